@@ -1,0 +1,47 @@
+// Imports point down this list only. The entry points, node/ and cli/ stand above it.
+const LAYERS = ["format", "time", "text", "chrono", "zone", "tzdb", "calendar", "support"];
+
+function layerRule(layer, index) {
+  const above = ["node", "cli", ...LAYERS.slice(0, index)].map((folder) => `**/${folder}/**`);
+  const entries = ["index", "core", "simple"].map((entry) => `**/${entry}.js`);
+  return {
+    files: [`src/${layer}/**/*.ts`],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            { group: [...above, ...entries], message: `src/${layer} may import only from the layers below it.` },
+            { regex: "^[^.]", message: "Only src/node and src/cli may import from Node, and nothing from npm." },
+          ],
+        },
+      ],
+      "no-restricted-globals": ["error", "process", "Buffer", "require"],
+    },
+  };
+}
+
+module.exports = {
+  root: true,
+  env: { es2024: true, node: true },
+  parserOptions: { ecmaVersion: "latest", sourceType: "module" },
+  ignorePatterns: ["dist/", "docs/api/"],
+  extends: ["eslint:recommended"],
+  rules: { eqeqeq: "error", "no-eval": "error", "no-new-func": "error", "prefer-const": "error" },
+  overrides: [
+    { files: ["**/*.ts"], extends: ["plugin:@typescript-eslint/recommended"] },
+    {
+      files: ["src/**/*.ts"],
+      parserOptions: { projectService: true, tsconfigRootDir: __dirname },
+      extends: ["plugin:@typescript-eslint/recommended-type-checked"],
+      rules: {
+        "@typescript-eslint/consistent-type-imports": ["error", { disallowTypeAnnotations: false }],
+        "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+        "@typescript-eslint/no-namespace": ["error", { allowDeclarations: true }],
+        "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+        "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
+      },
+    },
+    ...LAYERS.map(layerRule),
+  ],
+};

@@ -1,0 +1,67 @@
+/**
+ * A year, month and day in one small integer, which sorts as the dates do.
+ * The year is astronomical: 0 is 1 BC.
+ */
+export type PackedDate = number;
+
+export function packDate(year: number, month: number, day: number): PackedDate {
+  return (year << 9) | (month << 5) | day;
+}
+
+export function yearOf(date: PackedDate): number {
+  return date >> 9;
+}
+
+export function monthOf(date: PackedDate): number {
+  return (date >> 5) & 15;
+}
+
+export function dayOf(date: PackedDate): number {
+  return date & 31;
+}
+
+/** Past this year no calendar has a date in range, and 32-bit arithmetic would wrap. */
+export const YEAR_LIMIT = 300_000;
+
+/** Monday is 1. */
+export function dayOfWeek(epochDay: number): number {
+  return (((epochDay % 7) + 10) % 7) + 1;
+}
+
+/** How day numbers map to dates. Every field of every chronology is written on top of this. */
+export abstract class Calendar {
+  readonly monthsInYear: number = 12;
+  readonly longestMonth: number = 31;
+  readonly longestYear: number = 366;
+  readonly leapMonth: number = 2;
+  readonly averageYearMillis: number = 31_557_600_000;
+  readonly averageMonthMillis: number = 2_629_800_000;
+
+  /** The bounds that Joda-Time reports for the year field. Values end sooner, with the range of `Date`. */
+  readonly minYear: number = -292_275_054;
+  readonly maxYear: number = 292_278_993;
+
+  /** The name of the only era, in a calendar that starts with its year 1. Others have BC and AD. */
+  readonly eraName: string | undefined;
+
+  constructor(
+    /** The name under which JSON stores the calendar. */
+    readonly id: string,
+    readonly minDaysInFirstWeek: number,
+  ) {}
+
+  abstract isLeapYear(year: number): boolean;
+
+  /** The number of the month's last day. */
+  abstract daysInMonth(year: number, month: number): number;
+
+  /** Does not check the date. A date that a cutover skipped is read as on `fromEpochDay`'s side of it. */
+  abstract toEpochDay(year: number, month: number, day: number, fromEpochDay?: number): number;
+
+  abstract toDate(epochDay: number): PackedDate;
+
+  /** Whether 1 BC is called year -1, and there is no year 0. */
+  skipsYearZero(): boolean {
+    return false;
+  }
+}

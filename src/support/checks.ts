@@ -1,0 +1,112 @@
+import { ArithmeticError, IllegalArgumentError, IllegalFieldValueError, ParseError } from "./errors.js";
+
+/** The longest date text, zone ID, recipe or pattern that is read. */
+export const MAX_TEXT_LENGTH = 1024;
+
+const QUOTED_LENGTH = 60;
+
+/** Shows a value in a message without letting a large input make a large message. */
+export function describe(value: unknown): string {
+  if (typeof value === "string") {
+    return JSON.stringify(value.length > QUOTED_LENGTH ? `${value.slice(0, QUOTED_LENGTH)}...` : value);
+  }
+  if (Object(value) !== value) return String(value) + (typeof value === "bigint" ? "n" : "");
+  return `an instance of ${(value as { constructor?: { name: string } }).constructor?.name ?? "Object"}`;
+}
+
+export function typeError(name: string, expected: string, value: unknown): TypeError {
+  return new TypeError(`${name} must be ${expected}, not ${describe(value)}.`);
+}
+
+export function parseError(text: string, position: number, reason: string): ParseError {
+  return new ParseError(`Cannot parse ${describe(text)} at position ${position}: ${reason}.`, text, position, reason);
+}
+
+/** Returns a whole number, with -0 made 0. */
+export function requireInteger(value: unknown, name: string): number {
+  if (!Number.isInteger(value)) throw notAnInteger(value, name);
+  return (value as number) + 0;
+}
+
+function notAnInteger(value: unknown, name: string): Error {
+  return typeof value === "number"
+    ? new IllegalArgumentError(`${name} must be a whole number, not ${value}.`)
+    : typeError(name, "a number", value);
+}
+
+/** Returns a whole number between two bounds, both included. */
+export function requireBetween(value: unknown, name: string, min: number, max: number): number {
+  const number = requireInteger(value, name);
+  if (number < min || number > max) throw outOfBounds(number, name, min, max);
+  return number;
+}
+
+function outOfBounds(value: number, name: string, min: number, max: number): Error {
+  return new IllegalFieldValueError(`${name} must be from ${min} to ${max}, not ${value}.`, name, value, min, max);
+}
+
+/** Returns an amount that fits the 32 bits that a field of a period has. */
+export function requireInt32(value: unknown, name: string): number {
+  const number = requireInteger(value, name);
+  if ((number | 0) !== number) {
+    throw new ArithmeticError(`${number} ${name} do not fit a period's 32-bit field. Use a Duration or a larger unit.`);
+  }
+  return number | 0;
+}
+
+/** Divides as Java does: towards zero, and never by zero. */
+export function divide(dividend: number, divisor: unknown): number {
+  const by = requireInteger(divisor, "divisor");
+  if (by === 0) throw new ArithmeticError(`Cannot divide ${dividend} by zero.`);
+  return Math.trunc(dividend / by) + 0;
+}
+
+export function requireString(value: unknown, name: string): string {
+  if (typeof value !== "string") throw typeError(name, "a string", value);
+  return value;
+}
+
+export function requireBoolean(value: unknown, name: string): boolean {
+  if (typeof value !== "boolean") throw typeError(name, "true or false", value);
+  return value;
+}
+
+/** Returns text that is short enough to parse. */
+export function requireText(value: unknown, name = "text"): string {
+  const text = requireString(value, name);
+  if (text.length > MAX_TEXT_LENGTH) {
+    throw parseError(text, MAX_TEXT_LENGTH, `the ${name} is longer than ${MAX_TEXT_LENGTH} characters`);
+  }
+  return text;
+}
+
+/** Whether a value is an object literal, from this realm or another. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** Returns an object literal that has only known keys, so that a misspelt one is never ignored. */
+export function requireRecord<K extends string>(
+  value: unknown,
+  name: string,
+  keys: readonly K[],
+): Partial<Record<K, unknown>> {
+  if (!isPlainObject(value)) throw typeError(name, `an object with any of ${keys.join(", ")}`, value);
+  for (const key in value) {
+    if (!keys.includes(key as K)) throw typeError(`A key of ${name}`, `one of ${keys.join(", ")}`, key);
+  }
+  return value as Partial<Record<K, unknown>>;
+}
+
+/** Returns one of a few words, or `undefined` when the option is left out. */
+export function optionalChoice<T extends string>(value: unknown, name: string, choices: readonly T[]): T | undefined {
+  if (value === undefined || choices.includes(requireString(value, name) as T)) return value as T | undefined;
+  throw new IllegalArgumentError(`${name} must be one of ${choices.join(", ")}, not ${describe(value)}.`);
+}
+
+/** Returns the item at an index that a caller gave. */
+export function itemAt<T>(items: readonly T[], index: number): T {
+  return items[requireBetween(index, "index", 0, items.length - 1)];
+}

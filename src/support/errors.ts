@@ -1,0 +1,88 @@
+/** An argument has the right type and a value that is not allowed. */
+export class IllegalArgumentError extends RangeError {
+  override name = "IllegalArgumentError";
+}
+
+/** A result is outside the range of its type. */
+export class ArithmeticError extends RangeError {
+  override name = "ArithmeticError";
+}
+
+/** The operation has no meaning for this value. */
+export class UnsupportedOperationError extends Error {
+  override name = "UnsupportedOperationError";
+}
+
+/** A field was given a value that it cannot hold, such as day 30 of February. */
+export class IllegalFieldValueError extends IllegalArgumentError {
+  override name = "IllegalFieldValueError";
+
+  constructor(
+    message: string,
+    /** The field, such as `dayOfMonth`. */
+    readonly fieldName: string,
+    /** The value that was refused. */
+    readonly value: number | string,
+    /** The least value allowed, when a bound was the cause. */
+    readonly lowerBound?: number,
+    /** The greatest value allowed, when a bound was the cause. */
+    readonly upperBound?: number,
+  ) {
+    super(message);
+  }
+}
+
+/** A local time does not name exactly one instant in a zone. */
+export class IllegalInstantError extends IllegalArgumentError {
+  override name = "IllegalInstantError";
+
+  constructor(
+    message: string,
+    /** The local time, as ISO text. */
+    readonly localDateTime: string,
+    /** The zone in which it was read. */
+    readonly zoneID: string,
+    /** Whether the clocks skipped the time or repeated it. */
+    readonly kind: "gap" | "overlap",
+    /** The offset before the clocks changed, in milliseconds. */
+    readonly offsetBefore: number,
+    /** The offset after the clocks changed, in milliseconds. */
+    readonly offsetAfter: number,
+  ) {
+    super(message);
+  }
+}
+
+/** No zone has this ID. */
+export class UnknownZoneError extends IllegalArgumentError {
+  override name = "UnknownZoneError";
+
+  constructor(
+    message: string,
+    /** The ID that was asked for. */
+    readonly zoneID: string,
+    /** A known ID that is spelt much like it. */
+    readonly suggestion?: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Text could not be read. */
+export class ParseError extends IllegalArgumentError {
+  override name = "ParseError";
+
+  constructor(
+    message: string,
+    /** The text, or the line of it that is at fault. */
+    readonly text: string,
+    /** Where in `text` reading stopped, from 0. */
+    readonly position: number,
+    /** What was wrong there. */
+    readonly reason: string,
+    /** The line number, from 1, when the input has lines. */
+    readonly line?: number,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,63 @@
+import { requireInteger, typeError } from "./checks.js";
+import { ArithmeticError } from "./errors.js";
+
+/** A `DateTime`, an `Instant`, a `Date`, or any other object with `epochMilliseconds`, such as Temporal's. */
+export type ReadableInstant = Date | { readonly epochMilliseconds: number; readonly timeZoneId?: string };
+
+/** An instant, or its milliseconds from 1970-01-01T00:00Z. `null` is now. */
+export type InstantLike = ReadableInstant | number | null;
+
+/** The range is that of `Date`. */
+export const MAX_MILLIS = 8.64e15;
+
+/** No offset reaches this far from UTC. A POSIX recipe comes closest, at 25:59:59. */
+export const OFFSET_LIMIT = 93_600_000;
+
+let clock: (() => number) | undefined;
+
+export function setClock(source: (() => number) | undefined): void {
+  clock = source;
+}
+
+export function currentMillis(): number {
+  return toMillis(clock ? requireInteger(clock(), "The clock's time") : Date.now());
+}
+
+export function outOfRange(what: string): ArithmeticError {
+  return new ArithmeticError(`${what} is outside the supported range: 8.64e15 ms either side of 1970.`);
+}
+
+export function checkInstant(millis: number): number {
+  if (!(Math.abs(millis) <= MAX_MILLIS)) throw outOfRange(`Instant ${millis}`);
+  return millis;
+}
+
+/** Local times reach a little further than instants, so that every instant has one in every zone. */
+export function checkLocal(localMillis: number): number {
+  if (!(Math.abs(localMillis) <= MAX_MILLIS + OFFSET_LIMIT)) throw outOfRange(`Local time ${localMillis}`);
+  return localMillis;
+}
+
+export function clampInstant(millis: number): number {
+  return Math.max(-MAX_MILLIS, Math.min(MAX_MILLIS, millis));
+}
+
+/** `instanceof` would miss a date from another realm, or one made before fake timers replaced `Date`. */
+export function isDate(value: unknown): value is Date {
+  return Object.prototype.toString.call(value) === "[object Date]";
+}
+
+export function isReadableInstant(value: unknown): value is ReadableInstant {
+  return typeof value === "object" && value !== null && ("epochMilliseconds" in value || isDate(value));
+}
+
+/** Reads anything that stands for an instant. */
+export function toMillis(instant: unknown): number {
+  return checkInstant(requireInteger(typeof instant === "number" ? instant : unwrap(instant), "An instant"));
+}
+
+function unwrap(instant: unknown): number {
+  if (instant === null) return currentMillis();
+  if (!isReadableInstant(instant)) throw typeError("An instant", "a DateTime, Instant, Date or number", instant);
+  return "epochMilliseconds" in instant ? instant.epochMilliseconds : instant.getTime();
+}

@@ -1,0 +1,53 @@
+import { BoundedCache } from "./bounded-cache.js";
+import { describe, requireText } from "./checks.js";
+import { IllegalArgumentError, UnsupportedOperationError } from "./errors.js";
+
+export const DEFAULT_LOCALE = "en";
+
+export function hasIntl(): boolean {
+  return typeof Intl === "object";
+}
+
+const checkedLocales = new BoundedCache<string, string>(64);
+
+/** Checks a BCP 47 tag. Without one, text is English, whatever the host's locale. */
+export function toLocale(locale: unknown): string {
+  if (locale === undefined || locale === null) return DEFAULT_LOCALE;
+  const tag = requireText(locale, "locale");
+  if (isBuiltInEnglish(tag) || checkedLocales.has(tag)) return tag;
+  try {
+    Intl.getCanonicalLocales(tag);
+  } catch {
+    throw new IllegalArgumentError(`${describe(tag)} is not a BCP 47 locale, such as "de" or "pt-BR".`);
+  }
+  return checkedLocales.keep(tag, tag);
+}
+
+/** Whether the package's own English serves a locale, so that the host's ICU version cannot change the text. */
+export function isBuiltInEnglish(locale: string): boolean {
+  return locale === DEFAULT_LOCALE || locale === "en-US" || !hasIntl();
+}
+
+/** Refuses a language that only `Intl` could supply, on a host without it. */
+export function requireLanguage(locale: string): void {
+  if (!hasIntl() && !/^en\b/i.test(locale)) {
+    throw new UnsupportedOperationError(`Locale ${describe(locale)} needs Intl, which this host lacks.`);
+  }
+}
+
+/** For a locale that it does not know, `Intl` would fall back to the host's. */
+export function withEnglishFallback(locale: string): string[] {
+  return [locale, DEFAULT_LOCALE];
+}
+
+const dateFormats = new BoundedCache<string, Intl.DateTimeFormat>(256);
+
+/** Making a format costs far more than using one. */
+export function intlDateFormat(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  const key = JSON.stringify([locale, options]);
+  return dateFormats.get(key) ?? dateFormats.keep(key, new Intl.DateTimeFormat(withEnglishFallback(locale), options));
+}
+
+export function intlPart(format: Intl.DateTimeFormat, millis: number, type: string): string {
+  return format.formatToParts(millis).find((part) => part.type === type)?.value ?? "";
+}
