@@ -1,0 +1,42 @@
+// What the lines of IANA's source files say, before any zone is compiled. Times are in seconds, as there.
+
+import type { YearlyDay } from "./zone-rules.js";
+
+export const WALL_CLOCK = 0;
+export const STANDARD_CLOCK = 1;
+export const UTC_CLOCK = 2;
+
+/** A moment in any year. */
+export interface SourceMoment extends YearlyDay {
+  readonly seconds: number;
+  /** The clock that `seconds` is read on. */
+  readonly clock: number;
+}
+
+export interface SourceSaving {
+  readonly saveSeconds: number;
+  readonly isDst: boolean;
+}
+
+export interface SourceRule extends SourceMoment, SourceSaving {
+  readonly fromYear: number;
+  /** `Infinity` for a rule that has no end. */
+  readonly toYear: number;
+  readonly letters: string;
+}
+
+/** One line of a zone. Its own saving counts when it has no rules. */
+export interface SourceEra extends SourceSaving {
+  readonly standardSeconds: number;
+  readonly rules: readonly SourceRule[] | undefined;
+  readonly format: string;
+  /** The last line has no end. */
+  readonly until: (SourceMoment & { readonly year: number }) | undefined;
+}
+
+export interface Source {
+  readonly version: string;
+  readonly zones: ReadonlyMap<string, readonly SourceEra[]>;
+  /** Each link with the zone at the end of its chain. */
+  readonly links: ReadonlyMap<string, string>;
+}

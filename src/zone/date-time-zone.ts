@@ -1,0 +1,390 @@
+import { describeLocal } from "../calendar/gregorian.js";
+import { BoundedCache } from "../support/bounded-cache.js";
+import { describe, requireBetween, requireBoolean, requireString, typeError } from "../support/checks.js";
+import { formatOffset } from "../support/digits.js";
+import { IllegalArgumentError } from "../support/errors.js";
+import { OFFSET_LIMIT, toMillis, type InstantLike } from "../support/instants.js";
+import { hashString, MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../support/math.js";
+import { Value } from "../support/value.js";
+import { makePhase, type LeapSecond, type ZonePhase } from "../tzdb/zone-rules.js";
+import { listPhases, listTransitions, transitionAt, type ZoneTransition } from "./history.js";
+import { currentNameProvider, toIntlTimeZone, useNameProvider, zoneName, type NameProvider } from "./names.js";
+import {
+  availableIDs,
+  currentProvider,
+  defaultZone,
+  isKnownID,
+  toZone,
+  useDefaultZone,
+  useProvider,
+  zoneForID,
+  type Provider,
+} from "./registry.js";
+import {
+  isLocalTime,
+  localToInstant,
+  localToInstantNear,
+  readDisambiguation,
+  toLocalMillis,
+  validOffsets,
+  type DisambiguationOptions,
+  type LocalTimeLike,
+} from "./resolver.js";
+
+/** A zone, or its ID. `null` is the default zone. */
+export type ZoneLike = DateTimeZone | string | null;
+
+/**
+ * The rules that give a place's offset from UTC at each instant. Offsets are in milliseconds.
+ * A subclass needs only the abstract methods, and the library passes them milliseconds.
+ */
+export abstract class DateTimeZone extends Value {
+  /** @internal */
+  readonly id: string;
+
+  protected constructor(id: string) {
+    super();
+    this.id = requireString(id, "A zone ID");
+  }
+
+  /** Coordinated Universal Time. */
+  static get UTC(): DateTimeZone {
+    return UTC;
+  }
+
+  /**
+   * The zone for an IANA ID in any case, an offset such as `+05:30`, an alias, `floating` or `local`.
+   * @throws {@link UnknownZoneError} when there is none.
+   */
+  static forID(id: string | null): DateTimeZone {
+    return id === null ? defaultZone() : zoneForID(requireString(id, "A zone ID"));
+  }
+
+  /** Whether `forID` finds a zone for this ID. */
+  static isValidID(id: string): boolean {
+    return isKnownID(requireString(id, "A zone ID"));
+  }
+
+  /** The zone with a fixed offset of -23 to 23 hours. */
+  static forOffsetHours(hours: number): DateTimeZone {
+    return DateTimeZone.forOffsetHoursMinutes(hours, 0);
+  }
+
+  /** The zone with a fixed offset. Both (-2, 30) and (-2, -30) are -02:30, and (0, -30) is -00:30. */
+  static forOffsetHoursMinutes(hours: number, minutes: number): DateTimeZone {
+    const whole = requireBetween(hours, "hours", -23, 23) * MILLIS_PER_HOUR;
+    const part = requireBetween(minutes, "minutes", hours > 0 ? 0 : -59, 59) * MILLIS_PER_MINUTE;
+    return fixedZone(whole + (hours < 0 ? -Math.abs(part) : part));
+  }
+
+  /** The zone with a fixed offset of less than a day. */
+  static forOffsetMillis(offsetMillis: number): DateTimeZone {
+    return fixedZone(requireBetween(offsetMillis, "offsetMillis", 1 - MILLIS_PER_DAY, MILLIS_PER_DAY - 1));
+  }
+
+  /** The zone that an `Intl.DateTimeFormat`, its resolved options or its `timeZone` names. */
+  static forTimeZone(timeZone: string | Intl.DateTimeFormat | { readonly timeZone: string } | null): DateTimeZone {
+    if (typeof timeZone !== "object" || timeZone === null) return DateTimeZone.forID(timeZone);
+    return DateTimeZone.forID(("resolvedOptions" in timeZone ? timeZone.resolvedOptions() : timeZone).timeZone);
+  }
+
+  /** The IDs of the provider's zones and links, sorted. */
+  static getAvailableIDs(): Set<string> {
+    return new Set(availableIDs());
+  }
+
+  /** The zone used when none is given: the host's, unless `setDefault` chose another. */
+  static getDefault(): DateTimeZone {
+    return defaultZone();
+  }
+
+  /** Chooses the zone used when none is given. */
+  static setDefault(zone: DateTimeZone | string): void {
+    if ((zone as ZoneLike) === null) throw new IllegalArgumentError("The default zone must not be null.");
+    useDefaultZone(toZone(zone));
+  }
+
+  /** The source of zones. */
+  static getProvider(): Provider {
+    return currentProvider();
+  }
+
+  /** Replaces the source of zones; `null` restores the first. Existing values keep their rules. */
+  static setProvider(provider: Provider | null): void {
+    useProvider(provider);
+  }
+
+  /** The source of zone names. */
+  static getNameProvider(): NameProvider {
+    return currentNameProvider();
+  }
+
+  /** Replaces the source of zone names; `null` restores the first. */
+  static setNameProvider(nameProvider: NameProvider | null): void {
+    useNameProvider(nameProvider);
+  }
+
+  /** The milliseconds to add to UTC to get local time. */
+  abstract getOffset(instant: InstantLike): number;
+
+  /** The offset without daylight saving. */
+  abstract getStandardOffset(instant: InstantLike): number;
+
+  /** The abbreviation in the zone's data, such as `CEST`, or `null` when it has none. */
+  abstract getNameKey(instant: InstantLike): string | null;
+
+  /** Whether the zone has no transitions. */
+  abstract isFixed(): boolean;
+
+  /** The first transition after an instant, or the instant itself when there is none. */
+  abstract nextTransition(instant: InstantLike): number;
+
+  /** The millisecond *before* the last transition at or before an instant, or the instant itself when there is none. */
+  abstract previousTransition(instant: InstantLike): number;
+
+  /** Whether another zone has the same ID and rules. */
+  abstract equals(other: unknown): boolean;
+
+  /** @internal The offset at an instant that is known to be valid. The answer of a user's subclass is checked. */
+  offsetAt(millis: number): number {
+    const offset = this.getOffset(millis);
+    if (Number.isInteger(offset) && Math.abs(offset) < OFFSET_LIMIT) return offset | 0;
+    const when = describeLocal(millis);
+    throw new IllegalArgumentError(`${this.id} gave ${describe(offset)} at ${when}Z, which is no offset in ms.`);
+  }
+
+  /** @internal A shortcut for the resolver: a local time's offset, if the zone knows at once that no change is near. */
+  steadyOffset(_localMillis: number): number | undefined {
+    return undefined;
+  }
+
+  /** The ID, such as `Europe/Paris` or `+05:30`. */
+  getID(): string {
+    return this.id;
+  }
+
+  /** The long name, such as `Central European Summer Time`, or the offset when none is known. */
+  getName(instant: InstantLike, locale?: string | null): string {
+    return zoneName(this, "getName", toMillis(instant), locale);
+  }
+
+  /** The abbreviation, such as `CEST`, or the offset when there is none. */
+  getShortName(instant: InstantLike, locale?: string | null): string {
+    return zoneName(this, "getShortName", toMillis(instant), locale);
+  }
+
+  /** Whether no daylight saving is in force. */
+  isStandardOffset(instant: InstantLike): boolean {
+    return !this.getPhase(instant).isDst;
+  }
+
+  /** The offsets under which a local time exists, earliest instant first: none in a gap, and two in an overlap. */
+  getValidOffsets(local: LocalTimeLike): number[] {
+    return validOffsets(this, toLocalMillis(local));
+  }
+
+  /** The offset to subtract from a local time. In a gap or an overlap, it is the one before the change. */
+  getOffsetFromLocal(local: LocalTimeLike): number {
+    const localMillis = toLocalMillis(local);
+    return localMillis - localToInstant(this, localMillis, "compatible");
+  }
+
+  /** Whether the clocks skipped a local time. */
+  isLocalDateTimeGap(local: LocalTimeLike): boolean {
+    return this.getValidOffsets(local).length === 0;
+  }
+
+  /** The local time of an instant, in milliseconds from 1970-01-01T00:00 on the zone's clocks. */
+  convertUTCToLocal(instant: InstantLike): number {
+    const millis = toMillis(instant);
+    return millis + this.offsetAt(millis);
+  }
+
+  /**
+   * The instant of a local time. A gap throws when `strict`, and otherwise moves the time forward.
+   * An overlap gives the earlier instant, unless the offset at `original` fits.
+   */
+  convertLocalToUTC(local: LocalTimeLike, strict: boolean, original?: InstantLike): number {
+    const policy = requireBoolean(strict, "strict") ? "strict" : "compatible";
+    const localMillis = toLocalMillis(local);
+    return original === undefined
+      ? localToInstant(this, localMillis, policy)
+      : localToInstantNear(this, localMillis, this.offsetAt(toMillis(original)), policy);
+  }
+
+  /** The instant at which another zone's clocks show what this zone's show at `instant`. */
+  getMillisKeepLocal(newZone: ZoneLike, instant: InstantLike): number {
+    const zone = toZone(newZone);
+    return zone.equals(this) ? toMillis(instant) : localToInstant(zone, this.convertUTCToLocal(instant), "compatible");
+  }
+
+  /** In an overlap, the later or the earlier instant with the same local time. */
+  adjustOffset(instant: InstantLike, later: boolean): number {
+    return localToInstant(this, this.convertUTCToLocal(instant), requireBoolean(later, "later") ? "later" : "earlier");
+  }
+
+  /** The name and offsets in force at an instant. */
+  getPhase(instant: InstantLike): ZonePhase {
+    const millis = toMillis(instant);
+    return makePhase(this.getNameKey(millis), this.offsetAt(millis), this.getStandardOffset(millis));
+  }
+
+  /** Every distinct phase, in order of first use. */
+  getPhases(): ZonePhase[] {
+    return listPhases(this);
+  }
+
+  /** Every abbreviation, in order of first use. */
+  getAbbreviations(): string[] {
+    return [...new Set(this.getPhases().flatMap((phase) => phase.nameKey ?? []))];
+  }
+
+  /** Every offset, ascending. */
+  getOffsets(): number[] {
+    return [...new Set(this.getPhases().map((phase) => phase.offset))].sort((a, b) => a - b);
+  }
+
+  /** The transitions from `start` up to but not including `end`; with `phase`, only those into it. */
+  getTransitions(start: InstantLike, end: InstantLike, phase?: ZonePhase): ZoneTransition[] {
+    return listTransitions(this, toMillis(start), toMillis(end), phase);
+  }
+
+  /** The last transition at or before an instant or a `LocalDateTime`, or `null` when there is none. */
+  getTransitionAt(time: InstantLike | LocalTimeLike, options?: DisambiguationOptions): ZoneTransition | null {
+    const policy = readDisambiguation(options) ?? "compatible";
+    return transitionAt(this, isLocalTime(time) ? localToInstant(this, toLocalMillis(time), policy) : toMillis(time));
+  }
+
+  /** The leap seconds in the zone's data. Only TZif files from a `right/` folder have any. */
+  getLeapSeconds(): LeapSecond[] {
+    return [];
+  }
+
+  /** Whether the zone has ever had, or will have, daylight saving. */
+  hasDstChanges(): boolean {
+    return !this.isFixed() && this.getPhases().some((phase) => phase.isDst);
+  }
+
+  /** Whether this is UTC, by that name or as `Etc/UTC` or `Etc/GMT`. */
+  isUTC(): boolean {
+    return ["UTC", "Etc/UTC", "Etc/GMT"].includes(this.id) && this.isFixed() && this.offsetAt(0) === 0;
+  }
+
+  /** Whether this is a named zone from IANA data, and not an offset or a recipe. */
+  isOlson(): boolean {
+    return false;
+  }
+
+  /** Whether this is the zone of times that belong to no place. */
+  isFloating(): boolean {
+    return this === FLOATING;
+  }
+
+  /** The part of an IANA ID before its first slash, or `null`. */
+  getCategory(): string | null {
+    return this.isOlson() && this.id.indexOf("/") > 0 ? this.id.split("/")[0] : null;
+  }
+
+  /** The name for `Intl`'s `timeZone` option. `Intl` then uses the host's rules, which may be older. */
+  toTimeZone(): string {
+    return toIntlTimeZone(this);
+  }
+
+  /** A 32-bit hash. Equal zones have the same one. */
+  hashCode(): number {
+    return (57 + hashString(this.id)) | 0;
+  }
+
+  /** The ID. */
+  toString(): string {
+    return this.id;
+  }
+
+  /** The ID. */
+  toJSON(): string {
+    return this.id;
+  }
+}
+
+/** A zone whose offset never changes. */
+export class FixedDateTimeZone extends DateTimeZone {
+  /** @internal */
+  readonly phase: ZonePhase;
+
+  /** For a named offset of your own. `DateTimeZone.forOffsetMillis` makes an ordinary one. */
+  constructor(id: string, nameKey: string | null, offset: number, standardOffset: number) {
+    super(id);
+    if (nameKey !== null && typeof nameKey !== "string") throw typeError("nameKey", "a string or null", nameKey);
+    this.phase = makePhase(
+      nameKey,
+      requireBetween(offset, "offset", 1 - MILLIS_PER_DAY, MILLIS_PER_DAY - 1),
+      requireBetween(standardOffset, "standardOffset", 1 - MILLIS_PER_DAY, MILLIS_PER_DAY - 1),
+    );
+    Object.freeze(this);
+  }
+
+  /** @internal */
+  override offsetAt(): number {
+    return this.phase.offset;
+  }
+
+  /** @internal */
+  override steadyOffset(): number {
+    return this.phase.offset;
+  }
+
+  override getPhase(instant: InstantLike): ZonePhase {
+    toMillis(instant);
+    return this.phase;
+  }
+
+  getOffset(instant: InstantLike): number {
+    return this.getPhase(instant).offset;
+  }
+
+  getStandardOffset(instant: InstantLike): number {
+    return this.getPhase(instant).standardOffset;
+  }
+
+  getNameKey(instant: InstantLike): string | null {
+    return this.getPhase(instant).nameKey;
+  }
+
+  isFixed(): boolean {
+    return true;
+  }
+
+  nextTransition(instant: InstantLike): number {
+    return toMillis(instant);
+  }
+
+  previousTransition(instant: InstantLike): number {
+    return toMillis(instant);
+  }
+
+  equals(other: unknown): boolean {
+    return (
+      other instanceof FixedDateTimeZone &&
+      other.id === this.id &&
+      other.phase.offset === this.phase.offset &&
+      other.phase.standardOffset === this.phase.standardOffset
+    );
+  }
+
+  override hashCode(): number {
+    return (hashString(this.id) + 37 * this.phase.standardOffset + 31 * this.phase.offset) | 0;
+  }
+}
+
+export const UTC: DateTimeZone = new FixedDateTimeZone("UTC", "UTC", 0, 0);
+export const FLOATING: DateTimeZone = new FixedDateTimeZone("floating", "floating", 0, 0);
+
+const fixedZones = new BoundedCache<number, DateTimeZone>(256);
+
+/** The zone for an offset of less than a day. */
+export function fixedZone(offset: number): DateTimeZone {
+  if (offset === 0) return UTC;
+  return (
+    fixedZones.get(offset) ?? fixedZones.keep(offset, new FixedDateTimeZone(formatOffset(offset), null, offset, offset))
+  );
+}

@@ -1,0 +1,71 @@
+// Names of zones. `Intl` supplies long names, but never decides an offset: the host's rules may be older than ours.
+
+import { typeError } from "../support/checks.js";
+import { formatOffset } from "../support/digits.js";
+import { UnsupportedOperationError } from "../support/errors.js";
+import { hasIntl, intlDateFormat, intlPart, toLocale } from "../support/locales.js";
+import { MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../support/math.js";
+import type { DateTimeZone } from "./date-time-zone.js";
+
+/** A source of zone names. For `null`, the zone shows its offset. */
+export interface NameProvider {
+  /** The short name of a phase, such as `CEST`. */
+  getShortName(locale: string, id: string, nameKey: string, millis: number, offset: number): string | null;
+  /** The long name of a phase, such as `Central European Summer Time`. */
+  getName(locale: string, id: string, nameKey: string, millis: number, offset: number): string | null;
+}
+
+const DEFAULT_NAMES: NameProvider = {
+  getShortName: (_locale, _id, nameKey) => nameKey,
+
+  getName(locale, id, _nameKey, millis, offset) {
+    if (!hasIntl()) return null;
+    const ask = (language: string, timeZoneName: "long" | "longOffset"): string =>
+      intlPart(intlDateFormat(language, { timeZone: id, timeZoneName }), millis, "timeZoneName");
+    try {
+      if ((ask("en", "longOffset").slice(3) || "+00:00") !== formatOffset(offset)) return null;
+      const name = ask(locale, "long");
+      return name === ask(locale, "longOffset") ? null : name;
+    } catch (error) {
+      // Intl does not know the ID.
+      if (error instanceof RangeError) return null;
+      throw error;
+    }
+  },
+};
+
+let names = DEFAULT_NAMES;
+
+export function currentNameProvider(): NameProvider {
+  return names;
+}
+
+export function useNameProvider(provider: NameProvider | null): void {
+  if (provider !== null && !hasMethods(provider, "getName", "getShortName")) {
+    throw typeError("A name provider", "an object with getName and getShortName", provider);
+  }
+  names = provider ?? DEFAULT_NAMES;
+}
+
+export function hasMethods(value: unknown, ...methods: string[]): boolean {
+  return methods.every((method) => typeof (Object(value) as Record<string, unknown>)[method] === "function");
+}
+
+export function zoneName(zone: DateTimeZone, kind: keyof NameProvider, millis: number, locale: unknown): string {
+  const tag = toLocale(locale);
+  const nameKey = zone.getNameKey(millis);
+  const offset = zone.offsetAt(millis);
+  return nameKey === null ? zone.id : (names[kind](tag, zone.id, nameKey, millis, offset) ?? formatOffset(offset));
+}
+
+export function toIntlTimeZone(zone: DateTimeZone): string {
+  if (zone.isOlson() || zone.isUTC()) return zone.id;
+  const offset = zone.offsetAt(0);
+  if (!zone.isFixed() || zone.isFloating() || offset % MILLIS_PER_MINUTE !== 0) {
+    throw new UnsupportedOperationError(`Intl has no name for the zone ${zone.id}.`);
+  }
+  // Older hosts take no offsets, but all know the Etc zones, whose sign is reversed.
+  const hours = offset / MILLIS_PER_HOUR;
+  const hasEtcZone = Number.isInteger(hours) && hours >= -12 && hours <= 14;
+  return hasEtcZone ? `Etc/GMT${hours > 0 ? "-" : "+"}${Math.abs(hours)}` : formatOffset(offset);
+}

@@ -1,0 +1,162 @@
+// The process-wide settings that turn an ID into a zone: the provider, the aliases, the host and the default.
+
+import { BoundedCache } from "../support/bounded-cache.js";
+import { describe, MAX_TEXT_LENGTH, typeError } from "../support/checks.js";
+import { clockMillis } from "../support/digits.js";
+import { UnknownZoneError } from "../support/errors.js";
+import { hasIntl } from "../support/locales.js";
+import { closestName } from "../support/spelling.js";
+import { DateTimeZone, fixedZone, FLOATING, UTC } from "./date-time-zone.js";
+import { hasMethods } from "./names.js";
+
+/** A source of zones. `UTC` and offsets work without one, and `forID` takes care of case. */
+export interface Provider {
+  /** The zone for an ID, or `null`. */
+  getZone(id: string): DateTimeZone | null;
+  /** Every ID that `getZone` knows. */
+  getAvailableIDs(): ReadonlySet<string>;
+  /** The IANA release, such as `2026f`. */
+  getVersion?(): string;
+  /** The IDs that give a zone of another name, each with that name. */
+  getLinks?(): ReadonlyMap<string, string>;
+}
+
+const NO_DATA: Provider = { getZone: () => null, getAvailableIDs: () => new Set() };
+
+let bundledProvider = NO_DATA;
+let chosenProvider: Provider | null = null;
+let idsByLowerCase: Map<string, string> | undefined;
+let chosenDefault: DateTimeZone | undefined;
+let hostDefault: DateTimeZone | undefined;
+let findHostZone = zoneFromIntl;
+
+/** By lower-case name. A target is the ID of a real zone, or a zone that no ID finds. */
+export const aliases = new Map<string, { readonly name: string; readonly target: string | DateTimeZone }>();
+
+const zonesByID = new BoundedCache<string, DateTimeZone>(2048);
+
+export function forgetLookups(): void {
+  zonesByID.clear();
+  idsByLowerCase = hostDefault = undefined;
+}
+
+export function installBundledProvider(provider: Provider): void {
+  bundledProvider = provider;
+  forgetLookups();
+}
+
+export function installHostLookup(lookup: () => DateTimeZone | undefined): void {
+  findHostZone = lookup;
+  forgetLookups();
+}
+
+export function currentProvider(): Provider {
+  return chosenProvider ?? bundledProvider;
+}
+
+export function useProvider(provider: Provider | null): void {
+  if (provider !== null && !hasMethods(provider, "getZone", "getAvailableIDs")) {
+    throw typeError("A provider", "an object with getZone and getAvailableIDs", provider);
+  }
+  chosenProvider = provider;
+  forgetLookups();
+}
+
+export function availableIDs(): string[] {
+  return [...new Set(currentProvider().getAvailableIDs()).add("UTC")].sort();
+}
+
+export function useDefaultZone(zone: DateTimeZone): void {
+  chosenDefault = zone;
+}
+
+export function defaultZone(): DateTimeZone {
+  return chosenDefault ?? (hostDefault ??= findHostZone() ?? UTC);
+}
+
+export function zoneFromIntl(): DateTimeZone | undefined {
+  const id: string | undefined = hasIntl() ? new Intl.DateTimeFormat().resolvedOptions().timeZone : undefined;
+  return id ? realZone(id) : undefined;
+}
+
+/** The provider's zone for an ID in any case. */
+export function namedZone(id: string): DateTimeZone | undefined {
+  const lowerCase = id.toLowerCase();
+  if (lowerCase === "utc") return UTC;
+  const provider = currentProvider();
+  const zone = provider.getZone(id);
+  if (zone) return zone;
+  idsByLowerCase ??= new Map(availableIDs().map((known) => [known.toLowerCase(), known]));
+  const spelling = idsByLowerCase.get(lowerCase);
+  return (spelling && provider.getZone(spelling)) || undefined;
+}
+
+function offsetZone(id: string): DateTimeZone | undefined {
+  const match =
+    /^(?:UTC?|GMT)?([-+\u2212])(\d\d?)(?::([0-5]\d)(?::([0-5]\d)(?:[.,](\d{1,3}))?)?)?$/i.exec(id) ??
+    /^(?:UTC?|GMT)?([-+\u2212])(\d\d)([0-5]\d)([0-5]\d)?$/i.exec(id);
+  if (!match || +match[2] > 23) return undefined;
+  return fixedZone((match[1] === "+" ? 1 : -1) * clockMillis(match[2], match[3], match[4], match[5]));
+}
+
+/** The zone for an ID, with no regard to aliases. */
+export function realZone(id: string): DateTimeZone | undefined {
+  if (/^z$/i.test(id)) return UTC;
+  if (/^floating$/i.test(id)) return FLOATING;
+  return /^[-+]/.test(id) ? offsetZone(id) : (namedZone(id) ?? offsetZone(id));
+}
+
+export function findZone(id: string): DateTimeZone | undefined {
+  return zonesByID.get(id) ?? lookUp(id);
+}
+
+function lookUp(id: string): DateTimeZone | undefined {
+  if (id.length > MAX_TEXT_LENGTH) return undefined;
+  const lowerCase = id.toLowerCase();
+  const target = aliases.get(lowerCase)?.target;
+  // The host's setting may change, so it is read each time.
+  if (!target && lowerCase === "local") return findHostZone();
+  const zone = typeof target === "object" ? target : realZone(target ?? id);
+  return zone && zonesByID.keep(id, zone);
+}
+
+export function isKnownID(id: string): boolean {
+  try {
+    return findZone(id) !== undefined;
+  } catch (error) {
+    if (error instanceof UnknownZoneError) return false;
+    throw error;
+  }
+}
+
+export function zoneForID(id: string): DateTimeZone {
+  const zone = findZone(id);
+  if (zone) return zone;
+  if (/^local$/i.test(id)) throw noHostZone("the host names none that the zone data has");
+
+  const suggestion = closestName(id, availableIDs());
+  const advice =
+    currentProvider() === NO_DATA
+      ? 'No zone data is loaded: import "zonetime", or call DateTimeZone.setProvider.'
+      : suggestion
+        ? `Did you mean ${suggestion}?`
+        : "Use an IANA ID such as Europe/Paris, or an offset such as +05:30.";
+  throw new UnknownZoneError(`Unknown time zone ${describe(id)}. ${advice}`, id, suggestion);
+}
+
+export function noHostZone(reason: string): UnknownZoneError {
+  return new UnknownZoneError(`Cannot determine local time zone: ${reason}. Set TZ, or name a zone.`, "local");
+}
+
+/** Reads anything that stands for a zone. */
+export function toZone(zone: unknown): DateTimeZone {
+  if (typeof zone === "string") return zoneForID(zone);
+  if (zone instanceof DateTimeZone) return zone;
+  if (zone === null) return defaultZone();
+  throw typeError("A zone", "a DateTimeZone, an ID or null", zone);
+}
+
+/** Whether a zone has a name that RFC 9557 text can hold, and that finds it again. */
+export function isStorable({ id }: DateTimeZone): boolean {
+  return id !== "UTC" && /^[^-+![\]=][^[\]=]*$/.test(id) && isKnownID(id) && zoneForID(id).id === id;
+}

@@ -1,0 +1,123 @@
+// The one rule from local time to instant. Everything that turns fields into an instant comes here.
+
+import { describeLocal } from "../calendar/gregorian.js";
+import { optionalChoice, requireInteger, requireRecord, typeError } from "../support/checks.js";
+import { IllegalInstantError } from "../support/errors.js";
+import { checkInstant, checkLocal, clampInstant, OFFSET_LIMIT } from "../support/instants.js";
+import type { DateTimeZone } from "./date-time-zone.js";
+
+/**
+ * What to do with a local time that the clocks skipped or repeated, as in Temporal.
+ * `compatible` is `later` in a gap and `earlier` in an overlap.
+ */
+export type Disambiguation = "compatible" | "earlier" | "later" | "reject";
+
+/** Options for turning a local time into an instant. */
+export interface DisambiguationOptions {
+  /** Which side of a gap or an overlap to take. */
+  readonly disambiguation?: Disambiguation | undefined;
+}
+
+/** A `LocalDateTime`, or its milliseconds from 1970-01-01T00:00. */
+export type LocalTimeLike = number | { getLocalMillis(): number };
+
+/** `strict` is what Joda-Time's constructors do: refuse a gap, and take the earlier side of an overlap. */
+export type Policy = Disambiguation | "strict";
+
+/** A transition that skipped or repeated some local times. */
+export interface Shift {
+  readonly millis: number;
+  readonly before: number;
+  readonly after: number;
+}
+
+export function toDisambiguation(value: unknown): Disambiguation | undefined {
+  return optionalChoice(value, "disambiguation", ["compatible", "earlier", "later", "reject"]);
+}
+
+export function readDisambiguation(options: unknown): Disambiguation | undefined {
+  if (options === undefined) return undefined;
+  return toDisambiguation(requireRecord(options, "options", ["disambiguation"]).disambiguation);
+}
+
+export function isLocalTime(value: unknown): value is Exclude<LocalTimeLike, number> {
+  return typeof value === "object" && value !== null && "getLocalMillis" in value;
+}
+
+export function toLocalMillis(local: unknown): number {
+  if (isLocalTime(local)) return local.getLocalMillis();
+  if (typeof local !== "number") throw typeError("A local time", "a LocalDateTime or a number", local);
+  return checkLocal(requireInteger(local, "A local time"));
+}
+
+/** Walks the transitions close enough to matter. `shift` is the first that skips or repeats the time. */
+function survey(zone: DateTimeZone, local: number): { offsets: number[]; shift: Shift | undefined } {
+  const offsets: number[] = [];
+  let shift: Shift | undefined;
+  let cursor = clampInstant(local - OFFSET_LIMIT);
+  let start = -Infinity;
+  for (let offset = zone.offsetAt(cursor); ;) {
+    const next = zone.nextTransition(cursor);
+    const end = next > cursor && next <= local + OFFSET_LIMIT ? next : Infinity;
+    if (local - offset >= start && local - offset < end) offsets.push(offset);
+    if (end === Infinity) return { offsets, shift };
+
+    const after = zone.offsetAt(end);
+    if (local >= end + offset !== local >= end + after) shift ??= { millis: end, before: offset, after };
+    start = cursor = end;
+    offset = after;
+  }
+}
+
+/** Earliest instant first. */
+export function validOffsets(zone: DateTimeZone, local: number): number[] {
+  return survey(zone, local).offsets;
+}
+
+/** The transition that skipped a local time, if one did. */
+export function gapAround(zone: DateTimeZone, local: number): Shift | undefined {
+  const { offsets, shift } = survey(zone, local);
+  return offsets.length === 0 ? shift : undefined;
+}
+
+export function localToInstant(zone: DateTimeZone, local: number, policy: Policy): number {
+  return checkInstant(local - (zone.steadyOffset(local) ?? chooseOffset(zone, local, policy)));
+}
+
+function chooseOffset(zone: DateTimeZone, local: number, policy: Policy): number {
+  const { offsets, shift } = survey(zone, checkLocal(local));
+  if (offsets.length === 1 || !shift) return offsets[0];
+
+  const isGap = offsets.length === 0;
+  if (policy === "reject" || (isGap && policy === "strict")) throw refusal(zone, local, shift, isGap);
+  // Subtracting the offset from before a gap lands after it, further on by the gap's length.
+  if (isGap) return policy === "earlier" ? shift.after : shift.before;
+  return offsets[policy === "later" ? offsets.length - 1 : 0];
+}
+
+/** Keeps the offset that a value already has, when the new local time exists under it. */
+export function localToInstantNear(zone: DateTimeZone, local: number, offset: number, policy: Policy): number {
+  const millis = local - offset;
+  return zone.offsetAt(clampInstant(millis)) === offset ? checkInstant(millis) : localToInstant(zone, local, policy);
+}
+
+/** The first instant at which the clocks show a local time or, if they skip it, a later one. */
+export function firstInstantFrom(zone: DateTimeZone, local: number): number {
+  const offset = zone.steadyOffset(local);
+  if (offset !== undefined) return checkInstant(local - offset);
+  return gapAround(zone, checkLocal(local))?.millis ?? localToInstant(zone, local, "earlier");
+}
+
+/** Says what the clocks did, such as `in Europe/London: clocks went from 01:00 to 02:00`. */
+export function describeShift(zone: DateTimeZone, { millis, before, after }: Shift): string {
+  let [from, to] = [describeLocal(millis + before), describeLocal(millis + after)];
+  if (from.split("T")[0] === to.split("T")[0]) [from, to] = [from.split("T")[1], to.split("T")[1]];
+  return `in ${zone.id}: clocks went from ${from} to ${to}`;
+}
+
+function refusal(zone: DateTimeZone, local: number, shift: Shift, isGap: boolean): Error {
+  const text = describeLocal(local);
+  const problem = `${text} ${isGap ? "does not exist" : "occurs twice"} ${describeShift(zone, shift)}`;
+  const message = `${problem}. Pass a disambiguation to choose a side.`;
+  return new IllegalInstantError(message, text, zone.id, isGap ? "gap" : "overlap", shift.before, shift.after);
+}

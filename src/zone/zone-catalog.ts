@@ -1,0 +1,113 @@
+import { describe, requireString } from "../support/checks.js";
+import { UnknownZoneError } from "../support/errors.js";
+import { closestName } from "../support/spelling.js";
+import { LEAP_SECONDS } from "../tzdb/data/leap-seconds.js";
+import { LOCATIONS } from "../tzdb/data/locations.js";
+import { WINDOWS_ZONES } from "../tzdb/data/windows-zones.js";
+import type { LeapSecond } from "../tzdb/zone-rules.js";
+import type { DateTimeZone, ZoneLike } from "./date-time-zone.js";
+import { availableIDs, currentProvider, toZone, zoneForID } from "./registry.js";
+
+/** Where a zone's principal city is, from IANA's `zone.tab`. */
+export interface ZoneLocation {
+  /** The ISO 3166 code, in upper case. */
+  readonly countryCode: string;
+  /** Degrees north. */
+  readonly latitude: number;
+  /** Degrees east. */
+  readonly longitude: number;
+  /** What tells the zone from others in its country. It may be empty. */
+  readonly comment: string;
+}
+
+/** Reads an ISO 6709 angle: a sign, degrees, minutes and perhaps seconds. */
+function toDegrees(angle: string, degreeDigits: number): number {
+  const [degrees, minutes, seconds] = [
+    angle.slice(1, 1 + degreeDigits),
+    ...angle.slice(1 + degreeDigits).match(/../g)!,
+  ];
+  return (angle.startsWith("-") ? -1 : 1) * (+degrees + +minutes / 60 + +(seconds || 0) / 3600) + 0;
+}
+
+function toCountryCode(code: unknown): string {
+  const upperCase = requireString(code, "A country code").toUpperCase();
+  return upperCase === "UK" ? "GB" : upperCase;
+}
+
+/** Lists of zones. IDs and links are the current provider's; places, leap seconds and Windows IDs are bundled. */
+export class ZoneCatalog {
+  private constructor() {}
+
+  /** The IDs that name a zone of their own, sorted. */
+  static getIDs(): string[] {
+    const links = ZoneCatalog.getLinks();
+    return availableIDs().filter((id) => !links.has(id));
+  }
+
+  /** The IDs that give a zone of another name, each with that name. */
+  static getLinks(): Map<string, string> {
+    return new Map(currentProvider().getLinks?.());
+  }
+
+  /** The parts of the IDs before their first slash, sorted. */
+  static getCategories(): string[] {
+    return [...new Set(ZoneCatalog.getIDs().flatMap((id) => (id.includes("/") ? id.split("/")[0] : [])))];
+  }
+
+  /** The IDs in a category, without the category: `Kentucky/Monticello` is in `America`. */
+  static getNamesInCategory(category: string): string[] {
+    const prefix = `${requireString(category, "A category").toLowerCase()}/`;
+    return ZoneCatalog.getIDs().flatMap((id) => (id.toLowerCase().startsWith(prefix) ? id.slice(prefix.length) : []));
+  }
+
+  /** The codes of the countries that have a zone, sorted and in lower case. `uk` stands beside `gb`. */
+  static getCountries(): string[] {
+    return [...new Set(LOCATIONS.map(([code]) => code.toLowerCase())).add("uk")].sort();
+  }
+
+  /** A country's zones in IANA's order, which suits a menu. The code may be in any case. */
+  static getIDsInCountry(countryCode: string): string[] {
+    const wanted = toCountryCode(countryCode);
+    return LOCATIONS.flatMap(([code, , id]) => (code === wanted ? id : []));
+  }
+
+  /** A zone's country, coordinates and comment, or `null` when it has no place. */
+  static getLocation(zone: ZoneLike): ZoneLocation | null {
+    const wanted = toZone(zone).id;
+    const row = LOCATIONS.find(([, , id]) => id === wanted);
+    if (!row) return null;
+    const [countryCode, coordinates, , comment = ""] = row;
+    const [latitude, longitude] = coordinates.split(/(?=[-+])/);
+    return Object.freeze({
+      countryCode,
+      latitude: toDegrees(latitude, 2),
+      longitude: toDegrees(longitude, 3),
+      comment,
+    });
+  }
+
+  /** Every leap second so far, in order. */
+  static getLeapSeconds(): LeapSecond[] {
+    return LEAP_SECONDS.map(([millis, change, total]) => Object.freeze({ millis, change, total }));
+  }
+
+  /**
+   * The zone for a Windows name such as `India Standard Time`, or its counterpart in a country that has one.
+   * @throws {@link UnknownZoneError} when there is none.
+   */
+  static forWindowsID(windowsID: string, countryCode?: string): DateTimeZone {
+    const names = Object.keys(WINDOWS_ZONES);
+    const wanted = requireString(windowsID, "A Windows ID").toLowerCase();
+    const name = names.find((known) => known.toLowerCase() === wanted);
+    if (name === undefined) {
+      const underscored = names.map((known) => known.replaceAll(" ", "_"));
+      const suggestion = closestName(windowsID, underscored)?.replaceAll("_", " ");
+      const advice = suggestion ? `Did you mean ${suggestion}?` : "Use a name such as India Standard Time.";
+      throw new UnknownZoneError(`Unknown Windows time zone ${describe(windowsID)}. ${advice}`, windowsID, suggestion);
+    }
+    const byCountry = new Map(Object.entries(WINDOWS_ZONES[name]));
+    return zoneForID(
+      byCountry.get(countryCode === undefined ? "" : toCountryCode(countryCode)) ?? byCountry.get("001")!,
+    );
+  }
+}
