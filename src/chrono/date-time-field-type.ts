@@ -1,0 +1,202 @@
+import { typeError } from "../support/checks.js";
+import { IllegalArgumentError } from "../support/errors.js";
+import { Value } from "../support/value.js";
+import { toChronology, type Chronology } from "./chronology.js";
+import type { DateTimeField } from "./date-time-field.js";
+import { DurationFieldType } from "./duration-field-type.js";
+import {
+  CENTURY_OF_ERA,
+  CLOCKHOUR_OF_DAY,
+  CLOCKHOUR_OF_HALFDAY,
+  DAY_OF_MONTH,
+  DAY_OF_WEEK,
+  DAY_OF_YEAR,
+  ERA,
+  HALFDAY_OF_DAY,
+  HOUR_OF_DAY,
+  HOUR_OF_HALFDAY,
+  MILLIS_OF_DAY,
+  MILLIS_OF_SECOND,
+  MINUTE_OF_DAY,
+  MINUTE_OF_HOUR,
+  MONTH_OF_YEAR,
+  SECOND_OF_DAY,
+  SECOND_OF_MINUTE,
+  WEEKYEAR,
+  WEEKYEAR_OF_CENTURY,
+  WEEK_OF_WEEKYEAR,
+  YEAR,
+  YEAR_OF_CENTURY,
+  YEAR_OF_ERA,
+  type FieldRule,
+} from "./field-rules.js";
+
+const types = new Map<FieldRule, DateTimeFieldType>();
+
+/** A field of a date or a time, apart from any calendar or zone. There is one instance of each. */
+export class DateTimeFieldType extends Value {
+  /** @internal */
+  readonly rule: FieldRule;
+
+  private constructor(rule: FieldRule) {
+    super();
+    this.rule = rule;
+    types.set(rule, Object.freeze(this));
+  }
+
+  /** @internal */
+  static of(rule: FieldRule): DateTimeFieldType {
+    return types.get(rule) ?? new DateTimeFieldType(rule);
+  }
+
+  /** The era: 0 is BC, and 1 is AD. */
+  static era(): DateTimeFieldType {
+    return DateTimeFieldType.of(ERA);
+  }
+
+  /** The century: 20 for 2026 in ISO, and 21 in other calendars. */
+  static centuryOfEra(): DateTimeFieldType {
+    return DateTimeFieldType.of(CENTURY_OF_ERA);
+  }
+
+  /** The year of the century: 0 to 99 in ISO, and 1 to 100 in other calendars. */
+  static yearOfCentury(): DateTimeFieldType {
+    return DateTimeFieldType.of(YEAR_OF_CENTURY);
+  }
+
+  /** The year without a sign, counted backwards in BC. */
+  static yearOfEra(): DateTimeFieldType {
+    return DateTimeFieldType.of(YEAR_OF_ERA);
+  }
+
+  /** The year. */
+  static year(): DateTimeFieldType {
+    return DateTimeFieldType.of(YEAR);
+  }
+
+  /** The year that the week belongs to. */
+  static weekyear(): DateTimeFieldType {
+    return DateTimeFieldType.of(WEEKYEAR);
+  }
+
+  /** The week-year of the century. */
+  static weekyearOfCentury(): DateTimeFieldType {
+    return DateTimeFieldType.of(WEEKYEAR_OF_CENTURY);
+  }
+
+  /** The month, from 1. */
+  static monthOfYear(): DateTimeFieldType {
+    return DateTimeFieldType.of(MONTH_OF_YEAR);
+  }
+
+  /** The week of the week-year, from 1. */
+  static weekOfWeekyear(): DateTimeFieldType {
+    return DateTimeFieldType.of(WEEK_OF_WEEKYEAR);
+  }
+
+  /** The day of the year, from 1. */
+  static dayOfYear(): DateTimeFieldType {
+    return DateTimeFieldType.of(DAY_OF_YEAR);
+  }
+
+  /** The day of the month, from 1. */
+  static dayOfMonth(): DateTimeFieldType {
+    return DateTimeFieldType.of(DAY_OF_MONTH);
+  }
+
+  /** The weekday: Monday is 1, and Sunday is 7. */
+  static dayOfWeek(): DateTimeFieldType {
+    return DateTimeFieldType.of(DAY_OF_WEEK);
+  }
+
+  /** The half of the day: 0 is AM, and 1 is PM. */
+  static halfdayOfDay(): DateTimeFieldType {
+    return DateTimeFieldType.of(HALFDAY_OF_DAY);
+  }
+
+  /** The hour, 0 to 11. */
+  static hourOfHalfday(): DateTimeFieldType {
+    return DateTimeFieldType.of(HOUR_OF_HALFDAY);
+  }
+
+  /** The hour, 1 to 12. */
+  static clockhourOfHalfday(): DateTimeFieldType {
+    return DateTimeFieldType.of(CLOCKHOUR_OF_HALFDAY);
+  }
+
+  /** The hour, 1 to 24. */
+  static clockhourOfDay(): DateTimeFieldType {
+    return DateTimeFieldType.of(CLOCKHOUR_OF_DAY);
+  }
+
+  /** The hour, 0 to 23. */
+  static hourOfDay(): DateTimeFieldType {
+    return DateTimeFieldType.of(HOUR_OF_DAY);
+  }
+
+  /** The minute of the day. */
+  static minuteOfDay(): DateTimeFieldType {
+    return DateTimeFieldType.of(MINUTE_OF_DAY);
+  }
+
+  /** The minute, 0 to 59. */
+  static minuteOfHour(): DateTimeFieldType {
+    return DateTimeFieldType.of(MINUTE_OF_HOUR);
+  }
+
+  /** The second of the day. */
+  static secondOfDay(): DateTimeFieldType {
+    return DateTimeFieldType.of(SECOND_OF_DAY);
+  }
+
+  /** The second, 0 to 59. */
+  static secondOfMinute(): DateTimeFieldType {
+    return DateTimeFieldType.of(SECOND_OF_MINUTE);
+  }
+
+  /** The millisecond of the day. */
+  static millisOfDay(): DateTimeFieldType {
+    return DateTimeFieldType.of(MILLIS_OF_DAY);
+  }
+
+  /** The millisecond, 0 to 999. */
+  static millisOfSecond(): DateTimeFieldType {
+    return DateTimeFieldType.of(MILLIS_OF_SECOND);
+  }
+
+  /** The name, such as `dayOfMonth`. */
+  getName(): string {
+    return this.rule.name;
+  }
+
+  /** The unit that the field counts: days, for the day of the month. */
+  getDurationType(): DurationFieldType {
+    return DurationFieldType.of(this.rule.unit);
+  }
+
+  /** The unit that the field counts within: months, for the day of the month. The year has none. */
+  getRangeDurationType(): DurationFieldType | null {
+    return this.rule.range && DurationFieldType.of(this.rule.range);
+  }
+
+  /** This field in a chronology. `null` is ISO in the default zone. */
+  getField(chronology: Chronology | null): DateTimeField {
+    return toChronology(chronology).field(this.rule);
+  }
+
+  /** Whether a chronology has this field. Every chronology has them all. */
+  isSupported(chronology: Chronology | null): boolean {
+    return this.getField(chronology).isSupported();
+  }
+
+  /** The name. */
+  toString(): string {
+    return this.rule.name;
+  }
+}
+
+export function toRule(type: unknown): FieldRule {
+  if (type instanceof DateTimeFieldType) return type.rule;
+  if (type === null) throw new IllegalArgumentError("The field must not be null.");
+  throw typeError("A field", "a DateTimeFieldType", type);
+}

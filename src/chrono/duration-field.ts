@@ -1,0 +1,108 @@
+import { requireInteger, typeError } from "../support/checks.js";
+import { ArithmeticError } from "../support/errors.js";
+import { toMillis, type InstantLike } from "../support/instants.js";
+import { compare, truncDiv } from "../support/math.js";
+import { Value } from "../support/value.js";
+import type { Chronology } from "./chronology.js";
+import { DurationFieldType } from "./duration-field-type.js";
+import { addUnits, averageMillis, countUnits, ERAS, isElapsed, requireCountable, type Unit } from "./units.js";
+
+/** Checks that a number of milliseconds is exact. */
+export function checkDuration(millis: number): number {
+  if (Number.isSafeInteger(millis)) return millis + 0;
+  throw new ArithmeticError(`A duration of ${millis} ms is too long: the limit is 2^53 - 1 ms.`);
+}
+
+/** A unit of time in a chronology. Hours and less are elapsed time, and longer units follow the wall clock. */
+export class DurationField extends Value {
+  /** @internal */
+  readonly chronology: Chronology;
+  /** @internal */
+  readonly unit: Unit;
+
+  /** @internal */
+  constructor(chronology: Chronology, unit: Unit) {
+    super();
+    this.chronology = chronology;
+    this.unit = unit;
+    Object.freeze(this);
+  }
+
+  /** The unit, apart from the chronology. */
+  getType(): DurationFieldType {
+    return DurationFieldType.of(this.unit);
+  }
+
+  /** The name, such as `days`. */
+  getName(): string {
+    return this.unit.name;
+  }
+
+  /** Whether the unit can be added and counted. Only eras cannot. */
+  isSupported(): boolean {
+    return this.unit !== ERAS;
+  }
+
+  /** Whether the unit always has the same length. Days have only in a fixed zone. */
+  isPrecise(): boolean {
+    return isElapsed(this.unit) || this.unit === ERAS || (this.unit.millis > 0 && this.chronology.zone.isFixed());
+  }
+
+  /** The length of one unit, or its average length. */
+  getUnitMillis(): number {
+    return averageMillis(this.chronology.calendar, this.unit);
+  }
+
+  /** The whole units in a duration: from `instant` if one is given, and otherwise by their average length. */
+  getValue(duration: number, instant?: InstantLike): number {
+    requireCountable(this.unit);
+    const length = requireInteger(duration, "duration");
+    if (instant === undefined) return truncDiv(length, this.getUnitMillis());
+    const start = toMillis(instant);
+    return this.#onWallClock().getDifference(this.#local(start) + length, this.#local(start));
+  }
+
+  /** The wall-clock length of some units: from `instant` if one is given, and otherwise by their average length. */
+  getMillis(value: number, instant?: InstantLike): number {
+    requireCountable(this.unit);
+    if (instant === undefined) return checkDuration(requireInteger(value, "value") * this.getUnitMillis());
+    const local = this.#local(toMillis(instant));
+    return checkDuration(this.#onWallClock().add(local, value) - local);
+  }
+
+  #local(millis: number): number {
+    return this.chronology.zone.convertUTCToLocal(millis);
+  }
+
+  #onWallClock(): DurationField {
+    return this.chronology.withUTC().durationField(this.unit);
+  }
+
+  /** An instant some units later. */
+  add(instant: InstantLike, amount: number): number {
+    const { calendar, zone } = this.chronology;
+    return addUnits(calendar, zone, this.unit, toMillis(instant), requireInteger(amount, "amount"));
+  }
+
+  /** An instant some units earlier. */
+  subtract(instant: InstantLike, amount: number): number {
+    return this.add(instant, -requireInteger(amount, "amount"));
+  }
+
+  /** The whole units from `subtrahend` to `minuend`. */
+  getDifference(minuend: InstantLike, subtrahend: InstantLike): number {
+    const { calendar, zone } = this.chronology;
+    return countUnits(calendar, zone, this.unit, toMillis(subtrahend), toMillis(minuend));
+  }
+
+  /** -1, 0 or 1, by the average length of the units. */
+  compareTo(other: DurationField): number {
+    if (!(other instanceof DurationField)) throw typeError("other", "a DurationField", other);
+    return compare(this.getUnitMillis(), other.getUnitMillis());
+  }
+
+  /** Text such as `DurationField[days]`. */
+  toString(): string {
+    return `${this.isSupported() ? "" : "Unsupported"}DurationField[${this.unit.name}]`;
+  }
+}

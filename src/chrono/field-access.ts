@@ -1,0 +1,91 @@
+// Reading and changing a field of an instant, in a zone.
+
+import type { Calendar } from "../calendar/calendar.js";
+import { describeLocal } from "../calendar/gregorian.js";
+import { requireBetween } from "../support/checks.js";
+import { IllegalFieldValueError } from "../support/errors.js";
+import { checkInstant, checkLocal } from "../support/instants.js";
+import { floorMod } from "../support/math.js";
+import type { DateTimeZone } from "../zone/date-time-zone.js";
+import { describeShift, gapAround, localToInstantNear } from "../zone/resolver.js";
+import { DAY_OF_MONTH, YEAR, YEAR_OF_ERA, type FieldRule } from "./field-rules.js";
+import { addToLocal, isElapsed } from "./units.js";
+
+/** Checks a value, and sets it in a local time. */
+export function setInLocal(calendar: Calendar, rule: FieldRule, local: number, value: unknown): number {
+  // A day checks itself, since it may be on the far side of a cutover, beyond the bounds on this side.
+  const checked = rule === DAY_OF_MONTH ? value : requireBetween(value, rule.name, ...rule.bounds(calendar, local));
+  const result = checkLocal(rule.set(calendar, local, checked as number));
+  if (rule.get(calendar, result) !== checked) {
+    const message = `${rule.name} cannot be ${checked as number} here: the calendar has no such date.`;
+    throw new IllegalFieldValueError(message, rule.name, checked as number);
+  }
+  return result;
+}
+
+/** A gap may move the time forward, but never change the field that was set. */
+export function setField(
+  calendar: Calendar,
+  zone: DateTimeZone,
+  rule: FieldRule,
+  millis: number,
+  value: number,
+): number {
+  const offset = zone.offsetAt(millis);
+  const local = setInLocal(calendar, rule, millis + offset, value);
+  const result = localToInstantNear(zone, local, offset, "compatible");
+  const shown = result + zone.offsetAt(result);
+  if (shown === local || rule.get(calendar, shown) === value) return result;
+
+  const cause = `${describeLocal(local)} does not exist ${describeShift(zone, gapAround(zone, local)!)}`;
+  throw new IllegalFieldValueError(`${rule.name} cannot be ${value}, as ${cause}.`, rule.name, value);
+}
+
+/** Unlike adding a unit, changing a field keeps the current offset in an overlap. */
+function change(zone: DateTimeZone, rule: FieldRule, millis: number, apply: (local: number) => number): number {
+  const offset = zone.offsetAt(millis);
+  const local = apply(millis + offset);
+  return isElapsed(rule.unit) ? checkInstant(local - offset) : localToInstantNear(zone, local, offset, "compatible");
+}
+
+export function addToField(
+  calendar: Calendar,
+  zone: DateTimeZone,
+  rule: FieldRule,
+  millis: number,
+  amount: number,
+): number {
+  return change(zone, rule, millis, (local) => addToLocal(calendar, rule.unit, local, amount));
+}
+
+export function wrapField(
+  calendar: Calendar,
+  zone: DateTimeZone,
+  rule: FieldRule,
+  millis: number,
+  amount: number,
+): number {
+  // Years reach the end of the range long before they could wrap.
+  if (rule === YEAR || rule === YEAR_OF_ERA) return addToField(calendar, zone, rule, millis, amount);
+  return change(zone, rule, millis, (local) => {
+    const [min, max] = rule.bounds(calendar, local);
+    const count = max - min + 1;
+    return setInLocal(calendar, rule, local, min + floorMod(rule.get(calendar, local) - min + (amount % count), count));
+  });
+}
+
+/** Sets a field to one of its bounds. If a gap is in the way, the result stops at the gap's near edge. */
+export function setToBound(
+  calendar: Calendar,
+  zone: DateTimeZone,
+  rule: FieldRule,
+  millis: number,
+  side: 0 | 1,
+): number {
+  const local = millis + zone.offsetAt(millis);
+  const value = rule.bounds(calendar, local)[side];
+  const wanted = setInLocal(calendar, rule, local, value);
+  const gap = gapAround(zone, wanted);
+  const isBlocked = gap && rule.get(calendar, wanted + gap.after - gap.before) !== value;
+  return isBlocked ? gap.millis - side : setField(calendar, zone, rule, millis, value);
+}

@@ -1,0 +1,287 @@
+// Each field, written once for all calendars, on local times that know no zone.
+
+import { dayOf, dayOfWeek, monthOf, yearOf, type Calendar, type PackedDate } from "../calendar/calendar.js";
+import {
+  moveToMonth,
+  moveToWeekyear,
+  readDate,
+  readYear,
+  shownYear,
+  startOfWeekyear,
+  startOfYear,
+  weeksInWeekyear,
+  weekyearOf,
+} from "../calendar/dates.js";
+import { ISO_CALENDAR } from "../calendar/gregorian.js";
+import { epochDayOf, floorMod, MILLIS_PER_DAY } from "../support/math.js";
+import {
+  CENTURIES,
+  DAYS,
+  ERAS,
+  HALFDAYS,
+  HOURS,
+  MILLIS,
+  MINUTES,
+  MONTHS,
+  SECONDS,
+  WEEKS,
+  WEEKYEARS,
+  YEARS,
+  type Unit,
+} from "./units.js";
+
+export interface FieldRule {
+  readonly name: string;
+  readonly unit: Unit;
+  readonly range: Unit | null;
+  get(calendar: Calendar, local: number): number;
+  /** The value must be within the bounds. */
+  set(calendar: Calendar, local: number, value: number): number;
+  /** The least and greatest value at a local time, or at any time when it is left out. */
+  bounds(calendar: Calendar, local?: number): readonly [number, number];
+  readonly leap?: { readonly unit: Unit; isIn(calendar: Calendar, local: number): boolean };
+}
+
+/** `first` is 1 for the clock hours, which show their range's length in place of 0. */
+function timeField(name: string, unit: Unit, range: Unit, first = 0): FieldRule {
+  const count = range.millis / unit.millis;
+  const index = (local: number): number => Math.floor(floorMod(local, range.millis) / unit.millis);
+  return {
+    name,
+    unit,
+    range,
+    get: (_, local) => index(local) || first * count,
+    set: (_, local, value) => local + ((value % count) - index(local)) * unit.millis,
+    bounds: () => [first, count - 1 + first],
+  };
+}
+
+/** Adapts a field that is written on day numbers. */
+function dateField(
+  name: string,
+  unit: Unit,
+  range: Unit | null,
+  get: (calendar: Calendar, epochDay: number) => number,
+  set: (calendar: Calendar, epochDay: number, value: number) => number,
+  bounds: (calendar: Calendar, epochDay: number | undefined) => readonly [number, number],
+  leap?: FieldRule["leap"],
+): FieldRule {
+  return {
+    name,
+    unit,
+    range,
+    get: (calendar, local) => get(calendar, epochDayOf(local)),
+    set: (calendar, local, value) =>
+      set(calendar, epochDayOf(local), value) * MILLIS_PER_DAY + floorMod(local, MILLIS_PER_DAY),
+    bounds: (calendar, local) => bounds(calendar, local === undefined ? local : epochDayOf(local)),
+    leap,
+  };
+}
+
+/** A field that counts days or weeks from some first day, and is set by moving that many. */
+function countingField(
+  name: string,
+  unit: Unit,
+  range: Unit,
+  get: (calendar: Calendar, epochDay: number) => number,
+  max: (calendar: Calendar, epochDay: number | undefined) => number,
+): FieldRule {
+  const days = unit.millis / MILLIS_PER_DAY;
+  const set = (calendar: Calendar, day: number, value: number): number => day + (value - get(calendar, day)) * days;
+  return dateField(name, unit, range, get, set, (calendar, day) => [1, max(calendar, day)]);
+}
+
+function yearAt(calendar: Calendar, epochDay: number): number {
+  return yearOf(calendar.toDate(epochDay));
+}
+
+function moveToYear(calendar: Calendar, epochDay: number, year: number): number {
+  const date = calendar.toDate(epochDay);
+  return moveToMonth(calendar, epochDay, year, monthOf(date), dayOf(date));
+}
+
+function yearOfEra(year: number): number {
+  return year > 0 ? year : 1 - year;
+}
+
+function moveToYearOfEra(calendar: Calendar, epochDay: number, value: number): number {
+  return moveToYear(calendar, epochDay, yearAt(calendar, epochDay) > 0 ? value : 1 - value);
+}
+
+/** ISO drops a year's sign and calls 2000 to 2099 century 20. Elsewhere the 21st century is 2001 to 2100. */
+export function firstOfCentury(calendar: Calendar): number {
+  return calendar === ISO_CALENDAR ? 0 : 1;
+}
+
+/** How many years of the era's first century come before a year. */
+export function yearsIntoEra(calendar: Calendar, year: number): number {
+  return calendar === ISO_CALENDAR ? Math.abs(year) : yearOfEra(year) - 1;
+}
+
+/** The inverse of `yearsIntoEra`, in the era of `sameEra`. */
+export function yearInEra(calendar: Calendar, sameEra: number, years: number): number {
+  const first = firstOfCentury(calendar);
+  return sameEra >= first ? years + first : 0 - years;
+}
+
+/** The hundreds or the units of a year, or the units of a week-year. */
+function centuryField(name: string, unit: Unit, range: Unit): FieldRule {
+  const [read, move] = unit === WEEKYEARS ? [weekyearOf, moveToWeekyear] : [yearAt, moveToYear];
+  const scale = unit.years;
+  const part = (years: number): number => (unit === CENTURIES ? Math.floor(years / 100) : years % 100);
+  return dateField(
+    name,
+    unit,
+    range,
+    (calendar, day) => part(yearsIntoEra(calendar, read(calendar, day))) + firstOfCentury(calendar),
+    (calendar, day, value) => {
+      const year = read(calendar, day);
+      const years = yearsIntoEra(calendar, year);
+      return move(
+        calendar,
+        day,
+        yearInEra(calendar, year, years + (value - firstOfCentury(calendar) - part(years)) * scale),
+      );
+    },
+    (calendar) => {
+      const first = firstOfCentury(calendar);
+      return [first, first + (unit === CENTURIES ? part(calendar.maxYear) : 99)];
+    },
+  );
+}
+
+function dateAt(calendar: Calendar, local: number): PackedDate {
+  return calendar.toDate(epochDayOf(local));
+}
+
+function isInLeapYear(calendar: Calendar, local: number): boolean {
+  return calendar.isLeapYear(yearOf(dateAt(calendar, local)));
+}
+
+function yearBounds(calendar: Calendar): [number, number] {
+  return [calendar.minYear, calendar.maxYear];
+}
+
+/** A cutover can take days from either end of a month, or from its middle: then the side at hand counts. */
+function dayOfMonthBounds(calendar: Calendar, epochDay: number | undefined): [number, number] {
+  if (epochDay === undefined) return [1, calendar.longestMonth];
+  const date = calendar.toDate(epochDay);
+  const follows = (day: number): boolean => calendar.toDate(epochDay + day - dayOf(date)) === date + day - dayOf(date);
+  let [first, last] = [1, calendar.daysInMonth(yearOf(date), monthOf(date))];
+  while (!follows(first)) first++;
+  while (!follows(last)) last--;
+  return [first, last];
+}
+
+export const ERA = dateField(
+  "era",
+  ERAS,
+  null,
+  (calendar, day) => (yearAt(calendar, day) > 0 ? 1 : 0),
+  (calendar, day, era) => {
+    const year = yearOfEra(yearAt(calendar, day));
+    // Joda-Time negates the year's number, so in a calendar with a year 0, AD 5 becomes 6 BC.
+    const shown = shownYear(calendar, yearAt(calendar, day));
+    const isSameEra = era === +(shown > 0);
+    return isSameEra ? day : moveToYear(calendar, day, readYear(calendar, shown === 0 ? year : -shown));
+  },
+  (calendar) => [calendar.eraName ? 1 : 0, 1],
+);
+
+export const CENTURY_OF_ERA = centuryField("centuryOfEra", CENTURIES, ERAS);
+export const YEAR_OF_CENTURY = centuryField("yearOfCentury", YEARS, CENTURIES);
+export const WEEKYEAR_OF_CENTURY = centuryField("weekyearOfCentury", WEEKYEARS, CENTURIES);
+
+export const YEAR_OF_ERA = dateField(
+  "yearOfEra",
+  YEARS,
+  ERAS,
+  (calendar, day) => yearOfEra(yearAt(calendar, day)),
+  moveToYearOfEra,
+  (calendar) => [1, calendar.maxYear],
+);
+
+export const YEAR = dateField(
+  "year",
+  YEARS,
+  null,
+  (calendar, day) => shownYear(calendar, yearAt(calendar, day)),
+  (calendar, day, value) => moveToYear(calendar, day, readYear(calendar, value)),
+  yearBounds,
+  { unit: DAYS, isIn: isInLeapYear },
+);
+
+export const WEEKYEAR = dateField(
+  "weekyear",
+  WEEKYEARS,
+  null,
+  (calendar, day) => shownYear(calendar, weekyearOf(calendar, day)),
+  (calendar, day, value) => moveToWeekyear(calendar, day, readYear(calendar, value, "weekyear")),
+  yearBounds,
+  { unit: WEEKS, isIn: (calendar, local) => WEEK_OF_WEEKYEAR.bounds(calendar, local)[1] > 52 },
+);
+
+export const MONTH_OF_YEAR = dateField(
+  "monthOfYear",
+  MONTHS,
+  YEARS,
+  (calendar, day) => monthOf(calendar.toDate(day)),
+  (calendar, day, month) => moveToMonth(calendar, day, yearAt(calendar, day), month, dayOf(calendar.toDate(day))),
+  (calendar) => [1, calendar.monthsInYear],
+  {
+    unit: DAYS,
+    isIn: (calendar, local) => isInLeapYear(calendar, local) && monthOf(dateAt(calendar, local)) === calendar.leapMonth,
+  },
+);
+
+export const DAY_OF_MONTH = dateField(
+  "dayOfMonth",
+  DAYS,
+  MONTHS,
+  (calendar, day) => dayOf(calendar.toDate(day)),
+  (calendar, day, value) => {
+    const date = calendar.toDate(day);
+    return readDate(calendar, shownYear(calendar, yearOf(date)), monthOf(date), value);
+  },
+  dayOfMonthBounds,
+);
+
+export const WEEK_OF_WEEKYEAR = countingField(
+  "weekOfWeekyear",
+  WEEKS,
+  WEEKYEARS,
+  (calendar, day) => Math.floor((day - startOfWeekyear(calendar, weekyearOf(calendar, day))) / 7) + 1,
+  (calendar, day) => (day === undefined ? 53 : weeksInWeekyear(calendar, weekyearOf(calendar, day))),
+);
+
+export const DAY_OF_YEAR = countingField(
+  "dayOfYear",
+  DAYS,
+  YEARS,
+  (calendar, day) => day - startOfYear(calendar, yearAt(calendar, day)) + 1,
+  (calendar, day) => {
+    if (day === undefined) return calendar.longestYear;
+    const year = yearAt(calendar, day);
+    return startOfYear(calendar, year + 1) - startOfYear(calendar, year);
+  },
+);
+
+export const DAY_OF_WEEK = countingField(
+  "dayOfWeek",
+  DAYS,
+  WEEKS,
+  (_, day) => dayOfWeek(day),
+  () => 7,
+);
+
+export const HALFDAY_OF_DAY = timeField("halfdayOfDay", HALFDAYS, DAYS);
+export const HOUR_OF_HALFDAY = timeField("hourOfHalfday", HOURS, HALFDAYS);
+export const CLOCKHOUR_OF_HALFDAY = timeField("clockhourOfHalfday", HOURS, HALFDAYS, 1);
+export const CLOCKHOUR_OF_DAY = timeField("clockhourOfDay", HOURS, DAYS, 1);
+export const HOUR_OF_DAY = timeField("hourOfDay", HOURS, DAYS);
+export const MINUTE_OF_DAY = timeField("minuteOfDay", MINUTES, DAYS);
+export const MINUTE_OF_HOUR = timeField("minuteOfHour", MINUTES, HOURS);
+export const SECOND_OF_DAY = timeField("secondOfDay", SECONDS, DAYS);
+export const SECOND_OF_MINUTE = timeField("secondOfMinute", SECONDS, MINUTES);
+export const MILLIS_OF_DAY = timeField("millisOfDay", MILLIS, DAYS);
+export const MILLIS_OF_SECOND = timeField("millisOfSecond", MILLIS, SECONDS);

@@ -1,0 +1,124 @@
+// The names of eras, months, weekdays and halves of the day.
+
+import type { Calendar } from "../calendar/calendar.js";
+import { BoundedCache } from "../support/bounded-cache.js";
+import { describe } from "../support/checks.js";
+import { MONTH_NAMES, WEEKDAY_NAMES } from "../support/english.js";
+import { IllegalFieldValueError } from "../support/errors.js";
+import { intlDateFormat, intlPart, isBuiltInEnglish, requireLanguage } from "../support/locales.js";
+import { MILLIS_PER_DAY } from "../support/math.js";
+import { DAY_OF_WEEK, ERA, HALFDAY_OF_DAY, MONTH_OF_YEAR, type FieldRule } from "./field-rules.js";
+
+export type Width = "long" | "short";
+
+/** How to get one field's names. `sample` gives an instant at which the field has its nth value. */
+interface NameSource {
+  readonly english: readonly string[];
+  readonly part: string;
+  sample(index: number): number;
+  options(width: Width, standsAlone: boolean): Intl.DateTimeFormatOptions;
+}
+
+const SOURCES = new Map<FieldRule, NameSource>([
+  [ERA, { english: ["BC", "AD"], part: "era", sample: (i) => (i - 1) * 1e14, options: () => ({ era: "short" }) }],
+  [
+    MONTH_OF_YEAR,
+    {
+      english: MONTH_NAMES,
+      part: "month",
+      sample: (i) => (i * 30 + 15) * MILLIS_PER_DAY,
+      // Many languages inflect a month that follows a day.
+      options: (month, standsAlone) => (standsAlone ? { month } : { month, day: "numeric" }),
+    },
+  ],
+  [
+    DAY_OF_WEEK,
+    {
+      english: WEEKDAY_NAMES,
+      part: "weekday",
+      sample: (i) => (i + 4) * MILLIS_PER_DAY,
+      options: (weekday, standsAlone) => (standsAlone ? { weekday } : { weekday, month: "long", day: "numeric" }),
+    },
+  ],
+  [
+    HALFDAY_OF_DAY,
+    {
+      english: ["AM", "PM"],
+      part: "dayPeriod",
+      sample: (i) => ((i + 0.75) * MILLIS_PER_DAY) / 2,
+      options: () => ({ hour: "numeric", hourCycle: "h12" }),
+    },
+  ],
+]);
+
+const namesByLocale = new BoundedCache<string, readonly string[]>(512);
+
+function askIntl(source: NameSource, locale: string, width: Width, standsAlone: boolean): string[] {
+  const options = { ...source.options(width, standsAlone), timeZone: "UTC", calendar: "gregory" };
+  const format = intlDateFormat(locale, { ...options, numberingSystem: "latn" });
+  return source.english.map((_, i) => {
+    if (standsAlone && source.part === "month") return format.format(source.sample(i));
+    const name = intlPart(format, source.sample(i), source.part);
+    // Japanese and others write a month as a number and a sign, and Intl gives only the number as the part.
+    return /^\d*$/.test(name) && !standsAlone ? askIntl(source, locale, width, true)[i] : name;
+  });
+}
+
+/** The names of a field's values from its least, or `undefined` when the values are only numbers. */
+export function namesOf(
+  calendar: Calendar,
+  rule: FieldRule,
+  locale: string,
+  width: Width,
+  standsAlone = false,
+): readonly string[] | undefined {
+  const source = SOURCES.get(rule);
+  if (rule === ERA && calendar.eraName) return [calendar.eraName];
+  // Only the calendars with 31-day months have the Roman ones.
+  if (!source || (rule === MONTH_OF_YEAR && calendar.longestMonth < 31)) return undefined;
+
+  const key = `${locale} ${rule.name} ${width} ${standsAlone}`;
+  const known = namesByLocale.get(key);
+  if (known) return known;
+  requireLanguage(locale);
+  const english = source.english.map((name) => (width === "short" ? name.slice(0, 3) : name));
+  return namesByLocale.keep(key, isBuiltInEnglish(locale) ? english : askIntl(source, locale, width, standsAlone));
+}
+
+export function textOf(calendar: Calendar, rule: FieldRule, value: number, locale: string, width: Width): string {
+  return namesOf(calendar, rule, locale, width)?.[value - rule.bounds(calendar)[0]] ?? String(value);
+}
+
+/** Makes text comparable whatever its case and its kind of space. Positions in it stay the same. */
+export function foldText(text: string): string {
+  // Both Turkish i's become plain, since case alone does not say which one was meant.
+  return text
+    .replace(/[\u0130\u0131]/g, "i")
+    .toLowerCase()
+    .replaceAll("\u03c2", "\u03c3")
+    .replace(/\s/g, " ");
+}
+
+/** Every folded spelling of a field's names with its value, longest first. */
+export function spellingsOf(calendar: Calendar, rule: FieldRule, locale: string): [string, number][] {
+  const spellings = new Map<string, number>();
+  for (const standsAlone of [true, false]) {
+    for (const width of ["short", "long"] as const) {
+      namesOf(calendar, rule, locale, width, standsAlone)?.forEach((name, i) => {
+        const value = i + rule.bounds(calendar)[0];
+        spellings.set(foldText(name).replace(/\.$/, ""), value).set(foldText(name), value);
+      });
+    }
+  }
+  if (rule === ERA && !calendar.eraName && /^en\b/.test(locale)) spellings.set("bce", 0).set("ce", 1);
+  return [...spellings].sort(([a], [b]) => b.length - a.length);
+}
+
+/** Reads a field's name or number. */
+export function valueOfText(calendar: Calendar, rule: FieldRule, text: string, locale: string): number {
+  if (/^[-+]?\d+$/.test(text)) return +text;
+  const folded = foldText(text);
+  const match = spellingsOf(calendar, rule, locale).find(([spelling]) => spelling === folded);
+  if (match) return match[1];
+  throw new IllegalFieldValueError(`${describe(text)} is not a ${rule.name} in locale ${locale}.`, rule.name, text);
+}

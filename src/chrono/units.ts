@@ -1,0 +1,105 @@
+// The units of time, and how to add and count them in a calendar and a zone.
+
+import { dayOf, monthOf, yearOf, type Calendar } from "../calendar/calendar.js";
+import { addMonths, moveToWeekyear, weekyearOf } from "../calendar/dates.js";
+import { JulianCalendar } from "../calendar/julian.js";
+import { GregorianCalendar } from "../calendar/gregorian.js";
+import { UnsupportedOperationError } from "../support/errors.js";
+import { checkInstant } from "../support/instants.js";
+import {
+  epochDayOf,
+  MILLIS_PER_DAY,
+  MILLIS_PER_HOUR,
+  MILLIS_PER_MINUTE,
+  MILLIS_PER_WEEK,
+  truncDiv,
+} from "../support/math.js";
+import type { DateTimeZone } from "../zone/date-time-zone.js";
+import { localToInstant } from "../zone/resolver.js";
+
+export interface Unit {
+  readonly name: string;
+  /** The length on a wall clock, or 0 when it varies. */
+  readonly millis: number;
+  /** The length in years, or 0 when it is not a whole number of them. */
+  readonly years: number;
+}
+
+function unit(name: string, millis: number, years = 0): Unit {
+  return { name, millis, years };
+}
+
+export const ERAS = unit("eras", 0);
+export const CENTURIES = unit("centuries", 0, 100);
+export const WEEKYEARS = unit("weekyears", 0, 1);
+export const YEARS = unit("years", 0, 1);
+export const MONTHS = unit("months", 0);
+export const WEEKS = unit("weeks", MILLIS_PER_WEEK);
+export const DAYS = unit("days", MILLIS_PER_DAY);
+export const HALFDAYS = unit("halfdays", MILLIS_PER_DAY / 2);
+export const HOURS = unit("hours", MILLIS_PER_HOUR);
+export const MINUTES = unit("minutes", MILLIS_PER_MINUTE);
+export const SECONDS = unit("seconds", 1000);
+export const MILLIS = unit("millis", 1);
+
+/** Hours and less are elapsed time. Longer units follow the wall clock. */
+export function isElapsed({ millis }: Unit): boolean {
+  return millis > 0 && millis <= MILLIS_PER_HOUR;
+}
+
+export function isTimeOfDay({ millis }: Unit): boolean {
+  return millis > 0 && millis < MILLIS_PER_DAY;
+}
+
+export function averageMillis(calendar: Calendar, of: Unit): number {
+  return of === MONTHS ? calendar.averageMonthMillis : of.millis || of.years * calendar.averageYearMillis;
+}
+
+export function requireCountable(of: Unit): void {
+  if (of === ERAS) throw new UnsupportedOperationError("Eras cannot be added or counted.");
+}
+
+export function addToLocal(calendar: Calendar, of: Unit, local: number, amount: number): number {
+  if (of.millis > 0) return local + amount * of.millis;
+  requireCountable(of);
+  const epochDay = epochDayOf(local);
+  const moved =
+    of === WEEKYEARS
+      ? moveToWeekyear(calendar, epochDay, weekyearOf(calendar, epochDay) + amount)
+      : addMonths(calendar, epochDay, amount * (of.years * calendar.monthsInYear || 1));
+  return local + (moved - epochDay) * MILLIS_PER_DAY;
+}
+
+export function addUnits(calendar: Calendar, zone: DateTimeZone, of: Unit, millis: number, amount: number): number {
+  if (isElapsed(of)) return checkInstant(millis + amount * of.millis);
+  return localToInstant(zone, addToLocal(calendar, of, millis + zone.offsetAt(millis), amount), "compatible");
+}
+
+/** The whole units from one local time to another. */
+export function countInLocal(calendar: Calendar, of: Unit, start: number, end: number): number {
+  if (of.millis > 0) return truncDiv(end - start, of.millis);
+  requireCountable(of);
+  if (end < start) return 0 - countInLocal(calendar, of, end, start);
+
+  const [startDay, endDay] = [epochDayOf(start), epochDayOf(end)];
+  const timeAhead = end - endDay * MILLIS_PER_DAY - (start - startDay * MILLIS_PER_DAY);
+  const isShort = (daysAhead: number): number => (daysAhead * MILLIS_PER_DAY + timeAhead < 0 ? 1 : 0);
+  if (of === WEEKYEARS) {
+    const weekyear = weekyearOf(calendar, endDay);
+    return weekyear - weekyearOf(calendar, startDay) - isShort(endDay - moveToWeekyear(calendar, startDay, weekyear));
+  }
+
+  const [from, to] = [calendar.toDate(startDay), calendar.toDate(endDay)];
+  // The last day of a short month completes a month that began on a later day.
+  // For years, Joda-Time grants that to 29 February, and not to other calendars' leap days.
+  const clamps = of === MONTHS || calendar instanceof GregorianCalendar || calendar instanceof JulianCalendar;
+  const fromDay = clamps ? Math.min(dayOf(from), calendar.daysInMonth(yearOf(to), monthOf(to))) : dayOf(from);
+  const months = (yearOf(to) - yearOf(from)) * calendar.monthsInYear + monthOf(to) - monthOf(from);
+  return truncDiv(months - isShort(dayOf(to) - fromDay), of.years * calendar.monthsInYear || 1);
+}
+
+export function countUnits(calendar: Calendar, zone: DateTimeZone, of: Unit, start: number, end: number): number {
+  return isElapsed(of)
+    ? truncDiv(end - start, of.millis)
+    : countInLocal(calendar, of, start + zone.offsetAt(start), end + zone.offsetAt(end));
+}

@@ -1,0 +1,70 @@
+// Which instant ISO text stands for, when it may give an offset, a zone, both or neither.
+
+import type { Calendar } from "../calendar/calendar.js";
+import { describe, optionalChoice, requireRecord } from "../support/checks.js";
+import { formatOffset } from "../support/digits.js";
+import { IllegalArgumentError } from "../support/errors.js";
+import { checkInstant, checkLocal } from "../support/instants.js";
+import { MILLIS_PER_DAY, MILLIS_PER_MINUTE } from "../support/math.js";
+import type { DateTimeZone } from "../zone/date-time-zone.js";
+import {
+  firstInstantFrom,
+  localToInstant,
+  toDisambiguation,
+  validOffsets,
+  type DisambiguationOptions,
+} from "../zone/resolver.js";
+import type { IsoText } from "./iso-parse.js";
+
+/** Options for `DateTime.parse`. */
+export interface ParseOptions extends DisambiguationOptions {
+  /**
+   * What to do when the text's offset does not fit its zone, as in Temporal. `use`, the default, keeps the instant.
+   * `ignore` keeps the local time. `prefer` does too, but lets the offset choose a side of an overlap. `reject` throws.
+   */
+  readonly offset?: "use" | "ignore" | "prefer" | "reject" | undefined;
+}
+
+export function readParseOptions(options: unknown): ParseOptions {
+  const { disambiguation, offset } = requireRecord(options, "options", ["disambiguation", "offset"]);
+  return {
+    disambiguation: toDisambiguation(disambiguation),
+    offset: optionalChoice(offset, "offset", ["use", "ignore", "prefer", "reject"]),
+  };
+}
+
+/** `zone` is the one that the text names, or else the one in which to read text without an offset. */
+export function instantOfText(text: IsoText, calendar: Calendar, zone: DateTimeZone, options?: ParseOptions): number {
+  const local = checkLocal(text.epochDay(calendar) * MILLIS_PER_DAY + (text.millisOfDay ?? 0));
+  const offset = text.zoneID === undefined || text.isUtc ? text.offset : reconcile(text, local, zone, options?.offset);
+  if (offset !== undefined) return checkInstant(local - offset);
+  if (text.millisOfDay === undefined) return firstInstantFrom(zone, local);
+  return localToInstant(zone, local, options?.disambiguation ?? "strict");
+}
+
+/** The offset to use, or `undefined` to read the local time in the zone. */
+function reconcile(
+  text: IsoText,
+  local: number,
+  zone: DateTimeZone,
+  choice: ParseOptions["offset"],
+): number | undefined {
+  const { offset } = text;
+  if (offset === undefined || choice === "ignore") return undefined;
+  if (zone.steadyOffset(local) === offset) return offset;
+
+  const valid = validOffsets(zone, local);
+  if (valid.includes(offset)) return offset;
+  // Temporal rounds an offset that has seconds to the minute when it writes one.
+  const roundsToIt = (exact: number): boolean =>
+    Math.sign(exact) * Math.round(Math.abs(exact) / MILLIS_PER_MINUTE) * MILLIS_PER_MINUTE === offset;
+  const exact = text.offsetHasSeconds ? undefined : valid.find(roundsToIt);
+  if (exact !== undefined || choice === "prefer") return exact;
+  if (choice === "use" || (choice === undefined && !text.isZoneCritical)) return offset;
+
+  const actual = valid.length > 0 ? `is at ${valid.map((each) => formatOffset(each)).join(" or ")}` : "skips";
+  throw new IllegalArgumentError(
+    `The offset ${formatOffset(offset)} in ${describe(text.text)} does not fit ${zone.id}, which ${actual} ` +
+      `${valid.length > 0 ? "then" : "that time"}. Pass { offset: "use" } to keep the instant, or "ignore" for the local time.`,
+  );
+}

@@ -1,0 +1,89 @@
+import { parseError, requireText } from "../support/checks.js";
+import { digitAt, fractionMillis } from "../support/digits.js";
+
+/** A position in text, and the pieces that every date text is made of. It works on character codes, for speed. */
+export class Scanner {
+  readonly text: string;
+  position = 0;
+
+  constructor(text: unknown) {
+    this.text = requireText(text);
+  }
+
+  fail(reason: string): never {
+    throw parseError(this.text, this.position, reason);
+  }
+
+  /** The code of a character ahead, or 0 past the end. */
+  peek(ahead = 0): number {
+    const position = this.position + ahead;
+    return position < this.text.length ? this.text.charCodeAt(position) : 0;
+  }
+
+  /** Consumes a character. */
+  take(char: string): boolean {
+    const isThere = this.peek() === char.charCodeAt(0);
+    if (isThere) this.position++;
+    return isThere;
+  }
+
+  /** Consumes a letter, given in lower case, in either case. */
+  takeLetter(letter: string): boolean {
+    const isThere = (this.peek() | 32) === letter.charCodeAt(0);
+    if (isThere) this.position++;
+    return isThere;
+  }
+
+  /** Consumes a sign, and returns 1, -1, or 0 when there is none. */
+  sign(): number {
+    return this.take("+") ? 1 : this.take("-") || this.take("\u2212") ? -1 : 0;
+  }
+
+  /** How many digits follow. */
+  countDigits(ahead = 0): number {
+    let count = 0;
+    while (digitAt(this.text, this.position + ahead + count) >= 0) count++;
+    return count;
+  }
+
+  /** Consumes digits that are known to be there. */
+  number(digits: number): number {
+    let value = 0;
+    for (let i = 0; i < digits; i++) value = value * 10 + this.text.charCodeAt(this.position++) - 48;
+    return value;
+  }
+
+  /** Consumes a decimal mark and its digits, and returns the whole milliseconds that they make of a unit. */
+  fraction(unitMillis: number): number {
+    const digits = this.take(".") || this.take(",") ? this.countDigits() : -1;
+    if (digits < 0) return 0;
+    if (digits === 0) this.fail("expected the digits of a fraction");
+    if (digits === 3 && unitMillis === 1000) return this.number(3);
+    this.position += digits;
+    return fractionMillis(this.text, this.position - digits, this.position, unitMillis);
+  }
+
+  /** Consumes `hh[:mm[:ss[.fff]]]`, with or without the colons, after the sign of an offset. */
+  offsetSize(): number {
+    const part = (max: number): number => {
+      const value = this.countDigits() >= 2 ? this.number(2) : this.fail("expected an offset such as +05:30");
+      return value <= max ? value : this.fail("expected an offset of at most 23:59:59");
+    };
+    let millis = part(23) * 3_600_000;
+    const hasColons = this.peek() === 58;
+    const hasPart = (): boolean => (hasColons ? this.countDigits(1) > 0 && this.take(":") : this.countDigits() >= 2);
+    if (!hasPart()) return millis;
+    millis += part(59) * 60_000;
+    if (!hasPart()) return millis;
+    millis += part(59) * 1000;
+    if (!hasColons && this.countDigits() === 3) return millis + this.number(3);
+    return this.countDigits(1) > 0 ? millis + this.fraction(1000) : millis;
+  }
+
+  skipSpace(): void {
+    for (let code = this.peek(); code !== 0 && (code <= 32 || code > 127); code = this.peek()) {
+      if (this.text[this.position].trim() !== "") return;
+      this.position++;
+    }
+  }
+}
