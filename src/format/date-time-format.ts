@@ -1,0 +1,105 @@
+import { BoundedCache } from "../support/bounded-cache.js";
+import { describe, requireString } from "../support/checks.js";
+import { IllegalArgumentError } from "../support/errors.js";
+import { toLocale } from "../support/locales.js";
+import { parsePattern } from "../text/pattern.js";
+import { stylePattern, type Style } from "../text/styles.js";
+import { DateTimeFormatter } from "./date-time-formatter.js";
+
+const STYLES: Partial<Record<string, Style>> = { S: "short", M: "medium", L: "long", F: "full" };
+
+const byPattern = /* @__PURE__ */ new BoundedCache<string, DateTimeFormatter>(500);
+const byStyle = new Map<string, DateTimeFormatter>();
+
+function readStyle(style: unknown): [date: Style | undefined, time: Style | undefined] {
+  const letters = requireString(style, "style");
+  if (/^[SMLF-]{2}$/.test(letters) && letters !== "--") return [STYLES[letters[0]], STYLES[letters[1]]];
+  throw new IllegalArgumentError(
+    `A style is two of S, M, L, F and -, for the date and the time, not ${describe(letters)}.`,
+  );
+}
+
+/** Formatters from patterns, and in each locale's own styles. */
+export class DateTimeFormat {
+  private constructor() {}
+
+  /**
+   * The formatter for a pattern such as `yyyy-MM-dd HH:mm`. Text in single quotes is literal.
+   * Note that `YYYY` is the year of the era, and that the week-year is `xxxx`.
+   */
+  static forPattern(pattern: string): DateTimeFormatter {
+    return byPattern.get(pattern) ?? byPattern.keep(pattern, new DateTimeFormatter(parsePattern(pattern)));
+  }
+
+  /** The formatter for two letters, the date's style and the time's: `S`, `M`, `L`, `F`, or `-` for none. */
+  static forStyle(style: string): DateTimeFormatter {
+    const [date, time] = readStyle(style);
+    if (!byStyle.has(style)) byStyle.set(style, new DateTimeFormatter([{ kind: "style", date, time }]));
+    return byStyle.get(style)!;
+  }
+
+  /** The pattern that a style has in a locale. */
+  static patternForStyle(style: string, locale: string | null = null): string {
+    return stylePattern(...readStyle(style), toLocale(locale));
+  }
+
+  /** A short date. In English: `1/5/24`. */
+  static shortDate(): DateTimeFormatter {
+    return DateTimeFormat.forStyle("S-");
+  }
+
+  /** A short time. In English: `1:07 PM`. */
+  static shortTime(): DateTimeFormatter {
+    return DateTimeFormat.forStyle("-S");
+  }
+
+  /** A short date and time. */
+  static shortDateTime(): DateTimeFormatter {
+    return DateTimeFormat.forStyle("SS");
+  }
+
+  /** A medium date. In English: `Jan 5, 2024`. */
+  static mediumDate(): DateTimeFormatter {
+    return DateTimeFormat.forStyle("M-");
+  }
+
+  /** A medium time. In English: `1:07:09 PM`. */
+  static mediumTime(): DateTimeFormatter {
+    return DateTimeFormat.forStyle("-M");
+  }
+
+  /** A medium date and time. */
+  static mediumDateTime(): DateTimeFormatter {
+    return DateTimeFormat.forStyle("MM");
+  }
+
+  /** A long date. In English: `January 5, 2024`. */
+  static longDate(): DateTimeFormatter {
+    return DateTimeFormat.forStyle("L-");
+  }
+
+  /** A long time. In English: `1:07:09 PM CET`. */
+  static longTime(): DateTimeFormatter {
+    return DateTimeFormat.forStyle("-L");
+  }
+
+  /** A long date and time. */
+  static longDateTime(): DateTimeFormatter {
+    return DateTimeFormat.forStyle("LL");
+  }
+
+  /** A full date. In English: `Friday, January 5, 2024`. */
+  static fullDate(): DateTimeFormatter {
+    return DateTimeFormat.forStyle("F-");
+  }
+
+  /** A full time. In English: `1:07:09 PM Central European Standard Time`. */
+  static fullTime(): DateTimeFormatter {
+    return DateTimeFormat.forStyle("-F");
+  }
+
+  /** A full date and time. */
+  static fullDateTime(): DateTimeFormatter {
+    return DateTimeFormat.forStyle("FF");
+  }
+}

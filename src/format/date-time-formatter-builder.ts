@@ -1,0 +1,411 @@
+import { toRule, type DateTimeFieldType } from "../chrono/date-time-field-type.js";
+import {
+  CENTURY_OF_ERA,
+  CLOCKHOUR_OF_DAY,
+  CLOCKHOUR_OF_HALFDAY,
+  DAY_OF_MONTH,
+  DAY_OF_WEEK,
+  DAY_OF_YEAR,
+  ERA,
+  HALFDAY_OF_DAY,
+  HOUR_OF_DAY,
+  HOUR_OF_HALFDAY,
+  MILLIS_OF_DAY,
+  MILLIS_OF_SECOND,
+  MINUTE_OF_DAY,
+  MINUTE_OF_HOUR,
+  MONTH_OF_YEAR,
+  SECOND_OF_DAY,
+  SECOND_OF_MINUTE,
+  WEEKYEAR,
+  WEEK_OF_WEEKYEAR,
+  YEAR,
+  YEAR_OF_CENTURY,
+  YEAR_OF_ERA,
+  type FieldRule,
+} from "../chrono/field-rules.js";
+import type { Width } from "../chrono/field-text.js";
+import {
+  isPlainObject,
+  MAX_TEXT_LENGTH,
+  requireBetween,
+  requireBoolean,
+  requireInteger,
+  requireString,
+  requireText,
+  typeError,
+} from "../support/checks.js";
+import { IllegalArgumentError, UnsupportedOperationError } from "../support/errors.js";
+import { MILLIS_PER_DAY } from "../support/math.js";
+import { parsePattern } from "../text/pattern.js";
+import { numberToken } from "../text/tokens.js";
+import type { DateTimeZone } from "../zone/date-time-zone.js";
+import { toZone } from "../zone/registry.js";
+import { DateTimeFormatter } from "./date-time-formatter.js";
+import { canParse, canPrint, optional, type Element } from "./elements.js";
+
+/** Zone names to parse, each with its zone or the zone's ID. */
+export type ZoneNameLookup =
+  ReadonlyMap<string, DateTimeZone | string> | Readonly<Record<string, DateTimeZone | string>>;
+
+function elementsOf(formatter: unknown): readonly Element[] {
+  if (formatter instanceof DateTimeFormatter) return formatter.elements;
+  throw typeError("formatter", "a DateTimeFormatter", formatter);
+}
+
+function digitCount(value: unknown, name: string, least = 0): number {
+  return requireBetween(value, name, least, MAX_TEXT_LENGTH);
+}
+
+/** Builds a formatter piece by piece, for formats that a pattern cannot say. Each method returns the builder. */
+export class DateTimeFormatterBuilder {
+  #elements: Element[] = [];
+
+  #add(...elements: readonly Element[]): this {
+    this.#elements.push(...elements);
+    return this;
+  }
+
+  #number(rule: FieldRule, minDigits: number, maxDigits: number, isSigned = false): this {
+    const least = digitCount(minDigits, "minDigits");
+    return this.#add(numberToken(rule, least, digitCount(maxDigits, "maxDigits", least > 0 ? 0 : 1), isSigned));
+  }
+
+  #fixed(type: DateTimeFieldType, digits: number, isSigned: boolean): this {
+    return this.#add({
+      ...numberToken(toRule(type), digitCount(digits, "digits", 1), digits, isSigned),
+      isFixed: true,
+    });
+  }
+
+  #fraction(rule: FieldRule, minDigits: number, maxDigits: number): this {
+    if (!(rule.unit.millis > 0 && rule.unit.millis <= MILLIS_PER_DAY)) {
+      throw new IllegalArgumentError(`A fraction must be of a day or less, not of ${rule.unit.name}.`);
+    }
+    const most = Math.max(
+      digitCount(minDigits, "minDigits"),
+      digitCount(maxDigits, "maxDigits", minDigits > 0 ? 0 : 1),
+    );
+    return this.#add({ kind: "fraction", rule, minDigits, maxDigits: most });
+  }
+
+  #twoDigitYear(rule: FieldRule, pivot: number, isLenient: boolean): this {
+    return this.#add({
+      kind: "two-digit-year",
+      rule,
+      pivot: requireInteger(pivot, "pivot"),
+      isLenient: requireBoolean(isLenient, "isLenient"),
+    });
+  }
+
+  #zoneName(width: Width, lookup: ZoneNameLookup | null): this {
+    if (lookup === null) return this.#add({ kind: "zone-name", width });
+    if (!(lookup instanceof Map) && !isPlainObject(lookup)) throw typeError("lookup", "an object or a Map", lookup);
+    const entries = (lookup instanceof Map ? [...lookup] : Object.entries(lookup)) as [string, unknown][];
+    return this.#add({
+      kind: "zone-name",
+      width,
+      lookup: new Map(entries.map(([name, zone]) => [name, toZone(zone)])),
+    });
+  }
+
+  /** The formatter built so far. Later changes to the builder do not reach it. */
+  toFormatter(): DateTimeFormatter {
+    if (!this.canBuildFormatter())
+      throw new UnsupportedOperationError("The builder holds nothing that can print or parse.");
+    return new DateTimeFormatter([...this.#elements]);
+  }
+
+  /** The same as `toFormatter`, for use as a printer in another builder. */
+  toPrinter(): DateTimeFormatter {
+    if (!this.canBuildPrinter()) throw new UnsupportedOperationError("The builder's format cannot print.");
+    return this.toFormatter();
+  }
+
+  /** The same as `toFormatter`, for use as a parser in another builder. */
+  toParser(): DateTimeFormatter {
+    if (!this.canBuildParser()) throw new UnsupportedOperationError("The builder's format cannot parse.");
+    return this.toFormatter();
+  }
+
+  /** Whether `toFormatter` would succeed. */
+  canBuildFormatter(): boolean {
+    return this.canBuildPrinter() || this.canBuildParser();
+  }
+
+  /** Whether the format so far can print. */
+  canBuildPrinter(): boolean {
+    return this.#elements.length > 0 && canPrint(this.#elements);
+  }
+
+  /** Whether the format so far can parse. */
+  canBuildParser(): boolean {
+    return this.#elements.length > 0 && canParse(this.#elements);
+  }
+
+  /** Empties the builder. */
+  clear(): void {
+    this.#elements = [];
+  }
+
+  /** Appends another formatter's format, without its locale, zone or other settings. */
+  append(formatter: DateTimeFormatter): this;
+  /** Appends one format to print, and alternatives to parse, of which the longest match wins. A `null` one matches nothing. */
+  append(printer: DateTimeFormatter | null, parsers: DateTimeFormatter | readonly (DateTimeFormatter | null)[]): this;
+  append(printer: DateTimeFormatter | null, parsers?: DateTimeFormatter | readonly (DateTimeFormatter | null)[]): this {
+    if (parsers === undefined) return this.#add(...elementsOf(printer));
+    const ways = [parsers].flat().map((parser) => (parser === null ? [] : elementsOf(parser)));
+    if (ways.every((way) => way.length === 0)) throw new IllegalArgumentError("Give at least one parser.");
+    return this.#add({ kind: "choice", printed: printer === null ? null : elementsOf(printer), ways });
+  }
+
+  /** Appends a format that the text may leave out. The result can only parse. */
+  appendOptional(parser: DateTimeFormatter): this {
+    return this.#add(optional(...elementsOf(parser)));
+  }
+
+  /** Appends a pattern, as `DateTimeFormat.forPattern` reads it. */
+  appendPattern(pattern: string): this {
+    return this.#add(...parsePattern(pattern));
+  }
+
+  /** Appends fixed text, which parses in any case and with any kind of space. */
+  appendLiteral(text: string): this {
+    return this.#add({ kind: "literal", text: requireText(text) });
+  }
+
+  /** Appends a field's number. Printing pads to `minDigits`, and parsing stops at `maxDigits`. */
+  appendDecimal(type: DateTimeFieldType, minDigits: number, maxDigits: number): this {
+    return this.#number(toRule(type), minDigits, maxDigits);
+  }
+
+  /** As `appendDecimal`, and parsing takes a sign. */
+  appendSignedDecimal(type: DateTimeFieldType, minDigits: number, maxDigits: number): this {
+    return this.#number(toRule(type), minDigits, maxDigits, true);
+  }
+
+  /** Appends a field's number, and parses exactly that many digits. */
+  appendFixedDecimal(type: DateTimeFieldType, digits: number): this {
+    return this.#fixed(type, digits, false);
+  }
+
+  /** As `appendFixedDecimal`, and parsing takes a sign. */
+  appendFixedSignedDecimal(type: DateTimeFieldType, digits: number): this {
+    return this.#fixed(type, digits, true);
+  }
+
+  /** Appends a field's name. */
+  appendText(type: DateTimeFieldType): this {
+    return this.#add({ kind: "text", rule: toRule(type), width: "long" });
+  }
+
+  /** Appends a field's short name. */
+  appendShortText(type: DateTimeFieldType): this {
+    return this.#add({ kind: "text", rule: toRule(type), width: "short" });
+  }
+
+  /** Appends the decimal fraction of a field's unit, without a point. Zeros past `minDigits` are dropped. */
+  appendFraction(type: DateTimeFieldType, minDigits: number, maxDigits: number): this {
+    return this.#fraction(toRule(type), minDigits, maxDigits);
+  }
+
+  /** Appends the decimal fraction of the second. */
+  appendFractionOfSecond(minDigits: number, maxDigits: number): this {
+    return this.#fraction(SECOND_OF_DAY, minDigits, maxDigits);
+  }
+
+  /** Appends the decimal fraction of the minute. */
+  appendFractionOfMinute(minDigits: number, maxDigits: number): this {
+    return this.#fraction(MINUTE_OF_DAY, minDigits, maxDigits);
+  }
+
+  /** Appends the decimal fraction of the hour. */
+  appendFractionOfHour(minDigits: number, maxDigits: number): this {
+    return this.#fraction(HOUR_OF_DAY, minDigits, maxDigits);
+  }
+
+  /** Appends the decimal fraction of the day. */
+  appendFractionOfDay(minDigits: number, maxDigits: number): this {
+    return this.#fraction(DAY_OF_YEAR, minDigits, maxDigits);
+  }
+
+  /** Appends the millisecond as a whole number. For a decimal fraction, use `appendFractionOfSecond`. */
+  appendMillisOfSecond(minDigits: number): this {
+    return this.#number(MILLIS_OF_SECOND, minDigits, 3);
+  }
+
+  /** Appends the millisecond of the day. */
+  appendMillisOfDay(minDigits: number): this {
+    return this.#number(MILLIS_OF_DAY, minDigits, 8);
+  }
+
+  /** Appends the second. */
+  appendSecondOfMinute(minDigits: number): this {
+    return this.#number(SECOND_OF_MINUTE, minDigits, 2);
+  }
+
+  /** Appends the second of the day. */
+  appendSecondOfDay(minDigits: number): this {
+    return this.#number(SECOND_OF_DAY, minDigits, 5);
+  }
+
+  /** Appends the minute. */
+  appendMinuteOfHour(minDigits: number): this {
+    return this.#number(MINUTE_OF_HOUR, minDigits, 2);
+  }
+
+  /** Appends the minute of the day. */
+  appendMinuteOfDay(minDigits: number): this {
+    return this.#number(MINUTE_OF_DAY, minDigits, 4);
+  }
+
+  /** Appends the hour, 0 to 23. */
+  appendHourOfDay(minDigits: number): this {
+    return this.#number(HOUR_OF_DAY, minDigits, 2);
+  }
+
+  /** Appends the hour, 1 to 24. */
+  appendClockhourOfDay(minDigits: number): this {
+    return this.#number(CLOCKHOUR_OF_DAY, minDigits, 2);
+  }
+
+  /** Appends the hour, 0 to 11. */
+  appendHourOfHalfday(minDigits: number): this {
+    return this.#number(HOUR_OF_HALFDAY, minDigits, 2);
+  }
+
+  /** Appends the hour, 1 to 12. */
+  appendClockhourOfHalfday(minDigits: number): this {
+    return this.#number(CLOCKHOUR_OF_HALFDAY, minDigits, 2);
+  }
+
+  /** Appends the weekday's number. */
+  appendDayOfWeek(minDigits: number): this {
+    return this.#number(DAY_OF_WEEK, minDigits, 1);
+  }
+
+  /** Appends the day of the month. */
+  appendDayOfMonth(minDigits: number): this {
+    return this.#number(DAY_OF_MONTH, minDigits, 2);
+  }
+
+  /** Appends the day of the year. */
+  appendDayOfYear(minDigits: number): this {
+    return this.#number(DAY_OF_YEAR, minDigits, 3);
+  }
+
+  /** Appends the week. */
+  appendWeekOfWeekyear(minDigits: number): this {
+    return this.#number(WEEK_OF_WEEKYEAR, minDigits, 2);
+  }
+
+  /** Appends the month's number. */
+  appendMonthOfYear(minDigits: number): this {
+    return this.#number(MONTH_OF_YEAR, minDigits, 2);
+  }
+
+  /** Appends the year. */
+  appendYear(minDigits: number, maxDigits: number): this {
+    return this.#number(YEAR, minDigits, maxDigits, true);
+  }
+
+  /** Appends the week-year. */
+  appendWeekyear(minDigits: number, maxDigits: number): this {
+    return this.#number(WEEKYEAR, minDigits, maxDigits, true);
+  }
+
+  /** Appends the year of the era. */
+  appendYearOfEra(minDigits: number, maxDigits: number): this {
+    return this.#number(YEAR_OF_ERA, minDigits, maxDigits);
+  }
+
+  /** Appends the year of the century. */
+  appendYearOfCentury(minDigits: number, maxDigits: number): this {
+    return this.#number(YEAR_OF_CENTURY, minDigits, maxDigits);
+  }
+
+  /** Appends the century. */
+  appendCenturyOfEra(minDigits: number, maxDigits: number): this {
+    return this.#number(CENTURY_OF_ERA, minDigits, maxDigits, true);
+  }
+
+  /** Appends the era's name. */
+  appendEraText(): this {
+    return this.#add({ kind: "text", rule: ERA, width: "long" });
+  }
+
+  /** Appends AM or PM. */
+  appendHalfdayOfDayText(): this {
+    return this.#add({ kind: "text", rule: HALFDAY_OF_DAY, width: "long" });
+  }
+
+  /** Appends the weekday's name. */
+  appendDayOfWeekText(): this {
+    return this.#add({ kind: "text", rule: DAY_OF_WEEK, width: "long" });
+  }
+
+  /** Appends the weekday's short name. */
+  appendDayOfWeekShortText(): this {
+    return this.#add({ kind: "text", rule: DAY_OF_WEEK, width: "short" });
+  }
+
+  /** Appends the month's name. */
+  appendMonthOfYearText(): this {
+    return this.#add({ kind: "text", rule: MONTH_OF_YEAR, width: "long" });
+  }
+
+  /** Appends the month's short name. */
+  appendMonthOfYearShortText(): this {
+    return this.#add({ kind: "text", rule: MONTH_OF_YEAR, width: "short" });
+  }
+
+  /** Appends two digits of the year, read within 50 years of the pivot. When lenient, other lengths are whole years. */
+  appendTwoDigitYear(pivot: number, isLenient = false): this {
+    return this.#twoDigitYear(YEAR, pivot, isLenient);
+  }
+
+  /** As `appendTwoDigitYear`, for the week-year. */
+  appendTwoDigitWeekyear(pivot: number, isLenient = false): this {
+    return this.#twoDigitYear(WEEKYEAR, pivot, isLenient);
+  }
+
+  /** Appends the zone's ID. */
+  appendTimeZoneId(): this {
+    return this.#add({ kind: "zone-id" });
+  }
+
+  /** Appends the zone's long name. It parses only the names in `lookup`. */
+  appendTimeZoneName(lookup: ZoneNameLookup | null = null): this {
+    return this.#zoneName("long", lookup);
+  }
+
+  /** Appends the zone's abbreviation. It parses the names in `lookup`, or else those that the letter `z` does. */
+  appendTimeZoneShortName(lookup: ZoneNameLookup | null = null): this {
+    return this.#zoneName("short", lookup);
+  }
+
+  /** Appends the offset, in 1 to 4 parts from hours to milliseconds. `zeroText`, such as `Z`, stands for zero. */
+  appendTimeZoneOffset(zeroText: string | null, showSeparators: boolean, minParts: number, maxParts: number): this;
+  /** The same, with one text for zero to print and another to parse. */
+  appendTimeZoneOffset(
+    zeroPrinted: string | null,
+    zeroParsed: string | null,
+    showSeparators: boolean,
+    minParts: number,
+    maxParts: number,
+  ): this;
+  appendTimeZoneOffset(...args: unknown[]): this {
+    const [printed, parsed, showSeparators, min, max] = args.length > 4 ? args : [args[0], ...args];
+    const zeroText = (text: unknown): string | null =>
+      text === null ? null : requireString(text, "The text for zero");
+    const minParts = requireBetween(min, "minParts", 1, 4);
+    return this.#add({
+      kind: "offset",
+      zeroPrinted: zeroText(printed),
+      zeroParsed: zeroText(parsed),
+      separator: requireBoolean(showSeparators, "showSeparators") ? ":" : "",
+      minParts,
+      maxParts: requireBetween(max, "maxParts", minParts, 4),
+    });
+  }
+}

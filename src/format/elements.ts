@@ -1,0 +1,55 @@
+// What a date formatter is made of, and how that becomes tokens for one locale.
+
+import type { ParseToken } from "../text/parser.js";
+import { parsePattern } from "../text/pattern.js";
+import { stylePattern, type Style } from "../text/styles.js";
+import type { Token } from "../text/tokens.js";
+
+export type Element =
+  | Token
+  | { readonly kind: "style"; readonly date: Style | undefined; readonly time: Style | undefined }
+  | {
+      readonly kind: "choice";
+      /** What printing uses. Without it the formatter only parses. */
+      readonly printed: readonly Element[] | null;
+      /** What parsing tries. Without any the formatter only prints. */
+      readonly ways: readonly (readonly Element[])[];
+    };
+
+export function canPrint(elements: readonly Element[]): boolean {
+  return elements.every(
+    (element) => element.kind !== "choice" || (element.printed !== null && canPrint(element.printed)),
+  );
+}
+
+export function canParse(elements: readonly Element[]): boolean {
+  return elements.every((element) => {
+    if (element.kind === "choice") return element.ways.length > 0 && element.ways.every(canParse);
+    // Long zone names are too many, and too alike, to read without a table.
+    if (element.kind === "style") return element.time !== "full";
+    return element.kind !== "zone-name" || element.width === "short" || element.lookup !== undefined;
+  });
+}
+
+export function tokensToPrint(elements: readonly Element[], locale: string): Token[] {
+  return elements.flatMap((element) => {
+    if (element.kind === "style") return parsePattern(stylePattern(element.date, element.time, locale));
+    return element.kind === "choice" ? tokensToPrint(element.printed ?? [], locale) : element;
+  });
+}
+
+export function tokensToParse(elements: readonly Element[], locale: string): ParseToken[] {
+  return elements.flatMap((element): ParseToken[] =>
+    element.kind === "choice"
+      ? [{ kind: "choice", ways: element.ways.map((way) => tokensToParse(way, locale)) }]
+      : tokensToPrint([element], locale),
+  );
+}
+
+export function either(...ways: (readonly Element[])[]): Element {
+  return { kind: "choice", printed: null, ways };
+}
+
+export function optional(...elements: Element[]): Element {
+  return either(elements, []);
+}

@@ -1,0 +1,64 @@
+import { PeriodFormatterBuilder } from "./period-formatter-builder.js";
+import type { PeriodFormatter } from "./period-formatter.js";
+
+const formatters = new Map<string, PeriodFormatter>();
+
+function once(key: string, build: (builder: PeriodFormatterBuilder) => void): PeriodFormatter {
+  if (!formatters.has(key)) {
+    const builder = new PeriodFormatterBuilder().appendLiteral("P");
+    build(builder);
+    formatters.set(key, builder.toFormatter());
+  }
+  return formatters.get(key)!;
+}
+
+/** The format that looks like a date and a time. Without separators, only widths tell the amounts apart. */
+function alternate(isExtended: boolean, hasWeeks: boolean): PeriodFormatter {
+  return once(`${isExtended} ${hasWeeks}`, (builder) => {
+    const next = (digits: number, separator = ""): PeriodFormatterBuilder => {
+      if (isExtended && separator) builder.appendSeparator(separator);
+      return builder.minimumPrintedDigits(digits).maximumParsedDigits(isExtended ? 10 : digits);
+    };
+    next(4).printZeroAlways().appendYears();
+    if (hasWeeks) next(2, "-").appendPrefix("W").appendWeeks();
+    else next(2, "-").appendMonths();
+    next(2, "-").appendDays().appendSeparatorIfFieldsAfter("T").appendHours();
+    next(2, ":").appendMinutes();
+    next(2, ":").appendSecondsWithOptionalMillis();
+  });
+}
+
+/** Formatters for the period forms of ISO 8601. */
+export class ISOPeriodFormat {
+  private constructor() {}
+
+  /** `P1Y2M3W4DT5H6M7.008S` */
+  static standard(): PeriodFormatter {
+    return once("standard", (builder) => {
+      builder.appendYears().appendSuffix("Y").appendMonths().appendSuffix("M");
+      builder.appendWeeks().appendSuffix("W").appendDays().appendSuffix("D").appendSeparatorIfFieldsAfter("T");
+      builder.appendHours().appendSuffix("H").appendMinutes().appendSuffix("M");
+      builder.appendSecondsWithOptionalMillis().appendSuffix("S");
+    });
+  }
+
+  /** `P00010204T050607`, which leaves out weeks. */
+  static alternate(): PeriodFormatter {
+    return alternate(false, false);
+  }
+
+  /** `P0001-02-04T05:06:07`, which leaves out weeks. */
+  static alternateExtended(): PeriodFormatter {
+    return alternate(true, false);
+  }
+
+  /** `P0001W0304T050607`, which leaves out months. */
+  static alternateWithWeeks(): PeriodFormatter {
+    return alternate(false, true);
+  }
+
+  /** `P0001-W03-04T05:06:07`, which leaves out months. */
+  static alternateExtendedWithWeeks(): PeriodFormatter {
+    return alternate(true, true);
+  }
+}

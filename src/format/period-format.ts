@@ -1,0 +1,33 @@
+import { DEFAULT_LOCALE } from "../support/locales.js";
+import { PeriodFormatterBuilder } from "./period-formatter-builder.js";
+import { PeriodFormatter } from "./period-formatter.js";
+
+let words: PeriodFormatter | undefined;
+
+function buildWords(): PeriodFormatter {
+  const builder = new PeriodFormatterBuilder();
+  const word = (unit: string): PeriodFormatterBuilder => builder.appendSuffix(` ${unit}`, ` ${unit}s`);
+  const then = (): PeriodFormatterBuilder => builder.appendSeparator(", ", " and ", [" ", ",", ",and ", ", and "]);
+  for (const unit of ["Years", "Months", "Weeks", "Days", "Hours", "Minutes", "Seconds"] as const) {
+    builder[`append${unit}`]();
+    word(unit.slice(0, -1).toLowerCase());
+    then();
+  }
+  builder.appendMillis();
+  return new PeriodFormatter([{ kind: "words", english: word("millisecond").toFormatter().elements }], DEFAULT_LOCALE);
+}
+
+/** Periods in words. */
+export class PeriodFormat {
+  private constructor() {}
+
+  /** English, such as `1 year, 2 months and 3 days`. */
+  static getDefault(): PeriodFormatter {
+    return (words ??= buildWords());
+  }
+
+  /** The words of a BCP 47 locale, from `Intl`, or English. */
+  static wordBased(locale: string | null = null): PeriodFormatter {
+    return PeriodFormat.getDefault().withLocale(locale ?? DEFAULT_LOCALE);
+  }
+}

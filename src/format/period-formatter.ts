@@ -1,0 +1,81 @@
+import { PERIOD_UNITS, toAmounts, type PeriodLike } from "../chrono/period-amounts.js";
+import { requireString } from "../support/checks.js";
+import { IllegalArgumentError } from "../support/errors.js";
+import { toLocale } from "../support/locales.js";
+import { TRUSTED } from "../support/value.js";
+import type { PeriodElement } from "../text/period-elements.js";
+import { parsePeriodElements } from "../text/period-parser.js";
+import { printPeriodElements } from "../text/period-printer.js";
+import { AbstractPeriod } from "../time/abstract-period.js";
+import { STANDARD_TYPE, toPeriodType, type PeriodType } from "../time/period-type.js";
+import { Period } from "../time/period.js";
+
+/**
+ * Prints and parses periods in one format. It is immutable.
+ * Get one from `PeriodFormat`, `ISOPeriodFormat` or `PeriodFormatterBuilder`.
+ */
+export class PeriodFormatter {
+  /** @internal */
+  readonly elements: readonly PeriodElement[];
+  /** @internal */
+  readonly locale: string | null;
+  /** @internal */
+  readonly parseType: PeriodType | null;
+
+  /** @internal */
+  constructor(elements: readonly PeriodElement[], locale: string | null = null, parseType: PeriodType | null = null) {
+    this.elements = elements;
+    this.locale = locale;
+    this.parseType = parseType;
+    Object.freeze(this);
+  }
+
+  /** Always true: every period format can print. */
+  isPrinter(): boolean {
+    return true;
+  }
+
+  /** Always true: every period format can parse. */
+  isParser(): boolean {
+    return true;
+  }
+
+  /** The locale, or `null` for English. */
+  getLocale(): string | null {
+    return this.locale;
+  }
+
+  /** A copy with a BCP 47 locale, which changes the words of `PeriodFormat`. */
+  withLocale(locale: string | null): PeriodFormatter {
+    return new PeriodFormatter(
+      this.elements,
+      locale === null ? null : toLocale(requireString(locale, "locale")),
+      this.parseType,
+    );
+  }
+
+  /** The type of parsed periods, or `null` for the standard one. */
+  getParseType(): PeriodType | null {
+    return this.parseType;
+  }
+
+  /** A copy that parses to periods of a type. An amount of another unit is an error. */
+  withParseType(type: PeriodType | null): PeriodFormatter {
+    return new PeriodFormatter(this.elements, this.locale, type === null ? null : toPeriodType(type));
+  }
+
+  /** Prints a period. A unit that the format has no field for is left out. */
+  print(period: PeriodLike): string {
+    if ((period as PeriodLike | null) === null) throw new IllegalArgumentError("The period to print must not be null.");
+    const type = period instanceof AbstractPeriod ? period.getPeriodType() : STANDARD_TYPE;
+    const hasUnit = (index: number): boolean => type.has(PERIOD_UNITS[index]);
+    return printPeriodElements(this.elements, { amounts: toAmounts(period), hasUnit, locale: toLocale(this.locale) })
+      .text;
+  }
+
+  /** Parses a period. */
+  parsePeriod(text: string): Period {
+    const type = toPeriodType(this.parseType);
+    return new Period(TRUSTED, type.check(parsePeriodElements(text, this.elements, toLocale(this.locale))), type);
+  }
+}
