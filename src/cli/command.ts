@@ -1,0 +1,28 @@
+import { parseArgs, type ParseArgsConfig } from "node:util";
+
+/** The command line itself is wrong, as opposed to a value in it. */
+export class UsageError extends Error {}
+
+export interface Command {
+  readonly help: string;
+  /** Returns the text for standard output. `note` adds a line to standard error. */
+  run(args: string[], note: (line: string) => void): string;
+}
+
+type Options = NonNullable<ParseArgsConfig["options"]>;
+
+export function readArguments<T extends Options>(
+  args: string[],
+  options: T,
+): ReturnType<typeof parseArgs<{ options: T; allowPositionals: true }>> {
+  // Without this, the value in `--to -05:00` would be taken for an option.
+  const joined = args.reduce<string[]>((done, arg) => {
+    const isNegativeValue = /^-\d/.test(arg) && /^--[^=]+$/.test(done.at(-1) ?? "");
+    return isNegativeValue ? [...done.slice(0, -1), `${done.at(-1)!}=${arg}`] : [...done, arg];
+  }, []);
+  try {
+    return parseArgs({ args: joined, options, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError((error as Error).message, { cause: error });
+  }
+}

@@ -1,0 +1,54 @@
+import { ArithmeticError, DateTimeZone, IllegalArgumentError } from "../node/entries/index.js";
+import { describe } from "../support/checks.js";
+import { UsageError, type Command } from "./command.js";
+import { compile } from "./compile.js";
+import { convert } from "./convert.js";
+import { transitions } from "./transitions.js";
+
+const COMMANDS = new Map<string, Command>(Object.entries({ convert, transitions, compile }));
+
+const HELP = `Usage: zonetime <command> [options]
+
+Commands:
+  convert       Show a time in another zone
+  transitions   List a zone's changes of offset
+  compile       Write zone data for zonetime/core
+
+Options:
+  -h, --help      Show this, or a command's help
+  -v, --version   Show the IANA release inside
+
+Exit codes: 0 on success, 1 for a bad value or file, 2 for a bad command line.
+`;
+
+export interface Outcome {
+  readonly output: string;
+  readonly messages: string;
+  readonly exitCode: number;
+}
+
+function dispatch([name, ...args]: string[], note: (line: string) => void): string {
+  const isHelp = (arg: string): boolean => arg === "--help" || arg === "-h";
+  if (!name) throw new UsageError("Name a command: convert, transitions or compile.");
+  if (isHelp(name) || name === "help") return COMMANDS.get(args[0])?.help ?? HELP;
+  if (name === "--version" || name === "-v") return `IANA ${DateTimeZone.getProvider().getVersion?.() ?? "unknown"}\n`;
+  const command = COMMANDS.get(name);
+  if (!command) throw new UsageError(`Unknown command ${describe(name)}.`);
+  return args.some(isHelp) ? command.help : command.run(args, note);
+}
+
+export function run(args: string[]): Outcome {
+  let messages = "";
+  try {
+    const output = dispatch(args, (line) => (messages += `${line}\n`));
+    return { output, messages, exitCode: 0 };
+  } catch (error) {
+    if (error instanceof UsageError) {
+      const help = COMMANDS.has(args[0]) ? `zonetime ${args[0]} --help` : "zonetime --help";
+      return { output: "", messages: `zonetime: ${error.message}\nSee ${help}.\n`, exitCode: 2 };
+    }
+    const isFileError = error instanceof Error && "syscall" in error;
+    if (!(error instanceof IllegalArgumentError || error instanceof ArithmeticError || isFileError)) throw error;
+    return { output: "", messages: `zonetime: ${error.message}\n`, exitCode: 1 };
+  }
+}

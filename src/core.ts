@@ -1,0 +1,101 @@
+/**
+ * Every class, without zone data. UTC and offsets work at once, and named zones after `DateTimeZone.setProvider`.
+ * @module zonetime/core
+ */
+
+export {
+  ArithmeticError,
+  IllegalArgumentError,
+  IllegalFieldValueError,
+  IllegalInstantError,
+  ParseError,
+  UnknownZoneError,
+  UnsupportedOperationError,
+} from "./support/errors.js";
+export type { InstantLike, ReadableInstant } from "./support/instants.js";
+export type { Value } from "./support/value.js";
+
+export type { PosixSystem } from "./tzdb/posix.js";
+export type { ZoneData } from "./tzdb/zone-data.js";
+export type { LeapSecond, ZonePhase } from "./tzdb/zone-rules.js";
+
+export { CachedDateTimeZone } from "./zone/cached-date-time-zone.js";
+export { DateTimeZone, FixedDateTimeZone, type ZoneLike } from "./zone/date-time-zone.js";
+export { ZoneTransition } from "./zone/history.js";
+export type { NameProvider } from "./zone/names.js";
+export type { Provider } from "./zone/registry.js";
+export type { Disambiguation, DisambiguationOptions, LocalTimeLike } from "./zone/resolver.js";
+export { TzdbProvider } from "./zone/tzdb-provider.js";
+export { ZoneAliases, type AliasTable } from "./zone/zone-aliases.js";
+export { ZoneCatalog, type ZoneLocation } from "./zone/zone-catalog.js";
+export { ZoneDataProvider } from "./zone/zone-data-provider.js";
+export { ZoneInfoDateTimeZone, type PosixOptions } from "./zone/zone-info-date-time-zone.js";
+
+export {
+  BuddhistChronology,
+  CopticChronology,
+  EthiopicChronology,
+  GJChronology,
+  GregorianChronology,
+  IslamicChronology,
+  JulianChronology,
+  type BasicChronology,
+  type LeapYearPattern,
+} from "./chrono/chronologies.js";
+export { Chronology, ISOChronology } from "./chrono/chronology.js";
+export { DateTimeFieldType } from "./chrono/date-time-field-type.js";
+export { DateTimeField } from "./chrono/date-time-field.js";
+export { DurationFieldType } from "./chrono/duration-field-type.js";
+export { DurationField } from "./chrono/duration-field.js";
+export type { PeriodFields, PeriodLike, ReadablePeriod } from "./chrono/period-amounts.js";
+
+export type { ParseOptions } from "./text/iso-instant.js";
+
+export type { AbstractPeriod } from "./time/abstract-period.js";
+export type { ZoneOrChronology } from "./time/arguments.js";
+export type { Endpoint } from "./time/between.js";
+export { DateTimeConstants } from "./time/date-time-constants.js";
+export { DateTimeUtils, type MillisProvider } from "./time/date-time-utils.js";
+export type { DateTimeValue } from "./time/date-time-value.js";
+export { DateTime, type DateTimeFields } from "./time/date-time.js";
+export type { DateValue } from "./time/date-value.js";
+export { Days } from "./time/days.js";
+export { Duration } from "./time/duration.js";
+export type { DurationLike, ReadableDuration } from "./time/durations.js";
+export type { DateTimePrinter, FieldValue, ReadablePartial } from "./time/field-value.js";
+export { Hours } from "./time/hours.js";
+export { Instant } from "./time/instant.js";
+export { Interval } from "./time/interval.js";
+export { LocalDateTime } from "./time/local-date-time.js";
+export { LocalDate } from "./time/local-date.js";
+export { LocalTime } from "./time/local-time.js";
+export { Minutes } from "./time/minutes.js";
+export { MonthDay } from "./time/month-day.js";
+export { Months } from "./time/months.js";
+export type { PartialValue } from "./time/partial-value.js";
+export { PeriodType } from "./time/period-type.js";
+export { Period } from "./time/period.js";
+export type {
+  DateTimeProperty,
+  LocalDateProperty,
+  LocalDateTimeProperty,
+  LocalTimeProperty,
+  MonthDayProperty,
+  Property,
+  RoundingProperty,
+  YearMonthProperty,
+} from "./time/properties.js";
+export { Seconds } from "./time/seconds.js";
+export type { SingleFieldPeriod } from "./time/single-field-period.js";
+export { Weeks } from "./time/weeks.js";
+export { YearMonth } from "./time/year-month.js";
+export { Years } from "./time/years.js";
+
+export { DateTimeFormat } from "./format/date-time-format.js";
+export { DateTimeFormatterBuilder, type ZoneNameLookup } from "./format/date-time-formatter-builder.js";
+export { DateTimeFormatter } from "./format/date-time-formatter.js";
+export { ISODateTimeFormat } from "./format/iso-date-time-format.js";
+export { ISOPeriodFormat } from "./format/iso-period-format.js";
+export { PeriodFormat } from "./format/period-format.js";
+export { PeriodFormatterBuilder } from "./format/period-formatter-builder.js";
+export { PeriodFormatter } from "./format/period-formatter.js";

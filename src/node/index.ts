@@ -1,0 +1,6 @@
+/**
+ * What needs Node's file system.
+ * @module zonetime/node
+ */
+
+export { SystemZoneProvider } from "./system-zone-provider.js";

@@ -1,0 +1,59 @@
+// Reading TZif files from the host.
+
+import { IllegalArgumentError } from "../support/errors.js";
+import { MAX_TZIF_BYTES } from "../tzdb/tzif.js";
+
+/** An `import` of node:fs loads all of its streams too, which would add a third to this package's start. */
+export function fs(): typeof import("node:fs") {
+  return process.getBuiltinModule("node:fs");
+}
+
+const USUAL_FOLDERS = ["/usr/share/zoneinfo", "/usr/lib/zoneinfo", "/usr/share/lib/zoneinfo", "/etc/zoneinfo"];
+
+/** The result of a file operation, or `undefined` when the file is missing or out of reach. */
+export function attempt<T>(operation: () => T): T | undefined {
+  try {
+    return operation();
+  } catch (error) {
+    // Deno's refusals have a name and no code.
+    const { code, name } = error as NodeJS.ErrnoException;
+    if (code !== undefined || name === "NotCapable") return undefined;
+    throw error;
+  }
+}
+
+export function isFolder(path: string): boolean {
+  return attempt(() => fs().statSync(path).isDirectory()) ?? false;
+}
+
+export function environment(name: string): string | undefined {
+  return attempt(() => process.env[name]);
+}
+
+/** `TZDIR` if it is set, as in the C library, or else the first usual folder that exists. */
+export function zoneinfoFolder(): string | undefined {
+  return environment("TZDIR") || USUAL_FOLDERS.find(isFolder);
+}
+
+/** The bytes of a regular file that starts as TZif does. A device or a pipe is never opened. */
+export function readZoneFile(path: string): Uint8Array | undefined {
+  const stats = attempt(() => fs().statSync(path));
+  if (!stats?.isFile() || readStart(path, 4) !== "TZif") return undefined;
+  if (stats.size > MAX_TZIF_BYTES) {
+    throw new IllegalArgumentError(`Invalid TZif data: it has ${stats.size} bytes, and the limit is 1 MiB.`);
+  }
+  return attempt(() => fs().readFileSync(path));
+}
+
+export function readStart(path: string, length: number): string | undefined {
+  return attempt(() => {
+    if (!fs().statSync(path).isFile()) return undefined;
+    const file = fs().openSync(path, "r");
+    try {
+      const bytes = new Uint8Array(length);
+      return String.fromCharCode(...bytes.subarray(0, fs().readSync(file, bytes)));
+    } finally {
+      fs().closeSync(file);
+    }
+  });
+}

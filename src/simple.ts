@@ -1,0 +1,88 @@
+/**
+ * Plain functions for the common questions. The zone comes first, and offsets are in seconds.
+ * @module zonetime/simple
+ */
+
+import { DateTime, DateTimeZone, LocalDate, type InstantLike, type ZoneLike } from "./index.js";
+import {
+  isPlainObject,
+  optionalChoice,
+  parseError,
+  requireBetween,
+  requireRecord,
+  requireString,
+  requireText,
+} from "./support/checks.js";
+import { clockMillis, formatOffset } from "./support/digits.js";
+import { toZone } from "./zone/registry.js";
+
+/** An instant, ISO text, or a date, which stands for its midnight in UTC. */
+export type When = InstantLike | LocalDate | string;
+
+/** How `tzFormat` lays out its text. */
+export type SimpleFormat = "default" | "time" | "iso";
+
+/** An instant in a zone. Text without an offset is read in that zone. */
+export function tzSet(zone: ZoneLike, when: When = null): DateTime {
+  return new DateTime(when instanceof LocalDate ? when.toDateTimeAtStartOfDay("UTC") : when, toZone(zone));
+}
+
+/**
+ * An instant as text in a zone: `2024-01-15 07:00:00 EST`, or with `time` `07:00:00 EST`, or with `iso`
+ * `2024-01-15T07:00:00-05:00`. A date prints as itself, with the abbreviation or offset at its midnight in UTC.
+ */
+export function tzFormat(
+  zone: ZoneLike,
+  when: When = null,
+  format: SimpleFormat | { readonly format?: SimpleFormat } = "default",
+): string {
+  const name = isPlainObject(format) ? requireRecord(format, "options", ["format"]).format : format;
+  const layout = optionalChoice(name, "format", ["default", "time", "iso"]);
+  const value = tzSet(zone, when);
+  const offset = formatOffset(value.getZone().getOffset(value));
+  if (when instanceof LocalDate && layout !== "time") {
+    return when.toString() + (layout === "iso" ? offset : value.toString(" z"));
+  }
+  if (layout === "iso") return value.toString("yyyy-MM-dd'T'HH:mm:ss") + offset;
+  return value.toString(layout === "time" ? "HH:mm:ss z" : "yyyy-MM-dd HH:mm:ss z");
+}
+
+/** The seconds that a zone is ahead of UTC, at an instant or now. */
+export function tzOffset(zone: ZoneLike, when: When = null): number {
+  const value = tzSet(zone, when);
+  return value.getZone().getOffset(value) / 1000;
+}
+
+/** A zone's abbreviation, such as `BST`, at an instant or now. */
+export function tzAbbr(zone: ZoneLike, when: When = null): string {
+  return tzSet(zone, when).toString("z");
+}
+
+/**
+ * The ID of the host's zone. For a host zone without an ID that `forID` knows, such as a recipe, it is `local`.
+ * @throws `UnknownZoneError` when the host's zone cannot be determined.
+ */
+export function tzLocal(): string {
+  const zone = DateTimeZone.forID("local");
+  const id = zone.getID();
+  return DateTimeZone.isValidID(id) && DateTimeZone.forID(id).equals(zone) ? id : "local";
+}
+
+/** Reads an offset such as `+05:30`, `-8:00` or `053000`, within 99:59:59, as seconds. */
+export function offsetAsSeconds(offset: string): number {
+  const text = requireText(offset, "offset");
+  const match =
+    /^([-+]?)(\d\d?):([0-5]\d)(?::([0-5]\d))?$/.exec(text) ?? /^([-+]?)(\d\d)([0-5]\d)([0-5]\d)?$/.exec(text);
+  if (text === "0") return 0;
+  if (!match) throw parseError(text, 0, "expected an offset such as +05:30 or -0800, within 99:59:59");
+  const seconds = clockMillis(match[2], match[3], match[4]) / 1000;
+  return match[1] === "-" ? 0 - seconds : seconds;
+}
+
+/** Writes seconds as an offset such as `+0530`, or with the separator `:` as `+05:30`. */
+export function offsetAsString(seconds: number, separator = ""): string {
+  return formatOffset(
+    requireBetween(seconds, "seconds", -359_999, 359_999) * 1000,
+    requireString(separator, "separator"),
+  );
+}
