@@ -1,0 +1,75 @@
+// `npm run weigh`: bundle size, start-up time and heap beside the peers. docs/performance.md gives the method.
+
+import { buildSync } from "esbuild";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { median, printTable, whole } from "./report.js";
+
+const STARTS = 21;
+const VALUES = 200_000;
+
+/** Each makes a date-time from `millis`, adds a day and prints it. */
+const PROGRAMS = [
+  { name: "zonetime", imports: { DateTime: "zonetime" }, make: 'new DateTime(millis, "Europe/London")', print: ".plusDays(1).toString()" },
+  { name: "zonetime/core", imports: { DateTime: "zonetime/core" }, make: 'new DateTime(millis, "+01:00")', print: ".plusDays(1).toString()" },
+  { name: "luxon", imports: { DateTime: "luxon" }, make: 'DateTime.fromMillis(millis, { zone: "Europe/London" })', print: ".plus({ days: 1 }).toISO()" },
+  { name: "moment-timezone", imports: { "default as moment": "moment-timezone" }, make: 'moment.tz(millis, "Europe/London")', print: '.add(1, "day").format()' },
+  { name: "js-joda", imports: { "Instant, ZoneId": "@js-joda/core", "": "@js-joda/timezone" }, make: 'Instant.ofEpochMilli(millis).atZone(ZoneId.of("Europe/London"))', print: ".plusDays(1).toString()" },
+];
+
+const folder = fileURLToPath(new URL("node_modules/.weight/", import.meta.url));
+
+function save(name, { imports }, body) {
+  const head = Object.entries(imports).map(([names, from]) => (names ? `import { ${names} } from "${from}";` : `import "${from}";`));
+  writeFileSync(folder + name, [...head, body].join("\n"));
+  return folder + name;
+}
+
+function runNode(...args) {
+  return Number(execFileSync(process.execPath, args, { encoding: "utf8" }).trim().split("\n").at(-1));
+}
+
+function bundleSize(program, platform) {
+  const entry = save("size.mjs", program, `const millis = Date.now(); console.log(${program.make}${program.print});`);
+  const { outputFiles } = buildSync({ entryPoints: [entry], bundle: true, minify: true, format: "esm", platform, write: false });
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+}
+
+function startTime(program) {
+  save("first.mjs", program, `const millis = Date.now(); export const text = ${program.make}${program.print};`);
+  const timer = 'const start = performance.now(); await import("./first.mjs"); const took = performance.now() - start; console.log(took);';
+  return runNode(save("start.mjs", { imports: {} }, timer));
+}
+
+function heapPerValue(program) {
+  const body = `
+    const make = (millis) => ${program.make};
+    const values = new Array(${VALUES}).fill(null);
+    const used = () => (gc(), process.memoryUsage().heapUsed);
+    make(0);
+    const before = used();
+    for (let i = 0; i < values.length; i++) values[i] = make(1.7e12 + i * 60_001);
+    console.log((used() - before) / values.length);`;
+  return runNode("--expose-gc", save("heap.mjs", program, body));
+}
+
+rmSync(folder, { recursive: true, force: true });
+mkdirSync(`${folder}node_modules`, { recursive: true });
+symlinkSync(fileURLToPath(new URL("../..", import.meta.url)), `${folder}node_modules/zonetime`, "junction");
+try {
+  const starts = Array.from({ length: STARTS }, () => PROGRAMS.map(startTime));
+  printTable(`Node ${process.versions.node}`, [
+    ["Library", "Browser bundle, B", "Node bundle, B", "Import to result, ms", "Heap for a value, B"],
+    ...PROGRAMS.map((program, i) => [
+      program.name,
+      whole(bundleSize(program, "browser")),
+      whole(bundleSize(program, "node")),
+      median(starts.map((round) => round[i])).toFixed(1),
+      whole(heapPerValue(program)),
+    ]),
+  ]);
+} finally {
+  rmSync(folder, { recursive: true });
+}
