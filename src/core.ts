@@ -25,6 +25,7 @@ export { ZoneTransition } from "./zone/history.js";
 export type { NameProvider } from "./zone/names.js";
 export type { Provider } from "./zone/registry.js";
 export type { Disambiguation, DisambiguationOptions, LocalTimeLike } from "./zone/resolver.js";
+export type { RuleBasedZone } from "./zone/rule-based-zone.js";
 export { TzdbProvider } from "./zone/tzdb-provider.js";
 export { ZoneAliases, type AliasTable } from "./zone/zone-aliases.js";
 export { ZoneCatalog, type ZoneLocation } from "./zone/zone-catalog.js";

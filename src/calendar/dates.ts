@@ -4,6 +4,7 @@ import { requireBetween } from "../support/checks.js";
 import { IllegalFieldValueError } from "../support/errors.js";
 import { outOfRange } from "../support/instants.js";
 import { dayOf, dayOfWeek, monthOf, packDate, YEAR_LIMIT, yearOf, type Calendar } from "./calendar.js";
+import { ISO_CALENDAR } from "./gregorian.js";
 
 export function checkYear(year: number): number {
   if (!(Math.abs(year) <= YEAR_LIMIT)) throw outOfRange(`Year ${year}`);
@@ -29,7 +30,7 @@ export function readDate(calendar: Calendar, yearValue: unknown, monthValue: unk
   const month = requireBetween(monthValue, "monthOfYear", 1, calendar.monthsInYear);
   const day = requireBetween(dayValue, "dayOfMonth", 1, calendar.daysInMonth(year, month));
   const epochDay = calendar.toEpochDay(year, month, day);
-  if (calendar.toDate(epochDay) !== packDate(year, month, day)) {
+  if (calendar !== ISO_CALENDAR && calendar.toDate(epochDay) !== packDate(year, month, day)) {
     const message = `${year}-${month}-${day} does not exist: the change to the Gregorian calendar skipped it.`;
     throw new IllegalFieldValueError(message, "dayOfMonth", day);
   }

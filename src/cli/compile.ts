@@ -4,7 +4,7 @@ import { UnknownZoneError } from "../support/errors.js";
 import { closestName } from "../support/spelling.js";
 import { ZONES } from "../tzdb/data/zones.js";
 import { selectZones } from "../tzdb/pack-source.js";
-import type { ZoneData } from "../tzdb/zone-data.js";
+import { ZoneDataReader, type ZoneData } from "../tzdb/zone-data.js";
 import { compileSource } from "../zone/tzdb-provider.js";
 import { readArguments, type Command } from "./command.js";
 import { toLiteral } from "./literal.js";
@@ -60,12 +60,13 @@ export const compile: Command = {
       out: { type: "string", short: "o" },
     });
     const whole = positionals.length > 0 ? compileSource(positionals.flatMap(readSourceFiles)) : ZONES;
-    const wanted = values.zones?.flatMap((list) => list.split(",")).flatMap((id) => matchIDs(id.trim(), whole.ids));
+    const { ids } = new ZoneDataReader(whole);
+    const wanted = values.zones?.flatMap((list) => list.split(",")).flatMap((id) => matchIDs(id.trim(), ids));
     const data = wanted ? selectZones(whole, new Set(wanted)) : whole;
     if (values.out === undefined) return toModule(data);
 
     replaceFile(values.out, values.out.endsWith(".json") ? `${toLiteral(data)}\n` : toModule(data));
-    note(`Wrote ${data.ids.length} IDs to ${values.out}.`);
+    note(`Wrote ${new ZoneDataReader(data).ids.length} IDs to ${values.out}.`);
     return "";
   },
 };

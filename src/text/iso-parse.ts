@@ -5,6 +5,7 @@ import { readDate, readYear, startOfWeekyear, startOfYear, weeksInWeekyear } fro
 import { readTime } from "../chrono/chronology.js";
 import { describe, requireBetween } from "../support/checks.js";
 import { MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../support/math.js";
+import { COLON, DASH, LETTER_T, pairAt } from "./characters.js";
 import { Scanner } from "./scanner.js";
 
 /** What a text may hold. Only an instant has an offset or a zone. */
@@ -29,7 +30,9 @@ export class IsoText extends Scanner {
   constructor(text: unknown, shape: IsoShape) {
     super(text);
     this.skipSpace();
-    if (shape === "time") {
+    if (shape === "instant" && this.#commonForm()) {
+      this.#offset();
+    } else if (shape === "time") {
       if (!this.takeLetter("t") && this.countDigits() > 2) this.fail("expected a time such as 10:20 or T1020");
       this.#time();
     } else if (shape === "instant" && this.takeLetter("t")) {
@@ -53,6 +56,27 @@ export class IsoText extends Scanner {
     return start + requireBetween(this.day, "dayOfYear", 1, startOfYear(calendar, year + 1) - start) - 1;
   }
 
+  /** Nearly all text starts `yyyy-MM-ddTHH:mm:ss`, which is read several times as fast by position. */
+  #commonForm(): boolean {
+    const { text } = this;
+    if (text.length < 19) return false;
+    const century = pairAt(text, 0);
+    const year = pairAt(text, 2);
+    const month = pairAt(text, 5, DASH);
+    const day = pairAt(text, 8, DASH);
+    const hour = pairAt(text, 11, LETTER_T);
+    const minute = pairAt(text, 14, COLON);
+    const second = pairAt(text, 17, COLON);
+    if ((century | year | month | day | hour | minute | second) < 0 || hour > 23 || minute > 59 || second > 59)
+      return false;
+    this.year = century * 100 + year;
+    this.month = month;
+    this.day = day;
+    this.position = 19;
+    this.millisOfDay = ((hour * 60 + minute) * 60 + second) * 1000 + this.fraction(1000);
+    return true;
+  }
+
   #dateAndTime(shape: IsoShape): void {
     const isWholeDate = this.#date();
     if (shape === "date") return;
@@ -68,7 +92,7 @@ export class IsoText extends Scanner {
     const sign = this.sign();
     const digits = this.countDigits();
     if (digits < 4) this.#refuseShortYear(digits);
-    const isExtended = this.peek(digits) === 45;
+    const isExtended = this.peek(digits) === DASH;
     const isYearAlone = digits === 4 || (sign !== 0 && digits <= 6);
     const yearDigits = isExtended || isYearAlone ? digits : sign === 0 ? 4 : 6;
     const moreDigits = digits - yearDigits;
@@ -152,7 +176,8 @@ export class IsoText extends Scanner {
   }
 
   #rest(shape: IsoShape): void {
-    for (let isFirst = true; this.peek() === 91; isFirst = false) this.#annotation(isFirst && shape === "instant");
+    for (let isFirst = true; this.text[this.position] === "["; isFirst = false)
+      this.#annotation(isFirst && shape === "instant");
     this.skipSpace();
     if (this.position === this.text.length) return;
     const extra = describe(this.text.slice(this.position));
@@ -166,7 +191,7 @@ export class IsoText extends Scanner {
   #annotation(mayBeZone: boolean): void {
     const end = this.text.indexOf("]", this.position);
     if (end < 0) this.fail("a [ is not closed");
-    const isCritical = this.peek(1) === 33;
+    const isCritical = this.text[this.position + 1] === "!";
     const content = this.text.slice(this.position + (isCritical ? 2 : 1), end);
     if (mayBeZone && content !== "" && !content.includes("=")) {
       this.zoneID = content;

@@ -3,14 +3,7 @@ import { shownYear } from "../calendar/dates.js";
 import { gregorianDate, ISO_CALENDAR } from "../calendar/gregorian.js";
 import { formatClock, formatOffset, pad } from "../support/digits.js";
 import { epochDayOf, MILLIS_PER_MINUTE } from "../support/math.js";
-
-const ZERO = 48;
-const PLUS = 43;
-const DASH = 45;
-const DOT = 46;
-const COLON = 58;
-const LETTER_T = 84;
-const LETTER_Z = 90;
+import { COLON, DASH, DOT, LETTER_T, LETTER_Z, PLUS, ZERO } from "./characters.js";
 
 function monthAndDay(date: PackedDate): string {
   return `-${pad(monthOf(date), 2)}-${pad(dayOf(date), 2)}`;

@@ -6,7 +6,7 @@ import { foldText, spellingsOf } from "../chrono/field-text.js";
 import { MILLIS } from "../chrono/units.js";
 import { BoundedCache } from "../support/bounded-cache.js";
 import { describe, parseError } from "../support/checks.js";
-import { fractionMillis } from "../support/digits.js";
+import { digitAt, fractionMillis } from "../support/digits.js";
 import { ParseError } from "../support/errors.js";
 import { floorMod } from "../support/math.js";
 import { fixedZone, type DateTimeZone } from "../zone/date-time-zone.js";
@@ -151,7 +151,7 @@ class TokenReader extends Scanner {
 
   #digitsUpTo(max: number): number {
     let count = 0;
-    while (count < max && this.peek(count) >= 48 && this.peek(count) <= 57) count++;
+    while (count < max && digitAt(this.text, this.position + count) >= 0) count++;
     return count;
   }
 

@@ -17,6 +17,7 @@ import { BoundedCache } from "../support/bounded-cache.js";
 import { formatOffset, pad } from "../support/digits.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
 import { parsePattern } from "./pattern.js";
+import { compileTemplate } from "./template.js";
 import type { FractionToken, Token } from "./tokens.js";
 
 /** What printing needs of a value. A local value has its fields as if in UTC. */
@@ -91,7 +92,11 @@ function printToken(token: Token, value: Printable, locale: string): string {
 }
 
 export function compilePrinter(tokens: readonly Token[]): Printer {
+  const template = compileTemplate(tokens);
   return (value, locale) => {
+    const year = yearOf(value.date);
+    if (template && value.hasField(YEAR) && value.hasField(HOUR_OF_DAY) && year >= 1000 && year <= 9999)
+      return template(value.date, value.time);
     let text = "";
     for (const token of tokens) text += printToken(token, value, locale);
     return text;

@@ -1,5 +1,6 @@
 import { parseError, requireText } from "../support/checks.js";
 import { digitAt, fractionMillis } from "../support/digits.js";
+import { COLON, pairAt, ZERO } from "./characters.js";
 
 /** A position in text, and the pieces that every date text is made of. It works on character codes, for speed. */
 export class Scanner {
@@ -49,7 +50,7 @@ export class Scanner {
   /** Consumes digits that are known to be there. */
   number(digits: number): number {
     let value = 0;
-    for (let i = 0; i < digits; i++) value = value * 10 + this.text.charCodeAt(this.position++) - 48;
+    for (let i = 0; i < digits; i++) value = value * 10 + this.text.charCodeAt(this.position++) - ZERO;
     return value;
   }
 
@@ -65,19 +66,22 @@ export class Scanner {
 
   /** Consumes `hh[:mm[:ss[.fff]]]`, with or without the colons, after the sign of an offset. */
   offsetSize(): number {
-    const part = (max: number): number => {
-      const value = this.countDigits() >= 2 ? this.number(2) : this.fail("expected an offset such as +05:30");
-      return value <= max ? value : this.fail("expected an offset of at most 23:59:59");
-    };
-    let millis = part(23) * 3_600_000;
-    const hasColons = this.peek() === 58;
-    const hasPart = (): boolean => (hasColons ? this.countDigits(1) > 0 && this.take(":") : this.countDigits() >= 2);
-    if (!hasPart()) return millis;
-    millis += part(59) * 60_000;
-    if (!hasPart()) return millis;
-    millis += part(59) * 1000;
-    if (!hasColons && this.countDigits() === 3) return millis + this.number(3);
+    let millis = this.#offsetPart(23) * 3_600_000;
+    const colons = +(this.peek() === COLON);
+    for (let unit = 60_000; unit >= 1000; unit /= 60) {
+      if (colons ? this.peek() !== COLON || this.countDigits(1) === 0 : this.countDigits() < 2) return millis;
+      this.position += colons;
+      millis += this.#offsetPart(59) * unit;
+    }
+    if (!colons && this.countDigits() === 3) return millis + this.number(3);
     return this.countDigits(1) > 0 ? millis + this.fraction(1000) : millis;
+  }
+
+  #offsetPart(max: number): number {
+    const value = pairAt(this.text, this.position);
+    if (value < 0 || value > max) this.fail("expected an offset such as +05:30, of at most 23:59:59");
+    this.position += 2;
+    return value;
   }
 
   skipSpace(): void {

@@ -1,4 +1,4 @@
-import type { PackedDate } from "../calendar/calendar.js";
+import { packDate, type PackedDate } from "../calendar/calendar.js";
 import { readDate } from "../calendar/dates.js";
 import { gregorianDate } from "../calendar/gregorian.js";
 import { ISO_UTC, readTime, toChronology, type Chronology } from "../chrono/chronology.js";
@@ -101,7 +101,9 @@ function fromFields(
   const base = baseOf(place);
   const epochDay = readDate(base.calendar, year, month, day);
   const local = checkLocal(epochDay * MILLIS_PER_DAY + time);
-  return fromLocal(local, base.calendar.toDate(epochDay), time, zoneOf(place), base, policy);
+  const date =
+    base === ISO_UTC ? packDate(year as number, month as number, day as number) : base.calendar.toDate(epochDay);
+  return fromLocal(local, date, time, zoneOf(place), base, policy);
 }
 
 type Argument = unknown;

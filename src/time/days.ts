@@ -30,9 +30,9 @@ export class Days extends SingleFieldPeriod {
   /** 7 days. */
   static readonly SEVEN: Days = /* @__PURE__ */ new Days(7);
   /** The most days that fit. */
-  static readonly MAX_VALUE: Days = /* @__PURE__ */ new Days(2 ** 31 - 1);
+  static readonly MAX_VALUE: Days = /* @__PURE__ */ new Days(2_147_483_647);
   /** The most negative number of days that fit. */
-  static readonly MIN_VALUE: Days = /* @__PURE__ */ new Days(-(2 ** 31));
+  static readonly MIN_VALUE: Days = /* @__PURE__ */ new Days(-2_147_483_648);
 
   /** @internal */
   declare readonly days: number;

@@ -1,5 +1,6 @@
 // Reading a duration argument, for base classes that must not import `Duration` itself.
 
+import { isReadablePeriod } from "../chrono/period-amounts.js";
 import { requireInteger, typeError } from "../support/checks.js";
 
 /** A `Duration`. */
@@ -15,7 +16,7 @@ export type DurationLike = ReadableDuration | number | null;
 
 export function isDuration(value: unknown): value is DurationLike {
   if (typeof value !== "object") return typeof value === "number";
-  return value === null || ("toDuration" in value && "getMillis" in value);
+  return value === null || (!isReadablePeriod(value) && "toDuration" in value && "getMillis" in value);
 }
 
 export function toDurationMillis(duration: unknown): number {

@@ -1,6 +1,6 @@
 import type { PackedDate } from "../calendar/calendar.js";
 import type { Chronology } from "../chrono/chronology.js";
-import type { DateTimeFieldType} from "../chrono/date-time-field-type.js";
+import type { DateTimeFieldType } from "../chrono/date-time-field-type.js";
 import { toRule } from "../chrono/date-time-field-type.js";
 import type { DateTimeField } from "../chrono/date-time-field.js";
 import { DurationFieldType, toUnit } from "../chrono/duration-field-type.js";

@@ -32,9 +32,9 @@ export class Hours extends SingleFieldPeriod {
   /** 8 hours. */
   static readonly EIGHT: Hours = /* @__PURE__ */ new Hours(8);
   /** The most hours that fit. */
-  static readonly MAX_VALUE: Hours = /* @__PURE__ */ new Hours(2 ** 31 - 1);
+  static readonly MAX_VALUE: Hours = /* @__PURE__ */ new Hours(2_147_483_647);
   /** The most negative number of hours that fit. */
-  static readonly MIN_VALUE: Hours = /* @__PURE__ */ new Hours(-(2 ** 31));
+  static readonly MIN_VALUE: Hours = /* @__PURE__ */ new Hours(-2_147_483_648);
 
   /** @internal */
   declare readonly hours: number;

@@ -22,9 +22,9 @@ export class Minutes extends SingleFieldPeriod {
   /** 3 minutes. */
   static readonly THREE: Minutes = /* @__PURE__ */ new Minutes(3);
   /** The most minutes that fit. */
-  static readonly MAX_VALUE: Minutes = /* @__PURE__ */ new Minutes(2 ** 31 - 1);
+  static readonly MAX_VALUE: Minutes = /* @__PURE__ */ new Minutes(2_147_483_647);
   /** The most negative number of minutes that fit. */
-  static readonly MIN_VALUE: Minutes = /* @__PURE__ */ new Minutes(-(2 ** 31));
+  static readonly MIN_VALUE: Minutes = /* @__PURE__ */ new Minutes(-2_147_483_648);
 
   /** @internal */
   declare readonly minutes: number;

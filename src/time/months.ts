@@ -34,9 +34,9 @@ export class Months extends SingleFieldPeriod {
   /** 12 months. */
   static readonly TWELVE: Months = /* @__PURE__ */ new Months(12);
   /** The most months that fit. */
-  static readonly MAX_VALUE: Months = /* @__PURE__ */ new Months(2 ** 31 - 1);
+  static readonly MAX_VALUE: Months = /* @__PURE__ */ new Months(2_147_483_647);
   /** The most negative number of months that fit. */
-  static readonly MIN_VALUE: Months = /* @__PURE__ */ new Months(-(2 ** 31));
+  static readonly MIN_VALUE: Months = /* @__PURE__ */ new Months(-2_147_483_648);
 
   /** @internal */
   declare readonly months: number;

@@ -22,9 +22,9 @@ export class Seconds extends SingleFieldPeriod {
   /** 3 seconds. */
   static readonly THREE: Seconds = /* @__PURE__ */ new Seconds(3);
   /** The most seconds that fit. */
-  static readonly MAX_VALUE: Seconds = /* @__PURE__ */ new Seconds(2 ** 31 - 1);
+  static readonly MAX_VALUE: Seconds = /* @__PURE__ */ new Seconds(2_147_483_647);
   /** The most negative number of seconds that fit. */
-  static readonly MIN_VALUE: Seconds = /* @__PURE__ */ new Seconds(-(2 ** 31));
+  static readonly MIN_VALUE: Seconds = /* @__PURE__ */ new Seconds(-2_147_483_648);
 
   /** @internal */
   declare readonly seconds: number;

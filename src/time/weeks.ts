@@ -22,9 +22,9 @@ export class Weeks extends SingleFieldPeriod {
   /** 3 weeks. */
   static readonly THREE: Weeks = /* @__PURE__ */ new Weeks(3);
   /** The most weeks that fit. */
-  static readonly MAX_VALUE: Weeks = /* @__PURE__ */ new Weeks(2 ** 31 - 1);
+  static readonly MAX_VALUE: Weeks = /* @__PURE__ */ new Weeks(2_147_483_647);
   /** The most negative number of weeks that fit. */
-  static readonly MIN_VALUE: Weeks = /* @__PURE__ */ new Weeks(-(2 ** 31));
+  static readonly MIN_VALUE: Weeks = /* @__PURE__ */ new Weeks(-2_147_483_648);
 
   /** @internal */
   declare readonly weeks: number;

@@ -16,9 +16,9 @@ export class Years extends SingleFieldPeriod {
   /** 3 years. */
   static readonly THREE: Years = /* @__PURE__ */ new Years(3);
   /** The most years that fit. */
-  static readonly MAX_VALUE: Years = /* @__PURE__ */ new Years(2 ** 31 - 1);
+  static readonly MAX_VALUE: Years = /* @__PURE__ */ new Years(2_147_483_647);
   /** The most negative number of years that fit. */
-  static readonly MIN_VALUE: Years = /* @__PURE__ */ new Years(-(2 ** 31));
+  static readonly MIN_VALUE: Years = /* @__PURE__ */ new Years(-2_147_483_648);
 
   /** @internal */
   declare readonly years: number;

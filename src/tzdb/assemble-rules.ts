@@ -31,7 +31,7 @@ export function assembleRules(
     phases.push(tailPhaseAt(tail, time));
   }
 
-  const settled = phases.map((_, i) => withPositiveSavings(times, phases, i));
+  const settled = phases.some(savesNegative) ? phases.map((_, i) => withPositiveSavings(times, phases, i)) : phases;
   const isChange = (i: number): boolean => i === 0 || !samePhase(settled[i], settled[i - 1]);
   return {
     times: times.filter((_, i) => isChange(i + 1)),

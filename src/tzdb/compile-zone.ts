@@ -34,25 +34,30 @@ export function compileZone(eras: readonly SourceEra[]): ZoneRules {
 
 /** Reports the changes of one line, and returns the instant at which it ends. */
 function compileEra(era: SourceEra, start: number, change: (time: number, phase: ZonePhase) => void): number {
-  const { rules = [], until } = era;
-  const lastYear = until ? until.year + 1 : lastIrregularYear(rules, start) + 2;
-  const occurrences = listOccurrences(era, rules, lastYear);
+  const { rules = [], until, untilYear } = era;
+  const startYear = start > -Infinity ? isoYearAt(start) : -Infinity;
+  const occurrences = listOccurrences(era, startYear, until ? untilYear + 1 : lastIrregularYear(rules, startYear) + 2);
+  const endMidnight = until ? midnightIn(untilYear, until) : Infinity;
 
   // Until a rule has applied, the clocks are on standard time under its first name.
-  const firstLetters = occurrences.find(({ rule }) => rule.saveSeconds === 0)?.rule.letters ?? "";
-  let phase = phaseOf(era, era, firstLetters);
+  const firstStandard = rules.reduce<SourceRule | undefined>(
+    (first, rule) => (rule.saveSeconds === 0 && !(first && first.fromYear <= rule.fromYear) ? rule : first),
+    undefined,
+  );
+  let phase = phaseOf(era, era, firstStandard?.letters ?? "");
   let saveSeconds = era.saveSeconds;
-  const end = (): number => (until ? midnightIn(until.year, until) + toUtc(era, until, saveSeconds) : Infinity);
+  const end = (): number => endMidnight + (until ? toUtc(era, until, saveSeconds) : 0);
 
   let hasStarted = false;
-  for (const { rule, midnight } of occurrences) {
-    const time = midnight + toUtc(era, rule, saveSeconds);
+  for (const occurrence of occurrences) {
+    const { rule } = occurrence;
+    const time = occurrence.time - (rule.at.clock === WALL_CLOCK ? saveSeconds * 1000 : 0);
     if (time >= end()) break;
     if (time > start && !hasStarted) {
       change(start, phase);
       hasStarted = true;
     }
-    phase = phaseOf(era, rule, rule.letters);
+    phase = occurrence.phase;
     saveSeconds = rule.saveSeconds;
     if (hasStarted) change(time, phase);
   }
@@ -61,35 +66,39 @@ function compileEra(era: SourceEra, start: number, change: (time: number, phase:
 }
 
 /** The last year in which anything happens that does not repeat for ever. */
-function lastIrregularYear(rules: readonly SourceRule[], start: number): number {
-  const startYear = start > -Infinity ? isoYearAt(start) : 0;
+function lastIrregularYear(rules: readonly SourceRule[], startYear: number): number {
   return rules.reduce((year, rule) => Math.max(year, rule.toYear < Infinity ? rule.toYear : rule.fromYear), startYear);
 }
 
 interface Occurrence {
   readonly rule: SourceRule;
-  readonly midnight: number;
+  readonly phase: ZonePhase;
+  /** As if no saving were in force before it. */
+  readonly time: number;
 }
 
-function listOccurrences(era: SourceEra, rules: readonly SourceRule[], lastYear: number): Occurrence[] {
+/** Of the years before the line starts, only each rule's last can matter. */
+function listOccurrences(era: SourceEra, startYear: number, lastYear: number): Occurrence[] {
   const occurrences: Occurrence[] = [];
-  for (const rule of rules) {
-    for (let year = rule.fromYear; year <= Math.min(rule.toYear, lastYear); year++) {
-      occurrences.push({ rule, midnight: midnightIn(year, rule) });
+  for (const rule of era.rules ?? []) {
+    const { fromYear, toYear, at } = rule;
+    if (fromYear > lastYear) continue;
+    const phase = phaseOf(era, rule, rule.letters);
+    for (let year = Math.max(fromYear, Math.min(toYear, startYear - 2)); year <= Math.min(toYear, lastYear); year++) {
+      occurrences.push({ rule, phase, time: midnightIn(year, at) + toUtc(era, at, 0) });
     }
   }
-  return occurrences.sort((a, b) => a.midnight - b.midnight + toUtc(era, a.rule, 0) - toUtc(era, b.rule, 0));
+  return occurrences.sort((a, b) => a.time - b.time);
 }
 
 function endlessChanges(era: SourceEra): YearlyChange[] {
-  const rules = (era.rules ?? [])
-    .filter((rule) => rule.toYear === Infinity)
-    .sort((a, b) => midnightIn(2001, a) + toUtc(era, a, 0) - midnightIn(2001, b) - toUtc(era, b, 0));
+  const timeOf = ({ at }: SourceRule): number => midnightIn(2001, at) + toUtc(era, at, 0);
+  const rules = (era.rules ?? []).filter((rule) => rule.toYear === Infinity).sort((a, b) => timeOf(a) - timeOf(b));
   return rules.map((rule, i) => ({
-    month: rule.month,
-    day: rule.day,
-    weekday: rule.weekday,
-    utcMillis: toUtc(era, rule, rules.at(i - 1)!.saveSeconds),
+    month: rule.at.month,
+    day: rule.at.day,
+    weekday: rule.at.weekday,
+    utcMillis: toUtc(era, rule.at, rules.at(i - 1)!.saveSeconds),
     phase: phaseOf(era, rule, rule.letters),
   }));
 }
@@ -104,6 +113,8 @@ function phaseOf({ standardSeconds, format }: SourceEra, saving: SourceSaving, l
   const offset = (standardSeconds + saving.saveSeconds) * 1000;
   const name = format.includes("/")
     ? format.split("/")[saving.isDst ? 1 : 0]
-    : format.replace(/%[sz]/, (mark) => (mark === "%s" ? letters : formatOffset(offset, "", 1)));
+    : format.includes("%z")
+      ? format.split("%z").join(formatOffset(offset, "", 1))
+      : format.split("%s").join(letters);
   return makePhase(name, offset, saving.isDst ? standardSeconds * 1000 : offset);
 }

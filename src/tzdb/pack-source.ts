@@ -2,21 +2,27 @@
 
 import type { Source, SourceEra, SourceMoment, SourceRule, SourceSaving } from "./source-model.js";
 import {
+  BASE_YEAR,
+  CHANGE_TABLE,
   DATA_FORMAT,
-  FIRST_CODE,
-  FIRST_MORE_CODE,
-  FIRST_YEAR,
+  DAY_SPAN,
+  DIGITS,
+  expectedOffset,
+  FORMAT_TABLE,
   LAST_DIGITS,
+  LINK_MARK,
   MORE_DIGITS,
+  NEW_YEAR,
   QUARTER_HOUR,
-  unpackZone,
+  UNTIL_TABLE,
+  ZoneDataReader,
   type ZoneData,
 } from "./zone-data.js";
 
 function count(value: number): string {
-  let text = String.fromCharCode(FIRST_CODE + (value % LAST_DIGITS));
+  let text = DIGITS[value % LAST_DIGITS];
   for (let rest = Math.floor(value / LAST_DIGITS); rest > 0; rest = Math.floor((rest - 1) / MORE_DIGITS)) {
-    text = String.fromCharCode(FIRST_MORE_CODE + ((rest - 1) % MORE_DIGITS)) + text;
+    text = DIGITS[LAST_DIGITS + ((rest - 1) % MORE_DIGITS)] + text;
   }
   return text;
 }
@@ -29,81 +35,114 @@ function seconds(value: number): string {
   return signed(value % QUARTER_HOUR === 0 ? (value / QUARTER_HOUR) * 2 : value * 2 + 1);
 }
 
-function moment(at: SourceMoment): string {
-  return count(at.clock * 14 + at.month) + count(at.day + 6) + count(at.weekday) + seconds(at.seconds);
+function day({ day, weekday }: SourceMoment): string {
+  return count(weekday === 0 ? day : (8 - weekday) * DAY_SPAN + day + 6);
+}
+
+function time(at: SourceMoment): string {
+  return seconds(at.seconds) + count(at.clock);
 }
 
 function saving({ saveSeconds, isDst }: SourceSaving): string {
-  return seconds(saveSeconds) + count(isDst ? 1 : 0);
+  return seconds(saveSeconds) + count(+isDst);
 }
 
-/** Returns a function that writes each year as its difference from the last. */
-function yearWriter(): (year: number) => string {
-  let previous = FIRST_YEAR;
-  return (year) => {
-    const text = signed(year - previous);
-    previous = year;
-    return text;
-  };
+/** Numbers distinct texts. */
+class Table {
+  readonly #uses = new Map<string, number>();
+  #numbers = new Map<string, number>();
+
+  numberOf(text: string, first = 0): string {
+    this.#uses.set(text, (this.#uses.get(text) ?? 0) + 1);
+    if (!this.#numbers.has(text)) this.#numbers.set(text, this.#numbers.size);
+    return count(first + this.#numbers.get(text)!);
+  }
+
+  /** Gives the one-character numbers to the commonest texts. The rest compress best in their own order. */
+  renumber(): void {
+    const texts = this.texts().sort((a, b) => this.#uses.get(b)! - this.#uses.get(a)!);
+    this.#numbers = new Map(
+      [...texts.slice(0, LAST_DIGITS), ...texts.slice(LAST_DIGITS).sort()].map((text, i) => [text, i]),
+    );
+  }
+
+  texts(): string[] {
+    return [...this.#numbers.keys()];
+  }
 }
 
-/** Gives each distinct item a number, in order of first use. */
-function numberIn<T>(table: Map<T, number>, item: T): number {
-  if (!table.has(item)) table.set(item, table.size);
-  return table.get(item)!;
+function packIDs(ids: readonly string[]): string[] {
+  return ids.map((id, i) => {
+    let shared = 0;
+    while (i > 0 && shared < Math.min(id.length, LAST_DIGITS - 1) && id[shared] === ids[i - 1][shared]) shared++;
+    return count(shared) + id.slice(shared);
+  });
 }
 
 /** `keepsID` says which links answer under their own name. */
 export function packSource({ version, zones, links }: Source, keepsID: (link: string) => boolean): ZoneData {
-  const names = new Map<string, number>();
-  const ruleTexts = new Map<string, number>();
-  const ruleNumbers = new Map<readonly SourceRule[], number>();
-
-  const packRules = (rules: readonly SourceRule[]): string => {
-    const year = yearWriter();
-    const packRule = (rule: SourceRule): string =>
-      year(rule.fromYear) +
-      count(rule.toYear === Infinity ? 0 : rule.toYear - rule.fromYear + 1) +
-      moment(rule) +
-      saving(rule) +
-      count(numberIn(names, rule.letters));
-    return rules.map(packRule).join("");
-  };
-
-  const ruleNumber = (rules: readonly SourceRule[]): number => {
-    if (!ruleNumbers.has(rules)) ruleNumbers.set(rules, numberIn(ruleTexts, packRules(rules)));
-    return ruleNumbers.get(rules)!;
-  };
-
-  const packZone = (eras: readonly SourceEra[]): string => {
-    const year = yearWriter();
-    const packEra = (era: SourceEra): string =>
-      seconds(era.standardSeconds) +
-      (era.rules ? count(ruleNumber(era.rules) + 1) : count(0) + saving(era)) +
-      count(numberIn(names, era.format)) +
-      (era.until ? count(1) + year(era.until.year) + moment(era.until) : count(0));
-    return eras.map(packEra).join("");
-  };
-
   const ids = [...zones.keys(), ...links.keys()].sort();
   const indexes = new Map(ids.map((id, index) => [id, index]));
-  const entries = ids.map((id) => (links.has(id) ? indexes.get(links.get(id)!)! : packZone(zones.get(id)!)));
-  const ownIDs = ids.flatMap((id, index) => (links.has(id) && keepsID(id) ? [index] : []));
-  return { format: DATA_FORMAT, version, ids, entries, ownIDs, rules: [...ruleTexts.keys()], names: [...names.keys()] };
+  const names = new Table();
+  const tables = new Map([UNTIL_TABLE, CHANGE_TABLE, FORMAT_TABLE].map((list) => [list, new Table()]));
+  const lookUp = (table: number, text: string, first = 0): string => tables.get(table)!.numberOf(text, first);
+
+  const ruleSets = new Map<string, readonly SourceRule[]>();
+  const ruleNumbers = new Map<readonly SourceRule[] | undefined, number>([[undefined, 0]]);
+  for (const { rules } of ids.flatMap((id) => zones.get(id) ?? [])) {
+    if (ruleNumbers.has(rules)) continue;
+    const key = JSON.stringify(rules);
+    ruleNumbers.set(rules, ruleSets.has(key) ? ruleNumbers.get(ruleSets.get(key))! : ruleSets.set(key, rules!).size);
+  }
+
+  const packUntil = (at: SourceMoment): string =>
+    at.month === NEW_YEAR.month && day(at) + time(at) === day(NEW_YEAR) + time(NEW_YEAR)
+      ? count(0)
+      : lookUp(UNTIL_TABLE, count(at.month) + time(at), 1) + day(at);
+  const packEra = (era: SourceEra, i: number, eras: readonly SourceEra[]): string =>
+    seconds(era.standardSeconds - expectedOffset(eras[i - 1])) +
+    count(ruleNumbers.get(era.rules)!) +
+    lookUp(FORMAT_TABLE, saving(era) + names.numberOf(era.format)) +
+    (era.until ? signed(era.untilYear - (i > 0 ? eras[i - 1].untilYear : BASE_YEAR)) + packUntil(era.until) : "");
+  const packEntry = (id: string): string =>
+    zones.get(id)?.map(packEra).join("") ?? LINK_MARK.repeat(keepsID(id) ? 2 : 1) + count(indexes.get(links.get(id)!)!);
+  const ruleColumns: ((rule: SourceRule, index: number, rules: readonly SourceRule[]) => string)[] = [
+    ({ fromYear, toYear }, i, rules) =>
+      signed(fromYear - (i > 0 ? rules[i - 1].fromYear : BASE_YEAR)) +
+      count(toYear === Infinity ? 0 : toYear - fromYear + 1),
+    (rule) => count(rule.at.month) + day(rule.at),
+    (rule) => lookUp(CHANGE_TABLE, time(rule.at) + saving(rule) + names.numberOf(rule.letters)),
+  ];
+  const packLists = (): string[][] => [
+    ids.map(packEntry),
+    ...ruleColumns.map((column) => [...ruleSets.values()].map((rules) => rules.map(column).join(""))),
+  ];
+
+  // The first pass only counts how often each table entry is used.
+  packLists();
+  for (const table of tables.values()) table.renumber();
+  const lists = [...packLists(), ...[...tables.values()].map((table) => table.texts())];
+  return {
+    format: DATA_FORMAT,
+    version,
+    lists: lists.map((list) => list.join(" ")),
+    names: names.texts().join("\n"),
+    ids: packIDs(ids).join("\n"),
+  };
 }
 
 /** Keeps some IDs, the zones that they link to, and the other links to those zones. */
 export function selectZones(data: ZoneData, wanted: ReadonlySet<string>): ZoneData {
-  const { ids, entries } = data;
-  const zoneIndex = (index: number): number => (typeof entries[index] === "number" ? entries[index] : index);
-  const kept = new Set(ids.flatMap((id, index) => (wanted.has(id) ? [zoneIndex(index)] : [])));
+  const reader = new ZoneDataReader(data);
+  const kept = new Set(reader.ids.flatMap((id, index) => (wanted.has(id) ? [reader.targetOf(index)] : [])));
   const zones = new Map<string, SourceEra[]>();
   const links = new Map<string, string>();
-  entries.forEach((entry, index) => {
-    if (!kept.has(zoneIndex(index))) return;
-    if (typeof entry === "string") zones.set(ids[index], unpackZone(data, entry));
-    else links.set(ids[index], ids[entry]);
+  reader.ids.forEach((id, index) => {
+    const target = reader.targetOf(index);
+    if (!kept.has(target)) return;
+    if (target === index) zones.set(id, reader.erasOf(index));
+    else links.set(id, reader.ids[target]);
   });
-  const ownIDs = new Set(data.ownIDs.map((index) => ids[index]));
+  const ownIDs = new Set(reader.ids.filter((_, index) => reader.keepsID(index)));
   return packSource({ version: data.version, zones, links }, (link) => ownIDs.has(link));
 }

@@ -91,7 +91,7 @@ function readRule(line: SourceLine): SourceRule {
   return {
     fromYear,
     toYear,
-    ...line.moment(toYear === fromYear ? fromYear : undefined, month, day, time),
+    at: line.moment(toYear === fromYear ? fromYear : undefined, month, day, time),
     ...line.saving(saving),
     letters: letters === "-" ? "" : letters,
   };
@@ -103,8 +103,8 @@ function readZone(lines: readonly EraLine[], ruleSets: Declarations["rules"]): S
   let occurrences = 0;
   return lines.map(({ line, fields }) => {
     const era = readEra(line, fields, ruleSets);
-    const { rules = [], until } = era;
-    const end = until ? midnightIn(until.year, until) + until.seconds * 1000 : Infinity;
+    const { rules = [], until, untilYear } = era;
+    const end = until ? midnightIn(untilYear, until) + until.seconds * 1000 : Infinity;
     if (end <= previousEnd) line.fail("the UNTIL time is not after that of the line before");
     previousEnd = end;
 
@@ -113,7 +113,7 @@ function readZone(lines: readonly EraLine[], ruleSets: Declarations["rules"]): S
       if (largest * 1000 >= OFFSET_LIMIT) line.fail("the offset is 26 hours or more");
     }
     for (const { fromYear, toYear } of rules) latestYear = Math.max(latestYear, toYear < Infinity ? toYear : fromYear);
-    latestYear = Math.max(latestYear, until?.year ?? 0);
+    latestYear = Math.max(latestYear, until ? untilYear : 0);
     for (const { fromYear, toYear } of rules) occurrences += Math.min(toYear, latestYear + 2) - fromYear + 1;
     if (occurrences > MAX_OCCURRENCES) line.fail(`the zone's rules apply more than ${MAX_OCCURRENCES} times`);
     if (rules.filter(({ toYear }) => toYear === Infinity).length > MAX_ENDLESS_RULES) {
@@ -131,13 +131,14 @@ function readEra(line: SourceLine, fields: readonly string[], ruleSets: Declarat
   if (!/^(?:[^%/]+(?:\/[^%/]+)?|[^%/]*%[sz][^%/]*)$/.test(format)) line.fail(`${describe(format)} is not a FORMAT`);
   if (!rules && format.includes("%s")) line.fail("the FORMAT has %s, but the line names no rules");
 
-  const untilYear = fields.length > 3 ? line.year(year) : undefined;
+  const untilYear = fields.length > 3 ? line.year(year) : Infinity;
   return {
     standardSeconds,
     rules,
     ...line.saving(isAmount ? ruleName : "0"),
     format,
-    until: untilYear === undefined ? undefined : { year: untilYear, ...line.moment(untilYear, month, day, time) },
+    untilYear,
+    until: untilYear < Infinity ? line.moment(untilYear, month, day, time) : undefined,
   };
 }
 

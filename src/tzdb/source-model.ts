@@ -18,10 +18,11 @@ export interface SourceSaving {
   readonly isDst: boolean;
 }
 
-export interface SourceRule extends SourceMoment, SourceSaving {
+export interface SourceRule extends SourceSaving {
   readonly fromYear: number;
   /** `Infinity` for a rule that has no end. */
   readonly toYear: number;
+  readonly at: SourceMoment;
   readonly letters: string;
 }
 
@@ -30,8 +31,9 @@ export interface SourceEra extends SourceSaving {
   readonly standardSeconds: number;
   readonly rules: readonly SourceRule[] | undefined;
   readonly format: string;
-  /** The last line has no end. */
-  readonly until: (SourceMoment & { readonly year: number }) | undefined;
+  /** The last line has no end: its year is `Infinity`, and it has no moment. */
+  readonly untilYear: number;
+  readonly until: SourceMoment | undefined;
 }
 
 export interface Source {

@@ -2,7 +2,7 @@
 // a new number, and this reader must stay. docs/zone-data.md describes the layout.
 
 import { IllegalArgumentError } from "../support/errors.js";
-import type { SourceEra, SourceMoment, SourceRule, SourceSaving } from "./source-model.js";
+import type { SourceEra, SourceMoment, SourceRule } from "./source-model.js";
 
 /** Zone rules in compact form, as `zonetime compile` writes them. Give it to a `ZoneDataProvider`. */
 export interface ZoneData {
@@ -10,55 +10,69 @@ export interface ZoneData {
   readonly format: number;
   /** The IANA release, such as `2026f`. */
   readonly version: string;
-  /** Every zone and link, sorted. */
-  readonly ids: readonly string[];
-  /** For each ID, a zone's packed lines, or the index of a link's target. */
-  readonly entries: readonly (string | number)[];
-  /** The indexes of the links that keep their own ID. */
-  readonly ownIDs: readonly number[];
-  /** The packed rule sets. */
-  readonly rules: readonly string[];
-  /** Abbreviation formats and letters. */
-  readonly names: readonly string[];
+  /** Lists of packed numbers, with spaces between the items. */
+  readonly lists: readonly string[];
+  /** Abbreviation formats and letters, one a line. */
+  readonly names: string;
+  /** Every zone and link, sorted, one a line. Each starts with how much it shares with the one before. */
+  readonly ids: string;
 }
 
 export const DATA_FORMAT = 1;
 
-// A whole number is a run of characters: any number of "more" digits, then one "last" digit.
-export const FIRST_CODE = 35;
-export const LAST_DIGITS = 57;
-export const FIRST_MORE_CODE = 93;
-export const MORE_DIGITS = 34;
+// The lists. Like values stand together, and recurring ones are in tables, since that compresses best.
+export const ZONE_LIST = 0;
+export const RULE_YEARS_LIST = 1;
+export const RULE_DAYS_LIST = 2;
+export const RULE_CHANGES_LIST = 3;
+export const UNTIL_TABLE = 4;
+export const CHANGE_TABLE = 5;
+export const FORMAT_TABLE = 6;
+
+/**
+ * A whole number is any number of "more" digits, then one "last" digit. The last digits come first here.
+ * Small numbers get the commonest letters of program text, so that data and code compress well together.
+ */
+export const DIGITS = "etnriasoluhcdfmgpybMvkwDASTO#$%&'()*+,-./0123456789:;<=>?@BCEFGHIJKLNPQRUVWXYZ[]^_`jqxz{|}~";
+export const LAST_DIGITS = 80;
+export const MORE_DIGITS = 11;
+
+/** A day is its number if it has no weekday. Each weekday has a span of this many further numbers. */
+export const DAY_SPAN = 38;
 
 /** Most times are whole quarter hours, which take one character. */
 export const QUARTER_HOUR = 900;
+export const BASE_YEAR = 1900;
 
-/** Years are differences from the year before, and the first is from this one. */
-export const FIRST_YEAR = 1900;
+/** An offset is stored as its difference from the whole hour nearest to the one before. */
+export function expectedOffset(previous: SourceEra | undefined): number {
+  return Math.round((previous?.standardSeconds ?? 0) / 3600) * 3600;
+}
+
+/** A zone's entry starts with this once if it is a link, and twice if the link keeps its own ID. */
+export const LINK_MARK = "!";
 
 function damaged(): never {
   throw new IllegalArgumentError("The zone data is damaged. Write it again with zonetime compile.");
 }
 
-class Unpacker {
+/** The numbers of one item. */
+class Numbers {
   #position = 0;
-  #year = FIRST_YEAR;
 
-  constructor(private readonly text: string) {}
+  constructor(private readonly text: string = damaged()) {}
 
-  /** Reads items until the text ends. */
-  all<T>(read: () => T): T[] {
-    const items: T[] = [];
-    while (this.#position < this.text.length) items.push(read());
-    return items;
+  hasMore(): boolean {
+    return this.#position < this.text.length;
   }
 
-  count(): number {
-    for (let value = 0; value < 2 ** 31;) {
-      const code = this.text.charCodeAt(this.#position++);
-      if (!(code >= FIRST_CODE)) break;
-      if (code < FIRST_MORE_CODE) return value * LAST_DIGITS + code - FIRST_CODE;
-      value = value * MORE_DIGITS + code - FIRST_MORE_CODE + 1;
+  count(max = 2 ** 30): number {
+    for (let value = 0; value <= max;) {
+      const digit = DIGITS.indexOf(this.text[this.#position++]);
+      const isLast = digit < LAST_DIGITS;
+      value = isLast ? value * LAST_DIGITS + digit : value * MORE_DIGITS + digit - LAST_DIGITS + 1;
+      if (digit < 0) break;
+      if (isLast && value <= max) return value;
     }
     return damaged();
   }
@@ -68,56 +82,107 @@ class Unpacker {
     return (count >> 1) ^ -(count & 1);
   }
 
+  /** A year, as its difference from the one before. */
+  year(previous: number): number {
+    const year = previous + this.signed();
+    return Math.abs(year) <= 9999 ? year : damaged();
+  }
+
   seconds(): number {
     const value = this.signed();
     return value & 1 ? value >> 1 : (value >> 1) * QUARTER_HOUR;
   }
-
-  year(): number {
-    this.#year += this.signed();
-    return Math.abs(this.#year) < 10_000 ? this.#year : damaged();
-  }
-
-  item<T>(items: readonly T[], index = this.count()): T {
-    return items.at(index) ?? damaged();
-  }
-
-  moment(): SourceMoment {
-    const monthAndClock = this.count();
-    const day = this.count() - 6;
-    const weekday = this.count();
-    if (monthAndClock > 41 || day > 31 || weekday > 7) damaged();
-    return { month: monthAndClock % 14, day, weekday, clock: Math.floor(monthAndClock / 14), seconds: this.seconds() };
-  }
-
-  saving(): SourceSaving {
-    return { saveSeconds: this.seconds(), isDst: this.count() === 1 };
-  }
 }
 
-function unpackRules(data: ZoneData, packed: string): SourceRule[] {
-  const input = new Unpacker(packed);
-  return input.all(() => {
-    const fromYear = input.year();
-    const years = input.count();
-    if (years > 20_000) damaged();
-    const toYear = years === 0 ? Infinity : fromYear + years - 1;
-    return { fromYear, toYear, ...input.moment(), ...input.saving(), letters: input.item(data.names) };
-  });
+/** Most lines end as a year begins, which takes one character. */
+export const NEW_YEAR: SourceMoment = { month: 1, day: 1, weekday: 0, seconds: 0, clock: 0 };
+
+function readMoment(months: Numbers, days: Numbers, times: Numbers): SourceMoment {
+  const month = months.count(13);
+  const code = days.count(8 * DAY_SPAN - 1);
+  const span = Math.floor(code / DAY_SPAN);
+  const day = span > 0 ? (code % DAY_SPAN) - 6 : code;
+  return { month, day, weekday: span && 8 - span, seconds: times.seconds(), clock: times.count(2) };
 }
 
-export function unpackZone(data: ZoneData, packed: string): SourceEra[] {
-  const input = new Unpacker(packed);
-  const eras = input.all(() => {
-    const standardSeconds = input.seconds();
-    const ruleSet = input.count();
-    return {
-      standardSeconds,
-      rules: ruleSet > 0 ? unpackRules(data, input.item(data.rules, ruleSet - 1)) : undefined,
-      ...(ruleSet > 0 ? { saveSeconds: 0, isDst: false } : input.saving()),
-      format: input.item(data.names),
-      until: input.count() === 1 ? { year: input.year(), ...input.moment() } : undefined,
-    };
-  });
-  return eras.length > 0 && eras.findIndex((era) => !era.until) === eras.length - 1 ? eras : damaged();
+/** Unpacks zones on demand. */
+export class ZoneDataReader {
+  readonly ids: string[];
+  readonly #lists: string[][];
+  readonly #names: readonly string[];
+
+  constructor({ ids, names, lists }: ZoneData) {
+    let id = "";
+    this.ids = ids.split("\n").map((packed) => (id = id.slice(0, DIGITS.indexOf(packed[0])) + packed.slice(1)));
+    this.#lists = lists.map((list) => list.split(" "));
+    this.#names = names.split("\n");
+    if (lists.length <= FORMAT_TABLE || this.#lists[ZONE_LIST].length !== this.ids.length) damaged();
+  }
+
+  /** The index of the zone whose rules an ID has. */
+  targetOf(index: number): number {
+    const entry = this.#lists[ZONE_LIST][index];
+    return entry[0] === LINK_MARK ? new Numbers(entry.replaceAll(LINK_MARK, "")).count(this.ids.length - 1) : index;
+  }
+
+  keepsID(index: number): boolean {
+    return this.#lists[ZONE_LIST][index].lastIndexOf(LINK_MARK) !== 0;
+  }
+
+  erasOf(index: number): SourceEra[] {
+    const line = this.#item(ZONE_LIST, this.targetOf(index));
+    const eras: SourceEra[] = [];
+    for (let untilYear = BASE_YEAR; untilYear < Infinity;) {
+      const standardSeconds = expectedOffset(eras.at(-1)) + line.seconds();
+      const ruleSet = line.count();
+      const format = this.#item(FORMAT_TABLE, line.count());
+      untilYear = line.hasMore() ? line.year(untilYear) : Infinity;
+      eras.push({
+        standardSeconds,
+        rules: ruleSet > 0 ? this.#rules(ruleSet - 1) : undefined,
+        saveSeconds: format.seconds(),
+        isDst: format.count() > 0,
+        format: this.#name(format),
+        untilYear,
+        until: untilYear < Infinity ? this.#until(line) : undefined,
+      });
+    }
+    return eras;
+  }
+
+  #item(list: number, index: number): Numbers {
+    return new Numbers(this.#lists[list][index]);
+  }
+
+  #name(numbers: Numbers): string {
+    return this.#names[numbers.count(this.#names.length - 1)];
+  }
+
+  #until(line: Numbers): SourceMoment {
+    const index = line.count();
+    if (index === 0) return NEW_YEAR;
+    const monthAndTime = this.#item(UNTIL_TABLE, index - 1);
+    return readMoment(monthAndTime, line, monthAndTime);
+  }
+
+  #rules(index: number): SourceRule[] {
+    const years = this.#item(RULE_YEARS_LIST, index);
+    const days = this.#item(RULE_DAYS_LIST, index);
+    const changes = this.#item(RULE_CHANGES_LIST, index);
+    const rules: SourceRule[] = [];
+    for (let fromYear = BASE_YEAR; years.hasMore();) {
+      fromYear = years.year(fromYear);
+      const span = years.count(20_000);
+      const change = this.#item(CHANGE_TABLE, changes.count());
+      rules.push({
+        fromYear,
+        toYear: span === 0 ? Infinity : fromYear + span - 1,
+        at: readMoment(days, days, change),
+        saveSeconds: change.seconds(),
+        isDst: change.count() > 0,
+        letters: this.#name(change),
+      });
+    }
+    return rules;
+  }
 }

@@ -2,12 +2,13 @@ import { requireString } from "../support/checks.js";
 import { LOCATIONS } from "../tzdb/data/locations.js";
 import { packSource } from "../tzdb/pack-source.js";
 import { parseSource } from "../tzdb/parse-source.js";
+import { rowsOf } from "../tzdb/tables.js";
 import type { ZoneData } from "../tzdb/zone-data.js";
 import { ZoneDataProvider } from "./zone-data-provider.js";
 
 /** The source has no `zone.tab`, so the bundled one says which links keep their own ID. */
 export function compileSource(files: readonly string[]): ZoneData {
-  const listed = new Set(LOCATIONS.map(([, , id]) => id));
+  const listed = new Set(rowsOf(LOCATIONS).map(([, , id]) => id));
   return packSource(parseSource(files), (link) => listed.has(link));
 }
 

@@ -4,6 +4,7 @@ import { closestName } from "../support/spelling.js";
 import { LEAP_SECONDS } from "../tzdb/data/leap-seconds.js";
 import { LOCATIONS } from "../tzdb/data/locations.js";
 import { WINDOWS_ZONES } from "../tzdb/data/windows-zones.js";
+import { rowsOf } from "../tzdb/tables.js";
 import type { LeapSecond } from "../tzdb/zone-rules.js";
 import type { DateTimeZone, ZoneLike } from "./date-time-zone.js";
 import { availableIDs, currentProvider, toZone, zoneForID } from "./registry.js";
@@ -18,6 +19,12 @@ export interface ZoneLocation {
   readonly longitude: number;
   /** What tells the zone from others in its country. It may be empty. */
   readonly comment: string;
+}
+
+let locationRows: string[][] | undefined;
+
+function locations(): string[][] {
+  return (locationRows ??= rowsOf(LOCATIONS));
 }
 
 /** Reads an ISO 6709 angle: a sign, degrees, minutes and perhaps seconds. */
@@ -62,19 +69,19 @@ export class ZoneCatalog {
 
   /** The codes of the countries that have a zone, sorted and in lower case. `uk` stands beside `gb`. */
   static getCountries(): string[] {
-    return [...new Set(LOCATIONS.map(([code]) => code.toLowerCase())).add("uk")].sort();
+    return [...new Set(locations().map(([code]) => code.toLowerCase())).add("uk")].sort();
   }
 
   /** A country's zones in IANA's order, which suits a menu. The code may be in any case. */
   static getIDsInCountry(countryCode: string): string[] {
     const wanted = toCountryCode(countryCode);
-    return LOCATIONS.flatMap(([code, , id]) => (code === wanted ? id : []));
+    return locations().flatMap(([code, , id]) => (code === wanted ? id : []));
   }
 
   /** A zone's country, coordinates and comment, or `null` when it has no place. */
   static getLocation(zone: ZoneLike): ZoneLocation | null {
     const wanted = toZone(zone).id;
-    const row = LOCATIONS.find(([, , id]) => id === wanted);
+    const row = locations().find(([, , id]) => id === wanted);
     if (!row) return null;
     const [countryCode, coordinates, , comment = ""] = row;
     const [latitude, longitude] = coordinates.split(/(?=[-+])/);
@@ -88,7 +95,9 @@ export class ZoneCatalog {
 
   /** Every leap second so far, in order. */
   static getLeapSeconds(): LeapSecond[] {
-    return LEAP_SECONDS.map(([millis, change, total]) => Object.freeze({ millis, change, total }));
+    return rowsOf(LEAP_SECONDS).map(([millis, change, total]) =>
+      Object.freeze({ millis: +millis, change: +change, total: +total }),
+    );
   }
 
   /**
@@ -96,18 +105,15 @@ export class ZoneCatalog {
    * @throws {@link UnknownZoneError} when there is none.
    */
   static forWindowsID(windowsID: string, countryCode?: string): DateTimeZone {
-    const names = Object.keys(WINDOWS_ZONES);
     const wanted = requireString(windowsID, "A Windows ID").toLowerCase();
-    const name = names.find((known) => known.toLowerCase() === wanted);
-    if (name === undefined) {
-      const underscored = names.map((known) => known.replaceAll(" ", "_"));
-      const suggestion = closestName(windowsID, underscored)?.replaceAll("_", " ");
-      const advice = suggestion ? `Did you mean ${suggestion}?` : "Use a name such as India Standard Time.";
-      throw new UnknownZoneError(`Unknown Windows time zone ${describe(windowsID)}. ${advice}`, windowsID, suggestion);
-    }
-    const byCountry = new Map(Object.entries(WINDOWS_ZONES[name]));
-    return zoneForID(
-      byCountry.get(countryCode === undefined ? "" : toCountryCode(countryCode)) ?? byCountry.get("001")!,
-    );
+    const rows = rowsOf(WINDOWS_ZONES);
+    const byCountry = new Map(rows.filter(([name]) => name.toLowerCase() === wanted).map(([, code, id]) => [code, id]));
+    const id = byCountry.get(countryCode === undefined ? "" : toCountryCode(countryCode)) ?? byCountry.get("001");
+    if (id !== undefined) return zoneForID(id);
+
+    const names = rows.map(([name]) => name.replaceAll(" ", "_"));
+    const suggestion = closestName(windowsID, names)?.replaceAll("_", " ");
+    const advice = suggestion ? `Did you mean ${suggestion}?` : "Use a name such as India Standard Time.";
+    throw new UnknownZoneError(`Unknown Windows time zone ${describe(windowsID)}. ${advice}`, windowsID, suggestion);
   }
 }

@@ -1,22 +1,22 @@
-import { describe, requireString, typeError } from "../support/checks.js";
+import { requireString, typeError } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { compileZone } from "../tzdb/compile-zone.js";
-import { DATA_FORMAT, unpackZone, type ZoneData } from "../tzdb/zone-data.js";
+import { DATA_FORMAT, ZoneDataReader, type ZoneData } from "../tzdb/zone-data.js";
 import { CachedDateTimeZone } from "./cached-date-time-zone.js";
 import { UTC, type DateTimeZone } from "./date-time-zone.js";
 import type { Provider } from "./registry.js";
-import { ZoneInfoDateTimeZone } from "./zone-info-date-time-zone.js";
+import { RuleBasedZone } from "./rule-based-zone.js";
 
 function checkData(data: ZoneData): ZoneData {
-  const { format, version, ids, entries, ownIDs, rules, names } = Object(data) as Partial<ZoneData>;
+  const { format, version, ids, names, lists } = Object(data) as Partial<ZoneData>;
   if (typeof format === "number" && format !== DATA_FORMAT) {
-    const advice = "Update zonetime, or compile the data again";
-    throw new IllegalArgumentError(`The zone data has format ${format}, and this release reads format 1. ${advice}.`);
+    throw new IllegalArgumentError(`The zone data has format ${format}, and this release reads 1. Update zonetime.`);
   }
   if (
-    format !== DATA_FORMAT ||
-    typeof version !== "string" ||
-    ![ids, entries, ownIDs, rules, names].every(Array.isArray)
+    !format ||
+    ![version, ids, names, ...(Array.isArray(lists) ? (lists as unknown[]) : [0])].every(
+      (text) => typeof text === "string",
+    )
   ) {
     throw typeError("Zone data", "the default export of a module from zonetime compile", data);
   }
@@ -25,53 +25,41 @@ function checkData(data: ZoneData): ZoneData {
 
 /** Serves zones from the data that `zonetime compile` writes. Each zone is compiled on first use. */
 export class ZoneDataProvider implements Provider {
-  readonly #data: ZoneData;
+  readonly #version: string;
+  readonly #reader: ZoneDataReader;
   readonly #zones: (DateTimeZone | undefined)[] = [];
-  #indexes: Map<string, number> | undefined;
 
   constructor(data: ZoneData) {
-    this.#data = checkData(data);
+    this.#version = checkData(data).version;
+    this.#reader = new ZoneDataReader(data);
   }
 
-  /** The zone for an ID in any case, or `null`. A link gives its target, unless `zone.tab` lists the link. */
+  /** The zone for an ID, or `null`. A link gives its target, unless `zone.tab` lists the link. */
   getZone(id: string): DateTimeZone | null {
-    const lowerCase = requireString(id, "A zone ID").toLowerCase();
-    if (lowerCase === "utc") return UTC;
-    this.#indexes ??= new Map(this.#data.ids.map((known, index) => [known.toLowerCase(), index]));
-    const found = this.#indexes.get(lowerCase);
-    if (found === undefined) return null;
-    const index = this.#redirect(found);
-    return (this.#zones[index] ??= this.#compile(index));
-  }
-
-  #redirect(index: number): number {
-    const entry = this.#data.entries[index];
-    return typeof entry === "number" && !this.#data.ownIDs.includes(index) ? entry : index;
-  }
-
-  #compile(index: number): DateTimeZone {
-    const { ids, entries } = this.#data;
-    const entry = entries[index];
-    const packed = typeof entry === "number" ? entries[entry] : entry;
-    if (typeof packed !== "string") throw new IllegalArgumentError(`The zone data lacks ${describe(ids[index])}.`);
-    const rules = compileZone(unpackZone(this.#data, packed));
-    return CachedDateTimeZone.forZone(ZoneInfoDateTimeZone.fromRules(ids[index], rules));
+    if (id === "UTC") return UTC;
+    const reader = this.#reader;
+    const found = reader.ids.indexOf(requireString(id, "A zone ID"));
+    if (found < 0) return null;
+    const index = reader.keepsID(found) ? found : reader.targetOf(found);
+    return (this.#zones[index] ??= CachedDateTimeZone.forZone(
+      new RuleBasedZone(reader.ids[index], compileZone(reader.erasOf(index)), true),
+    ));
   }
 
   /** The IDs of all zones and links. */
   getAvailableIDs(): Set<string> {
-    return new Set(this.#data.ids).add("UTC");
+    return new Set(this.#reader.ids).add("UTC");
   }
 
   /** The IDs that give a zone of another name, each with that name. */
   getLinks(): Map<string, string> {
-    const { ids } = this.#data;
-    const pairs = ids.map((id, index) => [id, ids[this.#redirect(index)]] as const);
-    return new Map(pairs.filter(([id, target]) => id !== target && id !== "UTC"));
+    const reader = this.#reader;
+    const { ids } = reader;
+    return new Map(ids.flatMap((id, i) => (reader.keepsID(i) || id === "UTC" ? [] : [[id, ids[reader.targetOf(i)]]])));
   }
 
   /** The IANA release, such as `2026f`, or `unknown` when the source did not say. */
   getVersion(): string {
-    return this.#data.version;
+    return this.#version;
   }
 }

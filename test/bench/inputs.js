@@ -5,7 +5,16 @@ import { readFileSync } from "node:fs";
 const COUNT = 4096;
 
 // Every library's rules agree on these from 1990 to 2035, so their results can be compared.
-const EIGHT_ZONES = ["America/New_York", "America/Los_Angeles", "America/Sao_Paulo", "Europe/London", "Europe/Berlin", "Asia/Kolkata", "Asia/Tokyo", "Australia/Sydney"];
+const EIGHT_ZONES = [
+  "America/New_York",
+  "America/Los_Angeles",
+  "America/Sao_Paulo",
+  "Europe/London",
+  "Europe/Berlin",
+  "Asia/Kolkata",
+  "Asia/Tokyo",
+  "Australia/Sydney",
+];
 
 function allZones() {
   const digests = readFileSync(new URL("../fixtures/zdump-digests.tsv", import.meta.url), "utf8");
@@ -28,7 +37,15 @@ export function makeInputs({ zones, years }) {
     return least + Math.floor((state / 2 ** 32) * (most - least + 1));
   };
   // Daytime hours keep clear of gaps and overlaps, which the libraries settle differently.
-  const fields = () => [between(...years), between(1, 12), between(1, 28), between(6, 20), between(0, 59), between(0, 59), between(1, 999)];
+  const fields = () => [
+    between(...years),
+    between(1, 12),
+    between(1, 28),
+    between(6, 20),
+    between(0, 59),
+    between(0, 59),
+    between(1, 999),
+  ];
   const pick = () => ids[between(0, ids.length - 1)];
   return Array.from({ length: COUNT }, () => {
     const [year, month, ...rest] = fields();

@@ -26,7 +26,9 @@ function measure(scenario) {
     const nanosOf = (row) => median(rounds.map((round) => round[i].rows[row].nanos));
     return { library, memory, rows: rows.map(({ answers }, row) => ({ answers, nanos: nanosOf(row) })) };
   });
-  return scenario === "main" ? [...results, ...OTHERS.map((library) => ({ library, ...runWorker(library, scenario) }))] : results;
+  return scenario === "main"
+    ? [...results, ...OTHERS.map((library) => ({ library, ...runWorker(library, scenario) }))]
+    : results;
 }
 
 function checkAgreement([ours, ...peers]) {
@@ -57,7 +59,9 @@ for (const scenario of scenarios) {
   ]);
   const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
   const memory = results.slice(0, 2).map(({ library, memory }) => `${library} ${(memory / 1e6).toFixed(1)} MB`);
-  console.log(`\nLead over the fastest peer: least ${Math.min(...ratios).toFixed(1)}x, geometric mean ${mean.toFixed(1)}x.`);
+  console.log(
+    `\nLead over the fastest peer: least ${Math.min(...ratios).toFixed(1)}x, geometric mean ${mean.toFixed(1)}x.`,
+  );
   console.log(`Memory held at the end, inputs included: ${memory.join(", ")}.`);
   if (scenario === "main") checkAgreement(results);
 }

@@ -12,17 +12,44 @@ const VALUES = 200_000;
 
 /** Each makes a date-time from `millis`, adds a day and prints it. */
 const PROGRAMS = [
-  { name: "zonetime", imports: { DateTime: "zonetime" }, make: 'new DateTime(millis, "Europe/London")', print: ".plusDays(1).toString()" },
-  { name: "zonetime/core", imports: { DateTime: "zonetime/core" }, make: 'new DateTime(millis, "+01:00")', print: ".plusDays(1).toString()" },
-  { name: "luxon", imports: { DateTime: "luxon" }, make: 'DateTime.fromMillis(millis, { zone: "Europe/London" })', print: ".plus({ days: 1 }).toISO()" },
-  { name: "moment-timezone", imports: { "default as moment": "moment-timezone" }, make: 'moment.tz(millis, "Europe/London")', print: '.add(1, "day").format()' },
-  { name: "js-joda", imports: { "Instant, ZoneId": "@js-joda/core", "": "@js-joda/timezone" }, make: 'Instant.ofEpochMilli(millis).atZone(ZoneId.of("Europe/London"))', print: ".plusDays(1).toString()" },
+  {
+    name: "zonetime",
+    imports: { DateTime: "zonetime" },
+    make: 'new DateTime(millis, "Europe/London")',
+    print: ".plusDays(1).toString()",
+  },
+  {
+    name: "zonetime/core",
+    imports: { DateTime: "zonetime/core" },
+    make: 'new DateTime(millis, "+01:00")',
+    print: ".plusDays(1).toString()",
+  },
+  {
+    name: "luxon",
+    imports: { DateTime: "luxon" },
+    make: 'DateTime.fromMillis(millis, { zone: "Europe/London" })',
+    print: ".plus({ days: 1 }).toISO()",
+  },
+  {
+    name: "moment-timezone",
+    imports: { "default as moment": "moment-timezone" },
+    make: 'moment.tz(millis, "Europe/London")',
+    print: '.add(1, "day").format()',
+  },
+  {
+    name: "js-joda",
+    imports: { "Instant, ZoneId": "@js-joda/core", "": "@js-joda/timezone" },
+    make: 'Instant.ofEpochMilli(millis).atZone(ZoneId.of("Europe/London"))',
+    print: ".plusDays(1).toString()",
+  },
 ];
 
 const folder = fileURLToPath(new URL("node_modules/.weight/", import.meta.url));
 
 function save(name, { imports }, body) {
-  const head = Object.entries(imports).map(([names, from]) => (names ? `import { ${names} } from "${from}";` : `import "${from}";`));
+  const head = Object.entries(imports).map(([names, from]) =>
+    names ? `import { ${names} } from "${from}";` : `import "${from}";`,
+  );
   writeFileSync(folder + name, [...head, body].join("\n"));
   return folder + name;
 }
@@ -33,13 +60,21 @@ function runNode(...args) {
 
 function bundleSize(program, platform) {
   const entry = save("size.mjs", program, `const millis = Date.now(); console.log(${program.make}${program.print});`);
-  const { outputFiles } = buildSync({ entryPoints: [entry], bundle: true, minify: true, format: "esm", platform, write: false });
+  const { outputFiles } = buildSync({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    format: "esm",
+    platform,
+    write: false,
+  });
   return gzipSync(outputFiles[0].contents, { level: 9 }).length;
 }
 
 function startTime(program) {
   save("first.mjs", program, `const millis = Date.now(); export const text = ${program.make}${program.print};`);
-  const timer = 'const start = performance.now(); await import("./first.mjs"); const took = performance.now() - start; console.log(took);';
+  const timer =
+    'const start = performance.now(); await import("./first.mjs"); const took = performance.now() - start; console.log(took);';
   return runNode(save("start.mjs", { imports: {} }, timer));
 }
 

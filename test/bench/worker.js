@@ -14,7 +14,14 @@ function prepare({ fields, laterFields, zoneID, otherZoneID, text }) {
   try {
     const [zone, otherZone] = [library.zone(zoneID), library.zone(otherZoneID)];
     library.construct(fields, otherZone);
-    return { fields, text, zone, otherZone, value: library.construct(fields, zone), later: library.construct(laterFields, zone) };
+    return {
+      fields,
+      text,
+      zone,
+      otherZone,
+      value: library.construct(fields, zone),
+      later: library.construct(laterFields, zone),
+    };
   } catch (error) {
     // Among all zones, a peer may lack one, and a daytime hour may be in a gap.
     if (scenario === "all-zones") return [];
@@ -44,7 +51,9 @@ const rows = WORKLOADS.map(({ run, exact }) => {
   const operation = run(library);
   const warm = sample(operation, WARM_UP_MS);
   // A pass of the slowest libraries is long enough that a few give a steady figure.
-  const samples = Array.from({ length: warm > 10_000 ? 3 : SAMPLES }, () => sample(operation, SAMPLE_MS)).sort((a, b) => a - b);
+  const samples = Array.from({ length: warm > 10_000 ? 3 : SAMPLES }, () => sample(operation, SAMPLE_MS)).sort(
+    (a, b) => a - b,
+  );
   const answers = inputs.map((input) => (exact ? exact(library, input) : operation(input)));
   return { nanos: samples[samples.length >> 1], answers };
 });

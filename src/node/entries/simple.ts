@@ -1,5 +1,5 @@
 // What `zonetime/simple` is on Node, Bun and Deno.
 
-import "./core.js";
+import "./index.js";
 
 export * from "../../simple.js";

@@ -6,7 +6,16 @@ const pattern = DateTimeFormat.forPattern("dd/MM/yyyy HH:mm:ss");
 
 export default {
   zone: (id) => DateTimeZone.forID(id),
-  read: (d) => mix(d.getYear(), d.getMonthOfYear(), d.getDayOfMonth(), d.getHourOfDay(), d.getMinuteOfHour(), d.getSecondOfMinute(), d.getMillisOfSecond()),
+  read: (d) =>
+    mix(
+      d.getYear(),
+      d.getMonthOfYear(),
+      d.getDayOfMonth(),
+      d.getHourOfDay(),
+      d.getMinuteOfHour(),
+      d.getSecondOfMinute(),
+      d.getMillisOfSecond(),
+    ),
   millis: (d) => d.getMillis(),
   construct: (f, zone) => new DateTime(f[0], f[1], f[2], f[3], f[4], f[5], f[6], zone),
   withZone: (d, zone) => d.withZone(zone),

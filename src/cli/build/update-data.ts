@@ -4,10 +4,10 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { packSource } from "../tzdb/pack-source.js";
-import { parseSource } from "../tzdb/parse-source.js";
-import { toLiteral } from "./literal.js";
-import { readSourceFiles } from "./source-files.js";
+import { packSource } from "../../tzdb/pack-source.js";
+import { parseSource } from "../../tzdb/parse-source.js";
+import { toLiteral } from "../literal.js";
+import { readSourceFiles } from "../source-files.js";
 
 const SECONDS_FROM_1900_TO_1970 = 2_208_988_800;
 
@@ -33,20 +33,26 @@ function leapSeconds(path: string): number[][] {
     ]);
 }
 
-/** For each Windows name, its zone in the world ("001") and in each country that has another. */
-function windowsZones(): Record<string, Record<string, string>> {
+/** Each Windows name's zone in the world ("001"), and in each country that has another. */
+function windowsZones(): string[][] {
   const cldr = createRequire(import.meta.url)("cldr-core/supplemental/windowsZones.json") as WindowsZones;
-  const zones: Record<string, Record<string, string>> = {};
-  for (const { mapZone } of cldr.supplemental.windowsZones.mapTimezones) {
-    const byCountry = (zones[mapZone._other] ??= {});
-    const [id] = mapZone._type.split(" ");
-    if (id !== byCountry["001"]) byCountry[mapZone._territory] = id;
-  }
-  return zones;
+  const rows = cldr.supplemental.windowsZones.mapTimezones.map(({ mapZone }) => [
+    mapZone._other,
+    mapZone._territory,
+    mapZone._type.split(" ")[0],
+  ]);
+  const worldZones = new Map(rows.filter(([, country]) => country === "001").map(([name, , id]) => [name, id]));
+  return rows.filter(([name, country, id]) => country === "001" || id !== worldZones.get(name));
 }
 
 function lines(items: readonly unknown[]): string {
   return `[\n${items.map((item) => `  ${toLiteral(item)},\n`).join("")}]`;
+}
+
+/** One string costs next to nothing to load, where nested arrays would be built at every start. */
+function table(rows: readonly (readonly unknown[])[]): string {
+  const escape = (cell: unknown): string => toLiteral(String(cell)).slice(1, -1).replace(/[`$]/g, "\\$&");
+  return `\`${rows.map((row) => row.map(escape).join("\t")).join("\n")}\` as string`;
 }
 
 function write(file: string, credit: string, code: string): void {
@@ -75,17 +81,14 @@ function update(folder: string): void {
     iana,
     `import type { ZoneData } from "../zone-data.js";\n\nexport const ZONES: ZoneData = {\n${fields.join("")}}`,
   );
-  const locationType = "readonly (readonly [country: string, coordinates: string, id: string, comment?: string])[]";
-  write("locations", iana, `export const LOCATIONS: ${locationType} = ${lines(locations)}`);
-  const leapType = "readonly (readonly [millis: number, change: number, total: number])[]";
-  write("leap-seconds", iana, `export const LEAP_SECONDS: ${leapType} = ${lines(leaps)}`);
-  const windows = Object.entries(windowsZones()).map(([name, ids]) => `  ${toLiteral(name)}: ${toLiteral(ids)},\n`);
-  const windowsType = "Readonly<Record<string, Readonly<Record<string, string>>>>";
   write(
-    "windows-zones",
-    "Unicode CLDR (see LICENSE-UNICODE)",
-    `export const WINDOWS_ZONES: ${windowsType} = {\n${windows.join("")}}`,
+    "locations",
+    iana,
+    `/** Rows of country, coordinates, ID and comment. */\nexport const LOCATIONS = ${table(locations)}`,
   );
+  write("leap-seconds", iana, `/** Rows of instant, change and total. */\nexport const LEAP_SECONDS = ${table(leaps)}`);
+  const windows = `/** Rows of Windows name, country and ID. */\nexport const WINDOWS_ZONES = ${table(windowsZones())}`;
+  write("windows-zones", "Unicode CLDR (see LICENSE-UNICODE)", windows);
   console.log(`Wrote IANA ${source.version}: ${source.zones.size} zones and ${source.links.size} links.`);
 }
 

@@ -1,7 +1,8 @@
-// Node pays for every file that it loads, so the package ships as a few large modules.
+// Node pays for every file that it loads, so the package ships as one large module and small entry points.
 // A program's own bundler still drops whatever it does not import.
 
 import { defineConfig } from "rolldown";
+import { shrink } from "./src/cli/build/shrink.js";
 
 export default defineConfig({
   input: {
@@ -17,12 +18,21 @@ export default defineConfig({
   platform: "neutral",
   external: /^node:/,
   preserveEntrySignatures: "allow-extension",
-  treeshake: { moduleSideEffects: true },
+  checks: { bundlerTimings: false },
+  plugins: [shrink()],
   output: {
     dir: "dist",
     cleanDir: true,
-    chunkFileNames: "shared/[name].js",
+    minify: false,
     comments: { jsdoc: false },
-    minifyInternalExports: false,
+    chunkFileNames: "[name].js",
+    codeSplitting: {
+      groups: [
+        {
+          name: "shared",
+          test: /src[\\/](?!cli|(?:index|simple|core)\.ts|node[\\/](?:entries|index|system)|tzdb[\\/]data[\\/]zones)/,
+        },
+      ],
+    },
   },
 });

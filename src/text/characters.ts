@@ -1,0 +1,15 @@
+export const ZERO = 48;
+export const PLUS = 43;
+export const DASH = 45;
+export const DOT = 46;
+export const COLON = 58;
+export const LETTER_T = 84;
+export const LETTER_Z = 90;
+
+/** The two digits at a position, or -1 if they are not there or do not follow the character `after`. */
+export function pairAt(text: string, position: number, after = 0): number {
+  const tens = text.charCodeAt(position) - ZERO;
+  const units = text.charCodeAt(position + 1) - ZERO;
+  const isPair = tens >= 0 && tens <= 9 && units >= 0 && units <= 9;
+  return isPair && (after === 0 || text.charCodeAt(position - 1) === after) ? tens * 10 + units : -1;
+}
