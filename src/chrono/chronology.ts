@@ -67,7 +67,10 @@ export abstract class Chronology extends Value {
   readonly #fields = new Map<FieldRule, DateTimeField>();
   readonly #durationFields = new Map<Unit, DurationField>();
 
+  /** @hidden Get a chronology from `getInstance`. */
+  constructor(internal: never);
   /** @internal */
+  constructor(calendar: Calendar, zone?: DateTimeZone, utc?: Chronology);
   constructor(calendar: Calendar, zone = UTC, utc?: Chronology) {
     super();
     this.calendar = calendar;

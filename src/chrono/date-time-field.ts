@@ -17,7 +17,10 @@ export class DateTimeField extends Value {
   /** @internal */
   readonly rule: FieldRule;
 
+  /** @hidden Get a field from a chronology. */
+  constructor(internal: never, state: never);
   /** @internal */
+  constructor(chronology: Chronology, rule: FieldRule);
   constructor(chronology: Chronology, rule: FieldRule) {
     super();
     this.chronology = chronology;
@@ -113,20 +116,20 @@ export class DateTimeField extends Value {
     return this.rule.range && this.chronology.durationField(this.rule.range);
   }
 
-  /** Whether the year, month or week-year at an instant is a long one. */
+  /** Whether the year, month or week-year at an instant is a long one, or the day is a leap day. */
   isLeap(instant: InstantLike): boolean {
     const local = this.#local(instant);
     return this.rule.leap?.isIn(this.chronology.calendar, local) ?? false;
   }
 
-  /** 1 when `isLeap`, and otherwise 0. */
+  /** 1 in a long year, month or week-year, and otherwise 0. */
   getLeapAmount(instant: InstantLike): number {
-    return +this.isLeap(instant);
+    return +(this.isLeap(instant) && this.rule.leap?.unit !== undefined);
   }
 
   /** The unit that a leap adds, or `null`. */
   getLeapDurationField(): DurationField | null {
-    return this.rule.leap ? this.chronology.durationField(this.rule.leap.unit) : null;
+    return this.rule.leap?.unit ? this.chronology.durationField(this.rule.leap.unit) : null;
   }
 
   /** The least value at an instant, or at any time. */

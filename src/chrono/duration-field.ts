@@ -20,7 +20,10 @@ export class DurationField extends Value {
   /** @internal */
   readonly unit: Unit;
 
+  /** @hidden Get a unit from a chronology. */
+  constructor(internal: never, state: never);
   /** @internal */
+  constructor(chronology: Chronology, unit: Unit);
   constructor(chronology: Chronology, unit: Unit) {
     super();
     this.chronology = chronology;

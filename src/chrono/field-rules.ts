@@ -39,7 +39,8 @@ export interface FieldRule {
   set(calendar: Calendar, local: number, value: number): number;
   /** The least and greatest value at a local time, or at any time when it is left out. */
   bounds(calendar: Calendar, local?: number): readonly [number, number];
-  readonly leap?: { readonly unit: Unit; isIn(calendar: Calendar, local: number): boolean };
+  /** A leap adds one `unit`. The day fields have none: they only say whether they are on the leap day. */
+  readonly leap?: { readonly unit?: Unit; isIn(calendar: Calendar, local: number): boolean };
 }
 
 /** `first` is 1 for the clock hours, which show their range's length in place of 0. */
@@ -85,10 +86,11 @@ function countingField(
   range: Unit,
   get: (calendar: Calendar, epochDay: number) => number,
   max: (calendar: Calendar, epochDay: number | undefined) => number,
+  leap?: FieldRule["leap"],
 ): FieldRule {
   const days = unit.millis / MILLIS_PER_DAY;
   const set = (calendar: Calendar, day: number, value: number): number => day + (value - get(calendar, day)) * days;
-  return dateField(name, unit, range, get, set, (calendar, day) => [1, max(calendar, day)]);
+  return dateField(name, unit, range, get, set, (calendar, day) => [1, max(calendar, day)], leap);
 }
 
 function yearAt(calendar: Calendar, epochDay: number): number {
@@ -157,6 +159,16 @@ function dateAt(calendar: Calendar, local: number): PackedDate {
 function isInLeapYear(calendar: Calendar, local: number): boolean {
   return calendar.isLeapYear(yearOf(dateAt(calendar, local)));
 }
+
+function isInLeapMonth(calendar: Calendar, local: number): boolean {
+  return isInLeapYear(calendar, local) && monthOf(dateAt(calendar, local)) === calendar.leapMonth;
+}
+
+/** Joda-Time has a leap day only in the calendars whose leap year has 366 days. */
+const LEAP_DAY: FieldRule["leap"] = {
+  isIn: (calendar, local) =>
+    calendar.longestYear === 366 && isInLeapMonth(calendar, local) && !isInLeapMonth(calendar, local + MILLIS_PER_DAY),
+};
 
 function yearBounds(calendar: Calendar): [number, number] {
   return [calendar.minYear, calendar.maxYear];
@@ -228,10 +240,7 @@ export const MONTH_OF_YEAR = dateField(
   (calendar, day) => monthOf(calendar.toDate(day)),
   (calendar, day, month) => moveToMonth(calendar, day, yearAt(calendar, day), month, dayOf(calendar.toDate(day))),
   (calendar) => [1, calendar.monthsInYear],
-  {
-    unit: DAYS,
-    isIn: (calendar, local) => isInLeapYear(calendar, local) && monthOf(dateAt(calendar, local)) === calendar.leapMonth,
-  },
+  { unit: DAYS, isIn: isInLeapMonth },
 );
 
 export const DAY_OF_MONTH = dateField(
@@ -244,6 +253,7 @@ export const DAY_OF_MONTH = dateField(
     return readDate(calendar, shownYear(calendar, yearOf(date)), monthOf(date), value);
   },
   dayOfMonthBounds,
+  LEAP_DAY,
 );
 
 export const WEEK_OF_WEEKYEAR = countingField(
@@ -264,6 +274,7 @@ export const DAY_OF_YEAR = countingField(
     const year = yearAt(calendar, day);
     return startOfYear(calendar, year + 1) - startOfYear(calendar, year);
   },
+  LEAP_DAY,
 );
 
 export const DAY_OF_WEEK = countingField(

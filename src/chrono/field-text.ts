@@ -106,7 +106,8 @@ export function spellingsOf(calendar: Calendar, rule: FieldRule, locale: string)
     for (const width of ["short", "long"] as const) {
       namesOf(calendar, rule, locale, width, standsAlone)?.forEach((name, i) => {
         const value = i + rule.bounds(calendar)[0];
-        spellings.set(foldText(name).replace(/\.$/, ""), value).set(foldText(name), value);
+        // Upper case can change more than case: ß becomes SS.
+        for (const form of [name.replace(/\.$/, ""), name.toUpperCase(), name]) spellings.set(foldText(form), value);
       });
     }
   }

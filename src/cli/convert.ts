@@ -21,7 +21,7 @@ function readTime(
   side: Disambiguation,
   note: (line: string) => void,
 ): DateTime {
-  if (text === "now") return DateTime.now("UTC");
+  if (text === "now") return DateTime.now(from ?? "UTC");
   const read = (disambiguation: Disambiguation): DateTime => {
     const { millis, zone } = placeText(text, from, true, { disambiguation });
     return new DateTime(millis, zone);

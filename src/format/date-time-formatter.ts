@@ -51,7 +51,10 @@ export class DateTimeFormatter {
   #printer: Printer | undefined;
   #parseTokens: ParseToken[] | undefined;
 
+  /** @hidden Get a formatter from `DateTimeFormat` or a builder. */
+  constructor(internal: never);
   /** @internal */
+  constructor(elements: readonly Element[], settings?: Settings);
   constructor(elements: readonly Element[], settings = DEFAULT_SETTINGS) {
     this.elements = elements;
     this.settings = settings;

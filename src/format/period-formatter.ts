@@ -22,7 +22,10 @@ export class PeriodFormatter {
   /** @internal */
   readonly parseType: PeriodType | null;
 
+  /** @hidden Get a formatter from `PeriodFormat` or a builder. */
+  constructor(internal: never);
   /** @internal */
+  constructor(elements: readonly PeriodElement[], locale?: string | null, parseType?: PeriodType | null);
   constructor(elements: readonly PeriodElement[], locale: string | null = null, parseType: PeriodType | null = null) {
     this.elements = elements;
     this.locale = locale;

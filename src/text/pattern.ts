@@ -56,8 +56,9 @@ function letterToken(letter: string, count: number, following: string): Token | 
   if (yearRule) {
     // A year takes all the digits there are, unless another number needs the next ones.
     const isLenient = !/^(?:[CxyYdhHmsSeDwkK]|MM?(?!M))/.test(following);
+    // In Joda-Time, YY is yy.
     return count === 2
-      ? { kind: "two-digit-year", rule: yearRule, pivot: DEFAULT_PIVOT_YEAR, isLenient }
+      ? { kind: "two-digit-year", rule: letter === "x" ? WEEKYEAR : YEAR, pivot: DEFAULT_PIVOT_YEAR, isLenient }
       : numberToken(yearRule, count, isLenient ? 9 : count, letter !== "Y");
   }
   if (textRule && (!number || count >= 3)) return { kind: "text", rule: textRule, width };

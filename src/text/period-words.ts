@@ -34,9 +34,17 @@ function wordsFor(locale: string): Words {
   return wordsByLocale.keep(locale, { units, list: new Intl.ListFormat(locales) });
 }
 
+function printAmount(format: Intl.NumberFormat, amount: number): string {
+  const text = format.format(amount);
+  // A word that stands for its number, such as the Arabic for two days, has no place for a sign.
+  return amount < 0 && text === format.format(-amount) ? format.format(-100).replace("100", String(-amount)) : text;
+}
+
 export function printWords(amounts: Amounts, hasUnit: (index: number) => boolean, locale: string): string {
   const { units, list } = wordsFor(locale);
-  const parts = units.flatMap((format, i) => (amountAt(amounts, i) === 0 ? [] : format.format(amountAt(amounts, i))));
+  const parts = units.flatMap((format, i) =>
+    amountAt(amounts, i) === 0 ? [] : printAmount(format, amountAt(amounts, i)),
+  );
   return parts.length > 0 ? list.format(parts) : (units.findLast((_, i) => hasUnit(i))?.format(0) ?? "");
 }
 

@@ -466,7 +466,7 @@ export class DateTime extends DateTimeValue<DateTimeProperty, InstantLike> {
   store(namesOffset: boolean): string {
     // Only a POSIX recipe can be a day from UTC, and no text can say so.
     if (Math.abs(this.offset) >= MILLIS_PER_DAY) return this.withZone(UTC).store(namesOffset);
-    const isNamed = isStorable(this.zone);
+    const isNamed = isStorable(this.zone.id);
     const offset = this.offset === 0 && !isNamed ? "Z" : formatOffset(this.offset);
     const zone = isNamed ? `[${this.zone.id}]` : namesOffset ? `[${offset === "Z" ? "UTC" : offset}]` : "";
     return `${storeDate(this.millis + this.offset)}T${printTime(this.time)}${offset}${zone}${storeCalendar(this.base.calendar)}`;

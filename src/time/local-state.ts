@@ -70,7 +70,7 @@ export function initLocal(value: FieldValue, args: readonly unknown[], kind: Loc
   const [local, base] = isTrusted
     ? [args[1] as number, args[2] as Chronology]
     : readArguments(value.constructor.name, args, kind);
-  const millis = checkInstant(kind.reduce(base.calendar, kind.shape === "time" ? local : checkLocal(local)));
+  const millis = checkLocal(kind.reduce(base.calendar, kind.shape === "time" ? local : checkLocal(local)));
   const epochDay = epochDayOf(millis);
   const state = value as { -readonly [K in keyof FieldValue]: FieldValue[K] };
   state.millis = millis;

@@ -9,7 +9,7 @@ import {
   toAmounts,
   type Amounts,
 } from "../chrono/period-amounts.js";
-import { isElapsed, MONTHS, YEARS } from "../chrono/units.js";
+import { isElapsed, YEARS } from "../chrono/units.js";
 import { parseError, requireInt32, requireText, typeError } from "../support/checks.js";
 import { UnsupportedOperationError } from "../support/errors.js";
 import { checkInstant, isReadableInstant } from "../support/instants.js";
@@ -110,9 +110,8 @@ export function normalize(amounts: Amounts, type: PeriodType): Amounts {
   const allMonths = amounts.years * 12 + amounts.months;
   const years = requireInt32(type.has(YEARS) ? truncDiv(allMonths, 12) : 0, "years");
   const months = requireInt32(allMonths - years * 12, "months");
-  if (months !== 0 && !type.has(MONTHS)) throw new UnsupportedOperationError(type.lacks(MONTHS));
   const millis = standardMillis({ ...amounts, years: 0, months: 0 }, UnsupportedOperationError);
-  return { ...splitMillis(millis, type, true), years, months };
+  return type.check({ ...splitMillis(millis, type, true), years, months }, UnsupportedOperationError);
 }
 
 /** ISO text has no type, and runs seconds and milliseconds together. Suffixes keep both when they matter. */

@@ -152,14 +152,14 @@ export abstract class Property<T extends FieldValue> extends Value {
 
 /** A property that can also be rounded and measured. */
 export abstract class RoundingProperty<T extends FieldValue> extends Property<T> {
-  /** Whether the year, month or week-year is a long one. */
+  /** Whether the year, month or week-year is a long one, or the day is a leap day. */
   isLeap(): boolean {
     return this.field.isLeap(this.value.millis);
   }
 
-  /** 1 when `isLeap`, and otherwise 0. */
+  /** 1 in a long year, month or week-year, and otherwise 0. */
   getLeapAmount(): number {
-    return +this.isLeap();
+    return this.field.getLeapAmount(this.value.millis);
   }
 
   /** The unit that a leap adds, or `null`. */

@@ -2,9 +2,8 @@
 
 import { describe } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
-import { OFFSET_LIMIT } from "../support/instants.js";
 import { SourceLine } from "./source-line.js";
-import type { Source, SourceEra, SourceRule } from "./source-model.js";
+import { hasSaneOffsets, type Source, type SourceEra, type SourceRule } from "./source-model.js";
 import { midnightIn } from "./zone-rules.js";
 
 export const MAX_SOURCE_LENGTH = 16 * 1024 * 1024;
@@ -108,10 +107,7 @@ function readZone(lines: readonly EraLine[], ruleSets: Declarations["rules"]): S
     if (end <= previousEnd) line.fail("the UNTIL time is not after that of the line before");
     previousEnd = end;
 
-    for (const { saveSeconds } of [era, ...rules]) {
-      const largest = Math.max(Math.abs(era.standardSeconds), Math.abs(era.standardSeconds + saveSeconds));
-      if (largest * 1000 >= OFFSET_LIMIT) line.fail("the offset is 26 hours or more");
-    }
+    if (!hasSaneOffsets(era)) line.fail("the offset is 26 hours or more");
     for (const { fromYear, toYear } of rules) latestYear = Math.max(latestYear, toYear < Infinity ? toYear : fromYear);
     latestYear = Math.max(latestYear, until ? untilYear : 0);
     for (const { fromYear, toYear } of rules) occurrences += Math.min(toYear, latestYear + 2) - fromYear + 1;

@@ -1,5 +1,6 @@
 // What the lines of IANA's source files say, before any zone is compiled. Times are in seconds, as there.
 
+import { OFFSET_LIMIT } from "../support/instants.js";
 import type { YearlyDay } from "./zone-rules.js";
 
 export const WALL_CLOCK = 0;
@@ -34,6 +35,11 @@ export interface SourceEra extends SourceSaving {
   /** The last line has no end: its year is `Infinity`, and it has no moment. */
   readonly untilYear: number;
   readonly until: SourceMoment | undefined;
+}
+
+export function hasSaneOffsets(era: SourceEra): boolean {
+  const savings = [{ saveSeconds: 0 }, era, ...(era.rules ?? [])];
+  return savings.every(({ saveSeconds }) => Math.abs(era.standardSeconds + saveSeconds) * 1000 < OFFSET_LIMIT);
 }
 
 export interface Source {

@@ -2,7 +2,7 @@
 // a new number, and this reader must stay. docs/zone-data.md describes the layout.
 
 import { IllegalArgumentError } from "../support/errors.js";
-import type { SourceEra, SourceMoment, SourceRule } from "./source-model.js";
+import { hasSaneOffsets, type SourceEra, type SourceMoment, type SourceRule } from "./source-model.js";
 
 /** Zone rules in compact form, as `zonetime compile` writes them. Give it to a `ZoneDataProvider`. */
 export interface ZoneData {
@@ -146,6 +146,7 @@ export class ZoneDataReader {
         untilYear,
         until: untilYear < Infinity ? this.#until(line) : undefined,
       });
+      if (!hasSaneOffsets(eras.at(-1)!)) damaged();
     }
     return eras;
   }

@@ -18,7 +18,10 @@ export class ZoneTransition extends Value {
   /** @internal */
   readonly after: ZonePhase;
 
+  /** @hidden Get transitions from a zone. */
+  constructor(internal: never, state: never);
   /** @internal */
+  constructor(zone: DateTimeZone, millis: number);
   constructor(zone: DateTimeZone, millis: number) {
     super();
     this.epochMilliseconds = millis;

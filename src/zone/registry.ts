@@ -156,7 +156,7 @@ export function toZone(zone: unknown): DateTimeZone {
   throw typeError("A zone", "a DateTimeZone, an ID or null", zone);
 }
 
-/** Whether a zone has a name that RFC 9557 text can hold, and that finds it again. */
-export function isStorable({ id }: DateTimeZone): boolean {
+/** Whether a zone's ID is a name that RFC 9557 text can hold, and that finds the zone again. */
+export function isStorable(id: string): boolean {
   return id !== "UTC" && /^[^-+![\]=][^[\]=]*$/.test(id) && isKnownID(id) && zoneForID(id).id === id;
 }

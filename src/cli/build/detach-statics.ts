@@ -9,9 +9,9 @@
 
 import ts from "typescript";
 
-const ATTACH = `function attachStatics(target, donor) {
+const ATTACH = `function attachStatics(target, donor, base = true) {
   const { length, name, prototype, ...members } = Object.getOwnPropertyDescriptors(donor);
-  return Object.defineProperties(target, members);
+  return base && Object.defineProperties(target, members);
 }`;
 
 interface Edit {

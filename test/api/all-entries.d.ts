@@ -1,0 +1,5 @@
+// Every entry point together, for the API report. zonetime/core has the same exports as zonetime.
+
+export * from "../../dist/types/index.js";
+export * from "../../dist/types/node/index.js";
+export * from "../../dist/types/simple.js";

@@ -1,0 +1,77 @@
+// check.js compiles this as a user's program. Each marked line must be a type error.
+
+import {
+  DateTime,
+  DateTimeFormat,
+  DateTimeFormatter,
+  DateTimeZone,
+  Days,
+  Duration,
+  Hours,
+  Interval,
+  ISOChronology,
+  LocalDate,
+  LocalTime,
+  Period,
+  ZoneInfoDateTimeZone,
+} from "zonetime";
+import { DateTime as CoreDateTime } from "zonetime/core";
+import { SystemZoneProvider } from "zonetime/node";
+import { tzOffset } from "zonetime/simple";
+
+const meeting: CoreDateTime = new DateTime(2026, 3, 28, 9, 0, "Europe/London");
+const formatter = DateTimeFormat.forPattern("yyyy-MM-dd");
+const month: DateTime.Property = meeting.monthOfYear();
+
+export const values: DateTime[] = [
+  meeting.withZone(ZoneInfoDateTimeZone.fromPosix("MUT-4")).plusDays(1).withTime(new LocalTime(9, 30)),
+  meeting.plus({ days: 1 }).plus(Period.hours(1)).plus(Days.ONE).minus(Duration.ZERO).plus(5),
+  meeting.withZoneRetainFields(null, { disambiguation: "later" }),
+  month.roundFloorCopy(),
+  new DateTime(new Date(), ISOChronology.getInstanceUTC()),
+  DateTime.parse(meeting.toString(formatter), formatter),
+  ...new Interval(meeting, { weeks: 1 }).stepBy({ days: 1 }),
+];
+export const date: LocalDate = LocalDate.parse("2026-03-28", formatter).plusWeeks(1).dayOfMonth().withMaximumValue();
+export const numbers: number[] = [Days.daysBetween(date, date).plus(1).getDays(), tzOffset("Asia/Tokyo", meeting)];
+DateTimeZone.setProvider(new SystemZoneProvider());
+
+export class NoonZone extends DateTimeZone {
+  constructor() {
+    super("Noon");
+  }
+  getOffset = (): number => 0;
+  getStandardOffset = (): number => 0;
+  getNameKey = (): string => "NOON";
+  isFixed = (): boolean => true;
+  nextTransition = (millis: number): number => millis;
+  previousTransition = (millis: number): number => millis;
+  equals = (other: unknown): boolean => other instanceof NoonZone;
+}
+
+// @ts-expect-error A date alone is a LocalDate.
+new DateTime(2026, 3, 28);
+// @ts-expect-error The zone comes last.
+new DateTime(2026, 3, 28, 9, 0, "UTC", 0);
+// @ts-expect-error A period has three amounts in no form.
+new Period(1, 2, 3);
+// @ts-expect-error The key is days.
+meeting.plus({ day: 1 });
+// @ts-expect-error Text is not a period.
+meeting.plus("P1D");
+// @ts-expect-error A zone is required.
+meeting.withZone();
+// @ts-expect-error There is no such disambiguation.
+meeting.withZoneRetainFields("UTC", { disambiguation: "latest" });
+// @ts-expect-error A date has no hours.
+date.plusHours(1);
+// @ts-expect-error A date takes no duration.
+date.plus(Duration.ZERO);
+// @ts-expect-error A date is not an instant.
+meeting.isBefore(date);
+// @ts-expect-error The units differ.
+Days.ONE.plus(Hours.ONE);
+// @ts-expect-error State is not part of the API.
+void meeting.millis;
+// @ts-expect-error Formatters come from factories.
+new DateTimeFormatter();

@@ -1,0 +1,58 @@
+import { describe, expect, test } from "vitest";
+import { DateTime, DateTimeZone } from "zonetime";
+import { digestOfZone } from "../support/digest.js";
+import { fixtureRows, fixtureText } from "../support/fixtures.js";
+
+const HOUR = 3_600_000;
+
+test("every zone has the transitions that zdump reports, to the year 2200", () => {
+  const recorded = fixtureRows("zdump-digests.tsv");
+  expect(recorded.length).toBeGreaterThan(300);
+  expect(recorded.map(([id]) => `${id}\t${digestOfZone(DateTimeZone.forID(id))}`)).toEqual(
+    recorded.map((row) => row.join("\t")),
+  );
+});
+
+test("the IDs and the version are those of the source", () => {
+  const source = fixtureText("tzdata.zi.gz");
+  const ids = [...source.matchAll(/^(?:Z|L \S+) (\S+)/gm)].map(([, id]) => id);
+  expect([...DateTimeZone.getAvailableIDs()]).toEqual(ids.sort());
+  expect(source).toContain(`# version ${DateTimeZone.getProvider().getVersion()}\n`);
+});
+
+describe("savings are never negative", () => {
+  test("in any zone", () => {
+    const phases = [...DateTimeZone.getAvailableIDs()].flatMap((id) => DateTimeZone.forID(id).getPhases());
+    expect(phases.filter(({ offset, standardOffset }) => offset < standardOffset)).toEqual([]);
+  });
+
+  // Joda-Time gives these standard offsets.
+  test.each([
+    ["Europe/Dublin", "1970-01-15", 1, 1],
+    ["Europe/Dublin", "2024-01-15", 0, 0],
+    ["Europe/Dublin", "2024-07-15", 1, 0],
+    ["Europe/Dublin", "2500-07-15", 1, 0],
+    ["Africa/Casablanca", "2019-01-15", 1, 0],
+    ["Africa/Casablanca", "2019-05-20", 0, 0],
+    ["Africa/Windhoek", "2000-01-15", 2, 1],
+    ["Africa/Windhoek", "2020-01-15", 2, 2],
+    ["Europe/London", "1944-07-15", 2, 0],
+  ])("%s on %s is %i hours ahead, with %i as standard", (id, date, offset, standard) => {
+    expect(DateTimeZone.forID(id).getPhase(new Date(date))).toMatchObject({
+      offset: offset * HOUR,
+      standardOffset: standard * HOUR,
+    });
+  });
+});
+
+test("offsets keep their seconds", () => {
+  expect(new DateTime(Date.UTC(1900, 0), "Europe/Dublin").toString()).toBe("1899-12-31T23:34:39.000-00:25:21");
+});
+
+test.each([2038, 2438, 250_038])("New York changes on the second Sunday of March in %i", (year) => {
+  // The calendar repeats every 400 years, and zdump gives 14 March for 2038.
+  const zone = DateTimeZone.forID("America/New_York");
+  const change = Date.UTC(year, 2, 14, 7);
+  expect([zone.nextTransition(Date.UTC(year, 0)), zone.previousTransition(change)]).toEqual([change, change - 1]);
+  expect([zone.getNameKey(change - 1), zone.getNameKey(change)]).toEqual(["EST", "EDT"]);
+});
