@@ -1,20 +1,24 @@
 /** An argument has the right type and a value that is not allowed. */
 export class IllegalArgumentError extends RangeError {
+  /** The class's name. */
   override name = "IllegalArgumentError";
 }
 
 /** A result is outside the range of its type. */
 export class ArithmeticError extends RangeError {
+  /** The class's name. */
   override name = "ArithmeticError";
 }
 
 /** The operation has no meaning for this value. */
 export class UnsupportedOperationError extends Error {
+  /** The class's name. */
   override name = "UnsupportedOperationError";
 }
 
 /** A field was given a value that it cannot hold, such as day 30 of February. */
 export class IllegalFieldValueError extends IllegalArgumentError {
+  /** The class's name. */
   override name = "IllegalFieldValueError";
 
   constructor(
@@ -34,6 +38,7 @@ export class IllegalFieldValueError extends IllegalArgumentError {
 
 /** A local time does not name exactly one instant in a zone. */
 export class IllegalInstantError extends IllegalArgumentError {
+  /** The class's name. */
   override name = "IllegalInstantError";
 
   constructor(
@@ -55,6 +60,7 @@ export class IllegalInstantError extends IllegalArgumentError {
 
 /** No zone has this ID. */
 export class UnknownZoneError extends IllegalArgumentError {
+  /** The class's name. */
   override name = "UnknownZoneError";
 
   constructor(
@@ -70,6 +76,7 @@ export class UnknownZoneError extends IllegalArgumentError {
 
 /** Text could not be read. */
 export class ParseError extends IllegalArgumentError {
+  /** The class's name. */
   override name = "ParseError";
 
   constructor(

@@ -2,7 +2,14 @@ import { requireInteger, typeError } from "./checks.js";
 import { ArithmeticError } from "./errors.js";
 
 /** A `DateTime`, an `Instant`, a `Date`, or any other object with `epochMilliseconds`, such as Temporal's. */
-export type ReadableInstant = Date | { readonly epochMilliseconds: number; readonly timeZoneId?: string };
+export type ReadableInstant =
+  | Date
+  | {
+      /** The milliseconds from 1970-01-01T00:00Z. */
+      readonly epochMilliseconds: number;
+      /** The zone to use when none is given. */
+      readonly timeZoneId?: string;
+    };
 
 /** An instant, or its milliseconds from 1970-01-01T00:00Z. `null` is now. */
 export type InstantLike = ReadableInstant | number | null;

@@ -5,7 +5,12 @@ import { MILLIS_PER_DAY } from "../support/math.js";
 import { hasMethods } from "../zone/names.js";
 
 /** A clock: a function, or an object with `getMillis`, that gives milliseconds from 1970-01-01T00:00Z. */
-export type MillisProvider = (() => number) | { getMillis(): number };
+export type MillisProvider =
+  | (() => number)
+  | {
+      /** The present. */
+      getMillis(): number;
+    };
 
 const JULIAN_DAY_OF_1970 = 2_440_587.5;
 

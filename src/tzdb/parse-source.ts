@@ -10,6 +10,8 @@ export const MAX_SOURCE_LENGTH = 16 * 1024 * 1024;
 
 /** Bounds the time and memory that compiling one zone takes. The busiest real zone needs a few thousand. */
 const MAX_OCCURRENCES = 200_000;
+/** Bounds the time that reading takes, when many zones share many rules. A real release has under 100,000. */
+const MAX_RULE_USES = 5_000_000;
 const MAX_ENDLESS_RULES = 24;
 
 /** A zone's line, kept until every rule has been read. */
@@ -24,6 +26,8 @@ interface Declarations {
   readonly links: Map<string, SourceLine>;
   /** In lower case, since IDs ignore case. */
   readonly names: Set<string>;
+  /** The rules that the zone lines read so far refer to, added up. */
+  ruleUses: number;
 }
 
 /** Reads files that may refer to each other's rules and zones. */
@@ -32,13 +36,13 @@ export function parseSource(files: readonly string[]): Source {
   if (length > MAX_SOURCE_LENGTH) {
     throw new IllegalArgumentError(`The zone source has ${length} characters, and the limit is 16 MiB.`);
   }
-  const found: Declarations = { rules: new Map(), zones: new Map(), links: new Map(), names: new Set() };
+  const found: Declarations = { rules: new Map(), zones: new Map(), links: new Map(), names: new Set(), ruleUses: 0 };
   files.forEach((text, i) => readFile(text, files.length > 1 ? ` of file ${i + 1}` : "", found));
   if (found.zones.size === 0) throw new IllegalArgumentError("The zone source has no Zone line.");
 
   return {
     version: files.map((text) => /^\uFEFF?#[ \t]*version[ \t]+(\S+)/.exec(text)?.[1]).find(Boolean) ?? "unknown",
-    zones: new Map([...found.zones].map(([id, lines]) => [id, readZone(lines, found.rules)])),
+    zones: new Map([...found.zones].map(([id, lines]) => [id, readZone(lines, found)])),
     links: resolveLinks(found),
   };
 }
@@ -96,16 +100,18 @@ function readRule(line: SourceLine): SourceRule {
   };
 }
 
-function readZone(lines: readonly EraLine[], ruleSets: Declarations["rules"]): SourceEra[] {
+function readZone(lines: readonly EraLine[], found: Declarations): SourceEra[] {
   let previousEnd = -Infinity;
   let latestYear = 0;
   let occurrences = 0;
   return lines.map(({ line, fields }) => {
-    const era = readEra(line, fields, ruleSets);
+    const era = readEra(line, fields, found.rules);
     const { rules = [], until, untilYear } = era;
     const end = until ? midnightIn(untilYear, until) + until.seconds * 1000 : Infinity;
     if (end <= previousEnd) line.fail("the UNTIL time is not after that of the line before");
     previousEnd = end;
+    found.ruleUses += rules.length;
+    if (found.ruleUses > MAX_RULE_USES) line.fail(`the zones refer to more than ${MAX_RULE_USES} rules in all`);
 
     if (!hasSaneOffsets(era)) line.fail("the offset is 26 hours or more");
     for (const { fromYear, toYear } of rules) latestYear = Math.max(latestYear, toYear < Infinity ? toYear : fromYear);

@@ -19,7 +19,12 @@ export interface DisambiguationOptions {
 }
 
 /** A `LocalDateTime`, or its milliseconds from 1970-01-01T00:00. */
-export type LocalTimeLike = number | { getLocalMillis(): number };
+export type LocalTimeLike =
+  | number
+  | {
+      /** The milliseconds from 1970-01-01T00:00 on the wall clock. */
+      getLocalMillis(): number;
+    };
 
 /** `strict` is what Joda-Time's constructors do: refuse a gap, and take the earlier side of an overlap. */
 export type Policy = Disambiguation | "strict";

@@ -95,6 +95,8 @@ test.each([
 });
 
 test("empty and huge sources are refused", () => {
+  const zones = Array.from({ length: 3000 }, (_, i) => `Zone Z${i} 1 R X\n`).join("");
+  expect(() => TzdbProvider.fromSource("Rule R 1 o - Jan 1 0 0 -\n".repeat(3000) + zones)).toThrow(/rules in all/);
   expect(() => TzdbProvider.fromSource("# nothing")).toThrow(/no Zone line/);
   expect(() => TzdbProvider.fromSource("\n".repeat(2 ** 24 + 1))).toThrow(/16 MiB/);
 });
