@@ -101,7 +101,8 @@ export function foldText(text: string): string {
 
 /** Every folded spelling of a field's names with its value, longest first. */
 export function spellingsOf(calendar: Calendar, rule: FieldRule, locale: string): [string, number][] {
-  const spellings = new Map<string, number>();
+  // British September is Sept, and people still write Sep.
+  const spellings = new Map(locale.startsWith("en-") ? spellingsOf(calendar, rule, "en") : []);
   for (const standsAlone of [true, false]) {
     for (const width of ["short", "long"] as const) {
       namesOf(calendar, rule, locale, width, standsAlone)?.forEach((name, i) => {
@@ -111,7 +112,7 @@ export function spellingsOf(calendar: Calendar, rule: FieldRule, locale: string)
       });
     }
   }
-  if (rule === ERA && !calendar.eraName && /^en\b/.test(locale)) spellings.set("bce", 0).set("ce", 1);
+  if (rule === ERA && !calendar.eraName && locale === "en") spellings.set("bce", 0).set("ce", 1);
   return [...spellings].sort(([a], [b]) => b.length - a.length);
 }
 

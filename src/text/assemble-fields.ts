@@ -1,11 +1,20 @@
-// Builds a local time from parsed fields, which may come in any order and leave any out.
+// Builds a local time from parsed fields, which may come in any order, leave some out, or say a thing twice.
 
 import type { Calendar } from "../calendar/calendar.js";
 import { setInLocal } from "../chrono/field-access.js";
-import { DAY_OF_MONTH, DAY_OF_WEEK, DAY_OF_YEAR, ERA, YEAR } from "../chrono/field-rules.js";
+import {
+  DAY_OF_MONTH,
+  DAY_OF_WEEK,
+  DAY_OF_YEAR,
+  ERA,
+  WEEK_OF_WEEKYEAR,
+  YEAR,
+  type FieldRule,
+} from "../chrono/field-rules.js";
 import { localStart } from "../chrono/rounding.js";
-import { averageMillis, CENTURIES, DAYS, ERAS, isTimeOfDay, MONTHS, WEEKS, type Unit } from "../chrono/units.js";
+import { averageMillis, ERAS, isTimeOfDay, WEEKYEARS, type Unit } from "../chrono/units.js";
 import { parseError } from "../support/checks.js";
+import { IllegalFieldValueError } from "../support/errors.js";
 import type { ParsedField } from "./parser.js";
 
 /** Largest range first, then largest unit. No range at all, and the era, are larger than any other. */
@@ -15,6 +24,22 @@ function sortFields(calendar: Calendar, fields: readonly ParsedField[]): ParsedF
   return [...fields].sort((a, b) => size(b.rule.range) - size(a.rule.range) || size(b.rule.unit) - size(a.rule.unit));
 }
 
+function isYearField({ rule }: ParsedField): boolean {
+  return rule.unit.years > 0 || rule === ERA;
+}
+
+function isWeekField({ rule }: ParsedField): boolean {
+  return rule.unit === WEEKYEARS || rule === WEEK_OF_WEEKYEAR || rule === DAY_OF_WEEK;
+}
+
+/** Each field moves to the start of its unit, so whatever is left out is at its least. */
+function setAll(calendar: Calendar, start: number, fields: readonly ParsedField[]): number {
+  return fields.reduce((local, { rule, value }) => {
+    const moved = setInLocal(calendar, rule, local, value);
+    return rule === ERA ? moved : localStart(calendar, rule.unit, moved, 0);
+  }, start);
+}
+
 /** A time alone is on 1970-01-01, and a date without a year is in `defaultYear`. */
 export function assembleLocal(
   text: string,
@@ -22,31 +47,47 @@ export function assembleLocal(
   parsed: readonly ParsedField[],
   defaultYear: number,
 ): number {
-  let fields = sortFields(calendar, parsed);
-  const largestUnit = fields.at(0)?.rule.unit;
-  if (largestUnit === MONTHS || largestUnit === WEEKS || largestUnit === DAYS) {
-    // A weekday can be checked against a date only when the year is known.
-    const hasDay = fields.some(({ rule }) => rule === DAY_OF_MONTH || rule === DAY_OF_YEAR);
-    fields = fields.filter(({ rule }) => !hasDay || rule !== DAY_OF_WEEK);
-    fields.unshift({ rule: YEAR, value: defaultYear, position: -1 });
-  }
+  const fields = sortFields(calendar, parsed);
+  const has = (rule: FieldRule): boolean => fields.some((field) => field.rule === rule);
+  const years = fields.filter(isYearField);
+  const dates = fields.filter((field) => !isYearField(field) && !isTimeOfDay(field.rule.unit));
+  const times = fields.filter(({ rule }) => isTimeOfDay(rule.unit));
 
-  let local = 0;
-  for (const { rule, value } of fields) {
-    local = setInLocal(calendar, rule, local, value);
-    if (rule !== ERA) local = localStart(calendar, rule.unit, local, 0);
-  }
-  // A week can begin in the year before its own, and then a century or a default year no longer shows.
-  const isWeekBased = fields.some(({ rule }) => rule.unit === WEEKS || rule.name.startsWith("weekyear"));
-  const misfit = fields.find(
-    ({ rule, value, position }) =>
-      position >= 0 && !(isWeekBased && rule.unit === CENTURIES) && rule.get(calendar, local) !== value,
+  // A date is given either by its day or by its week. Fields of the other kind are only checked.
+  const hasDay = has(DAY_OF_MONTH) || has(DAY_OF_YEAR);
+  const isByWeek = !hasDay && has(WEEK_OF_WEEKYEAR);
+  const defining = dates.filter((field) => (hasDay ? !isWeekField(field) : !isByWeek || isWeekField(field)));
+  // Without a year, weeks and weekdays cannot be checked. Without a weekday, a week may start in the year before.
+  const checked = fields.filter((field) =>
+    isWeekField(field) ? years.length > 0 || !hasDay : !isByWeek || has(DAY_OF_WEEK) || isTimeOfDay(field.rule.unit),
   );
+  const misfitIn = (local: number): ParsedField | undefined =>
+    checked.find(({ rule, value }) => rule.get(calendar, local) !== value);
+
+  const yearDefault = years.length === 0 && dates.length > 0 ? [{ rule: YEAR, value: defaultYear, position: 0 }] : [];
+  const ownYears = years.filter((field) => isWeekField(field) === isByWeek);
+  const yearStart = setAll(calendar, 0, [...yearDefault, ...(ownYears.length > 0 ? ownYears : years)]);
+  // From the middle of a year, the year and the week-year are the same.
+  const inYear = (yearsAhead: number): number =>
+    dates.length === 0 || defining[0].rule === DAY_OF_WEEK
+      ? setAll(calendar, yearStart, [...defining, ...times])
+      : setAll(calendar, yearStart + Math.round((yearsAhead + 0.5) * calendar.averageYearMillis), [
+          ...defining,
+          ...times,
+        ]);
+
+  const local = inYear(0);
+  const misfit = misfitIn(local);
   if (!misfit) return local;
 
-  // The weekday is set last, so when it is wrong it is the date that seems not to fit.
-  const weekday =
-    isWeekBased || isTimeOfDay(misfit.rule.unit) ? undefined : fields.find(({ rule }) => rule === DAY_OF_WEEK);
-  const { rule, value, position } = weekday ?? misfit;
-  throw parseError(text, position, `${rule.name} ${value} contradicts the other fields`);
+  // With a week and a calendar year, or a day and a week-year, the date can be in the year on either side.
+  for (const yearsAhead of years.length > 0 ? [-1, 1] : []) {
+    try {
+      if (!misfitIn(inYear(yearsAhead))) return inYear(yearsAhead);
+    } catch (error) {
+      // That year has no week 53, or no 29 February.
+      if (!(error instanceof IllegalFieldValueError)) throw error;
+    }
+  }
+  throw parseError(text, misfit.position, `${misfit.rule.name} ${misfit.value} contradicts the other fields`);
 }

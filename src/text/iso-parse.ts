@@ -35,7 +35,7 @@ export class IsoText extends Scanner {
     } else if (shape === "time") {
       if (!this.takeLetter("t") && this.countDigits() > 2) this.fail("expected a time such as 10:20 or T1020");
       this.#time();
-    } else if (shape === "instant" && this.takeLetter("t")) {
+    } else if (shape === "instant" && this.countDigits(1) > 0 && this.takeLetter("t")) {
       this.#time();
       this.#offset();
     } else {

@@ -34,7 +34,7 @@ const TEXT_LETTERS: Partial<Record<string, FieldRule>> = {
 
 /** Each with the digits that parsing takes. */
 const NUMBER_LETTERS: Partial<Record<string, [FieldRule, number]>> = {
-  C: [CENTURY_OF_ERA, 1],
+  C: [CENTURY_OF_ERA, 2],
   w: [WEEK_OF_WEEKYEAR, 2],
   e: [DAY_OF_WEEK, 1],
   D: [DAY_OF_YEAR, 3],

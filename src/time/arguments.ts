@@ -34,7 +34,7 @@ export function isPlace(value: unknown): boolean {
   if (typeof value !== "string") return value instanceof DateTimeZone || value instanceof Chronology;
   // Date text starts with a digit, a sign or T and a digit. An unknown ID with a slash is still meant as one.
   if (/^[-+]\d\d?(?::|$)/.test(value)) return true;
-  return /^(?!t\d)[a-z]/i.test(value) && (value.includes("/") || isKnownID(value));
+  return /^(?!t\d)[a-z]/i.test(value) && (/^\w+\//.test(value) || isKnownID(value));
 }
 
 function isPlaced(value: unknown): value is Placed {

@@ -69,6 +69,11 @@ export class Days extends SingleFieldPeriod {
     return Days.days(parseSingleField(DAYS, text));
   }
 
+  /** The same as `parseDays`. */
+  static parse(text: string | null): Days {
+    return Days.parseDays(text);
+  }
+
   /** @internal */
   unit(): Unit {
     return DAYS;

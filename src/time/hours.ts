@@ -71,6 +71,11 @@ export class Hours extends SingleFieldPeriod {
     return Hours.hours(parseSingleField(HOURS, text));
   }
 
+  /** The same as `parseHours`. */
+  static parse(text: string | null): Hours {
+    return Hours.parseHours(text);
+  }
+
   /** @internal */
   unit(): Unit {
     return HOURS;

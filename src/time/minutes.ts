@@ -61,6 +61,11 @@ export class Minutes extends SingleFieldPeriod {
     return Minutes.minutes(parseSingleField(MINUTES, text));
   }
 
+  /** The same as `parseMinutes`. */
+  static parse(text: string | null): Minutes {
+    return Minutes.parseMinutes(text);
+  }
+
   /** @internal */
   unit(): Unit {
     return MINUTES;

@@ -68,6 +68,11 @@ export class Months extends SingleFieldPeriod {
     return Months.months(parseSingleField(MONTHS, text));
   }
 
+  /** The same as `parseMonths`. */
+  static parse(text: string | null): Months {
+    return Months.parseMonths(text);
+  }
+
   /** @internal */
   unit(): Unit {
     return MONTHS;

@@ -61,6 +61,11 @@ export class Seconds extends SingleFieldPeriod {
     return Seconds.seconds(parseSingleField(SECONDS, text));
   }
 
+  /** The same as `parseSeconds`. */
+  static parse(text: string | null): Seconds {
+    return Seconds.parseSeconds(text);
+  }
+
   /** @internal */
   unit(): Unit {
     return SECONDS;

@@ -61,6 +61,11 @@ export class Weeks extends SingleFieldPeriod {
     return Weeks.weeks(parseSingleField(WEEKS, text));
   }
 
+  /** The same as `parseWeeks`. */
+  static parse(text: string | null): Weeks {
+    return Weeks.parseWeeks(text);
+  }
+
   /** @internal */
   unit(): Unit {
     return WEEKS;

@@ -50,6 +50,11 @@ export class Years extends SingleFieldPeriod {
     return Years.years(parseSingleField(YEARS, text));
   }
 
+  /** The same as `parseYears`. */
+  static parse(text: string | null): Years {
+    return Years.parseYears(text);
+  }
+
   /** @internal */
   unit(): Unit {
     return YEARS;

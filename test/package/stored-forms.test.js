@@ -55,6 +55,7 @@ test.each([
   ["1971-09-11[u-ca=coptic]", new MonthDay(13, 6, coptic)],
   ["PT-90.500S", new Duration(-90_500)],
   ["P1Y-2DT3.004S", new Period({ years: 1, days: -2, seconds: 3, millis: 4 })],
+  ["P3D", Days.THREE],
   ["PT1.500S[millis=1500]", Period.millis(1500)],
   ["P1Y[units=years-months-days]", new Period({ years: 1 }, PeriodType.yearMonthDay())],
   ["1970-01-01T00:00:00.000Z[UTC]/1970-01-01T00:00:00.005Z[UTC]", new Interval(0, 5, "UTC")],
@@ -65,10 +66,6 @@ test.each([
 ])("%s", (stored, value) => {
   expect(value.constructor.parse(stored)).toStrictEqual(value);
   expect(JSON.stringify(value)).toBe(`"${stored}"`);
-});
-
-test("P3D is three Days", () => {
-  expect([Days.parseDays("P3D"), Days.THREE.toJSON()]).toEqual([Days.THREE, "P3D"]);
 });
 
 test("zone data of format 1", () => {

@@ -71,6 +71,6 @@ test.each([
   expect(action).toThrow(type);
 });
 
-test("small single-field periods are the constants", () => {
+test("single-field periods equal their constants", () => {
   expect([Days.days(1), Hours.hours(0)]).toEqual([Days.ONE, Hours.ZERO]);
 });

@@ -121,7 +121,16 @@ test.each(CHRONOLOGIES.map((chronology) => [String(chronology), chronology]))(
 );
 
 test("what a pattern prints, it parses back", () => {
-  const date = fc.constantFrom("yyyy-MM-dd", "d/M/y", "EEEE, MMMM d, YYYY G", "xxxx-'W'ww-e", "y DDD", "EEE d MMM y");
+  const date = fc.constantFrom(
+    "yyyy-MM-dd",
+    "d/M/y",
+    "EEEE, MMMM d, YYYY G",
+    "xxxx-'W'ww-e",
+    "y DDD",
+    "yyyy-MM-dd xxxx ww e",
+    "MMM xxxx-ww-e",
+    "EEE d MMM y",
+  );
   const time = fc.constantFrom("HH:mm:ss.SSS", "h:m:s,SSSSSS a", "kk'h'mm'm'ss's'SSS", "a KKmmssSSS");
   holds(
     dateTime,

@@ -56,6 +56,12 @@ const PATTERNS = [
   "HH:mm",
   "yyyy-MM",
   "xxxx ww",
+  "yyyy",
+  "EEE",
+  "yyyy EEE",
+  "yyyy-MM HH",
+  "ww e",
+  "d",
 ];
 const ISO_PRINTERS = words(
   "date time tTime tTimeNoMillis dateTime dateTimeNoMillis ordinalDateTime weekDateTime basicDate basicTime basicTTime basicDateTime basicOrdinalDateTimeNoMillis basicWeekDateTime year yearMonth weekyear weekyearWeek hour hourMinuteSecondMillis dateHourMinuteSecondFraction",
