@@ -12,7 +12,7 @@ import {
   type FieldRule,
 } from "../chrono/field-rules.js";
 import { localStart } from "../chrono/rounding.js";
-import { averageMillis, ERAS, isTimeOfDay, WEEKYEARS, type Unit } from "../chrono/units.js";
+import { averageMillis, ERAS, isTimeOfDay, WEEKYEARS, YEARS, type Unit } from "../chrono/units.js";
 import { parseError } from "../support/checks.js";
 import { IllegalFieldValueError } from "../support/errors.js";
 import type { ParsedField } from "./parser.js";
@@ -55,7 +55,7 @@ export function assembleLocal(
 
   // A date is given either by its day or by its week. Fields of the other kind are only checked.
   const hasDay = has(DAY_OF_MONTH) || has(DAY_OF_YEAR);
-  const isByWeek = !hasDay && has(WEEK_OF_WEEKYEAR);
+  const isByWeek = !hasDay && (has(WEEK_OF_WEEKYEAR) || (years.some(isWeekField) && dates.every(isWeekField)));
   const defining = dates.filter((field) => (hasDay ? !isWeekField(field) : !isByWeek || isWeekField(field)));
   // Without a year, weeks and weekdays cannot be checked. Without a weekday, a week may start in the year before.
   const checked = fields.filter((field) =>
@@ -66,15 +66,19 @@ export function assembleLocal(
 
   const yearDefault = years.length === 0 && dates.length > 0 ? [{ rule: YEAR, value: defaultYear, position: 0 }] : [];
   const ownYears = years.filter((field) => isWeekField(field) === isByWeek);
-  const yearStart = setAll(calendar, 0, [...yearDefault, ...(ownYears.length > 0 ? ownYears : years)]);
-  // From the middle of a year, the year and the week-year are the same.
-  const inYear = (yearsAhead: number): number =>
-    dates.length === 0 || defining[0].rule === DAY_OF_WEEK
-      ? setAll(calendar, yearStart, [...defining, ...times])
-      : setAll(calendar, yearStart + Math.round((yearsAhead + 0.5) * calendar.averageYearMillis), [
-          ...defining,
-          ...times,
-        ]);
+  const yearFields = [...yearDefault, ...(ownYears.length > 0 ? ownYears : years)];
+  const yearStart = setAll(calendar, 0, yearFields);
+  const inYear = (yearsAhead: number): number => {
+    if (dates.length === 0) return setAll(calendar, yearStart, times);
+    // In the middle of a year, the year and the week-year are the same.
+    const middle = yearStart + Math.round((yearsAhead + 0.5) * calendar.averageYearMillis);
+    let date = setAll(calendar, localStart(calendar, isByWeek ? WEEKYEARS : YEARS, middle, 0), defining);
+    // A weekday alone can step back out of its month or year. Joda-Time then sets each field once more.
+    if (!hasDay && !isByWeek) {
+      for (const { rule, value } of [...yearFields, ...defining]) date = setInLocal(calendar, rule, date, value);
+    }
+    return setAll(calendar, date, times);
+  };
 
   const local = inYear(0);
   const misfit = misfitIn(local);

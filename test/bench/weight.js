@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { median, printTable, whole } from "./report.js";
 
-const STARTS = 21;
+const STARTS = 31;
 const VALUES = 200_000;
 
 /** Each makes a date-time from `millis`, adds a day and prints it. */

@@ -61,6 +61,7 @@ const PATTERNS = [
   "yyyy EEE",
   "yyyy-MM HH",
   "ww e",
+  "xxxx e",
   "d",
 ];
 const ISO_PRINTERS = words(
