@@ -33,7 +33,7 @@ export function printDateTime(calendar: Calendar, date: PackedDate, time: number
   const year = yearOf(date);
   const offsetSize = offset < 0 ? -offset : offset;
   const offsetMinutes = (offsetSize / MILLIS_PER_MINUTE) | 0;
-  if (year < 1 || year > 9999 || offsetMinutes * MILLIS_PER_MINUTE !== offsetSize) {
+  if (year < 1 || year > 9999) {
     return `${printDate(calendar, date)}T${printTime(time)}${offset === 0 ? "Z" : formatOffset(offset)}`;
   }
 
@@ -70,5 +70,6 @@ export function printDateTime(calendar: Calendar, date: PackedDate, time: number
     ZERO + offsetHours10, ZERO + offsetHours - offsetHours10 * 10, COLON,
     ZERO + offsetMinutes10 - offsetHours * 6, ZERO + offsetMinutes - offsetMinutes10 * 10,
   );
+  if (offsetMinutes * MILLIS_PER_MINUTE !== offsetSize) return text.slice(0, 23) + formatOffset(offset);
   return offset === 0 ? text.slice(0, 24) : text;
 }

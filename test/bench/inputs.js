@@ -24,8 +24,8 @@ function allZones() {
 export const SCENARIOS = {
   main: { title: "8 zones, 1990 to 2035", zones: () => EIGHT_ZONES, years: [1990, 2035] },
   "all-zones": { title: "all zones, 1990 to 2035", zones: allZones, years: [1990, 2035] },
-  1900: { title: "8 zones, year 1900", zones: () => EIGHT_ZONES, years: [1900, 1900] },
-  9000: { title: "8 zones, year 9000", zones: () => EIGHT_ZONES, years: [9000, 9000] },
+  "year-1900": { title: "8 zones, year 1900", zones: () => EIGHT_ZONES, years: [1900, 1900] },
+  "year-9000": { title: "8 zones, year 9000", zones: () => EIGHT_ZONES, years: [9000, 9000] },
   scattered: { title: "8 zones, years 1900 to 9000", zones: () => EIGHT_ZONES, years: [1900, 9000] },
 };
 

@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { SCENARIOS } from "./inputs.js";
-import { median, printTable, whole } from "./report.js";
+import { printTable, whole } from "./report.js";
 import { WORKLOADS } from "./workloads.js";
 
 const CLOSEST = ["zonetime", "js-joda"];
@@ -23,7 +23,7 @@ function measure(scenario) {
   const rounds = Array.from({ length: ROUNDS }, () => CLOSEST.map((library) => runWorker(library, scenario)));
   const results = CLOSEST.map((library, i) => {
     const { rows, memory } = rounds[0][i];
-    const nanosOf = (row) => median(rounds.map((round) => round[i].rows[row].nanos));
+    const nanosOf = (row) => Math.min(...rounds.map((round) => round[i].rows[row].nanos));
     return { library, memory, rows: rows.map(({ answers }, row) => ({ answers, nanos: nanosOf(row) })) };
   });
   return scenario === "main"

@@ -10,9 +10,13 @@ const SAMPLES = 7;
 const [name, scenario] = process.argv.slice(2);
 const { default: library } = await import(`./libraries/${name}.js`);
 
+// A program keeps one object for a zone. js-joda would make new rules at each lookup, and be timed on cache misses.
+const zones = new Map();
+const zoneFor = (id) => zones.get(id) ?? zones.set(id, library.zone(id)).get(id);
+
 function prepare({ fields, laterFields, zoneID, otherZoneID, text }) {
   try {
-    const [zone, otherZone] = [library.zone(zoneID), library.zone(otherZoneID)];
+    const [zone, otherZone] = [zoneID, otherZoneID].map(zoneFor);
     library.construct(fields, otherZone);
     return {
       fields,
@@ -51,11 +55,10 @@ const rows = WORKLOADS.map(({ run, exact }) => {
   const operation = run(library);
   const warm = sample(operation, WARM_UP_MS);
   // A pass of the slowest libraries is long enough that a few give a steady figure.
-  const samples = Array.from({ length: warm > 10_000 ? 3 : SAMPLES }, () => sample(operation, SAMPLE_MS)).sort(
-    (a, b) => a - b,
-  );
+  const samples = Array.from({ length: warm > 10_000 ? 3 : SAMPLES }, () => sample(operation, SAMPLE_MS));
   const answers = inputs.map((input) => (exact ? exact(library, input) : operation(input)));
-  return { nanos: samples[samples.length >> 1], answers };
+  // Other work on the machine only ever adds time, so the best sample is the steadiest figure.
+  return { nanos: Math.min(...samples), answers };
 });
 
 globalThis.gc();
