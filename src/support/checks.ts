@@ -34,11 +34,11 @@ function notAnInteger(value: unknown, name: string): Error {
     : typeError(name, "a number", value);
 }
 
-/** Returns a whole number between two bounds, both included. */
+/** Returns a whole number between two 32-bit bounds, both included. */
 export function requireBetween(value: unknown, name: string, min: number, max: number): number {
-  const number = requireInteger(value, name);
-  if (number < min || number > max) throw outOfBounds(number, name, min, max);
-  return number;
+  // Kept this small, so that engines inline all seven checks of a constructor.
+  if (typeof value === "number" && (value | 0) === value && value >= min && value <= max) return value | 0;
+  throw outOfBounds(requireInteger(value, name), name, min, max);
 }
 
 function outOfBounds(value: number, name: string, min: number, max: number): Error {

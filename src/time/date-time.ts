@@ -10,7 +10,7 @@ import { epochDayOf, hashMillis, MILLIS_PER_DAY } from "../support/math.js";
 import { TRUSTED } from "../support/value.js";
 import { readParseOptions, type ParseOptions } from "../text/iso-instant.js";
 import { printDateTime, printTime, storeCalendar, storeDate } from "../text/iso-print.js";
-import { FLOATING, UTC, type DateTimeZone, type ZoneLike } from "../zone/date-time-zone.js";
+import { DateTimeZone, FLOATING, UTC, type ZoneLike } from "../zone/date-time-zone.js";
 import { isStorable, toZone } from "../zone/registry.js";
 import {
   firstInstantFrom,
@@ -98,12 +98,13 @@ function fromFields(
   place: unknown,
   policy: Policy,
 ): DateTime {
-  const base = baseOf(place);
+  const isZone = place instanceof DateTimeZone;
+  const base = isZone ? ISO_UTC : baseOf(place);
   const epochDay = readDate(base.calendar, year, month, day);
   const local = checkLocal(epochDay * MILLIS_PER_DAY + time);
   const date =
     base === ISO_UTC ? packDate(year as number, month as number, day as number) : base.calendar.toDate(epochDay);
-  return fromLocal(local, date, time, zoneOf(place), base, policy);
+  return fromLocal(local, date, time, isZone ? place : zoneOf(place), base, policy);
 }
 
 type Argument = unknown;

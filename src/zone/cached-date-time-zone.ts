@@ -81,6 +81,7 @@ export class CachedDateTimeZone extends DateTimeZone {
   override steadyOffset(localMillis: number): number | undefined {
     const slot = this.#slotFor(localMillis);
     const distance = localMillis - this.#slots[slot + TRANSITION];
+    if (Number.isNaN(distance)) return this.#zone.steadyOffset(localMillis);
     return Math.abs(distance) > OFFSET_LIMIT ? this.#slots[slot + OFFSET_BEFORE + +(distance > 0)] | 0 : undefined;
   }
 

@@ -1,4 +1,4 @@
-import { MAX_MILLIS, toMillis, type InstantLike } from "../support/instants.js";
+import { clampInstant, MAX_MILLIS, OFFSET_LIMIT, toMillis, type InstantLike } from "../support/instants.js";
 import {
   phaseAt,
   transitionAfter,
@@ -26,6 +26,12 @@ export class RuleBasedZone extends DateTimeZone {
   /** @internal */
   override offsetAt(millis: number): number {
     return phaseAt(this.#rules, millis).offset;
+  }
+
+  /** @internal */
+  override steadyOffset(localMillis: number): number | undefined {
+    const start = clampInstant(localMillis - OFFSET_LIMIT);
+    return transitionAfter(this.#rules, start) > localMillis + OFFSET_LIMIT ? this.offsetAt(start) : undefined;
   }
 
   override getPhase(instant: InstantLike): ZonePhase {
