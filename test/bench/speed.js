@@ -1,6 +1,6 @@
 // `npm run bench [-- SCENARIO...]`: speed beside the peers. docs/performance.md gives the method.
 
-import { execFileSync } from "node:child_process";
+import { fork } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { SCENARIOS } from "./inputs.js";
@@ -10,32 +10,54 @@ import { WORKLOADS } from "./workloads.js";
 const CLOSEST = ["zonetime", "js-joda"];
 const OTHERS = ["luxon", "moment", "date-fns", "temporal-polyfill", ...("Temporal" in globalThis ? ["temporal"] : [])];
 
-/** The two that decide the ratios take turns, so that a slow spell of the machine falls on both. */
-const ROUNDS = 3;
+/** The engine does not optimise alike in every process, so the two that decide the ratios get several. */
+const PROCESSES = 3;
+const ROUNDS = 10;
+const ROUNDS_OF_OTHERS = 3;
 
-function runWorker(library, scenario) {
-  const worker = fileURLToPath(new URL("worker.js", import.meta.url));
-  const options = { encoding: "utf8", maxBuffer: 2 ** 26, env: { ...process.env, TZ: "UTC" } };
-  return JSON.parse(execFileSync(process.execPath, ["--expose-gc", worker, library, scenario], options));
+/** Resolves, once the worker has warmed up, to a function that asks it for a row's sample or to finish. */
+async function startWorker(library, scenario) {
+  const file = fileURLToPath(new URL("worker.js", import.meta.url));
+  const child = fork(file, [library, scenario], { execArgv: ["--expose-gc"], env: { ...process.env, TZ: "UTC" } });
+  const reply = () => new Promise((resolve) => child.once("message", resolve));
+  child.on("exit", (code) => {
+    if (code !== 0) throw new Error(`The worker for ${library} failed.`);
+  });
+  await reply();
+  return async (request) => {
+    child.send(request);
+    const answer = await reply();
+    if (request === "finish") child.disconnect();
+    return answer;
+  };
 }
 
-function measure(scenario) {
-  const rounds = Array.from({ length: ROUNDS }, () => CLOSEST.map((library) => runWorker(library, scenario)));
-  const results = CLOSEST.map((library, i) => {
-    const { rows, memory } = rounds[0][i];
-    const nanosOf = (row) => Math.min(...rounds.map((round) => round[i].rows[row].nanos));
-    return { library, memory, rows: rows.map(({ answers }, row) => ({ answers, nanos: nanosOf(row) })) };
-  });
-  return scenario === "main"
-    ? [...results, ...OTHERS.map((library) => ({ library, ...runWorker(library, scenario) }))]
-    : results;
+/** The libraries take turns at each sample, so that a slow spell of the machine falls on all of them. */
+async function race(libraries, scenario, processes, rounds) {
+  const results = libraries.map((library) => ({ library, nanos: WORKLOADS.map(() => Infinity) }));
+  for (let i = 0; i < processes; i++) {
+    const workers = [];
+    for (const result of results) workers.push({ result, ask: await startWorker(result.library, scenario) });
+    for (let turn = 0; turn < rounds * WORKLOADS.length; turn++) {
+      const row = turn % WORKLOADS.length;
+      // Other work on the machine only ever adds time, so the best sample is the steadiest figure.
+      for (const { result, ask } of workers) result.nanos[row] = Math.min(result.nanos[row], await ask(row));
+    }
+    for (const { result, ask } of workers) Object.assign(result, await ask("finish"));
+  }
+  return results;
+}
+
+async function measure(scenario) {
+  const closest = await race(CLOSEST, scenario, PROCESSES, ROUNDS);
+  return scenario === "main" ? [...closest, ...(await race(OTHERS, scenario, 1, ROUNDS_OF_OTHERS))] : closest;
 }
 
 function checkAgreement([ours, ...peers]) {
   let agrees = true;
-  for (const { library, rows } of peers) {
-    rows.forEach(({ answers }, row) => {
-      const differences = answers.filter((answer, i) => answer !== ours.rows[row].answers[i]).length;
+  for (const { library, answers } of peers) {
+    answers.forEach((theirs, row) => {
+      const differences = theirs.filter((answer, i) => answer !== ours.answers[row][i]).length;
       if (differences > 0) console.log(`${library} disagrees on ${differences} inputs of "${WORKLOADS[row].name}".`);
       agrees &&= differences === 0;
     });
@@ -50,8 +72,8 @@ if (stranger) throw new Error(`No scenario is named ${stranger}. Choose from ${O
 
 console.log(`Node ${process.versions.node}, ${cpus().length} x ${cpus()[0].model}`);
 for (const scenario of scenarios) {
-  const results = measure(scenario);
-  const times = WORKLOADS.map((_, row) => results.map(({ rows }) => rows[row].nanos));
+  const results = await measure(scenario);
+  const times = WORKLOADS.map((_, row) => results.map(({ nanos }) => nanos[row]));
   const ratios = times.map(([ours, ...peers]) => Math.min(...peers) / ours);
   printTable(`${SCENARIOS[scenario].title}: ns for one operation`, [
     ["Workload", ...results.map(({ library }) => library), "Lead"],

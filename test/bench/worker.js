@@ -1,11 +1,10 @@
-// Times one library in one scenario, in a process of its own, and writes the result as JSON.
+// Times one library in one scenario, in a process of its own, a sample at a time as speed.js asks.
 
 import { makeInputs, SCENARIOS } from "./inputs.js";
 import { WORKLOADS } from "./workloads.js";
 
 const WARM_UP_MS = 150;
 const SAMPLE_MS = 25;
-const SAMPLES = 7;
 
 const [name, scenario] = process.argv.slice(2);
 const { default: library } = await import(`./libraries/${name}.js`);
@@ -51,16 +50,19 @@ function sample(operation, millis) {
   return ((performance.now() - start) * 1e6) / (passes * inputs.length);
 }
 
-const rows = WORKLOADS.map(({ run, exact }) => {
-  const operation = run(library);
-  const warm = sample(operation, WARM_UP_MS);
-  // A pass of the slowest libraries is long enough that a few give a steady figure.
-  const samples = Array.from({ length: warm > 10_000 ? 3 : SAMPLES }, () => sample(operation, SAMPLE_MS));
-  const answers = inputs.map((input) => (exact ? exact(library, input) : operation(input)));
-  // Other work on the machine only ever adds time, so the best sample is the steadiest figure.
-  return { nanos: Math.min(...samples), answers };
-});
+const operations = WORKLOADS.map(({ run }) => run(library));
+for (const operation of operations) sample(operation, WARM_UP_MS);
 
-globalThis.gc();
-const { heapUsed, arrayBuffers } = process.memoryUsage();
-console.log(JSON.stringify({ rows, memory: heapUsed + arrayBuffers, sink }));
+function finish() {
+  globalThis.gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  const answers = WORKLOADS.map(({ exact }, row) =>
+    inputs.map((input) => (exact ? exact(library, input) : operations[row](input))),
+  );
+  return { answers, memory: heapUsed + arrayBuffers, sink };
+}
+
+process.on("message", (request) =>
+  process.send(request === "finish" ? finish() : sample(operations[request], SAMPLE_MS)),
+);
+process.send("ready");
