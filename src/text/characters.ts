@@ -1,10 +1,12 @@
 export const ZERO = 48;
 export const PLUS = 43;
+export const COMMA = 44;
 export const DASH = 45;
 export const DOT = 46;
 export const COLON = 58;
 export const LETTER_T = 84;
 export const LETTER_Z = 90;
+export const BRACKET = 91;
 
 /** The two digits at a position, or -1 if they are not there or do not follow the character `after`. */
 export function pairAt(text: string, position: number, after = 0): number {

@@ -5,7 +5,7 @@ import { readDate, readYear, startOfWeekyear, startOfYear, weeksInWeekyear } fro
 import { readTime } from "../chrono/chronology.js";
 import { describe, requireBetween } from "../support/checks.js";
 import { MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../support/math.js";
-import { COLON, DASH, LETTER_T, pairAt } from "./characters.js";
+import { BRACKET, COLON, DASH, LETTER_T, pairAt, PLUS } from "./characters.js";
 import { Scanner } from "./scanner.js";
 
 /** What a text may hold. Only an instant has an offset or a zone. */
@@ -31,7 +31,7 @@ export class IsoText extends Scanner {
     super(text);
     this.skipSpace();
     if (shape === "instant" && this.#commonForm()) {
-      this.#offset();
+      if (!this.#commonOffset()) this.#offset();
     } else if (shape === "time") {
       if (!this.takeLetter("t") && this.countDigits() > 2) this.fail("expected a time such as 10:20 or T1020");
       this.#time();
@@ -74,6 +74,20 @@ export class IsoText extends Scanner {
     this.day = day;
     this.position = 19;
     this.millisOfDay = ((hour * 60 + minute) * 60 + second) * 1000 + this.fraction(1000);
+    return true;
+  }
+
+  /** Most of that text then ends with `+hh:mm`, or has it before a bracket. */
+  #commonOffset(): boolean {
+    const { text, position } = this;
+    const next = this.peek(6);
+    if (position + 6 > text.length || (next !== 0 && next !== BRACKET)) return false;
+    const sign = this.peek() === PLUS ? 1 : this.peek() === DASH ? -1 : 0;
+    const hours = pairAt(text, position + 1);
+    const minutes = pairAt(text, position + 4, COLON);
+    if (sign === 0 || (hours | minutes) < 0 || hours > 23 || minutes > 59) return false;
+    this.#setOffset(sign, (hours * 60 + minutes) * MILLIS_PER_MINUTE);
+    this.position += 6;
     return true;
   }
 
@@ -163,16 +177,20 @@ export class IsoText extends Scanner {
     const sign = this.sign();
     if (sign !== 0) {
       const from = this.position;
-      this.offset = (sign * this.offsetSize()) | 0;
+      this.#setOffset(sign, this.offsetSize());
       this.offsetHasSeconds = this.position - from > 5;
-      // RFC 9557 gives -00:00 the meaning of Z.
-      this.isUtc = sign < 0 && this.offset === 0;
     } else if (this.takeLetter("z") || (this.takeLetter("u") && this.takeLetter("t") && this.takeLetter("c"))) {
       this.offset = 0;
       this.isUtc = true;
     } else {
       this.position = start;
     }
+  }
+
+  #setOffset(sign: number, size: number): void {
+    this.offset = (sign * size) | 0;
+    // RFC 9557 gives -00:00 the meaning of Z.
+    this.isUtc = sign < 0 && size === 0;
   }
 
   #rest(shape: IsoShape): void {

@@ -1,6 +1,6 @@
 import { parseError, requireText } from "../support/checks.js";
 import { digitAt, fractionMillis } from "../support/digits.js";
-import { COLON, pairAt, ZERO } from "./characters.js";
+import { COLON, COMMA, DOT, pairAt, ZERO } from "./characters.js";
 
 /** A position in text, and the pieces that every date text is made of. It works on character codes, for speed. */
 export class Scanner {
@@ -56,12 +56,16 @@ export class Scanner {
 
   /** Consumes a decimal mark and its digits, and returns the whole milliseconds that they make of a unit. */
   fraction(unitMillis: number): number {
-    const digits = this.take(".") || this.take(",") ? this.countDigits() : -1;
-    if (digits < 0) return 0;
-    if (digits === 0) this.fail("expected the digits of a fraction");
-    if (digits === 3 && unitMillis === 1000) return this.number(3);
-    this.position += digits;
-    return fractionMillis(this.text, this.position - digits, this.position, unitMillis);
+    const mark = this.peek();
+    if (mark !== DOT && mark !== COMMA) return 0;
+    const { text } = this;
+    const start = ++this.position;
+    let end = start;
+    let value = 0;
+    for (let digit; (digit = digitAt(text, end)) >= 0; end++) value = (value * 10 + digit) | 0;
+    if (end === start) this.fail("expected the digits of a fraction");
+    this.position = end;
+    return end - start === 3 && unitMillis === 1000 ? value : fractionMillis(text, start, end, unitMillis);
   }
 
   /** Consumes `hh[:mm[:ss[.fff]]]`, with or without the colons, after the sign of an offset. */

@@ -1,5 +1,6 @@
 // Reading the arguments that several constructors share.
 
+import { ISO_CALENDAR } from "../calendar/gregorian.js";
 import { chronologyForID } from "../chrono/chronologies.js";
 import { Chronology, ISO_UTC } from "../chrono/chronology.js";
 import { typeError } from "../support/checks.js";
@@ -71,6 +72,9 @@ export function calendarsOfText(text: IsoText, place: unknown): [fields: Chronol
  */
 export function placeText(value: unknown, place: unknown, keepsOffset: boolean, options?: ParseOptions): Placed {
   const text = new IsoText(value, "instant");
+  if (place instanceof DateTimeZone && text.zoneID === undefined && text.calendarID === undefined) {
+    return { millis: instantOfText(text, ISO_CALENDAR, place, options), zone: place, base: ISO_UTC };
+  }
   const [fields, base] = calendarsOfText(text, place);
   if (text.zoneID !== undefined) {
     const zone = zoneForID(text.zoneID);

@@ -30,6 +30,7 @@ import {
   type Placed,
   type ZoneOrChronology,
 } from "./arguments.js";
+import { stateConstructor } from "./date-time-state.js";
 import { DateTimeValue } from "./date-time-value.js";
 import { Instant } from "./instant.js";
 import { LocalDateTime } from "./local-date-time.js";
@@ -69,7 +70,7 @@ function create(millis: number, zone: DateTimeZone, base: Chronology): DateTime 
   const offset = zone.offsetAt(millis);
   const epochDay = epochDayOf(millis + offset);
   const date = base === ISO_UTC ? gregorianDate(epochDay) : base.calendar.toDate(epochDay);
-  return new DateTime(TRUSTED, millis, zone, base, offset, date, (millis + offset - epochDay * MILLIS_PER_DAY) | 0);
+  return new FromState(millis, zone, base, offset, date, (millis + offset - epochDay * MILLIS_PER_DAY) | 0);
 }
 
 function fromPlaced({ millis, zone, base }: Placed): DateTime {
@@ -87,7 +88,7 @@ function fromLocal(
 ): DateTime {
   const offset = zone.steadyOffset(local);
   if (offset === undefined) return create(localToInstant(zone, local, policy), zone, base);
-  return new DateTime(TRUSTED, checkInstant(local - offset), zone, base, offset, date, time);
+  return new FromState(checkInstant(local - offset), zone, base, offset, date, time);
 }
 
 function fromFields(
@@ -224,16 +225,7 @@ export class DateTime extends DateTimeValue<DateTimeProperty, InstantLike> {
     millisOfSecond: number,
     zone?: ZoneOrChronology,
   );
-  /** @internal */
-  constructor(
-    trusted: typeof TRUSTED,
-    millis: number,
-    zone: DateTimeZone,
-    base: Chronology,
-    offset: number,
-    date: PackedDate,
-    time: number,
-  );
+  // @ts-expect-error A constructor that returns another object need not call super.
   constructor(
     a?: Argument,
     b?: Argument,
@@ -244,17 +236,7 @@ export class DateTime extends DateTimeValue<DateTimeProperty, InstantLike> {
     g?: Argument,
     h?: Argument,
   ) {
-    // Handing the public forms on keeps this body small enough for engines to inline.
-    if (a !== TRUSTED) return fromArguments(arguments.length, a, b, c, d, e, f, g, h);
-    super();
-    const state = this as Record<"millis" | "zone" | "base" | "offset" | "date" | "time", unknown>;
-    state.millis = b;
-    state.zone = c;
-    state.base = d;
-    state.offset = e;
-    state.date = f;
-    state.time = g;
-    Object.freeze(this);
+    return fromArguments(arguments.length, a, b, c, d, e, f, g, h);
   }
 
   /** @internal */
@@ -376,7 +358,7 @@ export class DateTime extends DateTimeValue<DateTimeProperty, InstantLike> {
     const midnight = this.millis + this.offset - this.time;
     const offset = this.zone.steadyOffset(midnight);
     if (offset === undefined) return this.moveTo(firstInstantFrom(this.zone, midnight));
-    return new DateTime(TRUSTED, checkInstant(midnight - offset), this.zone, this.base, offset, this.date, 0);
+    return new FromState(checkInstant(midnight - offset), this.zone, this.base, offset, this.date, 0);
   }
 
   /** This date-time, or the same instant in another zone or chronology. */
@@ -473,6 +455,8 @@ export class DateTime extends DateTimeValue<DateTimeProperty, InstantLike> {
     return `${storeDate(this.millis + this.offset)}T${printTime(this.time)}${offset}${zone}${storeCalendar(this.base.calendar)}`;
   }
 }
+
+const FromState = /* @__PURE__ */ stateConstructor(DateTime);
 
 export declare namespace DateTime {
   /** A field bound to a `DateTime`. */
