@@ -146,9 +146,9 @@ export abstract class Chronology extends Value {
   add(instant: number, duration: number, scalar: number): number;
   add(first: PeriodLike | number | null, second: InstantLike, scalar: number): number {
     const times = requireInteger(scalar, "scalar");
-    return typeof first === "number"
-      ? checkInstant(toMillis(first) + requireInteger(second, "duration") * times)
-      : addPeriod(this.calendar, this.zone, toMillis(second), toAmounts(first), times);
+    if (typeof first === "number") return checkInstant(toMillis(first) + requireInteger(second, "duration") * times);
+    const start = toMillis(second);
+    return addPeriod(this.calendar, this.zone, start, this.zone.offsetAt(start), toAmounts(first), times);
   }
 
   /** Eras, which cannot be added or counted. */

@@ -4,7 +4,8 @@ import type { Calendar } from "../calendar/calendar.js";
 import { isPlainObject, requireInt32, requireRecord, typeError } from "../support/checks.js";
 import { checkInstant } from "../support/instants.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
-import { addUnits, DAYS, HOURS, MILLIS, MINUTES, MONTHS, SECONDS, WEEKS, YEARS, type Unit } from "./units.js";
+import { localToInstant } from "../zone/resolver.js";
+import { addToLocal, DAYS, HOURS, MILLIS, MINUTES, MONTHS, SECONDS, WEEKS, YEARS, type Unit } from "./units.js";
 
 /** A period written as an object, such as `{ days: 1, hours: 2 }`. Each amount is a whole number. */
 export interface PeriodFields {
@@ -95,14 +96,20 @@ export function addPeriod(
   calendar: Calendar,
   zone: DateTimeZone,
   start: number,
+  startOffset: number,
   amounts: Amounts,
   scalar: number,
 ): number {
   let millis = start;
-  if (scalar === 0) return millis;
-  if (amounts.years !== 0) millis = addUnits(calendar, zone, YEARS, millis, amounts.years * scalar);
-  if (amounts.months !== 0) millis = addUnits(calendar, zone, MONTHS, millis, amounts.months * scalar);
-  if (amounts.weeks !== 0) millis = addUnits(calendar, zone, WEEKS, millis, amounts.weeks * scalar);
-  if (amounts.days !== 0) millis = addUnits(calendar, zone, DAYS, millis, amounts.days * scalar);
+  let local = start + startOffset;
+  // This is addUnits for each date unit, with the local time carried from step to step.
+  for (let i = 0; i < 4; i++) {
+    const amount = i === 0 ? amounts.years : i === 1 ? amounts.months : i === 2 ? amounts.weeks : amounts.days;
+    if (amount === 0 || scalar === 0) continue;
+    local = addToLocal(calendar, PERIOD_UNITS[i], local, amount * scalar);
+    const offset = zone.steadyOffset(local);
+    millis = offset === undefined ? localToInstant(zone, local, "compatible") : checkInstant(local - offset);
+    if (offset === undefined) local = millis + zone.offsetAt(millis);
+  }
   return checkInstant(millis + elapsedMillis(amounts) * scalar);
 }

@@ -37,7 +37,7 @@ export abstract class DateTimeValue<P, C> extends DateValue<P, C> {
 
   /** @internal */
   override shiftByPeriod(amounts: Amounts, scalar: number): number {
-    return addPeriod(this.base.calendar, this.zone, this.millis, amounts, scalar);
+    return addPeriod(this.base.calendar, this.zone, this.millis, this.offset, amounts, scalar);
   }
 
   /** @internal */

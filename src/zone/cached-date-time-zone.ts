@@ -13,11 +13,19 @@ const OFFSET_BEFORE = 2;
 const OFFSET_AFTER = 3;
 const SLOT_SIZE = 4;
 
+// A slot that cannot answer has one of these added to its bucket's number, so that a lookup needs one comparison.
+const SEEN_ONCE = 0.5;
+const CROWDED = 0.25;
+
+function slotOf(bucket: number): number {
+  return (bucket & (SLOT_COUNT - 1)) * SLOT_SIZE;
+}
+
 /** Makes another zone's offset lookups faster, with 8 KB of memory. `forID` returns one for every named zone. */
 export class CachedDateTimeZone extends DateTimeZone {
   readonly #zone: DateTimeZone;
 
-  /** A transition of `Infinity` means that the bucket has none. `NaN` fails every comparison: ask the zone. */
+  /** A transition of `Infinity` means that the bucket has none. */
   readonly #slots = new Float64Array(SLOT_COUNT * SLOT_SIZE).fill(NaN);
 
   private constructor(zone: DateTimeZone) {
@@ -37,22 +45,26 @@ export class CachedDateTimeZone extends DateTimeZone {
     return this.#zone;
   }
 
+  /** Where the offsets around a time are kept, or -1. */
   #slotFor(millis: number): number {
     const bucket = Math.floor(millis / BUCKET_MILLIS);
-    const slot = (bucket & (SLOT_COUNT - 1)) * SLOT_SIZE;
-    if (this.#slots[slot] !== bucket) this.#fill(slot, bucket);
-    return slot;
+    return this.#slots[slotOf(bucket)] === bucket ? slotOf(bucket) : -1;
   }
 
-  #fill(slot: number, bucket: number): void {
-    const slots = this.#slots;
-    // Filling costs several lookups, which times scattered over millennia would never repay.
-    // So the first visit only leaves a mark, half a bucket on.
-    const isSecondVisit = slots[slot] === bucket + 0.5;
-    slots[slot] = isSecondVisit ? bucket : bucket + 0.5;
-    slots[slot + TRANSITION] = NaN;
-    if (!isSecondVisit) return;
+  /** Notes a visit, and returns the zone to ask. */
+  #miss(millis: number): DateTimeZone {
+    const bucket = Math.floor(millis / BUCKET_MILLIS);
+    const slot = slotOf(bucket);
+    const mark = this.#slots[slot] - bucket;
+    // Filling costs several lookups, which times scattered over millennia would never repay. It waits for a second visit.
+    if (mark === SEEN_ONCE) this.#slots[slot] = this.#fill(slot, bucket) ? bucket : bucket + CROWDED;
+    else if (mark !== CROWDED) this.#slots[slot] = bucket + SEEN_ONCE;
+    return this.#zone;
+  }
 
+  /** Returns false for a bucket with several transitions. */
+  #fill(slot: number, bucket: number): boolean {
+    const slots = this.#slots;
     // The margin lets the same slot answer for local times.
     const start = clampInstant(bucket * BUCKET_MILLIS - OFFSET_LIMIT);
     const end = (bucket + 1) * BUCKET_MILLIS + OFFSET_LIMIT;
@@ -62,26 +74,27 @@ export class CachedDateTimeZone extends DateTimeZone {
     };
     const transition = transitionAfter(start);
     if (transition < Infinity) {
-      if (transitionAfter(transition) < Infinity) return;
+      if (transitionAfter(transition) < Infinity) return false;
       slots[slot + OFFSET_AFTER] = this.#zone.offsetAt(transition);
     }
     slots[slot + OFFSET_BEFORE] = this.#zone.offsetAt(start);
     slots[slot + TRANSITION] = transition;
+    return true;
   }
 
   /** @internal */
   override offsetAt(millis: number): number {
     const slot = this.#slotFor(millis);
+    if (slot < 0) return this.#miss(millis).offsetAt(millis);
     const transition = this.#slots[slot + TRANSITION];
-    if (Number.isNaN(transition)) return this.#zone.offsetAt(millis);
     return this.#slots[slot + OFFSET_BEFORE + +(millis >= transition)] | 0;
   }
 
   /** @internal */
   override steadyOffset(localMillis: number): number | undefined {
     const slot = this.#slotFor(localMillis);
+    if (slot < 0) return this.#miss(localMillis).steadyOffset(localMillis);
     const distance = localMillis - this.#slots[slot + TRANSITION];
-    if (Number.isNaN(distance)) return this.#zone.steadyOffset(localMillis);
     return Math.abs(distance) > OFFSET_LIMIT ? this.#slots[slot + OFFSET_BEFORE + +(distance > 0)] | 0 : undefined;
   }
 
