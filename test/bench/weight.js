@@ -4,7 +4,6 @@ import { buildSync } from "esbuild";
 import { execFileSync } from "node:child_process";
 import { mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
 import { median, printTable, whole } from "./report.js";
 
 const STARTS = 31;
@@ -58,24 +57,25 @@ function runNode(...args) {
   return Number(execFileSync(process.execPath, args, { encoding: "utf8" }).trim().split("\n").at(-1));
 }
 
-function bundleSize(program, platform) {
-  const entry = save("size.mjs", program, `const millis = Date.now(); console.log(${program.make}${program.print});`);
-  const { outputFiles } = buildSync({
-    entryPoints: [entry],
-    bundle: true,
-    minify: true,
-    format: "esm",
-    platform,
-    write: false,
-  });
-  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+function bundle(entry, platform) {
+  const options = { entryPoints: [entry], bundle: true, minify: true, format: "esm", platform, write: false };
+  return buildSync(options).outputFiles[0].contents;
 }
 
-function startTime(program) {
-  save("first.mjs", program, `const millis = Date.now(); export const text = ${program.make}${program.print};`);
-  const timer =
-    'const start = performance.now(); await import("./first.mjs"); const took = performance.now() - start; console.log(took);';
-  return runNode(save("start.mjs", { imports: {} }, timer));
+function bundleSize(program, platform) {
+  const entry = save("size.mjs", program, `const millis = Date.now(); console.log(${program.make}${program.print});`);
+  return execFileSync("gzip", ["-9"], { input: bundle(entry, platform) }).length;
+}
+
+/** Scripts that time the import of a program, as written and as bundled. */
+function startTimers(program, i) {
+  const body = `const millis = Date.now(); export const text = ${program.make}${program.print};`;
+  const entry = save(`first-${i}.mjs`, program, body);
+  writeFileSync(`${folder}bundled-${i}.mjs`, bundle(entry, "browser"));
+  return [`first-${i}.mjs`, `bundled-${i}.mjs`].map((name) => {
+    const timer = `const start = performance.now(); await import("./${name}"); const took = performance.now() - start; console.log(took);`;
+    return save(`time-${name}`, { imports: {} }, timer);
+  });
 }
 
 function heapPerValue(program) {
@@ -94,14 +94,15 @@ rmSync(folder, { recursive: true, force: true });
 mkdirSync(`${folder}node_modules`, { recursive: true });
 symlinkSync(fileURLToPath(new URL("../..", import.meta.url)), `${folder}node_modules/zonetime`, "junction");
 try {
-  const starts = Array.from({ length: STARTS }, () => PROGRAMS.map(startTime));
+  const timers = PROGRAMS.map(startTimers);
+  const starts = Array.from({ length: STARTS }, () => timers.map((pair) => pair.map((timer) => runNode(timer))));
   printTable(`Node ${process.versions.node}`, [
-    ["Library", "Browser bundle, B", "Node bundle, B", "Import to result, ms", "Heap for a value, B"],
+    ["Library", "Browser bundle, B", "Node bundle, B", "Import to result, ms", "Bundled, ms", "Heap, B"],
     ...PROGRAMS.map((program, i) => [
       program.name,
       whole(bundleSize(program, "browser")),
       whole(bundleSize(program, "node")),
-      median(starts.map((round) => round[i])).toFixed(1),
+      ...[0, 1].map((form) => median(starts.map((round) => round[i][form])).toFixed(1)),
       whole(heapPerValue(program)),
     ]),
   ]);
