@@ -51,7 +51,8 @@ const SOURCES = new Map<FieldRule, NameSource>([
   ],
 ]);
 
-const namesByLocale = new BoundedCache<string, readonly string[]>(512);
+/** For each locale and field, the short and long names, and then those that stand alone. */
+const namesByLocale = new BoundedCache<string, Map<FieldRule, (readonly string[] | undefined)[]>>(64);
 
 function askIntl(source: NameSource, locale: string, width: Width, standsAlone: boolean): string[] {
   const options = { ...source.options(width, standsAlone), timeZone: "UTC", calendar: "gregory" };
@@ -62,6 +63,12 @@ function askIntl(source: NameSource, locale: string, width: Width, standsAlone: 
     // Japanese and others write a month as a number and a sign, and Intl gives only the number as the part.
     return /^\d*$/.test(name) && !standsAlone ? askIntl(source, locale, width, true)[i] : name;
   });
+}
+
+function findNames(source: NameSource, locale: string, width: Width, standsAlone: boolean): string[] {
+  requireLanguage(locale);
+  if (!isBuiltInEnglish(locale)) return askIntl(source, locale, width, standsAlone);
+  return source.english.map((name) => (width === "short" ? name.slice(0, 3) : name));
 }
 
 /** The names of a field's values from its least, or `undefined` when the values are only numbers. */
@@ -77,12 +84,9 @@ export function namesOf(
   // Only the calendars with 31-day months have the Roman ones.
   if (!source || (rule === MONTH_OF_YEAR && calendar.longestMonth < 31)) return undefined;
 
-  const key = `${locale} ${rule.name} ${width} ${standsAlone}`;
-  const known = namesByLocale.get(key);
-  if (known) return known;
-  requireLanguage(locale);
-  const english = source.english.map((name) => (width === "short" ? name.slice(0, 3) : name));
-  return namesByLocale.keep(key, isBuiltInEnglish(locale) ? english : askIntl(source, locale, width, standsAlone));
+  const known = namesByLocale.get(locale) ?? namesByLocale.keep(locale, new Map());
+  if (!known.has(rule)) known.set(rule, []);
+  return (known.get(rule)![+(width === "long") + 2 * +standsAlone] ??= findNames(source, locale, width, standsAlone));
 }
 
 export function textOf(calendar: Calendar, rule: FieldRule, value: number, locale: string, width: Width): string {

@@ -1,8 +1,14 @@
 import { MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "./math.js";
 
+const CLOCK_UNITS = [MILLIS_PER_HOUR, MILLIS_PER_MINUTE, 1000, 1];
+
 /** Writes a number with leading zeros, which go after a minus sign. */
 export function pad(value: number, digits: number): string {
-  return (value < 0 ? "-" : "") + String(Math.abs(value)).padStart(digits, "0");
+  if (value < 0) return `-${pad(-value, digits)}`;
+  // Several times as fast as padStart.
+  let text = `${value}`;
+  while (text.length < digits) text = `0${text}`;
+  return text;
 }
 
 /**
@@ -12,12 +18,12 @@ export function pad(value: number, digits: number): string {
 export function formatClock(millis: number, separator = ":", minParts = 2, maxParts = 4): string {
   let text = "";
   let rest = millis;
-  [MILLIS_PER_HOUR, MILLIS_PER_MINUTE, 1000, 1].forEach((unit, part) => {
-    if (part >= maxParts || (part >= minParts && rest === 0)) return;
+  for (let part = 0; part < maxParts && (part < minParts || rest !== 0); part++) {
+    const count = Math.floor(rest / CLOCK_UNITS[part]);
     if (part > 0) text += part === 3 && separator ? "." : separator;
-    text += pad(Math.floor(rest / unit), part === 3 ? 3 : 2);
-    rest %= unit;
-  });
+    text += pad(count, part === 3 ? 3 : 2);
+    rest -= count * CLOCK_UNITS[part];
+  }
   return text;
 }
 

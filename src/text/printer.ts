@@ -67,38 +67,46 @@ function printFraction(millisOfDay: number, { rule, minDigits, maxDigits }: Frac
   return text;
 }
 
-function printToken(token: Token, value: Printable, locale: string): string {
-  if (token.kind === "literal") return token.text;
-  if ("rule" in token ? !value.hasField(token.rule) : !value.hasZone()) {
-    return "rule" in token ? MISSING.repeat("minDigits" in token ? token.minDigits : "pivot" in token ? 2 : 1) : "";
-  }
+function valuePrinter(token: Exclude<Token, { kind: "literal" }>): Printer {
   switch (token.kind) {
     case "number":
-      return pad(fieldOf(value, token.rule), token.minDigits);
+      return (value) => pad(fieldOf(value, token.rule), token.minDigits);
     case "two-digit-year":
-      return pad(Math.abs(fieldOf(value, token.rule)) % 100, 2);
+      return (value) => pad(Math.abs(fieldOf(value, token.rule)) % 100, 2);
     case "text":
-      return textOf(value.base.calendar, token.rule, fieldOf(value, token.rule), locale, token.width);
+      return (value, locale) =>
+        textOf(value.base.calendar, token.rule, fieldOf(value, token.rule), locale, token.width);
     case "fraction":
-      return printFraction(value.time, token);
+      return (value) => printFraction(value.time, token);
     case "offset":
-      if (value.offset === 0 && token.zeroPrinted !== null) return token.zeroPrinted;
-      return formatOffset(value.offset, token.separator, token.minParts, token.maxParts);
+      return ({ offset }) =>
+        (offset === 0 ? token.zeroPrinted : null) ??
+        formatOffset(offset, token.separator, token.minParts, token.maxParts);
     case "zone-id":
-      return value.zone.id;
+      return (value) => value.zone.id;
     case "zone-name":
-      return value.zone[token.width === "long" ? "getName" : "getShortName"](value.millis, locale);
+      return (value, locale) => value.zone[token.width === "long" ? "getName" : "getShortName"](value.millis, locale);
   }
+}
+
+function tokenPrinter(token: Token): Printer {
+  if (token.kind === "literal") return () => token.text;
+  const print = valuePrinter(token);
+  if (!("rule" in token)) return (value, locale) => (value.hasZone() ? print(value, locale) : "");
+  const { rule } = token;
+  const width = "minDigits" in token ? token.minDigits : "pivot" in token ? 2 : 1;
+  return (value, locale) => (value.hasField(rule) ? print(value, locale) : MISSING.repeat(width));
 }
 
 export function compilePrinter(tokens: readonly Token[]): Printer {
   const template = compileTemplate(tokens);
+  const parts = tokens.map(tokenPrinter);
   return (value, locale) => {
     const year = yearOf(value.date);
     if (template && value.hasField(YEAR) && value.hasField(HOUR_OF_DAY) && year >= 1000 && year <= 9999)
       return template(value.date, value.time);
     let text = "";
-    for (const token of tokens) text += printToken(token, value, locale);
+    for (const part of parts) text += part(value, locale);
     return text;
   };
 }

@@ -5,7 +5,7 @@ import { ISO_UTC, readTime, type Chronology } from "../chrono/chronology.js";
 import { DAY_OF_MONTH, MILLIS_OF_DAY, MONTH_OF_YEAR, YEAR, type FieldRule } from "../chrono/field-rules.js";
 import { itemAt } from "../support/checks.js";
 import { MILLIS_PER_DAY } from "../support/math.js";
-import { printDate, printTime, storeCalendar, storeDate } from "../text/iso-print.js";
+import { printDateTime, printTime, storeCalendar, storeDate } from "../text/iso-print.js";
 import type { ZoneLike } from "../zone/date-time-zone.js";
 import { toZone } from "../zone/registry.js";
 import { localToInstant, readDisambiguation, type DisambiguationOptions } from "../zone/resolver.js";
@@ -100,7 +100,7 @@ export class LocalDateTime extends DateTimeValue<LocalDateTimeProperty, LocalDat
 
   /** @internal */
   isoText(): string {
-    return `${printDate(this.base.calendar, this.date)}T${printTime(this.time)}`;
+    return printDateTime(this.base.calendar, this.date, this.time, 0).slice(0, -1);
   }
 
   /** The ISO date and time, and the calendar if it is another. */
