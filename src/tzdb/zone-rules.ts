@@ -108,6 +108,13 @@ export function phaseAt(rules: ZoneRules, millis: number): ZonePhase {
   return isInTail(rules, millis) ? tailPhaseAt(rules.tail, millis) : rules.phases[countUpTo(rules.times, millis)];
 }
 
+/** The offset from one instant to another, or `undefined` if there is a transition between them. */
+export function offsetThroughout(rules: ZoneRules, start: number, end: number): number | undefined {
+  if (!isInTail(rules, start)) return transitionAfter(rules, start) > end ? phaseAt(rules, start).offset : undefined;
+  const number = tailNumber(rules.tail, end);
+  return tailTime(rules.tail, number) <= start ? tailChange(rules.tail, number).phase.offset : undefined;
+}
+
 /** The first transition after an instant, or `Infinity`. */
 export function transitionAfter(rules: ZoneRules, millis: number): number {
   if (isInTail(rules, millis)) return tailChangeAfter(rules.tail, millis);

@@ -1,5 +1,6 @@
 import { clampInstant, MAX_MILLIS, OFFSET_LIMIT, toMillis, type InstantLike } from "../support/instants.js";
 import {
+  offsetThroughout,
   phaseAt,
   transitionAfter,
   transitionUpTo,
@@ -30,8 +31,11 @@ export class RuleBasedZone extends DateTimeZone {
 
   /** @internal */
   override steadyOffset(localMillis: number): number | undefined {
-    const start = clampInstant(localMillis - OFFSET_LIMIT);
-    return transitionAfter(this.#rules, start) > localMillis + OFFSET_LIMIT ? this.offsetAt(start) : undefined;
+    return offsetThroughout(
+      this.#rules,
+      clampInstant(localMillis - OFFSET_LIMIT),
+      clampInstant(localMillis + OFFSET_LIMIT),
+    );
   }
 
   override getPhase(instant: InstantLike): ZonePhase {
