@@ -13,7 +13,6 @@ const OTHERS = ["luxon", "moment", "date-fns", "temporal-polyfill", ...("Tempora
 /** The engine does not optimise alike in every process, so the two that decide the ratios get several. */
 const PROCESSES = 3;
 const ROUNDS = 10;
-const ROUNDS_OF_OTHERS = 3;
 
 /** Resolves, once the worker has warmed up, to a function that asks it for a row's sample or to finish. */
 async function startWorker(library, scenario) {
@@ -33,12 +32,12 @@ async function startWorker(library, scenario) {
 }
 
 /** The libraries take turns at each sample, so that a slow spell of the machine falls on all of them. */
-async function race(libraries, scenario, processes, rounds) {
+async function race(libraries, scenario, processes) {
   const results = libraries.map((library) => ({ library, nanos: WORKLOADS.map(() => Infinity) }));
   for (let i = 0; i < processes; i++) {
     const workers = [];
     for (const result of results) workers.push({ result, ask: await startWorker(result.library, scenario) });
-    for (let turn = 0; turn < rounds * WORKLOADS.length; turn++) {
+    for (let turn = 0; turn < ROUNDS * WORKLOADS.length; turn++) {
       const row = turn % WORKLOADS.length;
       // Other work on the machine only ever adds time, so the best sample is the steadiest figure.
       for (const { result, ask } of workers) result.nanos[row] = Math.min(result.nanos[row], await ask(row));
@@ -49,8 +48,8 @@ async function race(libraries, scenario, processes, rounds) {
 }
 
 async function measure(scenario) {
-  const closest = await race(CLOSEST, scenario, PROCESSES, ROUNDS);
-  return scenario === "main" ? [...closest, ...(await race(OTHERS, scenario, 1, ROUNDS_OF_OTHERS))] : closest;
+  const closest = await race(CLOSEST, scenario, PROCESSES);
+  return scenario === "main" ? [...closest, ...(await race(OTHERS, scenario, 1))] : closest;
 }
 
 function checkAgreement([ours, ...peers]) {
