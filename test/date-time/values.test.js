@@ -77,7 +77,7 @@ test("no result is -0", () => {
     Period.ZERO.negated().getDays(),
     new Duration(-1).getStandardDays(),
     Duration.ZERO.negated().getMillis(),
-    new DateTime(-0).getMillis(),
+    new DateTime(-0, "UTC").getMillis(),
     Days.daysBetween(new DateTime(5, "UTC"), new DateTime(0, "UTC")).getDays(),
     new DateTime(0, "UTC").year().getDifference(5),
     DateTimeZone.forID("-00:00").getOffset(0),
@@ -93,6 +93,6 @@ test("hash codes are Joda-Time's", () => {
 });
 
 test("a property is an instance of its value's Property", () => {
-  expect(new DateTime(0).year()).toBeInstanceOf(DateTime.Property);
+  expect(new DateTime(0, "UTC").year()).toBeInstanceOf(DateTime.Property);
   expect(new LocalDate(2024, 1, 5).year()).toBeInstanceOf(LocalDate.Property);
 });

@@ -7,6 +7,7 @@ import {
   ArithmeticError,
   DateTime,
   DateTimeFormat,
+  DateTimeZone,
   Duration,
   IllegalArgumentError,
   Interval,
@@ -23,6 +24,9 @@ import {
 import formatOne from "../fixtures/zone-data-format-1.js";
 import "../support/arbitraries.js";
 import { fixturePath } from "../support/fixtures.js";
+
+// Text without an offset is read in the default zone. The host's may be a recipe, which JSON cannot keep.
+DateTimeZone.setDefault("America/Sao_Paulo");
 
 const position = fc.noBias(fc.nat(9999));
 
