@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import {
   ArithmeticError,
   DateTime,
+  DateTimeZone,
   Days,
   Duration,
   DurationFieldType,
@@ -21,9 +22,12 @@ import {
   Weeks,
 } from "zonetime";
 
+// Milliseconds with a type are divided in the default zone.
+DateTimeZone.setDefault("America/Los_Angeles");
+
 const start = new DateTime(2026, 3, 28, 9, 0, "Europe/London");
 const day = Duration.standardDays(1);
-const timeOnly = new Period({}, PeriodType.time());
+const timeOnly = new Period(0, PeriodType.time());
 
 test.each([
   ["PT0S", () => new Period()],
@@ -38,7 +42,7 @@ test.each([
   ["P1D", () => new Period(start.getMillis(), start.plusDays(1).getMillis(), start.getChronology())],
   ["P2Y-2M3D", () => Period.fieldDifference(new LocalDate(2005, 6, 9), new LocalDate(2007, 4, 12))],
   ["P1Y5D", () => Period.parse("P1Y2D").withFields({ days: 5 })],
-  ["P0D", () => new Period({}, PeriodType.yearMonthDay())],
+  ["P0D", () => new Period(0, PeriodType.yearMonthDay())],
   ["PT-178H", () => new Period({ weeks: -1, hours: -10, minutes: 22 }).toStandardHours()],
   ["P1M", () => Months.monthsBetween(new LocalDate(2024, 1, 31), new LocalDate(2024, 2, 29))],
   ["P-3D", () => Days.SEVEN.negated().dividedBy(2)],
