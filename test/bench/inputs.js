@@ -1,6 +1,7 @@
 // The same seeded inputs for every library.
 
-import { readFileSync } from "node:fs";
+import { fixtureText } from "../support/fixtures.js";
+import { seededRandom } from "../support/random.js";
 
 const COUNT = 4096;
 
@@ -17,8 +18,7 @@ const EIGHT_ZONES = [
 ];
 
 function allZones() {
-  const digests = readFileSync(new URL("../fixtures/zdump-digests.tsv", import.meta.url), "utf8");
-  return digests.match(/^\S+\/\S+/gm);
+  return fixtureText("zdump-digests.tsv").match(/^\S+\/\S+/gm);
 }
 
 export const SCENARIOS = {
@@ -31,11 +31,7 @@ export const SCENARIOS = {
 
 export function makeInputs({ zones, years }) {
   const ids = zones();
-  let state = 20_260_328;
-  const between = (least, most) => {
-    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
-    return least + Math.floor((state / 2 ** 32) * (most - least + 1));
-  };
+  const { between, pick } = seededRandom(20_260_328);
   // Daytime hours keep clear of gaps and overlaps, which the libraries settle differently.
   const fields = () => [
     between(...years),
@@ -46,11 +42,10 @@ export function makeInputs({ zones, years }) {
     between(0, 59),
     between(1, 999),
   ];
-  const pick = () => ids[between(0, ids.length - 1)];
   return Array.from({ length: COUNT }, () => {
     const [year, month, ...rest] = fields();
     const text = new Date(Date.UTC(year, month - 1, ...rest)).toISOString().replace("Z", "+02:00");
-    return { fields: fields(), laterFields: fields(), zoneID: pick(), otherZoneID: pick(), text };
+    return { fields: fields(), laterFields: fields(), zoneID: pick(ids), otherZoneID: pick(ids), text };
   });
 }
 
