@@ -3,7 +3,7 @@ import { readDate } from "../calendar/dates.js";
 import { ISO_CALENDAR } from "../calendar/gregorian.js";
 import { requireBetween, requireInteger, typeError } from "../support/checks.js";
 import { checkInstant, toMillis, type InstantLike } from "../support/instants.js";
-import { hashString, MILLIS_PER_DAY } from "../support/math.js";
+import { epochDayOf, hashString, MILLIS_PER_DAY } from "../support/math.js";
 import { Value } from "../support/value.js";
 import { UTC, type DateTimeZone, type ZoneLike } from "../zone/date-time-zone.js";
 import { toZone } from "../zone/registry.js";
@@ -28,9 +28,9 @@ import {
   MONTH_OF_YEAR,
   SECOND_OF_DAY,
   SECOND_OF_MINUTE,
+  WEEK_OF_WEEKYEAR,
   WEEKYEAR,
   WEEKYEAR_OF_CENTURY,
-  WEEK_OF_WEEKYEAR,
   YEAR,
   YEAR_OF_CENTURY,
   YEAR_OF_ERA,
@@ -132,9 +132,7 @@ export abstract class Chronology extends Value {
   getDateTimeMillis(...args: unknown[]): number {
     const [a, b, c, d, e, f, g] = args;
     const day =
-      args.length === 5
-        ? Math.floor(this.zone.convertUTCToLocal(a as InstantLike) / MILLIS_PER_DAY)
-        : readDate(this.calendar, a, b, c);
+      args.length === 5 ? epochDayOf(this.zone.convertUTCToLocal(a as InstantLike)) : readDate(this.calendar, a, b, c);
     const time =
       args.length === 4 ? readMillisOfDay(d) : args.length === 5 ? readTime(b, c, d, e) : readTime(d, e, f, g);
     return localToInstant(this.zone, day * MILLIS_PER_DAY + time, "strict");

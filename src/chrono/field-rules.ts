@@ -191,11 +191,10 @@ export const ERA = dateField(
   null,
   (calendar, day) => (yearAt(calendar, day) > 0 ? 1 : 0),
   (calendar, day, era) => {
-    const year = yearOfEra(yearAt(calendar, day));
     // Joda-Time negates the year's number, so in a calendar with a year 0, AD 5 becomes 6 BC.
     const shown = shownYear(calendar, yearAt(calendar, day));
     const isSameEra = era === +(shown > 0);
-    return isSameEra ? day : moveToYear(calendar, day, readYear(calendar, shown === 0 ? year : -shown));
+    return isSameEra ? day : moveToYear(calendar, day, readYear(calendar, shown === 0 ? 1 : -shown));
   },
   (calendar) => [calendar.eraName ? 1 : 0, 1],
 );

@@ -45,6 +45,8 @@ export type PeriodLike = ReadablePeriod | PeriodFields;
 
 export const PERIOD_UNITS: readonly Unit[] = [YEARS, MONTHS, WEEKS, DAYS, HOURS, MINUTES, SECONDS, MILLIS];
 export const AMOUNT_NAMES = PERIOD_UNITS.map((unit) => unit.name as AmountName);
+export const SECONDS_INDEX = 6;
+export const MILLIS_INDEX = 7;
 
 export function makeAmounts(amountAt: (index: number) => number): Amounts {
   return {
@@ -108,8 +110,12 @@ export function addPeriod(
     if (amount === 0 || scalar === 0) continue;
     local = addToLocal(calendar, PERIOD_UNITS[i], local, amount * scalar);
     const offset = zone.steadyOffset(local);
-    millis = offset === undefined ? localToInstant(zone, local, "compatible") : checkInstant(local - offset);
-    if (offset === undefined) local = millis + zone.offsetAt(millis);
+    if (offset !== undefined) {
+      millis = checkInstant(local - offset);
+    } else {
+      millis = localToInstant(zone, local, "compatible");
+      local = millis + zone.offsetAt(millis);
+    }
   }
   return checkInstant(millis + elapsedMillis(amounts) * scalar);
 }

@@ -17,8 +17,8 @@ import {
   MONTH_OF_YEAR,
   SECOND_OF_DAY,
   SECOND_OF_MINUTE,
-  WEEKYEAR,
   WEEK_OF_WEEKYEAR,
+  WEEKYEAR,
   YEAR,
   YEAR_OF_CENTURY,
   YEAR_OF_ERA,
@@ -26,10 +26,10 @@ import {
 } from "../chrono/field-rules.js";
 import type { Width } from "../chrono/field-text.js";
 import {
-  isPlainObject,
   MAX_TEXT_LENGTH,
   requireBetween,
   requireBoolean,
+  requireEntries,
   requireInteger,
   requireString,
   requireText,
@@ -100,8 +100,7 @@ export class DateTimeFormatterBuilder {
 
   #zoneName(width: Width, lookup: ZoneNameLookup | null): this {
     if (lookup === null) return this.#add({ kind: "zone-name", width });
-    if (!(lookup instanceof Map) && !isPlainObject(lookup)) throw typeError("lookup", "an object or a Map", lookup);
-    const entries = (lookup instanceof Map ? [...lookup] : Object.entries(lookup)) as [string, unknown][];
+    const entries = requireEntries(lookup, "lookup");
     return this.#add({
       kind: "zone-name",
       width,

@@ -2,10 +2,11 @@ import { ISO_UTC, toChronology, type Chronology } from "../chrono/chronology.js"
 import { isTimeOfDay } from "../chrono/units.js";
 import { requireInteger, requireString } from "../support/checks.js";
 import { UnsupportedOperationError } from "../support/errors.js";
-import { checkInstant, toMillis, type InstantLike } from "../support/instants.js";
+import { toMillis, type InstantLike } from "../support/instants.js";
 import { toLocale } from "../support/locales.js";
 import { TRUSTED } from "../support/value.js";
 import { assembleLocal } from "../text/assemble-fields.js";
+import { instantOfLocal } from "../text/iso-instant.js";
 import { readTokens, type Findings, type ParseToken } from "../text/parser.js";
 import { compilePrinter, type Printer } from "../text/printer.js";
 import { offsetOfName } from "../text/zone-names.js";
@@ -16,7 +17,7 @@ import type { LocalDate } from "../time/local-date.js";
 import type { LocalTime } from "../time/local-time.js";
 import { fixedZone, UTC, type DateTimeZone, type ZoneLike } from "../zone/date-time-zone.js";
 import { defaultZone, toZone } from "../zone/registry.js";
-import { firstInstantFrom, localToInstant, readDisambiguation, type DisambiguationOptions } from "../zone/resolver.js";
+import { readDisambiguation, type DisambiguationOptions } from "../zone/resolver.js";
 import { canParse, canPrint, tokensToParse, tokensToPrint, type Element } from "./elements.js";
 
 interface Settings {
@@ -201,12 +202,7 @@ export class DateTimeFormatter {
         ? fixedZone(offset)
         : (found.zone ?? found.named?.zone ?? this.#zone());
     const hasTime = found.fields.some(({ rule }) => isTimeOfDay(rule.unit));
-    const millis =
-      offset !== undefined
-        ? checkInstant(local - offset)
-        : hasTime
-          ? localToInstant(zone, local, policy)
-          : firstInstantFrom(zone, local);
+    const millis = instantOfLocal(zone, local, offset, hasTime, policy);
     return DateTime.create(millis, this.settings.zone ?? zone, base);
   }
 

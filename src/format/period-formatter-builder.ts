@@ -1,9 +1,7 @@
-import { AMOUNT_NAMES } from "../chrono/period-amounts.js";
+import { AMOUNT_NAMES, MILLIS_INDEX, SECONDS_INDEX } from "../chrono/period-amounts.js";
 import { MAX_TEXT_LENGTH, requireBetween, requireBoolean, requireText, typeError } from "../support/checks.js";
 import { IllegalArgumentError, UnsupportedOperationError } from "../support/errors.js";
 import {
-  MILLIS_INDEX,
-  SECONDS_INDEX,
   type Affix,
   type PeriodElement,
   type PeriodField,

@@ -1,7 +1,6 @@
 // Reading TZif files from the host.
 
-import { IllegalArgumentError } from "../support/errors.js";
-import { MAX_TZIF_BYTES } from "../tzdb/tzif.js";
+import { checkTZifSize } from "../tzdb/tzif.js";
 
 /** An `import` of node:fs loads all of its streams too, which would add a third to this package's start. */
 export function fs(): typeof import("node:fs") {
@@ -39,9 +38,7 @@ export function zoneinfoFolder(): string | undefined {
 export function readZoneFile(path: string): Uint8Array | undefined {
   const stats = attempt(() => fs().statSync(path));
   if (!stats?.isFile() || readStart(path, 4) !== "TZif") return undefined;
-  if (stats.size > MAX_TZIF_BYTES) {
-    throw new IllegalArgumentError(`Invalid TZif data: it has ${stats.size} bytes, and the limit is 1 MiB.`);
-  }
+  checkTZifSize(stats.size);
   return attempt(() => fs().readFileSync(path));
 }
 

@@ -110,3 +110,14 @@ export function optionalChoice<T extends string>(value: unknown, name: string, c
 export function itemAt<T>(items: readonly T[], index: number): T {
   return items[requireBetween(index, "index", 0, items.length - 1)];
 }
+
+export function hasMethods(value: unknown, ...methods: string[]): boolean {
+  return methods.every((method) => typeof (Object(value) as Record<string, unknown>)[method] === "function");
+}
+
+/** The entries of a table that may be an object or a `Map`. */
+export function requireEntries(table: unknown, name: string): [string, unknown][] {
+  if (table instanceof Map) return [...(table as Map<string, unknown>)];
+  if (!isPlainObject(table)) throw typeError(name, "an object or a Map", table);
+  return Object.entries(table);
+}

@@ -87,7 +87,8 @@ export function assembleLocal(
   // With a week and a calendar year, or a day and a week-year, the date can be in the year on either side.
   for (const yearsAhead of years.length > 0 ? [-1, 1] : []) {
     try {
-      if (!misfitIn(inYear(yearsAhead))) return inYear(yearsAhead);
+      const candidate = inYear(yearsAhead);
+      if (!misfitIn(candidate)) return candidate;
     } catch (error) {
       // That year has no week 53, or no 29 February.
       if (!(error instanceof IllegalFieldValueError)) throw error;

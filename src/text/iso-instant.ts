@@ -13,6 +13,7 @@ import {
   toDisambiguation,
   validOffsets,
   type DisambiguationOptions,
+  type Policy,
 } from "../zone/resolver.js";
 import type { IsoText } from "./iso-parse.js";
 
@@ -37,9 +38,19 @@ export function readParseOptions(options: unknown): ParseOptions {
 export function instantOfText(text: IsoText, calendar: Calendar, zone: DateTimeZone, options?: ParseOptions): number {
   const local = checkLocal(text.epochDay(calendar) * MILLIS_PER_DAY + (text.millisOfDay ?? 0));
   const offset = text.zoneID === undefined || text.isUtc ? text.offset : reconcile(text, local, zone, options?.offset);
+  return instantOfLocal(zone, local, offset, text.millisOfDay !== undefined, options?.disambiguation ?? "strict");
+}
+
+/** A parsed offset decides the instant. Without one, text that has no time of day means the start of the day. */
+export function instantOfLocal(
+  zone: DateTimeZone,
+  local: number,
+  offset: number | undefined,
+  hasTime: boolean,
+  policy: Policy,
+): number {
   if (offset !== undefined) return checkInstant(local - offset);
-  if (text.millisOfDay === undefined) return firstInstantFrom(zone, local);
-  return localToInstant(zone, local, options?.disambiguation ?? "strict");
+  return hasTime ? localToInstant(zone, local, policy) : firstInstantFrom(zone, local);
 }
 
 /** The offset to use, or `undefined` to read the local time in the zone. */

@@ -1,12 +1,11 @@
 // ISO 8601 text for periods and durations.
 
-import { AMOUNT_NAMES, amountAt, makeAmounts, type Amounts } from "../chrono/period-amounts.js";
+import { AMOUNT_NAMES, amountAt, makeAmounts, SECONDS_INDEX, type Amounts } from "../chrono/period-amounts.js";
 import { parseError, requireInt32, requireText } from "../support/checks.js";
 import { clockMillis, pad } from "../support/digits.js";
 
 const LETTERS = "YMWDHMS";
 const FIRST_TIME_INDEX = 4;
-const SECONDS_INDEX = 6;
 
 export function printSeconds(millis: number): string {
   const size = Math.abs(millis);

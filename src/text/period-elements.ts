@@ -1,7 +1,6 @@
 // What a period format is made of.
 
-export const SECONDS_INDEX = 6;
-export const MILLIS_INDEX = 7;
+import { MILLIS_INDEX } from "../chrono/period-amounts.js";
 
 /** Text beside an amount, which may depend on it. */
 export interface Affix {

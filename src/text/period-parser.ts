@@ -1,15 +1,9 @@
 import { foldText } from "../chrono/field-text.js";
-import { AMOUNT_NAMES, makeAmounts, type Amounts } from "../chrono/period-amounts.js";
+import { AMOUNT_NAMES, makeAmounts, MILLIS_INDEX, type Amounts } from "../chrono/period-amounts.js";
 import { describe, requireInt32 } from "../support/checks.js";
 import { isBuiltInEnglish, requireLanguage } from "../support/locales.js";
 import { truncDiv } from "../support/math.js";
-import {
-  fieldsIn,
-  MILLIS_INDEX,
-  type PeriodElement,
-  type PeriodField,
-  type PeriodSeparator,
-} from "./period-elements.js";
+import { fieldsIn, type PeriodElement, type PeriodField, type PeriodSeparator } from "./period-elements.js";
 import { readWords } from "./period-words.js";
 import { Scanner } from "./scanner.js";
 

@@ -2,6 +2,7 @@
 
 import type { FieldRule } from "../chrono/field-rules.js";
 import type { Width } from "../chrono/field-text.js";
+import type { DateTimeZone } from "../zone/date-time-zone.js";
 
 export interface NumberToken {
   readonly kind: "number";
@@ -44,7 +45,7 @@ export interface ZoneNameToken {
   readonly kind: "zone-name";
   readonly width: Width;
   /** Names to parse, each with its zone or the zone's ID. */
-  readonly lookup?: ReadonlyMap<string, unknown> | undefined;
+  readonly lookup?: ReadonlyMap<string, DateTimeZone> | undefined;
 }
 
 export type Token =

@@ -2,7 +2,7 @@
 
 import { MILLIS_PER_HOUR } from "../support/math.js";
 import { fixedZone, UTC, type DateTimeZone } from "../zone/date-time-zone.js";
-import { findZone, toZone } from "../zone/registry.js";
+import { findZone } from "../zone/registry.js";
 import { validOffsets } from "../zone/resolver.js";
 
 export interface NamedZone {
@@ -39,11 +39,11 @@ function ownNames(zone: DateTimeZone): NamedZone[] {
 
 /** Longest first. Of equal names, the formatter's own zone comes first. */
 export function zoneNameCandidates(
-  lookup: ReadonlyMap<string, unknown> | undefined,
+  lookup: ReadonlyMap<string, DateTimeZone> | undefined,
   own: () => DateTimeZone,
 ): NamedZone[] {
   const candidates = lookup
-    ? [...lookup].map(([name, zone]) => ({ name, zone: toZone(zone), usualOffset: undefined }))
+    ? [...lookup].map(([name, zone]) => ({ name, zone, usualOffset: undefined }))
     : [...["UTC", "GMT", "UT"].map((name) => ({ name, zone: UTC, usualOffset: 0 })), ...ownNames(own()), ...usNames()];
   return candidates.sort((a, b) => b.name.length - a.name.length);
 }

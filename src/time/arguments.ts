@@ -3,12 +3,11 @@
 import { ISO_CALENDAR } from "../calendar/gregorian.js";
 import { chronologyForID } from "../chrono/chronologies.js";
 import { Chronology, ISO_UTC } from "../chrono/chronology.js";
-import { typeError } from "../support/checks.js";
+import { hasMethods, typeError } from "../support/checks.js";
 import { toMillis } from "../support/instants.js";
 import { instantOfText, type ParseOptions } from "../text/iso-instant.js";
 import { IsoText } from "../text/iso-parse.js";
 import { DateTimeZone, fixedZone, type ZoneLike } from "../zone/date-time-zone.js";
-import { hasMethods } from "../zone/names.js";
 import { defaultZone, isKnownID, toZone, zoneForID } from "../zone/registry.js";
 import { localToInstant } from "../zone/resolver.js";
 
@@ -72,6 +71,7 @@ export function calendarsOfText(text: IsoText, place: unknown): [fields: Chronol
  */
 export function placeText(value: unknown, place: unknown, keepsOffset: boolean, options?: ParseOptions): Placed {
   const text = new IsoText(value, "instant");
+  // The commonest call gives the same result below, and takes a sixth longer.
   if (place instanceof DateTimeZone && text.zoneID === undefined && text.calendarID === undefined) {
     return { millis: instantOfText(text, ISO_CALENDAR, place, options), zone: place, base: ISO_UTC };
   }

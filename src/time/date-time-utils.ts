@@ -1,8 +1,7 @@
-import { requireInteger, typeError } from "../support/checks.js";
+import { hasMethods, requireInteger, typeError } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { checkInstant, currentMillis, setClock, toMillis, type InstantLike } from "../support/instants.js";
-import { MILLIS_PER_DAY } from "../support/math.js";
-import { hasMethods } from "../zone/names.js";
+import { epochDayOf, MILLIS_PER_DAY } from "../support/math.js";
 
 /** A clock: a function, or an object with `getMillis`, that gives milliseconds from 1970-01-01T00:00Z. */
 export type MillisProvider =
@@ -54,7 +53,7 @@ export class DateTimeUtils {
 
   /** The number of the Julian day that starts at noon on an instant's UTC date. */
   static toJulianDayNumber(instant: InstantLike): number {
-    return Math.floor(toMillis(instant) / MILLIS_PER_DAY) + JULIAN_DAY_OF_1970 + 0.5;
+    return epochDayOf(toMillis(instant)) + JULIAN_DAY_OF_1970 + 0.5;
   }
 
   /** The instant of a Julian day, which may have a fraction, in milliseconds. */

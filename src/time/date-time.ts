@@ -23,9 +23,9 @@ import {
   baseOf,
   isPlace,
   noOverload,
-  useFormatter,
   placeInstant,
   placeText,
+  useFormatter,
   zoneOf,
   type Placed,
   type ZoneOrChronology,
@@ -108,18 +108,16 @@ function fromFields(
   return fromLocal(local, date, time, isZone ? place : zoneOf(place), base, policy);
 }
 
-type Argument = unknown;
-
 function fromArguments(
   count: number,
-  a: Argument,
-  b: Argument,
-  c: Argument,
-  d: Argument,
-  e: Argument,
-  f: Argument,
-  g: Argument,
-  h: Argument,
+  a: unknown,
+  b: unknown,
+  c: unknown,
+  d: unknown,
+  e: unknown,
+  f: unknown,
+  g: unknown,
+  h: unknown,
 ): DateTime {
   if (count >= 5 && count <= 8) {
     // The zone follows the last number, wherever that is.
@@ -226,16 +224,7 @@ export class DateTime extends DateTimeValue<DateTimeProperty, InstantLike> {
     zone?: ZoneOrChronology,
   );
   // @ts-expect-error A constructor that returns another object need not call super.
-  constructor(
-    a?: Argument,
-    b?: Argument,
-    c?: Argument,
-    d?: Argument,
-    e?: Argument,
-    f?: Argument,
-    g?: Argument,
-    h?: Argument,
-  ) {
+  constructor(a?: unknown, b?: unknown, c?: unknown, d?: unknown, e?: unknown, f?: unknown, g?: unknown, h?: unknown) {
     return fromArguments(arguments.length, a, b, c, d, e, f, g, h);
   }
 
@@ -255,7 +244,7 @@ export class DateTime extends DateTimeValue<DateTimeProperty, InstantLike> {
   }
 
   /** @internal */
-  millisOf(other: unknown): number {
+  override millisOf(other: unknown): number {
     return toMillis(other);
   }
 

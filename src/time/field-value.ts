@@ -8,7 +8,7 @@ import { setField } from "../chrono/field-access.js";
 import type { FieldRule } from "../chrono/field-rules.js";
 import { amountAt, PERIOD_UNITS, toAmounts, type Amounts, type PeriodLike } from "../chrono/period-amounts.js";
 import { addUnits, ERAS, type Unit } from "../chrono/units.js";
-import { requireInteger, typeError } from "../support/checks.js";
+import { hasMethods, requireInteger, typeError } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { toLocale } from "../support/locales.js";
 import { compare } from "../support/math.js";
@@ -16,7 +16,6 @@ import { Value } from "../support/value.js";
 import { localeString } from "../text/locale-string.js";
 import { fieldOf, printerFor } from "../text/printer.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
-import { hasMethods } from "../zone/names.js";
 
 /** A value that has fields but no zone: a local date or time, a `YearMonth` or a `MonthDay`. */
 export interface ReadablePartial {
@@ -67,8 +66,6 @@ export abstract class FieldValue<P = unknown, C = never> extends Value {
   abstract hasUnit(unit: Unit): boolean;
   /** @internal */
   abstract makeProperty(rule: FieldRule): P;
-  /** @internal The `millis` of something to compare with. */
-  abstract millisOf(other: unknown): number;
   /** @internal */
   abstract isoText(): string;
   /** @internal The `Intl` options that show the whole value. */
@@ -80,6 +77,12 @@ export abstract class FieldValue<P = unknown, C = never> extends Value {
   /** @internal */
   hasZone(): boolean {
     return false;
+  }
+
+  /** @internal The `millis` of something to compare with. A local value compares only with its own class. */
+  millisOf(other: unknown): number {
+    if (other instanceof this.constructor) return (other as this).millis;
+    throw typeError("The other value", `a ${this.constructor.name}`, other);
   }
 
   /** @internal */

@@ -1,5 +1,5 @@
 import { toChronology, type Chronology } from "../chrono/chronology.js";
-import { AMOUNT_NAMES, NO_AMOUNTS, toAmounts, type PeriodLike } from "../chrono/period-amounts.js";
+import { AMOUNT_NAMES, NO_AMOUNTS, SECONDS_INDEX, toAmounts, type PeriodLike } from "../chrono/period-amounts.js";
 import { typeError } from "../support/checks.js";
 import { ArithmeticError, IllegalArgumentError } from "../support/errors.js";
 import { toMillis, type InstantLike } from "../support/instants.js";
@@ -208,7 +208,7 @@ export class Interval extends Value {
     const sizes = AMOUNT_NAMES.map((name) => amounts[name]);
     if (sizes.some((size) => size < 0) || sizes.every((size) => size === 0)) {
       throw new IllegalArgumentError(
-        `A step must be longer than zero, with no negative part, not ${printPeriod(amounts, 6)}.`,
+        `A step must be longer than zero, with no negative part, not ${printPeriod(amounts, SECONDS_INDEX)}.`,
       );
     }
     const { start, end } = this;

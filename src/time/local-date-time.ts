@@ -17,14 +17,7 @@ import type { ReadablePartial } from "./field-value.js";
 import { useFormatter } from "./arguments.js";
 import { DateTimeValue } from "./date-time-value.js";
 import { LocalDate } from "./local-date.js";
-import {
-  comparableMillis,
-  dateWithFields,
-  initLocal,
-  localMillisOfDate,
-  parseLocal,
-  type LocalKind,
-} from "./local-state.js";
+import { dateWithFields, initLocal, localMillisOfDate, parseLocal, type LocalKind } from "./local-state.js";
 import { LocalTime } from "./local-time.js";
 import { LocalDateTimeProperty } from "./properties.js";
 
@@ -91,11 +84,6 @@ export class LocalDateTime extends DateTimeValue<LocalDateTimeProperty, LocalDat
   /** @internal */
   makeProperty(rule: FieldRule): LocalDateTimeProperty {
     return new LocalDateTimeProperty(this, rule);
-  }
-
-  /** @internal */
-  millisOf(other: unknown): number {
-    return comparableMillis(this, other);
   }
 
   /** @internal */

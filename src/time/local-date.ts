@@ -20,14 +20,7 @@ import { useFormatter } from "./arguments.js";
 import { DateValue } from "./date-value.js";
 import { Interval } from "./interval.js";
 import { LocalDateTime } from "./local-date-time.js";
-import {
-  comparableMillis,
-  dateWithFields,
-  initLocal,
-  localMillisOfDate,
-  parseLocal,
-  type LocalKind,
-} from "./local-state.js";
+import { dateWithFields, initLocal, localMillisOfDate, parseLocal, type LocalKind } from "./local-state.js";
 import { LocalTime } from "./local-time.js";
 import { LocalDateProperty } from "./properties.js";
 
@@ -94,11 +87,6 @@ export class LocalDate extends DateValue<LocalDateProperty, LocalDate> implement
   /** @internal */
   hasUnit(unit: Unit): boolean {
     return !isTimeOfDay(unit);
-  }
-
-  /** @internal */
-  millisOf(other: unknown): number {
-    return comparableMillis(this, other);
   }
 
   /** @internal */

@@ -82,12 +82,6 @@ export function initLocal(value: FieldValue, args: readonly unknown[], kind: Loc
   Object.freeze(value);
 }
 
-/** Local values compare only within their class. */
-export function comparableMillis(value: FieldValue, other: unknown): number {
-  if (other instanceof value.constructor) return (other as FieldValue).millis;
-  throw typeError("The other value", `a ${value.constructor.name}`, other);
-}
-
 export function localMillisOfDate(date: unknown): number {
   if (!isDate(date)) throw typeError("date", "a Date", date);
   toMillis(date);

@@ -7,7 +7,7 @@ import {
   SECOND_OF_MINUTE,
   type FieldRule,
 } from "../chrono/field-rules.js";
-import { HOURS, MILLIS, MINUTES, SECONDS, isTimeOfDay, type Unit } from "../chrono/units.js";
+import { HOURS, isTimeOfDay, MILLIS, MINUTES, SECONDS, type Unit } from "../chrono/units.js";
 import { requireInteger } from "../support/checks.js";
 import { floorMod, MILLIS_PER_DAY } from "../support/math.js";
 import { printTime, storeCalendar } from "../text/iso-print.js";
@@ -101,12 +101,12 @@ export class LocalTime extends PartialValue<LocalTimeProperty, LocalTime> {
   }
 
   /** @internal */
-  hasField(rule: FieldRule): boolean {
+  override hasField(rule: FieldRule): boolean {
     return this.hasUnit(rule.unit);
   }
 
   /** @internal */
-  hasUnit(unit: Unit): boolean {
+  override hasUnit(unit: Unit): boolean {
     return isTimeOfDay(unit);
   }
 

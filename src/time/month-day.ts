@@ -146,16 +146,6 @@ export class MonthDay extends PartialValue<MonthDayProperty, MonthDay> {
     return DateTime.from(base).withFields(this);
   }
 
-  /** @internal */
-  hasField(rule: FieldRule): boolean {
-    return this.rules().includes(rule);
-  }
-
-  /** @internal */
-  hasUnit(unit: Unit): boolean {
-    return this.rules().some((rule) => rule.unit === unit);
-  }
-
   /** The month, from 1. */
   getMonthOfYear(): number {
     return this.read(MONTH_OF_YEAR);

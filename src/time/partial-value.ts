@@ -1,9 +1,9 @@
 import { DateTimeFieldType } from "../chrono/date-time-field-type.js";
 import type { DateTimeField } from "../chrono/date-time-field.js";
 import type { FieldRule } from "../chrono/field-rules.js";
+import type { Unit } from "../chrono/units.js";
 import { itemAt } from "../support/checks.js";
 import { FieldValue, type ReadablePartial } from "./field-value.js";
-import { comparableMillis } from "./local-state.js";
 
 /** What `LocalTime`, `YearMonth` and `MonthDay` share: a short list of fields. */
 export abstract class PartialValue<P, C> extends FieldValue<P, C> implements ReadablePartial {
@@ -11,8 +11,13 @@ export abstract class PartialValue<P, C> extends FieldValue<P, C> implements Rea
   abstract rules(): FieldRule[];
 
   /** @internal */
-  millisOf(other: unknown): number {
-    return comparableMillis(this, other);
+  hasField(rule: FieldRule): boolean {
+    return this.rules().includes(rule);
+  }
+
+  /** @internal */
+  hasUnit(unit: Unit): boolean {
+    return this.rules().some((rule) => rule.unit === unit);
   }
 
   /** The fields that define the value, largest first. */

@@ -1,7 +1,7 @@
 import { readYear, startOfMonth } from "../calendar/dates.js";
 import { ISO_UTC, type Chronology } from "../chrono/chronology.js";
 import { MONTH_OF_YEAR, YEAR, type FieldRule } from "../chrono/field-rules.js";
-import { MONTHS, YEARS, type Unit } from "../chrono/units.js";
+import { MONTHS, YEARS } from "../chrono/units.js";
 import { requireBetween } from "../support/checks.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../support/math.js";
 import { printDate, storeCalendar, storeDate } from "../text/iso-print.js";
@@ -122,16 +122,6 @@ export class YearMonth extends PartialValue<YearMonthProperty, YearMonth> {
   /** Another instant with these fields in place of its own. */
   toDateTime(base: InstantLike): DateTime {
     return DateTime.from(base).withFields(this);
-  }
-
-  /** @internal */
-  hasField(rule: FieldRule): boolean {
-    return this.rules().includes(rule);
-  }
-
-  /** @internal */
-  hasUnit(unit: Unit): boolean {
-    return this.rules().some((rule) => rule.unit === unit);
   }
 
   /** The year. */

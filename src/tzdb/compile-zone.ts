@@ -3,6 +3,7 @@
 import { formatOffset } from "../support/digits.js";
 import { assembleRules } from "./assemble-rules.js";
 import {
+  lastIrregularYear,
   UTC_CLOCK,
   WALL_CLOCK,
   type SourceEra,
@@ -63,11 +64,6 @@ function compileEra(era: SourceEra, start: number, change: (time: number, phase:
   }
   if (!hasStarted) change(start, phase);
   return end();
-}
-
-/** The last year in which anything happens that does not repeat for ever. */
-function lastIrregularYear(rules: readonly SourceRule[], startYear: number): number {
-  return rules.reduce((year, rule) => Math.max(year, rule.toYear < Infinity ? rule.toYear : rule.fromYear), startYear);
 }
 
 interface Occurrence {

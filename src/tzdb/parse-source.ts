@@ -3,7 +3,7 @@
 import { describe } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { SourceLine } from "./source-line.js";
-import { hasSaneOffsets, type Source, type SourceEra, type SourceRule } from "./source-model.js";
+import { hasSaneOffsets, lastIrregularYear, type Source, type SourceEra, type SourceRule } from "./source-model.js";
 import { midnightIn } from "./zone-rules.js";
 
 export const MAX_SOURCE_LENGTH = 16 * 1024 * 1024;
@@ -114,8 +114,7 @@ function readZone(lines: readonly EraLine[], found: Declarations): SourceEra[] {
     if (found.ruleUses > MAX_RULE_USES) line.fail(`the zones refer to more than ${MAX_RULE_USES} rules in all`);
 
     if (!hasSaneOffsets(era)) line.fail("the offset is 26 hours or more");
-    for (const { fromYear, toYear } of rules) latestYear = Math.max(latestYear, toYear < Infinity ? toYear : fromYear);
-    latestYear = Math.max(latestYear, until ? untilYear : 0);
+    latestYear = Math.max(lastIrregularYear(rules, latestYear), until ? untilYear : 0);
     for (const { fromYear, toYear } of rules) occurrences += Math.min(toYear, latestYear + 2) - fromYear + 1;
     if (occurrences > MAX_OCCURRENCES) line.fail(`the zone's rules apply more than ${MAX_OCCURRENCES} times`);
     if (rules.filter(({ toYear }) => toYear === Infinity).length > MAX_ENDLESS_RULES) {

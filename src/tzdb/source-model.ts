@@ -48,3 +48,8 @@ export interface Source {
   /** Each link with the zone at the end of its chain. */
   readonly links: ReadonlyMap<string, string>;
 }
+
+/** The last year in which anything happens that does not repeat for ever. */
+export function lastIrregularYear(rules: readonly SourceRule[], startYear: number): number {
+  return rules.reduce((year, rule) => Math.max(year, rule.toYear < Infinity ? rule.toYear : rule.fromYear), startYear);
+}

@@ -8,7 +8,7 @@ import { assembleRules } from "./assemble-rules.js";
 import { parseRecipe, type Recipe } from "./posix.js";
 import { makePhase, type LeapSecond, type ZonePhase, type ZoneRules } from "./zone-rules.js";
 
-export const MAX_TZIF_BYTES = 1024 * 1024;
+const MAX_TZIF_BYTES = 1024 * 1024;
 const HEADER_BYTES = 44;
 
 interface LocalTimeType {
@@ -105,6 +105,10 @@ function readText(view: DataView, start: number, end: number): string {
   return String.fromCharCode(...new Uint8Array(view.buffer, view.byteOffset + start, end - start));
 }
 
+export function checkTZifSize(bytes: number): void {
+  if (bytes > MAX_TZIF_BYTES) fail(`it has ${bytes} bytes, and the limit is 1 MiB`);
+}
+
 function toView(bytes: unknown): DataView {
   if (ArrayBuffer.isView(bytes)) return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   if (Object.prototype.toString.call(bytes) === "[object ArrayBuffer]") return new DataView(bytes as ArrayBuffer);
@@ -119,7 +123,7 @@ function readFooter(view: DataView, start: number): Recipe | undefined {
 
 export function readTZif(bytes: unknown): ZoneRules {
   const view = toView(bytes);
-  if (view.byteLength > MAX_TZIF_BYTES) fail(`it has ${view.byteLength} bytes, and the limit is 1 MiB`);
+  checkTZifSize(view.byteLength);
   const first = new Block(view, 0, 4);
   const block = first.version === 0 ? first : new Block(view, first.end, 8);
   const footer = first.version === 0 ? undefined : readFooter(view, block.end);

@@ -1,6 +1,6 @@
 // Names of zones. `Intl` supplies long names, but never decides an offset: the host's rules may be older than ours.
 
-import { typeError } from "../support/checks.js";
+import { hasMethods, typeError } from "../support/checks.js";
 import { formatOffset } from "../support/digits.js";
 import { UnsupportedOperationError } from "../support/errors.js";
 import { hasIntl, intlDateFormat, intlPart, toLocale } from "../support/locales.js";
@@ -45,10 +45,6 @@ export function useNameProvider(provider: NameProvider | null): void {
     throw typeError("A name provider", "an object with getName and getShortName", provider);
   }
   names = provider ?? DEFAULT_NAMES;
-}
-
-export function hasMethods(value: unknown, ...methods: string[]): boolean {
-  return methods.every((method) => typeof (Object(value) as Record<string, unknown>)[method] === "function");
 }
 
 export function zoneName(zone: DateTimeZone, kind: keyof NameProvider, millis: number, locale: unknown): string {

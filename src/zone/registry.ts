@@ -1,13 +1,12 @@
 // The process-wide settings that turn an ID into a zone: the provider, the aliases, the host and the default.
 
 import { BoundedCache } from "../support/bounded-cache.js";
-import { describe, MAX_TEXT_LENGTH, typeError } from "../support/checks.js";
+import { describe, hasMethods, MAX_TEXT_LENGTH, typeError } from "../support/checks.js";
 import { clockMillis } from "../support/digits.js";
 import { UnknownZoneError } from "../support/errors.js";
 import { hasIntl } from "../support/locales.js";
 import { closestName } from "../support/spelling.js";
 import { DateTimeZone, fixedZone, FLOATING, UTC } from "./date-time-zone.js";
-import { hasMethods } from "./names.js";
 
 /** A source of zones. `UTC` and offsets work without one, and `forID` takes care of case. */
 export interface Provider {

@@ -1,4 +1,4 @@
-import { describe, isPlainObject, requireString, requireText, typeError } from "../support/checks.js";
+import { describe, requireEntries, requireString, requireText } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import type { DateTimeZone } from "./date-time-zone.js";
 import { aliases, availableIDs, forgetLookups, realZone, toZone } from "./registry.js";
@@ -23,8 +23,7 @@ function resolve(target: DateTimeZone | string): DateTimeZone | string {
 
 /** Applies entries in order, so that one may name an earlier one. A failure undoes them all. */
 function define(table: AliasTable, mayReplace: boolean): void {
-  if (!(table instanceof Map) && !isPlainObject(table)) throw typeError("Aliases", "an object or a Map", table);
-  const entries = (table instanceof Map ? [...table] : Object.entries(table)) as [string, DateTimeZone | string][];
+  const entries = requireEntries(table, "Aliases") as [string, DateTimeZone | string][];
   if (entries.length === 0) throw new IllegalArgumentError("Give at least one alias.");
 
   const before = [...aliases];
