@@ -2,7 +2,6 @@
 // A program's own bundler still drops whatever it does not import.
 
 import { defineConfig } from "rolldown";
-import { shrink } from "./src/cli/build/shrink.js";
 
 export default defineConfig({
   input: {
@@ -19,7 +18,6 @@ export default defineConfig({
   external: /^node:/,
   preserveEntrySignatures: "allow-extension",
   checks: { bundlerTimings: false },
-  plugins: [shrink()],
   output: {
     dir: "dist",
     cleanDir: true,
