@@ -52,30 +52,30 @@ export type { PeriodFields, PeriodLike, ReadablePeriod } from "./chrono/period-a
 
 export type { ParseOptions } from "./text/iso-instant.js";
 
-export type { AbstractPeriod } from "./time/abstract-period.js";
-export type { ZoneOrChronology } from "./time/arguments.js";
-export type { Endpoint } from "./time/between.js";
-export { DateTimeConstants } from "./time/date-time-constants.js";
-export { DateTimeUtils, type MillisProvider } from "./time/date-time-utils.js";
-export type { DateTimeValue } from "./time/date-time-value.js";
-export { DateTime, type DateTimeFields } from "./time/date-time.js";
-export type { DateValue } from "./time/date-value.js";
-export { Days } from "./time/days.js";
-export { Duration } from "./time/duration.js";
-export type { DurationLike, ReadableDuration } from "./time/durations.js";
-export type { DateTimePrinter, FieldValue, ReadablePartial } from "./time/field-value.js";
-export { Hours } from "./time/hours.js";
-export { Instant } from "./time/instant.js";
-export { Interval } from "./time/interval.js";
-export { LocalDateTime } from "./time/local-date-time.js";
-export { LocalDate } from "./time/local-date.js";
-export { LocalTime } from "./time/local-time.js";
-export { Minutes } from "./time/minutes.js";
-export { MonthDay } from "./time/month-day.js";
-export { Months } from "./time/months.js";
-export type { PartialValue } from "./time/partial-value.js";
-export { PeriodType } from "./time/period-type.js";
-export { Period } from "./time/period.js";
+export type { AbstractPeriod } from "./time/amounts/abstract-period.js";
+export type { ZoneOrChronology } from "./time/arguments/read-instant.js";
+export type { Endpoint } from "./time/spans/between.js";
+export { DateTimeConstants } from "./time/fields/date-time-constants.js";
+export { DateTimeUtils, type MillisProvider } from "./time/instants/date-time-utils.js";
+export type { DateTimeValue } from "./time/fields/value-with-date-and-time.js";
+export { DateTime, type DateTimeFields } from "./time/instants/date-time.js";
+export type { DateValue } from "./time/fields/value-with-date.js";
+export { Days } from "./time/amounts/days.js";
+export { Duration } from "./time/amounts/duration.js";
+export type { DurationLike, ReadableDuration } from "./time/arguments/read-duration.js";
+export type { DateTimePrinter, FieldValue, ReadablePartial } from "./time/fields/value-with-fields.js";
+export { Hours } from "./time/amounts/hours.js";
+export { Instant } from "./time/instants/instant.js";
+export { Interval } from "./time/spans/interval.js";
+export { LocalDateTime } from "./time/local/local-date-time.js";
+export { LocalDate } from "./time/local/local-date.js";
+export { LocalTime } from "./time/local/local-time.js";
+export { Minutes } from "./time/amounts/minutes.js";
+export { MonthDay } from "./time/local/month-day.js";
+export { Months } from "./time/amounts/months.js";
+export type { PartialValue } from "./time/local/value-without-full-date.js";
+export { PeriodType } from "./time/amounts/period-type.js";
+export { Period } from "./time/amounts/period.js";
 export type {
   DateTimeProperty,
   LocalDateProperty,
@@ -85,12 +85,12 @@ export type {
   Property,
   RoundingProperty,
   YearMonthProperty,
-} from "./time/properties.js";
-export { Seconds } from "./time/seconds.js";
-export type { SingleFieldPeriod } from "./time/single-field-period.js";
-export { Weeks } from "./time/weeks.js";
-export { YearMonth } from "./time/year-month.js";
-export { Years } from "./time/years.js";
+} from "./time/properties/property.js";
+export { Seconds } from "./time/amounts/seconds.js";
+export type { SingleFieldPeriod } from "./time/amounts/single-field-period.js";
+export { Weeks } from "./time/amounts/weeks.js";
+export { YearMonth } from "./time/local/year-month.js";
+export { Years } from "./time/amounts/years.js";
 
 export { DateTimeFormat } from "./format/date-time-format.js";
 export { DateTimeFormatterBuilder, type ZoneNameLookup } from "./format/date-time-formatter-builder.js";

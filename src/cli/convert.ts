@@ -1,6 +1,6 @@
 import { DateTime, DateTimeZone, IllegalInstantError, type Disambiguation } from "../index.js";
 import { formatOffset } from "../support/digits.js";
-import { placeText } from "../time/arguments.js";
+import { readInstantText } from "../time/arguments/read-instant.js";
 import { toDisambiguation } from "../zone/resolver.js";
 import { readArguments, UsageError, type Command } from "./command.js";
 
@@ -23,7 +23,7 @@ function readTime(
 ): DateTime {
   if (text === "now") return DateTime.now(from ?? "UTC");
   const read = (disambiguation: Disambiguation): DateTime => {
-    const { millis, zone } = placeText(text, from, true, { disambiguation });
+    const { millis, zone } = readInstantText(text, from, true, { disambiguation });
     return new DateTime(millis, zone);
   };
   try {

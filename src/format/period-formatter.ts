@@ -6,9 +6,9 @@ import { TRUSTED } from "../support/value.js";
 import type { PeriodElement } from "../text/period-elements.js";
 import { parsePeriodElements } from "../text/period-parser.js";
 import { printPeriodElements } from "../text/period-printer.js";
-import { AbstractPeriod } from "../time/abstract-period.js";
-import { STANDARD_TYPE, toPeriodType, type PeriodType } from "../time/period-type.js";
-import { Period } from "../time/period.js";
+import { AbstractPeriod } from "../time/amounts/abstract-period.js";
+import { STANDARD_TYPE, toPeriodType, type PeriodType } from "../time/amounts/period-type.js";
+import { Period } from "../time/amounts/period.js";
 
 /**
  * Prints and parses periods in one format. It is immutable.

@@ -74,7 +74,7 @@ function sharePast(a: DateTimeZone, b: DateTimeZone): boolean {
   return [1985, 1995, 2005, 2015, 2020].every((year) =>
     [1, 7].every((month) => {
       const millis = gregorianEpochDay(year, month, 15) * MILLIS_PER_DAY;
-      return a.offsetAt(millis) === b.offsetAt(millis);
+      return a.getOffset(millis) === b.getOffset(millis);
     }),
   );
 }

@@ -1,7 +1,7 @@
 // The same seeded inputs for every library.
 
-import { fixtureText } from "../support/fixtures.js";
-import { seededRandom } from "../support/random.js";
+import { fixtureText } from "../helpers/fixtures.js";
+import { seededRandom } from "../helpers/random.js";
 
 const COUNT = 4096;
 

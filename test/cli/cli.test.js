@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, describe, expect, test } from "vitest";
 import { DateTimeZone, ZoneDataProvider } from "zonetime";
-import { fixtureText, temporaryFolder } from "../support/fixtures.js";
+import { fixtureText, temporaryFolder } from "../helpers/fixtures.js";
 
 const folder = temporaryFolder(afterAll);
 

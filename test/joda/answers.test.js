@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
 import * as zonetime from "zonetime";
-import { fixtureRows } from "../support/fixtures.js";
-import { evaluate } from "../support/evaluate.js";
+import { fixtureRows } from "../helpers/fixtures.js";
+import { evaluate } from "../helpers/evaluate.js";
 
 const rows = fixtureRows("joda-answers.tsv.gz");
 

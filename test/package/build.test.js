@@ -42,7 +42,7 @@ test("no name in the public API is renamed, and every class keeps its own", asyn
 });
 
 test.each(["time", "chrono", "zone"])("any source file of %s can be the first to load", async (folder) => {
-  for (const file of readdirSync(`src/${folder}`)) {
+  for (const file of readdirSync(`src/${folder}`, { recursive: true }).filter((name) => name.endsWith(".ts"))) {
     vi.resetModules();
     await expect(import(/* @vite-ignore */ `../../src/${folder}/${file}`), file).resolves.toBeDefined();
   }

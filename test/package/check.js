@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { copyFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { pack, projectWith, run } from "../support/install.js";
+import { pack, projectWith, run } from "../helpers/install.js";
 
 const tool = (name, args, options) =>
   run(resolve("node_modules/.bin", name), args, { stdio: ["ignore", "inherit", "inherit"], ...options });

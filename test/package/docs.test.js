@@ -5,7 +5,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { fixturePath, fixtureText, temporaryFolder } from "../support/fixtures.js";
+import { fixturePath, fixtureText, temporaryFolder } from "../helpers/fixtures.js";
 
 const pages = [
   "README.md",

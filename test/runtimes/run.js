@@ -7,7 +7,7 @@ import { createServer } from "node:http";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
-import { pack, projectWith, run } from "../support/install.js";
+import { pack, projectWith, run } from "../helpers/install.js";
 
 const HOST_ZONE = "Australia/Lord_Howe";
 

@@ -1,6 +1,6 @@
 // Seeded questions that are valid both as JavaScript and for Joda.java. They keep clear of the documented departures.
 
-import { seededRandom } from "../support/random.js";
+import { seededRandom } from "../helpers/random.js";
 
 export const ZONES = [
   "America/Los_Angeles",

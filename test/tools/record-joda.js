@@ -6,8 +6,8 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
-import { fixturePath, fixtureText, temporaryFolder } from "../support/fixtures.js";
-import { zdump, zic } from "../support/zic.js";
+import { fixturePath, fixtureText, temporaryFolder } from "../helpers/fixtures.js";
+import { zdump, zic } from "../helpers/zic.js";
 import { makeTopics, ZONES } from "./joda-questions.js";
 
 const count = Number(process.argv[2] ?? 400);

@@ -4,9 +4,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { digest } from "../support/digest.js";
-import { fixturePath, temporaryFolder } from "../support/fixtures.js";
-import { zdump, zic } from "../support/zic.js";
+import { digest } from "../helpers/digest.js";
+import { fixturePath, temporaryFolder } from "../helpers/fixtures.js";
+import { zdump, zic } from "../helpers/zic.js";
 
 const source = readFileSync(join(process.argv[2], "tzdata.zi"), "utf8");
 const folder = temporaryFolder();

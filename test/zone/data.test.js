@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { DateTime, DateTimeZone } from "zonetime";
-import { digestOfZone } from "../support/digest.js";
-import { fixtureRows, fixtureText } from "../support/fixtures.js";
+import { digestOfZone } from "../helpers/digest.js";
+import { fixtureRows, fixtureText } from "../helpers/fixtures.js";
 
 const HOUR = 3_600_000;
 

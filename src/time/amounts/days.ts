@@ -1,0 +1,126 @@
+import type { PeriodLike } from "../../chrono/period-amounts.js";
+import { DAYS, type Unit } from "../../chrono/units.js";
+import { requireInt32 } from "../../support/checks.js";
+import { countBetween, type Endpoint } from "../spans/between.js";
+import { Weeks } from "./weeks.js";
+import { Hours } from "./hours.js";
+import { Minutes } from "./minutes.js";
+import { Seconds } from "./seconds.js";
+import type { Duration } from "./duration.js";
+import { toInterval, type Interval } from "../spans/interval.js";
+import { Period } from "./period.js";
+import { parseSingleField, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
+
+/** A period of days alone. */
+export class Days extends SingleFieldPeriod {
+  /** 0 days. */
+  static readonly ZERO: Days = /* @__PURE__ */ new Days(0);
+  /** 1 day. */
+  static readonly ONE: Days = /* @__PURE__ */ new Days(1);
+  /** 2 days. */
+  static readonly TWO: Days = /* @__PURE__ */ new Days(2);
+  /** 3 days. */
+  static readonly THREE: Days = /* @__PURE__ */ new Days(3);
+  /** 4 days. */
+  static readonly FOUR: Days = /* @__PURE__ */ new Days(4);
+  /** 5 days. */
+  static readonly FIVE: Days = /* @__PURE__ */ new Days(5);
+  /** 6 days. */
+  static readonly SIX: Days = /* @__PURE__ */ new Days(6);
+  /** 7 days. */
+  static readonly SEVEN: Days = /* @__PURE__ */ new Days(7);
+  /** The most days that fit. */
+  static readonly MAX_VALUE: Days = /* @__PURE__ */ new Days(2_147_483_647);
+  /** The most negative number of days that fit. */
+  static readonly MIN_VALUE: Days = /* @__PURE__ */ new Days(-2_147_483_648);
+
+  /** @internal */
+  declare readonly days: number;
+
+  private constructor(days: number) {
+    super();
+    this.days = days;
+    Object.freeze(this);
+  }
+
+  /** A number of days. */
+  static days(days: number): Days {
+    return new Days(requireInt32(days, "days"));
+  }
+
+  /** The whole days from one instant to another in the first one's zone, or between two local values of one class. */
+  static daysBetween(start: Endpoint, end: Endpoint): Days {
+    return Days.days(countBetween(DAYS, start, end));
+  }
+
+  /** The whole days in an interval. */
+  static daysIn(interval: Interval | null): Days {
+    const span = toInterval(interval);
+    return Days.daysBetween(span.getStart(), span.getEnd());
+  }
+
+  /** The whole days in a period without months or years, taking a day as 24 hours. */
+  static standardDaysIn(period: PeriodLike | null): Days {
+    return Days.days(standardUnitsIn(DAYS, period));
+  }
+
+  /** Reads ISO text such as `P3D`. Other units must be zero. */
+  static parseDays(text: string | null): Days {
+    return Days.days(parseSingleField(DAYS, text));
+  }
+
+  /** The same as `parseDays`. */
+  static parse(text: string | null): Days {
+    return Days.parseDays(text);
+  }
+
+  /** @internal */
+  unit(): Unit {
+    return DAYS;
+  }
+
+  /** @internal */
+  withAmount(days: number): this {
+    return Days.days(days) as this;
+  }
+
+  /** @internal */
+  amount(): number {
+    return this.days;
+  }
+
+  /** The number of days. */
+  getDays(): number {
+    return this.days;
+  }
+
+  /** The same days as a `Period` of the standard type. */
+  toPeriod(): Period {
+    return Period.days(this.days);
+  }
+
+  /** The whole weeks in these days. */
+  toStandardWeeks(): Weeks {
+    return Weeks.standardWeeksIn(this);
+  }
+
+  /** The whole hours in these days, taking a day as 24 hours. */
+  toStandardHours(): Hours {
+    return Hours.standardHoursIn(this);
+  }
+
+  /** The whole minutes in these days, taking a day as 24 hours. */
+  toStandardMinutes(): Minutes {
+    return Minutes.standardMinutesIn(this);
+  }
+
+  /** The whole seconds in these days, taking a day as 24 hours. */
+  toStandardSeconds(): Seconds {
+    return Seconds.standardSecondsIn(this);
+  }
+
+  /** The length of these days, taking a day as 24 hours. */
+  toStandardDuration(): Duration {
+    return this.toPeriod().toStandardDuration();
+  }
+}

@@ -1,0 +1,233 @@
+import { Chronology } from "../../chrono/chronology.js";
+import { checkDuration } from "../../chrono/duration-field.js";
+import { divide, requireInteger } from "../../support/checks.js";
+import { toMillis, type InstantLike } from "../../support/instants.js";
+import { compare, MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE, truncDiv } from "../../support/math.js";
+import { Value } from "../../support/value.js";
+import { parseDuration, printSeconds } from "../../text/iso-period.js";
+import { noOverload } from "../arguments/read-instant.js";
+import { Days } from "./days.js";
+import { toDurationMillis, type DurationLike } from "../arguments/read-duration.js";
+import { Hours } from "./hours.js";
+import { Interval } from "../spans/interval.js";
+import { Minutes } from "./minutes.js";
+import type { PeriodType } from "./period-type.js";
+import { Period } from "./period.js";
+import { Seconds } from "./seconds.js";
+
+function readArguments(args: readonly unknown[]): number {
+  const [source, end] = args;
+  if (args.length === 2) return 0 - toMillis(source) + toMillis(end);
+  if (args.length !== 1) throw noOverload("Duration", args.length, "milliseconds, text or two instants");
+  if (typeof source === "string") return parseDuration(source);
+  return typeof source === "object" && source instanceof Interval
+    ? source.toDurationMillis()
+    : toDurationMillis(source);
+}
+
+/** An exact length of time in milliseconds. It knows no calendar or zone: its day is always 24 hours. */
+export class Duration extends Value {
+  /** No time. */
+  static readonly ZERO: Duration = /* @__PURE__ */ new Duration(0);
+
+  /** @internal */
+  declare readonly millis: number;
+
+  /** A number of 24-hour days. */
+  static standardDays(days: number): Duration {
+    return new Duration(requireInteger(days, "days") * MILLIS_PER_DAY);
+  }
+
+  /** A number of hours. */
+  static standardHours(hours: number): Duration {
+    return new Duration(requireInteger(hours, "hours") * MILLIS_PER_HOUR);
+  }
+
+  /** A number of minutes. */
+  static standardMinutes(minutes: number): Duration {
+    return new Duration(requireInteger(minutes, "minutes") * MILLIS_PER_MINUTE);
+  }
+
+  /** A number of seconds. */
+  static standardSeconds(seconds: number): Duration {
+    return new Duration(requireInteger(seconds, "seconds") * 1000);
+  }
+
+  /** A number of milliseconds. */
+  static millis(millis: number): Duration {
+    return new Duration(requireInteger(millis, "millis"));
+  }
+
+  /** Reads ISO text in seconds, such as `PT90.5S`. */
+  static parse(text: string): Duration {
+    return new Duration(checkDuration(parseDuration(text)));
+  }
+
+  /** The length of milliseconds, another duration, an interval, or text such as `PT90.5S`. */
+  constructor(length: DurationLike | Interval | string);
+  /** The time from one instant to another. */
+  constructor(start: InstantLike, end: InstantLike);
+  constructor(...args: unknown[]) {
+    super();
+    this.millis = checkDuration(readArguments(args));
+    Object.freeze(this);
+  }
+
+  /** The length in milliseconds. */
+  getMillis(): number {
+    return this.millis;
+  }
+
+  /** The whole 24-hour days. */
+  getStandardDays(): number {
+    return truncDiv(this.millis, MILLIS_PER_DAY);
+  }
+
+  /** The whole hours. */
+  getStandardHours(): number {
+    return truncDiv(this.millis, MILLIS_PER_HOUR);
+  }
+
+  /** The whole minutes. */
+  getStandardMinutes(): number {
+    return truncDiv(this.millis, MILLIS_PER_MINUTE);
+  }
+
+  /** The whole seconds. */
+  getStandardSeconds(): number {
+    return truncDiv(this.millis, 1000);
+  }
+
+  /** The whole 24-hour days, as a period. */
+  toStandardDays(): Days {
+    return Days.days(this.getStandardDays());
+  }
+
+  /** The whole hours, as a period. */
+  toStandardHours(): Hours {
+    return Hours.hours(this.getStandardHours());
+  }
+
+  /** The whole minutes, as a period. */
+  toStandardMinutes(): Minutes {
+    return Minutes.minutes(this.getStandardMinutes());
+  }
+
+  /** The whole seconds, as a period. */
+  toStandardSeconds(): Seconds {
+    return Seconds.seconds(this.getStandardSeconds());
+  }
+
+  /** A duration of other milliseconds. */
+  withMillis(millis: number): Duration {
+    return Duration.millis(millis);
+  }
+
+  /** A copy with a duration, or milliseconds, added `scalar` times. */
+  withDurationAdded(duration: DurationLike, scalar: number): Duration {
+    return new Duration(this.millis + checkDuration(toDurationMillis(duration) * requireInteger(scalar, "scalar")));
+  }
+
+  /** The sum. */
+  plus(duration: DurationLike): Duration {
+    return this.withDurationAdded(duration, 1);
+  }
+
+  /** The difference. */
+  minus(duration: DurationLike): Duration {
+    return this.withDurationAdded(duration, -1);
+  }
+
+  /** The length multiplied by a whole number. */
+  multipliedBy(scalar: number): Duration {
+    return Duration.ZERO.withDurationAdded(this, scalar);
+  }
+
+  /** The length divided by a whole number, and rounded towards zero. */
+  dividedBy(divisor: number): Duration {
+    return new Duration(divide(this.millis, divisor));
+  }
+
+  /** The length with the other sign. */
+  negated(): Duration {
+    return new Duration(-this.millis);
+  }
+
+  /** The length without its sign. */
+  abs(): Duration {
+    return new Duration(Math.abs(this.millis));
+  }
+
+  /** -1, 0 or 1, as this is shorter than, as long as or longer than another. */
+  compareTo(other: DurationLike): number {
+    return compare(this.millis, toDurationMillis(other));
+  }
+
+  /** Whether this is as long as another. */
+  isEqual(other: DurationLike): boolean {
+    return this.compareTo(other) === 0;
+  }
+
+  /** Whether this is longer than another. */
+  isLongerThan(other: DurationLike): boolean {
+    return this.compareTo(other) > 0;
+  }
+
+  /** Whether this is shorter than another. */
+  isShorterThan(other: DurationLike): boolean {
+    return this.compareTo(other) < 0;
+  }
+
+  /** Whether another value is a `Duration` of the same length. */
+  equals(other: unknown): boolean {
+    return other instanceof Duration && other.millis === this.millis;
+  }
+
+  /** This duration. */
+  toDuration(): this {
+    return this;
+  }
+
+  /** The length in hours and less. With a type or a chronology, also in days and weeks if the zone is fixed. */
+  toPeriod(type?: PeriodType | Chronology | null, chronology?: Chronology | null): Period {
+    if (type instanceof Chronology) return new Period(this.millis, type);
+    return type === undefined && chronology === undefined
+      ? new Period(this.millis)
+      : new Period(this.millis, type, chronology ?? null);
+  }
+
+  /** The period that this duration covers from an instant. */
+  toPeriodFrom(start: InstantLike, type?: PeriodType | null): Period {
+    return new Period(start, this, type);
+  }
+
+  /** The period that this duration covers up to an instant. */
+  toPeriodTo(end: InstantLike, type?: PeriodType | null): Period {
+    return new Period(this, end, type);
+  }
+
+  /** The interval of this length that starts at an instant. */
+  toIntervalFrom(start: InstantLike): Interval {
+    return new Interval(start, this);
+  }
+
+  /** The interval of this length that ends at an instant. */
+  toIntervalTo(end: InstantLike): Interval {
+    return new Interval(this, end);
+  }
+
+  /** ISO text in seconds, such as `PT90.500S`. */
+  toString(): string {
+    return `PT${printSeconds(this.millis)}S`;
+  }
+
+  /** The stored form, which `parse` reads back to an equal value. */
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /** @internal */
+  override rank(): number {
+    return this.millis;
+  }
+}

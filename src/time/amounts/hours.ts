@@ -1,0 +1,128 @@
+import type { PeriodLike } from "../../chrono/period-amounts.js";
+import { HOURS, type Unit } from "../../chrono/units.js";
+import { requireInt32 } from "../../support/checks.js";
+import { countBetween, type Endpoint } from "../spans/between.js";
+import { Weeks } from "./weeks.js";
+import { Days } from "./days.js";
+import { Minutes } from "./minutes.js";
+import { Seconds } from "./seconds.js";
+import type { Duration } from "./duration.js";
+import { toInterval, type Interval } from "../spans/interval.js";
+import { Period } from "./period.js";
+import { parseSingleField, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
+
+/** A period of hours alone. */
+export class Hours extends SingleFieldPeriod {
+  /** 0 hours. */
+  static readonly ZERO: Hours = /* @__PURE__ */ new Hours(0);
+  /** 1 hour. */
+  static readonly ONE: Hours = /* @__PURE__ */ new Hours(1);
+  /** 2 hours. */
+  static readonly TWO: Hours = /* @__PURE__ */ new Hours(2);
+  /** 3 hours. */
+  static readonly THREE: Hours = /* @__PURE__ */ new Hours(3);
+  /** 4 hours. */
+  static readonly FOUR: Hours = /* @__PURE__ */ new Hours(4);
+  /** 5 hours. */
+  static readonly FIVE: Hours = /* @__PURE__ */ new Hours(5);
+  /** 6 hours. */
+  static readonly SIX: Hours = /* @__PURE__ */ new Hours(6);
+  /** 7 hours. */
+  static readonly SEVEN: Hours = /* @__PURE__ */ new Hours(7);
+  /** 8 hours. */
+  static readonly EIGHT: Hours = /* @__PURE__ */ new Hours(8);
+  /** The most hours that fit. */
+  static readonly MAX_VALUE: Hours = /* @__PURE__ */ new Hours(2_147_483_647);
+  /** The most negative number of hours that fit. */
+  static readonly MIN_VALUE: Hours = /* @__PURE__ */ new Hours(-2_147_483_648);
+
+  /** @internal */
+  declare readonly hours: number;
+
+  private constructor(hours: number) {
+    super();
+    this.hours = hours;
+    Object.freeze(this);
+  }
+
+  /** A number of hours. */
+  static hours(hours: number): Hours {
+    return new Hours(requireInt32(hours, "hours"));
+  }
+
+  /** The whole hours from one instant to another in the first one's zone, or between two local values of one class. */
+  static hoursBetween(start: Endpoint, end: Endpoint): Hours {
+    return Hours.hours(countBetween(HOURS, start, end));
+  }
+
+  /** The whole hours in an interval. */
+  static hoursIn(interval: Interval | null): Hours {
+    const span = toInterval(interval);
+    return Hours.hoursBetween(span.getStart(), span.getEnd());
+  }
+
+  /** The whole hours in a period without months or years, taking a day as 24 hours. */
+  static standardHoursIn(period: PeriodLike | null): Hours {
+    return Hours.hours(standardUnitsIn(HOURS, period));
+  }
+
+  /** Reads ISO text such as `PT3H`. Other units must be zero. */
+  static parseHours(text: string | null): Hours {
+    return Hours.hours(parseSingleField(HOURS, text));
+  }
+
+  /** The same as `parseHours`. */
+  static parse(text: string | null): Hours {
+    return Hours.parseHours(text);
+  }
+
+  /** @internal */
+  unit(): Unit {
+    return HOURS;
+  }
+
+  /** @internal */
+  withAmount(hours: number): this {
+    return Hours.hours(hours) as this;
+  }
+
+  /** @internal */
+  amount(): number {
+    return this.hours;
+  }
+
+  /** The number of hours. */
+  getHours(): number {
+    return this.hours;
+  }
+
+  /** The same hours as a `Period` of the standard type. */
+  toPeriod(): Period {
+    return Period.hours(this.hours);
+  }
+
+  /** The whole weeks in these hours, taking a day as 24 hours. */
+  toStandardWeeks(): Weeks {
+    return Weeks.standardWeeksIn(this);
+  }
+
+  /** The whole days in these hours, taking a day as 24 hours. */
+  toStandardDays(): Days {
+    return Days.standardDaysIn(this);
+  }
+
+  /** The whole minutes in these hours. */
+  toStandardMinutes(): Minutes {
+    return Minutes.standardMinutesIn(this);
+  }
+
+  /** The whole seconds in these hours. */
+  toStandardSeconds(): Seconds {
+    return Seconds.standardSecondsIn(this);
+  }
+
+  /** The length of these hours. */
+  toStandardDuration(): Duration {
+    return this.toPeriod().toStandardDuration();
+  }
+}

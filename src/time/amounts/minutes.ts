@@ -1,0 +1,118 @@
+import type { PeriodLike } from "../../chrono/period-amounts.js";
+import { MINUTES, type Unit } from "../../chrono/units.js";
+import { requireInt32 } from "../../support/checks.js";
+import { countBetween, type Endpoint } from "../spans/between.js";
+import { Weeks } from "./weeks.js";
+import { Days } from "./days.js";
+import { Hours } from "./hours.js";
+import { Seconds } from "./seconds.js";
+import type { Duration } from "./duration.js";
+import { toInterval, type Interval } from "../spans/interval.js";
+import { Period } from "./period.js";
+import { parseSingleField, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
+
+/** A period of minutes alone. */
+export class Minutes extends SingleFieldPeriod {
+  /** 0 minutes. */
+  static readonly ZERO: Minutes = /* @__PURE__ */ new Minutes(0);
+  /** 1 minute. */
+  static readonly ONE: Minutes = /* @__PURE__ */ new Minutes(1);
+  /** 2 minutes. */
+  static readonly TWO: Minutes = /* @__PURE__ */ new Minutes(2);
+  /** 3 minutes. */
+  static readonly THREE: Minutes = /* @__PURE__ */ new Minutes(3);
+  /** The most minutes that fit. */
+  static readonly MAX_VALUE: Minutes = /* @__PURE__ */ new Minutes(2_147_483_647);
+  /** The most negative number of minutes that fit. */
+  static readonly MIN_VALUE: Minutes = /* @__PURE__ */ new Minutes(-2_147_483_648);
+
+  /** @internal */
+  declare readonly minutes: number;
+
+  private constructor(minutes: number) {
+    super();
+    this.minutes = minutes;
+    Object.freeze(this);
+  }
+
+  /** A number of minutes. */
+  static minutes(minutes: number): Minutes {
+    return new Minutes(requireInt32(minutes, "minutes"));
+  }
+
+  /** The whole minutes from one instant to another in the first one's zone, or between two local values of one class. */
+  static minutesBetween(start: Endpoint, end: Endpoint): Minutes {
+    return Minutes.minutes(countBetween(MINUTES, start, end));
+  }
+
+  /** The whole minutes in an interval. */
+  static minutesIn(interval: Interval | null): Minutes {
+    const span = toInterval(interval);
+    return Minutes.minutesBetween(span.getStart(), span.getEnd());
+  }
+
+  /** The whole minutes in a period without months or years, taking a day as 24 hours. */
+  static standardMinutesIn(period: PeriodLike | null): Minutes {
+    return Minutes.minutes(standardUnitsIn(MINUTES, period));
+  }
+
+  /** Reads ISO text such as `PT3M`. Other units must be zero. */
+  static parseMinutes(text: string | null): Minutes {
+    return Minutes.minutes(parseSingleField(MINUTES, text));
+  }
+
+  /** The same as `parseMinutes`. */
+  static parse(text: string | null): Minutes {
+    return Minutes.parseMinutes(text);
+  }
+
+  /** @internal */
+  unit(): Unit {
+    return MINUTES;
+  }
+
+  /** @internal */
+  withAmount(minutes: number): this {
+    return Minutes.minutes(minutes) as this;
+  }
+
+  /** @internal */
+  amount(): number {
+    return this.minutes;
+  }
+
+  /** The number of minutes. */
+  getMinutes(): number {
+    return this.minutes;
+  }
+
+  /** The same minutes as a `Period` of the standard type. */
+  toPeriod(): Period {
+    return Period.minutes(this.minutes);
+  }
+
+  /** The whole weeks in these minutes, taking a day as 24 hours. */
+  toStandardWeeks(): Weeks {
+    return Weeks.standardWeeksIn(this);
+  }
+
+  /** The whole days in these minutes, taking a day as 24 hours. */
+  toStandardDays(): Days {
+    return Days.standardDaysIn(this);
+  }
+
+  /** The whole hours in these minutes. */
+  toStandardHours(): Hours {
+    return Hours.standardHoursIn(this);
+  }
+
+  /** The whole seconds in these minutes. */
+  toStandardSeconds(): Seconds {
+    return Seconds.standardSecondsIn(this);
+  }
+
+  /** The length of these minutes. */
+  toStandardDuration(): Duration {
+    return this.toPeriod().toStandardDuration();
+  }
+}

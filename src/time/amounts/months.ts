@@ -1,0 +1,100 @@
+import { MONTHS, type Unit } from "../../chrono/units.js";
+import { requireInt32 } from "../../support/checks.js";
+import { countBetween, type Endpoint } from "../spans/between.js";
+import { toInterval, type Interval } from "../spans/interval.js";
+import { Period } from "./period.js";
+import { parseSingleField, SingleFieldPeriod } from "./single-field-period.js";
+
+/** A period of months alone. */
+export class Months extends SingleFieldPeriod {
+  /** 0 months. */
+  static readonly ZERO: Months = /* @__PURE__ */ new Months(0);
+  /** 1 month. */
+  static readonly ONE: Months = /* @__PURE__ */ new Months(1);
+  /** 2 months. */
+  static readonly TWO: Months = /* @__PURE__ */ new Months(2);
+  /** 3 months. */
+  static readonly THREE: Months = /* @__PURE__ */ new Months(3);
+  /** 4 months. */
+  static readonly FOUR: Months = /* @__PURE__ */ new Months(4);
+  /** 5 months. */
+  static readonly FIVE: Months = /* @__PURE__ */ new Months(5);
+  /** 6 months. */
+  static readonly SIX: Months = /* @__PURE__ */ new Months(6);
+  /** 7 months. */
+  static readonly SEVEN: Months = /* @__PURE__ */ new Months(7);
+  /** 8 months. */
+  static readonly EIGHT: Months = /* @__PURE__ */ new Months(8);
+  /** 9 months. */
+  static readonly NINE: Months = /* @__PURE__ */ new Months(9);
+  /** 10 months. */
+  static readonly TEN: Months = /* @__PURE__ */ new Months(10);
+  /** 11 months. */
+  static readonly ELEVEN: Months = /* @__PURE__ */ new Months(11);
+  /** 12 months. */
+  static readonly TWELVE: Months = /* @__PURE__ */ new Months(12);
+  /** The most months that fit. */
+  static readonly MAX_VALUE: Months = /* @__PURE__ */ new Months(2_147_483_647);
+  /** The most negative number of months that fit. */
+  static readonly MIN_VALUE: Months = /* @__PURE__ */ new Months(-2_147_483_648);
+
+  /** @internal */
+  declare readonly months: number;
+
+  private constructor(months: number) {
+    super();
+    this.months = months;
+    Object.freeze(this);
+  }
+
+  /** A number of months. */
+  static months(months: number): Months {
+    return new Months(requireInt32(months, "months"));
+  }
+
+  /** The whole months from one instant to another in the first one's zone, or between two local values of one class. */
+  static monthsBetween(start: Endpoint, end: Endpoint): Months {
+    return Months.months(countBetween(MONTHS, start, end));
+  }
+
+  /** The whole months in an interval. */
+  static monthsIn(interval: Interval | null): Months {
+    const span = toInterval(interval);
+    return Months.monthsBetween(span.getStart(), span.getEnd());
+  }
+
+  /** Reads ISO text such as `P3M`. Other units must be zero. */
+  static parseMonths(text: string | null): Months {
+    return Months.months(parseSingleField(MONTHS, text));
+  }
+
+  /** The same as `parseMonths`. */
+  static parse(text: string | null): Months {
+    return Months.parseMonths(text);
+  }
+
+  /** @internal */
+  unit(): Unit {
+    return MONTHS;
+  }
+
+  /** @internal */
+  withAmount(months: number): this {
+    return Months.months(months) as this;
+  }
+
+  /** @internal */
+  amount(): number {
+    return this.months;
+  }
+
+  /** The number of months. */
+  getMonths(): number {
+    return this.months;
+  }
+
+  /** The same months as a `Period` of the standard type. */
+  toPeriod(): Period {
+    return Period.months(this.months);
+  }
+}

@@ -1,0 +1,460 @@
+import type { Chronology } from "../../chrono/chronology.js";
+import { toUnit, type DurationFieldType } from "../../chrono/duration-field-type.js";
+import {
+  AMOUNT_NAMES,
+  amountAt,
+  makeAmounts,
+  NO_AMOUNTS,
+  PERIOD_UNITS,
+  toAmounts,
+  type Amounts,
+  type PeriodLike,
+} from "../../chrono/period-amounts.js";
+import { DAYS, HOURS, MILLIS, MINUTES, MONTHS, SECONDS, WEEKS, YEARS, type Unit } from "../../chrono/units.js";
+import { requireInt32, requireInteger } from "../../support/checks.js";
+import { IllegalArgumentError, UnsupportedOperationError } from "../../support/errors.js";
+import type { InstantLike } from "../../support/instants.js";
+import { TRUSTED } from "../../support/value.js";
+import { AbstractPeriod, standardCount, standardMillis } from "./abstract-period.js";
+import { useFormatter } from "../arguments/read-instant.js";
+import type { Endpoint } from "../spans/between.js";
+import { DateTime } from "../instants/date-time.js";
+import { Days } from "./days.js";
+import { Duration } from "./duration.js";
+import type { ReadablePartial } from "../fields/value-with-fields.js";
+import { Hours } from "./hours.js";
+import type { Interval } from "../spans/interval.js";
+import { Minutes } from "./minutes.js";
+import { fieldDifference, normalize, readPeriod, readStoredPeriod, storePeriod } from "./period-sources.js";
+import { STANDARD_TYPE, toPeriodType, type PeriodType } from "./period-type.js";
+import { Seconds } from "./seconds.js";
+import { Weeks } from "./weeks.js";
+
+/**
+ * Amounts of calendar and clock units, such as a month and two days. How long it is depends on where it starts:
+ * years to days follow the wall clock, and hours and less are elapsed time.
+ */
+export class Period extends AbstractPeriod {
+  /** No time. */
+  static readonly ZERO: Period = /* @__PURE__ */ new Period(TRUSTED, NO_AMOUNTS, STANDARD_TYPE);
+
+  /** @internal */
+  declare readonly years: number;
+  /** @internal */
+  declare readonly months: number;
+  /** @internal */
+  declare readonly weeks: number;
+  /** @internal */
+  declare readonly days: number;
+  /** @internal */
+  declare readonly hours: number;
+  /** @internal */
+  declare readonly minutes: number;
+  /** @internal */
+  declare readonly seconds: number;
+  /** @internal */
+  declare readonly millis: number;
+  /** @internal */
+  declare readonly type: PeriodType;
+
+  /** A period of years. */
+  static years(years: number): Period {
+    return Period.ZERO.withYears(years);
+  }
+
+  /** A period of months. */
+  static months(months: number): Period {
+    return Period.ZERO.withMonths(months);
+  }
+
+  /** A period of weeks. */
+  static weeks(weeks: number): Period {
+    return Period.ZERO.withWeeks(weeks);
+  }
+
+  /** A period of days. */
+  static days(days: number): Period {
+    return Period.ZERO.withDays(days);
+  }
+
+  /** A period of hours. */
+  static hours(hours: number): Period {
+    return Period.ZERO.withHours(hours);
+  }
+
+  /** A period of minutes. */
+  static minutes(minutes: number): Period {
+    return Period.ZERO.withMinutes(minutes);
+  }
+
+  /** A period of seconds. */
+  static seconds(seconds: number): Period {
+    return Period.ZERO.withSeconds(seconds);
+  }
+
+  /** A period of milliseconds. */
+  static millis(millis: number): Period {
+    return Period.ZERO.withMillis(millis);
+  }
+
+  /** Reads ISO text such as `P1Y2M3DT4H`, or text in a formatter's format. */
+  static parse(text: string, formatter?: { parsePeriod(text: string): Period }): Period {
+    return formatter === undefined
+      ? new Period(TRUSTED, ...readStoredPeriod(text))
+      : useFormatter(formatter, "parsePeriod", text);
+  }
+
+  /** The difference of each field of two local values, with no carrying: June 9 to April 12 is -2 months and 3 days. */
+  static fieldDifference(start: ReadablePartial, end: ReadablePartial): Period {
+    return new Period(TRUSTED, ...fieldDifference(start, end));
+  }
+
+  /** No time. */
+  constructor();
+  /** A period of clock units. */
+  constructor(hours: number, minutes: number, seconds: number, millis: number);
+  /** A period of all eight units. Those that the type lacks must be zero. */
+  constructor(
+    years: number,
+    months: number,
+    weeks: number,
+    days: number,
+    hours: number,
+    minutes: number,
+    seconds: number,
+    millis: number,
+    type?: PeriodType | null,
+  );
+  /** The period from one instant to another in the first one's zone, or between two local values of one class. */
+  constructor(start: Endpoint, end: Endpoint, type?: PeriodType | null, chronology?: Chronology | null);
+  /** The period between two instants, in a chronology. */
+  constructor(start: InstantLike, end: InstantLike, chronology: Chronology);
+  /** The period that a duration covers from an instant. */
+  constructor(start: InstantLike, duration: Duration | null, type?: PeriodType | null);
+  /** The period that a duration covers up to an instant. */
+  constructor(duration: Duration | null, end: InstantLike, type?: PeriodType | null);
+  /** A copy of a period, ISO text or an interval. A duration fills the units that have a fixed length in the zone. */
+  constructor(
+    source: PeriodLike | Duration | Interval | string | number | null,
+    type?: PeriodType | null,
+    chronology?: Chronology | null,
+  );
+  /** The same, with the standard type. */
+  constructor(source: PeriodLike | Duration | Interval | string | number | null, chronology: Chronology);
+  /** @internal */
+  constructor(trusted: typeof TRUSTED, amounts: Amounts, type: PeriodType);
+  constructor(...args: unknown[]) {
+    super();
+    const [amounts, type] = args[0] === TRUSTED ? [args[1] as Amounts, args[2] as PeriodType] : readPeriod(args);
+    this.years = amounts.years;
+    this.months = amounts.months;
+    this.weeks = amounts.weeks;
+    this.days = amounts.days;
+    this.hours = amounts.hours;
+    this.minutes = amounts.minutes;
+    this.seconds = amounts.seconds;
+    this.millis = amounts.millis;
+    this.type = type;
+    Object.freeze(this);
+  }
+
+  /** @internal */
+  amounts(): Amounts {
+    return this;
+  }
+
+  /** @internal A copy with each amount changed. One that the type lacks must come out as zero. */
+  map(
+    change: (amount: number, index: number) => number,
+    Refusal: new (message: string) => Error = UnsupportedOperationError,
+  ): Period {
+    const amounts = makeAmounts((i) => requireInt32(change(amountAt(this, i), i), AMOUNT_NAMES[i]));
+    return new Period(TRUSTED, this.type.check(amounts, Refusal), this.type);
+  }
+
+  /** @internal */
+  set(unit: Unit, value: number): Period {
+    if (!this.type.has(unit)) throw new UnsupportedOperationError(this.type.lacks(unit));
+    return this.map((amount, i) => (PERIOD_UNITS[i] === unit ? value : amount));
+  }
+
+  /** @internal */
+  add(unit: Unit, value: number, sign = 1): Period {
+    const change = requireInteger(value, unit.name) * sign;
+    return this.map((amount, i) => (PERIOD_UNITS[i] === unit ? amount + change : amount));
+  }
+
+  /** The units that the period may have. */
+  getPeriodType(): PeriodType {
+    return this.type;
+  }
+
+  /** This period. */
+  toPeriod(): this {
+    return this;
+  }
+
+  /** The years. */
+  getYears(): number {
+    return this.years;
+  }
+
+  /** The months. */
+  getMonths(): number {
+    return this.months;
+  }
+
+  /** The weeks. */
+  getWeeks(): number {
+    return this.weeks;
+  }
+
+  /** The days. */
+  getDays(): number {
+    return this.days;
+  }
+
+  /** The hours. */
+  getHours(): number {
+    return this.hours;
+  }
+
+  /** The minutes. */
+  getMinutes(): number {
+    return this.minutes;
+  }
+
+  /** The seconds. */
+  getSeconds(): number {
+    return this.seconds;
+  }
+
+  /** The milliseconds. */
+  getMillis(): number {
+    return this.millis;
+  }
+
+  /** A copy with the years set. */
+  withYears(years: number): Period {
+    return this.set(YEARS, years);
+  }
+
+  /** A copy with more years. */
+  plusYears(years: number): Period {
+    return this.add(YEARS, years);
+  }
+
+  /** A copy with fewer years. */
+  minusYears(years: number): Period {
+    return this.add(YEARS, years, -1);
+  }
+
+  /** A copy with the months set. */
+  withMonths(months: number): Period {
+    return this.set(MONTHS, months);
+  }
+
+  /** A copy with more months. */
+  plusMonths(months: number): Period {
+    return this.add(MONTHS, months);
+  }
+
+  /** A copy with fewer months. */
+  minusMonths(months: number): Period {
+    return this.add(MONTHS, months, -1);
+  }
+
+  /** A copy with the weeks set. */
+  withWeeks(weeks: number): Period {
+    return this.set(WEEKS, weeks);
+  }
+
+  /** A copy with more weeks. */
+  plusWeeks(weeks: number): Period {
+    return this.add(WEEKS, weeks);
+  }
+
+  /** A copy with fewer weeks. */
+  minusWeeks(weeks: number): Period {
+    return this.add(WEEKS, weeks, -1);
+  }
+
+  /** A copy with the days set. */
+  withDays(days: number): Period {
+    return this.set(DAYS, days);
+  }
+
+  /** A copy with more days. */
+  plusDays(days: number): Period {
+    return this.add(DAYS, days);
+  }
+
+  /** A copy with fewer days. */
+  minusDays(days: number): Period {
+    return this.add(DAYS, days, -1);
+  }
+
+  /** A copy with the hours set. */
+  withHours(hours: number): Period {
+    return this.set(HOURS, hours);
+  }
+
+  /** A copy with more hours. */
+  plusHours(hours: number): Period {
+    return this.add(HOURS, hours);
+  }
+
+  /** A copy with fewer hours. */
+  minusHours(hours: number): Period {
+    return this.add(HOURS, hours, -1);
+  }
+
+  /** A copy with the minutes set. */
+  withMinutes(minutes: number): Period {
+    return this.set(MINUTES, minutes);
+  }
+
+  /** A copy with more minutes. */
+  plusMinutes(minutes: number): Period {
+    return this.add(MINUTES, minutes);
+  }
+
+  /** A copy with fewer minutes. */
+  minusMinutes(minutes: number): Period {
+    return this.add(MINUTES, minutes, -1);
+  }
+
+  /** A copy with the seconds set. */
+  withSeconds(seconds: number): Period {
+    return this.set(SECONDS, seconds);
+  }
+
+  /** A copy with more seconds. */
+  plusSeconds(seconds: number): Period {
+    return this.add(SECONDS, seconds);
+  }
+
+  /** A copy with fewer seconds. */
+  minusSeconds(seconds: number): Period {
+    return this.add(SECONDS, seconds, -1);
+  }
+
+  /** A copy with the milliseconds set. */
+  withMillis(millis: number): Period {
+    return this.set(MILLIS, millis);
+  }
+
+  /** A copy with more milliseconds. */
+  plusMillis(millis: number): Period {
+    return this.add(MILLIS, millis);
+  }
+
+  /** A copy with fewer milliseconds. */
+  minusMillis(millis: number): Period {
+    return this.add(MILLIS, millis, -1);
+  }
+
+  /** A copy with one unit's amount set. */
+  withField(type: DurationFieldType, value: number): Period {
+    const unit = toUnit(type);
+    if (this.type.has(unit)) return this.set(unit, value);
+    if (requireInteger(value, unit.name) !== 0) throw new IllegalArgumentError(this.type.lacks(unit));
+    return this;
+  }
+
+  /** A copy with one unit's amount added to. */
+  withFieldAdded(type: DurationFieldType, value: number): Period {
+    return this.withField(type, this.get(type) + requireInteger(value, "value"));
+  }
+
+  /** A copy with the amounts of every unit that another period's type has, or that an object names. */
+  withFields(period: PeriodLike | null): Period {
+    const other = toAmounts(period);
+    const isGiven = (i: number): boolean =>
+      period instanceof AbstractPeriod
+        ? period.getPeriodType().has(PERIOD_UNITS[i])
+        : (period as Partial<Amounts> | null)?.[AMOUNT_NAMES[i]] !== undefined;
+    return this.map((amount, i) => (isGiven(i) ? amountAt(other, i) : amount), IllegalArgumentError);
+  }
+
+  /** A copy of another type, which must have every unit that is not zero. */
+  withPeriodType(type: PeriodType | null): Period {
+    return new Period(this, toPeriodType(type));
+  }
+
+  /** The sum, unit by unit, with no carrying. */
+  plus(period: PeriodLike | null): Period {
+    const other = toAmounts(period);
+    return this.map((amount, i) => amount + amountAt(other, i));
+  }
+
+  /** The difference, unit by unit, with no carrying. */
+  minus(period: PeriodLike | null): Period {
+    const other = toAmounts(period);
+    return this.map((amount, i) => amount - amountAt(other, i));
+  }
+
+  /** A copy with each amount multiplied. */
+  multipliedBy(scalar: number): Period {
+    const factor = requireInteger(scalar, "scalar");
+    return this.map((amount) => amount * factor);
+  }
+
+  /** A copy with each amount negated. */
+  negated(): Period {
+    return this.multipliedBy(-1);
+  }
+
+  /** Carries amounts into larger units, taking a day as 24 hours. Days never become months. */
+  normalizedStandard(type: PeriodType | null = null): Period {
+    const target = toPeriodType(type);
+    return new Period(TRUSTED, normalize(this, target), target);
+  }
+
+  /** The period's length when it starts at an instant. */
+  toDurationFrom(start: InstantLike): Duration {
+    const from = DateTime.from(start);
+    return new Duration(from, from.plus(this));
+  }
+
+  /** The period's length when it ends at an instant. */
+  toDurationTo(end: InstantLike): Duration {
+    const to = DateTime.from(end);
+    return new Duration(to.minus(this), to);
+  }
+
+  /** The length, taking a day as 24 hours. Months and years have none, and throw. */
+  toStandardDuration(): Duration {
+    return new Duration(standardMillis(this, UnsupportedOperationError));
+  }
+
+  /** The period in weeks, taking a day as 24 hours. Smaller units count only for the whole weeks that they make. */
+  toStandardWeeks(): Weeks {
+    return Weeks.weeks(standardCount(this, WEEKS));
+  }
+
+  /** The period in days, taking a day as 24 hours. Smaller units count only for the whole days that they make. */
+  toStandardDays(): Days {
+    return Days.days(standardCount(this, DAYS));
+  }
+
+  /** The period in hours, taking a day as 24 hours. Smaller units count only for the whole hours that they make. */
+  toStandardHours(): Hours {
+    return Hours.hours(standardCount(this, HOURS));
+  }
+
+  /** The period in minutes, taking a day as 24 hours. Smaller units count only for the whole minutes that they make. */
+  toStandardMinutes(): Minutes {
+    return Minutes.minutes(standardCount(this, MINUTES));
+  }
+
+  /** The period in seconds, taking a day as 24 hours. Smaller units count only for the whole seconds that they make. */
+  toStandardSeconds(): Seconds {
+    return Seconds.seconds(standardCount(this, SECONDS));
+  }
+
+  /** ISO text. Where that alone would lose the type, or how seconds and milliseconds divide, a suffix keeps it. */
+  override toJSON(): string {
+    return storePeriod(this);
+  }
+}

@@ -1,0 +1,118 @@
+import type { PeriodLike } from "../../chrono/period-amounts.js";
+import { SECONDS, type Unit } from "../../chrono/units.js";
+import { requireInt32 } from "../../support/checks.js";
+import { countBetween, type Endpoint } from "../spans/between.js";
+import { Weeks } from "./weeks.js";
+import { Days } from "./days.js";
+import { Hours } from "./hours.js";
+import { Minutes } from "./minutes.js";
+import type { Duration } from "./duration.js";
+import { toInterval, type Interval } from "../spans/interval.js";
+import { Period } from "./period.js";
+import { parseSingleField, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
+
+/** A period of seconds alone. */
+export class Seconds extends SingleFieldPeriod {
+  /** 0 seconds. */
+  static readonly ZERO: Seconds = /* @__PURE__ */ new Seconds(0);
+  /** 1 second. */
+  static readonly ONE: Seconds = /* @__PURE__ */ new Seconds(1);
+  /** 2 seconds. */
+  static readonly TWO: Seconds = /* @__PURE__ */ new Seconds(2);
+  /** 3 seconds. */
+  static readonly THREE: Seconds = /* @__PURE__ */ new Seconds(3);
+  /** The most seconds that fit. */
+  static readonly MAX_VALUE: Seconds = /* @__PURE__ */ new Seconds(2_147_483_647);
+  /** The most negative number of seconds that fit. */
+  static readonly MIN_VALUE: Seconds = /* @__PURE__ */ new Seconds(-2_147_483_648);
+
+  /** @internal */
+  declare readonly seconds: number;
+
+  private constructor(seconds: number) {
+    super();
+    this.seconds = seconds;
+    Object.freeze(this);
+  }
+
+  /** A number of seconds. */
+  static seconds(seconds: number): Seconds {
+    return new Seconds(requireInt32(seconds, "seconds"));
+  }
+
+  /** The whole seconds from one instant to another in the first one's zone, or between two local values of one class. */
+  static secondsBetween(start: Endpoint, end: Endpoint): Seconds {
+    return Seconds.seconds(countBetween(SECONDS, start, end));
+  }
+
+  /** The whole seconds in an interval. */
+  static secondsIn(interval: Interval | null): Seconds {
+    const span = toInterval(interval);
+    return Seconds.secondsBetween(span.getStart(), span.getEnd());
+  }
+
+  /** The whole seconds in a period without months or years, taking a day as 24 hours. */
+  static standardSecondsIn(period: PeriodLike | null): Seconds {
+    return Seconds.seconds(standardUnitsIn(SECONDS, period));
+  }
+
+  /** Reads ISO text such as `PT3S`. Other units must be zero. */
+  static parseSeconds(text: string | null): Seconds {
+    return Seconds.seconds(parseSingleField(SECONDS, text));
+  }
+
+  /** The same as `parseSeconds`. */
+  static parse(text: string | null): Seconds {
+    return Seconds.parseSeconds(text);
+  }
+
+  /** @internal */
+  unit(): Unit {
+    return SECONDS;
+  }
+
+  /** @internal */
+  withAmount(seconds: number): this {
+    return Seconds.seconds(seconds) as this;
+  }
+
+  /** @internal */
+  amount(): number {
+    return this.seconds;
+  }
+
+  /** The number of seconds. */
+  getSeconds(): number {
+    return this.seconds;
+  }
+
+  /** The same seconds as a `Period` of the standard type. */
+  toPeriod(): Period {
+    return Period.seconds(this.seconds);
+  }
+
+  /** The whole weeks in these seconds, taking a day as 24 hours. */
+  toStandardWeeks(): Weeks {
+    return Weeks.standardWeeksIn(this);
+  }
+
+  /** The whole days in these seconds, taking a day as 24 hours. */
+  toStandardDays(): Days {
+    return Days.standardDaysIn(this);
+  }
+
+  /** The whole hours in these seconds. */
+  toStandardHours(): Hours {
+    return Hours.standardHoursIn(this);
+  }
+
+  /** The whole minutes in these seconds. */
+  toStandardMinutes(): Minutes {
+    return Minutes.standardMinutesIn(this);
+  }
+
+  /** The length of these seconds. */
+  toStandardDuration(): Duration {
+    return this.toPeriod().toStandardDuration();
+  }
+}

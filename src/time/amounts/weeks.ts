@@ -1,0 +1,118 @@
+import type { PeriodLike } from "../../chrono/period-amounts.js";
+import { WEEKS, type Unit } from "../../chrono/units.js";
+import { requireInt32 } from "../../support/checks.js";
+import { countBetween, type Endpoint } from "../spans/between.js";
+import { Days } from "./days.js";
+import { Hours } from "./hours.js";
+import { Minutes } from "./minutes.js";
+import { Seconds } from "./seconds.js";
+import type { Duration } from "./duration.js";
+import { toInterval, type Interval } from "../spans/interval.js";
+import { Period } from "./period.js";
+import { parseSingleField, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
+
+/** A period of weeks alone. */
+export class Weeks extends SingleFieldPeriod {
+  /** 0 weeks. */
+  static readonly ZERO: Weeks = /* @__PURE__ */ new Weeks(0);
+  /** 1 week. */
+  static readonly ONE: Weeks = /* @__PURE__ */ new Weeks(1);
+  /** 2 weeks. */
+  static readonly TWO: Weeks = /* @__PURE__ */ new Weeks(2);
+  /** 3 weeks. */
+  static readonly THREE: Weeks = /* @__PURE__ */ new Weeks(3);
+  /** The most weeks that fit. */
+  static readonly MAX_VALUE: Weeks = /* @__PURE__ */ new Weeks(2_147_483_647);
+  /** The most negative number of weeks that fit. */
+  static readonly MIN_VALUE: Weeks = /* @__PURE__ */ new Weeks(-2_147_483_648);
+
+  /** @internal */
+  declare readonly weeks: number;
+
+  private constructor(weeks: number) {
+    super();
+    this.weeks = weeks;
+    Object.freeze(this);
+  }
+
+  /** A number of weeks. */
+  static weeks(weeks: number): Weeks {
+    return new Weeks(requireInt32(weeks, "weeks"));
+  }
+
+  /** The whole weeks from one instant to another in the first one's zone, or between two local values of one class. */
+  static weeksBetween(start: Endpoint, end: Endpoint): Weeks {
+    return Weeks.weeks(countBetween(WEEKS, start, end));
+  }
+
+  /** The whole weeks in an interval. */
+  static weeksIn(interval: Interval | null): Weeks {
+    const span = toInterval(interval);
+    return Weeks.weeksBetween(span.getStart(), span.getEnd());
+  }
+
+  /** The whole weeks in a period without months or years, taking a day as 24 hours. */
+  static standardWeeksIn(period: PeriodLike | null): Weeks {
+    return Weeks.weeks(standardUnitsIn(WEEKS, period));
+  }
+
+  /** Reads ISO text such as `P3W`. Other units must be zero. */
+  static parseWeeks(text: string | null): Weeks {
+    return Weeks.weeks(parseSingleField(WEEKS, text));
+  }
+
+  /** The same as `parseWeeks`. */
+  static parse(text: string | null): Weeks {
+    return Weeks.parseWeeks(text);
+  }
+
+  /** @internal */
+  unit(): Unit {
+    return WEEKS;
+  }
+
+  /** @internal */
+  withAmount(weeks: number): this {
+    return Weeks.weeks(weeks) as this;
+  }
+
+  /** @internal */
+  amount(): number {
+    return this.weeks;
+  }
+
+  /** The number of weeks. */
+  getWeeks(): number {
+    return this.weeks;
+  }
+
+  /** The same weeks as a `Period` of the standard type. */
+  toPeriod(): Period {
+    return Period.weeks(this.weeks);
+  }
+
+  /** The whole days in these weeks. */
+  toStandardDays(): Days {
+    return Days.standardDaysIn(this);
+  }
+
+  /** The whole hours in these weeks, taking a day as 24 hours. */
+  toStandardHours(): Hours {
+    return Hours.standardHoursIn(this);
+  }
+
+  /** The whole minutes in these weeks, taking a day as 24 hours. */
+  toStandardMinutes(): Minutes {
+    return Minutes.standardMinutesIn(this);
+  }
+
+  /** The whole seconds in these weeks, taking a day as 24 hours. */
+  toStandardSeconds(): Seconds {
+    return Seconds.standardSecondsIn(this);
+  }
+
+  /** The length of these weeks, taking a day as 24 hours. */
+  toStandardDuration(): Duration {
+    return this.toPeriod().toStandardDuration();
+  }
+}

@@ -1,0 +1,82 @@
+import { YEARS, type Unit } from "../../chrono/units.js";
+import { requireInt32 } from "../../support/checks.js";
+import { countBetween, type Endpoint } from "../spans/between.js";
+import { toInterval, type Interval } from "../spans/interval.js";
+import { Period } from "./period.js";
+import { parseSingleField, SingleFieldPeriod } from "./single-field-period.js";
+
+/** A period of years alone. */
+export class Years extends SingleFieldPeriod {
+  /** 0 years. */
+  static readonly ZERO: Years = /* @__PURE__ */ new Years(0);
+  /** 1 year. */
+  static readonly ONE: Years = /* @__PURE__ */ new Years(1);
+  /** 2 years. */
+  static readonly TWO: Years = /* @__PURE__ */ new Years(2);
+  /** 3 years. */
+  static readonly THREE: Years = /* @__PURE__ */ new Years(3);
+  /** The most years that fit. */
+  static readonly MAX_VALUE: Years = /* @__PURE__ */ new Years(2_147_483_647);
+  /** The most negative number of years that fit. */
+  static readonly MIN_VALUE: Years = /* @__PURE__ */ new Years(-2_147_483_648);
+
+  /** @internal */
+  declare readonly years: number;
+
+  private constructor(years: number) {
+    super();
+    this.years = years;
+    Object.freeze(this);
+  }
+
+  /** A number of years. */
+  static years(years: number): Years {
+    return new Years(requireInt32(years, "years"));
+  }
+
+  /** The whole years from one instant to another in the first one's zone, or between two local values of one class. */
+  static yearsBetween(start: Endpoint, end: Endpoint): Years {
+    return Years.years(countBetween(YEARS, start, end));
+  }
+
+  /** The whole years in an interval. */
+  static yearsIn(interval: Interval | null): Years {
+    const span = toInterval(interval);
+    return Years.yearsBetween(span.getStart(), span.getEnd());
+  }
+
+  /** Reads ISO text such as `P3Y`. Other units must be zero. */
+  static parseYears(text: string | null): Years {
+    return Years.years(parseSingleField(YEARS, text));
+  }
+
+  /** The same as `parseYears`. */
+  static parse(text: string | null): Years {
+    return Years.parseYears(text);
+  }
+
+  /** @internal */
+  unit(): Unit {
+    return YEARS;
+  }
+
+  /** @internal */
+  withAmount(years: number): this {
+    return Years.years(years) as this;
+  }
+
+  /** @internal */
+  amount(): number {
+    return this.years;
+  }
+
+  /** The number of years. */
+  getYears(): number {
+    return this.years;
+  }
+
+  /** The same years as a `Period` of the standard type. */
+  toPeriod(): Period {
+    return Period.years(this.years);
+  }
+}

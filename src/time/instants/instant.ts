@@ -1,0 +1,187 @@
+import { ISO_UTC, type Chronology } from "../../chrono/chronology.js";
+import { toRule, type DateTimeFieldType } from "../../chrono/date-time-field-type.js";
+import { requireInteger } from "../../support/checks.js";
+import { checkInstant, toMillis, type InstantLike } from "../../support/instants.js";
+import { compare } from "../../support/math.js";
+import { Value } from "../../support/value.js";
+import { UTC, type DateTimeZone } from "../../zone/date-time-zone.js";
+import { noOverload, readInstantText, type ZoneOrChronology } from "../arguments/read-instant.js";
+import { DateTime } from "./date-time.js";
+import { toDurationMillis, type DurationLike } from "../arguments/read-duration.js";
+import type { DateTimePrinter } from "../fields/value-with-fields.js";
+
+/** A point in time, to the millisecond, with no zone of its own. Its fields and text are those of UTC. */
+export class Instant extends Value {
+  /** 1970-01-01T00:00Z. */
+  static readonly EPOCH: Instant = /* @__PURE__ */ new Instant(0);
+
+  /** The milliseconds from 1970-01-01T00:00Z, under the name that Temporal uses. */
+  declare readonly epochMilliseconds: number;
+
+  /** The present. */
+  static now(): Instant {
+    return new Instant();
+  }
+
+  /** The instant some milliseconds from 1970-01-01T00:00Z. */
+  static ofEpochMilli(epochMilli: number): Instant {
+    return new Instant(requireInteger(epochMilli, "epochMilli"));
+  }
+
+  /** The instant some seconds from 1970-01-01T00:00Z. */
+  static ofEpochSecond(epochSecond: number): Instant {
+    return new Instant(requireInteger(epochSecond, "epochSecond") * 1000);
+  }
+
+  /** Reads ISO text, or text in a formatter's format. Text without an offset is in the default zone. */
+  static parse(text: string, formatter?: { parseDateTime(text: string): DateTime }): Instant {
+    return new Instant(formatter === undefined ? DateTime.parse(text) : DateTime.parse(text, formatter));
+  }
+
+  /** The present. */
+  constructor();
+  /** Any instant, or ISO text. Text without an offset is in UTC. */
+  constructor(instant: InstantLike | string);
+  constructor(...args: unknown[]) {
+    super();
+    if (args.length > 1) throw noOverload("Instant", args.length, "an instant or ISO text");
+    const source = args.length === 0 ? null : args[0];
+    this.epochMilliseconds = typeof source === "string" ? readInstantText(source, UTC, false).millis : toMillis(source);
+    Object.freeze(this);
+  }
+
+  /** @internal With `base`, this makes UTC the zone that an instant brings. */
+  get zone(): DateTimeZone {
+    return UTC;
+  }
+
+  /** @internal */
+  get base(): Chronology {
+    return ISO_UTC;
+  }
+
+  /** @internal */
+  get millis(): number {
+    return this.epochMilliseconds;
+  }
+
+  /** The milliseconds from 1970-01-01T00:00Z. */
+  getMillis(): number {
+    return this.millis;
+  }
+
+  /** UTC. */
+  getZone(): DateTimeZone {
+    return UTC;
+  }
+
+  /** The ISO calendar in UTC. */
+  getChronology(): Chronology {
+    return ISO_UTC;
+  }
+
+  /** The value of a field in UTC. */
+  get(type: DateTimeFieldType): number {
+    return ISO_UTC.field(toRule(type)).get(this.millis);
+  }
+
+  /** Whether the instant has a field. It has them all. */
+  isSupported(type: DateTimeFieldType | null): boolean {
+    return type !== null && ISO_UTC.field(toRule(type)).isSupported();
+  }
+
+  /** Another instant. */
+  withMillis(instant: InstantLike): Instant {
+    return new Instant(toMillis(instant));
+  }
+
+  /** A copy with a duration, or milliseconds, added `scalar` times. */
+  withDurationAdded(duration: DurationLike, scalar: number): Instant {
+    return new Instant(checkInstant(this.millis + toDurationMillis(duration) * requireInteger(scalar, "scalar")));
+  }
+
+  /** A copy that is later by a duration, or by milliseconds. */
+  plus(duration: DurationLike): Instant {
+    return this.withDurationAdded(duration, 1);
+  }
+
+  /** A copy that is earlier by a duration, or by milliseconds. */
+  minus(duration: DurationLike): Instant {
+    return this.withDurationAdded(duration, -1);
+  }
+
+  /** -1, 0 or 1, as this is before, at or after another. */
+  compareTo(other: InstantLike): number {
+    return compare(this.millis, toMillis(other));
+  }
+
+  /** Whether this is after another. */
+  isAfter(other: InstantLike): boolean {
+    return this.compareTo(other) > 0;
+  }
+
+  /** Whether this is before another. */
+  isBefore(other: InstantLike): boolean {
+    return this.compareTo(other) < 0;
+  }
+
+  /** Whether this is at the same time as another. */
+  isEqual(other: InstantLike): boolean {
+    return this.compareTo(other) === 0;
+  }
+
+  /** Whether this is in the future. */
+  isAfterNow(): boolean {
+    return this.isAfter(null);
+  }
+
+  /** Whether this is in the past. */
+  isBeforeNow(): boolean {
+    return this.isBefore(null);
+  }
+
+  /** Whether this is the present millisecond. */
+  isEqualNow(): boolean {
+    return this.isEqual(null);
+  }
+
+  /** Whether another value is an `Instant` at the same time. */
+  equals(other: unknown): boolean {
+    return other instanceof Instant && other.millis === this.millis;
+  }
+
+  /** This instant. */
+  toInstant(): this {
+    return this;
+  }
+
+  /** This instant in a zone, or in the default zone. */
+  toDateTime(zone: ZoneOrChronology = null): DateTime {
+    return new DateTime(this.millis, zone);
+  }
+
+  /** This instant as a `Date`. */
+  toDate(): Date {
+    return new Date(this.millis);
+  }
+
+  /** ISO 8601 text in UTC, or text in a pattern, or a formatter's text. */
+  toString(format?: string | DateTimePrinter | null, locale?: string | null): string {
+    return this.toDateTime(UTC).toString(format, locale);
+  }
+
+  /** The fields in UTC, or in the `timeZone` option, laid out by `Intl`. */
+  override toLocaleString(locale?: string | null, options?: Intl.DateTimeFormatOptions): string {
+    return this.toDateTime(UTC).toLocaleString(locale, options);
+  }
+
+  /** The stored form, which `parse` reads back to an equal value. */
+  toJSON(): string {
+    return this.toDateTime(UTC).toJSON();
+  }
+
+  /** @internal */
+  override rank(): number {
+    return this.millis;
+  }
+}

@@ -1,0 +1,273 @@
+import { toChronology, type Chronology } from "../../chrono/chronology.js";
+import { AMOUNT_NAMES, NO_AMOUNTS, SECONDS_INDEX, toAmounts, type PeriodLike } from "../../chrono/period-amounts.js";
+import { typeError } from "../../support/checks.js";
+import { ArithmeticError, IllegalArgumentError } from "../../support/errors.js";
+import { toMillis, type InstantLike } from "../../support/instants.js";
+import { Value } from "../../support/value.js";
+import { printPeriod } from "../../text/iso-period.js";
+import type { ZoneOrChronology } from "../arguments/read-instant.js";
+import type { DateTime } from "../instants/date-time.js";
+import { Duration } from "../amounts/duration.js";
+import type { DurationLike } from "../arguments/read-duration.js";
+import type { DateTimePrinter } from "../fields/value-with-fields.js";
+import { parseEnds, readInterval } from "./interval-sources.js";
+import type { PeriodType } from "../amounts/period-type.js";
+import { Period } from "../amounts/period.js";
+
+/** Reads an interval. `null` is the empty one at the present. */
+export function toInterval(interval: unknown): Interval {
+  if (interval instanceof Interval) return interval;
+  if (interval === null) return new Interval(null, null);
+  throw typeError("An interval", "an Interval or null", interval);
+}
+
+/** The time from a start up to, but not including, an end. It has one zone and calendar, and may be empty. */
+export class Interval extends Value {
+  /** @internal */
+  declare readonly start: DateTime;
+  /** @internal */
+  declare readonly end: DateTime;
+
+  /** Reads `start/end`, `start/period` or `period/end`. The result is in the zone that the text names, or the default zone. */
+  static parse(text: string): Interval {
+    return new Interval(...parseEnds(text, false));
+  }
+
+  /** As `parse`, but the result keeps the first offset in the text. */
+  static parseWithOffset(text: string): Interval {
+    return new Interval(...parseEnds(text, true));
+  }
+
+  /** From one instant to another, in a zone or the start's own. */
+  constructor(start: InstantLike, end: InstantLike, zone?: ZoneOrChronology);
+  /** From an instant, for a period or a duration. */
+  constructor(start: InstantLike, length: PeriodLike | Duration);
+  /** Up to an instant, for a period or a duration. */
+  constructor(length: PeriodLike | Duration, end: InstantLike);
+  /** A copy of an interval or of ISO text. */
+  constructor(source: Interval | string | null, zone?: ZoneOrChronology);
+  constructor(...args: unknown[]) {
+    super();
+    const [start, end] = readInterval(args);
+    if (end.millis < start.millis) {
+      throw new IllegalArgumentError(
+        `An interval cannot end at ${end.toString()}, before its start at ${start.toString()}.`,
+      );
+    }
+    this.start = start;
+    this.end = end;
+    Object.freeze(this);
+  }
+
+  /** The start, which is inside the interval unless that is empty. */
+  getStart(): DateTime {
+    return this.start;
+  }
+
+  /** The end, which is outside the interval. */
+  getEnd(): DateTime {
+    return this.end;
+  }
+
+  /** The start in milliseconds. */
+  getStartMillis(): number {
+    return this.start.millis;
+  }
+
+  /** The end in milliseconds. */
+  getEndMillis(): number {
+    return this.end.millis;
+  }
+
+  /** The calendar and zone. */
+  getChronology(): Chronology {
+    return this.start.getChronology();
+  }
+
+  /** Whether an instant, or the whole of an interval, is inside this one. An empty interval contains nothing. */
+  contains(other: InstantLike | Interval): boolean {
+    const [start, end] = millisOfEnds(other);
+    return this.start.millis <= start && start < this.end.millis && end <= this.end.millis;
+  }
+
+  /** Whether the present is inside. */
+  containsNow(): boolean {
+    return this.contains(null);
+  }
+
+  /** Whether this starts after an instant, or at or after the end of an interval. */
+  isAfter(other: InstantLike | Interval): boolean {
+    return other instanceof Interval ? this.start.millis >= other.end.millis : this.start.isAfter(other);
+  }
+
+  /** Whether this starts in the future. */
+  isAfterNow(): boolean {
+    return this.isAfter(null);
+  }
+
+  /** Whether this is over by an instant, or by the start of an interval. */
+  isBefore(other: InstantLike | Interval): boolean {
+    return this.end.millis <= millisOfEnds(other)[0];
+  }
+
+  /** Whether this is over. */
+  isBeforeNow(): boolean {
+    return this.isBefore(null);
+  }
+
+  /** Whether another interval has the same ends, whatever its zone and calendar. */
+  isEqual(other: Interval): boolean {
+    const { start, end } = toInterval(other);
+    return this.start.isEqual(start) && this.end.isEqual(end);
+  }
+
+  /** Whether one interval ends just where the other starts. */
+  abuts(other: Interval | null): boolean {
+    const { start, end } = toInterval(other);
+    return this.start.isEqual(end) || this.end.isEqual(start);
+  }
+
+  /** Whether each interval starts before the other ends. */
+  overlaps(other: Interval | null): boolean {
+    const { start, end } = toInterval(other);
+    return this.start.isBefore(end) && this.end.isAfter(start);
+  }
+
+  /** The time in both intervals, or `null` when they do not overlap. */
+  overlap(other: Interval | null): Interval | null {
+    const span = toInterval(other);
+    const [laterStart, earlierEnd] = this.#innerEnds(span);
+    return this.overlaps(span) ? this.#between(laterStart, earlierEnd) : null;
+  }
+
+  /** The time between the intervals, or `null` when they abut or overlap. */
+  gap(other: Interval | null): Interval | null {
+    const [laterStart, earlierEnd] = this.#innerEnds(toInterval(other));
+    return earlierEnd < laterStart ? this.#between(earlierEnd, laterStart) : null;
+  }
+
+  #innerEnds({ start, end }: Interval): [number, number] {
+    return [Math.max(this.start.millis, start.millis), Math.min(this.end.millis, end.millis)];
+  }
+
+  #between(start: InstantLike, end: InstantLike): Interval {
+    return new Interval(this.start.withMillis(start), this.start.withMillis(end));
+  }
+
+  /** The same span in another calendar and its zone. */
+  withChronology(chronology: Chronology | null): Interval {
+    return new Interval(this, toChronology(chronology));
+  }
+
+  /** A copy with another start. */
+  withStart(start: InstantLike): Interval {
+    return this.#between(start, this.end);
+  }
+
+  /** A copy with another start. */
+  withStartMillis(start: number): Interval {
+    return this.withStart(start);
+  }
+
+  /** A copy with another end. */
+  withEnd(end: InstantLike): Interval {
+    return this.#between(this.start, end);
+  }
+
+  /** A copy with another end. */
+  withEndMillis(end: number): Interval {
+    return this.withEnd(end);
+  }
+
+  /** A copy that ends a duration after the start. */
+  withDurationAfterStart(duration: DurationLike): Interval {
+    return this.withEnd(this.start.withDurationAdded(duration, 1));
+  }
+
+  /** A copy that starts a duration before the end. */
+  withDurationBeforeEnd(duration: DurationLike): Interval {
+    return this.withStart(this.end.withDurationAdded(duration, -1));
+  }
+
+  /** A copy that ends a period after the start. */
+  withPeriodAfterStart(period: PeriodLike | null): Interval {
+    return this.withEnd(this.start.withPeriodAdded(period, 1));
+  }
+
+  /** A copy that starts a period before the end. */
+  withPeriodBeforeEnd(period: PeriodLike | null): Interval {
+    return this.withStart(this.end.withPeriodAdded(period, -1));
+  }
+
+  /**
+   * The start, and each step after it that is inside the interval. Step n is the start plus n periods,
+   * so month ends do not drift. Two steps that a skipped day brings together come once.
+   */
+  stepBy(step: PeriodLike | Duration): Iterable<DateTime> {
+    const amounts = step instanceof Duration ? { ...NO_AMOUNTS, millis: step.millis } : toAmounts(step);
+    const sizes = AMOUNT_NAMES.map((name) => amounts[name]);
+    if (sizes.some((size) => size < 0) || sizes.every((size) => size === 0)) {
+      throw new IllegalArgumentError(
+        `A step must be longer than zero, with no negative part, not ${printPeriod(amounts, SECONDS_INDEX)}.`,
+      );
+    }
+    const { start, end } = this;
+    const millisAt = (count: number): number => {
+      try {
+        return start.shiftByPeriod(amounts, count);
+      } catch (error) {
+        // A step past the end of the range is past the end of the interval.
+        if (error instanceof ArithmeticError) return Infinity;
+        throw error;
+      }
+    };
+    return {
+      *[Symbol.iterator]() {
+        for (let count = 0, last = -Infinity, next = start.millis; next < end.millis; next = millisAt(++count)) {
+          if (next > last) yield start.moveTo((last = next));
+        }
+      },
+    };
+  }
+
+  /** This interval. */
+  toInterval(): this {
+    return this;
+  }
+
+  /** The length in milliseconds. */
+  toDurationMillis(): number {
+    return this.toDuration().millis;
+  }
+
+  /** The exact length. */
+  toDuration(): Duration {
+    return new Duration(this.start, this.end);
+  }
+
+  /** The length in calendar units, which follow the zone's daylight saving. */
+  toPeriod(type?: PeriodType | null): Period {
+    return new Period(this.start, this.end, type);
+  }
+
+  /** Whether another value is an `Interval` with the same ends, calendar and zone. */
+  equals(other: unknown): boolean {
+    return other instanceof Interval && this.start.equals(other.start) && this.end.equals(other.end);
+  }
+
+  /** The two ends as ISO text, or in a pattern or a formatter's format, with a slash between. */
+  toString(format?: string | DateTimePrinter | null, locale?: string | null): string {
+    return `${this.start.toString(format, locale)}/${this.end.toString(format, locale)}`;
+  }
+
+  /** The stored form, which `parse` reads back to an equal value. Each end names its zone, even a bare offset. */
+  toJSON(): string {
+    return `${this.start.store(true)}/${this.end.store(true)}`;
+  }
+}
+
+function millisOfEnds(other: InstantLike | Interval): [number, number] {
+  if (other instanceof Interval) return [other.start.millis, other.end.millis];
+  const millis = toMillis(other);
+  return [millis, millis];
+}

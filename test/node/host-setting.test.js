@@ -1,0 +1,74 @@
+// The TZ variable, through the built package.
+
+import { execFileSync } from "node:child_process";
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { DateTimeZone } from "zonetime";
+import { tzLocal } from "zonetime/simple";
+import { fixturePath } from "../helpers/fixtures.js";
+
+const JULY = Date.UTC(2024, 6);
+
+function useTZ(setting) {
+  vi.stubEnv("TZ", setting);
+  // A change of provider makes the default zone be looked for again.
+  DateTimeZone.setProvider(null);
+}
+
+beforeEach(() => vi.stubEnv("TZDIR", fixturePath("tzif")));
+afterEach(() => vi.unstubAllEnvs());
+
+test.each([
+  ["Asia/Tokyo", "Asia/Tokyo", 9],
+  [":US/Eastern", "America/New_York", -4],
+  ["", "UTC", 0],
+  ["GMT-3", "GMT-3", 3],
+  ["<+0530>-5:30", "<+0530>-5:30", 5.5],
+  ["CET-1CEST,M3.5.0,M10.5.0/3", "CET-1CEST,M3.5.0,M10.5.0/3", 2],
+  ["paris-slim", "paris-slim", 2],
+  [`:${fixturePath("tzif/dublin-slim")}`, fixturePath("tzif/dublin-slim"), 1],
+])("TZ=%s", (setting, id, hours) => {
+  useTZ(setting);
+  for (const zone of [DateTimeZone.forID("local"), DateTimeZone.getDefault()]) {
+    expect([zone.getID(), zone.getOffset(JULY)]).toEqual([id, hours * 3_600_000]);
+  }
+  expect(DateTimeZone.forID(tzLocal()).getOffset(JULY)).toBe(hours * 3_600_000);
+});
+
+test.each([
+  "Mars/Base",
+  "local",
+  "+05:30",
+  "EST5EDT,M3",
+  fixturePath("tzif"),
+  fixturePath("README.md"),
+  fixturePath("missing"),
+])("TZ=%s is unusable", (setting) => {
+  useTZ(setting);
+  expect(() => DateTimeZone.forID("local")).toThrow(/^Cannot determine local time zone/);
+  expect(() => DateTimeZone.getDefault()).toThrow(/^Cannot determine local time zone/);
+  expect(DateTimeZone.isValidID("local")).toBe(false);
+});
+
+test("without Intl or zone data, the default is UTC, and English and offsets still work", () => {
+  const program = `delete globalThis.Intl;
+    const { DateTime, DateTimeFormat, DateTimeZone, PeriodFormat } = await import("./dist/core.js");
+    const attempt = (action) => { try { return String(action()); } catch (error) { return error.message; } };
+    console.log(JSON.stringify([
+      () => new DateTime(0),
+      () => DateTimeFormat.fullDateTime().print(new DateTime(0, "+01:00")),
+      () => PeriodFormat.getDefault().print({ days: 2 }),
+      () => new DateTime(0).toString("MMMM", "de"),
+      () => DateTimeZone.forID("local"),
+      () => DateTimeZone.forID("Asia/Tokyo"),
+    ].map(attempt)));`;
+  expect(
+    JSON.parse(execFileSync(process.execPath, ["--input-type=module", "-e", program], { encoding: "utf8" })),
+  ).toEqual([
+    "1970-01-01T00:00:00.000Z",
+    "Thursday, January 1, 1970 at 1:00:00 AM +01:00",
+    "2 days",
+    expect.stringContaining("needs Intl"),
+    expect.stringContaining("Cannot determine local time zone"),
+    expect.stringContaining("No zone data is loaded"),
+  ]);
+});
