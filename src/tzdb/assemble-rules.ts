@@ -21,7 +21,7 @@ export function assembleRules(
   yearlyChanges: readonly YearlyChange[],
   leapSeconds: readonly LeapSecond[] = [],
 ): ZoneRules {
-  const changes = yearlyChanges.filter(({ phase }, i) => !samePhase(phase, yearlyChanges.at(i - 1)!.phase));
+  const changes = yearlyChanges.filter(({ phase }, i, all) => !samePhase(phase, all[(i || all.length) - 1].phase));
   const tail = withWinterAsStandard(changes);
 
   // Lookups turn to the tail at the last transition, so the table must end on one of the tail's own.

@@ -94,7 +94,7 @@ function endlessChanges(era: SourceEra): YearlyChange[] {
     month: rule.at.month,
     day: rule.at.day,
     weekday: rule.at.weekday,
-    utcMillis: toUtc(era, rule.at, rules.at(i - 1)!.saveSeconds),
+    utcMillis: toUtc(era, rule.at, rules[(i || rules.length) - 1].saveSeconds),
     phase: phaseOf(era, rule, rule.letters),
   }));
 }

@@ -73,7 +73,7 @@ function readFile(text: string, place: string, found: Declarations): void {
       unfinished = eraFields.length > 3 ? lines : undefined;
     }
   }
-  unfinished?.at(-1)!.line.fail("the line has an UNTIL time, but no line continues the zone");
+  unfinished?.[unfinished.length - 1].line.fail("the line has an UNTIL time, but no line continues the zone");
 }
 
 function declare(line: SourceLine, id: string, { names }: Declarations): string {

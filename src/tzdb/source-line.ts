@@ -58,7 +58,7 @@ export class SourceLine {
   keyword<T extends string>(field: string, words: readonly T[], what: string): T {
     const matches = words.filter((word) => field !== "" && word.toLowerCase().startsWith(field.toLowerCase()));
     if (matches.length > 1) this.fail(`${describe(field)} could be ${matches.join(" or ")}`);
-    return matches.at(0) ?? this.fail(`${describe(field)} is not a ${what}`);
+    return matches.length > 0 ? matches[0] : this.fail(`${describe(field)} is not a ${what}`);
   }
 
   year(field: string): number {

@@ -147,7 +147,7 @@ export function readTZif(bytes: unknown): ZoneRules {
       tail = [];
       break;
     }
-    if (time > (times.at(-1) ?? -MAX_MILLIS)) times.push(time);
+    if (time > (times.length > 0 ? times[times.length - 1] : -MAX_MILLIS)) times.push(time);
     used[times.length] = types[type];
   }
 

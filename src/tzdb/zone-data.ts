@@ -122,7 +122,9 @@ export class ZoneDataReader {
   /** The index of the zone whose rules an ID has. */
   targetOf(index: number): number {
     const entry = this.#lists[ZONE_LIST][index];
-    return entry[0] === LINK_MARK ? new Numbers(entry.replaceAll(LINK_MARK, "")).count(this.ids.length - 1) : index;
+    return entry[0] === LINK_MARK
+      ? new Numbers(entry.slice(entry.lastIndexOf(LINK_MARK) + 1)).count(this.ids.length - 1)
+      : index;
   }
 
   keepsID(index: number): boolean {
@@ -133,7 +135,7 @@ export class ZoneDataReader {
     const line = this.#item(ZONE_LIST, this.targetOf(index));
     const eras: SourceEra[] = [];
     for (let untilYear = BASE_YEAR; untilYear < Infinity;) {
-      const standardSeconds = expectedOffset(eras.at(-1)) + line.seconds();
+      const standardSeconds = expectedOffset(eras[eras.length - 1]) + line.seconds();
       const ruleSet = line.count();
       const format = this.#item(FORMAT_TABLE, line.count());
       untilYear = line.hasMore() ? line.year(untilYear) : Infinity;
@@ -146,7 +148,7 @@ export class ZoneDataReader {
         untilYear,
         until: untilYear < Infinity ? this.#until(line) : undefined,
       });
-      if (!hasSaneOffsets(eras.at(-1)!)) damaged();
+      if (!hasSaneOffsets(eras[eras.length - 1])) damaged();
     }
     return eras;
   }

@@ -118,7 +118,8 @@ export function offsetThroughout(rules: ZoneRules, start: number, end: number): 
 /** The first transition after an instant, or `Infinity`. */
 export function transitionAfter(rules: ZoneRules, millis: number): number {
   if (isInTail(rules, millis)) return tailChangeAfter(rules.tail, millis);
-  return rules.times.at(countUpTo(rules.times, millis)) ?? Infinity;
+  const count = countUpTo(rules.times, millis);
+  return count < rules.times.length ? rules.times[count] : Infinity;
 }
 
 /** The last transition at or before an instant, or `-Infinity`. */
