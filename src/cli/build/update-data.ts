@@ -2,18 +2,14 @@
 
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { packSource } from "../../tzdb/pack-source.js";
 import { parseSource } from "../../tzdb/parse-source.js";
 import { toLiteral } from "../literal.js";
 import { readSourceFiles } from "../source-files.js";
+import { weekRules, windowsZones } from "./cldr-tables.js";
 
 const SECONDS_FROM_1900_TO_1970 = 2_208_988_800;
-
-interface WindowsZones {
-  supplemental: { windowsZones: { mapTimezones: { mapZone: Record<"_other" | "_type" | "_territory", string> }[] } };
-}
 
 function dataLines(path: string): string[] {
   return readFileSync(path, "utf8")
@@ -31,18 +27,6 @@ function leapSeconds(path: string): number[][] {
       total - rows[i][1],
       total - rows[0][1],
     ]);
-}
-
-/** Each Windows name's zone in the world ("001"), and in each country that has another. */
-function windowsZones(): string[][] {
-  const cldr = createRequire(import.meta.url)("cldr-core/supplemental/windowsZones.json") as WindowsZones;
-  const rows = cldr.supplemental.windowsZones.mapTimezones.map(({ mapZone }) => [
-    mapZone._other,
-    mapZone._territory,
-    mapZone._type.split(" ")[0],
-  ]);
-  const worldZones = new Map(rows.filter(([, country]) => country === "001").map(([name, , id]) => [name, id]));
-  return rows.filter(([name, country, id]) => country === "001" || id !== worldZones.get(name));
 }
 
 function lines(items: readonly unknown[]): string {
@@ -89,6 +73,8 @@ function update(folder: string): void {
   write("leap-seconds", iana, `/** Rows of instant, change and total. */\nexport const LEAP_SECONDS = ${table(leaps)}`);
   const windows = `/** Rows of Windows name, country and ID. */\nexport const WINDOWS_ZONES = ${table(windowsZones())}`;
   write("windows-zones", "Unicode CLDR (see LICENSE-UNICODE)", windows);
+  const weeks = `/** Rows of first day, least days in the first week, and a pattern for the regions and languages. */\nexport const WEEK_RULES = ${table(weekRules())}`;
+  write("week-rules", "Unicode CLDR (see LICENSE-UNICODE)", weeks);
   console.log(`Wrote IANA ${source.version}: ${source.zones.size} zones and ${source.links.size} links.`);
 }
 
