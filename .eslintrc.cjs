@@ -25,7 +25,7 @@ module.exports = {
   root: true,
   env: { es2024: true, node: true },
   parserOptions: { ecmaVersion: "latest", sourceType: "module" },
-  ignorePatterns: ["dist/", "docs/api/"],
+  ignorePatterns: ["dist/", "docs/api/", "coverage/", "reports/", ".stryker-tmp/"],
   extends: ["eslint:recommended"],
   rules: { eqeqeq: "error", "no-eval": "error", "no-new-func": "error", "prefer-const": "error" },
   overrides: [

@@ -1,10 +1,11 @@
-// The build renames internal members and moves statics. These tests hold it to the source.
+// The forms of the built package, and what a bundler makes of them.
 
 import { buildSync } from "esbuild";
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
 import { expect, test, vi } from "vitest";
-import * as built from "zonetime";
 
 function bundle(program) {
   return buildSync({
@@ -16,27 +17,27 @@ function bundle(program) {
   }).outputFiles[0].text;
 }
 
-const run = (code, type = "module") =>
-  execFileSync(process.execPath, [`--input-type=${type}`], { input: code, encoding: "utf8" }).trim();
+const run = (code, type = "module", ...flags) =>
+  execFileSync(process.execPath, [`--input-type=${type}`, ...flags], { input: code, encoding: "utf8" }).trim();
 
-test("no name in the public API is renamed, and every class keeps its own", async () => {
-  const source = await import("../../src/index.js");
-  const words = new Set(
-    readFileSync("test/api/zonetime.api.md", "utf8").match(
-      /(?<=^ +(?:(?:static|readonly|abstract|get) )*)\w+(?=[(:?])/gm,
-    ),
-  );
-  expect(Object.keys(built).sort()).toEqual(Object.keys(source).sort());
-  for (const [name, type] of Object.entries(source).filter(([, value]) => typeof value === "function")) {
-    expect(built[name].name).toBe(name);
-    for (
-      let [ours, theirs] = [type, built[name]];
-      ours.prototype;
-      [ours, theirs] = [ours, theirs].map(Object.getPrototypeOf)
-    ) {
-      const missing = (from, to) =>
-        Object.getOwnPropertyNames(from).filter((key) => words.has(key) && !Object.hasOwn(to, key));
-      expect([...missing(ours, theirs), ...missing(ours.prototype, theirs.prototype)], name).toEqual([]);
+const require = createRequire(import.meta.url);
+const manifest = require("../../package.json");
+
+/** The files that the conditions of an export lead to. */
+const filesOf = (target) => (typeof target === "string" ? [target] : Object.values(target).flatMap(filesOf));
+
+test.each([
+  [".", "index"],
+  ["./core", "core"],
+  ["./simple", "simple"],
+  ["./node", "node/index"],
+])("every form of the export %s has the names of its source, and no others", async (subpath, source) => {
+  const expected = Object.keys(await import(/* @vite-ignore */ `../../src/${source}.ts`)).sort();
+  for (const file of new Set(filesOf({ ...manifest.exports[subpath], types: [] }))) {
+    const built = require(resolve(file));
+    expect(Object.keys(built).sort(), file).toEqual(expected);
+    for (const [name, value] of Object.entries(built)) {
+      if (typeof value === "function") expect(value.name, file).toBe(name);
     }
   }
 });
@@ -48,13 +49,26 @@ test.each(["time", "chrono", "zone"])("any source file of %s can be the first to
   }
 });
 
-test("require gives the same classes as import", () => {
-  expect(
-    run(
-      'import("zonetime/core").then((core) => console.log(core.DateTime === require("zonetime").DateTime))',
-      "commonjs",
-    ),
-  ).toBe("true");
+test("import and require share the classes, the default zone and the provider, across entries", () => {
+  const program = `
+    const { DateTime, DateTimeZone } = require("zonetime");
+    const provider = new (require("zonetime/node").SystemZoneProvider)("test/fixtures/tzif");
+    Promise.all(["zonetime/core", "zonetime/simple"].map((entry) => import(entry))).then(([core, simple]) => {
+      DateTimeZone.setDefault(DateTimeZone.forID("Asia/Tokyo"));
+      DateTimeZone.setProvider(provider);
+      console.log(core.DateTime === DateTime, simple.tzSet("UTC") instanceof DateTime);
+      console.log(core.DateTimeZone.getDefault().getID(), core.DateTimeZone.getProvider() === provider);
+    });`;
+  expect(run(program, "commonjs")).toBe("true true\nAsia/Tokyo true");
+});
+
+test("where an ES module cannot be required, the CommonJS entries share one state", () => {
+  const program = `
+    const { DateTimeZone } = require("zonetime/core");
+    const hasData = () => DateTimeZone.isValidID("Asia/Tokyo");
+    console.log(require.resolve("zonetime").endsWith(".cjs"), hasData());
+    console.log(require("zonetime/simple").tzOffset("Asia/Tokyo", 0), hasData());`;
+  expect(run(program, "commonjs", "--no-experimental-require-module")).toBe("true false\n32400 true");
 });
 
 test("what a program does not import stays out of its bundle", () => {
