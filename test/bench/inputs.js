@@ -53,3 +53,8 @@ export function makeInputs({ zones, years }) {
 export function mix(year, month, day, hour, minute, second, millis) {
   return (year * 499 + month * 41 + day * 1009 + hour * 3607 + minute * 61 + second * 7 + millis) | 0;
 }
+
+/** Folds a date, or the years, months and days of a period, into a small integer. */
+export function mixDate(year, month, day) {
+  return (year * 512 + month * 32 + day) | 0;
+}

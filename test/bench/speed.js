@@ -1,88 +1,143 @@
-// `npm run bench [-- SCENARIO...]`: speed beside the peers. docs/performance.md gives the method.
+// `npm run bench`: speed beside the peers. docs/performance.md gives the method.
 
-import { fork } from "node:child_process";
 import { cpus } from "node:os";
-import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { GROUPS } from "./groups.js";
 import { SCENARIOS } from "./inputs.js";
+import { LIBRARIES } from "./libraries.js";
+import { findDisagreements, time } from "./race.js";
 import { printTable, whole } from "./report.js";
-import { WORKLOADS } from "./workloads.js";
 
-const CLOSEST = ["zonetime", "js-joda"];
-const OTHERS = ["luxon", "moment", "date-fns", "temporal-polyfill", ...("Temporal" in globalThis ? ["temporal"] : [])];
+const USAGE = `Usage: node test/bench/speed.js [SCENARIO...] [OPTION...]
 
-/** The engine does not optimise alike in every process, so the two that decide the ratios get several. */
-const PROCESSES = 3;
-const ROUNDS = 10;
+Scenarios: ${Object.keys(SCENARIOS).join(", ")}. Only zone-math has more than main.
 
-/** Resolves, once the worker has warmed up, to a function that asks it for a row's sample or to finish. */
-async function startWorker(library, scenario) {
-  const file = fileURLToPath(new URL("worker.js", import.meta.url));
-  const child = fork(file, [library, scenario], { execArgv: ["--expose-gc"], env: { ...process.env, TZ: "UTC" } });
-  const reply = () => new Promise((resolve) => child.once("message", resolve));
-  child.on("exit", (code) => {
-    if (code !== 0) throw new Error(`The worker for ${library} failed.`);
-  });
-  await reply();
-  return async (request) => {
-    child.send(request);
-    const answer = await reply();
-    if (request === "finish") child.disconnect();
-    return answer;
-  };
+  --groups A,B     Only these of ${Object.keys(GROUPS).join(", ")}
+  --rows PATTERN   Only the rows whose names match this regular expression, in any case
+  --libraries A,B  Only these of ${LIBRARIES.join(", ")}
+  --rounds N       Samples of each row in each process (6). More are steadier on a busy machine.
+  --check          Check that the libraries agree, and time nothing
+  --list           Print the rows' names`;
+
+function fail(message) {
+  console.error(`${message}\n\n${USAGE}`);
+  process.exit(2);
 }
 
-/** The libraries take turns at each sample, so that a slow spell of the machine falls on all of them. */
-async function race(libraries, scenario, processes) {
-  const results = libraries.map((library) => ({ library, nanos: WORKLOADS.map(() => Infinity) }));
-  for (let i = 0; i < processes; i++) {
-    const workers = [];
-    for (const result of results) workers.push({ result, ask: await startWorker(result.library, scenario) });
-    for (let turn = 0; turn < ROUNDS * WORKLOADS.length; turn++) {
-      const row = turn % WORKLOADS.length;
-      // Other work on the machine only ever adds time, so the best sample is the steadiest figure.
-      for (const { result, ask } of workers) result.nanos[row] = Math.min(result.nanos[row], await ask(row));
-    }
-    for (const { result, ask } of workers) Object.assign(result, await ask("finish"));
+/** The names that were asked for, in the order of the known ones, or all if none was. */
+function choose(kind, known, asked = []) {
+  const stranger = asked.find((name) => !known.includes(name));
+  if (stranger !== undefined) fail(`No ${kind} is named "${stranger}".`);
+  return known.filter((name) => asked.length === 0 || asked.includes(name));
+}
+
+function readCommandLine() {
+  const [text, flag] = [{ type: "string" }, { type: "boolean" }];
+  const options = { groups: text, rows: text, libraries: text, rounds: text, check: flag, list: flag, help: flag };
+  try {
+    const { values, positionals } = parseArgs({ options, allowPositionals: true });
+    const rounds = Number(values.rounds ?? 6);
+    if (!Number.isInteger(rounds) || rounds < 1) fail("--rounds takes a whole number from 1 up.");
+    return {
+      ...values,
+      rounds,
+      scenarios: choose("scenario", Object.keys(SCENARIOS), positionals),
+      groups: choose("group", Object.keys(GROUPS), values.groups?.split(",")),
+      libraries: choose("library", LIBRARIES, values.libraries?.split(",")),
+      pattern: new RegExp(values.rows ?? "", "i"),
+    };
+  } catch (error) {
+    fail(error.message);
   }
-  return results;
 }
 
-async function measure(scenario) {
-  const closest = await race(CLOSEST, scenario, PROCESSES);
-  return scenario === "main" ? [...closest, ...(await race(OTHERS, scenario, 1))] : closest;
-}
-
-function checkAgreement([ours, ...peers]) {
-  let agrees = true;
-  for (const { library, answers } of peers) {
-    answers.forEach((theirs, row) => {
-      const differences = theirs.filter((answer, i) => answer !== ours.answers[row][i]).length;
-      if (differences > 0) console.log(`${library} disagrees on ${differences} inputs of "${WORKLOADS[row].name}".`);
-      agrees &&= differences === 0;
-    });
-  }
-  if (agrees) console.log("All libraries agree on every input.");
-  else process.exitCode = 1;
-}
-
-const scenarios = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SCENARIOS);
-const stranger = scenarios.find((scenario) => !Object.hasOwn(SCENARIOS, scenario));
-if (stranger) throw new Error(`No scenario is named ${stranger}. Choose from ${Object.keys(SCENARIOS).join(", ")}.`);
-
-console.log(`Node ${process.versions.node}, ${cpus().length} x ${cpus()[0].model}`);
-for (const scenario of scenarios) {
-  const results = await measure(scenario);
-  const times = WORKLOADS.map((_, row) => results.map(({ nanos }) => nanos[row]));
-  const ratios = times.map(([ours, ...peers]) => Math.min(...peers) / ours);
-  printTable(`${SCENARIOS[scenario].title}: ns for one operation`, [
-    ["Workload", ...results.map(({ library }) => library), "Lead"],
-    ...WORKLOADS.map(({ name }, row) => [name, ...times[row].map(whole), `${ratios[row].toFixed(1)}x`]),
-  ]);
-  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-  const memory = results.slice(0, 2).map(({ library, memory }) => `${library} ${(memory / 1e6).toFixed(1)} MB`);
-  console.log(
-    `\nLead over the fastest peer: least ${Math.min(...ratios).toFixed(1)}x, geometric mean ${mean.toFixed(1)}x.`,
+function planHeats({ scenarios, groups, libraries, pattern }) {
+  const heats = scenarios.flatMap((scenario) =>
+    groups.map((group) => ({
+      group,
+      scenario,
+      libraries: GROUPS[group].librariesIn(scenario).filter((library) => libraries.includes(library)),
+      rows: GROUPS[group].rows.filter(({ name }) => pattern.test(name)),
+    })),
   );
-  console.log(`Memory held at the end, inputs included: ${memory.join(", ")}.`);
-  if (scenario === "main") checkAgreement(results);
+  return heats.filter((heat) => heat.libraries.length > 0 && heat.rows.length > 0);
+}
+
+/** The fastest peer's time over ours, or NaN if either is missing. */
+function leadIn(row, results) {
+  const best = (isOurs) =>
+    Math.min(...results.filter(({ library }) => (library === "zonetime") === isOurs).map(({ nanos }) => nanos[row]));
+  const [ours, theirs] = [best(true), best(false)];
+  return Number.isFinite(ours + theirs) ? theirs / ours : NaN;
+}
+
+const times = (lead) => `${lead.toFixed(lead < 1 ? 2 : 1)}x`;
+const cell = (number, print) => (Number.isFinite(number) ? print(number) : "");
+
+function printLeads(subject, leads) {
+  if (leads.length === 0) return;
+  const mean = Math.exp(leads.reduce((sum, lead) => sum + Math.log(lead), 0) / leads.length);
+  const behind = leads.filter((lead) => lead < 1).length;
+  console.log(
+    `\n${subject}, lead over the fastest peer: least ${times(Math.min(...leads))}, geometric mean ${times(mean)}, ` +
+      `behind in ${behind} of ${leads.length} rows.`,
+  );
+}
+
+/** Prints a heat's table, and gives the leads that count towards the mean. */
+function printHeat({ group, scenario, rows }, results) {
+  const { title, showsMemory, isBulk } = GROUPS[group];
+  const leads = rows.map((_, row) => leadIn(row, results));
+  const print = isBulk ? (nanos) => (nanos / 1e6).toFixed(2) : whole;
+  printTable(
+    isBulk ? `${title}: ms for one operation` : `${title}, ${SCENARIOS[scenario].title}: ns for one operation`,
+    [
+      ["Workload", ...results.map(({ library }) => library), "Lead"],
+      ...rows.map(({ name }, row) => [
+        name,
+        ...results.map(({ nanos }) => cell(nanos[row], print)),
+        cell(leads[row], times),
+      ]),
+    ],
+  );
+  const counted = isBulk ? [] : leads.filter(Number.isFinite);
+  printLeads(title, counted);
+  if (showsMemory) {
+    const memory = results.slice(0, 2).map(({ library, memory }) => `${library} ${(memory / 1e6).toFixed(1)} MB`);
+    console.log(`Memory held at the end, inputs included: ${memory.join(", ")}.`);
+  }
+  return counted;
+}
+
+async function timeAll(heats, rounds) {
+  console.log(`Node ${process.versions.node}, ${cpus().length} x ${cpus()[0].model}`);
+  const mainLeads = [];
+  for (const heat of heats) {
+    const leads = printHeat(heat, await time(heat, rounds));
+    if (heat.scenario === "main" && leads.length > 0) mainLeads.push(leads);
+  }
+  if (mainLeads.length > 1) printLeads(`The whole set, ${SCENARIOS.main.title}`, mainLeads.flat());
+}
+
+/** Outside the main scenario the libraries' zone data differ, and so do their answers. */
+async function checkAgreement(heats) {
+  const comparable = heats.filter(({ scenario, libraries }) => scenario === "main" && libraries.length > 1);
+  if (comparable.length === 0) return console.log("\nNo answers were compared: that takes main, and two libraries.");
+  const disagreements = [];
+  for (const heat of comparable) disagreements.push(...(await findDisagreements(heat)));
+  console.log(`\n${disagreements.join("\n") || "All libraries agree on every input."}`);
+  if (disagreements.length > 0) process.exitCode = 1;
+}
+
+const settings = readCommandLine();
+const heats = planHeats(settings);
+if (heats.length === 0) fail("No row fits these choices. --list prints the rows' names.");
+
+if (settings.help) {
+  console.log(USAGE);
+} else if (settings.list) {
+  console.log([...new Set(heats.flatMap(({ group, rows }) => rows.map(({ name }) => `${group}: ${name}`)))].join("\n"));
+} else {
+  if (!settings.check) await timeAll(heats, settings.rounds);
+  await checkAgreement(heats);
 }

@@ -1,68 +1,64 @@
-// Times one library in one scenario, in a process of its own, a sample at a time as speed.js asks.
+// Runs one library on some rows of one group, in a process of its own, a step at a time as race.js asks.
 
-import { makeInputs, SCENARIOS } from "./inputs.js";
-import { WORKLOADS } from "./workloads.js";
+import { GROUPS } from "./groups.js";
 
-const WARM_UP_MS = 150;
-const SAMPLE_MS = 25;
+/** A batch grows until it lasts this long, so that reading the clock costs nothing and a slow row still stops soon. */
+const BATCH_MS = 0.5;
 
-const [name, scenario] = process.argv.slice(2);
-const { default: library } = await import(`./libraries/${name}.js`);
+const [groupName, libraryName, scenario, ...rowNames] = process.argv.slice(2);
+const group = GROUPS[groupName];
+const { default: library } = await import(`./${groupName}/${libraryName}.js`);
+const rows = group.rows.filter(({ name }) => rowNames.includes(name));
+const tasks = group.makeTasks(library, rows, scenario).map((task) => task && withProgress(task));
 
-// A program keeps one object for a zone. js-joda would make new rules at each lookup, and be timed on cache misses.
-const zones = new Map();
-const zoneFor = (id) => zones.get(id) ?? zones.set(id, library.zone(id)).get(id);
-
-function prepare({ fields, laterFields, zoneID, otherZoneID, text }) {
-  try {
-    const [zone, otherZone] = [zoneID, otherZoneID].map(zoneFor);
-    library.construct(fields, otherZone);
-    return {
-      fields,
-      text,
-      zone,
-      otherZone,
-      value: library.construct(fields, zone),
-      later: library.construct(laterFields, zone),
-    };
-  } catch (error) {
-    // Among all zones, a peer may lack one, and a daytime hour may be in a gap.
-    if (scenario === "all-zones") return [];
-    throw error;
-  }
-}
-
-const inputs = makeInputs(SCENARIOS[scenario]).flatMap(prepare);
 let sink = 0;
 
-function pass(operation) {
-  for (let i = 0; i < inputs.length; i++) sink ^= operation(inputs[i]);
+function withProgress({ inputs, operation, read, answer }) {
+  return { inputs, operation, read, answer, next: 0, batch: 1 };
 }
 
-/** Nanoseconds for one operation, over whole passes that last at least some milliseconds. */
-function sample(operation, millis) {
+function runBatch(task) {
+  const { inputs, operation, read } = task;
+  let { next } = task;
+  let folded = 0;
+  for (let left = task.batch; left > 0; left--) {
+    folded ^= read(operation(inputs[next]));
+    if (++next === inputs.length) next = 0;
+  }
+  task.next = next;
+  sink ^= folded;
+}
+
+/** Nanoseconds for one operation, over batches that last at least some milliseconds in all. */
+function sample(task, millis) {
   const start = performance.now();
-  let passes = 0;
-  do {
-    pass(operation);
-    passes++;
-  } while (performance.now() - start < millis);
-  return ((performance.now() - start) * 1e6) / (passes * inputs.length);
+  let now = start;
+  let count = 0;
+  while (now - start < millis) {
+    const before = now;
+    runBatch(task);
+    now = performance.now();
+    count += task.batch;
+    if (now - before < BATCH_MS) task.batch *= 2;
+  }
+  return ((now - start) * 1e6) / count;
 }
 
-const operations = WORKLOADS.map(({ run }) => run(library));
-for (const operation of operations) sample(operation, WARM_UP_MS);
-
-function finish() {
-  globalThis.gc();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  const answers = WORKLOADS.map(({ exact }, row) =>
-    inputs.map((input) => (exact ? exact(library, input) : operations[row](input))),
-  );
-  return { answers, memory: heapUsed + arrayBuffers, sink };
+// Once the loop has called many functions, the engine inlines none into it. So it must make every result in full, and
+// the loop costs the same in a run of one row as in a run of all.
+for (const decoy of [(n) => n + 1, (n) => n + 2, (n) => n + 3, (n) => n + 4, (n) => n + 5]) {
+  sample(withProgress({ inputs: [1, 2], operation: decoy, read: decoy }), 2);
 }
 
-process.on("message", (request) =>
-  process.send(request === "finish" ? finish() : sample(operations[request], SAMPLE_MS)),
-);
-process.send("ready");
+const REQUESTS = {
+  sample: (row, millis) => sample(tasks[row], millis),
+  answers: (row) => tasks[row].inputs.map((input) => tasks[row].answer(input)),
+  memory() {
+    globalThis.gc();
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    return heapUsed + arrayBuffers;
+  },
+};
+
+process.on("message", ([request, ...args]) => process.send({ reply: REQUESTS[request](...args), sink }));
+process.send({ reply: tasks.map(Boolean) });

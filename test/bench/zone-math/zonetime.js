@@ -1,4 +1,4 @@
-import { DateTime, DateTimeFormat, DateTimeZone, Days, Period } from "../../../dist/index.node.js";
+import { DateTime, DateTimeFormat, DateTimeZone, Days, Period } from "../../helpers/built-package.js";
 import { mix } from "../inputs.js";
 
 const period = Period.parse("P1M1DT1H");

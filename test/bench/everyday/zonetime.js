@@ -1,0 +1,66 @@
+import {
+  DateTime,
+  DateTimeFormat,
+  Days,
+  Interval,
+  LocalDate,
+  Minutes,
+  Months,
+  Period,
+  PeriodType,
+} from "../../helpers/built-package.js";
+import { mixDate } from "../inputs.js";
+import basics from "../zone-math/zonetime.js";
+
+const yearMonthDay = PeriodType.yearMonthDay();
+const datePattern = DateTimeFormat.forPattern("dd/MM/yyyy");
+const dateTimePattern = DateTimeFormat.forPattern("dd/MM/yyyy HH:mm:ss");
+const english = DateTimeFormat.forPattern("EEE, MMM d, yyyy h:mm a");
+const germanWithWeekday = DateTimeFormat.forPattern("EEEE, d. MMMM yyyy").withLocale("de");
+const german = DateTimeFormat.forPattern("d. MMMM yyyy").withLocale("de");
+const withZoneName = DateTimeFormat.forPattern("EEE, dd MMM yyyy HH:mm:ss z");
+
+export default {
+  ...basics,
+  readDate: (d) => mixDate(d.getYear(), d.getMonthOfYear(), d.getDayOfMonth()),
+  readPeriod: (p) => mixDate(p.getYears(), p.getMonths(), p.getDays()),
+  interval: (start, end) => new Interval(start, end),
+  bounds: (interval) => [interval.getStartMillis(), interval.getEndMillis()],
+  store: (d) => d.toJSON(),
+  operations: {
+    fromMillis: ({ millis, zone }) => new DateTime(millis, zone),
+    plusDays: ({ value, count }) => value.plusDays(count),
+    plusHours: ({ value, count }) => value.plusHours(count),
+    plusObject: ({ value, count, nth }) => value.plus({ days: count, hours: nth }),
+    withHour: ({ value, hour }) => value.withHourOfDay(hour),
+    withDay: ({ value, day }) => value.withDayOfMonth(day),
+    floorHour: ({ value }) => value.hourOfDay().roundFloorCopy(),
+    floorMonth: ({ value }) => value.monthOfYear().roundFloorCopy(),
+    isoWeek: ({ value }) => value.getWeekOfWeekyear(),
+    monthsBetween: ({ start, end }) => Months.monthsBetween(start, end).getMonths(),
+    minutesBetween: ({ start, end }) => Minutes.minutesBetween(start, end).getMinutes(),
+    isBefore: ({ value, near }) => value.isBefore(near),
+    sort: ({ list }) => list.slice().sort((a, b) => a.compareTo(b)),
+
+    makeDate: ({ fields }) => new LocalDate(fields[0], fields[1], fields[2]),
+    toDate: ({ value }) => value.toLocalDate(),
+    datePlusDays: ({ date, count }) => date.plusDays(count),
+    datePlusMonths: ({ date, count }) => date.plusMonths(count),
+    daysBetweenDates: ({ startDate, endDate }) => Days.daysBetween(startDate, endDate).getDays(),
+    periodBetweenDates: ({ startDate, endDate }) => new Period(startDate, endDate, yearMonthDay),
+
+    toJSON: ({ value }) => value.toJSON(),
+    printDate: ({ date }) => date.toString(),
+    printEnglish: ({ value }) => english.print(value),
+    printGerman: ({ value }) => germanWithWeekday.print(value),
+    printStyles: ({ value }) => value.toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" }),
+
+    parseJSON: ({ json }) => DateTime.parse(json),
+    parseDate: ({ texts }) => LocalDate.parse(texts.isoDate),
+    parsePeriod: ({ texts }) => Period.parse(texts.period),
+    parsePattern: ({ texts, zone }) => dateTimePattern.withZone(zone).parseDateTime(texts.patternDateTime),
+    parseDatePattern: ({ texts }) => datePattern.parseLocalDate(texts.patternDate),
+    parseGerman: ({ texts }) => german.parseLocalDate(texts.germanDate),
+    parseZoneName: ({ texts }) => withZoneName.parseDateTime(texts.mailWithName),
+  },
+};

@@ -1,0 +1,9 @@
+// A group's folder has its rows in group.js, and one file of operations for each library.
+//
+// `makeTasks(library, rows, scenario)` gives a task for each row, or null where the library lacks the operation.
+// `read(operation(input))` is what is timed, over the task's `inputs`. `answer(input)` must be the same in every library.
+
+import everyday from "./everyday/group.js";
+import zoneMath from "./zone-math/group.js";
+
+export const GROUPS = { "zone-math": zoneMath, everyday };

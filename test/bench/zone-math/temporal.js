@@ -1,0 +1,3 @@
+import { operationsOf } from "./temporal-operations.js";
+
+export default operationsOf(globalThis.Temporal);
