@@ -1,6 +1,15 @@
 // Imports point down this list only. The entry points, node/ and cli/ stand above it.
 const LAYERS = ["format", "time", "text", "chrono", "zone", "tzdb", "calendar", "support"];
 
+// tsconfig.portable.json refuses the built-ins that old Hermes lacks. These are the forms that it cannot run.
+const NOT_ON_HERMES = [
+  {
+    selector: String.raw`Literal[regex.pattern=/\(\?<|\\[pP]\{/]`,
+    message: "Keep lookbehind, named groups and Unicode properties out of literals, for old Hermes.",
+  },
+  { selector: "StaticBlock", message: "React Native's Babel preset does not take static blocks." },
+];
+
 function layerRule(layer, index) {
   const above = ["node", "cli", ...LAYERS.slice(0, index)].map((folder) => `**/${folder}/**`);
   const entries = ["index", "core", "simple"].map((entry) => `**/${entry}.js`);
@@ -17,6 +26,7 @@ function layerRule(layer, index) {
         },
       ],
       "no-restricted-globals": ["error", "process", "Buffer", "require"],
+      "no-restricted-syntax": ["error", ...NOT_ON_HERMES],
     },
   };
 }
@@ -42,6 +52,7 @@ module.exports = {
         "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
       },
     },
+    { files: ["test/consumers/programs/jest/*"], env: { jest: true } },
     ...LAYERS.map(layerRule),
   ],
 };

@@ -1,28 +1,13 @@
-// Every JavaScript example in the README and the manual runs as a program of its own.
-// A line that ends `; // => text` must give that text, and one that ends `; // throws Name` must throw that error.
+// The examples of the README and the manual run, and their links lead somewhere.
 
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { examples, pages } from "../helpers/examples.js";
 import { fixturePath, fixtureText, temporaryFolder } from "../helpers/fixtures.js";
 
-const pages = [
-  "README.md",
-  ...readdirSync("docs")
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
-const examples = pages.flatMap((page) =>
-  [...readFileSync(page, "utf8").matchAll(/^```js\n([^]*?)^```/gm)].map(([, code], i) => [page, i + 1, code]),
-);
 const cwd = temporaryFolder(afterAll);
-
-function withAssertions(code) {
-  return `import assert from "node:assert/strict";\n${code}`
-    .replace(/^(.+); +\/\/ => (.*)$/gm, (_, value, text) => `assert.equal(String(${value}), ${JSON.stringify(text)});`)
-    .replace(/^(.+); +\/\/ throws (\w+)$/gm, (_, value, name) => `assert.throws(() => ${value}, { name: "${name}" });`);
-}
 
 function node(...args) {
   return spawnSync(process.execPath, args, {
@@ -40,10 +25,10 @@ beforeAll(() => {
   node(resolve("dist/cli.js"), "compile", "--zones", "Europe/*,America/New_York", "--out", "zones.js");
 });
 
-test.each(examples)("%s, example %i", (_, __, code) => {
-  const program = withAssertions(code);
+test.each(examples)("$page, example $number", ({ program, needsPackages }) => {
   expect(program, "an example checks something").toMatch(/assert\.\w+\(/);
   expect(program, "each result is on the line of its expression").not.toMatch(/\/\/ (?:=>|throws)/);
+  if (needsPackages) return;
   writeFileSync(join(cwd, "example.js"), program);
   expect(node("example.js")).toMatchObject({ status: 0, stderr: "" });
 });

@@ -77,8 +77,12 @@ async function checkChromium() {
   }
 }
 
-for (const file of ["scenario.js", "temporal.js"]) copyFileSync(here(file), join(cwd, file));
+for (const file of ["scenario.js", "temporal.js", "temporal-values.js"]) copyFileSync(here(file), join(cwd, file));
 writeFileSync(join(cwd, "main.js"), 'import { result } from "./scenario.js"; console.log(JSON.stringify(result));');
+writeFileSync(
+  join(cwd, "one-copy.cjs"),
+  'import("zonetime/core").then((core) => console.log(String(core.DateTime === require("zonetime").DateTime)));',
+);
 
 for (const [name, command, ...args] of [
   ["Node", process.execPath],
@@ -88,6 +92,9 @@ for (const [name, command, ...args] of [
 ]) {
   const version = /\d+\.\d+\.\d+/.exec(run(command, ["--version"], { env }));
   check(`${name} ${version}`, JSON.parse(run(command, [...args, "main.js"], { cwd, env })));
+  assert.equal(run(command, [...args, "one-copy.cjs"], { cwd, env }), "true", `import and require in ${name}`);
 }
 console.log(run(node26, ["temporal.js"], { cwd, env }));
+run(node26, ["temporal-values.js"], { cwd, env });
+console.log("They take each other's values.");
 await checkChromium();

@@ -1,0 +1,95 @@
+// The pg driver, talking over loopback to PostgreSQL's own engine. The manual's examples that need it or zod run here.
+
+import { PGlite } from "@electric-sql/pglite";
+import { PGLiteSocketServer } from "@electric-sql/pglite-socket";
+import assert from "node:assert/strict";
+import { execFile } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { after, before, describe, test } from "node:test";
+import { promisify } from "node:util";
+import pg from "pg";
+import * as zonetime from "zonetime";
+
+const { BuddhistChronology, DateTime, Days, Duration, Instant, Interval, Period, PeriodType } = zonetime;
+const { DateTimeZone, LocalDate, LocalDateTime, LocalTime, MonthDay, YearMonth } = zonetime;
+
+const db = await PGlite.create();
+const server = new PGLiteSocketServer({ db, host: "127.0.0.1", port: 0, maxConnections: 2 });
+await server.start();
+const connectionString = `postgres://postgres:postgres@${server.getServerConn()}/postgres?sslmode=disable`;
+
+after(async () => {
+  await server.stop();
+  await db.close();
+});
+
+describe("pg", () => {
+  const client = new pg.Client({ connectionString });
+  const select = async (expression, ...values) => (await client.query(`select ${expression} as x`, values)).rows[0].x;
+  const paris = new DateTime(2024, 3, 30, 12, 0, "Europe/Paris");
+  const buddhist = BuddhistChronology.getInstanceUTC();
+
+  before(async () => {
+    await client.connect();
+    await client.query("set time zone 'UTC'");
+  });
+  after(() => client.end());
+
+  for (const [value, type, stored] of [
+    [paris, "timestamptz", "2024-03-30 11:00:00+00"],
+    [paris.withChronology(buddhist), "timestamptz", "2024-03-30 11:00:00+00"],
+    [new DateTime(1900, 1, 1, 0, 0, "Europe/Paris"), "timestamptz", "1899-12-31 23:50:39+00"],
+    [new DateTime(0, "+23:00"), "timestamptz", "1970-01-01 00:00:00+00"],
+    [new DateTime(-43, 3, 15, 12, 0, "UTC"), "timestamptz", "0044-03-15 12:00:00+00 BC"],
+    [new DateTime(12345, 1, 2, 3, 4, "UTC"), "timestamptz", "12345-01-02 03:04:00+00"],
+    [new Instant(-1), "timestamptz", "1969-12-31 23:59:59.999+00"],
+    [new LocalDateTime(2024, 3, 31, 2, 30), "timestamp", "2024-03-31 02:30:00"],
+    [new LocalDateTime(0, 1, 2, 3, 4), "timestamp", "0001-01-02 03:04:00 BC"],
+    [new LocalDate(2024, 2, 29), "date", "2024-02-29"],
+    [new LocalDate(33, 1, 2), "date", "0033-01-02"],
+    [new LocalDate(-43, 3, 15), "date", "0044-03-15 BC"],
+    [new LocalDate(12345, 1, 2), "date", "12345-01-02"],
+    [new LocalDate(2567, 2, 29, buddhist), "date", "2024-02-29"],
+    [new LocalTime(23, 59, 59, 999), "time", "23:59:59.999"],
+    [new Period(1, 2, 3, 4, 5, 6, 7, 8), "interval", "1 year 2 mons 25 days 05:06:07.008"],
+    [Period.days(-1).withHours(-2), "interval", "-1 days -02:00:00"],
+    [Period.days(1).withHours(-2), "interval", "1 day -02:00:00"],
+    [Period.millis(-500), "interval", "-00:00:00.5"],
+    [Period.millis(1500), "interval", "00:00:01.5"],
+    [new Period({ years: 1 }, PeriodType.yearMonthDay()), "interval", "1 year"],
+    [Period.ZERO, "interval", "00:00:00"],
+    [Days.THREE, "interval", "3 days"],
+    [Duration.standardMinutes(-90), "interval", "-01:30:00"],
+    [Duration.standardDays(36_500), "interval", "876000:00:00"],
+    [new Interval(paris, { days: 1 }), "tstzrange", '["2024-03-30 11:00:00+00","2024-03-31 10:00:00+00")'],
+    [[paris, Instant.EPOCH], "timestamptz[]", '{"2024-03-30 11:00:00+00","1970-01-01 00:00:00+00"}'],
+    [new YearMonth(2024, 2), "text", "2024-02"],
+    [new MonthDay(2, 29), "text", "--02-29"],
+    [DateTimeZone.forID("Europe/Paris"), "text", "Europe/Paris"],
+  ]) {
+    test(`${JSON.stringify(value)} is stored as the ${type} ${stored}`, async () => {
+      assert.equal(await select(`$1::${type}::text`, value), stored);
+    });
+  }
+
+  test("what the driver gives by default is read without loss", async () => {
+    assert.deepEqual(new DateTime(await select("$1::timestamptz", paris), "Europe/Paris"), paris);
+    assert.equal(LocalTime.parse(await select("time '09:30:01.5'")).toString(), "09:30:01.500");
+    for (const [interval, period] of [
+      ["1 year 2 mons 3 days 04:05:06.789", "P1Y2M3DT4H5M6.789S"],
+      ["-1 day -00:00:01.001", "P-1DT-1.001S"],
+      ["0", "PT0S"],
+    ]) {
+      assert.equal(new Period(await select("$1::interval", interval)).toString(), period);
+    }
+    assert.equal(paris.plus(await select("interval '1 day 0.5 s'")).toString(), "2024-03-31T12:00:00.500+02:00");
+  });
+});
+
+for (const example of readdirSync("examples")) {
+  test(`the manual's ${example}`, async () => {
+    const env = { ...process.env, TZ: "America/Los_Angeles", DATABASE_URL: connectionString };
+    const { stderr } = await promisify(execFile)(process.execPath, [`examples/${example}`], { env });
+    assert.equal(stderr, "");
+  });
+}

@@ -1,0 +1,3 @@
+import { DateTimeZone } from "zonetime";
+
+export const zone = DateTimeZone.forID("Asia/Tokyo");

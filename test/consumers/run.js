@@ -1,0 +1,31 @@
+// `npm run check:consumers [-- NAME...]`: the packed package in the tools that users have, or in the named files of
+// checks/. They run in a copy of this folder outside the checkout. Hermes needs Linux on x64.
+
+import { cpSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { examples } from "../helpers/examples.js";
+import { fixturePath, temporaryFolder } from "../helpers/fixtures.js";
+import { pack, run } from "../helpers/install.js";
+
+const cwd = temporaryFolder();
+cpSync("test/consumers", cwd, { recursive: true, filter: (path) => basename(path) !== "node_modules" });
+cpSync("test/runtimes/temporal-values.js", join(cwd, "temporal-values.js"));
+cpSync(fixturePath("tzif"), join(cwd, "tzif"), { recursive: true });
+mkdirSync(join(cwd, "examples"));
+for (const { page, number, program } of examples.filter((example) => example.needsPackages)) {
+  writeFileSync(join(cwd, "examples", `${basename(page, ".md")}-${number}.js`), program);
+}
+
+const tarball = pack();
+for (const folder of [cwd, join(cwd, "older")]) {
+  const npm = (...args) => run("npm", [...args, "--ignore-scripts", "--no-audit", "--no-fund"], { cwd: folder });
+  npm("ci");
+  npm("install", "--no-save", tarball, `zonetime-copy@file:${tarball}`);
+}
+
+const named = process.argv.slice(2).map((name) => `${name}.js`);
+const checks = named.length > 0 ? named : readdirSync(join(cwd, "checks"));
+run(process.execPath, ["--test", "--test-reporter=spec", ...checks.map((name) => `checks/${name}`)], {
+  cwd,
+  stdio: "inherit",
+});
