@@ -25,12 +25,11 @@ export { ZoneTransition } from "./zone/history.js";
 export type { NameProvider } from "./zone/names.js";
 export type { Provider } from "./zone/registry.js";
 export type { Disambiguation, DisambiguationOptions, LocalTimeLike } from "./zone/resolver.js";
-export type { RuleBasedZone } from "./zone/rule-based-zone.js";
 export { TzdbProvider } from "./zone/tzdb-provider.js";
 export { ZoneAliases, type AliasTable } from "./zone/zone-aliases.js";
 export { ZoneCatalog, type ZoneLocation } from "./zone/zone-catalog.js";
 export { ZoneDataProvider } from "./zone/zone-data-provider.js";
-export { ZoneInfoDateTimeZone, type PosixOptions } from "./zone/zone-info-date-time-zone.js";
+export { ZoneInfoDateTimeZone, type PosixOptions, type RuleBasedZone } from "./zone/zone-info-date-time-zone.js";
 
 export {
   BuddhistChronology,
@@ -48,22 +47,24 @@ export { DateTimeFieldType } from "./chrono/date-time-field-type.js";
 export { DateTimeField } from "./chrono/date-time-field.js";
 export { DurationFieldType } from "./chrono/duration-field-type.js";
 export { DurationField } from "./chrono/duration-field.js";
+export type { PartialLike, ReadablePartial, TemporalPlain } from "./chrono/local-fields.js";
 export type { PeriodFields, PeriodLike, ReadablePeriod } from "./chrono/period-amounts.js";
 
 export type { ParseOptions } from "./text/iso-instant.js";
 
 export type { AbstractPeriod } from "./time/amounts/abstract-period.js";
-export type { ZoneOrChronology } from "./time/arguments/read-instant.js";
+export type { DateTimePrinter } from "./time/arguments/read-formatter.js";
+export type { ZoneOrChronology } from "./time/arguments/read-zone.js";
 export type { Endpoint } from "./time/spans/between.js";
 export { DateTimeConstants } from "./time/fields/date-time-constants.js";
 export { DateTimeUtils, type MillisProvider } from "./time/instants/date-time-utils.js";
-export type { DateTimeValue } from "./time/fields/value-with-date-and-time.js";
+export type { DateTimeValue, ValueWithDateAndTime } from "./time/fields/value-with-date-and-time.js";
 export { DateTime, type DateTimeFields } from "./time/instants/date-time.js";
-export type { DateValue } from "./time/fields/value-with-date.js";
+export type { DateValue, ValueWithDate } from "./time/fields/value-with-date.js";
 export { Days } from "./time/amounts/days.js";
 export { Duration } from "./time/amounts/duration.js";
 export type { DurationLike, ReadableDuration } from "./time/arguments/read-duration.js";
-export type { DateTimePrinter, FieldValue, ReadablePartial } from "./time/fields/value-with-fields.js";
+export type { FieldValue, ValueWithFields } from "./time/fields/value-with-fields.js";
 export { Hours } from "./time/amounts/hours.js";
 export { Instant } from "./time/instants/instant.js";
 export { Interval } from "./time/spans/interval.js";
@@ -73,7 +74,7 @@ export { LocalTime } from "./time/local/local-time.js";
 export { Minutes } from "./time/amounts/minutes.js";
 export { MonthDay } from "./time/local/month-day.js";
 export { Months } from "./time/amounts/months.js";
-export type { PartialValue } from "./time/local/value-without-full-date.js";
+export type { PartialValue, ValueWithoutFullDate } from "./time/local/value-without-full-date.js";
 export { PeriodType } from "./time/amounts/period-type.js";
 export { Period } from "./time/amounts/period.js";
 export type {

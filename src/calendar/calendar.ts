@@ -50,6 +50,11 @@ export abstract class Calendar {
     readonly minDaysInFirstWeek: number,
   ) {}
 
+  /** Calendars are told apart by identity. With a tag, a deep copy of a value keeps its calendar as it is. */
+  get [Symbol.toStringTag](): string {
+    return "Calendar";
+  }
+
   abstract isLeapYear(year: number): boolean;
 
   /** The number of the month's last day. */

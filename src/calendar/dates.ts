@@ -1,9 +1,9 @@
 // Date arithmetic that holds in every calendar.
 
 import { requireBetween } from "../support/checks.js";
-import { IllegalFieldValueError } from "../support/errors.js";
+import { IllegalFieldValueError, UnsupportedOperationError } from "../support/errors.js";
 import { outOfRange } from "../support/instants.js";
-import { dayOf, dayOfWeek, monthOf, packDate, YEAR_LIMIT, yearOf, type Calendar } from "./calendar.js";
+import { dayOf, dayOfWeek, monthOf, packDate, YEAR_LIMIT, yearOf, type Calendar, type PackedDate } from "./calendar.js";
 import { ISO_CALENDAR } from "./gregorian.js";
 
 export function checkYear(year: number): number {
@@ -54,12 +54,9 @@ export function startOfYear(calendar: Calendar, year: number): number {
   return calendar.toEpochDay(checkYear(year), 1, 1);
 }
 
-export function startOfMonth(calendar: Calendar, epochDay: number, monthsAhead = 0): number {
+export function startOfMonth(calendar: Calendar, epochDay: number): number {
   const date = calendar.toDate(epochDay);
-  const month = monthOf(date) + monthsAhead;
-  return month > calendar.monthsInYear
-    ? startOfYear(calendar, yearOf(date) + 1)
-    : calendar.toEpochDay(yearOf(date), month, 1);
+  return calendar.toEpochDay(yearOf(date), monthOf(date), 1);
 }
 
 /** The Monday of week 1. */
@@ -83,4 +80,20 @@ export function moveToWeekyear(calendar: Calendar, epochDay: number, weekyear: n
   const days = epochDay - startOfWeekyear(calendar, weekyearOf(calendar, epochDay));
   const weeks = Math.min(Math.floor(days / 7), weeksInWeekyear(calendar, weekyear) - 1);
   return startOfWeekyear(calendar, weekyear) + weeks * 7 + (days % 7);
+}
+
+/** The first leap year from 1970, which has every month and day. A month and day without a year are held in it. */
+export function referenceYear(calendar: Calendar): number {
+  if (calendar === ISO_CALENDAR) return 1972;
+  let year = yearOf(calendar.toDate(0));
+  while (startOfYear(calendar, year + 1) - startOfYear(calendar, year) < calendar.longestYear) year++;
+  return year;
+}
+
+/** The quarter of the year, from 1. */
+export function quarterOf(calendar: Calendar, date: PackedDate): number {
+  if (calendar.monthsInYear === 12) return ((monthOf(date) + 2) / 3) | 0;
+  throw new UnsupportedOperationError(
+    `The ${calendar.id} calendar has 13 months, and so no quarters. Use the ISO one.`,
+  );
 }

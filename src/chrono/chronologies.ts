@@ -1,22 +1,28 @@
-// The chronologies other than ISO, and the IDs under which JSON stores them.
+// The chronologies other than ISO, and which of them each calendar has.
 
-import { AlexandrianCalendar, IslamicCalendar } from "../calendar/counted.js";
-import { describeLocal, GregorianCalendar, gregorianEpochDay } from "../calendar/gregorian.js";
-import { BuddhistCalendar, CutoverCalendar, DEFAULT_CUTOVER_DAY, JulianCalendar } from "../calendar/julian.js";
-import { BoundedCache } from "../support/bounded-cache.js";
-import { describe, optionalChoice, requireBetween } from "../support/checks.js";
-import { IllegalArgumentError } from "../support/errors.js";
-import { toMillis, type InstantLike } from "../support/instants.js";
+import { calendarForID, cutoverName, isoDateOf, LEAP_PHASES } from "../calendar/calendar-ids.js";
+import type { Calendar } from "../calendar/calendar.js";
+import { ISO_CALENDAR } from "../calendar/gregorian.js";
+import { DEFAULT_CUTOVER_DAY, type CutoverCalendar } from "../calendar/julian.js";
+import { optionalChoice, requireBetween } from "../support/checks.js";
+import type { InstantLike } from "../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../support/math.js";
-import { UTC, type ZoneLike } from "../zone/date-time-zone.js";
-import { Chronology, ISO_UTC } from "./chronology.js";
+import { UTC, type DateTimeZone, type ZoneLike } from "../zone/date-time-zone.js";
+import { toZone } from "../zone/registry.js";
+import {
+  calendarOf,
+  Chronology,
+  DETAILS,
+  ISOChronology,
+  LABEL,
+  requireChronology,
+  sharedChronology,
+  type ChronologyClass,
+} from "./chronology.js";
 
-const chronologies = new BoundedCache<string, Chronology>(256);
-
-/** One UTC chronology for each ID. A first week of other than four days is part of the ID. */
-function shared<T extends Chronology>(name: string, minDays: number, create: (id: string) => T): T {
+function instanceOf(name: string, zone: ZoneLike, minDays = 4): Chronology {
   const id = requireBetween(minDays, "minDaysInFirstWeek", 1, 7) === 4 ? name : `${name}-week${minDays}`;
-  return (chronologies.get(id) ?? chronologies.keep(id, create(id))) as T;
+  return chronologyOf(calendarForID(id), toZone(zone));
 }
 
 /** A chronology whose first week of the year may be defined otherwise than ISO's. */
@@ -31,9 +37,7 @@ export abstract class BasicChronology extends Chronology {
 export class GregorianChronology extends BasicChronology {
   /** The chronology in a zone, or in the default zone. */
   static getInstance(zone: ZoneLike = null, minDaysInFirstWeek = 4): GregorianChronology {
-    const create = (id: string): GregorianChronology =>
-      new GregorianChronology(new GregorianCalendar(id, minDaysInFirstWeek));
-    return shared("gregory", minDaysInFirstWeek, create).withZone(zone);
+    return instanceOf("gregory", zone, minDaysInFirstWeek) as GregorianChronology;
   }
 
   /** The chronology in UTC. */
@@ -42,7 +46,7 @@ export class GregorianChronology extends BasicChronology {
   }
 
   /** @internal */
-  label(): string {
+  [LABEL](): string {
     return "Gregorian";
   }
 }
@@ -51,8 +55,7 @@ export class GregorianChronology extends BasicChronology {
 export class JulianChronology extends BasicChronology {
   /** The chronology in a zone, or in the default zone. */
   static getInstance(zone: ZoneLike = null, minDaysInFirstWeek = 4): JulianChronology {
-    const create = (id: string): JulianChronology => new JulianChronology(new JulianCalendar(id, minDaysInFirstWeek));
-    return shared("julian", minDaysInFirstWeek, create).withZone(zone);
+    return instanceOf("julian", zone, minDaysInFirstWeek) as JulianChronology;
   }
 
   /** The chronology in UTC. */
@@ -61,13 +64,9 @@ export class JulianChronology extends BasicChronology {
   }
 
   /** @internal */
-  label(): string {
+  [LABEL](): string {
     return "Julian";
   }
-}
-
-function isoDate(epochDay: number): string {
-  return describeLocal(epochDay * MILLIS_PER_DAY).split("T")[0];
 }
 
 /** The historical calendar: Julian until a cutover, and Gregorian from it. It has no year 0. */
@@ -77,18 +76,9 @@ export class GJChronology extends BasicChronology {
    * a `DateTime`'s in its own zone, and any other instant's in UTC. The default is 1582-10-15.
    */
   static getInstance(zone: ZoneLike = null, cutover: InstantLike = null, minDaysInFirstWeek = 4): GJChronology {
-    const offset = (cutover as { offset?: unknown } | null)?.offset;
-    const day =
-      cutover === null
-        ? DEFAULT_CUTOVER_DAY
-        : epochDayOf(toMillis(cutover) + (typeof offset === "number" ? offset : 0));
-    // Before 200-03-01 the Gregorian date is behind the Julian, so a cutover would repeat dates.
-    if (day < gregorianEpochDay(200, 3, 1) || day > gregorianEpochDay(9999, 12, 31)) {
-      throw new IllegalArgumentError(`The cutover must be from 0200-03-01 to 9999-12-31, not ${isoDate(day)}.`);
-    }
-    const name = day === DEFAULT_CUTOVER_DAY ? "julian-gregory" : `julian-gregory-${isoDate(day).replaceAll("-", "")}`;
-    const create = (id: string): GJChronology => new GJChronology(new CutoverCalendar(id, minDaysInFirstWeek, day));
-    return shared(name, minDaysInFirstWeek, create).withZone(zone);
+    const ownZone = (cutover as { getZone?(): DateTimeZone } | null)?.getZone?.() ?? UTC;
+    const day = cutover === null ? DEFAULT_CUTOVER_DAY : epochDayOf(ownZone.convertUTCToLocal(cutover));
+    return instanceOf(cutoverName(day), zone, minDaysInFirstWeek) as GJChronology;
   }
 
   /** The chronology in UTC, with the cutover of 1582. */
@@ -102,13 +92,13 @@ export class GJChronology extends BasicChronology {
   }
 
   /** @internal */
-  override details(): string {
+  override [DETAILS](): string {
     const day = (this.calendar as CutoverCalendar).cutoverDay;
-    return day === DEFAULT_CUTOVER_DAY ? "" : `,cutover=${isoDate(day)}`;
+    return day === DEFAULT_CUTOVER_DAY ? "" : `,cutover=${isoDateOf(day)}`;
   }
 
   /** @internal */
-  label(): string {
+  [LABEL](): string {
     return "GJ";
   }
 }
@@ -120,8 +110,7 @@ export class BuddhistChronology extends Chronology {
 
   /** The chronology in a zone, or in the default zone. */
   static getInstance(zone: ZoneLike = null): BuddhistChronology {
-    const create = (id: string): Chronology => new BuddhistChronology(new BuddhistCalendar(id, 4, DEFAULT_CUTOVER_DAY));
-    return shared("buddhist", 4, create).withZone(zone);
+    return instanceOf("buddhist", zone);
   }
 
   /** The chronology in UTC. */
@@ -130,7 +119,7 @@ export class BuddhistChronology extends Chronology {
   }
 
   /** @internal */
-  label(): string {
+  [LABEL](): string {
     return "Buddhist";
   }
 }
@@ -142,9 +131,7 @@ export class CopticChronology extends BasicChronology {
 
   /** The chronology in a zone, or in the default zone. */
   static getInstance(zone: ZoneLike = null, minDaysInFirstWeek = 4): CopticChronology {
-    const create = (id: string): CopticChronology =>
-      new CopticChronology(new AlexandrianCalendar(id, minDaysInFirstWeek, "AM", 292_272_708, -615_558));
-    return shared("coptic", minDaysInFirstWeek, create).withZone(zone);
+    return instanceOf("coptic", zone, minDaysInFirstWeek) as CopticChronology;
   }
 
   /** The chronology in UTC. */
@@ -153,7 +140,7 @@ export class CopticChronology extends BasicChronology {
   }
 
   /** @internal */
-  label(): string {
+  [LABEL](): string {
     return "Coptic";
   }
 }
@@ -165,9 +152,7 @@ export class EthiopicChronology extends BasicChronology {
 
   /** The chronology in a zone, or in the default zone. */
   static getInstance(zone: ZoneLike = null, minDaysInFirstWeek = 4): EthiopicChronology {
-    const create = (id: string): EthiopicChronology =>
-      new EthiopicChronology(new AlexandrianCalendar(id, minDaysInFirstWeek, "EE", 292_272_984, -716_367));
-    return shared("ethiopic", minDaysInFirstWeek, create).withZone(zone);
+    return instanceOf("ethiopic", zone, minDaysInFirstWeek) as EthiopicChronology;
   }
 
   /** The chronology in UTC. */
@@ -176,15 +161,13 @@ export class EthiopicChronology extends BasicChronology {
   }
 
   /** @internal */
-  label(): string {
+  [LABEL](): string {
     return "Ethiopic";
   }
 }
 
 /** Which 11 years of the Islamic calendar's 30-year cycle are leap years. */
 export type LeapYearPattern = "civil" | "base15" | "indian" | "habash";
-
-const LEAP_PHASES: Record<LeapYearPattern, number> = { civil: 14, base15: 15, indian: 11, habash: 9 };
 
 /** The tabular Islamic calendar, from Julian 0622-07-16. Its days start at midnight. */
 export class IslamicChronology extends BasicChronology {
@@ -202,9 +185,7 @@ export class IslamicChronology extends BasicChronology {
   /** The chronology in a zone, or in the default zone. */
   static getInstance(zone: ZoneLike = null, leapYears: LeapYearPattern = "civil"): IslamicChronology {
     optionalChoice(leapYears, "leapYears", Object.keys(LEAP_PHASES));
-    const create = (id: string): IslamicChronology =>
-      new IslamicChronology(new IslamicCalendar(id, LEAP_PHASES[leapYears]));
-    return shared(`islamic-${leapYears}`, 4, create).withZone(zone);
+    return instanceOf(`islamic-${leapYears}`, zone) as IslamicChronology;
   }
 
   /** The chronology in UTC. */
@@ -218,29 +199,30 @@ export class IslamicChronology extends BasicChronology {
   }
 
   /** @internal */
-  label(): string {
+  [LABEL](): string {
     return "Islamic";
   }
 }
 
-function findChronology(name: string, minDays: number): Chronology {
-  const [, year, month, day] = /^julian-gregory-(\d{4})(\d\d)(\d\d)$/.exec(name) ?? [];
-  if (year) return GJChronology.getInstance(UTC, gregorianEpochDay(+year, +month, +day) * MILLIS_PER_DAY, minDays);
-  if (name === "julian-gregory") return GJChronology.getInstance(UTC, null, minDays);
-  if (name === "gregory") return GregorianChronology.getInstance(UTC, minDays);
-  if (name === "julian") return JulianChronology.getInstance(UTC, minDays);
-  if (name === "buddhist") return BuddhistChronology.getInstance(UTC);
-  if (name === "coptic") return CopticChronology.getInstance(UTC, minDays);
-  if (name === "ethiopic") return EthiopicChronology.getInstance(UTC, minDays);
-  const pattern = Object.keys(LEAP_PHASES).find((key) => name === `islamic-${key}`);
-  return pattern ? IslamicChronology.getInstance(UTC, pattern as LeapYearPattern) : ISO_UTC;
+/** The first class whose name starts a calendar's ID is that calendar's. */
+const CLASSES: Record<string, ChronologyClass> = {
+  iso: ISOChronology,
+  gregory: GregorianChronology,
+  "julian-gregory": GJChronology,
+  julian: JulianChronology,
+  buddhist: BuddhistChronology,
+  coptic: CopticChronology,
+  ethiopic: EthiopicChronology,
+  islamic: IslamicChronology,
+};
+
+export function chronologyOf(calendar: Calendar, zone: DateTimeZone): Chronology {
+  const name = calendar === ISO_CALENDAR ? "iso" : Object.keys(CLASSES).find((each) => calendar.id.startsWith(each))!;
+  return sharedChronology(CLASSES[name], calendar, zone);
 }
 
-/** The UTC chronology that a `u-ca` annotation names. */
-export function chronologyForID(text: string): Chronology {
-  const id = text.toLowerCase();
-  const [name, minDays = 4] = id.split(/-week(?=\d$)/);
-  const chronology = findChronology(name, +minDays);
-  if (chronology.calendar.id === id) return chronology;
-  throw new IllegalArgumentError(`The calendar ${describe(text)} is not supported. Remove it to read the ISO date.`);
+/** Reads anything that stands for a chronology. `null` is ISO in the default zone. */
+export function toChronology(chronology: unknown): Chronology {
+  const given = requireChronology(chronology);
+  return chronology instanceof Chronology ? chronology : chronologyOf(calendarOf(given), toZone(given.getZone()));
 }

@@ -1,15 +1,19 @@
+import { calendarForID } from "../calendar/calendar-ids.js";
 import type { Calendar } from "../calendar/calendar.js";
 import { readDate } from "../calendar/dates.js";
 import { ISO_CALENDAR } from "../calendar/gregorian.js";
-import { requireBetween, requireInteger, typeError } from "../support/checks.js";
+import { remember } from "../support/bounded-cache.js";
+import { requireInteger, typeError } from "../support/checks.js";
+import { isForeign } from "../support/foreign.js";
 import { checkInstant, toMillis, type InstantLike } from "../support/instants.js";
 import { epochDayOf, hashString, MILLIS_PER_DAY } from "../support/math.js";
-import { Value } from "../support/value.js";
+import { SUMMARY, Value } from "../support/value.js";
 import { UTC, type DateTimeZone, type ZoneLike } from "../zone/date-time-zone.js";
+import { OFFSET_AT } from "../zone/members.js";
 import { toZone } from "../zone/registry.js";
 import { localToInstant } from "../zone/resolver.js";
-import { DateTimeField } from "./date-time-field.js";
-import { DurationField } from "./duration-field.js";
+import { fieldIn, type DateTimeField } from "./date-time-field.js";
+import { unitIn, type DurationField } from "./duration-field.js";
 import {
   CENTURY_OF_ERA,
   CLOCKHOUR_OF_DAY,
@@ -34,9 +38,9 @@ import {
   YEAR,
   YEAR_OF_CENTURY,
   YEAR_OF_ERA,
-  type FieldRule,
 } from "./field-rules.js";
 import { addPeriod, toAmounts, type PeriodLike } from "./period-amounts.js";
+import { readMillisOfDay, readTime } from "./time-of-day.js";
 import {
   CENTURIES,
   DAYS,
@@ -50,49 +54,44 @@ import {
   WEEKS,
   WEEKYEARS,
   YEARS,
-  type Unit,
 } from "./units.js";
 
-type ChronologyClass = new (calendar: Calendar, zone: DateTimeZone, utc: Chronology) => Chronology;
+export type ChronologyClass = new (calendar: Calendar, zone: DateTimeZone) => Chronology;
+
+export const LABEL: unique symbol = Symbol("label");
+export const DETAILS: unique symbol = Symbol("details");
+
+const chronologies = new WeakMap<Calendar, WeakMap<DateTimeZone, Chronology>>();
+
+/** The one chronology of a calendar in a zone. */
+export function sharedChronology(Class: ChronologyClass, calendar: Calendar, zone: DateTimeZone): Chronology {
+  return remember(
+    remember(chronologies, calendar, () => new WeakMap()),
+    zone,
+    () => new Class(calendar, zone),
+  );
+}
 
 /** A calendar in a zone: what gives an instant its fields. */
 export abstract class Chronology extends Value {
-  /** @internal */
+  /** @internal Other copies of the package read its `id`, so both names must stay. */
   readonly calendar: Calendar;
   /** @internal */
   readonly zone: DateTimeZone;
 
-  readonly #utc: Chronology;
-  #inZones: WeakMap<DateTimeZone, Chronology> | undefined;
-  readonly #fields = new Map<FieldRule, DateTimeField>();
-  readonly #durationFields = new Map<Unit, DurationField>();
-
   /** @hidden Get a chronology from `getInstance`. */
   constructor(internal: never);
   /** @internal */
-  constructor(calendar: Calendar, zone?: DateTimeZone, utc?: Chronology);
-  constructor(calendar: Calendar, zone = UTC, utc?: Chronology) {
+  constructor(calendar: Calendar, zone: DateTimeZone);
+  constructor(calendar: Calendar, zone = UTC) {
     super();
     this.calendar = calendar;
     this.zone = zone;
-    this.#utc = utc ?? this;
     Object.freeze(this);
   }
 
   /** @internal The class's name in text. A minifier may change the real one. */
-  abstract label(): string;
-
-  /** @internal */
-  field(rule: FieldRule): DateTimeField {
-    if (!this.#fields.has(rule)) this.#fields.set(rule, new DateTimeField(this, rule));
-    return this.#fields.get(rule)!;
-  }
-
-  /** @internal */
-  durationField(unit: Unit): DurationField {
-    if (!this.#durationFields.has(unit)) this.#durationFields.set(unit, new DurationField(this, unit));
-    return this.#durationFields.get(unit)!;
-  }
+  abstract [LABEL](): string;
 
   /** The zone. */
   getZone(): DateTimeZone {
@@ -101,18 +100,12 @@ export abstract class Chronology extends Value {
 
   /** The same calendar in UTC. */
   withUTC(): this {
-    return this.#utc as this;
+    return this.withZone(UTC);
   }
 
   /** The same calendar in another zone. */
   withZone(zone: ZoneLike): this {
-    const target = toZone(zone);
-    if (target === UTC) return this.withUTC();
-    const inZones = (this.#utc.#inZones ??= new WeakMap());
-    if (!inZones.has(target)) {
-      inZones.set(target, new (this.constructor as ChronologyClass)(this.calendar, target, this.#utc));
-    }
-    return inZones.get(target) as this;
+    return sharedChronology(this.constructor as ChronologyClass, this.calendar, toZone(zone)) as this;
   }
 
   /** The instant of a date and a millisecond of its day. A gap throws. */
@@ -146,208 +139,208 @@ export abstract class Chronology extends Value {
     const times = requireInteger(scalar, "scalar");
     if (typeof first === "number") return checkInstant(toMillis(first) + requireInteger(second, "duration") * times);
     const start = toMillis(second);
-    return addPeriod(this.calendar, this.zone, start, this.zone.offsetAt(start), toAmounts(first), times);
+    return addPeriod(this.calendar, this.zone, start, this.zone[OFFSET_AT](start), toAmounts(first), times);
   }
 
   /** Eras, which cannot be added or counted. */
   eras(): DurationField {
-    return this.durationField(ERAS);
+    return unitIn(this, ERAS);
   }
 
   /** Centuries. */
   centuries(): DurationField {
-    return this.durationField(CENTURIES);
+    return unitIn(this, CENTURIES);
   }
 
   /** Week-based years. */
   weekyears(): DurationField {
-    return this.durationField(WEEKYEARS);
+    return unitIn(this, WEEKYEARS);
   }
 
   /** Years. */
   years(): DurationField {
-    return this.durationField(YEARS);
+    return unitIn(this, YEARS);
   }
 
   /** Months. */
   months(): DurationField {
-    return this.durationField(MONTHS);
+    return unitIn(this, MONTHS);
   }
 
   /** Weeks. */
   weeks(): DurationField {
-    return this.durationField(WEEKS);
+    return unitIn(this, WEEKS);
   }
 
   /** Days. */
   days(): DurationField {
-    return this.durationField(DAYS);
+    return unitIn(this, DAYS);
   }
 
   /** Halves of a day. */
   halfdays(): DurationField {
-    return this.durationField(HALFDAYS);
+    return unitIn(this, HALFDAYS);
   }
 
   /** Hours. */
   hours(): DurationField {
-    return this.durationField(HOURS);
+    return unitIn(this, HOURS);
   }
 
   /** Minutes. */
   minutes(): DurationField {
-    return this.durationField(MINUTES);
+    return unitIn(this, MINUTES);
   }
 
   /** Seconds. */
   seconds(): DurationField {
-    return this.durationField(SECONDS);
+    return unitIn(this, SECONDS);
   }
 
   /** Milliseconds. */
   millis(): DurationField {
-    return this.durationField(MILLIS);
+    return unitIn(this, MILLIS);
   }
 
   /** The era: 0 is BC, and 1 is AD. */
   era(): DateTimeField {
-    return this.field(ERA);
+    return fieldIn(this, ERA);
   }
 
   /** The century: 20 for 2026 in ISO, and 21 in other calendars. */
   centuryOfEra(): DateTimeField {
-    return this.field(CENTURY_OF_ERA);
+    return fieldIn(this, CENTURY_OF_ERA);
   }
 
   /** The year of the century: 0 to 99 in ISO, and 1 to 100 in other calendars. */
   yearOfCentury(): DateTimeField {
-    return this.field(YEAR_OF_CENTURY);
+    return fieldIn(this, YEAR_OF_CENTURY);
   }
 
   /** The year without a sign, counted backwards in BC. */
   yearOfEra(): DateTimeField {
-    return this.field(YEAR_OF_ERA);
+    return fieldIn(this, YEAR_OF_ERA);
   }
 
   /** The year. */
   year(): DateTimeField {
-    return this.field(YEAR);
+    return fieldIn(this, YEAR);
   }
 
   /** The year that the week belongs to. */
   weekyear(): DateTimeField {
-    return this.field(WEEKYEAR);
+    return fieldIn(this, WEEKYEAR);
   }
 
   /** The week-year of the century. */
   weekyearOfCentury(): DateTimeField {
-    return this.field(WEEKYEAR_OF_CENTURY);
+    return fieldIn(this, WEEKYEAR_OF_CENTURY);
   }
 
   /** The month, from 1. */
   monthOfYear(): DateTimeField {
-    return this.field(MONTH_OF_YEAR);
+    return fieldIn(this, MONTH_OF_YEAR);
   }
 
   /** The week of the week-year, from 1. */
   weekOfWeekyear(): DateTimeField {
-    return this.field(WEEK_OF_WEEKYEAR);
+    return fieldIn(this, WEEK_OF_WEEKYEAR);
   }
 
   /** The day of the year, from 1. */
   dayOfYear(): DateTimeField {
-    return this.field(DAY_OF_YEAR);
+    return fieldIn(this, DAY_OF_YEAR);
   }
 
   /** The day of the month, from 1. */
   dayOfMonth(): DateTimeField {
-    return this.field(DAY_OF_MONTH);
+    return fieldIn(this, DAY_OF_MONTH);
   }
 
   /** The weekday: Monday is 1, and Sunday is 7. */
   dayOfWeek(): DateTimeField {
-    return this.field(DAY_OF_WEEK);
+    return fieldIn(this, DAY_OF_WEEK);
   }
 
   /** The half of the day: 0 is AM, and 1 is PM. */
   halfdayOfDay(): DateTimeField {
-    return this.field(HALFDAY_OF_DAY);
+    return fieldIn(this, HALFDAY_OF_DAY);
   }
 
   /** The hour, 0 to 11. */
   hourOfHalfday(): DateTimeField {
-    return this.field(HOUR_OF_HALFDAY);
+    return fieldIn(this, HOUR_OF_HALFDAY);
   }
 
   /** The hour, 1 to 12. */
   clockhourOfHalfday(): DateTimeField {
-    return this.field(CLOCKHOUR_OF_HALFDAY);
+    return fieldIn(this, CLOCKHOUR_OF_HALFDAY);
   }
 
   /** The hour, 1 to 24. */
   clockhourOfDay(): DateTimeField {
-    return this.field(CLOCKHOUR_OF_DAY);
+    return fieldIn(this, CLOCKHOUR_OF_DAY);
   }
 
   /** The hour, 0 to 23. */
   hourOfDay(): DateTimeField {
-    return this.field(HOUR_OF_DAY);
+    return fieldIn(this, HOUR_OF_DAY);
   }
 
   /** The minute of the day. */
   minuteOfDay(): DateTimeField {
-    return this.field(MINUTE_OF_DAY);
+    return fieldIn(this, MINUTE_OF_DAY);
   }
 
   /** The minute, 0 to 59. */
   minuteOfHour(): DateTimeField {
-    return this.field(MINUTE_OF_HOUR);
+    return fieldIn(this, MINUTE_OF_HOUR);
   }
 
   /** The second of the day. */
   secondOfDay(): DateTimeField {
-    return this.field(SECOND_OF_DAY);
+    return fieldIn(this, SECOND_OF_DAY);
   }
 
   /** The second, 0 to 59. */
   secondOfMinute(): DateTimeField {
-    return this.field(SECOND_OF_MINUTE);
+    return fieldIn(this, SECOND_OF_MINUTE);
   }
 
   /** The millisecond of the day. */
   millisOfDay(): DateTimeField {
-    return this.field(MILLIS_OF_DAY);
+    return fieldIn(this, MILLIS_OF_DAY);
   }
 
   /** The millisecond, 0 to 999. */
   millisOfSecond(): DateTimeField {
-    return this.field(MILLIS_OF_SECOND);
+    return fieldIn(this, MILLIS_OF_SECOND);
   }
 
   /** Whether another chronology has the same calendar and zone. */
   equals(other: unknown): boolean {
-    return other instanceof Chronology && other.calendar.id === this.calendar.id && this.zone.equals(other.zone);
+    return isChronology(other) && other.calendar.id === this.calendar.id && this.zone.equals(other.getZone());
   }
 
   /** A 32-bit hash. Equal chronologies have the same one. */
   hashCode(): number {
-    return (Math.imul(hashString(this.label()), 11) + this.zone.hashCode()) | 0;
+    return (Math.imul(hashString(this[LABEL]()), 11) + this.zone.hashCode()) | 0;
   }
 
   /** @internal What `toString` shows between its brackets. */
-  override summary(): string {
+  override [SUMMARY](): string {
     const days = this.calendar.minDaysInFirstWeek;
-    return this.zone.id + this.details() + (days === 4 ? "" : `,mdfw=${days}`);
+    return this.zone.getID() + this[DETAILS]() + (days === 4 ? "" : `,mdfw=${days}`);
   }
 
   /** @internal */
-  details(): string {
+  [DETAILS](): string {
     return "";
   }
 
   /** Text such as `ISOChronology[Europe/Paris]`. */
   toString(): string {
-    return `${this.label()}Chronology[${this.summary()}]`;
+    return `${this[LABEL]()}Chronology[${this[SUMMARY]()}]`;
   }
 }
 
@@ -364,26 +357,27 @@ export class ISOChronology extends Chronology {
   }
 
   /** @internal */
-  label(): string {
+  [LABEL](): string {
     return "ISO";
   }
 }
 
-export const ISO_UTC: ISOChronology = new ISOChronology(ISO_CALENDAR);
+export const ISO_UTC: ISOChronology = sharedChronology(ISOChronology, ISO_CALENDAR, UTC);
 
-export function toChronology(chronology: unknown): Chronology {
-  if (chronology instanceof Chronology) return chronology;
+/** Whether a value is a chronology, of this copy of the package or another. */
+export function isChronology(value: unknown): value is Chronology {
+  return value instanceof Chronology || (isForeign<Chronology>(value, "getDateTimeMillis") && "calendar" in value);
+}
+
+/** `null` is ISO in the default zone. */
+export function requireChronology(chronology: unknown): Chronology {
+  if (isChronology(chronology)) return chronology;
   if (chronology === null) return ISOChronology.getInstance();
   throw typeError("A chronology", "a Chronology or null", chronology);
 }
 
-export function readMillisOfDay(millisOfDay: unknown): number {
-  return requireBetween(millisOfDay, "millisOfDay", 0, MILLIS_PER_DAY - 1);
-}
-
-/** Checks a time that a caller gave, and returns its millisecond of the day. */
-export function readTime(hour: unknown, minute: unknown, second: unknown, millis: unknown): number {
-  const minutes = requireBetween(hour, "hourOfDay", 0, 23) * 60 + requireBetween(minute, "minuteOfHour", 0, 59);
-  const seconds = minutes * 60 + requireBetween(second, "secondOfMinute", 0, 59);
-  return seconds * 1000 + requireBetween(millis, "millisOfSecond", 0, 999);
+export function calendarOf(chronology: unknown): Calendar {
+  return chronology instanceof Chronology
+    ? chronology.calendar
+    : calendarForID(requireChronology(chronology).calendar.id);
 }

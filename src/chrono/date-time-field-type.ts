@@ -1,9 +1,11 @@
+import { remember } from "../support/bounded-cache.js";
 import { typeError } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
+import { isForeign } from "../support/foreign.js";
 import { Value } from "../support/value.js";
-import { toChronology, type Chronology } from "./chronology.js";
-import type { DateTimeField } from "./date-time-field.js";
-import { DurationFieldType } from "./duration-field-type.js";
+import { requireChronology, type Chronology } from "./chronology.js";
+import { fieldIn, type DateTimeField } from "./date-time-field.js";
+import { unitTypeOf, type DurationFieldType } from "./duration-field-type.js";
 import {
   CENTURY_OF_ERA,
   CLOCKHOUR_OF_DAY,
@@ -22,9 +24,9 @@ import {
   MONTH_OF_YEAR,
   SECOND_OF_DAY,
   SECOND_OF_MINUTE,
+  WEEK_OF_WEEKYEAR,
   WEEKYEAR,
   WEEKYEAR_OF_CENTURY,
-  WEEK_OF_WEEKYEAR,
   YEAR,
   YEAR_OF_CENTURY,
   YEAR_OF_ERA,
@@ -33,135 +35,138 @@ import {
 
 const types = new Map<FieldRule, DateTimeFieldType>();
 
+export function fieldTypeOf(rule: FieldRule): DateTimeFieldType {
+  return remember(types, rule, () => new DateTimeFieldType(rule));
+}
+
 /** A field of a date or a time, apart from any calendar or zone. There is one instance of each. */
 export class DateTimeFieldType extends Value {
   /** @internal */
   readonly rule: FieldRule;
 
-  private constructor(rule: FieldRule) {
+  /** @hidden Get a type from a static method. */
+  constructor(internal: never);
+  /** @internal */
+  constructor(rule: FieldRule);
+  constructor(rule: FieldRule) {
     super();
     this.rule = rule;
-    types.set(rule, Object.freeze(this));
-  }
-
-  /** @internal */
-  static of(rule: FieldRule): DateTimeFieldType {
-    return types.get(rule) ?? new DateTimeFieldType(rule);
+    Object.freeze(this);
   }
 
   /** The era: 0 is BC, and 1 is AD. */
   static era(): DateTimeFieldType {
-    return DateTimeFieldType.of(ERA);
+    return fieldTypeOf(ERA);
   }
 
   /** The century: 20 for 2026 in ISO, and 21 in other calendars. */
   static centuryOfEra(): DateTimeFieldType {
-    return DateTimeFieldType.of(CENTURY_OF_ERA);
+    return fieldTypeOf(CENTURY_OF_ERA);
   }
 
   /** The year of the century: 0 to 99 in ISO, and 1 to 100 in other calendars. */
   static yearOfCentury(): DateTimeFieldType {
-    return DateTimeFieldType.of(YEAR_OF_CENTURY);
+    return fieldTypeOf(YEAR_OF_CENTURY);
   }
 
   /** The year without a sign, counted backwards in BC. */
   static yearOfEra(): DateTimeFieldType {
-    return DateTimeFieldType.of(YEAR_OF_ERA);
+    return fieldTypeOf(YEAR_OF_ERA);
   }
 
   /** The year. */
   static year(): DateTimeFieldType {
-    return DateTimeFieldType.of(YEAR);
+    return fieldTypeOf(YEAR);
   }
 
   /** The year that the week belongs to. */
   static weekyear(): DateTimeFieldType {
-    return DateTimeFieldType.of(WEEKYEAR);
+    return fieldTypeOf(WEEKYEAR);
   }
 
   /** The week-year of the century. */
   static weekyearOfCentury(): DateTimeFieldType {
-    return DateTimeFieldType.of(WEEKYEAR_OF_CENTURY);
+    return fieldTypeOf(WEEKYEAR_OF_CENTURY);
   }
 
   /** The month, from 1. */
   static monthOfYear(): DateTimeFieldType {
-    return DateTimeFieldType.of(MONTH_OF_YEAR);
+    return fieldTypeOf(MONTH_OF_YEAR);
   }
 
   /** The week of the week-year, from 1. */
   static weekOfWeekyear(): DateTimeFieldType {
-    return DateTimeFieldType.of(WEEK_OF_WEEKYEAR);
+    return fieldTypeOf(WEEK_OF_WEEKYEAR);
   }
 
   /** The day of the year, from 1. */
   static dayOfYear(): DateTimeFieldType {
-    return DateTimeFieldType.of(DAY_OF_YEAR);
+    return fieldTypeOf(DAY_OF_YEAR);
   }
 
   /** The day of the month, from 1. */
   static dayOfMonth(): DateTimeFieldType {
-    return DateTimeFieldType.of(DAY_OF_MONTH);
+    return fieldTypeOf(DAY_OF_MONTH);
   }
 
   /** The weekday: Monday is 1, and Sunday is 7. */
   static dayOfWeek(): DateTimeFieldType {
-    return DateTimeFieldType.of(DAY_OF_WEEK);
+    return fieldTypeOf(DAY_OF_WEEK);
   }
 
   /** The half of the day: 0 is AM, and 1 is PM. */
   static halfdayOfDay(): DateTimeFieldType {
-    return DateTimeFieldType.of(HALFDAY_OF_DAY);
+    return fieldTypeOf(HALFDAY_OF_DAY);
   }
 
   /** The hour, 0 to 11. */
   static hourOfHalfday(): DateTimeFieldType {
-    return DateTimeFieldType.of(HOUR_OF_HALFDAY);
+    return fieldTypeOf(HOUR_OF_HALFDAY);
   }
 
   /** The hour, 1 to 12. */
   static clockhourOfHalfday(): DateTimeFieldType {
-    return DateTimeFieldType.of(CLOCKHOUR_OF_HALFDAY);
+    return fieldTypeOf(CLOCKHOUR_OF_HALFDAY);
   }
 
   /** The hour, 1 to 24. */
   static clockhourOfDay(): DateTimeFieldType {
-    return DateTimeFieldType.of(CLOCKHOUR_OF_DAY);
+    return fieldTypeOf(CLOCKHOUR_OF_DAY);
   }
 
   /** The hour, 0 to 23. */
   static hourOfDay(): DateTimeFieldType {
-    return DateTimeFieldType.of(HOUR_OF_DAY);
+    return fieldTypeOf(HOUR_OF_DAY);
   }
 
   /** The minute of the day. */
   static minuteOfDay(): DateTimeFieldType {
-    return DateTimeFieldType.of(MINUTE_OF_DAY);
+    return fieldTypeOf(MINUTE_OF_DAY);
   }
 
   /** The minute, 0 to 59. */
   static minuteOfHour(): DateTimeFieldType {
-    return DateTimeFieldType.of(MINUTE_OF_HOUR);
+    return fieldTypeOf(MINUTE_OF_HOUR);
   }
 
   /** The second of the day. */
   static secondOfDay(): DateTimeFieldType {
-    return DateTimeFieldType.of(SECOND_OF_DAY);
+    return fieldTypeOf(SECOND_OF_DAY);
   }
 
   /** The second, 0 to 59. */
   static secondOfMinute(): DateTimeFieldType {
-    return DateTimeFieldType.of(SECOND_OF_MINUTE);
+    return fieldTypeOf(SECOND_OF_MINUTE);
   }
 
   /** The millisecond of the day. */
   static millisOfDay(): DateTimeFieldType {
-    return DateTimeFieldType.of(MILLIS_OF_DAY);
+    return fieldTypeOf(MILLIS_OF_DAY);
   }
 
   /** The millisecond, 0 to 999. */
   static millisOfSecond(): DateTimeFieldType {
-    return DateTimeFieldType.of(MILLIS_OF_SECOND);
+    return fieldTypeOf(MILLIS_OF_SECOND);
   }
 
   /** The name, such as `dayOfMonth`. */
@@ -171,17 +176,17 @@ export class DateTimeFieldType extends Value {
 
   /** The unit that the field counts: days, for the day of the month. */
   getDurationType(): DurationFieldType {
-    return DurationFieldType.of(this.rule.unit);
+    return unitTypeOf(this.rule.unit);
   }
 
   /** The unit that the field counts within: months, for the day of the month. The year has none. */
   getRangeDurationType(): DurationFieldType | null {
-    return this.rule.range && DurationFieldType.of(this.rule.range);
+    return this.rule.range && unitTypeOf(this.rule.range);
   }
 
   /** This field in a chronology. `null` is ISO in the default zone. */
   getField(chronology: Chronology | null): DateTimeField {
-    return toChronology(chronology).field(this.rule);
+    return fieldIn(requireChronology(chronology), this.rule);
   }
 
   /** Whether a chronology has this field. Every chronology has them all. */
@@ -198,5 +203,8 @@ export class DateTimeFieldType extends Value {
 export function toRule(type: unknown): FieldRule {
   if (type instanceof DateTimeFieldType) return type.rule;
   if (type === null) throw new IllegalArgumentError("The field must not be null.");
+  // Each type of another copy of the package has the name of one of our factories.
+  const factory = isForeign<DateTimeFieldType>(type, "getDurationType") && DateTimeFieldType[type.getName() as "year"];
+  if (factory) return factory().rule;
   throw typeError("A field", "a DateTimeFieldType", type);
 }

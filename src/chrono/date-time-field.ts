@@ -1,14 +1,40 @@
+import { remember } from "../support/bounded-cache.js";
 import { requireInteger } from "../support/checks.js";
 import { toMillis, type InstantLike } from "../support/instants.js";
 import { toLocale } from "../support/locales.js";
 import { Value } from "../support/value.js";
 import type { Chronology } from "./chronology.js";
-import { DateTimeFieldType } from "./date-time-field-type.js";
-import type { DurationField } from "./duration-field.js";
+import { fieldTypeOf, type DateTimeFieldType } from "./date-time-field-type.js";
+import { unitIn, type DurationField } from "./duration-field.js";
 import { addToField, setField, wrapField } from "./field-access.js";
 import type { FieldRule } from "./field-rules.js";
 import { namesOf, textOf, valueOfText, type Width } from "./field-text.js";
-import { localStart, roundCeiling, roundFloor } from "./rounding.js";
+import { localStart, roundField, type Rounding } from "./rounding.js";
+
+const fields = new WeakMap<Chronology, Map<FieldRule, DateTimeField>>();
+
+/** The one field of a rule in a chronology. Another copy's chronology makes its own. */
+export function fieldIn(chronology: Chronology, rule: FieldRule): DateTimeField {
+  if (!(chronology instanceof Value)) return (chronology as Chronology)[rule.name as "year"]();
+  return remember(
+    remember(fields, chronology, () => new Map<FieldRule, DateTimeField>()),
+    rule,
+    () => new DateTimeField(chronology, rule),
+  );
+}
+
+function longestText(field: DateTimeField, locale: unknown, width: Width): number {
+  const names = namesOf(field.chronology.calendar, field.rule, toLocale(locale), width);
+  return Math.max(...(names ?? [String(field.getMaximumValue())]).map((name) => name.length));
+}
+
+function boundsAt({ chronology, rule }: DateTimeField, instant: InstantLike | undefined): readonly [number, number] {
+  return rule.bounds(chronology.calendar, instant === undefined ? instant : chronology.zone.convertUTCToLocal(instant));
+}
+
+function round({ chronology, rule }: DateTimeField, instant: InstantLike, rounding: Rounding): number {
+  return roundField(chronology.calendar, chronology.zone, rule, 1, toMillis(instant), rounding);
+}
 
 /** A field in a chronology. Its methods take instants, and return instants as milliseconds. */
 export class DateTimeField extends Value {
@@ -28,13 +54,9 @@ export class DateTimeField extends Value {
     Object.freeze(this);
   }
 
-  #local(instant: InstantLike): number {
-    return this.chronology.zone.convertUTCToLocal(instant);
-  }
-
   /** The field, apart from the chronology. */
   getType(): DateTimeFieldType {
-    return DateTimeFieldType.of(this.rule);
+    return fieldTypeOf(this.rule);
   }
 
   /** The name, such as `dayOfMonth`. */
@@ -54,7 +76,7 @@ export class DateTimeField extends Value {
 
   /** The field's value. */
   get(instant: InstantLike): number {
-    return this.rule.get(this.chronology.calendar, this.#local(instant));
+    return this.rule.get(this.chronology.calendar, this.chronology.zone.convertUTCToLocal(instant));
   }
 
   /** The value's name at an instant, such as `January`, or its number if it has no name. */
@@ -69,17 +91,12 @@ export class DateTimeField extends Value {
 
   /** The length of the longest text that `getAsText` gives. */
   getMaximumTextLength(locale?: string | null): number {
-    return this.#longest(locale, "long");
+    return longestText(this, locale, "long");
   }
 
   /** The length of the longest text that `getAsShortText` gives. */
   getMaximumShortTextLength(locale?: string | null): number {
-    return this.#longest(locale, "short");
-  }
-
-  #longest(locale: unknown, width: Width): number {
-    const names = namesOf(this.chronology.calendar, this.rule, toLocale(locale), width);
-    return Math.max(...(names ?? [String(this.getMaximumValue())]).map((name) => name.length));
+    return longestText(this, locale, "short");
   }
 
   /** Sets the field by number or by name. Smaller fields stay, or come as close as they can. */
@@ -108,17 +125,17 @@ export class DateTimeField extends Value {
 
   /** The unit that the field counts. */
   getDurationField(): DurationField {
-    return this.chronology.durationField(this.rule.unit);
+    return unitIn(this.chronology, this.rule.unit);
   }
 
   /** The unit that the field counts within, or `null`. */
   getRangeDurationField(): DurationField | null {
-    return this.rule.range && this.chronology.durationField(this.rule.range);
+    return this.rule.range && unitIn(this.chronology, this.rule.range);
   }
 
   /** Whether the year, month or week-year at an instant is a long one, or the day is a leap day. */
   isLeap(instant: InstantLike): boolean {
-    const local = this.#local(instant);
+    const local = this.chronology.zone.convertUTCToLocal(instant);
     return this.rule.leap?.isIn(this.chronology.calendar, local) ?? false;
   }
 
@@ -129,58 +146,47 @@ export class DateTimeField extends Value {
 
   /** The unit that a leap adds, or `null`. */
   getLeapDurationField(): DurationField | null {
-    return this.rule.leap?.unit ? this.chronology.durationField(this.rule.leap.unit) : null;
+    return this.rule.leap?.unit ? unitIn(this.chronology, this.rule.leap.unit) : null;
   }
 
   /** The least value at an instant, or at any time. */
   getMinimumValue(instant?: InstantLike): number {
-    return this.#bounds(instant)[0];
+    return boundsAt(this, instant)[0];
   }
 
   /** The greatest value at an instant, or at any time. */
   getMaximumValue(instant?: InstantLike): number {
-    return this.#bounds(instant)[1];
-  }
-
-  #bounds(instant: InstantLike | undefined): readonly [number, number] {
-    return this.rule.bounds(this.chronology.calendar, instant === undefined ? instant : this.#local(instant));
+    return boundsAt(this, instant)[1];
   }
 
   /** The last boundary of the field's unit at or before an instant. */
   roundFloor(instant: InstantLike): number {
-    return roundFloor(this.chronology.calendar, this.chronology.zone, this.rule.unit, toMillis(instant));
+    return round(this, instant, "floor");
   }
 
   /** The first boundary of the field's unit at or after an instant. */
   roundCeiling(instant: InstantLike): number {
-    return roundCeiling(this.chronology.calendar, this.chronology.zone, this.rule.unit, toMillis(instant));
+    return round(this, instant, "ceiling");
   }
 
   /** The nearest boundary, or the floor in a tie. */
   roundHalfFloor(instant: InstantLike): number {
-    return this.#nearest(instant, () => false);
+    return round(this, instant, "half-floor");
   }
 
   /** The nearest boundary, or the ceiling in a tie. */
   roundHalfCeiling(instant: InstantLike): number {
-    return this.#nearest(instant, () => true);
+    return round(this, instant, "half-ceiling");
   }
 
   /** The nearest boundary, or in a tie the one at which the field is even. */
   roundHalfEven(instant: InstantLike): number {
-    return this.#nearest(instant, (ceiling) => this.get(ceiling) % 2 === 0);
-  }
-
-  #nearest(instant: InstantLike, winsTie: (ceiling: number) => boolean): number {
-    const millis = toMillis(instant);
-    const [floor, ceiling] = [this.roundFloor(millis), this.roundCeiling(millis)];
-    const lead = millis - floor - (ceiling - millis);
-    return lead > 0 || (lead === 0 && winsTie(ceiling)) ? ceiling : floor;
+    return round(this, instant, "half-even");
   }
 
   /** The milliseconds that the wall clock is past the start of the field's unit. */
   remainder(instant: InstantLike): number {
-    const local = this.#local(instant);
+    const local = this.chronology.zone.convertUTCToLocal(instant);
     return local - localStart(this.chronology.calendar, this.rule.unit, local, 0);
   }
 

@@ -1,8 +1,10 @@
+import { remember } from "../support/bounded-cache.js";
 import { typeError } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
+import { isForeign } from "../support/foreign.js";
 import { Value } from "../support/value.js";
-import { toChronology, type Chronology } from "./chronology.js";
-import type { DurationField } from "./duration-field.js";
+import { requireChronology, type Chronology } from "./chronology.js";
+import { unitIn, type DurationField } from "./duration-field.js";
 import {
   CENTURIES,
   DAYS,
@@ -21,80 +23,83 @@ import {
 
 const types = new Map<Unit, DurationFieldType>();
 
+export function unitTypeOf(unit: Unit): DurationFieldType {
+  return remember(types, unit, () => new DurationFieldType(unit));
+}
+
 /** A unit of time, apart from any calendar or zone. There is one instance of each. */
 export class DurationFieldType extends Value {
   /** @internal */
   readonly unit: Unit;
 
-  private constructor(unit: Unit) {
+  /** @hidden Get a type from a static method. */
+  constructor(internal: never);
+  /** @internal */
+  constructor(unit: Unit);
+  constructor(unit: Unit) {
     super();
     this.unit = unit;
-    types.set(unit, Object.freeze(this));
-  }
-
-  /** @internal */
-  static of(unit: Unit): DurationFieldType {
-    return types.get(unit) ?? new DurationFieldType(unit);
+    Object.freeze(this);
   }
 
   /** Eras, which cannot be added or counted. */
   static eras(): DurationFieldType {
-    return DurationFieldType.of(ERAS);
+    return unitTypeOf(ERAS);
   }
 
   /** Centuries. */
   static centuries(): DurationFieldType {
-    return DurationFieldType.of(CENTURIES);
+    return unitTypeOf(CENTURIES);
   }
 
   /** Week-based years. */
   static weekyears(): DurationFieldType {
-    return DurationFieldType.of(WEEKYEARS);
+    return unitTypeOf(WEEKYEARS);
   }
 
   /** Years. */
   static years(): DurationFieldType {
-    return DurationFieldType.of(YEARS);
+    return unitTypeOf(YEARS);
   }
 
   /** Months. */
   static months(): DurationFieldType {
-    return DurationFieldType.of(MONTHS);
+    return unitTypeOf(MONTHS);
   }
 
   /** Weeks. */
   static weeks(): DurationFieldType {
-    return DurationFieldType.of(WEEKS);
+    return unitTypeOf(WEEKS);
   }
 
   /** Days. */
   static days(): DurationFieldType {
-    return DurationFieldType.of(DAYS);
+    return unitTypeOf(DAYS);
   }
 
   /** Halves of a day. */
   static halfdays(): DurationFieldType {
-    return DurationFieldType.of(HALFDAYS);
+    return unitTypeOf(HALFDAYS);
   }
 
   /** Hours. */
   static hours(): DurationFieldType {
-    return DurationFieldType.of(HOURS);
+    return unitTypeOf(HOURS);
   }
 
   /** Minutes. */
   static minutes(): DurationFieldType {
-    return DurationFieldType.of(MINUTES);
+    return unitTypeOf(MINUTES);
   }
 
   /** Seconds. */
   static seconds(): DurationFieldType {
-    return DurationFieldType.of(SECONDS);
+    return unitTypeOf(SECONDS);
   }
 
   /** Milliseconds. */
   static millis(): DurationFieldType {
-    return DurationFieldType.of(MILLIS);
+    return unitTypeOf(MILLIS);
   }
 
   /** The name, such as `days`. */
@@ -104,7 +109,7 @@ export class DurationFieldType extends Value {
 
   /** This unit in a chronology. `null` is ISO in the default zone. */
   getField(chronology: Chronology | null): DurationField {
-    return toChronology(chronology).durationField(this.unit);
+    return unitIn(requireChronology(chronology), this.unit);
   }
 
   /** Whether a chronology can add and count this unit. */
@@ -121,5 +126,8 @@ export class DurationFieldType extends Value {
 export function toUnit(type: unknown): Unit {
   if (type instanceof DurationFieldType) return type.unit;
   if (type === null) throw new IllegalArgumentError("The unit must not be null.");
+  // Each type of another copy of the package has the name of one of our factories.
+  const factory = isForeign<DurationFieldType>(type, "getField") && DurationFieldType[type.getName() as "years"];
+  if (factory) return factory().unit;
   throw typeError("A unit", "a DurationFieldType", type);
 }

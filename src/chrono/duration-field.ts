@@ -1,16 +1,32 @@
-import { requireInteger, typeError } from "../support/checks.js";
-import { ArithmeticError } from "../support/errors.js";
-import { toMillis, type InstantLike } from "../support/instants.js";
+import { remember } from "../support/bounded-cache.js";
+import { hasMethods, requireInteger, typeError } from "../support/checks.js";
+import { checkDuration, checkInstant, toMillis, type InstantLike } from "../support/instants.js";
 import { compare, truncDiv } from "../support/math.js";
 import { Value } from "../support/value.js";
+import { UTC } from "../zone/date-time-zone.js";
 import type { Chronology } from "./chronology.js";
-import { DurationFieldType } from "./duration-field-type.js";
-import { addUnits, averageMillis, countUnits, ERAS, isElapsed, requireCountable, type Unit } from "./units.js";
+import { unitTypeOf, type DurationFieldType } from "./duration-field-type.js";
+import {
+  addUnits,
+  averageMillis,
+  countInLocal,
+  countUnits,
+  ERAS,
+  isElapsed,
+  requireCountable,
+  type Unit,
+} from "./units.js";
 
-/** Checks that a number of milliseconds is exact. */
-export function checkDuration(millis: number): number {
-  if (Number.isSafeInteger(millis)) return millis + 0;
-  throw new ArithmeticError(`A duration of ${millis} ms is too long: the limit is 2^53 - 1 ms.`);
+const fields = new WeakMap<Chronology, Map<Unit, DurationField>>();
+
+/** The one field of a unit in a chronology. Another copy's chronology makes its own. */
+export function unitIn(chronology: Chronology, unit: Unit): DurationField {
+  if (!(chronology instanceof Value)) return (chronology as Chronology)[unit.name as "days"]();
+  return remember(
+    remember(fields, chronology, () => new Map<Unit, DurationField>()),
+    unit,
+    () => new DurationField(chronology, unit),
+  );
 }
 
 /** A unit of time in a chronology. Hours and less are elapsed time, and longer units follow the wall clock. */
@@ -33,7 +49,7 @@ export class DurationField extends Value {
 
   /** The unit, apart from the chronology. */
   getType(): DurationFieldType {
-    return DurationFieldType.of(this.unit);
+    return unitTypeOf(this.unit);
   }
 
   /** The name, such as `days`. */
@@ -61,24 +77,18 @@ export class DurationField extends Value {
     requireCountable(this.unit);
     const length = requireInteger(duration, "duration");
     if (instant === undefined) return truncDiv(length, this.getUnitMillis());
-    const start = toMillis(instant);
-    return this.#onWallClock().getDifference(this.#local(start) + length, this.#local(start));
+    const local = this.chronology.zone.convertUTCToLocal(instant);
+    return countInLocal(this.chronology.calendar, this.unit, local, checkInstant(local + length));
   }
 
   /** The wall-clock length of some units: from `instant` if one is given, and otherwise by their average length. */
   getMillis(value: number, instant?: InstantLike): number {
     requireCountable(this.unit);
     if (instant === undefined) return checkDuration(requireInteger(value, "value") * this.getUnitMillis());
-    const local = this.#local(toMillis(instant));
-    return checkDuration(this.#onWallClock().add(local, value) - local);
-  }
-
-  #local(millis: number): number {
-    return this.chronology.zone.convertUTCToLocal(millis);
-  }
-
-  #onWallClock(): DurationField {
-    return this.chronology.withUTC().durationField(this.unit);
+    const local = this.chronology.zone.convertUTCToLocal(instant);
+    return checkDuration(
+      addUnits(this.chronology.calendar, UTC, this.unit, local, requireInteger(value, "amount")) - local,
+    );
   }
 
   /** An instant some units later. */
@@ -100,7 +110,7 @@ export class DurationField extends Value {
 
   /** -1, 0 or 1, by the average length of the units. */
   compareTo(other: DurationField): number {
-    if (!(other instanceof DurationField)) throw typeError("other", "a DurationField", other);
+    if (!hasMethods(other, "getUnitMillis")) throw typeError("other", "a DurationField", other);
     return compare(this.getUnitMillis(), other.getUnitMillis());
   }
 

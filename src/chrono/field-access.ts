@@ -7,6 +7,7 @@ import { IllegalFieldValueError } from "../support/errors.js";
 import { checkInstant, checkLocal } from "../support/instants.js";
 import { floorMod } from "../support/math.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
+import { OFFSET_AT } from "../zone/members.js";
 import { describeShift, gapAround, localToInstantNear } from "../zone/resolver.js";
 import { DAY_OF_MONTH, YEAR, YEAR_OF_ERA, type FieldRule } from "./field-rules.js";
 import { addToLocal, isElapsed } from "./units.js";
@@ -31,10 +32,10 @@ export function setField(
   millis: number,
   value: number,
 ): number {
-  const offset = zone.offsetAt(millis);
+  const offset = zone[OFFSET_AT](millis);
   const local = setInLocal(calendar, rule, millis + offset, value);
   const result = localToInstantNear(zone, local, offset, "compatible");
-  const shown = result + zone.offsetAt(result);
+  const shown = result + zone[OFFSET_AT](result);
   if (shown === local || rule.get(calendar, shown) === value) return result;
 
   const cause = `${describeLocal(local)} does not exist ${describeShift(zone, gapAround(zone, local)!)}`;
@@ -43,7 +44,7 @@ export function setField(
 
 /** Unlike adding a unit, changing a field keeps the current offset in an overlap. */
 function change(zone: DateTimeZone, rule: FieldRule, millis: number, apply: (local: number) => number): number {
-  const offset = zone.offsetAt(millis);
+  const offset = zone[OFFSET_AT](millis);
   const local = apply(millis + offset);
   return isElapsed(rule.unit) ? checkInstant(local - offset) : localToInstantNear(zone, local, offset, "compatible");
 }
@@ -82,7 +83,7 @@ export function setToBound(
   millis: number,
   side: 0 | 1,
 ): number {
-  const local = millis + zone.offsetAt(millis);
+  const local = millis + zone[OFFSET_AT](millis);
   const value = rule.bounds(calendar, local)[side];
   const wanted = setInLocal(calendar, rule, local, value);
   const gap = gapAround(zone, wanted);

@@ -14,6 +14,7 @@ import {
 } from "../calendar/dates.js";
 import { ISO_CALENDAR } from "../calendar/gregorian.js";
 import { epochDayOf, floorMod, MILLIS_PER_DAY } from "../support/math.js";
+import { singleton } from "../support/value.js";
 import {
   CENTURIES,
   DAYS,
@@ -47,14 +48,14 @@ export interface FieldRule {
 function timeField(name: string, unit: Unit, range: Unit, first = 0): FieldRule {
   const count = range.millis / unit.millis;
   const index = (local: number): number => Math.floor(floorMod(local, range.millis) / unit.millis);
-  return {
+  return singleton<FieldRule>({
     name,
     unit,
     range,
     get: (_, local) => index(local) || first * count,
     set: (_, local, value) => local + ((value % count) - index(local)) * unit.millis,
     bounds: () => [first, count - 1 + first],
-  };
+  });
 }
 
 /** Adapts a field that is written on day numbers. */
@@ -67,7 +68,7 @@ function dateField(
   bounds: (calendar: Calendar, epochDay: number | undefined) => readonly [number, number],
   leap?: FieldRule["leap"],
 ): FieldRule {
-  return {
+  return singleton<FieldRule>({
     name,
     unit,
     range,
@@ -76,7 +77,7 @@ function dateField(
       set(calendar, epochDayOf(local), value) * MILLIS_PER_DAY + floorMod(local, MILLIS_PER_DAY),
     bounds: (calendar, local) => bounds(calendar, local === undefined ? local : epochDayOf(local)),
     leap,
-  };
+  });
 }
 
 /** A field that counts days or weeks from some first day, and is set by moving that many. */

@@ -1,10 +1,13 @@
 // Periods as plain records of eight amounts.
 
 import type { Calendar } from "../calendar/calendar.js";
-import { isPlainObject, requireInt32, requireRecord, typeError } from "../support/checks.js";
+import { hasMethods, isPlainObject, requireInt32, typeError } from "../support/checks.js";
+import { isForeign, temporalClass } from "../support/foreign.js";
 import { checkInstant } from "../support/instants.js";
+import { MILLIS_PER_DAY, truncDiv } from "../support/math.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
 import { localToInstant } from "../zone/resolver.js";
+import { toUnit, type DurationFieldType } from "./duration-field-type.js";
 import { addToLocal, DAYS, HOURS, MILLIS, MINUTES, MONTHS, SECONDS, WEEKS, YEARS, type Unit } from "./units.js";
 
 /** A period written as an object, such as `{ days: 1, hours: 2 }`. Each amount is a whole number. */
@@ -30,12 +33,16 @@ export interface PeriodFields {
 export type AmountName = keyof PeriodFields;
 export type Amounts = Readonly<Record<AmountName, number>>;
 
-/** A `Period`, or one of `Years` to `Seconds`. */
+export const AMOUNTS: unique symbol = Symbol("amounts");
+
+/** A `Period`, or one of `Years` to `Seconds`. An object of your own with these methods works too. */
 export interface ReadablePeriod {
-  /** @internal */
-  amounts(): Amounts;
   /** The number of units that the period's type has. */
   size(): number;
+  /** Those units, largest first. */
+  getFieldTypes(): DurationFieldType[];
+  /** The amounts of those units. */
+  getValues(): number[];
   /** The period as a `Period`. */
   toPeriod(): ReadablePeriod;
 }
@@ -68,24 +75,60 @@ export function amountAt(amounts: Amounts, index: number): number {
 }
 
 export function isReadablePeriod(value: unknown): value is ReadablePeriod {
-  return typeof (value as Partial<ReadablePeriod> | null | undefined)?.amounts === "function";
+  return hasMethods(value, "toPeriod", "getValues", "getFieldTypes");
+}
+
+/** Temporal's `Duration` and the intervals of `pg`, which have their amounts as members. */
+export function hasAmountMembers(value: unknown): value is Partial<Record<string, number>> {
+  return temporalClass(value) === "Duration" || (isForeign(value, "toPostgres" as never) && hasMethods(value, "toISO"));
 }
 
 /** Reads anything that stands for a period. `null` is no time. */
 export function toAmounts(period: unknown): Amounts {
-  return isReadablePeriod(period) ? period.amounts() : readFields(period);
+  const own = (period as { [AMOUNTS]?(): Amounts } | null | undefined)?.[AMOUNTS]?.();
+  return own ?? readAmounts(period);
 }
 
-function readFields(period: unknown): Amounts {
+function readAmounts(period: unknown): Amounts {
   if (period === null) return NO_AMOUNTS;
-  if (!isPlainObject(period)) throw typeError("A period", "a Period or an object such as { days: 1 }", period);
-  const { years, months, weeks, days, hours, minutes, seconds, millis } = requireRecord(
-    period,
-    "a period",
-    AMOUNT_NAMES,
-  );
-  const values = [years, months, weeks, days, hours, minutes, seconds, millis];
-  return makeAmounts((i) => (values[i] === undefined ? 0 : requireInt32(values[i], AMOUNT_NAMES[i])));
+  if (isPlainObject(period) && !("toPeriod" in period)) return readFields(period);
+  if (hasAmountMembers(period)) return checkAmounts(readAmountMembers(period));
+  if (!isReadablePeriod(period)) throw typeError("A period", "a Period or an object such as { days: 1 }", period);
+  const values = period.getValues();
+  return readFields(Object.fromEntries(period.getFieldTypes().map((type, i) => [toUnit(type).name, values[i]])));
+}
+
+export function checkAmounts(amounts: Amounts): Amounts {
+  return makeAmounts((i) => requireInt32(amountAt(amounts, i), AMOUNT_NAMES[i]));
+}
+
+/** What is left of a millisecond is dropped, as it is from text. */
+export function readAmountMembers(source: Partial<Record<string, number>>): Amounts {
+  const { milliseconds = 0, microseconds = 0, nanoseconds = 0 } = source;
+  const millis = Math.trunc(milliseconds) + truncDiv(microseconds + truncDiv(nanoseconds, 1000), 1000);
+  return makeAmounts((i) => (i === MILLIS_INDEX ? millis : (source[AMOUNT_NAMES[i]] ?? 0)));
+}
+
+function readAmount(value: unknown, name: string): number {
+  return value === undefined ? 0 : requireInt32(value, name);
+}
+
+function readFields(period: Record<string, unknown>): Amounts {
+  const amounts = { years: 0, months: 0, weeks: 0, days: 0, hours: 0, minutes: 0, seconds: 0, millis: 0 };
+  // One pass over the keys that are there costs far less than looking for each that may be.
+  for (const key in period) {
+    const value = period[key];
+    if (key === "days") amounts.days = readAmount(value, key);
+    else if (key === "hours") amounts.hours = readAmount(value, key);
+    else if (key === "minutes") amounts.minutes = readAmount(value, key);
+    else if (key === "months") amounts.months = readAmount(value, key);
+    else if (key === "years") amounts.years = readAmount(value, key);
+    else if (key === "weeks") amounts.weeks = readAmount(value, key);
+    else if (key === "seconds") amounts.seconds = readAmount(value, key);
+    else if (key === "millis") amounts.millis = readAmount(value, key);
+    else throw typeError("A key of a period", `one of ${AMOUNT_NAMES.join(", ")}`, key);
+  }
+  return amounts;
 }
 
 /** The hours, minutes, seconds and milliseconds together. */
@@ -93,7 +136,15 @@ export function elapsedMillis({ hours, minutes, seconds, millis }: Amounts): num
   return ((hours * 60 + minutes) * 60 + seconds) * 1000 + millis;
 }
 
-/** Adds one unit at a time, largest first. Each step lands on a real instant before the next starts. */
+/** Moves a local time by the years, months, weeks and days. A month's end clamps after each unit. */
+export function addDateUnits(calendar: Calendar, start: number, amounts: Amounts, scalar: number): number {
+  let local = start;
+  if (amounts.years !== 0 && scalar !== 0) local = addToLocal(calendar, YEARS, local, amounts.years * scalar);
+  if (amounts.months !== 0 && scalar !== 0) local = addToLocal(calendar, MONTHS, local, amounts.months * scalar);
+  return local + (amounts.weeks * 7 + amounts.days) * scalar * MILLIS_PER_DAY;
+}
+
+/** The date units move the wall clock together, and the zone is asked once. The other units are elapsed time. */
 export function addPeriod(
   calendar: Calendar,
   zone: DateTimeZone,
@@ -102,20 +153,17 @@ export function addPeriod(
   amounts: Amounts,
   scalar: number,
 ): number {
-  let millis = start;
-  let local = start + startOffset;
-  // This is addUnits for each date unit, with the local time carried from step to step.
-  for (let i = 0; i < 4; i++) {
-    const amount = i === 0 ? amounts.years : i === 1 ? amounts.months : i === 2 ? amounts.weeks : amounts.days;
-    if (amount === 0 || scalar === 0) continue;
-    local = addToLocal(calendar, PERIOD_UNITS[i], local, amount * scalar);
-    const offset = zone.steadyOffset(local);
-    if (offset !== undefined) {
-      millis = checkInstant(local - offset);
-    } else {
-      millis = localToInstant(zone, local, "compatible");
-      local = millis + zone.offsetAt(millis);
-    }
-  }
+  const local = addDateUnits(calendar, start + startOffset, amounts, scalar);
+  const millis = local === start + startOffset ? start : localToInstant(zone, local, "compatible");
   return checkInstant(millis + elapsedMillis(amounts) * scalar);
+}
+
+/** Whether any amount is positive, for 1, or negative, for -1. */
+export function hasSign(
+  { years, months, weeks, days, hours, minutes, seconds, millis }: Amounts,
+  sign: 1 | -1,
+): boolean {
+  return sign > 0
+    ? Math.max(years, months, weeks, days, hours, minutes, seconds, millis) > 0
+    : (years | months | weeks | days | hours | minutes | seconds | millis) < 0;
 }

@@ -2,8 +2,8 @@
 
 import { dayOf, monthOf, yearOf, type Calendar } from "../calendar/calendar.js";
 import { addMonths, moveToWeekyear, weekyearOf } from "../calendar/dates.js";
-import { JulianCalendar } from "../calendar/julian.js";
 import { GregorianCalendar } from "../calendar/gregorian.js";
+import { JulianCalendar } from "../calendar/julian.js";
 import { UnsupportedOperationError } from "../support/errors.js";
 import { checkInstant } from "../support/instants.js";
 import {
@@ -14,7 +14,9 @@ import {
   MILLIS_PER_WEEK,
   truncDiv,
 } from "../support/math.js";
+import { singleton } from "../support/value.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
+import { OFFSET_AT } from "../zone/members.js";
 import { localToInstant } from "../zone/resolver.js";
 
 export interface Unit {
@@ -26,7 +28,7 @@ export interface Unit {
 }
 
 function unit(name: string, millis: number, years = 0): Unit {
-  return { name, millis, years };
+  return singleton({ name, millis, years });
 }
 
 export const ERAS = unit("eras", 0);
@@ -72,7 +74,7 @@ export function addToLocal(calendar: Calendar, of: Unit, local: number, amount: 
 
 export function addUnits(calendar: Calendar, zone: DateTimeZone, of: Unit, millis: number, amount: number): number {
   if (isElapsed(of)) return checkInstant(millis + amount * of.millis);
-  return localToInstant(zone, addToLocal(calendar, of, millis + zone.offsetAt(millis), amount), "compatible");
+  return localToInstant(zone, addToLocal(calendar, of, millis + zone[OFFSET_AT](millis), amount), "compatible");
 }
 
 /** The whole units from one local time to another. */
@@ -101,5 +103,5 @@ export function countInLocal(calendar: Calendar, of: Unit, start: number, end: n
 export function countUnits(calendar: Calendar, zone: DateTimeZone, of: Unit, start: number, end: number): number {
   return isElapsed(of)
     ? truncDiv(end - start, of.millis)
-    : countInLocal(calendar, of, start + zone.offsetAt(start), end + zone.offsetAt(end));
+    : countInLocal(calendar, of, start + zone[OFFSET_AT](start), end + zone[OFFSET_AT](end));
 }

@@ -1,6 +1,6 @@
 import { DateTime, DateTimeZone, IllegalInstantError, type Disambiguation } from "../index.js";
 import { formatOffset } from "../support/digits.js";
-import { readInstantText } from "../time/arguments/read-instant.js";
+import { readInstantText } from "../time/arguments/read-iso-text.js";
 import { toDisambiguation } from "../zone/resolver.js";
 import { readArguments, UsageError, type Command } from "./command.js";
 

@@ -1,18 +1,20 @@
-import { ISO_UTC, toChronology, type Chronology } from "../chrono/chronology.js";
+import type { Calendar } from "../calendar/calendar.js";
+import { ISO_CALENDAR } from "../calendar/gregorian.js";
+import { toChronology } from "../chrono/chronologies.js";
+import type { Chronology } from "../chrono/chronology.js";
+import { readLocalValue, type PartialLike } from "../chrono/local-fields.js";
 import { isTimeOfDay } from "../chrono/units.js";
 import { requireInteger, requireString } from "../support/checks.js";
 import { UnsupportedOperationError } from "../support/errors.js";
-import { toMillis, type InstantLike } from "../support/instants.js";
+import type { InstantLike } from "../support/instants.js";
 import { toLocale } from "../support/locales.js";
-import { TRUSTED } from "../support/value.js";
 import { assembleLocal } from "../text/assemble-fields.js";
 import { instantOfLocal } from "../text/iso-instant.js";
 import { readTokens, type Findings, type ParseToken } from "../text/parser.js";
 import { compilePrinter, type Printer } from "../text/printer.js";
 import { offsetOfName } from "../text/zone-names.js";
-import { DateTime } from "../time/instants/date-time.js";
-import { isPartial, type ReadablePartial } from "../time/fields/value-with-fields.js";
-import { LocalDateTime } from "../time/local/local-date-time.js";
+import { DateTime, dateTimeAt, toDateTime } from "../time/instants/date-time.js";
+import { localDateTimeAt, type LocalDateTime } from "../time/local/local-date-time.js";
 import type { LocalDate } from "../time/local/local-date.js";
 import type { LocalTime } from "../time/local/local-time.js";
 import { fixedZone, UTC, type DateTimeZone, type ZoneLike } from "../zone/date-time-zone.js";
@@ -155,15 +157,16 @@ export class DateTimeFormatter {
   }
 
   /** Prints an instant or a local value. A field that a local value lacks comes out as U+FFFD. */
-  print(value: InstantLike | ReadablePartial): string {
+  print(value: InstantLike | PartialLike): string {
     const printer = this.#printer ?? this.#compilePrinter();
     const { zone, chronology } = this.settings;
-    if (value instanceof DateTime ? !zone && !chronology : isPartial(value))
-      return printer(value as DateTime, this.#locale);
-    const place = chronology ? chronology.withZone(zone ?? chronology.zone) : (zone ?? undefined);
-    // Unlike the constructor, printing must not take a string for ISO text.
-    if (typeof value === "string") toMillis(value);
-    return printer(new DateTime(value as InstantLike, place), this.#locale);
+    const ready = value instanceof DateTime ? !zone && !chronology && value : readLocalValue(value);
+    const zoneArgument = ready
+      ? undefined
+      : chronology
+        ? chronology.withZone(zone ?? chronology.zone)
+        : (zone ?? undefined);
+    return printer(ready || toDateTime(value, zoneArgument), this.#locale);
   }
 
   #compilePrinter(): Printer {
@@ -175,27 +178,26 @@ export class DateTimeFormatter {
     return this.settings.zone ?? this.settings.chronology?.zone ?? defaultZone();
   }
 
-  #read(text: string): { found: Findings; local: number; base: Chronology } {
+  #read(text: string): { found: Findings; local: number; calendar: Calendar } {
     if (!this.#parseTokens && !this.isParser()) {
       throw new UnsupportedOperationError("This format can only print: long zone names (zzzz) cannot be parsed.");
     }
     this.#parseTokens ??= tokensToParse(this.elements, this.#locale);
     const { chronology, pivotYear, defaultYear } = this.settings;
-    const base = chronology?.withUTC() ?? ISO_UTC;
-    const { calendar } = base;
+    const calendar = chronology?.calendar ?? ISO_CALENDAR;
     const found = readTokens(text, this.#parseTokens, {
       calendar,
       locale: this.#locale,
       pivotYear,
       zone: () => this.#zone(),
     });
-    return { found, local: assembleLocal(text, calendar, found.fields, defaultYear), base };
+    return { found, local: assembleLocal(text, calendar, found.fields, defaultYear), calendar };
   }
 
   /** Parses an instant. Text without a time means the start of its day. Without options, a time in a gap throws. */
   parseDateTime(text: string, options?: DisambiguationOptions): DateTime {
     const policy = readDisambiguation(options) ?? "strict";
-    const { found, local, base } = this.#read(text);
+    const { found, local, calendar } = this.#read(text);
     const offset = found.offset ?? (found.named && offsetOfName(found.named, local));
     const zone =
       this.settings.isOffsetParsed && offset !== undefined
@@ -203,7 +205,7 @@ export class DateTimeFormatter {
         : (found.zone ?? found.named?.zone ?? this.#zone());
     const hasTime = found.fields.some(({ rule }) => isTimeOfDay(rule.unit));
     const millis = instantOfLocal(zone, local, offset, hasTime, policy);
-    return DateTime.create(millis, this.settings.zone ?? zone, base);
+    return dateTimeAt(millis, this.settings.zone ?? zone, calendar);
   }
 
   /** Parses an instant, as milliseconds. */
@@ -213,8 +215,8 @@ export class DateTimeFormatter {
 
   /** Parses a date and a time as they are written. An offset or a zone in the text plays no part. */
   parseLocalDateTime(text: string): LocalDateTime {
-    const { local, base } = this.#read(text);
-    return new LocalDateTime(TRUSTED, local, base);
+    const { local, calendar } = this.#read(text);
+    return localDateTimeAt(local, calendar);
   }
 
   /** Parses a date as it is written. */

@@ -6,8 +6,7 @@ import { TRUSTED } from "../support/value.js";
 import type { PeriodElement } from "../text/period-elements.js";
 import { parsePeriodElements } from "../text/period-parser.js";
 import { printPeriodElements } from "../text/period-printer.js";
-import { AbstractPeriod } from "../time/amounts/abstract-period.js";
-import { STANDARD_TYPE, toPeriodType, type PeriodType } from "../time/amounts/period-type.js";
+import { checkUnits, toPeriodType, typeOfPeriod, type PeriodType } from "../time/amounts/period-type.js";
 import { Period } from "../time/amounts/period.js";
 
 /**
@@ -70,8 +69,8 @@ export class PeriodFormatter {
   /** Prints a period. A unit that the format has no field for is left out. */
   print(period: PeriodLike): string {
     if ((period as PeriodLike | null) === null) throw new IllegalArgumentError("The period to print must not be null.");
-    const type = period instanceof AbstractPeriod ? period.getPeriodType() : STANDARD_TYPE;
-    const hasUnit = (index: number): boolean => type.has(PERIOD_UNITS[index]);
+    const type = typeOfPeriod(period);
+    const hasUnit = (index: number): boolean => type.units.includes(PERIOD_UNITS[index]);
     return printPeriodElements(this.elements, { amounts: toAmounts(period), hasUnit, locale: toLocale(this.locale) })
       .text;
   }
@@ -79,6 +78,6 @@ export class PeriodFormatter {
   /** Parses a period. */
   parsePeriod(text: string): Period {
     const type = toPeriodType(this.parseType);
-    return new Period(TRUSTED, type.check(parsePeriodElements(text, this.elements, toLocale(this.locale))), type);
+    return new Period(TRUSTED, checkUnits(type, parsePeriodElements(text, this.elements, toLocale(this.locale))), type);
   }
 }

@@ -14,3 +14,14 @@ export class BoundedCache<K, V> extends Map<K, V> {
     return value;
   }
 }
+
+/** The value under a key that is not user input, or is held weakly. It is made at the first call. */
+export function remember<K, V>(
+  map: { get(key: K): V | undefined; set(key: K, value: V): unknown },
+  key: K,
+  make: () => V,
+): V {
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = make()));
+  return value;
+}

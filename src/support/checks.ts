@@ -1,4 +1,6 @@
 import { ArithmeticError, IllegalArgumentError, IllegalFieldValueError, ParseError } from "./errors.js";
+import { conversionAdvice, temporalClass } from "./foreign.js";
+import { Value } from "./value.js";
 
 /** The longest date text, zone ID, recipe or pattern that is read. */
 export const MAX_TEXT_LENGTH = 1024;
@@ -11,11 +13,23 @@ export function describe(value: unknown): string {
     return JSON.stringify(value.length > QUOTED_LENGTH ? `${value.slice(0, QUOTED_LENGTH)}...` : value);
   }
   if (Object(value) !== value) return String(value) + (typeof value === "bigint" ? "n" : "");
-  return `an instance of ${(value as { constructor?: { name: string } }).constructor?.name ?? "Object"}`;
+  return `an instance of ${classNameOf(value)}`;
+}
+
+function classNameOf(value: unknown): string {
+  const temporal = temporalClass(value);
+  return temporal
+    ? `Temporal.${temporal}`
+    : ((value as { constructor?: { name: string } }).constructor?.name ?? "Object");
 }
 
 export function typeError(name: string, expected: string, value: unknown): TypeError {
-  return new TypeError(`${name} must be ${expected}, not ${describe(value)}.`);
+  if (Object(value) !== value || value instanceof Value)
+    return new TypeError(`${name} must be ${expected}, not ${describe(value)}.`);
+  // Other libraries have a LocalDate, a DateTime and a Duration too.
+  const className = classNameOf(value);
+  const actual = expected.split(/\W/).includes(className) ? `another library's ${className}` : describe(value);
+  return new TypeError(`${name} must be ${expected}, not ${actual}.${conversionAdvice(value as object)}`);
 }
 
 export function parseError(text: string, position: number, reason: string): ParseError {
@@ -120,4 +134,8 @@ export function requireEntries(table: unknown, name: string): [string, unknown][
   if (table instanceof Map) return [...(table as Map<string, unknown>)];
   if (!isPlainObject(table)) throw typeError(name, "an object or a Map", table);
   return Object.entries(table);
+}
+
+export function noOverload(name: string, count: number, forms: string): TypeError {
+  return new TypeError(`No ${name} constructor takes these ${count} arguments. Give ${forms}.`);
 }

@@ -68,3 +68,9 @@ function unwrap(instant: unknown): number {
   if (!isReadableInstant(instant)) throw typeError("An instant", "a DateTime, Instant, Date or number", instant);
   return "epochMilliseconds" in instant ? instant.epochMilliseconds : instant.getTime();
 }
+
+/** Checks that a number of milliseconds is exact. */
+export function checkDuration(millis: number): number {
+  if (Number.isSafeInteger(millis)) return millis + 0;
+  throw new ArithmeticError(`A duration of ${millis} ms is too long: the limit is 2^53 - 1 ms.`);
+}

@@ -1,35 +1,45 @@
 const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
 
-/** What every immutable value shares: how it shows itself to strings, consoles and test runners. */
+// Members that only the library calls have symbols for names, so that no caller and no subclass meets them.
+export const RANK: unique symbol = Symbol("rank");
+export const SUMMARY: unique symbol = Symbol("summary");
+
+/** Passed first to a constructor, this says that the other arguments are checked state. */
+export const TRUSTED: unique symbol = Symbol("trusted");
+
+/** What every immutable value shares: how it shows itself to strings and consoles. */
 export abstract class Value {
   /** The value as text. */
   abstract toString(): string;
 
   /** @internal The number that `<` and `>` compare. Values without an order refuse, or text would be compared. */
-  rank(): number {
+  [RANK](): number {
     throw new TypeError(`${this.constructor.name} ${this.toString()} has no order and no numeric value.`);
   }
 
   /** @internal The text that a console shows. */
-  summary(): string {
+  [SUMMARY](): string {
     return this.toString();
   }
 
   /** Gives the value's text in a string, and its place in order to `<` and `>`. */
   [Symbol.toPrimitive](hint: string): string | number {
-    return hint === "number" ? this.rank() : this.toString();
-  }
-
-  /** @internal Lets deep equality tell apart classes that hold the same fields. */
-  get [Symbol.toStringTag](): string {
-    return this.constructor.name;
+    return hint === "number" ? this[RANK]() : this.toString();
   }
 
   /** @internal */
   [INSPECT](): string {
-    return `${this.constructor.name}(${this.summary()})`;
+    return `${this.constructor.name}(${this[SUMMARY]()})`;
   }
 }
 
-/** Passed first to a constructor, this says that the other arguments are checked state. */
-export const TRUSTED: unique symbol = Symbol();
+/** A value's state, as the function that makes the value sees it. */
+export type Unfrozen<T> = { -readonly [K in keyof T]: T[K] };
+
+/**
+ * Marks a record that the library tells from others by identity. Deep copies such as lodash's keep an object with a
+ * tag of its own as it is, so a copied value still points to it.
+ */
+export function singleton<T extends object>(record: T): T {
+  return Object.freeze({ ...record, [Symbol.toStringTag]: "Singleton" });
+}

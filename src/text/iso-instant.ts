@@ -7,6 +7,7 @@ import { IllegalArgumentError } from "../support/errors.js";
 import { checkInstant, checkLocal } from "../support/instants.js";
 import { MILLIS_PER_DAY, MILLIS_PER_MINUTE } from "../support/math.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
+import { STEADY_OFFSET } from "../zone/members.js";
 import {
   firstInstantFrom,
   localToInstant,
@@ -26,7 +27,13 @@ export interface ParseOptions extends DisambiguationOptions {
   readonly offset?: "use" | "ignore" | "prefer" | "reject" | undefined;
 }
 
-export function readParseOptions(options: unknown): ParseOptions {
+/** Checked options. */
+export interface ReadingOptions {
+  readonly disambiguation?: Policy | undefined;
+  readonly offset?: ParseOptions["offset"];
+}
+
+export function readParseOptions(options: unknown): ReadingOptions {
   const { disambiguation, offset } = requireRecord(options, "options", ["disambiguation", "offset"]);
   return {
     disambiguation: toDisambiguation(disambiguation),
@@ -35,7 +42,7 @@ export function readParseOptions(options: unknown): ParseOptions {
 }
 
 /** `zone` is the one that the text names, or else the one in which to read text without an offset. */
-export function instantOfText(text: IsoText, calendar: Calendar, zone: DateTimeZone, options?: ParseOptions): number {
+export function instantOfText(text: IsoText, calendar: Calendar, zone: DateTimeZone, options?: ReadingOptions): number {
   const local = checkLocal(text.epochDay(calendar) * MILLIS_PER_DAY + (text.millisOfDay ?? 0));
   const offset = text.zoneID === undefined || text.isUtc ? text.offset : reconcile(text, local, zone, options?.offset);
   return instantOfLocal(zone, local, offset, text.millisOfDay !== undefined, options?.disambiguation ?? "strict");
@@ -62,7 +69,7 @@ function reconcile(
 ): number | undefined {
   const { offset } = text;
   if (offset === undefined || choice === "ignore") return undefined;
-  if (zone.steadyOffset(local) === offset) return offset;
+  if (zone[STEADY_OFFSET](local) === offset) return offset;
 
   const valid = validOffsets(zone, local);
   if (valid.includes(offset)) return offset;
@@ -75,7 +82,7 @@ function reconcile(
 
   const actual = valid.length > 0 ? `is at ${valid.map((each) => formatOffset(each)).join(" or ")}` : "skips";
   throw new IllegalArgumentError(
-    `The offset ${formatOffset(offset)} in ${describe(text.text)} does not fit ${zone.id}, which ${actual} ` +
+    `The offset ${formatOffset(offset)} in ${describe(text.text)} does not fit ${zone.getID()}, which ${actual} ` +
       `${valid.length > 0 ? "then" : "that time"}. Pass { offset: "use" } to keep the instant, or "ignore" for the local time.`,
   );
 }

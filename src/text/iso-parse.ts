@@ -2,7 +2,7 @@
 
 import type { Calendar } from "../calendar/calendar.js";
 import { readDate, readYear, startOfWeekyear, startOfYear, weeksInWeekyear } from "../calendar/dates.js";
-import { readTime } from "../chrono/chronology.js";
+import { readTime } from "../chrono/time-of-day.js";
 import { describe, requireBetween } from "../support/checks.js";
 import { MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../support/math.js";
 import { BRACKET, COLON, DASH, LETTER_T, pairAt, PLUS } from "./characters.js";

@@ -1,36 +1,23 @@
-import { clampInstant, OFFSET_LIMIT, toMillis, type InstantLike } from "../support/instants.js";
+import { toMillis, type InstantLike } from "../support/instants.js";
 import type { LeapSecond, ZonePhase } from "../tzdb/zone-rules.js";
 import { DateTimeZone, type ZoneLike } from "./date-time-zone.js";
+import { equalsForeignZone } from "./foreign-zone.js";
+import { OFFSET_AT, STEADY_OFFSET } from "./members.js";
+import { OffsetCache } from "./offset-cache.js";
 import { toZone } from "./registry.js";
-
-/** About 99 days: long enough that 256 of them cover a lifetime, and short enough to hold one transition. */
-const BUCKET_MILLIS = 2 ** 33;
-const SLOT_COUNT = 256;
-
-// A slot holds the number of its bucket, then these.
-const TRANSITION = 1;
-const OFFSET_BEFORE = 2;
-const OFFSET_AFTER = 3;
-const SLOT_SIZE = 4;
-
-// A slot that cannot answer has one of these added to its bucket's number, so that a lookup needs one comparison.
-const SEEN_ONCE = 0.5;
-const CROWDED = 0.25;
-
-function slotOf(bucket: number): number {
-  return (bucket & (SLOT_COUNT - 1)) * SLOT_SIZE;
-}
 
 /** Makes another zone's offset lookups faster, with 8 KB of memory. `forID` returns one for every named zone. */
 export class CachedDateTimeZone extends DateTimeZone {
-  readonly #zone: DateTimeZone;
+  /** @internal */
+  declare readonly zone: DateTimeZone;
 
-  /** A transition of `Infinity` means that the bucket has none. */
-  readonly #slots = new Float64Array(SLOT_COUNT * SLOT_SIZE).fill(NaN);
+  /** A deep copy or a proxy of the zone lacks this, and then asks the zone inside. */
+  readonly #cache: OffsetCache;
 
   private constructor(zone: DateTimeZone) {
-    super(zone.id);
-    this.#zone = zone;
+    super(zone.getID());
+    this.zone = zone;
+    this.#cache = new OffsetCache(zone);
     Object.freeze(this);
   }
 
@@ -42,111 +29,72 @@ export class CachedDateTimeZone extends DateTimeZone {
 
   /** The zone inside. */
   getUncachedZone(): DateTimeZone {
-    return this.#zone;
-  }
-
-  /** Where the offsets around a time are kept, or -1. */
-  #slotFor(millis: number): number {
-    const bucket = Math.floor(millis / BUCKET_MILLIS);
-    return this.#slots[slotOf(bucket)] === bucket ? slotOf(bucket) : -1;
-  }
-
-  /** Notes a visit, and returns the zone to ask. */
-  #miss(millis: number): DateTimeZone {
-    const bucket = Math.floor(millis / BUCKET_MILLIS);
-    const slot = slotOf(bucket);
-    const mark = this.#slots[slot] - bucket;
-    // Filling costs several lookups, which times scattered over millennia would never repay. It waits for a second visit.
-    if (mark === SEEN_ONCE) this.#slots[slot] = this.#fill(slot, bucket) ? bucket : bucket + CROWDED;
-    else if (mark !== CROWDED) this.#slots[slot] = bucket + SEEN_ONCE;
-    return this.#zone;
-  }
-
-  /** Returns false for a bucket with several transitions. */
-  #fill(slot: number, bucket: number): boolean {
-    const slots = this.#slots;
-    // The margin lets the same slot answer for local times.
-    const start = clampInstant(bucket * BUCKET_MILLIS - OFFSET_LIMIT);
-    const end = (bucket + 1) * BUCKET_MILLIS + OFFSET_LIMIT;
-    const transitionAfter = (millis: number): number => {
-      const next = this.#zone.nextTransition(millis);
-      return next > millis && next <= end ? next : Infinity;
-    };
-    const transition = transitionAfter(start);
-    if (transition < Infinity) {
-      if (transitionAfter(transition) < Infinity) return false;
-      slots[slot + OFFSET_AFTER] = this.#zone.offsetAt(transition);
-    }
-    slots[slot + OFFSET_BEFORE] = this.#zone.offsetAt(start);
-    slots[slot + TRANSITION] = transition;
-    return true;
+    return this.zone;
   }
 
   /** @internal */
-  override offsetAt(millis: number): number {
-    const slot = this.#slotFor(millis);
-    if (slot < 0) return this.#miss(millis).offsetAt(millis);
-    const transition = this.#slots[slot + TRANSITION];
-    return this.#slots[slot + OFFSET_BEFORE + +(millis >= transition)] | 0;
+  override [OFFSET_AT](millis: number): number {
+    return #cache in this ? this.#cache.offsetAt(millis) : (this as CachedDateTimeZone).zone[OFFSET_AT](millis);
   }
 
   /** @internal */
-  override steadyOffset(localMillis: number): number | undefined {
-    const slot = this.#slotFor(localMillis);
-    if (slot < 0) return this.#miss(localMillis).steadyOffset(localMillis);
-    const distance = localMillis - this.#slots[slot + TRANSITION];
-    return Math.abs(distance) > OFFSET_LIMIT ? this.#slots[slot + OFFSET_BEFORE + +(distance > 0)] | 0 : undefined;
+  override [STEADY_OFFSET](localMillis: number): number | undefined {
+    return #cache in this
+      ? this.#cache.steadyOffset(localMillis)
+      : (this as CachedDateTimeZone).zone[STEADY_OFFSET](localMillis);
   }
 
   getOffset(instant: InstantLike): number {
-    return this.offsetAt(toMillis(instant));
+    return this[OFFSET_AT](toMillis(instant));
   }
 
   getStandardOffset(instant: InstantLike): number {
-    return this.#zone.getStandardOffset(toMillis(instant));
+    return this.zone.getStandardOffset(toMillis(instant));
   }
 
   getNameKey(instant: InstantLike): string | null {
-    return this.#zone.getNameKey(toMillis(instant));
+    return this.zone.getNameKey(toMillis(instant));
   }
 
   isFixed(): boolean {
-    return this.#zone.isFixed();
+    return this.zone.isFixed();
   }
 
   nextTransition(instant: InstantLike): number {
-    return this.#zone.nextTransition(toMillis(instant));
+    return this.zone.nextTransition(toMillis(instant));
   }
 
   previousTransition(instant: InstantLike): number {
-    return this.#zone.previousTransition(toMillis(instant));
+    return this.zone.previousTransition(toMillis(instant));
   }
 
   override getPhase(instant: InstantLike): ZonePhase {
-    return this.#zone.getPhase(instant);
+    return this.zone.getPhase(instant);
   }
 
   override getPhases(): ZonePhase[] {
-    return this.#zone.getPhases();
+    return this.zone.getPhases();
   }
 
   override getLeapSeconds(): LeapSecond[] {
-    return this.#zone.getLeapSeconds();
+    return this.zone.getLeapSeconds();
   }
 
   override isOlson(): boolean {
-    return this.#zone.isOlson();
+    return this.zone.isOlson();
   }
 
   override isFloating(): boolean {
-    return this.#zone.isFloating();
+    return this.zone.isFloating();
   }
 
   equals(other: unknown): boolean {
-    return other === this || (other instanceof CachedDateTimeZone && this.#zone.equals(other.#zone));
+    return other instanceof CachedDateTimeZone
+      ? other === this || this.zone.equals(other.zone)
+      : equalsForeignZone(this, other);
   }
 
   override hashCode(): number {
-    return this.#zone.hashCode();
+    return this.zone.hashCode();
   }
 }

@@ -7,7 +7,9 @@ import { OFFSET_LIMIT, toMillis, type InstantLike } from "../support/instants.js
 import { hashString, MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../support/math.js";
 import { Value } from "../support/value.js";
 import { makePhase, type LeapSecond, type ZonePhase } from "../tzdb/zone-rules.js";
+import { equalsForeignZone } from "./foreign-zone.js";
 import { listPhases, listTransitions, transitionAt, type ZoneTransition } from "./history.js";
+import { ID, OFFSET_AT, STEADY_OFFSET } from "./members.js";
 import { currentNameProvider, toIntlTimeZone, useNameProvider, zoneName, type NameProvider } from "./names.js";
 import {
   availableIDs,
@@ -40,11 +42,11 @@ export type ZoneLike = DateTimeZone | string | null;
  */
 export abstract class DateTimeZone extends Value {
   /** @internal */
-  readonly id: string;
+  declare readonly [ID]: string;
 
   protected constructor(id: string) {
     super();
-    this.id = requireString(id, "A zone ID");
+    this[ID] = requireString(id, "A zone ID");
   }
 
   /** Coordinated Universal Time. */
@@ -146,21 +148,21 @@ export abstract class DateTimeZone extends Value {
   abstract equals(other: unknown): boolean;
 
   /** @internal The offset at an instant that is known to be valid. The answer of a user's subclass is checked. */
-  offsetAt(millis: number): number {
+  [OFFSET_AT](millis: number): number {
     const offset = this.getOffset(millis);
     if (Number.isInteger(offset) && Math.abs(offset) < OFFSET_LIMIT) return offset | 0;
     const when = describeLocal(millis);
-    throw new IllegalArgumentError(`${this.id} gave ${describe(offset)} at ${when}Z, which is no offset in ms.`);
+    throw new IllegalArgumentError(`${this[ID]} gave ${describe(offset)} at ${when}Z, which is no offset in ms.`);
   }
 
   /** @internal A shortcut for the resolver: a local time's offset, if the zone knows at once that no change is near. */
-  steadyOffset(_localMillis: number): number | undefined {
+  [STEADY_OFFSET](_localMillis: number): number | undefined {
     return undefined;
   }
 
   /** The ID, such as `Europe/Paris` or `+05:30`. */
   getID(): string {
-    return this.id;
+    return this[ID];
   }
 
   /** The long name, such as `Central European Summer Time`, or the offset when none is known. */
@@ -197,7 +199,7 @@ export abstract class DateTimeZone extends Value {
   /** The local time of an instant, in milliseconds from 1970-01-01T00:00 on the zone's clocks. */
   convertUTCToLocal(instant: InstantLike): number {
     const millis = toMillis(instant);
-    return millis + this.offsetAt(millis);
+    return millis + this[OFFSET_AT](millis);
   }
 
   /**
@@ -209,7 +211,7 @@ export abstract class DateTimeZone extends Value {
     const localMillis = toLocalMillis(local);
     return original === undefined
       ? localToInstant(this, localMillis, policy)
-      : localToInstantNear(this, localMillis, this.offsetAt(toMillis(original)), policy);
+      : localToInstantNear(this, localMillis, this[OFFSET_AT](toMillis(original)), policy);
   }
 
   /** The instant at which another zone's clocks show what this zone's show at `instant`. */
@@ -226,7 +228,7 @@ export abstract class DateTimeZone extends Value {
   /** The name and offsets in force at an instant. */
   getPhase(instant: InstantLike): ZonePhase {
     const millis = toMillis(instant);
-    return makePhase(this.getNameKey(millis), this.offsetAt(millis), this.getStandardOffset(millis));
+    return makePhase(this.getNameKey(millis), this[OFFSET_AT](millis), this.getStandardOffset(millis));
   }
 
   /** Every distinct phase, in order of first use. */
@@ -267,7 +269,7 @@ export abstract class DateTimeZone extends Value {
 
   /** Whether this is UTC, by that name or as `Etc/UTC` or `Etc/GMT`. */
   isUTC(): boolean {
-    return ["UTC", "Etc/UTC", "Etc/GMT"].includes(this.id) && this.isFixed() && this.offsetAt(0) === 0;
+    return ["UTC", "Etc/UTC", "Etc/GMT"].includes(this[ID]) && this.isFixed() && this[OFFSET_AT](0) === 0;
   }
 
   /** Whether this is a named zone from IANA data, and not an offset or a recipe. */
@@ -282,7 +284,7 @@ export abstract class DateTimeZone extends Value {
 
   /** The part of an IANA ID before its first slash, or `null`. */
   getCategory(): string | null {
-    return this.isOlson() && this.id.indexOf("/") > 0 ? this.id.split("/")[0] : null;
+    return this.isOlson() && this[ID].indexOf("/") > 0 ? this[ID].split("/")[0] : null;
   }
 
   /** The name for `Intl`'s `timeZone` option. `Intl` then uses the host's rules, which may be older. */
@@ -292,17 +294,17 @@ export abstract class DateTimeZone extends Value {
 
   /** A 32-bit hash. Equal zones have the same one. */
   hashCode(): number {
-    return (57 + hashString(this.id)) | 0;
+    return (57 + hashString(this[ID])) | 0;
   }
 
   /** The ID. */
   toString(): string {
-    return this.id;
+    return this[ID];
   }
 
   /** The ID. */
   toJSON(): string {
-    return this.id;
+    return this[ID];
   }
 }
 
@@ -324,12 +326,12 @@ export class FixedDateTimeZone extends DateTimeZone {
   }
 
   /** @internal */
-  override offsetAt(): number {
+  override [OFFSET_AT](): number {
     return this.phase.offset;
   }
 
   /** @internal */
-  override steadyOffset(): number {
+  override [STEADY_OFFSET](): number {
     return this.phase.offset;
   }
 
@@ -363,16 +365,16 @@ export class FixedDateTimeZone extends DateTimeZone {
   }
 
   equals(other: unknown): boolean {
+    if (!(other instanceof FixedDateTimeZone)) return equalsForeignZone(this, other);
     return (
-      other instanceof FixedDateTimeZone &&
-      other.id === this.id &&
+      other[ID] === this[ID] &&
       other.phase.offset === this.phase.offset &&
       other.phase.standardOffset === this.phase.standardOffset
     );
   }
 
   override hashCode(): number {
-    return (hashString(this.id) + 37 * this.phase.standardOffset + 31 * this.phase.offset) | 0;
+    return (hashString(this[ID]) + 37 * this.phase.standardOffset + 31 * this.phase.offset) | 0;
   }
 }
 

@@ -1,10 +1,10 @@
 // A zone's transitions and phases, found through its abstract methods alone.
 
+import { describeLocal } from "../calendar/gregorian.js";
 import { typeError } from "../support/checks.js";
 import { formatOffset } from "../support/digits.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { clampInstant, MAX_MILLIS } from "../support/instants.js";
-import { describeLocal } from "../calendar/gregorian.js";
 import { Value } from "../support/value.js";
 import { samePhase, type ZonePhase } from "../tzdb/zone-rules.js";
 import type { DateTimeZone } from "./date-time-zone.js";
@@ -99,6 +99,14 @@ export function distinctPhases(phases: readonly ZonePhase[]): ZonePhase[] {
 // A user's zone may change for ever, so the search covers the years 1700 to 2500.
 const SEARCH_START = -8.53e12;
 const SEARCH_END = 1.68e13;
+
+/** Whether two zones have the same offsets at all times, as far as the search goes. */
+export function haveSameOffsets(a: DateTimeZone, b: DateTimeZone): boolean {
+  const times = [a, b].flatMap((zone) =>
+    listTransitions(zone, SEARCH_START, SEARCH_END).map((each) => each.getMillis()),
+  );
+  return [SEARCH_START, ...times].every((millis) => a.getOffset(millis) === b.getOffset(millis));
+}
 
 export function listPhases(zone: DateTimeZone): ZonePhase[] {
   const later = listTransitions(zone, SEARCH_START, SEARCH_END).map((transition) => transition.after);

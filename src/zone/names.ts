@@ -6,6 +6,7 @@ import { UnsupportedOperationError } from "../support/errors.js";
 import { hasIntl, intlDateFormat, intlPart, toLocale } from "../support/locales.js";
 import { MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../support/math.js";
 import type { DateTimeZone } from "./date-time-zone.js";
+import { OFFSET_AT } from "./members.js";
 
 /** A source of zone names. For `null`, the zone shows its offset. */
 export interface NameProvider {
@@ -50,15 +51,17 @@ export function useNameProvider(provider: NameProvider | null): void {
 export function zoneName(zone: DateTimeZone, kind: keyof NameProvider, millis: number, locale: unknown): string {
   const tag = toLocale(locale);
   const nameKey = zone.getNameKey(millis);
-  const offset = zone.offsetAt(millis);
-  return nameKey === null ? zone.id : (names[kind](tag, zone.id, nameKey, millis, offset) ?? formatOffset(offset));
+  const offset = zone[OFFSET_AT](millis);
+  return nameKey === null
+    ? zone.getID()
+    : (names[kind](tag, zone.getID(), nameKey, millis, offset) ?? formatOffset(offset));
 }
 
 export function toIntlTimeZone(zone: DateTimeZone): string {
-  if (zone.isOlson() || zone.isUTC()) return zone.id;
-  const offset = zone.offsetAt(0);
+  if (zone.isOlson() || zone.isUTC()) return zone.getID();
+  const offset = zone[OFFSET_AT](0);
   if (!zone.isFixed() || zone.isFloating() || offset % MILLIS_PER_MINUTE !== 0) {
-    throw new UnsupportedOperationError(`Intl has no name for the zone ${zone.id}.`);
+    throw new UnsupportedOperationError(`Intl has no name for the zone ${zone.getID()}.`);
   }
   // Older hosts take no offsets, but all know the Etc zones, whose sign is reversed.
   const hours = offset / MILLIS_PER_HOUR;

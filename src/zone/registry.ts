@@ -7,6 +7,7 @@ import { UnknownZoneError } from "../support/errors.js";
 import { hasIntl } from "../support/locales.js";
 import { closestName } from "../support/spelling.js";
 import { DateTimeZone, fixedZone, FLOATING, UTC } from "./date-time-zone.js";
+import { adoptZone, isForeignZone } from "./foreign-zone.js";
 
 /** A source of zones. `UTC` and offsets work without one, and `forID` takes care of case. */
 export interface Provider {
@@ -34,7 +35,11 @@ export const aliases = new Map<string, { readonly name: string; readonly target:
 
 const zonesByID = new BoundedCache<string, DateTimeZone>(2048);
 
+/** What `storedName` found for each zone. */
+export let storedNames = new WeakMap<DateTimeZone, string>();
+
 export function forgetLookups(): void {
+  storedNames = new WeakMap();
   zonesByID.clear();
   idsByLowerCase = hostDefault = undefined;
 }
@@ -152,10 +157,6 @@ export function toZone(zone: unknown): DateTimeZone {
   if (typeof zone === "string") return zoneForID(zone);
   if (zone instanceof DateTimeZone) return zone;
   if (zone === null) return defaultZone();
+  if (isForeignZone(zone)) return adoptZone(zone);
   throw typeError("A zone", "a DateTimeZone, an ID or null", zone);
-}
-
-/** Whether a zone's ID is a name that RFC 9557 text can hold, and that finds the zone again. */
-export function isStorable(id: string): boolean {
-  return id !== "UTC" && /^[^-+![\]=][^[\]=]*$/.test(id) && isKnownID(id) && zoneForID(id).id === id;
 }

@@ -5,6 +5,7 @@ import { optionalChoice, requireInteger, requireRecord, typeError } from "../sup
 import { IllegalInstantError } from "../support/errors.js";
 import { checkInstant, checkLocal, clampInstant, OFFSET_LIMIT } from "../support/instants.js";
 import type { DateTimeZone } from "./date-time-zone.js";
+import { OFFSET_AT, STEADY_OFFSET } from "./members.js";
 
 /**
  * What to do with a local time that the clocks skipped or repeated, as in Temporal.
@@ -61,13 +62,13 @@ function survey(zone: DateTimeZone, local: number): { offsets: number[]; shift: 
   let shift: Shift | undefined;
   let cursor = clampInstant(local - OFFSET_LIMIT);
   let start = -Infinity;
-  for (let offset = zone.offsetAt(cursor); ;) {
+  for (let offset = zone[OFFSET_AT](cursor); ;) {
     const next = zone.nextTransition(cursor);
     const end = next > cursor && next <= local + OFFSET_LIMIT ? next : Infinity;
     if (local - offset >= start && local - offset < end) offsets.push(offset);
     if (end === Infinity) return { offsets, shift };
 
-    const after = zone.offsetAt(end);
+    const after = zone[OFFSET_AT](end);
     if (local >= end + offset !== local >= end + after) shift ??= { millis: end, before: offset, after };
     start = cursor = end;
     offset = after;
@@ -86,7 +87,7 @@ export function gapAround(zone: DateTimeZone, local: number): Shift | undefined 
 }
 
 export function localToInstant(zone: DateTimeZone, local: number, policy: Policy): number {
-  return checkInstant(local - (zone.steadyOffset(local) ?? chooseOffset(zone, local, policy)));
+  return checkInstant(local - (zone[STEADY_OFFSET](local) ?? chooseOffset(zone, local, policy)));
 }
 
 function chooseOffset(zone: DateTimeZone, local: number, policy: Policy): number {
@@ -103,12 +104,12 @@ function chooseOffset(zone: DateTimeZone, local: number, policy: Policy): number
 /** Keeps the offset that a value already has, when the new local time exists under it. */
 export function localToInstantNear(zone: DateTimeZone, local: number, offset: number, policy: Policy): number {
   const millis = local - offset;
-  return zone.offsetAt(clampInstant(millis)) === offset ? checkInstant(millis) : localToInstant(zone, local, policy);
+  return zone[OFFSET_AT](clampInstant(millis)) === offset ? checkInstant(millis) : localToInstant(zone, local, policy);
 }
 
 /** The first instant at which the clocks show a local time or, if they skip it, a later one. */
 export function firstInstantFrom(zone: DateTimeZone, local: number): number {
-  const offset = zone.steadyOffset(local);
+  const offset = zone[STEADY_OFFSET](local);
   if (offset !== undefined) return checkInstant(local - offset);
   return gapAround(zone, checkLocal(local))?.millis ?? localToInstant(zone, local, "earlier");
 }
@@ -117,12 +118,12 @@ export function firstInstantFrom(zone: DateTimeZone, local: number): number {
 export function describeShift(zone: DateTimeZone, { millis, before, after }: Shift): string {
   let [from, to] = [describeLocal(millis + before), describeLocal(millis + after)];
   if (from.split("T")[0] === to.split("T")[0]) [from, to] = [from.split("T")[1], to.split("T")[1]];
-  return `in ${zone.id}: clocks went from ${from} to ${to}`;
+  return `in ${zone.getID()}: clocks went from ${from} to ${to}`;
 }
 
 function refusal(zone: DateTimeZone, local: number, shift: Shift, isGap: boolean): Error {
   const text = describeLocal(local);
   const problem = `${text} ${isGap ? "does not exist" : "occurs twice"} ${describeShift(zone, shift)}`;
   const message = `${problem}. Pass a disambiguation to choose a side.`;
-  return new IllegalInstantError(message, text, zone.id, isGap ? "gap" : "overlap", shift.before, shift.after);
+  return new IllegalInstantError(message, text, zone.getID(), isGap ? "gap" : "overlap", shift.before, shift.after);
 }

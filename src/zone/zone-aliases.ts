@@ -11,14 +11,14 @@ function keyOf(name: unknown): string {
 }
 
 function idOf(target: DateTimeZone | string): string {
-  return typeof target === "string" ? target : target.id;
+  return typeof target === "string" ? target : target.getID();
 }
 
 /** An alias holds its final target from the start, so a cycle cannot form. */
 function resolve(target: DateTimeZone | string): DateTimeZone | string {
   const zone = toZone(typeof target === "object" && (target as unknown) ? target : requireString(target, "A target"));
   // An ID follows a change of provider, which the zone itself would not.
-  return realZone(zone.id) === zone ? zone.id : zone;
+  return realZone(zone.getID()) === zone ? zone.getID() : zone;
 }
 
 /** Applies entries in order, so that one may name an earlier one. A failure undoes them all. */

@@ -80,7 +80,7 @@ export class ZoneCatalog {
 
   /** A zone's country, coordinates and comment, or `null` when it has no place. */
   static getLocation(zone: ZoneLike): ZoneLocation | null {
-    const wanted = toZone(zone).id;
+    const wanted = toZone(zone).getID();
     const row = locations().find(([, , id]) => id === wanted);
     if (!row) return null;
     const [countryCode, coordinates, , comment = ""] = row;

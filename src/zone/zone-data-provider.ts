@@ -5,7 +5,7 @@ import { DATA_FORMAT, ZoneDataReader, type ZoneData } from "../tzdb/zone-data.js
 import { CachedDateTimeZone } from "./cached-date-time-zone.js";
 import { UTC, type DateTimeZone } from "./date-time-zone.js";
 import type { Provider } from "./registry.js";
-import { RuleBasedZone } from "./rule-based-zone.js";
+import { ZoneInfoDateTimeZone } from "./zone-info-date-time-zone.js";
 
 function checkData(data: ZoneData): ZoneData {
   const { format, version, ids, names, lists } = Object(data) as Partial<ZoneData>;
@@ -42,7 +42,7 @@ export class ZoneDataProvider implements Provider {
     if (found < 0) return null;
     const index = reader.keepsID(found) ? found : reader.targetOf(found);
     return (this.#zones[index] ??= CachedDateTimeZone.forZone(
-      new RuleBasedZone(reader.ids[index], compileZone(reader.erasOf(index)), true),
+      new ZoneInfoDateTimeZone(reader.ids[index], compileZone(reader.erasOf(index)), "release"),
     ));
   }
 

@@ -1,44 +1,24 @@
-import { DurationFieldType, toUnit } from "../../chrono/duration-field-type.js";
+import { toUnit, unitTypeOf, type DurationFieldType } from "../../chrono/duration-field-type.js";
 import {
   AMOUNT_NAMES,
   amountAt,
-  elapsedMillis,
-  makeAmounts,
+  AMOUNTS,
+  isReadablePeriod,
   PERIOD_UNITS,
+  toAmounts,
   type Amounts,
   type ReadablePeriod,
 } from "../../chrono/period-amounts.js";
-import type { Unit } from "../../chrono/units.js";
 import { itemAt } from "../../support/checks.js";
-import { UnsupportedOperationError } from "../../support/errors.js";
-import { MILLIS_PER_DAY, truncDiv } from "../../support/math.js";
 import { Value } from "../../support/value.js";
 import { printPeriod } from "../../text/iso-period.js";
-import { useFormatter } from "../arguments/read-instant.js";
-import type { PeriodType } from "./period-type.js";
-import { checkDuration } from "../../chrono/duration-field.js";
-
-/** A period's length when a day is 24 hours. Joda-Time's methods differ in how they refuse months and years. */
-export function standardMillis(amounts: Amounts, Refusal: new (message: string) => Error): number {
-  if (amounts.years !== 0 || amounts.months !== 0) {
-    throw new Refusal(
-      `${printPeriod(amounts, 0)} has no standard length, as months and years vary. Use toDurationFrom.`,
-    );
-  }
-  return checkDuration(checkDuration((amounts.weeks * 7 + amounts.days) * MILLIS_PER_DAY) + elapsedMillis(amounts));
-}
-
-/** With mixed signs this is not the standard length divided: in Joda-Time, -10 hours and 22 minutes is -10 hours. */
-export function standardCount(amounts: Amounts, unit: Unit): number {
-  const lengthOf = (part: Amounts): number => standardMillis(part, UnsupportedOperationError);
-  const smaller = lengthOf(makeAmounts((i) => (i > PERIOD_UNITS.indexOf(unit) ? amountAt(amounts, i) : 0)));
-  return (lengthOf(amounts) - smaller) / unit.millis + truncDiv(smaller, unit.millis);
-}
+import { useFormatter } from "../arguments/read-formatter.js";
+import { typeOfPeriod, type PeriodType } from "./period-type.js";
 
 /** What `Period` and `Years` to `Seconds` share: a list of units, each with an amount. */
 export abstract class AbstractPeriod extends Value implements ReadablePeriod {
   /** @internal */
-  abstract amounts(): Amounts;
+  abstract [AMOUNTS](): Amounts;
 
   /** The units that the period may have. */
   abstract getPeriodType(): PeriodType;
@@ -58,7 +38,7 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
 
   /** The units of the period's type, largest first. */
   getFieldTypes(): DurationFieldType[] {
-    return this.getPeriodType().units.map((unit) => DurationFieldType.of(unit));
+    return this.getPeriodType().units.map(unitTypeOf);
   }
 
   /** The amounts of those units. */
@@ -73,7 +53,7 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
 
   /** The amount of a unit, or 0 when the type lacks it. */
   get(type: DurationFieldType | null): number {
-    return this.isSupported(type) ? amountAt(this.amounts(), PERIOD_UNITS.indexOf(toUnit(type))) : 0;
+    return this.isSupported(type) ? amountAt(this[AMOUNTS](), PERIOD_UNITS.indexOf(toUnit(type))) : 0;
   }
 
   /** The index of a unit, or -1. */
@@ -88,15 +68,15 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
 
   /** Whether another period has the same type and amounts. One day is not equal to 24 hours. */
   equals(other: unknown): boolean {
-    if (!(other instanceof AbstractPeriod) || other.getPeriodType() !== this.getPeriodType()) return false;
-    const [mine, theirs] = [this.amounts(), other.amounts()];
+    if (!isReadablePeriod(other) || typeOfPeriod(other).bits !== this.getPeriodType().bits) return false;
+    const [mine, theirs] = [this[AMOUNTS](), toAmounts(other)];
     return AMOUNT_NAMES.every((name) => mine[name] === theirs[name]);
   }
 
   /** ISO text such as `P1Y2M3DT4H`, or a `PeriodFormatter`'s text. */
   toString(formatter?: { print(period: ReadablePeriod): string } | null): string {
     if (formatter !== undefined && formatter !== null) return useFormatter(formatter, "print", this);
-    return printPeriod(this.amounts(), PERIOD_UNITS.indexOf(this.getPeriodType().units.at(-1)!));
+    return printPeriod(this[AMOUNTS](), 31 - Math.clz32(this.getPeriodType().bits));
   }
 
   /** The stored form, which the class reads back to an equal value. */

@@ -1,15 +1,18 @@
 import type { PeriodLike } from "../../chrono/period-amounts.js";
-import { DAYS, type Unit } from "../../chrono/units.js";
+import { DAYS } from "../../chrono/units.js";
 import { requireInt32 } from "../../support/checks.js";
 import { countBetween, type Endpoint } from "../spans/between.js";
-import { Weeks } from "./weeks.js";
+import { toInterval, type Interval } from "../spans/interval.js";
+import type { Duration } from "./duration.js";
 import { Hours } from "./hours.js";
 import { Minutes } from "./minutes.js";
-import { Seconds } from "./seconds.js";
-import type { Duration } from "./duration.js";
-import { toInterval, type Interval } from "../spans/interval.js";
+import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
+import { Seconds } from "./seconds.js";
 import { parseSingleField, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
+import { Weeks } from "./weeks.js";
+
+const TYPE = /* @__PURE__ */ periodTypeOf(DAYS);
 
 /** A period of days alone. */
 export class Days extends SingleFieldPeriod {
@@ -74,19 +77,9 @@ export class Days extends SingleFieldPeriod {
     return Days.parseDays(text);
   }
 
-  /** @internal */
-  unit(): Unit {
-    return DAYS;
-  }
-
-  /** @internal */
-  withAmount(days: number): this {
-    return Days.days(days) as this;
-  }
-
-  /** @internal */
-  amount(): number {
-    return this.days;
+  /** The type that has days alone. */
+  getPeriodType(): PeriodType {
+    return TYPE;
   }
 
   /** The number of days. */

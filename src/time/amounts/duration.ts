@@ -1,15 +1,14 @@
-import { Chronology } from "../../chrono/chronology.js";
-import { checkDuration } from "../../chrono/duration-field.js";
-import { divide, requireInteger } from "../../support/checks.js";
-import { toMillis, type InstantLike } from "../../support/instants.js";
+import { isChronology, type Chronology } from "../../chrono/chronology.js";
+import { divide, noOverload, requireInteger } from "../../support/checks.js";
+import { checkDuration, type InstantLike } from "../../support/instants.js";
 import { compare, MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE, truncDiv } from "../../support/math.js";
-import { Value } from "../../support/value.js";
+import { RANK, Value } from "../../support/value.js";
 import { parseDuration, printSeconds } from "../../text/iso-period.js";
-import { noOverload } from "../arguments/read-instant.js";
+import { isDurationObject, toDurationMillis, type DurationLike } from "../arguments/read-duration.js";
+import { millisBetween } from "../spans/between.js";
+import { Interval, isInterval } from "../spans/interval.js";
 import { Days } from "./days.js";
-import { toDurationMillis, type DurationLike } from "../arguments/read-duration.js";
 import { Hours } from "./hours.js";
-import { Interval } from "../spans/interval.js";
 import { Minutes } from "./minutes.js";
 import type { PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
@@ -17,12 +16,11 @@ import { Seconds } from "./seconds.js";
 
 function readArguments(args: readonly unknown[]): number {
   const [source, end] = args;
-  if (args.length === 2) return 0 - toMillis(source) + toMillis(end);
+  if (args.length === 2) return millisBetween(source, end);
   if (args.length !== 1) throw noOverload("Duration", args.length, "milliseconds, text or two instants");
+  if (typeof source === "number") return requireInteger(source, "A duration");
   if (typeof source === "string") return parseDuration(source);
-  return typeof source === "object" && source instanceof Interval
-    ? source.toDurationMillis()
-    : toDurationMillis(source);
+  return isInterval(source) ? source.toDurationMillis() : toDurationMillis(source);
 }
 
 /** An exact length of time in milliseconds. It knows no calendar or zone: its day is always 24 hours. */
@@ -180,7 +178,7 @@ export class Duration extends Value {
 
   /** Whether another value is a `Duration` of the same length. */
   equals(other: unknown): boolean {
-    return other instanceof Duration && other.millis === this.millis;
+    return isDurationObject(other) && toDurationMillis(other) === this.millis;
   }
 
   /** This duration. */
@@ -190,7 +188,7 @@ export class Duration extends Value {
 
   /** The length in hours and less. With a type or a chronology, also in days and weeks if the zone is fixed. */
   toPeriod(type?: PeriodType | Chronology | null, chronology?: Chronology | null): Period {
-    if (type instanceof Chronology) return new Period(this.millis, type);
+    if (isChronology(type)) return new Period(this.millis, type);
     return type === undefined && chronology === undefined
       ? new Period(this.millis)
       : new Period(this.millis, type, chronology ?? null);
@@ -227,7 +225,7 @@ export class Duration extends Value {
   }
 
   /** @internal */
-  override rank(): number {
+  override [RANK](): number {
     return this.millis;
   }
 }

@@ -1,15 +1,18 @@
 import type { PeriodLike } from "../../chrono/period-amounts.js";
-import { HOURS, type Unit } from "../../chrono/units.js";
+import { HOURS } from "../../chrono/units.js";
 import { requireInt32 } from "../../support/checks.js";
 import { countBetween, type Endpoint } from "../spans/between.js";
-import { Weeks } from "./weeks.js";
-import { Days } from "./days.js";
-import { Minutes } from "./minutes.js";
-import { Seconds } from "./seconds.js";
-import type { Duration } from "./duration.js";
 import { toInterval, type Interval } from "../spans/interval.js";
+import { Days } from "./days.js";
+import type { Duration } from "./duration.js";
+import { Minutes } from "./minutes.js";
+import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
+import { Seconds } from "./seconds.js";
 import { parseSingleField, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
+import { Weeks } from "./weeks.js";
+
+const TYPE = /* @__PURE__ */ periodTypeOf(HOURS);
 
 /** A period of hours alone. */
 export class Hours extends SingleFieldPeriod {
@@ -76,19 +79,9 @@ export class Hours extends SingleFieldPeriod {
     return Hours.parseHours(text);
   }
 
-  /** @internal */
-  unit(): Unit {
-    return HOURS;
-  }
-
-  /** @internal */
-  withAmount(hours: number): this {
-    return Hours.hours(hours) as this;
-  }
-
-  /** @internal */
-  amount(): number {
-    return this.hours;
+  /** The type that has hours alone. */
+  getPeriodType(): PeriodType {
+    return TYPE;
   }
 
   /** The number of hours. */

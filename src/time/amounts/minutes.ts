@@ -1,15 +1,18 @@
 import type { PeriodLike } from "../../chrono/period-amounts.js";
-import { MINUTES, type Unit } from "../../chrono/units.js";
+import { MINUTES } from "../../chrono/units.js";
 import { requireInt32 } from "../../support/checks.js";
 import { countBetween, type Endpoint } from "../spans/between.js";
-import { Weeks } from "./weeks.js";
-import { Days } from "./days.js";
-import { Hours } from "./hours.js";
-import { Seconds } from "./seconds.js";
-import type { Duration } from "./duration.js";
 import { toInterval, type Interval } from "../spans/interval.js";
+import { Days } from "./days.js";
+import type { Duration } from "./duration.js";
+import { Hours } from "./hours.js";
+import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
+import { Seconds } from "./seconds.js";
 import { parseSingleField, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
+import { Weeks } from "./weeks.js";
+
+const TYPE = /* @__PURE__ */ periodTypeOf(MINUTES);
 
 /** A period of minutes alone. */
 export class Minutes extends SingleFieldPeriod {
@@ -66,19 +69,9 @@ export class Minutes extends SingleFieldPeriod {
     return Minutes.parseMinutes(text);
   }
 
-  /** @internal */
-  unit(): Unit {
-    return MINUTES;
-  }
-
-  /** @internal */
-  withAmount(minutes: number): this {
-    return Minutes.minutes(minutes) as this;
-  }
-
-  /** @internal */
-  amount(): number {
-    return this.minutes;
+  /** The type that has minutes alone. */
+  getPeriodType(): PeriodType {
+    return TYPE;
   }
 
   /** The number of minutes. */

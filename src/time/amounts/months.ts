@@ -1,9 +1,12 @@
-import { MONTHS, type Unit } from "../../chrono/units.js";
+import { MONTHS } from "../../chrono/units.js";
 import { requireInt32 } from "../../support/checks.js";
 import { countBetween, type Endpoint } from "../spans/between.js";
 import { toInterval, type Interval } from "../spans/interval.js";
+import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { parseSingleField, SingleFieldPeriod } from "./single-field-period.js";
+
+const TYPE = /* @__PURE__ */ periodTypeOf(MONTHS);
 
 /** A period of months alone. */
 export class Months extends SingleFieldPeriod {
@@ -73,19 +76,9 @@ export class Months extends SingleFieldPeriod {
     return Months.parseMonths(text);
   }
 
-  /** @internal */
-  unit(): Unit {
-    return MONTHS;
-  }
-
-  /** @internal */
-  withAmount(months: number): this {
-    return Months.months(months) as this;
-  }
-
-  /** @internal */
-  amount(): number {
-    return this.months;
+  /** The type that has months alone. */
+  getPeriodType(): PeriodType {
+    return TYPE;
   }
 
   /** The number of months. */

@@ -1,6 +1,10 @@
 // The many things that a `Period` can be made from.
 
-import { Chronology, toChronology } from "../../chrono/chronology.js";
+import { toChronology } from "../../chrono/chronologies.js";
+import { isChronology, type Chronology } from "../../chrono/chronology.js";
+import { unitTypeOf } from "../../chrono/duration-field-type.js";
+import { fieldOf, KIND } from "../../chrono/field-state.js";
+import { readLocalValue } from "../../chrono/local-fields.js";
 import {
   AMOUNT_NAMES,
   makeAmounts,
@@ -9,37 +13,27 @@ import {
   toAmounts,
   type Amounts,
 } from "../../chrono/period-amounts.js";
-import { isElapsed, YEARS } from "../../chrono/units.js";
-import { parseError, requireInt32, requireText, typeError } from "../../support/checks.js";
-import { UnsupportedOperationError } from "../../support/errors.js";
+import { noOverload, requireInt32, typeError } from "../../support/checks.js";
 import { checkInstant, isReadableInstant } from "../../support/instants.js";
-import { truncDiv } from "../../support/math.js";
-import { parsePeriod } from "../../text/iso-period.js";
-import { AbstractPeriod, standardMillis } from "./abstract-period.js";
-import { noOverload, placeInstant } from "../arguments/read-instant.js";
+import { MILLIS_PER_DAY, truncDiv } from "../../support/math.js";
+import { isDuration, isDurationObject, toDurationMillis } from "../arguments/read-duration.js";
+import { readInstant } from "../arguments/read-instant.js";
 import { amountsBetween, readEnds } from "../spans/between.js";
-import { Duration } from "./duration.js";
-import { toDurationMillis } from "../arguments/read-duration.js";
-import { isPartial } from "../fields/value-with-fields.js";
-import { Interval } from "../spans/interval.js";
-import { PeriodType, STANDARD_TYPE, toPeriodType } from "./period-type.js";
+import { isInterval } from "../spans/interval.js";
+import { readStoredPeriod } from "./period-text.js";
+import { checkUnits, isPeriodType, PeriodType, STANDARD_TYPE, toPeriodType, typeOfPeriod } from "./period-type.js";
+import { splitLength } from "./standard-length.js";
 
-type PeriodState = [amounts: Amounts, type: PeriodType];
+export type PeriodState = [amounts: Amounts, type: PeriodType];
 
 function fromValues(values: readonly unknown[], type: PeriodType): PeriodState {
-  return [type.check(makeAmounts((i) => requireInt32(values[i], AMOUNT_NAMES[i]))), type];
-}
-
-/** Shares milliseconds out among the units that have a fixed length. Days have one only if `hasFixedDays`. */
-function splitMillis(millis: number, type: PeriodType, hasFixedDays: boolean): Amounts {
-  let rest = millis;
-  return makeAmounts((i) => {
-    const unit = PERIOD_UNITS[i];
-    const amount =
-      type.has(unit) && (hasFixedDays ? unit.millis > 0 : isElapsed(unit)) ? truncDiv(rest, unit.millis) : 0;
-    rest -= amount * unit.millis;
-    return requireInt32(amount, unit.name);
-  });
+  return [
+    checkUnits(
+      type,
+      makeAmounts((i) => requireInt32(values[i], AMOUNT_NAMES[i])),
+    ),
+    type,
+  ];
 }
 
 /** Reads the arguments of the constructor. A type and a chronology may follow any of the short forms. */
@@ -49,29 +43,33 @@ export function readPeriod(args: readonly unknown[]): PeriodState {
   if (args.length === 0) return [NO_AMOUNTS, STANDARD_TYPE];
 
   const [first, second] = args;
-  const isSetting = (value: unknown): boolean => value instanceof PeriodType || value instanceof Chronology;
+  const isSetting = (value: unknown): boolean => isPeriodType(value) || isChronology(value);
   // After a number, `null` stands for the type. After an instant it is now.
-  const isOpenEnded = second === null && (first === null || isPartial(first) || isReadableInstant(first));
+  const isOpenEnded =
+    second === null && (first === null || readLocalValue(first) !== undefined || isReadableInstant(first));
   const hasTwoEnds = isOpenEnded || (second !== undefined && second !== null && !isSetting(second));
   const settings = args.slice(hasTwoEnds ? 2 : 1);
-  const [type, chronology] = settings[0] instanceof Chronology ? [null, ...settings] : settings;
+  const [type, chronology] = isChronology(settings[0]) ? [null, ...settings] : settings;
   if (settings.length > 2 || typeof type === "number") {
     throw noOverload("Period", args.length, "4 or 8 amounts, two instants, or an object such as { days: 1 }");
   }
-  const place = chronology === undefined || chronology === null ? undefined : toChronology(chronology);
+  const given = chronology === undefined || chronology === null ? undefined : toChronology(chronology);
   return hasTwoEnds
-    ? fromEnds(first, second, toPeriodType(type), place)
-    : fromSource(first, type, place, args.length === 1);
+    ? fromEnds(first, second, toPeriodType(type), given)
+    : fromSource(first, type, given, args.length === 1);
 }
 
 function fromEnds(start: unknown, end: unknown, type: PeriodType, chronology: Chronology | undefined): PeriodState {
-  if (start instanceof Duration) {
-    const { millis, zone, base } = placeInstant(end, chronology);
-    return [amountsBetween({ millis: checkInstant(millis - start.millis), zone, base }, millis, type), type];
+  if (isDurationObject(start)) {
+    const { millis, zone, calendar } = readInstant(end, chronology);
+    return [
+      amountsBetween({ millis: checkInstant(millis - toDurationMillis(start)), zone, calendar }, millis, type),
+      type,
+    ];
   }
-  if (end instanceof Duration) {
-    const from = placeInstant(start, chronology);
-    return [amountsBetween(from, checkInstant(from.millis + end.millis), type), type];
+  if (isDurationObject(end)) {
+    const from = readInstant(start, chronology);
+    return [amountsBetween(from, checkInstant(from.millis + toDurationMillis(end)), type), type];
   }
   return [amountsBetween(...readEnds(start, end, chronology), type), type];
 }
@@ -83,56 +81,25 @@ function fromSource(
   isAlone: boolean,
 ): PeriodState {
   const type = toPeriodType(givenType);
-  if (source instanceof Interval) return fromEnds(source.getStart(), source.getEnd(), type, chronology);
-  if (typeof source === "number" || source instanceof Duration) {
+  if (isInterval(source)) return fromEnds(source.getStart(), source.getEnd(), type, chronology);
+  if (source !== null && isDuration(source)) {
     const hasFixedDays = !isAlone && toChronology(chronology ?? null).zone.isFixed();
-    return [splitMillis(toDurationMillis(source), type, hasFixedDays), type];
+    const millis = toDurationMillis(source);
+    return [splitLength([truncDiv(millis, MILLIS_PER_DAY), millis % MILLIS_PER_DAY], type, hasFixedDays), type];
   }
   const [amounts, ownType] =
-    typeof source === "string"
-      ? readStoredPeriod(source)
-      : [toAmounts(source), source instanceof AbstractPeriod ? source.getPeriodType() : STANDARD_TYPE];
-  return givenType ? [type.check(amounts), type] : [amounts, ownType];
+    typeof source === "string" ? readStoredPeriod(source) : [toAmounts(source), typeOfPeriod(source)];
+  return givenType ? [checkUnits(type, amounts), type] : [amounts, ownType];
 }
 
 export function fieldDifference(start: unknown, end: unknown): PeriodState {
-  if (!isPartial(start)) throw typeError("start", "a local value", start);
+  const [from, to] = [readLocalValue(start), readLocalValue(end)];
+  if (!from) throw typeError("start", "a local value", start);
   readEnds(start, end);
-  const units = start.getFieldTypes().map(({ rule }) => rule.unit);
-  const [from, to] = [start.getValues(), (end as typeof start).getValues()];
-  const values = PERIOD_UNITS.map((unit) =>
-    units.includes(unit) ? to[units.indexOf(unit)] - from[units.indexOf(unit)] : 0,
-  );
-  return fromValues(values, PeriodType.of(...units));
-}
-
-export function normalize(amounts: Amounts, type: PeriodType): Amounts {
-  const allMonths = amounts.years * 12 + amounts.months;
-  const years = requireInt32(type.has(YEARS) ? truncDiv(allMonths, 12) : 0, "years");
-  const months = requireInt32(allMonths - years * 12, "months");
-  const millis = standardMillis({ ...amounts, years: 0, months: 0 }, UnsupportedOperationError);
-  return type.check({ ...splitMillis(millis, type, true), years, months }, UnsupportedOperationError);
-}
-
-/** ISO text has no type, and runs seconds and milliseconds together. Suffixes keep both when they matter. */
-export function storePeriod(period: AbstractPeriod): string {
-  const { seconds, millis } = period.amounts();
-  const type = period.getPeriodType();
-  const units = type === STANDARD_TYPE ? "" : `[units=${type.units.map((unit) => unit.name).join("-")}]`;
-  return period.toString() + units + ((seconds * 1000 + millis) % 1000 === millis ? "" : `[millis=${millis}]`);
-}
-
-export function readStoredPeriod(value: unknown): PeriodState {
-  const text = requireText(value);
-  const suffixes = /(?:\[units=([a-z-]*)\])?(?:\[millis=(-?\d+)\])?\s*$/.exec(text)!;
-  const [, names, storedMillis] = suffixes as (string | undefined)[];
-  const amounts = parsePeriod(text.slice(0, suffixes.index), storedMillis === undefined ? undefined : +storedMillis);
-  if (names === undefined) return [amounts, STANDARD_TYPE];
-
-  const units = PERIOD_UNITS.filter((unit) => names.split("-").includes(unit.name));
-  if (units.map((unit) => unit.name).join("-") !== names) {
-    throw parseError(text, suffixes.index, "expected units from years to millis, in that order");
-  }
-  const type = PeriodType.of(...units);
-  return [type.check(amounts), type];
+  const { rules } = from[KIND];
+  const values = PERIOD_UNITS.map((unit) => {
+    const rule = rules.find((each) => each.unit === unit);
+    return rule ? fieldOf(to!, rule) - fieldOf(from, rule) : 0;
+  });
+  return fromValues(values, PeriodType.forFields(rules.map((rule) => unitTypeOf(rule.unit))));
 }

@@ -1,14 +1,25 @@
-import { DurationFieldType, toUnit } from "../../chrono/duration-field-type.js";
-import { amountAt, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
+import { toUnit, unitTypeOf, type DurationFieldType } from "../../chrono/duration-field-type.js";
+import { amountAt, isReadablePeriod, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
 import { DAYS, HOURS, MILLIS, MINUTES, MONTHS, SECONDS, WEEKS, YEARS, type Unit } from "../../chrono/units.js";
 import { itemAt, typeError } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
+import { isForeign } from "../../support/foreign.js";
 import { Value } from "../../support/value.js";
+import type { AbstractPeriod } from "./abstract-period.js";
 
 const CLOCK_UNITS = [HOURS, MINUTES, SECONDS, MILLIS];
 
 /** One for each set of units, so there are at most 256. */
-const types = new Map<number, PeriodType>();
+const types: (PeriodType | undefined)[] = [];
+
+export function periodTypeOf(...units: Unit[]): PeriodType {
+  const bits = units.reduce((sum, unit) => sum | (1 << PERIOD_UNITS.indexOf(unit)), 0);
+  return (types[bits] ??= new PeriodType(bits));
+}
+
+function without(type: PeriodType, unit: Unit): PeriodType {
+  return periodTypeOf(...type.units.filter((each) => each !== unit));
+}
 
 function capitalize({ name }: Unit): string {
   return name[0].toUpperCase() + name.slice(1);
@@ -18,18 +29,18 @@ function capitalize({ name }: Unit): string {
 export class PeriodType extends Value {
   /** @internal Largest first. */
   readonly units: readonly Unit[];
+  /** @internal A bit for each unit, from years at bit 0. */
+  readonly bits: number;
 
-  private constructor(units: readonly Unit[]) {
-    super();
-    this.units = Object.freeze(units);
-    Object.freeze(this);
-  }
-
+  /** @hidden Get a type from a static method. */
+  constructor(internal: never);
   /** @internal */
-  static of(...units: Unit[]): PeriodType {
-    const key = units.reduce((bits, unit) => bits | (1 << PERIOD_UNITS.indexOf(unit)), 0);
-    if (!types.has(key)) types.set(key, new PeriodType(PERIOD_UNITS.filter((unit) => units.includes(unit))));
-    return types.get(key)!;
+  constructor(bits: number);
+  constructor(bits: number) {
+    super();
+    this.bits = bits;
+    this.units = Object.freeze(PERIOD_UNITS.filter((_, i) => bits & (1 << i)));
+    Object.freeze(this);
   }
 
   /** The type with these units. */
@@ -39,120 +50,97 @@ export class PeriodType extends Value {
     if (units.length === 0 || units.some((unit) => !PERIOD_UNITS.includes(unit))) {
       throw new IllegalArgumentError(`A period type needs one or more of years to millis, not [${fields.join(", ")}].`);
     }
-    return PeriodType.of(...units);
+    return periodTypeOf(...units);
   }
 
   /** All eight units. */
   static standard(): PeriodType {
-    return PeriodType.of(...PERIOD_UNITS);
+    return periodTypeOf(...PERIOD_UNITS);
   }
 
   /** Every unit but weeks. */
   static yearMonthDayTime(): PeriodType {
-    return PeriodType.of(YEARS, MONTHS, DAYS, ...CLOCK_UNITS);
+    return periodTypeOf(YEARS, MONTHS, DAYS, ...CLOCK_UNITS);
   }
 
   /** Years, months and days. */
   static yearMonthDay(): PeriodType {
-    return PeriodType.of(YEARS, MONTHS, DAYS);
+    return periodTypeOf(YEARS, MONTHS, DAYS);
   }
 
   /** Every unit but months. */
   static yearWeekDayTime(): PeriodType {
-    return PeriodType.of(YEARS, WEEKS, DAYS, ...CLOCK_UNITS);
+    return periodTypeOf(YEARS, WEEKS, DAYS, ...CLOCK_UNITS);
   }
 
   /** Years, weeks and days. */
   static yearWeekDay(): PeriodType {
-    return PeriodType.of(YEARS, WEEKS, DAYS);
+    return periodTypeOf(YEARS, WEEKS, DAYS);
   }
 
   /** Years, days and the clock units. */
   static yearDayTime(): PeriodType {
-    return PeriodType.of(YEARS, DAYS, ...CLOCK_UNITS);
+    return periodTypeOf(YEARS, DAYS, ...CLOCK_UNITS);
   }
 
   /** Years and days. */
   static yearDay(): PeriodType {
-    return PeriodType.of(YEARS, DAYS);
+    return periodTypeOf(YEARS, DAYS);
   }
 
   /** Days and the clock units. */
   static dayTime(): PeriodType {
-    return PeriodType.of(DAYS, ...CLOCK_UNITS);
+    return periodTypeOf(DAYS, ...CLOCK_UNITS);
   }
 
   /** Hours, minutes, seconds and milliseconds. */
   static time(): PeriodType {
-    return PeriodType.of(...CLOCK_UNITS);
+    return periodTypeOf(...CLOCK_UNITS);
   }
 
   /** Years alone. */
   static years(): PeriodType {
-    return PeriodType.of(YEARS);
+    return periodTypeOf(YEARS);
   }
 
   /** Months alone. */
   static months(): PeriodType {
-    return PeriodType.of(MONTHS);
+    return periodTypeOf(MONTHS);
   }
 
   /** Weeks alone. */
   static weeks(): PeriodType {
-    return PeriodType.of(WEEKS);
+    return periodTypeOf(WEEKS);
   }
 
   /** Days alone. */
   static days(): PeriodType {
-    return PeriodType.of(DAYS);
+    return periodTypeOf(DAYS);
   }
 
   /** Hours alone. */
   static hours(): PeriodType {
-    return PeriodType.of(HOURS);
+    return periodTypeOf(HOURS);
   }
 
   /** Minutes alone. */
   static minutes(): PeriodType {
-    return PeriodType.of(MINUTES);
+    return periodTypeOf(MINUTES);
   }
 
   /** Seconds alone. */
   static seconds(): PeriodType {
-    return PeriodType.of(SECONDS);
+    return periodTypeOf(SECONDS);
   }
 
   /** Milliseconds alone. */
   static millis(): PeriodType {
-    return PeriodType.of(MILLIS);
-  }
-
-  /** @internal */
-  has(unit: Unit): boolean {
-    return this.units.includes(unit);
-  }
-
-  /** @internal */
-  lacks(unit: Unit): string {
-    return `A period of type ${this.getName()} has no ${unit.name}. Change its type with withPeriodType.`;
-  }
-
-  /** @internal Refuses an amount of a unit that this type lacks. */
-  check(amounts: Amounts, Refusal: new (message: string) => Error = IllegalArgumentError): Amounts {
-    const stranger =
-      this.units.length < 8 && PERIOD_UNITS.find((unit, i) => amountAt(amounts, i) !== 0 && !this.has(unit));
-    if (stranger) throw new Refusal(this.lacks(stranger));
-    return amounts;
-  }
-
-  /** @internal */
-  without(unit: Unit): PeriodType {
-    return PeriodType.of(...this.units.filter((each) => each !== unit));
+    return periodTypeOf(MILLIS);
   }
 
   /** A name for the set of units, such as `YearMonthDay` or `StandardNoWeeksNoMillis`. */
   getName(): string {
-    const missing = PERIOD_UNITS.filter((unit) => !this.has(unit));
+    const missing = PERIOD_UNITS.filter((unit) => !this.units.includes(unit));
     if (this.units.length === 1) return capitalize(this.units[0]);
     const dateUnits = this.units.filter((unit) => !CLOCK_UNITS.includes(unit));
     const name =
@@ -170,7 +158,7 @@ export class PeriodType extends Value {
 
   /** The unit at an index, largest first. */
   getFieldType(index: number): DurationFieldType {
-    return DurationFieldType.of(itemAt(this.units, index));
+    return unitTypeOf(itemAt(this.units, index));
   }
 
   /** The index of a unit, or -1. */
@@ -185,47 +173,47 @@ export class PeriodType extends Value {
 
   /** The same type without years. */
   withYearsRemoved(): PeriodType {
-    return this.without(YEARS);
+    return without(this, YEARS);
   }
 
   /** The same type without months. */
   withMonthsRemoved(): PeriodType {
-    return this.without(MONTHS);
+    return without(this, MONTHS);
   }
 
   /** The same type without weeks. */
   withWeeksRemoved(): PeriodType {
-    return this.without(WEEKS);
+    return without(this, WEEKS);
   }
 
   /** The same type without days. */
   withDaysRemoved(): PeriodType {
-    return this.without(DAYS);
+    return without(this, DAYS);
   }
 
   /** The same type without hours. */
   withHoursRemoved(): PeriodType {
-    return this.without(HOURS);
+    return without(this, HOURS);
   }
 
   /** The same type without minutes. */
   withMinutesRemoved(): PeriodType {
-    return this.without(MINUTES);
+    return without(this, MINUTES);
   }
 
   /** The same type without seconds. */
   withSecondsRemoved(): PeriodType {
-    return this.without(SECONDS);
+    return without(this, SECONDS);
   }
 
   /** The same type without milliseconds. */
   withMillisRemoved(): PeriodType {
-    return this.without(MILLIS);
+    return without(this, MILLIS);
   }
 
   /** Whether another type has the same units. */
   equals(other: unknown): boolean {
-    return other === this;
+    return isPeriodType(other) && toPeriodType(other).bits === this.bits;
   }
 
   /** Text such as `PeriodType[Standard]`. */
@@ -236,8 +224,35 @@ export class PeriodType extends Value {
 
 export const STANDARD_TYPE = PeriodType.standard();
 
+export function isPeriodType(value: unknown): value is PeriodType {
+  return value instanceof PeriodType || isForeign<PeriodType>(value, "withYearsRemoved");
+}
+
 export function toPeriodType(type: unknown): PeriodType {
   if (type instanceof PeriodType) return type;
   if (type === null || type === undefined) return STANDARD_TYPE;
-  throw typeError("type", "a PeriodType or null", type);
+  if (!isPeriodType(type)) throw typeError("type", "a PeriodType or null", type);
+  return periodTypeOf(...Array.from({ length: type.size() }, (_, i) => toUnit(type.getFieldType(i))));
+}
+
+/** The type of anything that stands for a period. An object such as `{ days: 1 }` has the standard one. */
+export function typeOfPeriod(period: unknown): PeriodType {
+  if (period instanceof Value && "getPeriodType" in period) return (period as AbstractPeriod).getPeriodType();
+  return isReadablePeriod(period) ? periodTypeOf(...period.getFieldTypes().map(toUnit)) : STANDARD_TYPE;
+}
+
+export function lacksUnit(type: PeriodType, unit: Unit): string {
+  return `A period of type ${type.getName()} has no ${unit.name}. Change its type with withPeriodType.`;
+}
+
+/** Refuses an amount of a unit that a type lacks. */
+export function checkUnits(
+  type: PeriodType,
+  amounts: Amounts,
+  Refusal: new (message: string) => Error = IllegalArgumentError,
+): Amounts {
+  const stranger =
+    type.units.length < 8 && PERIOD_UNITS.find((_, i) => !(type.bits & (1 << i)) && amountAt(amounts, i) !== 0);
+  if (stranger) throw new Refusal(lacksUnit(type, stranger));
+  return amounts;
 }

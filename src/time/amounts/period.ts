@@ -1,8 +1,11 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { toUnit, type DurationFieldType } from "../../chrono/duration-field-type.js";
+import type { PartialLike } from "../../chrono/local-fields.js";
 import {
   AMOUNT_NAMES,
   amountAt,
+  AMOUNTS,
+  isReadablePeriod,
   makeAmounts,
   NO_AMOUNTS,
   PERIOD_UNITS,
@@ -15,20 +18,41 @@ import { requireInt32, requireInteger } from "../../support/checks.js";
 import { IllegalArgumentError, UnsupportedOperationError } from "../../support/errors.js";
 import type { InstantLike } from "../../support/instants.js";
 import { TRUSTED } from "../../support/value.js";
-import { AbstractPeriod, standardCount, standardMillis } from "./abstract-period.js";
-import { useFormatter } from "../arguments/read-instant.js";
+import { useFormatter } from "../arguments/read-formatter.js";
+import { toDateTime } from "../instants/date-time.js";
 import type { Endpoint } from "../spans/between.js";
-import { DateTime } from "../instants/date-time.js";
+import type { Interval } from "../spans/interval.js";
+import { AbstractPeriod } from "./abstract-period.js";
 import { Days } from "./days.js";
 import { Duration } from "./duration.js";
-import type { ReadablePartial } from "../fields/value-with-fields.js";
 import { Hours } from "./hours.js";
-import type { Interval } from "../spans/interval.js";
 import { Minutes } from "./minutes.js";
-import { fieldDifference, normalize, readPeriod, readStoredPeriod, storePeriod } from "./period-sources.js";
-import { STANDARD_TYPE, toPeriodType, type PeriodType } from "./period-type.js";
+import { fieldDifference, readPeriod } from "./period-sources.js";
+import { readStoredPeriod, storePeriod } from "./period-text.js";
+import { checkUnits, lacksUnit, STANDARD_TYPE, toPeriodType, typeOfPeriod, type PeriodType } from "./period-type.js";
 import { Seconds } from "./seconds.js";
+import { normalize, standardCount, standardMillis } from "./standard-length.js";
 import { Weeks } from "./weeks.js";
+
+/** A copy with each amount changed. One that the type lacks must come out as zero. */
+function mapAmounts(
+  period: Period,
+  change: (amount: number, index: number) => number,
+  Refusal: new (message: string) => Error = UnsupportedOperationError,
+): Period {
+  const amounts = makeAmounts((i) => requireInt32(change(amountAt(period, i), i), AMOUNT_NAMES[i]));
+  return new Period(TRUSTED, checkUnits(period.type, amounts, Refusal), period.type);
+}
+
+function setAmount(period: Period, unit: Unit, value: number): Period {
+  if (!period.type.units.includes(unit)) throw new UnsupportedOperationError(lacksUnit(period.type, unit));
+  return mapAmounts(period, (amount, i) => (PERIOD_UNITS[i] === unit ? value : amount));
+}
+
+function addAmount(period: Period, unit: Unit, value: number, sign = 1): Period {
+  const change = requireInteger(value, unit.name) * sign;
+  return mapAmounts(period, (amount, i) => (PERIOD_UNITS[i] === unit ? amount + change : amount));
+}
 
 /**
  * Amounts of calendar and clock units, such as a month and two days. How long it is depends on where it starts:
@@ -105,7 +129,7 @@ export class Period extends AbstractPeriod {
   }
 
   /** The difference of each field of two local values, with no carrying: June 9 to April 12 is -2 months and 3 days. */
-  static fieldDifference(start: ReadablePartial, end: ReadablePartial): Period {
+  static fieldDifference(start: PartialLike, end: PartialLike): Period {
     return new Period(TRUSTED, ...fieldDifference(start, end));
   }
 
@@ -159,29 +183,8 @@ export class Period extends AbstractPeriod {
   }
 
   /** @internal */
-  amounts(): Amounts {
+  [AMOUNTS](): Amounts {
     return this;
-  }
-
-  /** @internal A copy with each amount changed. One that the type lacks must come out as zero. */
-  map(
-    change: (amount: number, index: number) => number,
-    Refusal: new (message: string) => Error = UnsupportedOperationError,
-  ): Period {
-    const amounts = makeAmounts((i) => requireInt32(change(amountAt(this, i), i), AMOUNT_NAMES[i]));
-    return new Period(TRUSTED, this.type.check(amounts, Refusal), this.type);
-  }
-
-  /** @internal */
-  set(unit: Unit, value: number): Period {
-    if (!this.type.has(unit)) throw new UnsupportedOperationError(this.type.lacks(unit));
-    return this.map((amount, i) => (PERIOD_UNITS[i] === unit ? value : amount));
-  }
-
-  /** @internal */
-  add(unit: Unit, value: number, sign = 1): Period {
-    const change = requireInteger(value, unit.name) * sign;
-    return this.map((amount, i) => (PERIOD_UNITS[i] === unit ? amount + change : amount));
   }
 
   /** The units that the period may have. */
@@ -236,129 +239,129 @@ export class Period extends AbstractPeriod {
 
   /** A copy with the years set. */
   withYears(years: number): Period {
-    return this.set(YEARS, years);
+    return setAmount(this, YEARS, years);
   }
 
   /** A copy with more years. */
   plusYears(years: number): Period {
-    return this.add(YEARS, years);
+    return addAmount(this, YEARS, years);
   }
 
   /** A copy with fewer years. */
   minusYears(years: number): Period {
-    return this.add(YEARS, years, -1);
+    return addAmount(this, YEARS, years, -1);
   }
 
   /** A copy with the months set. */
   withMonths(months: number): Period {
-    return this.set(MONTHS, months);
+    return setAmount(this, MONTHS, months);
   }
 
   /** A copy with more months. */
   plusMonths(months: number): Period {
-    return this.add(MONTHS, months);
+    return addAmount(this, MONTHS, months);
   }
 
   /** A copy with fewer months. */
   minusMonths(months: number): Period {
-    return this.add(MONTHS, months, -1);
+    return addAmount(this, MONTHS, months, -1);
   }
 
   /** A copy with the weeks set. */
   withWeeks(weeks: number): Period {
-    return this.set(WEEKS, weeks);
+    return setAmount(this, WEEKS, weeks);
   }
 
   /** A copy with more weeks. */
   plusWeeks(weeks: number): Period {
-    return this.add(WEEKS, weeks);
+    return addAmount(this, WEEKS, weeks);
   }
 
   /** A copy with fewer weeks. */
   minusWeeks(weeks: number): Period {
-    return this.add(WEEKS, weeks, -1);
+    return addAmount(this, WEEKS, weeks, -1);
   }
 
   /** A copy with the days set. */
   withDays(days: number): Period {
-    return this.set(DAYS, days);
+    return setAmount(this, DAYS, days);
   }
 
   /** A copy with more days. */
   plusDays(days: number): Period {
-    return this.add(DAYS, days);
+    return addAmount(this, DAYS, days);
   }
 
   /** A copy with fewer days. */
   minusDays(days: number): Period {
-    return this.add(DAYS, days, -1);
+    return addAmount(this, DAYS, days, -1);
   }
 
   /** A copy with the hours set. */
   withHours(hours: number): Period {
-    return this.set(HOURS, hours);
+    return setAmount(this, HOURS, hours);
   }
 
   /** A copy with more hours. */
   plusHours(hours: number): Period {
-    return this.add(HOURS, hours);
+    return addAmount(this, HOURS, hours);
   }
 
   /** A copy with fewer hours. */
   minusHours(hours: number): Period {
-    return this.add(HOURS, hours, -1);
+    return addAmount(this, HOURS, hours, -1);
   }
 
   /** A copy with the minutes set. */
   withMinutes(minutes: number): Period {
-    return this.set(MINUTES, minutes);
+    return setAmount(this, MINUTES, minutes);
   }
 
   /** A copy with more minutes. */
   plusMinutes(minutes: number): Period {
-    return this.add(MINUTES, minutes);
+    return addAmount(this, MINUTES, minutes);
   }
 
   /** A copy with fewer minutes. */
   minusMinutes(minutes: number): Period {
-    return this.add(MINUTES, minutes, -1);
+    return addAmount(this, MINUTES, minutes, -1);
   }
 
   /** A copy with the seconds set. */
   withSeconds(seconds: number): Period {
-    return this.set(SECONDS, seconds);
+    return setAmount(this, SECONDS, seconds);
   }
 
   /** A copy with more seconds. */
   plusSeconds(seconds: number): Period {
-    return this.add(SECONDS, seconds);
+    return addAmount(this, SECONDS, seconds);
   }
 
   /** A copy with fewer seconds. */
   minusSeconds(seconds: number): Period {
-    return this.add(SECONDS, seconds, -1);
+    return addAmount(this, SECONDS, seconds, -1);
   }
 
   /** A copy with the milliseconds set. */
   withMillis(millis: number): Period {
-    return this.set(MILLIS, millis);
+    return setAmount(this, MILLIS, millis);
   }
 
   /** A copy with more milliseconds. */
   plusMillis(millis: number): Period {
-    return this.add(MILLIS, millis);
+    return addAmount(this, MILLIS, millis);
   }
 
   /** A copy with fewer milliseconds. */
   minusMillis(millis: number): Period {
-    return this.add(MILLIS, millis, -1);
+    return addAmount(this, MILLIS, millis, -1);
   }
 
   /** A copy with one unit's amount set. */
   withField(type: DurationFieldType, value: number): Period {
     const unit = toUnit(type);
-    if (this.type.has(unit)) return this.set(unit, value);
-    if (requireInteger(value, unit.name) !== 0) throw new IllegalArgumentError(this.type.lacks(unit));
+    if (this.type.units.includes(unit)) return setAmount(this, unit, value);
+    if (requireInteger(value, unit.name) !== 0) throw new IllegalArgumentError(lacksUnit(this.type, unit));
     return this;
   }
 
@@ -371,10 +374,10 @@ export class Period extends AbstractPeriod {
   withFields(period: PeriodLike | null): Period {
     const other = toAmounts(period);
     const isGiven = (i: number): boolean =>
-      period instanceof AbstractPeriod
-        ? period.getPeriodType().has(PERIOD_UNITS[i])
+      isReadablePeriod(period)
+        ? typeOfPeriod(period).units.includes(PERIOD_UNITS[i])
         : (period as Partial<Amounts> | null)?.[AMOUNT_NAMES[i]] !== undefined;
-    return this.map((amount, i) => (isGiven(i) ? amountAt(other, i) : amount), IllegalArgumentError);
+    return mapAmounts(this, (amount, i) => (isGiven(i) ? amountAt(other, i) : amount), IllegalArgumentError);
   }
 
   /** A copy of another type, which must have every unit that is not zero. */
@@ -385,19 +388,19 @@ export class Period extends AbstractPeriod {
   /** The sum, unit by unit, with no carrying. */
   plus(period: PeriodLike | null): Period {
     const other = toAmounts(period);
-    return this.map((amount, i) => amount + amountAt(other, i));
+    return mapAmounts(this, (amount, i) => amount + amountAt(other, i));
   }
 
   /** The difference, unit by unit, with no carrying. */
   minus(period: PeriodLike | null): Period {
     const other = toAmounts(period);
-    return this.map((amount, i) => amount - amountAt(other, i));
+    return mapAmounts(this, (amount, i) => amount - amountAt(other, i));
   }
 
   /** A copy with each amount multiplied. */
   multipliedBy(scalar: number): Period {
     const factor = requireInteger(scalar, "scalar");
-    return this.map((amount) => amount * factor);
+    return mapAmounts(this, (amount) => amount * factor);
   }
 
   /** A copy with each amount negated. */
@@ -413,19 +416,19 @@ export class Period extends AbstractPeriod {
 
   /** The period's length when it starts at an instant. */
   toDurationFrom(start: InstantLike): Duration {
-    const from = DateTime.from(start);
+    const from = toDateTime(start);
     return new Duration(from, from.plus(this));
   }
 
   /** The period's length when it ends at an instant. */
   toDurationTo(end: InstantLike): Duration {
-    const to = DateTime.from(end);
+    const to = toDateTime(end);
     return new Duration(to.minus(this), to);
   }
 
   /** The length, taking a day as 24 hours. Months and years have none, and throw. */
   toStandardDuration(): Duration {
-    return new Duration(standardMillis(this, UnsupportedOperationError));
+    return new Duration(standardMillis(this));
   }
 
   /** The period in weeks, taking a day as 24 hours. Smaller units count only for the whole weeks that they make. */

@@ -1,15 +1,18 @@
 import type { PeriodLike } from "../../chrono/period-amounts.js";
-import { SECONDS, type Unit } from "../../chrono/units.js";
+import { SECONDS } from "../../chrono/units.js";
 import { requireInt32 } from "../../support/checks.js";
 import { countBetween, type Endpoint } from "../spans/between.js";
-import { Weeks } from "./weeks.js";
+import { toInterval, type Interval } from "../spans/interval.js";
 import { Days } from "./days.js";
+import type { Duration } from "./duration.js";
 import { Hours } from "./hours.js";
 import { Minutes } from "./minutes.js";
-import type { Duration } from "./duration.js";
-import { toInterval, type Interval } from "../spans/interval.js";
+import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { parseSingleField, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
+import { Weeks } from "./weeks.js";
+
+const TYPE = /* @__PURE__ */ periodTypeOf(SECONDS);
 
 /** A period of seconds alone. */
 export class Seconds extends SingleFieldPeriod {
@@ -66,19 +69,9 @@ export class Seconds extends SingleFieldPeriod {
     return Seconds.parseSeconds(text);
   }
 
-  /** @internal */
-  unit(): Unit {
-    return SECONDS;
-  }
-
-  /** @internal */
-  withAmount(seconds: number): this {
-    return Seconds.seconds(seconds) as this;
-  }
-
-  /** @internal */
-  amount(): number {
-    return this.seconds;
+  /** The type that has seconds alone. */
+  getPeriodType(): PeriodType {
+    return TYPE;
   }
 
   /** The number of seconds. */

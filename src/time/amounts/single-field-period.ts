@@ -1,15 +1,25 @@
 import type { DurationFieldType } from "../../chrono/duration-field-type.js";
-import { amountAt, makeAmounts, PERIOD_UNITS, toAmounts, type Amounts } from "../../chrono/period-amounts.js";
+import {
+  amountAt,
+  AMOUNTS,
+  isReadablePeriod,
+  makeAmounts,
+  PERIOD_UNITS,
+  toAmounts,
+  type Amounts,
+} from "../../chrono/period-amounts.js";
 import type { Unit } from "../../chrono/units.js";
 import { describe, divide, requireInteger, typeError } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
-import { compare, truncDiv } from "../../support/math.js";
+import { compare } from "../../support/math.js";
+import { RANK, Value } from "../../support/value.js";
 import { parsePeriod } from "../../text/iso-period.js";
-import { AbstractPeriod, standardMillis } from "./abstract-period.js";
-import { PeriodType } from "./period-type.js";
+import { AbstractPeriod } from "./abstract-period.js";
+import { typeOfPeriod } from "./period-type.js";
+import { standardLength, wholeUnits } from "./standard-length.js";
 
 export function standardUnitsIn(unit: Unit, period: unknown): number {
-  return truncDiv(standardMillis(toAmounts(period), IllegalArgumentError), unit.millis);
+  return wholeUnits(standardLength(toAmounts(period), IllegalArgumentError), unit);
 }
 
 export function parseSingleField(unit: Unit, text: unknown): number {
@@ -21,31 +31,35 @@ export function parseSingleField(unit: Unit, text: unknown): number {
   return amountAt(amounts, PERIOD_UNITS.indexOf(unit));
 }
 
+function unitOf(period: SingleFieldPeriod): Unit {
+  return period.getPeriodType().units[0];
+}
+
+/** Each class has its amount, and its factory, under the name of its unit. */
+function amountOf(period: SingleFieldPeriod): number {
+  return (period as unknown as Record<string, number>)[unitOf(period).name];
+}
+
+function withAmount<T extends SingleFieldPeriod>(period: T, amount: number): T {
+  return (period.constructor as unknown as Record<string, (amount: number) => T>)[unitOf(period).name](amount);
+}
+
+function otherAmount(period: SingleFieldPeriod, other: unknown): number {
+  if (other instanceof period.constructor) return amountOf(other as SingleFieldPeriod);
+  if (other === null) return 0;
+  const { name } = unitOf(period);
+  if (typeof other === "number") return requireInteger(other, name);
+  if (isReadablePeriod(other) && !(other instanceof Value) && period.getPeriodType().equals(typeOfPeriod(other)))
+    return other.getValues()[0];
+  throw typeError("The other amount", `a number of ${name}`, other);
+}
+
 /** What `Years`, `Months`, `Weeks`, `Days`, `Hours`, `Minutes` and `Seconds` share. */
 export abstract class SingleFieldPeriod extends AbstractPeriod {
   /** @internal */
-  abstract unit(): Unit;
-  /** @internal */
-  abstract amount(): number;
-  /** @internal */
-  abstract withAmount(amount: number): this;
-
-  /** @internal */
-  amounts(): Amounts {
-    return makeAmounts((i) => (PERIOD_UNITS[i] === this.unit() ? this.amount() : 0));
-  }
-
-  /** @internal */
-  amountOf(other: unknown): number {
-    if (other instanceof this.constructor) return (other as this).amount();
-    if (other === null) return 0;
-    if (typeof other !== "number") throw typeError("The other amount", `a number of ${this.unit().name}`, other);
-    return requireInteger(other, this.unit().name);
-  }
-
-  /** The type that has this unit alone. */
-  getPeriodType(): PeriodType {
-    return PeriodType.of(this.unit());
+  [AMOUNTS](): Amounts {
+    const [unit, amount] = [unitOf(this), amountOf(this)];
+    return makeAmounts((i) => (PERIOD_UNITS[i] === unit ? amount : 0));
   }
 
   /** The unit. */
@@ -55,22 +69,22 @@ export abstract class SingleFieldPeriod extends AbstractPeriod {
 
   /** The sum. */
   plus(other: this | number | null): this {
-    return this.withAmount(this.amount() + this.amountOf(other));
+    return withAmount(this, amountOf(this) + otherAmount(this, other));
   }
 
   /** The difference. */
   minus(other: this | number | null): this {
-    return this.withAmount(this.amount() - this.amountOf(other));
+    return withAmount(this, amountOf(this) - otherAmount(this, other));
   }
 
   /** The amount multiplied by a whole number. */
   multipliedBy(scalar: number): this {
-    return this.withAmount(this.amount() * requireInteger(scalar, "scalar"));
+    return withAmount(this, amountOf(this) * requireInteger(scalar, "scalar"));
   }
 
   /** The amount divided by a whole number, and rounded towards zero. */
   dividedBy(divisor: number): this {
-    return this.withAmount(divide(this.amount(), divisor));
+    return withAmount(this, divide(amountOf(this), divisor));
   }
 
   /** The amount with the other sign. */
@@ -80,7 +94,7 @@ export abstract class SingleFieldPeriod extends AbstractPeriod {
 
   /** -1, 0 or 1, as this is less than, equal to or greater than another of the same unit. */
   compareTo(other: this | null): number {
-    return compare(this.amount(), this.amountOf(other));
+    return compare(amountOf(this), otherAmount(this, other));
   }
 
   /** Whether this is greater than another of the same unit. */
@@ -94,7 +108,7 @@ export abstract class SingleFieldPeriod extends AbstractPeriod {
   }
 
   /** @internal */
-  override rank(): number {
-    return this.amount();
+  override [RANK](): number {
+    return amountOf(this);
   }
 }

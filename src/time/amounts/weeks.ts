@@ -1,15 +1,18 @@
 import type { PeriodLike } from "../../chrono/period-amounts.js";
-import { WEEKS, type Unit } from "../../chrono/units.js";
+import { WEEKS } from "../../chrono/units.js";
 import { requireInt32 } from "../../support/checks.js";
 import { countBetween, type Endpoint } from "../spans/between.js";
+import { toInterval, type Interval } from "../spans/interval.js";
 import { Days } from "./days.js";
+import type { Duration } from "./duration.js";
 import { Hours } from "./hours.js";
 import { Minutes } from "./minutes.js";
-import { Seconds } from "./seconds.js";
-import type { Duration } from "./duration.js";
-import { toInterval, type Interval } from "../spans/interval.js";
+import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
+import { Seconds } from "./seconds.js";
 import { parseSingleField, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
+
+const TYPE = /* @__PURE__ */ periodTypeOf(WEEKS);
 
 /** A period of weeks alone. */
 export class Weeks extends SingleFieldPeriod {
@@ -66,19 +69,9 @@ export class Weeks extends SingleFieldPeriod {
     return Weeks.parseWeeks(text);
   }
 
-  /** @internal */
-  unit(): Unit {
-    return WEEKS;
-  }
-
-  /** @internal */
-  withAmount(weeks: number): this {
-    return Weeks.weeks(weeks) as this;
-  }
-
-  /** @internal */
-  amount(): number {
-    return this.weeks;
+  /** The type that has weeks alone. */
+  getPeriodType(): PeriodType {
+    return TYPE;
   }
 
   /** The number of weeks. */

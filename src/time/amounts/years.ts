@@ -1,9 +1,12 @@
-import { YEARS, type Unit } from "../../chrono/units.js";
+import { YEARS } from "../../chrono/units.js";
 import { requireInt32 } from "../../support/checks.js";
 import { countBetween, type Endpoint } from "../spans/between.js";
 import { toInterval, type Interval } from "../spans/interval.js";
+import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { parseSingleField, SingleFieldPeriod } from "./single-field-period.js";
+
+const TYPE = /* @__PURE__ */ periodTypeOf(YEARS);
 
 /** A period of years alone. */
 export class Years extends SingleFieldPeriod {
@@ -55,19 +58,9 @@ export class Years extends SingleFieldPeriod {
     return Years.parseYears(text);
   }
 
-  /** @internal */
-  unit(): Unit {
-    return YEARS;
-  }
-
-  /** @internal */
-  withAmount(years: number): this {
-    return Years.years(years) as this;
-  }
-
-  /** @internal */
-  amount(): number {
-    return this.years;
+  /** The type that has years alone. */
+  getPeriodType(): PeriodType {
+    return TYPE;
   }
 
   /** The number of years. */

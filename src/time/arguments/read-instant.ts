@@ -1,100 +1,51 @@
-// Reading the arguments that several constructors share.
+// Reading an instant, with the zone and calendar that it brings.
 
-import { ISO_CALENDAR } from "../../calendar/gregorian.js";
-import { chronologyForID } from "../../chrono/chronologies.js";
-import { Chronology, ISO_UTC } from "../../chrono/chronology.js";
-import { hasMethods, typeError } from "../../support/checks.js";
+import type { Calendar } from "../../calendar/calendar.js";
+import type { Chronology } from "../../chrono/chronology.js";
+import { KIND, type FieldState } from "../../chrono/field-state.js";
 import { toMillis } from "../../support/instants.js";
-import { instantOfText, type ParseOptions } from "../../text/iso-instant.js";
-import { IsoText } from "../../text/iso-parse.js";
-import { DateTimeZone, fixedZone, type ZoneLike } from "../../zone/date-time-zone.js";
-import { defaultZone, isKnownID, toZone, zoneForID } from "../../zone/registry.js";
-import { localToInstant } from "../../zone/resolver.js";
+import type { DateTimeZone } from "../../zone/date-time-zone.js";
+import { instantInZone } from "../../zone/floating.js";
+import { toZone } from "../../zone/registry.js";
+import { readCalendar, readZone } from "./read-zone.js";
 
-/** A zone or its ID, for the ISO calendar in it, or a chronology. `null` is the default zone. */
-export type ZoneOrChronology = ZoneLike | Chronology;
-
-/** An instant with its zone, and its chronology in UTC. */
-export interface Placed {
+/** An instant with its zone and calendar. A `DateTime` is one. */
+export interface ZonedMillis {
   readonly millis: number;
   readonly zone: DateTimeZone;
-  readonly base: Chronology;
+  readonly calendar: Calendar;
 }
 
-export function zoneOf(place: unknown): DateTimeZone {
-  return typeof place !== "string" && place instanceof Chronology ? place.zone : toZone(place ?? null);
+/** A `DateTime` or an `Instant`, of this copy of the package or another. */
+interface InstantWithZone {
+  getZone?(): DateTimeZone;
+  getChronology?(): Chronology;
+  readonly timeZoneId?: string;
 }
 
-export function baseOf(place: unknown, otherwise: Chronology = ISO_UTC): Chronology {
-  return typeof place !== "string" && place instanceof Chronology ? place.withUTC() : otherwise;
+function ownZoneOf(instant: unknown): DateTimeZone | undefined {
+  const zone = typeof instant === "object" ? (instant as InstantWithZone | null)?.getZone?.() : undefined;
+  return zone && toZone(zone);
 }
 
-/** Whether a lone argument names a zone, and is not an instant or date text. */
-export function isPlace(value: unknown): boolean {
-  if (typeof value !== "string") return value instanceof DateTimeZone || value instanceof Chronology;
-  // Date text starts with a digit, a sign or T and a digit. An unknown ID with a slash is still meant as one.
-  if (/^[-+]\d\d?(?::|$)/.test(value)) return true;
-  return /^(?!t\d)[a-z]/i.test(value) && (/^\w+\//.test(value) || isKnownID(value));
+export function isFloatingValue(instant: unknown): boolean {
+  return ownZoneOf(instant)?.isFloating() ?? false;
 }
 
-function isPlaced(value: unknown): value is Placed {
-  return typeof value === "object" && (value as Partial<Placed> | null)?.base instanceof Chronology;
-}
-
-/** Reads an instant, with the zone and calendar that it brings unless `place` gives others. */
-export function placeInstant(instant: unknown, place?: unknown): Placed {
+/** The milliseconds that an instant has in a zone. */
+export function readMillisIn(instant: unknown, zone: DateTimeZone): number {
   const millis = toMillis(instant);
-  if (!isPlaced(instant)) {
-    const ownZone = (instant as { timeZoneId?: string } | null)?.timeZoneId;
-    return { millis, zone: zoneOf(place === undefined ? ownZone : place), base: baseOf(place) };
-  }
-  if (place === undefined) return instant;
-  const zone = zoneOf(place);
-  const keepsFields = zone.isFloating() !== instant.zone.isFloating();
-  return {
-    millis: keepsFields ? localToInstant(zone, instant.zone.convertUTCToLocal(millis), "compatible") : millis,
-    zone,
-    base: baseOf(place, instant.base),
-  };
+  const ownZone = ownZoneOf(instant);
+  return ownZone && ownZone !== zone ? instantInZone(millis, ownZone, zone) : millis;
 }
 
-/** The calendar of a text's fields, and of the value made from them. Annotated text always has ISO fields. */
-export function calendarsOfText(text: IsoText, place: unknown): [fields: Chronology, value: Chronology] {
-  const named = text.calendarID === undefined ? ISO_UTC : chronologyForID(text.calendarID);
-  const base = baseOf(place, named);
-  return [text.calendarID === undefined && text.zoneID === undefined ? base : ISO_UTC, base];
-}
-
-/**
- * Reads ISO text. The result is in `place` if that is given, or else in the zone that the text names.
- * Failing that it is in the text's offset when `keepsOffset`, and otherwise in the default zone.
- */
-export function readInstantText(value: unknown, place: unknown, keepsOffset: boolean, options?: ParseOptions): Placed {
-  const text = new IsoText(value, "instant");
-  // The commonest call gives the same result below, and takes a sixth longer.
-  if (place instanceof DateTimeZone && text.zoneID === undefined && text.calendarID === undefined) {
-    return { millis: instantOfText(text, ISO_CALENDAR, place, options), zone: place, base: ISO_UTC };
-  }
-  const [fields, base] = calendarsOfText(text, place);
-  if (text.zoneID !== undefined) {
-    const zone = zoneForID(text.zoneID);
-    const placed = { millis: instantOfText(text, fields.calendar, zone, options), zone, base };
-    return place === undefined ? placed : placeInstant({ ...placed, epochMilliseconds: placed.millis }, place);
-  }
-  const zone =
-    place !== undefined
-      ? zoneOf(place)
-      : keepsOffset && text.offset !== undefined
-        ? fixedZone(text.offset)
-        : defaultZone();
-  return { millis: instantOfText(text, fields.calendar, zone, options), zone, base };
-}
-
-export function useFormatter<T>(formatter: unknown, method: string, ...args: unknown[]): T {
-  if (!hasMethods(formatter, method)) throw typeError("formatter", `a formatter with ${method}`, formatter);
-  return (formatter as Record<string, (...args: unknown[]) => T>)[method](...args);
-}
-
-export function noOverload(name: string, count: number, forms: string): TypeError {
-  return new TypeError(`No ${name} constructor takes these ${count} arguments. Give ${forms}.`);
+/** The instant is in its own zone and calendar, unless `zoneArgument` gives others. */
+export function readInstant(instant: unknown, zoneArgument?: unknown): ZonedMillis {
+  const source = instant as (InstantWithZone & Partial<FieldState>) | null | undefined;
+  const isDateTime = source?.[KIND]?.hasZone;
+  if (isDateTime && zoneArgument === undefined) return instant as ZonedMillis;
+  const zone = readZone(zoneArgument === undefined ? (ownZoneOf(instant) ?? source?.timeZoneId) : zoneArgument);
+  const millis = readMillisIn(instant, zone);
+  const ownCalendar = isDateTime ? source.calendar : readCalendar(source?.getChronology?.());
+  return { millis, zone, calendar: readCalendar(zoneArgument, ownCalendar) };
 }

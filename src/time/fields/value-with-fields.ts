@@ -1,249 +1,185 @@
-import type { PackedDate } from "../../calendar/calendar.js";
+import type { Calendar, PackedDate } from "../../calendar/calendar.js";
+import { chronologyOf } from "../../chrono/chronologies.js";
 import type { Chronology } from "../../chrono/chronology.js";
-import type { DateTimeFieldType } from "../../chrono/date-time-field-type.js";
-import { toRule } from "../../chrono/date-time-field-type.js";
-import type { DateTimeField } from "../../chrono/date-time-field.js";
-import { DurationFieldType, toUnit } from "../../chrono/duration-field-type.js";
-import { setField } from "../../chrono/field-access.js";
+import { toRule, type DateTimeFieldType } from "../../chrono/date-time-field-type.js";
+import { toUnit, type DurationFieldType } from "../../chrono/duration-field-type.js";
 import type { FieldRule } from "../../chrono/field-rules.js";
-import { amountAt, PERIOD_UNITS, toAmounts, type Amounts, type PeriodLike } from "../../chrono/period-amounts.js";
-import { addUnits, ERAS, type Unit } from "../../chrono/units.js";
+import {
+  fieldOf,
+  hasField,
+  hasUnit,
+  KIND,
+  missingField,
+  requireField,
+  type FieldState,
+} from "../../chrono/field-state.js";
+import { readLocalValue, type PartialLike } from "../../chrono/local-fields.js";
+import { toAmounts, type PeriodLike } from "../../chrono/period-amounts.js";
+import { ERAS } from "../../chrono/units.js";
 import { hasMethods, requireInteger, typeError } from "../../support/checks.js";
-import { IllegalArgumentError } from "../../support/errors.js";
+import { isForeignTwin } from "../../support/foreign.js";
 import { toLocale } from "../../support/locales.js";
 import { compare } from "../../support/math.js";
-import { Value } from "../../support/value.js";
+import { RANK, SUMMARY, Value } from "../../support/value.js";
 import { localeString } from "../../text/locale-string.js";
-import { fieldOf, printerFor } from "../../text/printer.js";
+import { printerFor } from "../../text/printer.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
+import { useFormatter, type DateTimePrinter } from "../arguments/read-formatter.js";
+import type { DateTime } from "../instants/date-time.js";
+import { addAmounts, addUnit, millisToCompare, propertyOf, withRule, type ValueKind } from "./value-kind.js";
 
-/** A value that has fields but no zone: a local date or time, a `YearMonth` or a `MonthDay`. */
-export interface ReadablePartial {
-  /** The fields that define the value, largest first. */
-  getFieldTypes(): DateTimeFieldType[];
-  /** The values of those fields. */
-  getValues(): number[];
-  /** The calendar, in UTC. */
-  getChronology(): Chronology;
-}
-
-/** What `toString` needs of a `DateTimeFormatter`. */
-export interface DateTimePrinter {
-  /** Prints a value. */
-  print(value: never): string;
-}
-
-export function isPartial(value: unknown): value is ReadablePartial & FieldValue {
-  return value instanceof FieldValue && !value.hasZone();
+function ruleOf(value: FieldState, type: DateTimeFieldType): FieldRule {
+  const rule = toRule(type);
+  if (hasField(value[KIND], rule)) return rule;
+  throw missingField(value, rule.name);
 }
 
 /**
- * What all values with calendar fields share.
+ * What all values with calendar fields share: access by field type, period arithmetic, order and text.
  * @typeParam P - The class of the value's properties.
  * @typeParam C - What the value can be compared with.
  */
-export abstract class FieldValue<P = unknown, C = never> extends Value {
-  // Everything is worked out once, when the value is made. Subclasses assign these and then freeze.
+export abstract class ValueWithFields<P = unknown, C = never> extends Value {
+  // The members of FieldState. Each subclass assigns them, and then freezes.
 
-  /** @internal The instant. A local value holds its local time here, with UTC for a zone. */
+  /** @internal */
   declare readonly millis: number;
   /** @internal */
   declare readonly zone: DateTimeZone;
-  /** @internal The chronology in UTC. Keeping the zone apart spares a lookup whenever it changes. */
-  declare readonly base: Chronology;
   /** @internal */
-  declare readonly offset: number;
+  declare readonly calendar: Calendar;
   /** @internal */
-  declare readonly date: PackedDate;
-  /** @internal The millisecond of the day. */
-  declare readonly time: number;
-
-  /** @internal A value of the same kind, zone and calendar. */
-  abstract at(millis: number): this;
+  declare readonly offsetMillis: number;
   /** @internal */
-  abstract hasField(rule: FieldRule): boolean;
+  declare readonly packedDate: PackedDate;
   /** @internal */
-  abstract hasUnit(unit: Unit): boolean;
+  declare readonly timeMillis: number;
   /** @internal */
-  abstract makeProperty(rule: FieldRule): P;
-  /** @internal */
-  abstract isoText(): string;
-  /** @internal The `Intl` options that show the whole value. */
-  abstract intlFields(): string;
+  declare readonly [KIND]: ValueKind;
 
   /** The stored form, which `parse` reads back to an equal value. */
   abstract toJSON(): string;
 
-  /** @internal */
-  hasZone(): boolean {
-    return false;
-  }
-
-  /** @internal The `millis` of something to compare with. A local value compares only with its own class. */
-  millisOf(other: unknown): number {
-    if (other instanceof this.constructor) return (other as this).millis;
-    throw typeError("The other value", `a ${this.constructor.name}`, other);
-  }
-
-  /** @internal */
-  shift(millis: number, unit: Unit, amount: number): number {
-    return addUnits(this.base.calendar, this.zone, unit, millis, amount);
-  }
-
-  /** @internal Units that the value does not have are passed over, as in Joda-Time. */
-  shiftByPeriod(amounts: Amounts, scalar: number): number {
-    return PERIOD_UNITS.reduce((millis, unit, i) => {
-      const amount = amountAt(amounts, i) * scalar;
-      return amount !== 0 && this.hasUnit(unit) ? this.shift(millis, unit, amount) : millis;
-    }, this.millis);
-  }
-
-  /** @internal */
-  moveTo(millis: number): this {
-    return millis === this.millis ? this : this.at(millis);
-  }
-
-  /** @internal */
-  add(unit: Unit, amount: number, sign = 1): this {
-    return requireInteger(amount, unit.name) === 0 ? this : this.at(this.shift(this.millis, unit, amount * sign));
-  }
-
-  /** @internal */
-  read(rule: FieldRule): number {
-    return fieldOf(this, rule);
-  }
-
-  /** @internal */
-  set(rule: FieldRule, value: number): this {
-    return this.moveTo(setField(this.base.calendar, this.zone, rule, this.millis, value));
-  }
-
-  /** @internal */
-  fieldFor(rule: FieldRule): DateTimeField {
-    return this.getChronology().field(rule);
-  }
-
-  /** @internal */
-  refuse(name: string): never {
-    throw new IllegalArgumentError(`${this.constructor.name} ${this.isoText()} has no ${name}.`);
-  }
-
-  /** @internal */
-  ruleFor(type: DateTimeFieldType): FieldRule {
-    const rule = toRule(type);
-    return this.hasField(rule) ? rule : this.refuse(rule.name);
-  }
-
   /** The calendar and zone. A local value's zone is UTC. */
   getChronology(): Chronology {
-    return this.base.withZone(this.zone);
+    return chronologyOf(this.calendar, this.zone);
   }
 
   /** The value of a field. */
   get(type: DateTimeFieldType): number {
-    return this.read(this.ruleFor(type));
+    return requireField(this, toRule(type));
   }
 
   /** Whether the value has a field, or can add a unit. */
   isSupported(type: DateTimeFieldType | DurationFieldType | null): boolean {
-    if (type instanceof DurationFieldType) return type.unit !== ERAS && this.hasUnit(type.unit);
-    return type !== null && this.hasField(toRule(type));
+    if (type === null) return false;
+    if (hasMethods(type, "getDurationType") || !hasMethods(type, "getField")) return hasField(this[KIND], toRule(type));
+    return toUnit(type) !== ERAS && hasUnit(this[KIND], toUnit(type));
   }
 
   /** A field bound to this value, for naming, rounding and more. */
   property(type: DateTimeFieldType): P {
-    return this.makeProperty(this.ruleFor(type));
+    return propertyOf(this, ruleOf(this, type));
   }
 
   /** A copy with a field set. Smaller fields stay, or come as close as they can. */
   withField(type: DateTimeFieldType, value: number): this {
-    return this.set(this.ruleFor(type), value);
+    return withRule(this, ruleOf(this, type), value);
   }
 
   /** A copy with some of a unit added. */
   withFieldAdded(type: DurationFieldType, amount: number): this {
     const unit = toUnit(type);
-    return this.hasUnit(unit) ? this.add(unit, amount) : this.refuse(unit.name);
+    if (hasUnit(this[KIND], unit)) return addUnit(this, unit, amount);
+    throw missingField(this, unit.name);
   }
 
   /** A copy with the fields of a local value set, largest first. Fields that this value lacks are passed over. */
-  withFields(partial: ReadablePartial | null): this {
+  withFields(partial: PartialLike | null): this {
     if (partial === null) return this;
-    if (!isPartial(partial)) throw typeError("The fields", "a local date or time, YearMonth or MonthDay", partial);
-    const values = partial.getValues();
-    return partial
-      .getFieldTypes()
-      .reduce<this>((value, { rule }, i) => (this.hasField(rule) ? value.set(rule, values[i]) : value), this);
+    const source = readLocalValue(partial);
+    if (!source) throw typeError("The fields", "a local date or time, YearMonth or MonthDay", partial);
+    return source[KIND].rules.reduce<this>(
+      (value, rule) => (hasField(this[KIND], rule) ? withRule(value, rule, fieldOf(source, rule)) : value),
+      this,
+    );
   }
 
   /** A copy with a period added `scalar` times, largest unit first. */
   withPeriodAdded(period: PeriodLike | null, scalar: number): this {
-    return this.moveTo(this.shiftByPeriod(toAmounts(period), requireInteger(scalar, "scalar")));
+    return addAmounts(this, toAmounts(period), requireInteger(scalar, "scalar"));
   }
 
   /** A copy with a period added, largest unit first. */
   plus(period: PeriodLike | null): this {
-    return this.withPeriodAdded(period, 1);
+    return addAmounts(this, toAmounts(period), 1);
   }
 
   /** A copy with a period taken away, largest unit first. */
   minus(period: PeriodLike | null): this {
-    return this.withPeriodAdded(period, -1);
+    return addAmounts(this, toAmounts(period), -1);
   }
 
   /** -1, 0 or 1, as this is before, at or after another. */
   compareTo(other: C): number {
-    return compare(this.millis, this.millisOf(other));
+    return compare(this.millis, millisToCompare(this, other));
   }
 
   /** Whether this is after another. */
   isAfter(other: C): boolean {
-    return this.compareTo(other) > 0;
+    return this.millis > millisToCompare(this, other);
   }
 
   /** Whether this is before another. */
   isBefore(other: C): boolean {
-    return this.compareTo(other) < 0;
+    return this.millis < millisToCompare(this, other);
   }
 
   /** Whether this is at the same time as another, whatever their zones and calendars. */
   isEqual(other: C): boolean {
-    return this.compareTo(other) === 0;
+    return this.millis === millisToCompare(this, other);
   }
 
   /** Whether another value has the same class, time, calendar and zone. */
   equals(other: unknown): boolean {
+    const kind = this[KIND];
+    if (!(other instanceof ValueWithFields)) {
+      return kind.hasZone
+        ? isForeignTwin(this, other, "withZone") && this.zone.equals((other as DateTime).getZone())
+        : isForeignTwin(this, other, "getFieldTypes") && readLocalValue(other)?.[KIND].rules === kind.rules;
+    }
     return (
-      other instanceof FieldValue &&
-      other.constructor === this.constructor &&
+      other[KIND] === kind &&
       other.millis === this.millis &&
-      other.base.equals(this.base) &&
+      other.calendar.id === this.calendar.id &&
       other.zone.equals(this.zone)
     );
   }
 
   /** ISO 8601 text, or text in a pattern such as `d MMMM yyyy`, or a formatter's text. */
-  toString(format?: string | DateTimePrinter | null, locale?: string | null): string {
-    if (format === undefined || format === null) return this.isoText();
+  toString(format?: string | DateTimePrinter<this> | null, locale?: string | null): string {
+    if (format === undefined || format === null) return this[KIND].isoText(this);
     if (typeof format === "string") return printerFor(format)(this, toLocale(locale));
-    if (!hasMethods(format, "print", "withLocale"))
+    if (!hasMethods(format, "print") || hasMethods(format, "parsePeriod"))
       throw typeError("format", "a pattern or a DateTimeFormatter", format);
-    const formatter = format as DateTimePrinter & { withLocale(locale: string): DateTimePrinter };
-    return (locale ? formatter.withLocale(locale) : formatter).print(this as never);
+    return (locale ? useFormatter<DateTimePrinter<this>>(format, "withLocale", locale) : format).print(this);
   }
 
   /** The value's own fields, laid out by `Intl`. Without a locale the text is English. */
   override toLocaleString(locale?: string | null, options: Intl.DateTimeFormatOptions = {}): string {
-    return localeString(this, locale, options, this.intlFields());
+    return localeString(this, locale, options, this[KIND].intlFields);
   }
 
   /** @internal */
-  override rank(): number {
+  override [RANK](): number {
     return this.millis;
   }
 
   /** @internal */
-  override summary(): string {
+  override [SUMMARY](): string {
     return this.toJSON();
   }
 }
+
+/** Another name for {@link ValueWithFields}. */
+export type FieldValue<P = unknown, C = never> = ValueWithFields<P, C>;

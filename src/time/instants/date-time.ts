@@ -1,17 +1,22 @@
-import { packDate, type PackedDate } from "../../calendar/calendar.js";
+import { packDate, type Calendar, type PackedDate } from "../../calendar/calendar.js";
 import { readDate } from "../../calendar/dates.js";
-import { gregorianDate } from "../../calendar/gregorian.js";
-import { ISO_UTC, readTime, toChronology, type Chronology } from "../../chrono/chronology.js";
-import { MINUTE_OF_DAY, SECOND_OF_DAY, type FieldRule } from "../../chrono/field-rules.js";
-import { isPlainObject, requireRecord } from "../../support/checks.js";
-import { formatOffset } from "../../support/digits.js";
+import { gregorianDate, ISO_CALENDAR } from "../../calendar/gregorian.js";
+import { toChronology } from "../../chrono/chronologies.js";
+import type { Chronology } from "../../chrono/chronology.js";
+import { MINUTE_OF_DAY, SECOND_OF_DAY } from "../../chrono/field-rules.js";
+import { fieldOf, KIND } from "../../chrono/field-state.js";
+import { readTime } from "../../chrono/time-of-day.js";
+import { isPlainObject, noOverload, requireRecord } from "../../support/checks.js";
 import { checkInstant, checkLocal, currentMillis, toMillis, type InstantLike } from "../../support/instants.js";
 import { epochDayOf, hashMillis, MILLIS_PER_DAY } from "../../support/math.js";
-import { TRUSTED } from "../../support/value.js";
+import { singleton, TRUSTED, type Unfrozen } from "../../support/value.js";
 import { readParseOptions, type ParseOptions } from "../../text/iso-instant.js";
-import { printDateTime, printTime, storeCalendar, storeDate } from "../../text/iso-print.js";
-import { DateTimeZone, FLOATING, UTC, type ZoneLike } from "../../zone/date-time-zone.js";
-import { isStorable, toZone } from "../../zone/registry.js";
+import { printDateTime } from "../../text/iso-print.js";
+import { storeDateTime } from "../../text/iso-store.js";
+import { DateTimeZone, type ZoneLike } from "../../zone/date-time-zone.js";
+import { instantInZone } from "../../zone/floating.js";
+import { OFFSET_AT, STEADY_OFFSET } from "../../zone/members.js";
+import { toZone } from "../../zone/registry.js";
 import {
   firstInstantFrom,
   localToInstant,
@@ -19,24 +24,17 @@ import {
   type DisambiguationOptions,
   type Policy,
 } from "../../zone/resolver.js";
-import {
-  baseOf,
-  isPlace,
-  noOverload,
-  placeInstant,
-  readInstantText,
-  useFormatter,
-  zoneOf,
-  type Placed,
-  type ZoneOrChronology,
-} from "../arguments/read-instant.js";
-import { stateConstructor } from "./date-time-state.js";
-import { DateTimeValue } from "../fields/value-with-date-and-time.js";
-import { Instant } from "./instant.js";
+import { useFormatter } from "../arguments/read-formatter.js";
+import { readInstant, type ZonedMillis } from "../arguments/read-instant.js";
+import { readInstantText } from "../arguments/read-iso-text.js";
+import { namesZone, readCalendar, readZone, type ZoneOrChronology } from "../arguments/read-zone.js";
+import { moveTo, propertyOf, type ValueKind } from "../fields/value-kind.js";
+import { ValueWithDateAndTime } from "../fields/value-with-date-and-time.js";
 import { LocalDateTime } from "../local/local-date-time.js";
 import { LocalDate } from "../local/local-date.js";
-import { LocalTime } from "../local/local-time.js";
+import { localTimeAt, type LocalTime } from "../local/local-time.js";
 import { DateTimeProperty } from "../properties/property.js";
+import { Instant } from "./instant.js";
 
 /** The fields for {@link DateTime.of}. Those left out are at their least. */
 export interface DateTimeFields {
@@ -66,79 +64,111 @@ const FIELD_NAMES = [
   "millisOfSecond",
 ] as const;
 
-function create(millis: number, zone: DateTimeZone, base: Chronology): DateTime {
-  const offset = zone.offsetAt(millis);
-  const epochDay = epochDayOf(millis + offset);
-  const date = base === ISO_UTC ? gregorianDate(epochDay) : base.calendar.toDate(epochDay);
-  return new FromState(millis, zone, base, offset, date, (millis + offset - epochDay * MILLIS_PER_DAY) | 0);
+const DATE_TIME: ValueKind = singleton<ValueKind>({
+  name: "DateTime",
+  rules: [],
+  hasZone: true,
+  hasDate: true,
+  hasTime: true,
+  intlFields: "year month day hour minute second",
+  at: (millis, offset, { zone, calendar }) => fillAt(blank(), millis, zone, calendar, offset),
+  property: (value: DateTime, rule) => new DateTimeProperty(value, rule),
+  isoText: (value) => printDateTime(value.calendar, value.packedDate, value.timeMillis, value.offsetMillis),
+});
+
+/** A value that has no state yet. One of the fill functions must follow. */
+function blank(): DateTime {
+  return new DateTime(TRUSTED);
 }
 
-function fromPlaced({ millis, zone, base }: Placed): DateTime {
-  return create(millis, zone, base);
+function fill(
+  value: Unfrozen<DateTime>,
+  millis: number,
+  zone: DateTimeZone,
+  calendar: Calendar,
+  offset: number,
+  date: PackedDate,
+  time: number,
+): DateTime {
+  value.millis = millis;
+  value.zone = zone;
+  value.calendar = calendar;
+  value.offsetMillis = offset;
+  value.packedDate = date;
+  value.timeMillis = time;
+  return Object.freeze(value) as DateTime;
+}
+
+function fillAt(value: DateTime, millis: number, zone: DateTimeZone, calendar: Calendar, offset: number): DateTime {
+  const epochDay = epochDayOf(millis + offset);
+  const date = calendar === ISO_CALENDAR ? gregorianDate(epochDay) : calendar.toDate(epochDay);
+  return fill(value, millis, zone, calendar, offset, date, (millis + offset - epochDay * MILLIS_PER_DAY) | 0);
+}
+
+function fillZoned(value: DateTime, { millis, zone, calendar }: ZonedMillis): DateTime {
+  return fillAt(value, millis, zone, calendar, zone[OFFSET_AT](millis));
 }
 
 /** Away from a transition the fields stay as they are, and need not be worked out again. */
-function fromLocal(
+function fillFromLocal(
+  value: DateTime,
   local: number,
   date: PackedDate,
   time: number,
   zone: DateTimeZone,
-  base: Chronology,
+  calendar: Calendar,
   policy: Policy,
 ): DateTime {
-  const offset = zone.steadyOffset(local);
-  if (offset === undefined) return create(localToInstant(zone, local, policy), zone, base);
-  return new FromState(checkInstant(local - offset), zone, base, offset, date, time);
+  const offset = zone[STEADY_OFFSET](local);
+  if (offset === undefined) return fillZoned(value, { millis: localToInstant(zone, local, policy), zone, calendar });
+  return fill(value, checkInstant(local - offset), zone, calendar, offset, date, time);
 }
 
-function fromFields(
+function fillFromFields(
+  value: DateTime,
   year: unknown,
   month: unknown,
   day: unknown,
   time: number,
-  place: unknown,
+  zoneArgument: unknown,
   policy: Policy,
 ): DateTime {
-  const isZone = place instanceof DateTimeZone;
-  const base = isZone ? ISO_UTC : baseOf(place);
-  const epochDay = readDate(base.calendar, year, month, day);
+  const isZone = zoneArgument instanceof DateTimeZone;
+  const calendar = isZone ? ISO_CALENDAR : readCalendar(zoneArgument);
+  const epochDay = readDate(calendar, year, month, day);
   const local = checkLocal(epochDay * MILLIS_PER_DAY + time);
   const date =
-    base === ISO_UTC ? packDate(year as number, month as number, day as number) : base.calendar.toDate(epochDay);
-  return fromLocal(local, date, time, isZone ? place : zoneOf(place), base, policy);
+    calendar === ISO_CALENDAR ? packDate(year as number, month as number, day as number) : calendar.toDate(epochDay);
+  return fillFromLocal(value, local, date, time, isZone ? zoneArgument : readZone(zoneArgument), calendar, policy);
 }
 
-function fromArguments(
-  count: number,
-  a: unknown,
-  b: unknown,
-  c: unknown,
-  d: unknown,
-  e: unknown,
-  f: unknown,
-  g: unknown,
-  h: unknown,
-): DateTime {
-  if (count >= 5 && count <= 8) {
-    // The zone follows the last number, wherever that is.
-    const hasSecond = count > 6 || typeof f === "number";
-    const hasMillis = count > 7 || typeof g === "number";
-    const time = readTime(d, e, hasSecond ? f : 0, hasMillis ? g : 0);
-    return fromFields(a, b, c, time, hasMillis ? h : hasSecond ? g : f, "strict");
-  }
+/** Reads the constructor's forms that have no fields. */
+function readSource(count: number, source: unknown, zoneArgument: unknown): ZonedMillis {
   if (count > 2)
     throw noOverload("DateTime", count, "year, month, day, hour and minute, or use DateTime.of or LocalDate");
-  if (typeof a === "number") return create(toMillis(a), zoneOf(b), baseOf(b));
-  if (count === 0 || (count === 1 && isPlace(a))) return DateTime.now(a as ZoneOrChronology);
-  return fromPlaced(typeof a === "string" ? readInstantText(a, b, false) : placeInstant(a, b));
+  if (typeof source === "number")
+    return { millis: toMillis(source), zone: readZone(zoneArgument), calendar: readCalendar(zoneArgument) };
+  if (count === 0 || (count === 1 && namesZone(source))) return readInstant(null, source);
+  return typeof source === "string" ? readInstantText(source, zoneArgument, false) : readInstant(source, zoneArgument);
+}
+
+/** The value at an instant that is known to be in range. */
+export function dateTimeAt(millis: number, zone: DateTimeZone, calendar: Calendar): DateTime {
+  return fillAt(blank(), millis, zone, calendar, zone[OFFSET_AT](millis));
+}
+
+/** Any instant, in the zone that it brings or the default zone, unless `zoneArgument` gives another. */
+export function toDateTime(instant: unknown, zoneArgument?: unknown): DateTime {
+  return instant instanceof DateTime && zoneArgument === undefined
+    ? instant
+    : fillZoned(blank(), readInstant(instant, zoneArgument));
 }
 
 /**
  * An instant, to the millisecond, with the zone and calendar that give it its fields.
  * It is immutable: every change returns a copy.
- * @sealed
  */
-export class DateTime extends DateTimeValue<DateTimeProperty, InstantLike> {
+export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike> {
   /** The class of this value's properties. */
   static get Property(): typeof DateTimeProperty {
     return DateTimeProperty;
@@ -146,7 +176,7 @@ export class DateTime extends DateTimeValue<DateTimeProperty, InstantLike> {
 
   /** The present, in a zone or the default zone. */
   static now(zone: ZoneOrChronology = null): DateTime {
-    return create(currentMillis(), zoneOf(zone), baseOf(zone));
+    return dateTimeAt(currentMillis(), readZone(zone), readCalendar(zone));
   }
 
   /** The date-time with named fields. Without options a gap throws, and an overlap gives the earlier instant. */
@@ -162,7 +192,7 @@ export class DateTime extends DateTimeValue<DateTimeProperty, InstantLike> {
       millisOfSecond = 0,
     } = given;
     const time = readTime(hourOfDay, minuteOfHour, secondOfMinute, millisOfSecond);
-    return fromFields(year, monthOfYear, dayOfMonth, time, zone, readDisambiguation(options) ?? "strict");
+    return fillFromFields(blank(), year, monthOfYear, dayOfMonth, time, zone, readDisambiguation(options) ?? "strict");
   }
 
   /** Reads ISO 8601 or RFC 9557 text. The result is in the text's zone, else at its offset, else in the default zone. */
@@ -176,17 +206,7 @@ export class DateTime extends DateTimeValue<DateTimeProperty, InstantLike> {
   static parse(text: string, how?: object, options?: DisambiguationOptions): DateTime {
     if (how !== undefined && (!isPlainObject(how) || "parseDateTime" in how))
       return useFormatter(how, "parseDateTime", text, options);
-    return fromPlaced(readInstantText(text, undefined, true, how && readParseOptions(how)));
-  }
-
-  /** @internal */
-  static create(millis: number, zone: DateTimeZone, base: Chronology): DateTime {
-    return create(millis, zone, base);
-  }
-
-  /** @internal Any instant, in the zone that it brings or the default zone. */
-  static from(instant: unknown): DateTime {
-    return instant instanceof DateTime ? instant : fromPlaced(placeInstant(instant));
+    return fillZoned(blank(), readInstantText(text, undefined, true, how && readParseOptions(how)));
   }
 
   /** The present, in a zone or the default zone. */
@@ -223,29 +243,27 @@ export class DateTime extends DateTimeValue<DateTimeProperty, InstantLike> {
     millisOfSecond: number,
     zone?: ZoneOrChronology,
   );
-  // @ts-expect-error A constructor that returns another object need not call super.
+  /** @internal */
+  constructor(trusted: typeof TRUSTED);
   constructor(a?: unknown, b?: unknown, c?: unknown, d?: unknown, e?: unknown, f?: unknown, g?: unknown, h?: unknown) {
-    return fromArguments(arguments.length, a, b, c, d, e, f, g, h);
+    super();
+    if (a === TRUSTED) return;
+    const count = arguments.length;
+    if (count < 5 || count > 8) {
+      fillZoned(this, readSource(count, a, b));
+      return;
+    }
+    // The zone follows the last number, wherever that is.
+    const hasSecond = count > 6 || typeof f === "number";
+    const hasMillis = count > 7 || typeof g === "number";
+    const time = readTime(d, e, hasSecond ? f : 0, hasMillis ? g : 0);
+    fillFromFields(this, a, b, c, time, hasMillis ? h : hasSecond ? g : f, "strict");
   }
 
-  /** @internal */
-  at(millis: number): this {
-    return create(millis, this.zone, this.base) as this;
-  }
-
-  /** @internal */
-  override hasZone(): boolean {
-    return true;
-  }
-
-  /** @internal */
-  makeProperty(rule: FieldRule): DateTimeProperty {
-    return new DateTimeProperty(this, rule);
-  }
-
-  /** @internal */
-  override millisOf(other: unknown): number {
-    return toMillis(other);
+  /** @internal A getter, where local values have a field, keeps each of the many DateTimes 8 bytes smaller. */
+  // @ts-expect-error The base class only declares the member, so nothing hides this getter.
+  override get [KIND](): ValueKind {
+    return DATE_TIME;
   }
 
   /** The milliseconds from 1970-01-01T00:00Z, under the name that Temporal uses. */
@@ -265,22 +283,22 @@ export class DateTime extends DateTimeValue<DateTimeProperty, InstantLike> {
 
   /** The minute of the day, by the wall clock. */
   getMinuteOfDay(): number {
-    return this.read(MINUTE_OF_DAY);
+    return fieldOf(this, MINUTE_OF_DAY);
   }
 
   /** The second of the day, by the wall clock. */
   getSecondOfDay(): number {
-    return this.read(SECOND_OF_DAY);
+    return fieldOf(this, SECOND_OF_DAY);
   }
 
   /** The minute of the day, as a property. */
   minuteOfDay(): DateTimeProperty {
-    return this.makeProperty(MINUTE_OF_DAY);
+    return propertyOf(this, MINUTE_OF_DAY);
   }
 
   /** The second of the day, as a property. */
   secondOfDay(): DateTimeProperty {
-    return this.makeProperty(SECOND_OF_DAY);
+    return propertyOf(this, SECOND_OF_DAY);
   }
 
   /** Whether this is in the future. */
@@ -305,20 +323,19 @@ export class DateTime extends DateTimeValue<DateTimeProperty, InstantLike> {
 
   /** Another instant, in the same zone and calendar. */
   withMillis(instant: InstantLike): DateTime {
-    return this.moveTo(toMillis(instant));
+    return moveTo(this, toMillis(instant));
   }
 
   /** The same instant in another calendar and its zone. */
   withChronology(chronology: Chronology | null): DateTime {
-    return fromPlaced(placeInstant(this, toChronology(chronology)));
+    return toDateTime(this, toChronology(chronology));
   }
 
   /** The same instant in another zone, so the fields change. To or from the floating zone, the fields stay. */
   withZone(zone: ZoneLike): DateTime {
     const target = toZone(zone);
     if (target === this.zone) return this;
-    if (target === FLOATING || this.zone === FLOATING) return this.withZoneRetainFields(target);
-    return create(this.millis, target, this.base);
+    return dateTimeAt(instantInZone(this.millis, this.zone, target), target, this.calendar);
   }
 
   /**
@@ -329,35 +346,43 @@ export class DateTime extends DateTimeValue<DateTimeProperty, InstantLike> {
     const target = toZone(zone);
     const policy = readDisambiguation(options);
     if (target === this.zone && policy === undefined) return this;
-    return fromLocal(this.millis + this.offset, this.date, this.time, target, this.base, policy ?? "compatible");
+    return fillFromLocal(
+      blank(),
+      this.millis + this.offsetMillis,
+      this.packedDate,
+      this.timeMillis,
+      target,
+      this.calendar,
+      policy ?? "compatible",
+    );
   }
 
   /** In an overlap, the first instant with this local time. */
   withEarlierOffsetAtOverlap(): DateTime {
-    return this.moveTo(this.zone.adjustOffset(this.millis, false));
+    return moveTo(this, this.zone.adjustOffset(this.millis, false));
   }
 
   /** In an overlap, the second instant with this local time. */
   withLaterOffsetAtOverlap(): DateTime {
-    return this.moveTo(this.zone.adjustOffset(this.millis, true));
+    return moveTo(this, this.zone.adjustOffset(this.millis, true));
   }
 
   /** The first instant of this date, which is not always midnight. */
   withTimeAtStartOfDay(): DateTime {
-    const midnight = this.millis + this.offset - this.time;
-    const offset = this.zone.steadyOffset(midnight);
-    if (offset === undefined) return this.moveTo(firstInstantFrom(this.zone, midnight));
-    return new FromState(checkInstant(midnight - offset), this.zone, this.base, offset, this.date, 0);
+    const midnight = this.millis + this.offsetMillis - this.timeMillis;
+    const offset = this.zone[STEADY_OFFSET](midnight);
+    if (offset === undefined) return moveTo(this, firstInstantFrom(this.zone, midnight));
+    return fill(blank(), checkInstant(midnight - offset), this.zone, this.calendar, offset, this.packedDate, 0);
   }
 
   /** This date-time, or the same instant in another zone or chronology. */
   toDateTime(zone?: ZoneOrChronology): DateTime {
-    return zone === undefined ? this : fromPlaced(placeInstant(this, zone));
+    return toDateTime(this, zone);
   }
 
   /** The same instant and zone in the ISO calendar. */
   toDateTimeISO(): DateTime {
-    return create(this.millis, this.zone, ISO_UTC);
+    return dateTimeAt(this.millis, this.zone, ISO_CALENDAR);
   }
 
   /** The instant alone. */
@@ -372,17 +397,17 @@ export class DateTime extends DateTimeValue<DateTimeProperty, InstantLike> {
 
   /** The date and time without the zone. */
   toLocalDateTime(): LocalDateTime {
-    return new LocalDateTime(TRUSTED, this.millis + this.offset, this.base);
+    return new LocalDateTime(TRUSTED, this.millis + this.offsetMillis, this.calendar, this.packedDate, this.timeMillis);
   }
 
   /** The date alone. */
   toLocalDate(): LocalDate {
-    return new LocalDate(TRUSTED, this.millis + this.offset, this.base);
+    return new LocalDate(TRUSTED, this.millis + this.offsetMillis - this.timeMillis, this.calendar, this.packedDate);
   }
 
   /** The time of day alone. */
   toLocalTime(): LocalTime {
-    return new LocalTime(TRUSTED, this.time, this.base);
+    return localTimeAt(this.timeMillis, this.calendar);
   }
 
   /**
@@ -414,11 +439,6 @@ export class DateTime extends DateTimeValue<DateTimeProperty, InstantLike> {
     return (hashMillis(this.millis) + this.getChronology().hashCode()) | 0;
   }
 
-  /** @internal */
-  isoText(): string {
-    return printDateTime(this.base.calendar, this.date, this.time, this.offset);
-  }
-
   /** The value's own fields, laid out by `Intl`. A `timeZone` option is applied with this package's rules. */
   override toLocaleString(locale?: string | null, options: Intl.DateTimeFormatOptions = {}): string {
     const timeZone = (options as Intl.DateTimeFormatOptions | null)?.timeZone;
@@ -431,21 +451,9 @@ export class DateTime extends DateTimeValue<DateTimeProperty, InstantLike> {
    * A zone that `DateTimeZone.forID` cannot find again is stored as its offset.
    */
   toJSON(): string {
-    return this.store(false);
-  }
-
-  /** @internal With `namesOffset`, even a bare offset is given as the zone. */
-  store(namesOffset: boolean): string {
-    // Only a POSIX recipe can be a day from UTC, and no text can say so.
-    if (Math.abs(this.offset) >= MILLIS_PER_DAY) return this.withZone(UTC).store(namesOffset);
-    const isNamed = isStorable(this.zone.id);
-    const offset = this.offset === 0 && !isNamed ? "Z" : formatOffset(this.offset);
-    const zone = isNamed ? `[${this.zone.id}]` : namesOffset ? `[${offset === "Z" ? "UTC" : offset}]` : "";
-    return `${storeDate(this.millis + this.offset)}T${printTime(this.time)}${offset}${zone}${storeCalendar(this.base.calendar)}`;
+    return storeDateTime(this, false);
   }
 }
-
-const FromState = /* @__PURE__ */ stateConstructor(DateTime);
 
 export declare namespace DateTime {
   /** A field bound to a `DateTime`. */

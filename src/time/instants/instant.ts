@@ -1,14 +1,18 @@
 import { ISO_UTC, type Chronology } from "../../chrono/chronology.js";
 import { toRule, type DateTimeFieldType } from "../../chrono/date-time-field-type.js";
-import { requireInteger } from "../../support/checks.js";
+import { fieldIn } from "../../chrono/date-time-field.js";
+import { hasMethods, noOverload, requireInteger } from "../../support/checks.js";
+import { isForeignTwin } from "../../support/foreign.js";
 import { checkInstant, toMillis, type InstantLike } from "../../support/instants.js";
 import { compare } from "../../support/math.js";
-import { Value } from "../../support/value.js";
+import { RANK, Value } from "../../support/value.js";
+import { printUTC } from "../../text/iso-store.js";
 import { UTC, type DateTimeZone } from "../../zone/date-time-zone.js";
-import { noOverload, readInstantText, type ZoneOrChronology } from "../arguments/read-instant.js";
-import { DateTime } from "./date-time.js";
 import { toDurationMillis, type DurationLike } from "../arguments/read-duration.js";
-import type { DateTimePrinter } from "../fields/value-with-fields.js";
+import type { DateTimePrinter } from "../arguments/read-formatter.js";
+import { readInstantText } from "../arguments/read-iso-text.js";
+import type { ZoneOrChronology } from "../arguments/read-zone.js";
+import { DateTime } from "./date-time.js";
 
 /** A point in time, to the millisecond, with no zone of its own. Its fields and text are those of UTC. */
 export class Instant extends Value {
@@ -50,24 +54,9 @@ export class Instant extends Value {
     Object.freeze(this);
   }
 
-  /** @internal With `base`, this makes UTC the zone that an instant brings. */
-  get zone(): DateTimeZone {
-    return UTC;
-  }
-
-  /** @internal */
-  get base(): Chronology {
-    return ISO_UTC;
-  }
-
-  /** @internal */
-  get millis(): number {
-    return this.epochMilliseconds;
-  }
-
   /** The milliseconds from 1970-01-01T00:00Z. */
   getMillis(): number {
-    return this.millis;
+    return this.epochMilliseconds;
   }
 
   /** UTC. */
@@ -82,12 +71,12 @@ export class Instant extends Value {
 
   /** The value of a field in UTC. */
   get(type: DateTimeFieldType): number {
-    return ISO_UTC.field(toRule(type)).get(this.millis);
+    return fieldIn(ISO_UTC, toRule(type)).get(this.epochMilliseconds);
   }
 
   /** Whether the instant has a field. It has them all. */
   isSupported(type: DateTimeFieldType | null): boolean {
-    return type !== null && ISO_UTC.field(toRule(type)).isSupported();
+    return type !== null && fieldIn(ISO_UTC, toRule(type)).isSupported();
   }
 
   /** Another instant. */
@@ -97,7 +86,9 @@ export class Instant extends Value {
 
   /** A copy with a duration, or milliseconds, added `scalar` times. */
   withDurationAdded(duration: DurationLike, scalar: number): Instant {
-    return new Instant(checkInstant(this.millis + toDurationMillis(duration) * requireInteger(scalar, "scalar")));
+    return new Instant(
+      checkInstant(this.epochMilliseconds + toDurationMillis(duration) * requireInteger(scalar, "scalar")),
+    );
   }
 
   /** A copy that is later by a duration, or by milliseconds. */
@@ -112,7 +103,7 @@ export class Instant extends Value {
 
   /** -1, 0 or 1, as this is before, at or after another. */
   compareTo(other: InstantLike): number {
-    return compare(this.millis, toMillis(other));
+    return compare(this.epochMilliseconds, toMillis(other));
   }
 
   /** Whether this is after another. */
@@ -147,7 +138,9 @@ export class Instant extends Value {
 
   /** Whether another value is an `Instant` at the same time. */
   equals(other: unknown): boolean {
-    return other instanceof Instant && other.millis === this.millis;
+    return other instanceof Instant
+      ? other.epochMilliseconds === this.epochMilliseconds
+      : isForeignTwin(this, other, "toInstant") && !hasMethods(other, "withZone");
   }
 
   /** This instant. */
@@ -157,16 +150,16 @@ export class Instant extends Value {
 
   /** This instant in a zone, or in the default zone. */
   toDateTime(zone: ZoneOrChronology = null): DateTime {
-    return new DateTime(this.millis, zone);
+    return new DateTime(this.epochMilliseconds, zone);
   }
 
   /** This instant as a `Date`. */
   toDate(): Date {
-    return new Date(this.millis);
+    return new Date(this.epochMilliseconds);
   }
 
   /** ISO 8601 text in UTC, or text in a pattern, or a formatter's text. */
-  toString(format?: string | DateTimePrinter | null, locale?: string | null): string {
+  toString(format?: string | DateTimePrinter<DateTime> | null, locale?: string | null): string {
     return this.toDateTime(UTC).toString(format, locale);
   }
 
@@ -177,11 +170,11 @@ export class Instant extends Value {
 
   /** The stored form, which `parse` reads back to an equal value. */
   toJSON(): string {
-    return this.toDateTime(UTC).toJSON();
+    return printUTC(this.epochMilliseconds);
   }
 
   /** @internal */
-  override rank(): number {
-    return this.millis;
+  override [RANK](): number {
+    return this.epochMilliseconds;
   }
 }

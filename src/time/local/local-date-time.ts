@@ -1,38 +1,65 @@
-import { DateTimeFieldType } from "../../chrono/date-time-field-type.js";
-import type { DateTimeField } from "../../chrono/date-time-field.js";
+import type { Calendar, PackedDate } from "../../calendar/calendar.js";
 import { readDate } from "../../calendar/dates.js";
-import { ISO_UTC, readTime, type Chronology } from "../../chrono/chronology.js";
-import { DAY_OF_MONTH, MILLIS_OF_DAY, MONTH_OF_YEAR, YEAR, type FieldRule } from "../../chrono/field-rules.js";
+import { ISO_CALENDAR } from "../../calendar/gregorian.js";
+import type { Chronology } from "../../chrono/chronology.js";
+import { fieldTypeOf, type DateTimeFieldType } from "../../chrono/date-time-field-type.js";
+import { fieldIn, type DateTimeField } from "../../chrono/date-time-field.js";
+import { fieldOf, KIND } from "../../chrono/field-state.js";
+import {
+  DATE_TIME_FIELDS,
+  indexOfField,
+  type PartialLike,
+  type ReadablePartial,
+  type TemporalPlain,
+} from "../../chrono/local-fields.js";
+import { readTime } from "../../chrono/time-of-day.js";
 import { itemAt } from "../../support/checks.js";
-import { MILLIS_PER_DAY } from "../../support/math.js";
+import { checkLocal, isReadableInstant, type InstantLike, type ReadableInstant } from "../../support/instants.js";
+import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
+import { TRUSTED } from "../../support/value.js";
 import { printDateTime, printTime, storeCalendar, storeDate } from "../../text/iso-print.js";
 import type { ZoneLike } from "../../zone/date-time-zone.js";
 import { toZone } from "../../zone/registry.js";
 import { localToInstant, readDisambiguation, type DisambiguationOptions } from "../../zone/resolver.js";
-import { TRUSTED } from "../../support/value.js";
-import { isReadableInstant, type InstantLike, type ReadableInstant } from "../../support/instants.js";
-import type { ZoneOrChronology } from "../arguments/read-instant.js";
-import { DateTime } from "../instants/date-time.js";
-import type { ReadablePartial } from "../fields/value-with-fields.js";
-import { useFormatter } from "../arguments/read-instant.js";
-import { DateTimeValue } from "../fields/value-with-date-and-time.js";
-import { LocalDate } from "./local-date.js";
-import { dateWithFields, initLocal, localMillisOfDate, parseLocal, type LocalKind } from "./local-state.js";
-import { LocalTime } from "./local-time.js";
+import { useFormatter } from "../arguments/read-formatter.js";
+import type { ZoneOrChronology } from "../arguments/read-zone.js";
+import { ValueWithDateAndTime } from "../fields/value-with-date-and-time.js";
+import { dateTimeAt, toDateTime, type DateTime } from "../instants/date-time.js";
 import { LocalDateTimeProperty } from "../properties/property.js";
+import { dateWithFields, localMillisOfDate } from "./host-date.js";
+import { LocalDate } from "./local-date.js";
+import { fillFromArguments, fillLocal, localKind, type LocalKind } from "./local-state.js";
+import { localTimeAt, type LocalTime } from "./local-time.js";
 
-const KIND: LocalKind = {
+const LOCAL_DATE_TIME: LocalKind = /* @__PURE__ */ localKind(DATE_TIME_FIELDS, {
   shape: "date-time",
-  fields: "year, month, day, hour and minute",
+  fieldNames: "year, month, day, hour and minute",
   counts: [5, 7],
-  needs: [YEAR, MILLIS_OF_DAY],
-  fromFields: (calendar, [year, month, day, hour, minute, second = 0, millis = 0]) =>
+  intlFields: "year month day hour minute second",
+  fromFields: (calendar, { 0: year, 1: month, 2: day, 3: hour, 4: minute, 5: second = 0, 6: millis = 0 }) =>
     readDate(calendar, year, month, day) * MILLIS_PER_DAY + readTime(hour, minute, second, millis),
   reduce: (_, localMillis) => localMillis,
-};
+  isoText: (value) => printDateTime(value.calendar, value.packedDate, value.timeMillis, 0).slice(0, -1),
+  at: (millis, _, { calendar }) => localDateTimeAt(millis, calendar),
+  property: (value: LocalDateTime, rule) => new LocalDateTimeProperty(value, rule),
+});
+
+export function localDateTimeAt(localMillis: number, calendar: Calendar): LocalDateTime {
+  const epochDay = epochDayOf(checkLocal(localMillis));
+  return new LocalDateTime(
+    TRUSTED,
+    localMillis,
+    calendar,
+    calendar.toDate(epochDay),
+    (localMillis - epochDay * MILLIS_PER_DAY) | 0,
+  );
+}
 
 /** A date and a time without a zone: what a wall clock shows. */
-export class LocalDateTime extends DateTimeValue<LocalDateTimeProperty, LocalDateTime> implements ReadablePartial {
+export class LocalDateTime
+  extends ValueWithDateAndTime<LocalDateTimeProperty, LocalDateTime | TemporalPlain<"PlainDateTime">>
+  implements ReadablePartial
+{
   /** The class of this value's properties. */
   static get Property(): typeof LocalDateTimeProperty {
     return LocalDateTimeProperty;
@@ -45,19 +72,19 @@ export class LocalDateTime extends DateTimeValue<LocalDateTimeProperty, LocalDat
 
   /** The date and time that a `Date` shows in the host's zone, by its own getters. */
   static fromDateFields(date: Date): LocalDateTime {
-    return new LocalDateTime(TRUSTED, localMillisOfDate(date), ISO_UTC);
+    return localDateTimeAt(localMillisOfDate(date), ISO_CALENDAR);
   }
 
   /** Reads ISO text without an offset, such as `2024-01-05T10:20`, or text in a formatter's format. */
   static parse(text: string, formatter?: { parseLocalDateTime(text: string): LocalDateTime }): LocalDateTime {
     if (formatter !== undefined) return useFormatter(formatter, "parseLocalDateTime", text);
-    return new LocalDateTime(TRUSTED, ...parseLocal(text, KIND));
+    return new LocalDateTime(TRUSTED, text);
   }
 
   /** The current date and time, in a zone or the default zone. */
   constructor(zone?: ZoneOrChronology);
   /** The date and time of an instant in a zone, or of ISO text or another local value. */
-  constructor(source: InstantLike | ReadablePartial | string, zone?: ZoneOrChronology);
+  constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
   /** The date and time with these fields. */
   constructor(
     year: number,
@@ -70,30 +97,27 @@ export class LocalDateTime extends DateTimeValue<LocalDateTimeProperty, LocalDat
     chronology?: Chronology | null,
   );
   /** @internal */
-  constructor(trusted: typeof TRUSTED, localMillis: number, base: Chronology);
+  constructor(
+    trusted: typeof TRUSTED,
+    ...state: [text: string] | [localMillis: number, calendar: Calendar, date: PackedDate, time: number]
+  );
   constructor(...args: unknown[]) {
     super();
-    initLocal(this, args, KIND);
-  }
-
-  /** @internal */
-  at(localMillis: number): this {
-    return new LocalDateTime(TRUSTED, localMillis, this.base) as this;
-  }
-
-  /** @internal */
-  makeProperty(rule: FieldRule): LocalDateTimeProperty {
-    return new LocalDateTimeProperty(this, rule);
-  }
-
-  /** @internal */
-  isoText(): string {
-    return printDateTime(this.base.calendar, this.date, this.time, 0).slice(0, -1);
+    if (args[0] !== TRUSTED || args.length === 2) fillFromArguments(this, LOCAL_DATE_TIME, args);
+    else
+      fillLocal(
+        this,
+        LOCAL_DATE_TIME,
+        args[1] as number,
+        args[2] as Calendar,
+        args[3] as PackedDate,
+        args[4] as number,
+      );
   }
 
   /** The ISO date and time, and the calendar if it is another. */
   toJSON(): string {
-    return `${storeDate(this.millis)}T${printTime(this.time)}${storeCalendar(this.base.calendar)}`;
+    return `${storeDate(this.millis)}T${printTime(this.timeMillis)}${storeCalendar(this.calendar)}`;
   }
 
   /** The milliseconds from 1970-01-01T00:00 on the same wall clock. */
@@ -106,23 +130,23 @@ export class LocalDateTime extends DateTimeValue<LocalDateTimeProperty, LocalDat
   /** Another instant with these fields in place of its own. */
   toDateTime(base: ReadableInstant): DateTime;
   toDateTime(zone: ZoneLike | ReadableInstant = null, options?: DisambiguationOptions): DateTime {
-    if (isReadableInstant(zone)) return DateTime.from(zone).withFields(this);
+    if (isReadableInstant(zone)) return toDateTime(zone).withFields(this);
     const target = toZone(zone);
-    return DateTime.create(
+    return dateTimeAt(
       localToInstant(target, this.millis, readDisambiguation(options) ?? "strict"),
       target,
-      this.base,
+      this.calendar,
     );
   }
 
   /** The date alone. */
   toLocalDate(): LocalDate {
-    return new LocalDate(TRUSTED, this.millis, this.base);
+    return new LocalDate(TRUSTED, checkLocal(this.millis - this.timeMillis), this.calendar, this.packedDate);
   }
 
   /** The time alone. */
   toLocalTime(): LocalTime {
-    return new LocalTime(TRUSTED, this.millis, this.base);
+    return localTimeAt(this.timeMillis, this.calendar);
   }
 
   /** A `Date` whose own getters show these fields, in the host's zone. */
@@ -132,22 +156,22 @@ export class LocalDateTime extends DateTimeValue<LocalDateTimeProperty, LocalDat
 
   /** The fields that define the value, largest first. */
   getFieldTypes(): DateTimeFieldType[] {
-    return [YEAR, MONTH_OF_YEAR, DAY_OF_MONTH, MILLIS_OF_DAY].map((rule) => DateTimeFieldType.of(rule));
+    return this[KIND].rules.map(fieldTypeOf);
   }
 
   /** Those fields in the value's chronology. */
   getFields(): DateTimeField[] {
-    return this.getFieldTypes().map(({ rule }) => this.fieldFor(rule));
+    return this[KIND].rules.map((rule) => fieldIn(this.getChronology(), rule));
   }
 
   /** The values of those fields. */
   getValues(): number[] {
-    return this.getFieldTypes().map(({ rule }) => this.read(rule));
+    return this[KIND].rules.map((rule) => fieldOf(this, rule));
   }
 
   /** The number of fields that define the value. */
   size(): number {
-    return this.getFieldTypes().length;
+    return this[KIND].rules.length;
   }
 
   /** One of `getFieldTypes()`. */
@@ -167,7 +191,7 @@ export class LocalDateTime extends DateTimeValue<LocalDateTimeProperty, LocalDat
 
   /** The index of a field in `getFieldTypes()`, or -1. */
   indexOf(type: DateTimeFieldType): number {
-    return this.getFieldTypes().indexOf(type);
+    return indexOfField(this, type);
   }
 }
 

@@ -1,40 +1,65 @@
-import { DateTimeFieldType } from "../../chrono/date-time-field-type.js";
-import type { DateTimeField } from "../../chrono/date-time-field.js";
+import { packDate, type Calendar, type PackedDate } from "../../calendar/calendar.js";
 import { readDate } from "../../calendar/dates.js";
-import { ISO_UTC, type Chronology } from "../../chrono/chronology.js";
-import { DAY_OF_MONTH, MONTH_OF_YEAR, YEAR, type FieldRule } from "../../chrono/field-rules.js";
-import { isTimeOfDay, type Unit } from "../../chrono/units.js";
-import { itemAt, typeError } from "../../support/checks.js";
+import { ISO_CALENDAR } from "../../calendar/gregorian.js";
+import { chronologyOf } from "../../chrono/chronologies.js";
+import type { Chronology } from "../../chrono/chronology.js";
+import { fieldTypeOf, type DateTimeFieldType } from "../../chrono/date-time-field-type.js";
+import { fieldIn, type DateTimeField } from "../../chrono/date-time-field.js";
+import { fieldOf, KIND } from "../../chrono/field-state.js";
+import {
+  DATE_FIELDS,
+  indexOfField,
+  readLocalValue,
+  requireLocalValue,
+  TIME_FIELDS,
+  type PartialLike,
+  type ReadablePartial,
+  type TemporalPlain,
+} from "../../chrono/local-fields.js";
+import { itemAt } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
+import { temporalClass } from "../../support/foreign.js";
+import { checkLocal, type InstantLike } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
+import { TRUSTED } from "../../support/value.js";
 import { printDate, storeCalendar, storeDate } from "../../text/iso-print.js";
-import type { ZoneLike } from "../../zone/date-time-zone.js";
+import { UTC, type ZoneLike } from "../../zone/date-time-zone.js";
 import { toZone } from "../../zone/registry.js";
 import { firstInstantFrom } from "../../zone/resolver.js";
-import { TRUSTED } from "../../support/value.js";
-import type { InstantLike } from "../../support/instants.js";
-import type { ZoneOrChronology } from "../arguments/read-instant.js";
-import { DateTime } from "../instants/date-time.js";
-import type { ReadablePartial } from "../fields/value-with-fields.js";
-import { useFormatter } from "../arguments/read-instant.js";
-import { DateValue } from "../fields/value-with-date.js";
-import { Interval } from "../spans/interval.js";
-import { LocalDateTime } from "./local-date-time.js";
-import { dateWithFields, initLocal, localMillisOfDate, parseLocal, type LocalKind } from "./local-state.js";
-import { LocalTime } from "./local-time.js";
+import { useFormatter } from "../arguments/read-formatter.js";
+import type { ZoneOrChronology } from "../arguments/read-zone.js";
+import { ValueWithDate } from "../fields/value-with-date.js";
+import { DateTime, dateTimeAt, toDateTime } from "../instants/date-time.js";
 import { LocalDateProperty } from "../properties/property.js";
+import { Interval } from "../spans/interval.js";
+import { dateWithFields, localMillisOfDate } from "./host-date.js";
+import { LocalDateTime } from "./local-date-time.js";
+import { fillFromArguments, fillLocal, localKind, type LocalKind } from "./local-state.js";
+import type { LocalTime } from "./local-time.js";
 
-const KIND: LocalKind = {
+const LOCAL_DATE: LocalKind = /* @__PURE__ */ localKind(DATE_FIELDS, {
   shape: "date",
-  fields: "year, month and day",
+  fieldNames: "year, month and day",
   counts: [3, 3],
-  needs: [YEAR, DAY_OF_MONTH],
-  fromFields: (calendar, [year, month, day]) => readDate(calendar, year, month, day) * MILLIS_PER_DAY,
+  intlFields: "year month day",
+  fromFields: (calendar, fields) => readDate(calendar, fields[0], fields[1], fields[2]) * MILLIS_PER_DAY,
   reduce: (_, localMillis) => epochDayOf(localMillis) * MILLIS_PER_DAY,
-};
+  isoText: (value) => printDate(value.calendar, value.packedDate),
+  at: (millis, _, { calendar }) => localDateAt(millis, calendar),
+  property: (value: LocalDate, rule) => new LocalDateProperty(value, rule),
+});
+
+/** The date of a local time. */
+export function localDateAt(localMillis: number, calendar: Calendar): LocalDate {
+  const epochDay = epochDayOf(checkLocal(localMillis));
+  return new LocalDate(TRUSTED, checkLocal(epochDay * MILLIS_PER_DAY), calendar, calendar.toDate(epochDay));
+}
 
 /** A date without a time or a zone, such as a birthday. */
-export class LocalDate extends DateValue<LocalDateProperty, LocalDate> implements ReadablePartial {
+export class LocalDate
+  extends ValueWithDate<LocalDateProperty, LocalDate | TemporalPlain<"PlainDate">>
+  implements ReadablePartial
+{
   /** The class of this value's properties. */
   static get Property(): typeof LocalDateProperty {
     return LocalDateProperty;
@@ -47,94 +72,77 @@ export class LocalDate extends DateValue<LocalDateProperty, LocalDate> implement
 
   /** The date that a `Date` shows in the host's zone, by its own getters. */
   static fromDateFields(date: Date): LocalDate {
-    return new LocalDate(TRUSTED, localMillisOfDate(date), ISO_UTC);
+    return localDateAt(localMillisOfDate(date), ISO_CALENDAR);
   }
 
   /** Reads ISO text such as `2024-01-05`, or text in a formatter's format. */
   static parse(text: string, formatter?: { parseLocalDate(text: string): LocalDate }): LocalDate {
     if (formatter !== undefined) return useFormatter(formatter, "parseLocalDate", text);
-    return new LocalDate(TRUSTED, ...parseLocal(text, KIND));
+    return new LocalDate(TRUSTED, text);
   }
 
   /** The current date, in a zone or the default zone. */
   constructor(zone?: ZoneOrChronology);
   /** The date of an instant in a zone, or of ISO text or another local value. */
-  constructor(source: InstantLike | ReadablePartial | string, zone?: ZoneOrChronology);
+  constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
   /** The date with these fields. */
   constructor(year: number, monthOfYear: number, dayOfMonth: number, chronology?: Chronology | null);
   /** @internal */
-  constructor(trusted: typeof TRUSTED, localMillis: number, base: Chronology);
-  constructor(...args: unknown[]) {
+  constructor(
+    trusted: typeof TRUSTED,
+    ...state: [text: string] | [midnight: number, calendar: Calendar, date: PackedDate]
+  );
+  constructor(a?: unknown, b?: unknown, c?: unknown, d?: unknown) {
     super();
-    initLocal(this, args, KIND);
-  }
-
-  /** @internal */
-  at(localMillis: number): this {
-    return new LocalDate(TRUSTED, localMillis, this.base) as this;
-  }
-
-  /** @internal */
-  makeProperty(rule: FieldRule): LocalDateProperty {
-    return new LocalDateProperty(this, rule);
-  }
-
-  /** @internal */
-  hasField(rule: FieldRule): boolean {
-    return this.hasUnit(rule.unit);
-  }
-
-  /** @internal */
-  hasUnit(unit: Unit): boolean {
-    return !isTimeOfDay(unit);
-  }
-
-  /** @internal */
-  intlFields(): string {
-    return "year month day";
-  }
-
-  /** @internal */
-  isoText(): string {
-    return printDate(this.base.calendar, this.date);
+    // The two commonest forms need not work the date out from its day number.
+    if (a === TRUSTED && d !== undefined) {
+      fillLocal(this, LOCAL_DATE, b as number, c as Calendar, d as PackedDate, 0);
+    } else if (arguments.length === 3) {
+      const midnight = checkLocal(readDate(ISO_CALENDAR, a, b, c) * MILLIS_PER_DAY);
+      fillLocal(this, LOCAL_DATE, midnight, ISO_CALENDAR, packDate(a as number, b as number, c as number), 0);
+    } else {
+      // eslint-disable-next-line prefer-rest-params -- A rest array would be made for the forms above too.
+      fillFromArguments(this, LOCAL_DATE, arguments);
+    }
   }
 
   /** The ISO date, and the calendar if it is another. */
   toJSON(): string {
-    return storeDate(this.millis) + storeCalendar(this.base.calendar);
+    return storeDate(this.millis) + storeCalendar(this.calendar);
   }
 
   /** The first instant of this date in a zone, or in the default zone. It is not always midnight. */
   toDateTimeAtStartOfDay(zone: ZoneLike = null): DateTime {
     const target = toZone(zone);
-    return DateTime.create(firstInstantFrom(target, this.millis), target, this.base);
+    return dateTimeAt(firstInstantFrom(target, this.millis), target, this.calendar);
   }
 
   /** This date at the present time of day, in a zone or the default zone. */
   toDateTimeAtCurrentTime(zone: ZoneLike = null): DateTime {
-    return DateTime.now(this.base.withZone(zone)).withDate(this);
+    return DateTime.now(chronologyOf(this.calendar, toZone(zone))).withDate(this);
   }
 
   /** This date at a time, in a zone or the default zone. A gap throws. `null` is the present time of day. */
-  toDateTime(time: LocalTime | null, zone?: ZoneLike): DateTime;
+  toDateTime(time: LocalTime | TemporalPlain<"PlainTime"> | null, zone?: ZoneLike): DateTime;
   /** Another instant with this date in place of its own. */
   toDateTime(base: InstantLike): DateTime;
-  toDateTime(time: LocalTime | InstantLike, zone: ZoneLike = null): DateTime {
+  toDateTime(time: LocalTime | TemporalPlain<"PlainTime"> | InstantLike, zone: ZoneLike = null): DateTime {
     if (time === null) return this.toDateTimeAtCurrentTime(zone);
-    return time instanceof LocalTime
-      ? this.toLocalDateTime(time).toDateTime(zone)
-      : DateTime.from(time).withFields(this);
+    return readLocalValue(time)
+      ? this.toLocalDateTime(time as LocalTime).toDateTime(zone)
+      : toDateTime(time).withFields(this);
   }
 
   /** This date at a time. */
-  toLocalDateTime(time: LocalTime): LocalDateTime {
-    if (!(time instanceof LocalTime)) throw typeError("time", "a LocalTime", time);
-    if (!time.base.equals(this.base)) {
+  toLocalDateTime(time: LocalTime | TemporalPlain<"PlainTime">): LocalDateTime {
+    const { calendar, timeMillis } = requireLocalValue(time, TIME_FIELDS, "time");
+    // Temporal's time has no calendar, and so fits any.
+    if (calendar.id !== this.calendar.id && !temporalClass(time)) {
       throw new IllegalArgumentError(
-        `The date is in ${this.base.toString()}, and the time in ${time.base.toString()}.`,
+        `The date is in ${this.getChronology().toString()}, and the time in ${chronologyOf(calendar, UTC).toString()}.`,
       );
     }
-    return new LocalDateTime(TRUSTED, this.millis + time.time, this.base);
+    return new LocalDateTime(TRUSTED, checkLocal(this.millis + timeMillis), this.calendar, this.packedDate, timeMillis);
   }
 
   /** The whole of this day in a zone, or in the default zone. */
@@ -149,22 +157,22 @@ export class LocalDate extends DateValue<LocalDateProperty, LocalDate> implement
 
   /** The fields that define the value, largest first. */
   getFieldTypes(): DateTimeFieldType[] {
-    return [YEAR, MONTH_OF_YEAR, DAY_OF_MONTH].map((rule) => DateTimeFieldType.of(rule));
+    return this[KIND].rules.map(fieldTypeOf);
   }
 
   /** Those fields in the value's chronology. */
   getFields(): DateTimeField[] {
-    return this.getFieldTypes().map(({ rule }) => this.fieldFor(rule));
+    return this[KIND].rules.map((rule) => fieldIn(this.getChronology(), rule));
   }
 
   /** The values of those fields. */
   getValues(): number[] {
-    return this.getFieldTypes().map(({ rule }) => this.read(rule));
+    return this[KIND].rules.map((rule) => fieldOf(this, rule));
   }
 
   /** The number of fields that define the value. */
   size(): number {
-    return this.getFieldTypes().length;
+    return this[KIND].rules.length;
   }
 
   /** One of `getFieldTypes()`. */
@@ -184,7 +192,7 @@ export class LocalDate extends DateValue<LocalDateProperty, LocalDate> implement
 
   /** The index of a field in `getFieldTypes()`, or -1. */
   indexOf(type: DateTimeFieldType): number {
-    return this.getFieldTypes().indexOf(type);
+    return indexOfField(this, type);
   }
 }
 

@@ -1,40 +1,55 @@
-import { ISO_UTC, readTime, toChronology, type Chronology } from "../../chrono/chronology.js";
+import type { Calendar } from "../../calendar/calendar.js";
+import { ISO_CALENDAR } from "../../calendar/gregorian.js";
+import { chronologyOf } from "../../chrono/chronologies.js";
+import { calendarOf, ISO_UTC, type Chronology } from "../../chrono/chronology.js";
 import {
   HOUR_OF_DAY,
   MILLIS_OF_DAY,
   MILLIS_OF_SECOND,
   MINUTE_OF_HOUR,
   SECOND_OF_MINUTE,
-  type FieldRule,
 } from "../../chrono/field-rules.js";
-import { HOURS, isTimeOfDay, MILLIS, MINUTES, SECONDS, type Unit } from "../../chrono/units.js";
+import { fieldOf } from "../../chrono/field-state.js";
+import { TIME_FIELDS, type PartialLike, type TemporalPlain } from "../../chrono/local-fields.js";
+import { readTime } from "../../chrono/time-of-day.js";
+import { HOURS, MILLIS, MINUTES, SECONDS } from "../../chrono/units.js";
 import { requireInteger } from "../../support/checks.js";
+import type { InstantLike } from "../../support/instants.js";
 import { floorMod, MILLIS_PER_DAY } from "../../support/math.js";
+import { TRUSTED } from "../../support/value.js";
 import { printTime, storeCalendar } from "../../text/iso-print.js";
 import type { ZoneLike } from "../../zone/date-time-zone.js";
-import { TRUSTED } from "../../support/value.js";
-import type { InstantLike } from "../../support/instants.js";
-import type { ZoneOrChronology } from "../arguments/read-instant.js";
-import { DateTime } from "../instants/date-time.js";
-import type { ReadablePartial } from "../fields/value-with-fields.js";
-import { useFormatter } from "../arguments/read-instant.js";
-import { initLocal, localMillisOfDate, parseLocal, type LocalKind } from "./local-state.js";
-import { PartialValue } from "./value-without-full-date.js";
+import { toZone } from "../../zone/registry.js";
+import { useFormatter } from "../arguments/read-formatter.js";
+import type { ZoneOrChronology } from "../arguments/read-zone.js";
+import { addUnit, propertyOf, withRule } from "../fields/value-kind.js";
+import { DateTime, toDateTime } from "../instants/date-time.js";
 import { LocalTimeProperty } from "../properties/property.js";
+import { localMillisOfDate } from "./host-date.js";
+import { fillFromArguments, localKind, type LocalKind } from "./local-state.js";
+import { ValueWithoutFullDate } from "./value-without-full-date.js";
 
-const KIND: LocalKind = {
+const LOCAL_TIME: LocalKind = /* @__PURE__ */ localKind(TIME_FIELDS, {
   shape: "time",
-  fields: "hour and minute",
+  fieldNames: "hour and minute",
   counts: [2, 4],
-  needs: [MILLIS_OF_DAY],
-  fromFields: (_, [hour, minute, second = 0, millis = 0]) => readTime(hour, minute, second, millis),
+  intlFields: "hour minute second",
+  fromFields: (_, { 0: hour, 1: minute, 2: second = 0, 3: millis = 0 }) => readTime(hour, minute, second, millis),
   reduce: (_, localMillis) => floorMod(localMillis, MILLIS_PER_DAY),
-};
+  shift: (_, local, unit, amount) => local + (amount % (MILLIS_PER_DAY / unit.millis)) * unit.millis,
+  isoText: (value) => printTime(value.timeMillis),
+  at: (millis, _, { calendar }) => new LocalTime(TRUSTED, millis, calendar),
+  property: (value: LocalTime, rule) => new LocalTimeProperty(value, rule),
+});
+
+export function localTimeAt(localMillis: number, calendar: Calendar): LocalTime {
+  return new LocalTime(TRUSTED, localMillis, calendar);
+}
 
 /** A time of day without a date or a zone. Arithmetic wraps at midnight. */
-export class LocalTime extends PartialValue<LocalTimeProperty, LocalTime> {
+export class LocalTime extends ValueWithoutFullDate<LocalTimeProperty, LocalTime | TemporalPlain<"PlainTime">> {
   /** 00:00. */
-  static readonly MIDNIGHT: LocalTime = /* @__PURE__ */ new LocalTime(TRUSTED, 0, ISO_UTC);
+  static readonly MIDNIGHT: LocalTime = /* @__PURE__ */ new LocalTime(TRUSTED, 0, ISO_CALENDAR);
 
   /** The class of this value's properties. */
   static get Property(): typeof LocalTimeProperty {
@@ -48,28 +63,24 @@ export class LocalTime extends PartialValue<LocalTimeProperty, LocalTime> {
 
   /** The time that a `Date` shows in the host's zone, by its own getters. */
   static fromDateFields(date: Date): LocalTime {
-    return new LocalTime(TRUSTED, localMillisOfDate(date), ISO_UTC);
+    return new LocalTime(TRUSTED, localMillisOfDate(date), ISO_CALENDAR);
   }
 
   /** The time some milliseconds after midnight. Whole days are dropped. */
   static fromMillisOfDay(millisOfDay: number, chronology: Chronology | null = ISO_UTC): LocalTime {
-    return new LocalTime(
-      TRUSTED,
-      requireInteger(millisOfDay, "millisOfDay"),
-      toChronology(chronology ?? ISO_UTC).withUTC(),
-    );
+    return localTimeAt(requireInteger(millisOfDay, "millisOfDay") % MILLIS_PER_DAY, calendarOf(chronology ?? ISO_UTC));
   }
 
   /** Reads ISO text such as `10:20:30`, or text in a formatter's format. */
   static parse(text: string, formatter?: { parseLocalTime(text: string): LocalTime }): LocalTime {
     if (formatter !== undefined) return useFormatter(formatter, "parseLocalTime", text);
-    return new LocalTime(TRUSTED, ...parseLocal(text, KIND));
+    return new LocalTime(TRUSTED, text);
   }
 
   /** The current time, in a zone or the default zone. */
   constructor(zone?: ZoneOrChronology);
   /** The time of an instant in a zone, or of ISO text or another local value. */
-  constructor(source: InstantLike | ReadablePartial | string, zone?: ZoneOrChronology);
+  constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
   /** The time with these fields. */
   constructor(
     hourOfDay: number,
@@ -79,180 +90,140 @@ export class LocalTime extends PartialValue<LocalTimeProperty, LocalTime> {
     chronology?: Chronology | null,
   );
   /** @internal */
-  constructor(trusted: typeof TRUSTED, localMillis: number, base: Chronology);
+  constructor(trusted: typeof TRUSTED, ...state: [text: string] | [localMillis: number, calendar: Calendar]);
   constructor(...args: unknown[]) {
     super();
-    initLocal(this, args, KIND);
-  }
-
-  /** @internal */
-  at(localMillis: number): this {
-    return new LocalTime(TRUSTED, localMillis, this.base) as this;
-  }
-
-  /** @internal */
-  makeProperty(rule: FieldRule): LocalTimeProperty {
-    return new LocalTimeProperty(this, rule);
-  }
-
-  /** @internal */
-  rules(): FieldRule[] {
-    return [HOUR_OF_DAY, MINUTE_OF_HOUR, SECOND_OF_MINUTE, MILLIS_OF_SECOND];
-  }
-
-  /** @internal */
-  override hasField(rule: FieldRule): boolean {
-    return this.hasUnit(rule.unit);
-  }
-
-  /** @internal */
-  override hasUnit(unit: Unit): boolean {
-    return isTimeOfDay(unit);
-  }
-
-  /** @internal */
-  override shift(millis: number, unit: Unit, amount: number): number {
-    return millis + (amount % (MILLIS_PER_DAY / unit.millis)) * unit.millis;
-  }
-
-  /** @internal */
-  intlFields(): string {
-    return "hour minute second";
-  }
-
-  /** @internal */
-  isoText(): string {
-    return printTime(this.time);
+    fillFromArguments(this, LOCAL_TIME, args);
   }
 
   /** The ISO time, and the calendar if it is another. */
   toJSON(): string {
-    return this.isoText() + storeCalendar(this.base.calendar);
+    return this.toString() + storeCalendar(this.calendar);
   }
 
   /** This time today, in a zone or the default zone. In a gap the time moves forward. */
   toDateTimeToday(zone: ZoneLike = null): DateTime {
-    return DateTime.now(this.base.withZone(zone)).withTime(this);
+    return DateTime.now(chronologyOf(this.calendar, toZone(zone))).withTime(this);
   }
 
   /** Another instant with this time in place of its own. */
   toDateTime(base: InstantLike): DateTime {
-    return DateTime.from(base).withFields(this);
+    return toDateTime(base).withFields(this);
   }
 
   /** The hour, 0 to 23. */
   getHourOfDay(): number {
-    return this.read(HOUR_OF_DAY);
+    return fieldOf(this, HOUR_OF_DAY);
   }
 
   /** The minute, 0 to 59. */
   getMinuteOfHour(): number {
-    return this.read(MINUTE_OF_HOUR);
+    return fieldOf(this, MINUTE_OF_HOUR);
   }
 
   /** The second, 0 to 59. */
   getSecondOfMinute(): number {
-    return this.read(SECOND_OF_MINUTE);
+    return fieldOf(this, SECOND_OF_MINUTE);
   }
 
   /** The millisecond, 0 to 999. */
   getMillisOfSecond(): number {
-    return this.read(MILLIS_OF_SECOND);
+    return fieldOf(this, MILLIS_OF_SECOND);
   }
 
   /** The millisecond of the day. */
   getMillisOfDay(): number {
-    return this.read(MILLIS_OF_DAY);
+    return fieldOf(this, MILLIS_OF_DAY);
   }
 
   /** A copy with the hour set. */
   withHourOfDay(hourOfDay: number): this {
-    return this.set(HOUR_OF_DAY, hourOfDay);
+    return withRule(this, HOUR_OF_DAY, hourOfDay);
   }
 
   /** A copy with the minute set. */
   withMinuteOfHour(minuteOfHour: number): this {
-    return this.set(MINUTE_OF_HOUR, minuteOfHour);
+    return withRule(this, MINUTE_OF_HOUR, minuteOfHour);
   }
 
   /** A copy with the second set. */
   withSecondOfMinute(secondOfMinute: number): this {
-    return this.set(SECOND_OF_MINUTE, secondOfMinute);
+    return withRule(this, SECOND_OF_MINUTE, secondOfMinute);
   }
 
   /** A copy with the millisecond set. */
   withMillisOfSecond(millisOfSecond: number): this {
-    return this.set(MILLIS_OF_SECOND, millisOfSecond);
+    return withRule(this, MILLIS_OF_SECOND, millisOfSecond);
   }
 
   /** A copy with the millisecond of the day set. */
   withMillisOfDay(millisOfDay: number): this {
-    return this.set(MILLIS_OF_DAY, millisOfDay);
+    return withRule(this, MILLIS_OF_DAY, millisOfDay);
   }
 
   /** A copy some hours later. */
   plusHours(hours: number): this {
-    return this.add(HOURS, hours);
+    return addUnit(this, HOURS, hours);
   }
 
   /** A copy some hours earlier. */
   minusHours(hours: number): this {
-    return this.add(HOURS, hours, -1);
+    return addUnit(this, HOURS, hours, -1);
   }
 
   /** A copy some minutes later. */
   plusMinutes(minutes: number): this {
-    return this.add(MINUTES, minutes);
+    return addUnit(this, MINUTES, minutes);
   }
 
   /** A copy some minutes earlier. */
   minusMinutes(minutes: number): this {
-    return this.add(MINUTES, minutes, -1);
+    return addUnit(this, MINUTES, minutes, -1);
   }
 
   /** A copy some seconds later. */
   plusSeconds(seconds: number): this {
-    return this.add(SECONDS, seconds);
+    return addUnit(this, SECONDS, seconds);
   }
 
   /** A copy some seconds earlier. */
   minusSeconds(seconds: number): this {
-    return this.add(SECONDS, seconds, -1);
+    return addUnit(this, SECONDS, seconds, -1);
   }
 
   /** A copy some milliseconds later. */
   plusMillis(millis: number): this {
-    return this.add(MILLIS, millis);
+    return addUnit(this, MILLIS, millis);
   }
 
   /** A copy some milliseconds earlier. */
   minusMillis(millis: number): this {
-    return this.add(MILLIS, millis, -1);
+    return addUnit(this, MILLIS, millis, -1);
   }
 
   /** The hour, as a property. */
   hourOfDay(): LocalTimeProperty {
-    return this.makeProperty(HOUR_OF_DAY);
+    return propertyOf(this, HOUR_OF_DAY);
   }
 
   /** The minute, as a property. */
   minuteOfHour(): LocalTimeProperty {
-    return this.makeProperty(MINUTE_OF_HOUR);
+    return propertyOf(this, MINUTE_OF_HOUR);
   }
 
   /** The second, as a property. */
   secondOfMinute(): LocalTimeProperty {
-    return this.makeProperty(SECOND_OF_MINUTE);
+    return propertyOf(this, SECOND_OF_MINUTE);
   }
 
   /** The millisecond, as a property. */
   millisOfSecond(): LocalTimeProperty {
-    return this.makeProperty(MILLIS_OF_SECOND);
+    return propertyOf(this, MILLIS_OF_SECOND);
   }
 
   /** The millisecond of the day, as a property. */
   millisOfDay(): LocalTimeProperty {
-    return this.makeProperty(MILLIS_OF_DAY);
+    return propertyOf(this, MILLIS_OF_DAY);
   }
 }
 

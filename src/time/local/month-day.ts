@@ -1,46 +1,60 @@
 import { dayOf, monthOf, yearOf, type Calendar } from "../../calendar/calendar.js";
-import { moveToMonth, readDate, startOfYear } from "../../calendar/dates.js";
-import { ISO_UTC, type Chronology } from "../../chrono/chronology.js";
-import { DAY_OF_MONTH, MONTH_OF_YEAR, type FieldRule } from "../../chrono/field-rules.js";
-import { DAYS, MONTHS, type Unit } from "../../chrono/units.js";
-import { epochDayOf, floorMod, MILLIS_PER_DAY } from "../../support/math.js";
-import { printDate, storeCalendar, storeDate } from "../../text/iso-print.js";
-import { TRUSTED } from "../../support/value.js";
+import { moveToMonth, readDate, referenceYear, startOfYear } from "../../calendar/dates.js";
+import { ISO_CALENDAR } from "../../calendar/gregorian.js";
+import type { Chronology } from "../../chrono/chronology.js";
+import { DAY_OF_MONTH, MONTH_OF_YEAR } from "../../chrono/field-rules.js";
+import { fieldOf } from "../../chrono/field-state.js";
+import { MONTH_DAY_FIELDS, type PartialLike, type TemporalPlain } from "../../chrono/local-fields.js";
+import { DAYS, MONTHS } from "../../chrono/units.js";
 import type { InstantLike } from "../../support/instants.js";
-import type { ZoneOrChronology } from "../arguments/read-instant.js";
-import { DateTime } from "../instants/date-time.js";
-import type { ReadablePartial } from "../fields/value-with-fields.js";
-import { useFormatter } from "../arguments/read-instant.js";
-import { LocalDate } from "./local-date.js";
-import { initLocal, localMillisOfDate, parseLocal, type LocalKind } from "./local-state.js";
-import { PartialValue } from "./value-without-full-date.js";
+import { epochDayOf, floorMod, MILLIS_PER_DAY } from "../../support/math.js";
+import { TRUSTED } from "../../support/value.js";
+import { printDate, storeCalendar, storeDate } from "../../text/iso-print.js";
+import { useFormatter } from "../arguments/read-formatter.js";
+import type { ZoneOrChronology } from "../arguments/read-zone.js";
+import { addUnit, propertyOf, withRule } from "../fields/value-kind.js";
+import { toDateTime, type DateTime } from "../instants/date-time.js";
 import { MonthDayProperty } from "../properties/property.js";
+import { localMillisOfDate } from "./host-date.js";
+import { LocalDate } from "./local-date.js";
+import { fillFromArguments, localKind, type LocalKind } from "./local-state.js";
+import { ValueWithoutFullDate } from "./value-without-full-date.js";
 
-/** The first leap year from 1970, which has every month and day. A `MonthDay` is held as a date in it. */
-function referenceYear(calendar: Calendar): number {
-  let year = yearOf(calendar.toDate(0));
-  while (startOfYear(calendar, year + 1) - startOfYear(calendar, year) < calendar.longestYear) year++;
-  return year;
+function inReferenceYear(calendar: Calendar, month: unknown, day: unknown): number {
+  return readDate(calendar, referenceYear(calendar), month, day) * MILLIS_PER_DAY;
 }
 
-const KIND: LocalKind = {
+/** A day is held as a date in a leap year. */
+const MONTH_DAY: LocalKind = /* @__PURE__ */ localKind(MONTH_DAY_FIELDS, {
   shape: "date",
-  fields: "month and day",
+  fieldNames: "month and day",
   counts: [2, 2],
-  needs: [DAY_OF_MONTH],
-  fromFields: (calendar, [month, day]) => readDate(calendar, referenceYear(calendar), month, day) * MILLIS_PER_DAY,
+  intlFields: "month day",
+  fromFields: (calendar, [month, day]) => inReferenceYear(calendar, month, day),
   fromText(calendar, text) {
     const match = /^\s*--(\d\d?)-?(\d\d?)\s*$/.exec(text);
-    return match ? this.fromFields(calendar, [+match[1], +match[2]]) : undefined;
+    return match ? inReferenceYear(calendar, +match[1], +match[2]) : undefined;
   },
   reduce(calendar, localMillis) {
     const date = calendar.toDate(epochDayOf(localMillis));
-    return this.fromFields(calendar, [monthOf(date), dayOf(date)]);
+    return inReferenceYear(calendar, monthOf(date), dayOf(date));
   },
-};
+  shift(calendar, local, unit, amount) {
+    const epochDay = epochDayOf(local);
+    const date = calendar.toDate(epochDay);
+    const first = startOfYear(calendar, yearOf(date));
+    const wrap = (index: number, count: number): number => floorMod(index + (amount % count), count);
+    if (unit === DAYS) return (first + wrap(epochDay - first, calendar.longestYear)) * MILLIS_PER_DAY;
+    const month = wrap(monthOf(date) - 1, calendar.monthsInYear) + 1;
+    return moveToMonth(calendar, epochDay, yearOf(date), month, dayOf(date)) * MILLIS_PER_DAY;
+  },
+  isoText: (value) => `-${printDate(value.calendar, value.packedDate).slice(-6)}`,
+  at: (millis, _, { calendar }) => new MonthDay(TRUSTED, millis, calendar),
+  property: (value: MonthDay, rule) => new MonthDayProperty(value, rule),
+});
 
 /** A day that comes every year, such as an anniversary. February has 29 days, and arithmetic wraps at the year's end. */
-export class MonthDay extends PartialValue<MonthDayProperty, MonthDay> {
+export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | TemporalPlain<"PlainMonthDay">> {
   /** The index of the month among the fields. */
   static readonly MONTH_OF_YEAR = 0;
   /** The index of the day among the fields. */
@@ -58,82 +72,37 @@ export class MonthDay extends PartialValue<MonthDayProperty, MonthDay> {
 
   /** The month and day that a `Date` shows in the host's zone, by its own getters. */
   static fromDateFields(date: Date): MonthDay {
-    return new MonthDay(TRUSTED, localMillisOfDate(date), ISO_UTC);
+    return new MonthDay(TRUSTED, localMillisOfDate(date), ISO_CALENDAR);
   }
 
   /** Reads ISO text such as `--12-25` or a whole date, or text in a formatter's format. */
   static parse(text: string, formatter?: { parseLocalDate(text: string): LocalDate }): MonthDay {
     if (formatter !== undefined) return new MonthDay(useFormatter<LocalDate>(formatter, "parseLocalDate", text));
-    return new MonthDay(TRUSTED, ...parseLocal(text, KIND));
+    return new MonthDay(TRUSTED, text);
   }
 
   /** The current month and day, in a zone or the default zone. */
   constructor(zone?: ZoneOrChronology);
   /** The month and day of an instant in a zone, or of ISO text or another local value. */
-  constructor(source: InstantLike | ReadablePartial | string, zone?: ZoneOrChronology);
+  constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
   /** The day with these fields. */
   constructor(monthOfYear: number, dayOfMonth: number, chronology?: Chronology | null);
   /** @internal */
-  constructor(trusted: typeof TRUSTED, localMillis: number, base: Chronology);
+  constructor(trusted: typeof TRUSTED, ...state: [text: string] | [localMillis: number, calendar: Calendar]);
   constructor(...args: unknown[]) {
     super();
-    initLocal(this, args, KIND);
-  }
-
-  /** @internal */
-  at(localMillis: number): this {
-    return new MonthDay(TRUSTED, localMillis, this.base) as this;
-  }
-
-  /** @internal */
-  makeProperty(rule: FieldRule): MonthDayProperty {
-    return new MonthDayProperty(this, rule);
-  }
-
-  /** @internal */
-  rules(): FieldRule[] {
-    return [MONTH_OF_YEAR, DAY_OF_MONTH];
-  }
-
-  /** @internal */
-  override shift(millis: number, unit: Unit, amount: number): number {
-    const { calendar } = this.base;
-    const epochDay = epochDayOf(millis);
-    const date = calendar.toDate(epochDay);
-    const first = startOfYear(calendar, yearOf(date));
-    const wrap = (index: number, count: number): number => floorMod(index + (amount % count), count);
-    const moved =
-      unit === DAYS
-        ? first + wrap(epochDay - first, calendar.longestYear)
-        : moveToMonth(
-            calendar,
-            epochDay,
-            yearOf(date),
-            wrap(monthOf(date) - 1, calendar.monthsInYear) + 1,
-            dayOf(date),
-          );
-    return moved * MILLIS_PER_DAY;
-  }
-
-  /** @internal */
-  intlFields(): string {
-    return "month day";
-  }
-
-  /** @internal */
-  isoText(): string {
-    return `-${printDate(this.base.calendar, this.date).slice(-6)}`;
+    fillFromArguments(this, MONTH_DAY, args);
   }
 
   /** Text such as `--12-25`. In another calendar, an ISO date on which this day fell, and the calendar. */
   toJSON(): string {
-    const calendar = storeCalendar(this.base.calendar);
-    return calendar ? storeDate(this.millis) + calendar : this.isoText();
+    const calendar = storeCalendar(this.calendar);
+    return calendar ? storeDate(this.millis) + calendar : this.toString();
   }
 
   /** This day in a year. 29 February in a common year throws. */
   toLocalDate(year: number): LocalDate {
-    return new LocalDate(year, this.getMonthOfYear(), this.getDayOfMonth(), this.base);
+    return new LocalDate(year, this.getMonthOfYear(), this.getDayOfMonth(), this.getChronology());
   }
 
   /** The same fields in another calendar. */
@@ -143,57 +112,57 @@ export class MonthDay extends PartialValue<MonthDayProperty, MonthDay> {
 
   /** Another instant with these fields in place of its own. */
   toDateTime(base: InstantLike): DateTime {
-    return DateTime.from(base).withFields(this);
+    return toDateTime(base).withFields(this);
   }
 
   /** The month, from 1. */
   getMonthOfYear(): number {
-    return this.read(MONTH_OF_YEAR);
+    return fieldOf(this, MONTH_OF_YEAR);
   }
 
   /** The day of the month, from 1. */
   getDayOfMonth(): number {
-    return this.read(DAY_OF_MONTH);
+    return fieldOf(this, DAY_OF_MONTH);
   }
 
   /** A copy with the month set. A day past its end becomes its last. */
   withMonthOfYear(monthOfYear: number): this {
-    return this.set(MONTH_OF_YEAR, monthOfYear);
+    return withRule(this, MONTH_OF_YEAR, monthOfYear);
   }
 
   /** A copy with the day of the month set. */
   withDayOfMonth(dayOfMonth: number): this {
-    return this.set(DAY_OF_MONTH, dayOfMonth);
+    return withRule(this, DAY_OF_MONTH, dayOfMonth);
   }
 
   /** A copy some months later. A day past the month's end becomes its last. */
   plusMonths(months: number): this {
-    return this.add(MONTHS, months);
+    return addUnit(this, MONTHS, months);
   }
 
   /** A copy some months earlier. */
   minusMonths(months: number): this {
-    return this.add(MONTHS, months, -1);
+    return addUnit(this, MONTHS, months, -1);
   }
 
   /** A copy some days later. */
   plusDays(days: number): this {
-    return this.add(DAYS, days);
+    return addUnit(this, DAYS, days);
   }
 
   /** A copy some days earlier. */
   minusDays(days: number): this {
-    return this.add(DAYS, days, -1);
+    return addUnit(this, DAYS, days, -1);
   }
 
   /** The month, as a property. */
   monthOfYear(): MonthDayProperty {
-    return this.makeProperty(MONTH_OF_YEAR);
+    return propertyOf(this, MONTH_OF_YEAR);
   }
 
   /** The day of the month, as a property. */
   dayOfMonth(): MonthDayProperty {
-    return this.makeProperty(DAY_OF_MONTH);
+    return propertyOf(this, DAY_OF_MONTH);
   }
 }
 

@@ -1,43 +1,30 @@
-import { DateTimeFieldType } from "../../chrono/date-time-field-type.js";
-import type { DateTimeField } from "../../chrono/date-time-field.js";
-import type { FieldRule } from "../../chrono/field-rules.js";
-import type { Unit } from "../../chrono/units.js";
+import { fieldTypeOf, type DateTimeFieldType } from "../../chrono/date-time-field-type.js";
+import { fieldIn, type DateTimeField } from "../../chrono/date-time-field.js";
+import { fieldOf, KIND } from "../../chrono/field-state.js";
+import { indexOfField, type ReadablePartial } from "../../chrono/local-fields.js";
 import { itemAt } from "../../support/checks.js";
-import { FieldValue, type ReadablePartial } from "../fields/value-with-fields.js";
+import { ValueWithFields } from "../fields/value-with-fields.js";
 
-/** What `LocalTime`, `YearMonth` and `MonthDay` share: a short list of fields. */
-export abstract class PartialValue<P, C> extends FieldValue<P, C> implements ReadablePartial {
-  /** @internal */
-  abstract rules(): FieldRule[];
-
-  /** @internal */
-  hasField(rule: FieldRule): boolean {
-    return this.rules().includes(rule);
-  }
-
-  /** @internal */
-  hasUnit(unit: Unit): boolean {
-    return this.rules().some((rule) => rule.unit === unit);
-  }
-
+/** Adds the list of fields to the local values that have no whole date: `LocalTime`, `YearMonth` and `MonthDay`. */
+export abstract class ValueWithoutFullDate<P, C> extends ValueWithFields<P, C> implements ReadablePartial {
   /** The fields that define the value, largest first. */
   getFieldTypes(): DateTimeFieldType[] {
-    return this.rules().map((rule) => DateTimeFieldType.of(rule));
+    return this[KIND].rules.map(fieldTypeOf);
   }
 
   /** Those fields in the value's chronology. */
   getFields(): DateTimeField[] {
-    return this.getFieldTypes().map(({ rule }) => this.fieldFor(rule));
+    return this[KIND].rules.map((rule) => fieldIn(this.getChronology(), rule));
   }
 
   /** The values of those fields. */
   getValues(): number[] {
-    return this.getFieldTypes().map(({ rule }) => this.read(rule));
+    return this[KIND].rules.map((rule) => fieldOf(this, rule));
   }
 
   /** The number of fields that define the value. */
   size(): number {
-    return this.getFieldTypes().length;
+    return this[KIND].rules.length;
   }
 
   /** One of `getFieldTypes()`. */
@@ -57,6 +44,9 @@ export abstract class PartialValue<P, C> extends FieldValue<P, C> implements Rea
 
   /** The index of a field in `getFieldTypes()`, or -1. */
   indexOf(type: DateTimeFieldType): number {
-    return this.getFieldTypes().indexOf(type);
+    return indexOfField(this, type);
   }
 }
+
+/** Another name for {@link ValueWithoutFullDate}. */
+export type PartialValue<P, C> = ValueWithoutFullDate<P, C>;

@@ -1,37 +1,55 @@
-import { readYear, startOfMonth } from "../../calendar/dates.js";
-import { ISO_UTC, type Chronology } from "../../chrono/chronology.js";
-import { MONTH_OF_YEAR, YEAR, type FieldRule } from "../../chrono/field-rules.js";
+import { monthOf, yearOf, type Calendar } from "../../calendar/calendar.js";
+import { checkYear, readYear, startOfMonth } from "../../calendar/dates.js";
+import { ISO_CALENDAR } from "../../calendar/gregorian.js";
+import type { Chronology } from "../../chrono/chronology.js";
+import { MONTH_OF_YEAR, YEAR } from "../../chrono/field-rules.js";
+import { fieldOf } from "../../chrono/field-state.js";
+import { YEAR_MONTH_FIELDS, type PartialLike, type TemporalPlain } from "../../chrono/local-fields.js";
 import { MONTHS, YEARS } from "../../chrono/units.js";
 import { requireBetween } from "../../support/checks.js";
-import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
+import type { InstantLike } from "../../support/instants.js";
+import { epochDayOf, floorMod, MILLIS_PER_DAY } from "../../support/math.js";
+import { TRUSTED } from "../../support/value.js";
 import { printDate, storeCalendar, storeDate } from "../../text/iso-print.js";
 import type { ZoneLike } from "../../zone/date-time-zone.js";
-import { TRUSTED } from "../../support/value.js";
-import type { InstantLike } from "../../support/instants.js";
-import type { ZoneOrChronology } from "../arguments/read-instant.js";
-import { DateTime } from "../instants/date-time.js";
-import type { ReadablePartial } from "../fields/value-with-fields.js";
-import { useFormatter } from "../arguments/read-instant.js";
-import { Interval } from "../spans/interval.js";
-import { LocalDate } from "./local-date.js";
-import { initLocal, localMillisOfDate, parseLocal, type LocalKind } from "./local-state.js";
-import { PartialValue } from "./value-without-full-date.js";
+import { useFormatter } from "../arguments/read-formatter.js";
+import type { ZoneOrChronology } from "../arguments/read-zone.js";
+import { addUnit, propertyOf, withRule } from "../fields/value-kind.js";
+import { toDateTime, type DateTime } from "../instants/date-time.js";
 import { YearMonthProperty } from "../properties/property.js";
+import { Interval } from "../spans/interval.js";
+import { localMillisOfDate } from "./host-date.js";
+import { LocalDate, localDateAt } from "./local-date.js";
+import { fillFromArguments, localKind, type LocalKind } from "./local-state.js";
+import { ValueWithoutFullDate } from "./value-without-full-date.js";
 
 /** A month is held as its first day. */
-const KIND: LocalKind = {
+const YEAR_MONTH: LocalKind = /* @__PURE__ */ localKind(YEAR_MONTH_FIELDS, {
   shape: "date",
-  fields: "year and month",
+  fieldNames: "year and month",
   counts: [2, 2],
-  needs: [YEAR],
+  intlFields: "year month",
   fromFields: (calendar, [year, month]) =>
     calendar.toEpochDay(readYear(calendar, year), requireBetween(month, "monthOfYear", 1, calendar.monthsInYear), 1) *
     MILLIS_PER_DAY,
   reduce: (calendar, localMillis) => startOfMonth(calendar, epochDayOf(localMillis)) * MILLIS_PER_DAY,
-};
+  // By number, since a cutover may have skipped the 1st of the month on either side.
+  shift(calendar, local, unit, amount) {
+    const { monthsInYear } = calendar;
+    const date = calendar.toDate(epochDayOf(local));
+    const months = yearOf(date) * monthsInYear + monthOf(date) - 1 + amount * (unit.years * monthsInYear || 1);
+    return (
+      calendar.toEpochDay(checkYear(Math.floor(months / monthsInYear)), floorMod(months, monthsInYear) + 1, 1) *
+      MILLIS_PER_DAY
+    );
+  },
+  isoText: (value) => printDate(value.calendar, value.packedDate).slice(0, -3),
+  at: (millis, _, { calendar }) => new YearMonth(TRUSTED, millis, calendar),
+  property: (value: YearMonth, rule) => new YearMonthProperty(value, rule),
+});
 
 /** A month of a year, such as a card's expiry. */
-export class YearMonth extends PartialValue<YearMonthProperty, YearMonth> {
+export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth | TemporalPlain<"PlainYearMonth">> {
   /** The index of the year among the fields. */
   static readonly YEAR = 0;
   /** The index of the month among the fields. */
@@ -49,68 +67,42 @@ export class YearMonth extends PartialValue<YearMonthProperty, YearMonth> {
 
   /** The month that a `Date` shows in the host's zone, by its own getters. */
   static fromDateFields(date: Date): YearMonth {
-    return new YearMonth(TRUSTED, localMillisOfDate(date), ISO_UTC);
+    return new YearMonth(TRUSTED, localMillisOfDate(date), ISO_CALENDAR);
   }
 
   /** Reads ISO text such as `2024-01`, or text in a formatter's format. */
   static parse(text: string, formatter?: { parseLocalDate(text: string): LocalDate }): YearMonth {
     if (formatter !== undefined) return new YearMonth(useFormatter<LocalDate>(formatter, "parseLocalDate", text));
-    return new YearMonth(TRUSTED, ...parseLocal(text, KIND));
+    return new YearMonth(TRUSTED, text);
   }
 
   /** The current month, in a zone or the default zone. */
   constructor(zone?: ZoneOrChronology);
   /** The month of an instant in a zone, or of ISO text or another local value. */
-  constructor(source: InstantLike | ReadablePartial | string, zone?: ZoneOrChronology);
+  constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
   /** The month with these fields. */
   constructor(year: number, monthOfYear: number, chronology?: Chronology | null);
   /** @internal */
-  constructor(trusted: typeof TRUSTED, localMillis: number, base: Chronology);
+  constructor(trusted: typeof TRUSTED, ...state: [text: string] | [localMillis: number, calendar: Calendar]);
   constructor(...args: unknown[]) {
     super();
-    initLocal(this, args, KIND);
-  }
-
-  /** @internal */
-  at(localMillis: number): this {
-    return new YearMonth(TRUSTED, localMillis, this.base) as this;
-  }
-
-  /** @internal */
-  makeProperty(rule: FieldRule): YearMonthProperty {
-    return new YearMonthProperty(this, rule);
-  }
-
-  /** @internal */
-  rules(): FieldRule[] {
-    return [YEAR, MONTH_OF_YEAR];
-  }
-
-  /** @internal */
-  intlFields(): string {
-    return "year month";
-  }
-
-  /** @internal */
-  isoText(): string {
-    return printDate(this.base.calendar, this.date).slice(0, -3);
+    fillFromArguments(this, YEAR_MONTH, args);
   }
 
   /** The ISO month. In another calendar, the ISO date of the month's first day, and the calendar. */
   toJSON(): string {
-    const calendar = storeCalendar(this.base.calendar);
+    const calendar = storeCalendar(this.calendar);
     return calendar ? storeDate(this.millis) + calendar : storeDate(this.millis).slice(0, -3);
   }
 
   /** A day of this month. */
   toLocalDate(dayOfMonth: number): LocalDate {
-    return new LocalDate(this.getYear(), this.getMonthOfYear(), dayOfMonth, this.base);
+    return new LocalDate(this.getYear(), this.getMonthOfYear(), dayOfMonth, this.getChronology());
   }
 
   /** The whole of this month in a zone, or in the default zone. */
   toInterval(zone: ZoneLike = null): Interval {
-    const start = ({ millis }: YearMonth): DateTime =>
-      new LocalDate(TRUSTED, millis, this.base).toDateTimeAtStartOfDay(zone);
+    const start = ({ millis }: YearMonth): DateTime => localDateAt(millis, this.calendar).toDateTimeAtStartOfDay(zone);
     return new Interval(start(this), start(this.plusMonths(1)));
   }
 
@@ -121,57 +113,57 @@ export class YearMonth extends PartialValue<YearMonthProperty, YearMonth> {
 
   /** Another instant with these fields in place of its own. */
   toDateTime(base: InstantLike): DateTime {
-    return DateTime.from(base).withFields(this);
+    return toDateTime(base).withFields(this);
   }
 
   /** The year. */
   getYear(): number {
-    return this.read(YEAR);
+    return fieldOf(this, YEAR);
   }
 
   /** The month, from 1. */
   getMonthOfYear(): number {
-    return this.read(MONTH_OF_YEAR);
+    return fieldOf(this, MONTH_OF_YEAR);
   }
 
   /** A copy with the year set. */
   withYear(year: number): this {
-    return this.set(YEAR, year);
+    return withRule(this, YEAR, year);
   }
 
   /** A copy with the month set. */
   withMonthOfYear(monthOfYear: number): this {
-    return this.set(MONTH_OF_YEAR, monthOfYear);
+    return withRule(this, MONTH_OF_YEAR, monthOfYear);
   }
 
   /** A copy some years later. */
   plusYears(years: number): this {
-    return this.add(YEARS, years);
+    return addUnit(this, YEARS, years);
   }
 
   /** A copy some years earlier. */
   minusYears(years: number): this {
-    return this.add(YEARS, years, -1);
+    return addUnit(this, YEARS, years, -1);
   }
 
   /** A copy some months later. */
   plusMonths(months: number): this {
-    return this.add(MONTHS, months);
+    return addUnit(this, MONTHS, months);
   }
 
   /** A copy some months earlier. */
   minusMonths(months: number): this {
-    return this.add(MONTHS, months, -1);
+    return addUnit(this, MONTHS, months, -1);
   }
 
   /** The year, as a property. */
   year(): YearMonthProperty {
-    return this.makeProperty(YEAR);
+    return propertyOf(this, YEAR);
   }
 
   /** The month, as a property. */
   monthOfYear(): YearMonthProperty {
-    return this.makeProperty(MONTH_OF_YEAR);
+    return propertyOf(this, MONTH_OF_YEAR);
   }
 }
 

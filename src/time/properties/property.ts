@@ -1,42 +1,57 @@
 // A field bound to a value, as `dateTime.monthOfYear()` returns. The subclasses stay beside their base.
 
-import type { DateTimeFieldType } from "../../chrono/date-time-field-type.js";
-import type { DateTimeField } from "../../chrono/date-time-field.js";
+import { fieldTypeOf, type DateTimeFieldType } from "../../chrono/date-time-field-type.js";
+import { fieldIn, type DateTimeField } from "../../chrono/date-time-field.js";
 import type { DurationField } from "../../chrono/duration-field.js";
 import { setToBound } from "../../chrono/field-access.js";
 import type { FieldRule } from "../../chrono/field-rules.js";
-import { nextBoundary } from "../../chrono/rounding.js";
+import { fieldOf, KIND, requireField } from "../../chrono/field-state.js";
+import { valueOfText } from "../../chrono/field-text.js";
+import { readLocalValue, type PartialLike, type TemporalPlain } from "../../chrono/local-fields.js";
+import { nextBoundary, roundField, type Rounding } from "../../chrono/rounding.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import type { InstantLike } from "../../support/instants.js";
+import { toLocale } from "../../support/locales.js";
 import { compare } from "../../support/math.js";
 import { Value } from "../../support/value.js";
-import { DateTime } from "../instants/date-time.js";
-import { isPartial, type FieldValue, type ReadablePartial } from "../fields/value-with-fields.js";
-import { Interval } from "../spans/interval.js";
+import { addUnit, millisToCompare, moveTo, withRule } from "../fields/value-kind.js";
+import type { ValueWithFields } from "../fields/value-with-fields.js";
+import { dateTimeAt, toDateTime, type DateTime } from "../instants/date-time.js";
 import type { LocalDateTime } from "../local/local-date-time.js";
 import type { LocalDate } from "../local/local-date.js";
 import type { LocalTime } from "../local/local-time.js";
 import type { MonthDay } from "../local/month-day.js";
 import type { YearMonth } from "../local/year-month.js";
+import { Interval } from "../spans/interval.js";
+
+function toBound<T extends ValueWithFields>({ value, rule }: Property<T>, side: 0 | 1): T {
+  const bound = rule.bounds(value.calendar, value.millis + value.offsetMillis)[side];
+  if (!value[KIND].hasZone) return withRule(value, rule, bound);
+  return moveTo(value, setToBound(value.calendar, value.zone, rule, value.millis, side));
+}
+
+function round<T extends ValueWithFields>({ value, rule }: Property<T>, rounding: Rounding): T {
+  return moveTo(value, roundField(value.calendar, value.zone, rule, 1, value.millis, rounding));
+}
 
 /** One field of a value: its name and bounds, and copies of the value with it changed. */
-export abstract class Property<T extends FieldValue> extends Value {
+export abstract class Property<T extends ValueWithFields> extends Value {
   /** @internal */
-  readonly value: T;
+  declare readonly value: T;
   /** @internal */
-  readonly field: DateTimeField;
+  declare readonly rule: FieldRule;
 
   /** @internal */
   constructor(value: T, rule: FieldRule) {
     super();
     this.value = value;
-    this.field = value.fieldFor(rule);
+    this.rule = rule;
     Object.freeze(this);
   }
 
   /** The field's value. */
   get(): number {
-    return this.value.read(this.field.rule);
+    return fieldOf(this.value, this.rule);
   }
 
   /** The value's number, as text. */
@@ -46,101 +61,100 @@ export abstract class Property<T extends FieldValue> extends Value {
 
   /** The value's name, such as `January`, or its number if it has no name. */
   getAsText(locale?: string | null): string {
-    return this.field.getAsText(this.value.millis, locale);
+    return this.getField().getAsText(this.value.millis, locale);
   }
 
   /** The value's short name, such as `Jan`, or its number if it has no name. */
   getAsShortText(locale?: string | null): string {
-    return this.field.getAsShortText(this.value.millis, locale);
+    return this.getField().getAsShortText(this.value.millis, locale);
   }
 
   /** The field, in the value's chronology. */
   getField(): DateTimeField {
-    return this.field;
+    return fieldIn(this.value.getChronology(), this.rule);
   }
 
   /** The field, apart from any chronology. */
   getFieldType(): DateTimeFieldType {
-    return this.field.getType();
+    return fieldTypeOf(this.rule);
   }
 
   /** The field's name, such as `monthOfYear`. */
   getName(): string {
-    return this.field.getName();
+    return this.rule.name;
   }
 
   /** The unit that the field counts. */
   getDurationField(): DurationField {
-    return this.field.getDurationField();
+    return this.getField().getDurationField();
   }
 
   /** The unit that the field counts within, or `null`. */
   getRangeDurationField(): DurationField | null {
-    return this.field.getRangeDurationField();
+    return this.getField().getRangeDurationField();
   }
 
   /** The least value that the field can have here. */
   getMinimumValue(): number {
-    return this.field.getMinimumValue(this.value.millis);
+    return this.rule.bounds(this.value.calendar, this.value.millis + this.value.offsetMillis)[0];
   }
 
   /** The greatest value that the field can have here, such as 29 for the day in a leap February. */
   getMaximumValue(): number {
-    return this.field.getMaximumValue(this.value.millis);
+    return this.rule.bounds(this.value.calendar, this.value.millis + this.value.offsetMillis)[1];
   }
 
   /** The least value that the field can ever have. */
   getMinimumValueOverall(): number {
-    return this.field.getMinimumValue();
+    return this.getField().getMinimumValue();
   }
 
   /** The greatest value that the field can ever have. */
   getMaximumValueOverall(): number {
-    return this.field.getMaximumValue();
+    return this.getField().getMaximumValue();
   }
 
   /** A copy of the value with the field set, by number or by name. */
   setCopy(value: number | string, locale?: string | null): T {
-    return this.value.moveTo(this.field.set(this.value.millis, value, locale));
+    return withRule(
+      this.value,
+      this.rule,
+      typeof value === "string" ? valueOfText(this.value.calendar, this.rule, value, toLocale(locale)) : value,
+    );
   }
 
   /** A copy of the value with the field added to, carrying into larger fields. */
   addToCopy(amount: number): T {
-    return this.value.add(this.field.rule.unit, amount);
+    return addUnit(this.value, this.rule.unit, amount);
   }
 
   /** A copy of the value with the field added to, wrapping within its bounds. */
   addWrapFieldToCopy(amount: number): T {
-    return this.value.moveTo(this.field.addWrapField(this.value.millis, amount));
+    return moveTo(this.value, this.getField().addWrapField(this.value.millis, amount));
   }
 
   /** A copy with the field at its least, or at the end of a gap that skipped that. */
   withMinimumValue(): T {
-    return this.#toBound(0);
+    return toBound(this, 0);
   }
 
   /** A copy with the field at its greatest, or just before a gap that skipped that. */
   withMaximumValue(): T {
-    return this.#toBound(1);
-  }
-
-  #toBound(side: 0 | 1): T {
-    const { base, zone, millis } = this.value;
-    return this.value.moveTo(setToBound(base.calendar, zone, this.field.rule, millis, side));
+    return toBound(this, 1);
   }
 
   /** -1, 0 or 1, as the field is less than, equal to or greater than the same field of another value. */
-  compareTo(other: InstantLike | ReadablePartial): number {
-    return compare(this.get(), (isPartial(other) ? other : DateTime.from(other)).get(this.getFieldType()));
+  compareTo(other: InstantLike | PartialLike): number {
+    return compare(this.get(), requireField(readLocalValue(other) ?? toDateTime(other), this.rule));
   }
 
   /** Whether another property has the same field, value and chronology. */
   equals(other: unknown): boolean {
     return (
       other instanceof Property &&
-      other.field.rule === this.field.rule &&
+      other.rule === this.rule &&
       other.get() === this.get() &&
-      other.field.chronology.equals(this.field.chronology)
+      other.getField().chronology.equals(this.getField().chronology)
     );
   }
 
@@ -151,63 +165,64 @@ export abstract class Property<T extends FieldValue> extends Value {
 }
 
 /** A property that can also be rounded and measured. */
-export abstract class RoundingProperty<T extends FieldValue> extends Property<T> {
+export abstract class RoundingProperty<T extends ValueWithFields> extends Property<T> {
   /** Whether the year, month or week-year is a long one, or the day is a leap day. */
   isLeap(): boolean {
-    return this.field.isLeap(this.value.millis);
+    return this.getField().isLeap(this.value.millis);
   }
 
   /** 1 in a long year, month or week-year, and otherwise 0. */
   getLeapAmount(): number {
-    return this.field.getLeapAmount(this.value.millis);
+    return this.getField().getLeapAmount(this.value.millis);
   }
 
   /** The unit that a leap adds, or `null`. */
   getLeapDurationField(): DurationField | null {
-    return this.field.getLeapDurationField();
+    return this.getField().getLeapDurationField();
   }
 
   /** The whole units of the field from another instant, or a local value of the same class, to this value. */
-  getDifference(other: InstantLike | T): number {
-    const millis = isPartial(other) ? this.value.millisOf(other) : (other as InstantLike);
-    return this.field.getDifference(this.value.millis, millis);
+  getDifference(other: InstantLike | T | TemporalPlain): number {
+    const millis = readLocalValue(other) ? millisToCompare(this.value, other) : (other as InstantLike);
+    return this.getField().getDifference(this.value.millis, millis);
   }
 
   /** The milliseconds that the wall clock is past the start of the field's unit. */
   remainder(): number {
-    return this.field.remainder(this.value.millis);
+    return this.getField().remainder(this.value.millis);
   }
 
   /** The whole of the unit that holds the value, such as its month. */
   toInterval(): Interval {
-    const { base, zone, millis } = this.value;
-    const end = nextBoundary(base.calendar, zone, this.field.rule.unit, millis);
-    return new Interval(this.field.roundFloor(millis), end, this.field.chronology);
+    const { calendar, zone, millis } = this.value;
+    const start = roundField(calendar, zone, this.rule, 1, millis, "floor");
+    const end = nextBoundary(calendar, zone, this.rule.unit, 1, millis);
+    return new Interval(dateTimeAt(start, zone, calendar), dateTimeAt(end, zone, calendar));
   }
 
   /** The last boundary of the field's unit at or before the value. */
   roundFloorCopy(): T {
-    return this.value.moveTo(this.field.roundFloor(this.value.millis));
+    return round(this, "floor");
   }
 
   /** The first boundary of the field's unit at or after the value. */
   roundCeilingCopy(): T {
-    return this.value.moveTo(this.field.roundCeiling(this.value.millis));
+    return round(this, "ceiling");
   }
 
   /** The nearest boundary, or the floor in a tie. */
   roundHalfFloorCopy(): T {
-    return this.value.moveTo(this.field.roundHalfFloor(this.value.millis));
+    return round(this, "half-floor");
   }
 
   /** The nearest boundary, or the ceiling in a tie. */
   roundHalfCeilingCopy(): T {
-    return this.value.moveTo(this.field.roundHalfCeiling(this.value.millis));
+    return round(this, "half-ceiling");
   }
 
   /** The nearest boundary, or in a tie the one at which the field is even. */
   roundHalfEvenCopy(): T {
-    return this.value.moveTo(this.field.roundHalfEven(this.value.millis));
+    return round(this, "half-even");
   }
 }
 
@@ -220,7 +235,7 @@ export class DateTimeProperty extends RoundingProperty<DateTime> {
 
   /** A copy with the field added to. Unlike `plusDays` and its kin, it keeps the offset in an overlap. */
   override addToCopy(amount: number): DateTime {
-    return this.value.moveTo(this.field.add(this.value.millis, amount));
+    return moveTo(this.value, this.getField().add(this.value.millis, amount));
   }
 }
 
@@ -255,9 +270,9 @@ export class LocalTimeProperty extends RoundingProperty<LocalTime> {
   /** A copy with the field added to. Passing midnight throws. */
   addNoWrapToCopy(amount: number): LocalTime {
     const result = this.addToCopy(amount);
-    if (result.millis === this.value.millis + amount * this.field.rule.unit.millis) return result;
+    if (result.millis === this.value.millis + amount * this.rule.unit.millis) return result;
     throw new IllegalArgumentError(
-      `Adding ${amount} ${this.field.rule.unit.name} to ${this.value.toString()} passes midnight.`,
+      `Adding ${amount} ${this.rule.unit.name} to ${this.value.toString()} passes midnight.`,
     );
   }
 }

@@ -1,50 +1,110 @@
 // Measuring from one value to another.
 
 import type { Chronology } from "../../chrono/chronology.js";
-import { AMOUNT_NAMES, makeAmounts, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
-import { addUnits, countUnits, DAYS, type Unit } from "../../chrono/units.js";
+import { KIND, type FieldState } from "../../chrono/field-state.js";
+import { readLocalValue, type PartialLike } from "../../chrono/local-fields.js";
+import { hasSign, makeAmounts, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
+import { addToLocal, countInLocal, countUnits, isElapsed, type Unit } from "../../chrono/units.js";
 import { describe, requireInt32 } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { toMillis, type InstantLike } from "../../support/instants.js";
-import { MILLIS_PER_DAY, truncDiv } from "../../support/math.js";
-import { placeInstant, type Placed } from "../arguments/read-instant.js";
-import { DateTime } from "../instants/date-time.js";
-import { isPartial, type ReadablePartial } from "../fields/value-with-fields.js";
+import { truncDiv } from "../../support/math.js";
+import { OFFSET_AT } from "../../zone/members.js";
+import { localToInstant } from "../../zone/resolver.js";
 import type { PeriodType } from "../amounts/period-type.js";
+import { isFloatingValue, readInstant, readMillisIn, type ZonedMillis } from "../arguments/read-instant.js";
 
 /** One end of a span: an instant, or a local value. Both ends must be of the same kind. */
-export type Endpoint = InstantLike | ReadablePartial;
+export type Endpoint = InstantLike | PartialLike;
 
-/** The start, which gives the zone and calendar unless `chronology` does, and the end's milliseconds. */
-export function readEnds(start: unknown, end: unknown, chronology?: Chronology): [Placed, number] {
-  if (isPartial(start) && isPartial(end) && start.constructor === end.constructor) return [start, end.millis];
-  if ((isPartial(start) || isPartial(end)) && start !== undefined && end !== undefined) {
+/** Whether two values are ours, of one class and in one zone, so that their state can be used as it is. */
+export function areAlike(start: unknown, end: unknown): start is FieldState {
+  const kind = (start as Partial<FieldState> | null | undefined)?.[KIND];
+  return (
+    kind !== undefined &&
+    kind === (end as Partial<FieldState> | null | undefined)?.[KIND] &&
+    (start as FieldState).zone === (end as FieldState).zone
+  );
+}
+
+/** The start, which gives the zone and calendar unless `chronology` does, and the end's milliseconds in that zone. */
+export function readEnds(start: unknown, end: unknown, chronology?: Chronology): [ZonedMillis, number] {
+  const [from, to] = [readLocalValue(start), readLocalValue(end)];
+  const haveSameFields =
+    from &&
+    to &&
+    from[KIND].rules.length === to[KIND].rules.length &&
+    from[KIND].rules.every((rule, i) => rule === to[KIND].rules[i]);
+  if (haveSameFields) return [from, to.millis];
+  if ((from ?? to) && start !== undefined && end !== undefined) {
     const ends = `${describe(start)} and ${describe(end)}`;
     throw new IllegalArgumentError(`Both ends must be instants, or local values of one class, not ${ends}.`);
   }
-  if (start === null) {
+  if (start === null && !isFloatingValue(end)) {
     // Both ends may be now, and then they must be the same now. The zone is the end's, if it has one.
-    const { millis, zone, base } = placeInstant(end, chronology);
-    return [{ millis: end === null ? millis : toMillis(null), zone, base }, millis];
+    const { millis, zone, calendar } = readInstant(end, chronology);
+    return [{ millis: end === null ? millis : toMillis(null), zone, calendar }, millis];
   }
-  return [placeInstant(start, chronology), toMillis(end)];
+  const zoned = readInstant(start, chronology);
+  return [zoned, readMillisIn(end, zoned.zone)];
+}
+
+/** The exact time from one instant to another. */
+export function millisBetween(start: unknown, end: unknown): number {
+  if (!isFloatingValue(start) && !isFloatingValue(end)) {
+    const from = toMillis(start);
+    return (end === start ? from : toMillis(end)) - from;
+  }
+  const [from, to] = readEnds(start, end);
+  return to - from.millis;
 }
 
 export function countBetween(unit: Unit, start: unknown, end: unknown): number {
-  if (unit === DAYS && start instanceof DateTime && end instanceof DateTime && start.zone === end.zone) {
-    return truncDiv(end.millis + end.offset - start.millis - start.offset, MILLIS_PER_DAY);
+  if (areAlike(start, end)) {
+    const { millis, offsetMillis } = end as FieldState;
+    if (isElapsed(unit)) return truncDiv(millis - start.millis, unit.millis);
+    return countInLocal(start.calendar, unit, start.millis + start.offsetMillis, millis + offsetMillis);
   }
-  const [{ millis, zone, base }, endMillis] = readEnds(start, end);
-  return countUnits(base.calendar, zone, unit, millis, endMillis);
+  const [{ millis, zone, calendar }, endMillis] = readEnds(start, end);
+  return countUnits(calendar, zone, unit, millis, endMillis);
 }
 
-/** Takes as many of each unit as fit, largest first, each from where the last one ended. */
-export function amountsBetween({ millis, zone, base }: Placed, end: number, type: PeriodType): Amounts {
-  let cursor = millis;
+/**
+ * Counts each unit of the type, largest first, from where the last one ended. The date units are counted on the wall
+ * clock. With `mustFit`, one that would point away from the end, or pass it, is cut back.
+ */
+function countAmounts(
+  { millis: start, zone, calendar }: ZonedMillis,
+  end: number,
+  type: PeriodType,
+  mustFit: boolean,
+): Amounts {
+  const direction = Math.sign(end - start);
+  const [startLocal, endLocal] = [start + zone[OFFSET_AT](start), end + zone[OFFSET_AT](end)];
+  const instantAt = (local: number): number =>
+    local === startLocal ? start : localToInstant(zone, local, "compatible");
+  let local = startLocal;
+  let rest: number | undefined;
   return makeAmounts((i) => {
     const unit = PERIOD_UNITS[i];
-    const amount = type.has(unit) ? countUnits(base.calendar, zone, unit, cursor, end) : 0;
-    if (amount !== 0) cursor = addUnits(base.calendar, zone, unit, cursor, amount);
-    return requireInt32(amount, AMOUNT_NAMES[i]);
+    if (!(type.bits & (1 << i))) return 0;
+    if (isElapsed(unit)) {
+      rest ??= end - instantAt(local);
+      const amount = truncDiv(rest, unit.millis);
+      rest -= amount * unit.millis;
+      return requireInt32(amount, unit.name);
+    }
+    let amount = countInLocal(calendar, unit, local, endLocal);
+    if (mustFit && amount * direction < 0) amount = 0;
+    while (mustFit && amount !== 0 && (instantAt(addToLocal(calendar, unit, local, amount)) - end) * direction > 0)
+      amount -= direction;
+    if (amount !== 0) local = addToLocal(calendar, unit, local, amount);
+    return requireInt32(amount, unit.name);
   });
+}
+
+/** The period from an instant to another. It is Joda-Time's, unless that would mix signs. */
+export function amountsBetween(start: ZonedMillis, end: number, type: PeriodType): Amounts {
+  const amounts = countAmounts(start, end, type, false);
+  return hasSign(amounts, start.millis <= end ? -1 : 1) ? countAmounts(start, end, type, true) : amounts;
 }

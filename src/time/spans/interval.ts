@@ -1,24 +1,50 @@
-import { toChronology, type Chronology } from "../../chrono/chronology.js";
-import { AMOUNT_NAMES, NO_AMOUNTS, SECONDS_INDEX, toAmounts, type PeriodLike } from "../../chrono/period-amounts.js";
+import { toChronology } from "../../chrono/chronologies.js";
+import type { Chronology } from "../../chrono/chronology.js";
+import {
+  addPeriod,
+  AMOUNT_NAMES,
+  NO_AMOUNTS,
+  SECONDS_INDEX,
+  toAmounts,
+  type PeriodLike,
+} from "../../chrono/period-amounts.js";
 import { typeError } from "../../support/checks.js";
 import { ArithmeticError, IllegalArgumentError } from "../../support/errors.js";
-import { toMillis, type InstantLike } from "../../support/instants.js";
+import { isForeign } from "../../support/foreign.js";
+import { checkDuration, toMillis, type InstantLike } from "../../support/instants.js";
 import { Value } from "../../support/value.js";
 import { printPeriod } from "../../text/iso-period.js";
-import type { ZoneOrChronology } from "../arguments/read-instant.js";
-import type { DateTime } from "../instants/date-time.js";
+import { storeDateTime } from "../../text/iso-store.js";
 import { Duration } from "../amounts/duration.js";
-import type { DurationLike } from "../arguments/read-duration.js";
-import type { DateTimePrinter } from "../fields/value-with-fields.js";
-import { parseEnds, readInterval } from "./interval-sources.js";
 import type { PeriodType } from "../amounts/period-type.js";
 import { Period } from "../amounts/period.js";
+import { isDurationObject, toDurationMillis, type DurationLike } from "../arguments/read-duration.js";
+import type { DateTimePrinter } from "../arguments/read-formatter.js";
+import type { ZoneOrChronology } from "../arguments/read-zone.js";
+import { moveTo } from "../fields/value-kind.js";
+import type { DateTime } from "../instants/date-time.js";
+import { parseEnds, readInterval } from "./interval-sources.js";
+
+/** Whether a value is an interval, of this copy of the package or another. */
+export function isInterval(value: unknown): value is Interval {
+  return value instanceof Interval || isForeign<Interval>(value, "getStartMillis");
+}
 
 /** Reads an interval. `null` is the empty one at the present. */
 export function toInterval(interval: unknown): Interval {
   if (interval instanceof Interval) return interval;
   if (interval === null) return new Interval(null, null);
+  if (isInterval(interval)) return new Interval(interval.getStart(), interval.getEnd());
   throw typeError("An interval", "an Interval or null", interval);
+}
+
+function innerEnds(a: Interval, b: Interval): [laterStart: number, earlierEnd: number] {
+  return [Math.max(a.start.millis, b.start.millis), Math.min(a.end.millis, b.end.millis)];
+}
+
+/** An interval in the zone and calendar of another. */
+export function withEnds(like: Interval, start: InstantLike, end: InstantLike): Interval {
+  return new Interval(like.start.withMillis(start), like.end.withMillis(end));
 }
 
 /** The time from a start up to, but not including, an end. It has one zone and calendar, and may be empty. */
@@ -97,7 +123,7 @@ export class Interval extends Value {
 
   /** Whether this starts after an instant, or at or after the end of an interval. */
   isAfter(other: InstantLike | Interval): boolean {
-    return other instanceof Interval ? this.start.millis >= other.end.millis : this.start.isAfter(other);
+    return isInterval(other) ? this.start.millis >= other.getEndMillis() : this.start.isAfter(other);
   }
 
   /** Whether this starts in the future. */
@@ -136,22 +162,14 @@ export class Interval extends Value {
   /** The time in both intervals, or `null` when they do not overlap. */
   overlap(other: Interval | null): Interval | null {
     const span = toInterval(other);
-    const [laterStart, earlierEnd] = this.#innerEnds(span);
-    return this.overlaps(span) ? this.#between(laterStart, earlierEnd) : null;
+    const [laterStart, earlierEnd] = innerEnds(this, span);
+    return this.overlaps(span) ? withEnds(this, laterStart, earlierEnd) : null;
   }
 
   /** The time between the intervals, or `null` when they abut or overlap. */
   gap(other: Interval | null): Interval | null {
-    const [laterStart, earlierEnd] = this.#innerEnds(toInterval(other));
-    return earlierEnd < laterStart ? this.#between(earlierEnd, laterStart) : null;
-  }
-
-  #innerEnds({ start, end }: Interval): [number, number] {
-    return [Math.max(this.start.millis, start.millis), Math.min(this.end.millis, end.millis)];
-  }
-
-  #between(start: InstantLike, end: InstantLike): Interval {
-    return new Interval(this.start.withMillis(start), this.start.withMillis(end));
+    const [laterStart, earlierEnd] = innerEnds(this, toInterval(other));
+    return earlierEnd < laterStart ? withEnds(this, earlierEnd, laterStart) : null;
   }
 
   /** The same span in another calendar and its zone. */
@@ -161,7 +179,7 @@ export class Interval extends Value {
 
   /** A copy with another start. */
   withStart(start: InstantLike): Interval {
-    return this.#between(start, this.end);
+    return withEnds(this, start, this.end);
   }
 
   /** A copy with another start. */
@@ -171,7 +189,7 @@ export class Interval extends Value {
 
   /** A copy with another end. */
   withEnd(end: InstantLike): Interval {
-    return this.#between(this.start, end);
+    return withEnds(this, this.start, end);
   }
 
   /** A copy with another end. */
@@ -204,7 +222,7 @@ export class Interval extends Value {
    * so month ends do not drift. Two steps that a skipped day brings together come once.
    */
   stepBy(step: PeriodLike | Duration): Iterable<DateTime> {
-    const amounts = step instanceof Duration ? { ...NO_AMOUNTS, millis: step.millis } : toAmounts(step);
+    const amounts = isDurationObject(step) ? { ...NO_AMOUNTS, millis: toDurationMillis(step) } : toAmounts(step);
     const sizes = AMOUNT_NAMES.map((name) => amounts[name]);
     if (sizes.some((size) => size < 0) || sizes.every((size) => size === 0)) {
       throw new IllegalArgumentError(
@@ -214,7 +232,7 @@ export class Interval extends Value {
     const { start, end } = this;
     const millisAt = (count: number): number => {
       try {
-        return start.shiftByPeriod(amounts, count);
+        return addPeriod(start.calendar, start.zone, start.millis, start.offsetMillis, amounts, count);
       } catch (error) {
         // A step past the end of the range is past the end of the interval.
         if (error instanceof ArithmeticError) return Infinity;
@@ -224,7 +242,7 @@ export class Interval extends Value {
     return {
       *[Symbol.iterator]() {
         for (let count = 0, last = -Infinity, next = start.millis; next < end.millis; next = millisAt(++count)) {
-          if (next > last) yield start.moveTo((last = next));
+          if (next > last) yield moveTo(start, (last = next));
         }
       },
     };
@@ -237,12 +255,12 @@ export class Interval extends Value {
 
   /** The length in milliseconds. */
   toDurationMillis(): number {
-    return this.toDuration().millis;
+    return checkDuration(this.end.millis - this.start.millis);
   }
 
   /** The exact length. */
   toDuration(): Duration {
-    return new Duration(this.start, this.end);
+    return new Duration(this.end.millis - this.start.millis);
   }
 
   /** The length in calendar units, which follow the zone's daylight saving. */
@@ -252,22 +270,22 @@ export class Interval extends Value {
 
   /** Whether another value is an `Interval` with the same ends, calendar and zone. */
   equals(other: unknown): boolean {
-    return other instanceof Interval && this.start.equals(other.start) && this.end.equals(other.end);
+    return isInterval(other) && this.start.equals(other.getStart()) && this.end.equals(other.getEnd());
   }
 
   /** The two ends as ISO text, or in a pattern or a formatter's format, with a slash between. */
-  toString(format?: string | DateTimePrinter | null, locale?: string | null): string {
+  toString(format?: string | DateTimePrinter<DateTime> | null, locale?: string | null): string {
     return `${this.start.toString(format, locale)}/${this.end.toString(format, locale)}`;
   }
 
   /** The stored form, which `parse` reads back to an equal value. Each end names its zone, even a bare offset. */
   toJSON(): string {
-    return `${this.start.store(true)}/${this.end.store(true)}`;
+    return `${storeDateTime(this.start, true)}/${storeDateTime(this.end, true)}`;
   }
 }
 
 function millisOfEnds(other: InstantLike | Interval): [number, number] {
-  if (other instanceof Interval) return [other.start.millis, other.end.millis];
+  if (isInterval(other)) return [other.getStartMillis(), other.getEndMillis()];
   const millis = toMillis(other);
   return [millis, millis];
 }

@@ -1,0 +1,144 @@
+// Local values as lists of fields, and reading one that is not ours: Temporal's, another copy's or a user's own.
+
+import { calendarForID } from "../calendar/calendar-ids.js";
+import { yearOf, type Calendar } from "../calendar/calendar.js";
+import { referenceYear, startOfYear } from "../calendar/dates.js";
+import { gregorianEpochDay, ISO_CALENDAR } from "../calendar/gregorian.js";
+import { hasMethods, requireBetween, typeError } from "../support/checks.js";
+import { clockMillis } from "../support/digits.js";
+import { IllegalArgumentError } from "../support/errors.js";
+import { isForeign, temporalClass } from "../support/foreign.js";
+import { epochDayOf, floorMod, MILLIS_PER_DAY } from "../support/math.js";
+import { UTC } from "../zone/date-time-zone.js";
+import { calendarOf, type Chronology } from "./chronology.js";
+import { toRule, type DateTimeFieldType } from "./date-time-field-type.js";
+import { setInLocal } from "./field-access.js";
+import {
+  DAY_OF_MONTH,
+  HOUR_OF_DAY,
+  MILLIS_OF_DAY,
+  MILLIS_OF_SECOND,
+  MINUTE_OF_HOUR,
+  MONTH_OF_YEAR,
+  SECOND_OF_MINUTE,
+  YEAR,
+  type FieldRule,
+} from "./field-rules.js";
+import { KIND, type FieldSet, type FieldState } from "./field-state.js";
+import { isTimeOfDay } from "./units.js";
+
+/**
+ * A value that has fields but no zone: a local date or time, a `YearMonth` or a `MonthDay`.
+ * An object of your own with these methods works too.
+ */
+export interface ReadablePartial {
+  /** The fields that define the value, largest first. */
+  getFieldTypes(): DateTimeFieldType[];
+  /** The values of those fields. */
+  getValues(): number[];
+  /** The calendar, in UTC. */
+  getChronology(): Chronology;
+}
+
+/** One of Temporal's plain types, by the name of its class. */
+export interface TemporalPlain<
+  Name extends string = "PlainDate" | "PlainTime" | "PlainDateTime" | "PlainYearMonth" | "PlainMonthDay",
+> {
+  /** The class's name. */
+  readonly [Symbol.toStringTag]: `Temporal.${Name}`;
+}
+
+/** A local value, or one of Temporal's plain types. */
+export type PartialLike = ReadablePartial | TemporalPlain;
+
+function localFields(name: string, rules: FieldRule[], hasDate = false, hasTime = false): FieldSet {
+  return { name, rules, hasZone: false, hasDate, hasTime };
+}
+
+export const DATE_FIELDS = localFields("LocalDate", [YEAR, MONTH_OF_YEAR, DAY_OF_MONTH], true);
+export const TIME_FIELDS = localFields(
+  "LocalTime",
+  [HOUR_OF_DAY, MINUTE_OF_HOUR, SECOND_OF_MINUTE, MILLIS_OF_SECOND],
+  false,
+  true,
+);
+export const DATE_TIME_FIELDS = localFields("LocalDateTime", [...DATE_FIELDS.rules, MILLIS_OF_DAY], true, true);
+export const YEAR_MONTH_FIELDS = localFields("YearMonth", [YEAR, MONTH_OF_YEAR]);
+export const MONTH_DAY_FIELDS = localFields("MonthDay", [MONTH_OF_YEAR, DAY_OF_MONTH]);
+
+const FIELD_SETS = [DATE_FIELDS, TIME_FIELDS, DATE_TIME_FIELDS, YEAR_MONTH_FIELDS, MONTH_DAY_FIELDS];
+
+/** The local time that has these fields, which are checked. The others are at their least, in a leap year. */
+export function localOfFields(calendar: Calendar, rules: readonly FieldRule[], values: readonly unknown[]): number {
+  const start = isTimeOfDay(rules[0].unit) ? 0 : startOfYear(calendar, referenceYear(calendar)) * MILLIS_PER_DAY;
+  return rules.reduce((local, rule, i) => {
+    if (rule !== MONTH_OF_YEAR) return setInLocal(calendar, rule, local, values[i]);
+    // A cutover may have skipped the 1st, so this takes the first day that the month has.
+    const month = requireBetween(values[i], rule.name, 1, calendar.monthsInYear);
+    return calendar.toEpochDay(yearOf(calendar.toDate(epochDayOf(local))), month, 1) * MILLIS_PER_DAY;
+  }, start);
+}
+
+function stateOf(fields: FieldSet, calendar: Calendar, values: readonly unknown[]): FieldState {
+  const millis = localOfFields(calendar, fields.rules, values);
+  const packedDate = calendar.toDate(epochDayOf(millis));
+  return {
+    millis,
+    zone: UTC,
+    calendar,
+    offsetMillis: 0,
+    packedDate,
+    timeMillis: floorMod(millis, MILLIS_PER_DAY),
+    [KIND]: fields,
+  };
+}
+
+function readPartial(partial: ReadablePartial): FieldState {
+  const rules = partial.getFieldTypes().map(toRule);
+  if (rules.length === 0) throw new IllegalArgumentError("A local value needs at least one field.");
+  const known = FIELD_SETS.find(
+    (set) => set.rules.length === rules.length && set.rules.every((rule, i) => rule === rules[i]),
+  );
+  return stateOf(known ?? localFields("local value", rules), calendarOf(partial.getChronology()), partial.getValues());
+}
+
+interface Plain {
+  readonly calendarId?: string;
+  toString(options: { calendarName: string }): string;
+}
+
+/** With its calendar shown, each plain type's text has a whole ISO date, a time, or both. */
+function readPlain(plain: Plain, fields: FieldSet): FieldState {
+  const text = plain.toString({ calendarName: "always" });
+  const [, year = 1970, month = 1, day = 1] = /^(.\d+)-(\d\d)-(\d\d)/.exec(text) ?? [];
+  const [, hour = "0", minute, second, fraction] = /(\d\d):(\d\d):(\d\d)\.?(\d*)/.exec(text) ?? [];
+  const local = gregorianEpochDay(+year, +month, +day) * MILLIS_PER_DAY + clockMillis(hour, minute, second, fraction);
+  const calendar = calendarForID(plain.calendarId ?? ISO_CALENDAR.id);
+  return stateOf(
+    fields,
+    calendar,
+    fields.rules.map((rule) => rule.get(calendar, local)),
+  );
+}
+
+/** The state of anything that stands for a local value, or `undefined` for anything else. */
+export function readLocalValue(value: unknown): FieldState | undefined {
+  if (typeof value !== "object" || value === null) return undefined;
+  const own = (value as Partial<FieldState>)[KIND];
+  if (own) return own.hasZone ? undefined : (value as FieldState);
+  if (isForeign<ReadablePartial>(value, "getFieldTypes") && "getChronology" in value) return readPartial(value);
+  const name = temporalClass(value);
+  const fields = name && FIELD_SETS.find((set) => name === `Plain${set.name.replace("Local", "")}`);
+  return fields ? readPlain(value, fields) : undefined;
+}
+
+/** Reads a local value of one class. */
+export function requireLocalValue(value: unknown, fields: FieldSet, name: string): FieldState {
+  const state = readLocalValue(value);
+  if (state?.[KIND].rules === fields.rules) return state;
+  throw typeError(name, `a ${fields.name}`, value);
+}
+
+export function indexOfField(value: FieldState, type: unknown): number {
+  return hasMethods(type, "getDurationType") ? value[KIND].rules.indexOf(toRule(type)) : -1;
+}

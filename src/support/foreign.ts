@@ -1,0 +1,41 @@
+// Telling the objects of another installed copy of the package, and of other libraries, by their shape.
+
+import { Value } from "./value.js";
+
+/** Whether an object is none of ours, and has a method that one of our classes has. */
+export function isForeign<T>(value: unknown, method: keyof T & string): value is T {
+  return (
+    typeof value === "object" &&
+    value !== null &&
+    !(value instanceof Value) &&
+    typeof (value as T)[method] === "function"
+  );
+}
+
+/** Whether another copy's value, of the class that has this method, is equal to ours. The stored form loses nothing. */
+export function isForeignTwin(ours: { toJSON(): unknown }, other: unknown, method: string): boolean {
+  return isForeign<Record<string, unknown>>(other, method) && JSON.stringify(other) === JSON.stringify(ours);
+}
+
+/** The name of a Temporal object's class, such as `PlainDate`. The tag is the same in every polyfill and realm. */
+export function temporalClass(value: unknown): string | undefined {
+  const tag: unknown = (value as { [Symbol.toStringTag]?: unknown } | null | undefined)?.[Symbol.toStringTag];
+  return typeof tag === "string" && tag.startsWith("Temporal.") ? tag.slice(9) : undefined;
+}
+
+/** A member by which to know a value, the value's library, and how to convert it. */
+const CONVERSIONS = [
+  ["isLuxonDateTime", "Luxon", "new DateTime(value.toJSDate(), value.zoneName)"],
+  ["isLuxonDuration", "Luxon", "Period.parse(value.toISO())"],
+  ["isLuxonInterval", "Luxon", "Interval.parse(value.toISO())"],
+  ["_isAMomentObject", "Moment", "new DateTime(value.toDate(), zone)"],
+  ["$d", "Day.js", "new DateTime(value.toDate(), zone)"],
+];
+
+/** A sentence on how to convert another library's value, or nothing. */
+export function conversionAdvice(value: object): string {
+  // The durations of Moment and Day.js.
+  if ("humanize" in value) return " Convert a Moment or Day.js duration with Period.parse(value.toISOString()).";
+  const [, library, conversion] = CONVERSIONS.find(([member]) => member in value) ?? [];
+  return library ? ` Convert a ${library} value with ${conversion}.` : "";
+}

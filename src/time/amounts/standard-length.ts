@@ -1,0 +1,68 @@
+// The length of a period when a day is 24 hours.
+
+import { amountAt, elapsedMillis, makeAmounts, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
+import { isElapsed, WEEKS, YEARS, type Unit } from "../../chrono/units.js";
+import { requireInt32 } from "../../support/checks.js";
+import { UnsupportedOperationError } from "../../support/errors.js";
+import { checkDuration } from "../../support/instants.js";
+import { MILLIS_PER_DAY, truncDiv } from "../../support/math.js";
+import { printPeriod } from "../../text/iso-period.js";
+import { checkUnits, type PeriodType } from "./period-type.js";
+
+type Refusal = new (message: string) => Error;
+
+/** Whole days, and milliseconds of less than a day with the same sign. As one number, a long period would be inexact. */
+export type StandardLength = readonly [days: number, millis: number];
+
+/** Joda-Time's methods differ in how they refuse months and years. */
+export function standardLength(amounts: Amounts, Refusal: Refusal = UnsupportedOperationError): StandardLength {
+  if (amounts.years !== 0 || amounts.months !== 0) {
+    throw new Refusal(
+      `${printPeriod(amounts, 0)} has no standard length, as months and years vary. Use toDurationFrom.`,
+    );
+  }
+  const elapsed = elapsedMillis(amounts);
+  const days = amounts.weeks * 7 + amounts.days + truncDiv(elapsed, MILLIS_PER_DAY);
+  const millis = elapsed % MILLIS_PER_DAY;
+  const carry = days * millis < 0 ? Math.sign(days) : 0;
+  return [days - carry, millis + carry * MILLIS_PER_DAY];
+}
+
+export function standardMillis(amounts: Amounts, Refusal?: Refusal): number {
+  const [days, millis] = standardLength(amounts, Refusal);
+  return checkDuration(days * MILLIS_PER_DAY + millis);
+}
+
+/** The whole units in a length. */
+export function wholeUnits([days, millis]: StandardLength, unit: Unit): number {
+  return unit === WEEKS ? truncDiv(days, 7) : days * (MILLIS_PER_DAY / unit.millis) + truncDiv(millis, unit.millis);
+}
+
+/** With mixed signs this is not the standard length divided: in Joda-Time, -10 hours and 22 minutes is -10 hours. */
+export function standardCount(amounts: Amounts, unit: Unit): number {
+  const last = PERIOD_UNITS.indexOf(unit);
+  const part = (isSmaller: boolean): number =>
+    wholeUnits(standardLength(makeAmounts((i) => (i > last === isSmaller ? amountAt(amounts, i) : 0))), unit);
+  standardLength(amounts);
+  return part(false) + part(true);
+}
+
+/** Shares a length out among the units that have a fixed one. Days have one only if `hasFixedDays`. */
+export function splitLength(length: StandardLength, type: PeriodType, hasFixedDays: boolean): Amounts {
+  let [days, millis] = length;
+  return makeAmounts((i) => {
+    const unit = PERIOD_UNITS[i];
+    if (!(type.bits & (1 << i)) || !(hasFixedDays ? unit.millis > 0 : isElapsed(unit))) return 0;
+    const amount = wholeUnits([days, millis], unit);
+    [days, millis] = unit === WEEKS ? [days % 7, millis] : [0, millis % unit.millis];
+    return requireInt32(amount, unit.name);
+  });
+}
+
+export function normalize(amounts: Amounts, type: PeriodType): Amounts {
+  const allMonths = amounts.years * 12 + amounts.months;
+  const years = requireInt32(type.units.includes(YEARS) ? truncDiv(allMonths, 12) : 0, "years");
+  const months = requireInt32(allMonths - years * 12, "months");
+  const length = standardLength({ ...amounts, years: 0, months: 0 });
+  return checkUnits(type, { ...splitLength(length, type, true), years, months }, UnsupportedOperationError);
+}

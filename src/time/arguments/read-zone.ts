@@ -1,0 +1,30 @@
+// Reading the argument that gives a value its zone and calendar.
+
+import type { Calendar } from "../../calendar/calendar.js";
+import { ISO_CALENDAR } from "../../calendar/gregorian.js";
+import { calendarOf, isChronology, type Chronology } from "../../chrono/chronology.js";
+import { digitAt } from "../../support/digits.js";
+import { DateTimeZone, type ZoneLike } from "../../zone/date-time-zone.js";
+import { isForeignZone } from "../../zone/foreign-zone.js";
+import { isKnownID, toZone } from "../../zone/registry.js";
+
+/** A zone or its ID, for the ISO calendar in it, or a chronology. `null` is the default zone. */
+export type ZoneOrChronology = ZoneLike | Chronology;
+
+export function readZone(argument: unknown): DateTimeZone {
+  if (argument instanceof DateTimeZone) return argument;
+  return toZone(isChronology(argument) ? argument.getZone() : (argument ?? null));
+}
+
+export function readCalendar(argument: unknown, otherwise: Calendar = ISO_CALENDAR): Calendar {
+  return !(argument instanceof DateTimeZone) && isChronology(argument) ? calendarOf(argument) : otherwise;
+}
+
+/** Whether a lone argument names a zone, and is not an instant or date text. */
+export function namesZone(value: unknown): boolean {
+  if (typeof value !== "string") return value instanceof DateTimeZone || isChronology(value) || isForeignZone(value);
+  // Date text starts with a digit, a sign or T and a digit. An unknown ID with a slash is still meant as one.
+  if (digitAt(value, 0) >= 0) return false;
+  if (/^[-+]\d\d?(?::|$)/.test(value)) return true;
+  return /^(?!t\d)[a-z]/i.test(value) && (/^\w+\//.test(value) || isKnownID(value));
+}

@@ -1,0 +1,100 @@
+// What tells one class of values from another, and the operations that all of them share.
+
+import type { Calendar } from "../../calendar/calendar.js";
+import { setField, setInLocal } from "../../chrono/field-access.js";
+import type { FieldRule } from "../../chrono/field-rules.js";
+import { fieldOf, hasUnit, KIND, type FieldSet, type FieldState } from "../../chrono/field-state.js";
+import { localOfFields, requireLocalValue, YEAR_MONTH_FIELDS } from "../../chrono/local-fields.js";
+import { addDateUnits, addPeriod, amountAt, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
+import { addToLocal, isElapsed, type Unit } from "../../chrono/units.js";
+import { requireInteger } from "../../support/checks.js";
+import { checkInstant, checkLocal, toMillis } from "../../support/instants.js";
+import { OFFSET_AT, STEADY_OFFSET } from "../../zone/members.js";
+import { localToInstant, localToInstantNear } from "../../zone/resolver.js";
+import type { ValueWithFields } from "./value-with-fields.js";
+
+export interface ValueKind extends FieldSet {
+  /** The `Intl` options that show the whole value, with spaces between. */
+  readonly intlFields: string;
+  /** A value of the class, in the zone and calendar of another. */
+  at(millis: number, offsetMillis: number, like: FieldState): ValueWithFields;
+  property(value: never, rule: FieldRule): unknown;
+  isoText(value: FieldState): string;
+  /** Adds a unit to a local time, for a class that does not move as a date and time would. */
+  shift?(calendar: Calendar, local: number, unit: Unit, amount: number): number;
+}
+
+function copyAt<T extends ValueWithFields>(value: T, millis: number, offsetMillis: number): T {
+  if (millis === value.millis) return value;
+  const copy = value[KIND].at(millis, offsetMillis, value);
+  if (copy.constructor === value.constructor) return copy as T;
+  // The value is of a user's subclass, and a method that returns `this` must keep that.
+  return Object.freeze(Object.assign(Object.create(Object.getPrototypeOf(value) as object) as T, copy));
+}
+
+/** A value of the same class, zone and calendar at another instant. */
+export function moveTo<T extends ValueWithFields>(value: T, millis: number): T {
+  return copyAt(value, millis, value.zone[OFFSET_AT](millis));
+}
+
+/** The value at another local time, or `undefined` near a transition, where the resolver must choose. */
+function moveSteadily<T extends ValueWithFields>(value: T, local: number): T | undefined {
+  const offset = value.zone[STEADY_OFFSET](local);
+  return offset === undefined ? offset : copyAt(value, checkInstant(local - offset), offset);
+}
+
+/** The value at another local time. It keeps its offset if that fits, and in a gap the time moves forward. */
+export function moveToLocal<T extends ValueWithFields>(value: T, local: number): T {
+  return (
+    moveSteadily(value, checkLocal(local)) ??
+    moveTo(value, localToInstantNear(value.zone, local, value.offsetMillis, "compatible"))
+  );
+}
+
+export function addUnit<T extends ValueWithFields>(value: T, unit: Unit, amount: number, sign = 1): T {
+  const count = requireInteger(amount, unit.name) * sign;
+  if (count === 0) return value;
+  const { calendar, millis, [KIND]: kind } = value;
+  if (kind.shift) return moveTo(value, kind.shift(calendar, millis, unit, count));
+  if (isElapsed(unit)) return moveTo(value, checkInstant(millis + count * unit.millis));
+  const local = addToLocal(calendar, unit, millis + value.offsetMillis, count);
+  return moveSteadily(value, local) ?? moveTo(value, localToInstant(value.zone, local, "compatible"));
+}
+
+/** Units that the value does not have are passed over, as in Joda-Time. */
+export function addAmounts<T extends ValueWithFields>(value: T, amounts: Amounts, scalar: number): T {
+  const { calendar, zone, millis, offsetMillis, [KIND]: kind } = value;
+  if (kind.hasDate && kind.hasTime)
+    return moveTo(value, addPeriod(calendar, zone, millis, offsetMillis, amounts, scalar));
+  if (kind.hasDate) return moveToLocal(value, addDateUnits(calendar, millis, amounts, scalar));
+  return PERIOD_UNITS.reduce(
+    (moved, unit, i) => (hasUnit(kind, unit) ? addUnit(moved, unit, amountAt(amounts, i), scalar) : moved),
+    value,
+  );
+}
+
+export function withRule<T extends ValueWithFields>(value: T, rule: FieldRule, number: number): T {
+  const { calendar, zone, millis, [KIND]: kind } = value;
+  if (kind.rules === YEAR_MONTH_FIELDS.rules) {
+    return moveTo(
+      value,
+      localOfFields(
+        calendar,
+        kind.rules,
+        kind.rules.map((each) => (each === rule ? number : fieldOf(value, each))),
+      ),
+    );
+  }
+  const local = setInLocal(calendar, rule, millis + value.offsetMillis, number);
+  return moveSteadily(value, local) ?? moveTo(value, setField(calendar, zone, rule, millis, number));
+}
+
+export function propertyOf<P>(value: ValueWithFields<P, never>, rule: FieldRule): P {
+  return value[KIND].property(value as never, rule) as P;
+}
+
+/** The `millis` of something to compare with. A local value compares only with its own class. */
+export function millisToCompare({ [KIND]: kind }: FieldState, other: unknown): number {
+  if ((other as FieldState | null | undefined)?.[KIND] === kind) return (other as FieldState).millis;
+  return kind.hasZone ? toMillis(other) : requireLocalValue(other, kind, "The other value").millis;
+}

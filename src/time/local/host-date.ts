@@ -1,0 +1,28 @@
+// The fields of a `Date` by its own getters, which are in the host's zone.
+
+import { dayOf, monthOf, yearOf } from "../../calendar/calendar.js";
+import { gregorianDate, gregorianEpochDay } from "../../calendar/gregorian.js";
+import { readTime } from "../../chrono/time-of-day.js";
+import { typeError } from "../../support/checks.js";
+import { checkInstant, isDate, toMillis } from "../../support/instants.js";
+import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
+
+export function localMillisOfDate(date: unknown): number {
+  if (!isDate(date)) throw typeError("date", "a Date", date);
+  toMillis(date);
+  const epochDay = gregorianEpochDay(date.getFullYear(), date.getMonth() + 1, date.getDate());
+  return (
+    epochDay * MILLIS_PER_DAY + readTime(date.getHours(), date.getMinutes(), date.getSeconds(), date.getMilliseconds())
+  );
+}
+
+export function dateWithFields(localMillis: number): Date {
+  const epochDay = epochDayOf(localMillis);
+  const date = gregorianDate(epochDay);
+  // The constructor would read years 0 to 99 as 1900 to 1999. Noon keeps the first step clear of gaps.
+  const result = new Date(2000, 0, 1, 12);
+  result.setFullYear(yearOf(date), monthOf(date) - 1, dayOf(date));
+  result.setHours(0, 0, 0, localMillis - epochDay * MILLIS_PER_DAY);
+  checkInstant(result.getTime());
+  return result;
+}

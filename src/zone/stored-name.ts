@@ -1,0 +1,38 @@
+// Whether stored text may name a zone. It may only if the name will bring the same zone back.
+
+import { remember } from "../support/bounded-cache.js";
+import { CachedDateTimeZone } from "./cached-date-time-zone.js";
+import type { DateTimeZone } from "./date-time-zone.js";
+import { haveSameOffsets } from "./history.js";
+import { isKnownID, storedNames, zoneForID } from "./registry.js";
+import { ZoneInfoDateTimeZone } from "./zone-info-date-time-zone.js";
+
+const HALF_YEAR = 15_778_476_000;
+
+function isFromRelease(zone: DateTimeZone): boolean {
+  const inner = zone instanceof CachedDateTimeZone ? zone.getUncachedZone() : zone;
+  return inner instanceof ZoneInfoDateTimeZone && inner.origin === "release";
+}
+
+/** Releases correct each other in a few years. A file under another zone's name differs from it in most. */
+function isAnotherRelease(a: DateTimeZone, b: DateTimeZone): boolean {
+  if (!a.isOlson() || !b.isOlson()) return false;
+  if (isFromRelease(a) && isFromRelease(b)) return true;
+  const wintersAndSummers = Array.from({ length: 100 }, (_, i) => i * HALF_YEAR);
+  return wintersAndSummers.filter((millis) => a.getOffset(millis) === b.getOffset(millis)).length >= 75;
+}
+
+function findsItselfAgain(zone: DateTimeZone): boolean {
+  const id = zone.getID();
+  if (id === "UTC" || !/^[^-+![\]=][^[\]=]*$/.test(id) || !isKnownID(id)) return false;
+  const found = zoneForID(id);
+  if (found.getID() !== id || found.isFloating() !== zone.isFloating()) return false;
+  return found === zone || isAnotherRelease(found, zone) || haveSameOffsets(found, zone);
+}
+
+/** The zone's ID in brackets, or nothing when only its offset can be stored. */
+export function storedName(zone: DateTimeZone): string {
+  return (
+    storedNames.get(zone) ?? remember(storedNames, zone, () => (findsItselfAgain(zone) ? `[${zone.getID()}]` : ""))
+  );
+}
