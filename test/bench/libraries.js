@@ -25,6 +25,11 @@ export function readText(text) {
   return text.length + text.charCodeAt(2);
 }
 
+/** Walks the result, in case a library makes its intervals only then. */
+export function readIntervals(intervals) {
+  return Array.from(intervals).length;
+}
+
 /** The libraries' ISO texts differ in form, so they are compared by the instant that they name. */
 export function instantOf(text) {
   return Date.parse(text.replace(/\[.*/, ""));

@@ -35,50 +35,56 @@ async function startWorker(library, { group, scenario, rows }) {
   };
 }
 
-async function withWorkers(heat, use) {
-  const workers = await Promise.all(heat.libraries.map((library) => startWorker(library, heat)));
-  const result = await use(workers);
-  for (const worker of workers) worker.stop();
-  return result;
-}
-
-/** Gives each library's `nanos` for each row, Infinity where it lacks the operation, and its `memory` at the end. */
-export async function time(heat, rounds) {
-  const results = heat.libraries.map((library) => ({ library, nanos: heat.rows.map(() => Infinity) }));
-  for (let i = 0; i < PROCESSES; i++) {
-    await withWorkers(heat, async (workers) => {
-      // The libraries take turns at each sample, so that a slow spell of the machine falls on all of them.
-      const turns = heat.rows.flatMap((_, row) =>
-        workers.flatMap(({ ask, hasRow }, column) => (hasRow[row] ? { row, ask, nanos: results[column].nanos } : [])),
-      );
-      for (const { row, ask } of turns) await ask("sample", row, WARM_UP_MS);
-      for (let round = 0; round < rounds; round++) {
-        // Other work on the machine only ever adds time, so the best sample is the steadiest figure.
-        for (const { row, ask, nanos } of turns) nanos[row] = Math.min(nanos[row], await ask("sample", row, SAMPLE_MS));
-      }
-      for (const [column, { ask }] of workers.entries()) results[column].memory = await ask("memory");
-    });
+/** The libraries take turns at each sample, so that a slow spell of the machine falls on all of them. */
+async function takeSamples(workers, results, { rows }, rounds) {
+  const turns = rows.flatMap((_, row) =>
+    workers.flatMap(({ ask, hasRow }, column) => (hasRow[row] ? { row, ask, nanos: results[column].nanos } : [])),
+  );
+  for (const { row, ask } of turns) await ask("sample", row, WARM_UP_MS);
+  for (let round = 0; round < rounds; round++) {
+    // Other work on the machine only ever adds time, so the best sample is the steadiest figure.
+    for (const { row, ask, nanos } of turns) nanos[row] = Math.min(nanos[row], await ask("sample", row, SAMPLE_MS));
   }
-  return results;
+  for (const [column, { ask }] of workers.entries()) results[column].memory = await ask("memory");
 }
 
 /** Gives a sentence for each row in which a library's answers are not those of the first library. */
-export function findDisagreements(heat) {
-  return withWorkers(heat, async (workers) => {
-    const sentences = [];
-    for (const [row, { name, tolerance = 0 }] of heat.rows.entries()) {
-      const able = workers.filter(({ hasRow }) => hasRow[row]);
-      const [expected, ...others] = await Promise.all(able.map(({ ask }) => ask("answers", row)));
-      others.forEach((answers, i) => {
-        const differs = (answer, n) => answer !== expected[n] && !(Math.abs(answer - expected[n]) < tolerance);
-        const first = answers.findIndex(differs);
-        if (first < 0) return;
-        sentences.push(
-          `${able[i + 1].library} disagrees with ${able[0].library} on ${answers.filter(differs).length} inputs of ` +
-            `"${name}". Input ${first} gives ${answers[first]}, not ${expected[first]}.`,
-        );
-      });
-    }
-    return sentences;
-  });
+async function findDisagreements(workers, { rows }) {
+  const sentences = [];
+  for (const [row, { name, tolerance = 0 }] of rows.entries()) {
+    const able = workers.filter(({ hasRow }) => hasRow[row]);
+    const [expected, ...others] = await Promise.all(able.map(({ ask }) => ask("answers", row)));
+    const differs = (answer, i) => answer !== expected[i] && !(Math.abs(answer - expected[i]) < tolerance);
+    others.forEach((answers, i) => {
+      const first = answers.findIndex(differs);
+      if (first < 0) return;
+      const [theirs, wanted] = [answers, expected].map((all) => String(all[first]).slice(0, 60));
+      sentences.push(
+        `${able[i + 1].library} disagrees with ${able[0].library} on ${answers.filter(differs).length} inputs of ` +
+          `"${name}". Input ${first} gives ${theirs}, not ${wanted}.`,
+      );
+    });
+  }
+  return sentences;
+}
+
+/** Outside the main scenario the libraries' zone data differ, and so do their answers. */
+export function isComparable({ scenario, libraries }) {
+  return scenario === "main" && libraries.length > 1;
+}
+
+/**
+ * Gives the `disagreements`, and as `results` each library's `memory` at the end and its `nanos` for each row, which
+ * are Infinity where it lacks the operation. With no rounds, nothing is timed.
+ */
+export async function race(heat, rounds) {
+  const results = heat.libraries.map((library) => ({ library, nanos: heat.rows.map(() => Infinity) }));
+  let disagreements = [];
+  for (let left = rounds > 0 ? PROCESSES : 1; left > 0; left--) {
+    const workers = await Promise.all(heat.libraries.map((library) => startWorker(library, heat)));
+    if (rounds > 0) await takeSamples(workers, results, heat, rounds);
+    if (left === 1 && isComparable(heat)) disagreements = await findDisagreements(workers, heat);
+    for (const worker of workers) worker.stop();
+  }
+  return { results, disagreements };
 }

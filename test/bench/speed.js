@@ -4,9 +4,9 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { GROUPS } from "./groups.js";
 import { SCENARIOS } from "./inputs.js";
+import { printHeat, printLeads } from "./leads.js";
 import { LIBRARIES } from "./libraries.js";
-import { findDisagreements, time } from "./race.js";
-import { printTable, whole } from "./report.js";
+import { isComparable, race } from "./race.js";
 
 const USAGE = `Usage: node test/bench/speed.js [SCENARIO...] [OPTION...]
 
@@ -63,70 +63,23 @@ function planHeats({ scenarios, groups, libraries, pattern }) {
   return heats.filter((heat) => heat.libraries.length > 0 && heat.rows.length > 0);
 }
 
-/** The fastest peer's time over ours, or NaN if either is missing. */
-function leadIn(row, results) {
-  const best = (isOurs) =>
-    Math.min(...results.filter(({ library }) => (library === "zonetime") === isOurs).map(({ nanos }) => nanos[row]));
-  const [ours, theirs] = [best(true), best(false)];
-  return Number.isFinite(ours + theirs) ? theirs / ours : NaN;
-}
-
-const times = (lead) => `${lead.toFixed(lead < 1 ? 2 : 1)}x`;
-const cell = (number, print) => (Number.isFinite(number) ? print(number) : "");
-
-function printLeads(subject, leads) {
-  if (leads.length === 0) return;
-  const mean = Math.exp(leads.reduce((sum, lead) => sum + Math.log(lead), 0) / leads.length);
-  const behind = leads.filter((lead) => lead < 1).length;
-  console.log(
-    `\n${subject}, lead over the fastest peer: least ${times(Math.min(...leads))}, geometric mean ${times(mean)}, ` +
-      `behind in ${behind} of ${leads.length} rows.`,
-  );
-}
-
-/** Prints a heat's table, and gives the leads that count towards the mean. */
-function printHeat({ group, scenario, rows }, results) {
-  const { title, showsMemory, isBulk } = GROUPS[group];
-  const leads = rows.map((_, row) => leadIn(row, results));
-  const print = isBulk ? (nanos) => (nanos / 1e6).toFixed(2) : whole;
-  printTable(
-    isBulk ? `${title}: ms for one operation` : `${title}, ${SCENARIOS[scenario].title}: ns for one operation`,
-    [
-      ["Workload", ...results.map(({ library }) => library), "Lead"],
-      ...rows.map(({ name }, row) => [
-        name,
-        ...results.map(({ nanos }) => cell(nanos[row], print)),
-        cell(leads[row], times),
-      ]),
-    ],
-  );
-  const counted = isBulk ? [] : leads.filter(Number.isFinite);
-  printLeads(title, counted);
-  if (showsMemory) {
-    const memory = results.slice(0, 2).map(({ library, memory }) => `${library} ${(memory / 1e6).toFixed(1)} MB`);
-    console.log(`Memory held at the end, inputs included: ${memory.join(", ")}.`);
-  }
-  return counted;
-}
-
 async function timeAll(heats, rounds) {
   console.log(`Node ${process.versions.node}, ${cpus().length} x ${cpus()[0].model}`);
-  const mainLeads = [];
+  const [mainLeads, allDisagreements] = [[], []];
   for (const heat of heats) {
-    const leads = printHeat(heat, await time(heat, rounds));
+    const { results, disagreements } = await race(heat, rounds);
+    const leads = printHeat(heat, results);
     if (heat.scenario === "main" && leads.length > 0) mainLeads.push(leads);
+    allDisagreements.push(...disagreements);
   }
   if (mainLeads.length > 1) printLeads(`The whole set, ${SCENARIOS.main.title}`, mainLeads.flat());
+  return allDisagreements;
 }
 
-/** Outside the main scenario the libraries' zone data differ, and so do their answers. */
-async function checkAgreement(heats) {
-  const comparable = heats.filter(({ scenario, libraries }) => scenario === "main" && libraries.length > 1);
-  if (comparable.length === 0) return console.log("\nNo answers were compared: that takes main, and two libraries.");
+async function checkAll(heats) {
   const disagreements = [];
-  for (const heat of comparable) disagreements.push(...(await findDisagreements(heat)));
-  console.log(`\n${disagreements.join("\n") || "All libraries agree on every input."}`);
-  if (disagreements.length > 0) process.exitCode = 1;
+  for (const heat of heats.filter(isComparable)) disagreements.push(...(await race(heat, 0)).disagreements);
+  return disagreements;
 }
 
 const settings = readCommandLine();
@@ -138,6 +91,10 @@ if (settings.help) {
 } else if (settings.list) {
   console.log([...new Set(heats.flatMap(({ group, rows }) => rows.map(({ name }) => `${group}: ${name}`)))].join("\n"));
 } else {
-  if (!settings.check) await timeAll(heats, settings.rounds);
-  await checkAgreement(heats);
+  const disagreements = await (settings.check ? checkAll(heats) : timeAll(heats, settings.rounds));
+  const allWell = heats.some(isComparable)
+    ? "All libraries agree on every input of the main scenario."
+    : "No answers were compared: that takes the main scenario and two libraries.";
+  console.log(`\n${disagreements.join("\n") || allWell}`);
+  if (disagreements.length > 0) process.exitCode = 1;
 }

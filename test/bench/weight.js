@@ -13,31 +13,31 @@ const VALUES = 200_000;
 const PROGRAMS = [
   {
     name: "zonetime",
-    imports: { DateTime: "zonetime" },
+    imports: { "{ DateTime }": "zonetime" },
     make: 'new DateTime(millis, "Europe/London")',
     print: ".plusDays(1).toString()",
   },
   {
+    name: "moment-timezone",
+    imports: { moment: "moment-timezone" },
+    make: 'moment.tz(millis, "Europe/London")',
+    print: '.add(1, "day").format()',
+  },
+  {
     name: "zonetime/core",
-    imports: { DateTime: "zonetime/core" },
+    imports: { "{ DateTime }": "zonetime/core" },
     make: 'new DateTime(millis, "+01:00")',
     print: ".plusDays(1).toString()",
   },
   {
     name: "luxon",
-    imports: { DateTime: "luxon" },
+    imports: { "{ DateTime }": "luxon" },
     make: 'DateTime.fromMillis(millis, { zone: "Europe/London" })',
     print: ".plus({ days: 1 }).toISO()",
   },
   {
-    name: "moment-timezone",
-    imports: { "default as moment": "moment-timezone" },
-    make: 'moment.tz(millis, "Europe/London")',
-    print: '.add(1, "day").format()',
-  },
-  {
     name: "js-joda",
-    imports: { "Instant, ZoneId": "@js-joda/core", "": "@js-joda/timezone" },
+    imports: { "{ Instant, ZoneId }": "@js-joda/core", "": "@js-joda/timezone" },
     make: 'Instant.ofEpochMilli(millis).atZone(ZoneId.of("Europe/London"))',
     print: ".plusDays(1).toString()",
   },
@@ -45,10 +45,16 @@ const PROGRAMS = [
 
 const folder = fileURLToPath(new URL("node_modules/.weight/", import.meta.url));
 
+function importLine([names, from]) {
+  return names ? `import ${names} from "${from}";` : `import "${from}";`;
+}
+
+function requireLine([names, from]) {
+  return names ? `const ${names} = require("${from}");` : `require("${from}");`;
+}
+
 function save(name, { imports }, body) {
-  const head = Object.entries(imports).map(([names, from]) =>
-    names ? `import { ${names} } from "${from}";` : `import "${from}";`,
-  );
+  const head = Object.entries(imports).map(name.endsWith(".cjs") ? requireLine : importLine);
   writeFileSync(folder + name, [...head, body].join("\n"));
   return folder + name;
 }
@@ -67,13 +73,15 @@ function bundleSize(program, platform) {
   return execFileSync("gzip", ["-9"], { input: bundle(entry, platform) }).length;
 }
 
-/** Scripts that time the import of a program, as written and as bundled. */
+/** Scripts that time a program to its first result: imported, required, and imported as a bundle. */
 function startTimers(program, i) {
-  const body = `const millis = Date.now(); export const text = ${program.make}${program.print};`;
+  const body = `const millis = Date.now(); globalThis.text = ${program.make}${program.print};`;
   const entry = save(`first-${i}.mjs`, program, body);
+  save(`first-${i}.cjs`, program, body);
   writeFileSync(`${folder}bundled-${i}.mjs`, bundle(entry, "browser"));
-  return [`first-${i}.mjs`, `bundled-${i}.mjs`].map((name) => {
-    const timer = `const start = performance.now(); await import("./${name}"); const took = performance.now() - start; console.log(took);`;
+  return [`first-${i}.mjs`, `first-${i}.cjs`, `bundled-${i}.mjs`].map((name) => {
+    const load = name.endsWith(".cjs") ? "require" : "await import";
+    const timer = `const start = performance.now(); ${load}("./${name}"); const took = performance.now() - start; console.log(took);`;
     return save(`time-${name}`, { imports: {} }, timer);
   });
 }
@@ -95,14 +103,14 @@ mkdirSync(`${folder}node_modules`, { recursive: true });
 symlinkSync(fileURLToPath(new URL("../..", import.meta.url)), `${folder}node_modules/zonetime`, "junction");
 try {
   const timers = PROGRAMS.map(startTimers);
-  const starts = Array.from({ length: STARTS }, () => timers.map((pair) => pair.map((timer) => runNode(timer))));
+  const starts = Array.from({ length: STARTS }, () => timers.map((forms) => forms.map((timer) => runNode(timer))));
   printTable(`Node ${process.versions.node}`, [
-    ["Library", "Browser bundle, B", "Node bundle, B", "Import to result, ms", "Bundled, ms", "Heap, B"],
+    ["Library", "Browser bundle, B", "Node bundle, B", "import, ms", "require, ms", "Bundled, ms", "Heap, B"],
     ...PROGRAMS.map((program, i) => [
       program.name,
       whole(bundleSize(program, "browser")),
       whole(bundleSize(program, "node")),
-      ...[0, 1].map((form) => median(starts.map((round) => round[i][form])).toFixed(1)),
+      ...timers[i].map((_, form) => median(starts.map((round) => round[i][form])).toFixed(1)),
       whole(heapPerValue(program)),
     ]),
   ]);

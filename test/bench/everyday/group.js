@@ -3,7 +3,7 @@
 // A peer has an operation if it has a method for it, or if its users write it in one short expression. Luxon, Moment
 // and date-fns have no class for a date alone, so theirs is a value at midnight in UTC.
 
-import { instantOf, LIBRARIES, readNumber, readText, zoneCache } from "../libraries.js";
+import { instantOf, LIBRARIES, readIntervals, readNumber, readText, zoneCache } from "../libraries.js";
 import { makeEverydayInputs } from "./inputs.js";
 
 const LIST_LENGTH = 100;
@@ -19,7 +19,7 @@ const RESULTS = {
   text: () => ({ read: readText, exact: String }),
   isoText: () => ({ read: readText, exact: instantOf }),
   list: ({ millis }) => ({ read: (list) => millis(list[0]) | 0, exact: (list) => list.map(millis).join() }),
-  intervals: ({ bounds }) => ({ read: (set) => (set ? 1 : 0), exact: (set) => Array.from(set, bounds).join() }),
+  intervals: ({ bounds }) => ({ read: readIntervals, exact: (set) => Array.from(set, bounds).join() }),
 };
 
 const ROWS = [
