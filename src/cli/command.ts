@@ -1,4 +1,6 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
+import { describe } from "../support/checks.js";
+import { IllegalArgumentError } from "../support/errors.js";
 
 /** The command line itself is wrong, as opposed to a value in it. */
 export class UsageError extends Error {}
@@ -25,4 +27,14 @@ export function readArguments<T extends Options>(
   } catch (error) {
     throw new UsageError((error as Error).message, { cause: error });
   }
+}
+
+export function readYear(option: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^-?\d{1,5}$/.test(text)) return +text;
+  throw new IllegalArgumentError(`--${option} must be a year such as 2024, not ${describe(text)}.`);
+}
+
+export function checkYearOrder(first: number, last: number): void {
+  if (last < first) throw new IllegalArgumentError(`--to ${last} is before --from ${first}.`);
 }

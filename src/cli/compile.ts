@@ -1,19 +1,18 @@
-import { renameSync, rmSync, writeFileSync } from "node:fs";
 import { describe } from "../support/checks.js";
 import { UnknownZoneError } from "../support/errors.js";
 import { closestName } from "../support/spelling.js";
-import { ZONES } from "../tzdb/data/zones.js";
 import { selectZones } from "../tzdb/pack-source.js";
-import { ZoneDataReader, type ZoneData } from "../tzdb/zone-data.js";
-import { compileSource } from "../zone/tzdb-provider.js";
-import { readArguments, type Command } from "./command.js";
-import { toLiteral } from "./literal.js";
+import { ZoneDataReader } from "../tzdb/zone-data.js";
+import { readArguments, UsageError, type Command } from "./command.js";
+import { loadZoneData, toJSON, toModule } from "./data-files.js";
+import { isStandardOutput, refuseInput, writeOutput } from "./output-file.js";
 import { readSourceFiles } from "./source-files.js";
 
 const help = `Usage: zonetime compile [<source>...] [--zones <list>]... [--out <file>]
 
-Writes an ES module of zone data for zonetime/core. A source is IANA's tzdata.zi, one of its
-region files, or the folder of a release. Without one, the bundled release is used.
+Writes an ES module of zone data. A source is IANA's download (tzdata-latest.tar.gz), the folder
+that it unpacks to, tzdata.zi, files in zic's language, or what this command wrote before.
+Without one, the bundled release is used.
 
 Options:
   --zones <list>   Keep only these IDs, with commas between; "Europe/*" keeps all that start so.
@@ -37,21 +36,6 @@ function matchIDs(wanted: string, ids: readonly string[]): string[] {
   throw new UnknownZoneError(`The source has no zone ${describe(wanted)}.${advice}`, wanted, suggestion);
 }
 
-function toModule(data: ZoneData): string {
-  return `// Zone data from \`zonetime compile\`, for ZoneDataProvider.\nexport default ${toLiteral(data)};\n`;
-}
-
-/** A failure leaves any earlier file whole. */
-function replaceFile(path: string, text: string): void {
-  const temporary = `${path}.${process.pid}.tmp`;
-  try {
-    writeFileSync(temporary, text);
-    renameSync(temporary, path);
-  } finally {
-    rmSync(temporary, { force: true });
-  }
-}
-
 export const compile: Command = {
   help,
   run(args, note) {
@@ -59,14 +43,19 @@ export const compile: Command = {
       zones: { type: "string", multiple: true },
       out: { type: "string", short: "o" },
     });
-    const whole = positionals.length > 0 ? compileSource(positionals.flatMap(readSourceFiles)) : ZONES;
+    const { out } = values;
+    if (out === "") throw new UsageError("Give --out a file.");
+    const { files, paths } = readSourceFiles(positionals);
+    if (out !== undefined) refuseInput(out, paths);
+    const whole = loadZoneData(files, note);
     const { ids } = new ZoneDataReader(whole);
     const wanted = values.zones?.flatMap((list) => list.split(",")).flatMap((id) => matchIDs(id.trim(), ids));
     const data = wanted ? selectZones(whole, new Set(wanted)) : whole;
-    if (values.out === undefined) return toModule(data);
+    const text = out?.endsWith(".json") ? toJSON(data) : toModule(data);
+    if (out === undefined || isStandardOutput(out)) return text;
 
-    replaceFile(values.out, values.out.endsWith(".json") ? `${toLiteral(data)}\n` : toModule(data));
-    note(`Wrote ${new ZoneDataReader(data).ids.length} IDs to ${values.out}.`);
+    writeOutput(out, text);
+    note(`Wrote ${new ZoneDataReader(data).ids.length} IDs to ${out}.`);
     return "";
   },
 };

@@ -3,16 +3,18 @@ import { describe } from "../support/checks.js";
 import { UsageError, type Command } from "./command.js";
 import { compile } from "./compile.js";
 import { convert } from "./convert.js";
+import { diff } from "./diff.js";
 import { transitions } from "./transitions.js";
 
-const COMMANDS = new Map<string, Command>(Object.entries({ convert, transitions, compile }));
+const COMMANDS = new Map<string, Command>(Object.entries({ convert, transitions, compile, diff }));
 
 const HELP = `Usage: zonetime <command> [options]
 
 Commands:
   convert       Show a time in another zone
   transitions   List a zone's changes of offset
-  compile       Write zone data for zonetime/core
+  compile       Write zone data from IANA's download, or for fewer zones
+  diff          List the offsets that a release changes
 
 Options:
   -h, --help      Show this, or a command's help
@@ -29,7 +31,7 @@ export interface Outcome {
 
 function dispatch([name, ...args]: string[], note: (line: string) => void): string {
   const isHelp = (arg: string): boolean => arg === "--help" || arg === "-h";
-  if (!name) throw new UsageError("Name a command: convert, transitions or compile.");
+  if (!name) throw new UsageError("Name a command: convert, transitions, compile or diff.");
   if (isHelp(name) || name === "help") return COMMANDS.get(args[0])?.help ?? HELP;
   if (name === "--version" || name === "-v") return `IANA ${DateTimeZone.getProvider().getVersion?.() ?? "unknown"}\n`;
   const command = COMMANDS.get(name);

@@ -1,8 +1,7 @@
-import { describeLocal } from "../calendar/gregorian.js";
-import { DateTime, DateTimeZone, IllegalArgumentError, Instant, LocalDate, type ZoneTransition } from "../index.js";
-import { describe } from "../support/checks.js";
+import { DateTime, DateTimeZone, Instant, LocalDate, type ZoneTransition } from "../index.js";
 import { formatOffset } from "../support/digits.js";
-import { readArguments, UsageError, type Command } from "./command.js";
+import { checkYearOrder, readArguments, readYear, UsageError, type Command } from "./command.js";
+import { toClock, toTable } from "./table.js";
 
 const help = `Usage: zonetime transitions <zone> [--from <year>] [--to <year>] [--json]
 
@@ -13,12 +12,6 @@ Options:
   --to <year>     The last year, which is included (default: the year after --from)
   --json          Write JSON, with offsets in seconds
 `;
-
-function readYear(option: string, text: string | undefined): number | undefined {
-  if (text === undefined) return undefined;
-  if (/^-?\d{1,5}$/.test(text)) return +text;
-  throw new IllegalArgumentError(`--${option} must be a year such as 2024, not ${describe(text)}.`);
-}
 
 function toRecord(transition: ZoneTransition): object {
   const { nameKey, isDst } = transition.getPhase();
@@ -32,7 +25,7 @@ function toRecord(transition: ZoneTransition): object {
 }
 
 function toRow(transition: ZoneTransition): string[] {
-  const clock = (offset: number): string => describeLocal(transition.getMillis() + offset).replace("T", " ");
+  const clock = (offset: number): string => toClock(transition.getMillis() + offset);
   const { nameKey, offset, isDst } = transition.getPhase();
   const change = transition.isGap() ? "gap" : transition.isOverlap() ? "overlap" : "none";
   return [
@@ -44,19 +37,6 @@ function toRow(transition: ZoneTransition): string[] {
     isDst ? "yes" : "no",
     change,
   ];
-}
-
-function toTable(rows: string[][]): string {
-  const widths = rows[0].map((_, column) => rows.reduce((width, row) => Math.max(width, row[column].length), 0));
-  return rows
-    .map(
-      (row) =>
-        `${row
-          .map((cell, column) => cell.padEnd(widths[column]))
-          .join("  ")
-          .trimEnd()}\n`,
-    )
-    .join("");
 }
 
 export const transitions: Command = {
@@ -72,7 +52,7 @@ export const transitions: Command = {
     const givenLast = readYear("to", values.to);
     const first = readYear("from", values.from) ?? Math.min(DateTime.now(zone).getYear(), givenLast ?? Infinity);
     const last = givenLast ?? first + 1;
-    if (last < first) throw new IllegalArgumentError(`--to ${last} is before --from ${first}.`);
+    checkYearOrder(first, last);
 
     const startOf = (year: number): DateTime => new LocalDate(year, 1, 1).toDateTimeAtStartOfDay(zone);
     const found = zone.getTransitions(startOf(first), startOf(last + 1));

@@ -10,9 +10,20 @@ import { attempt, fs, isFolder, readStart, readZoneFile, zoneinfoFolder } from "
 /** Copies of the whole set, and files that are settings and not zones. They open by name, but are not listed. */
 const UNLISTED = ["posix", "right", "posixrules", "localtime"];
 
+function realPath(path: string): string | undefined {
+  return attempt(() => fs().realpathSync(path));
+}
+
+function isInside(path: string, folder: string): boolean {
+  const { sep } = process.getBuiltinModule("node:path");
+  return path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+}
+
 /** Serves zones from a folder of TZif files, such as the host's `/usr/share/zoneinfo`. */
 export class SystemZoneProvider implements Provider {
   readonly #folder: string;
+  /** The folder above, for its copies `posix` and `right`. Otherwise the folder itself. */
+  readonly #top: string;
   readonly #zones = new BoundedCache<string, DateTimeZone>(2048);
   #ids: Map<string, string> | undefined;
 
@@ -22,29 +33,41 @@ export class SystemZoneProvider implements Provider {
     if (path === undefined) throw new IllegalArgumentError("The host has no zoneinfo folder. Pass one, or set TZDIR.");
     if (!isFolder(path)) throw new IllegalArgumentError(`The zoneinfo folder ${describe(path)} does not exist.`);
     this.#folder = fs().realpathSync(path);
+    this.#top = this.#folder.replace(/[\\/](?:posix|right)$/, "") || this.#folder;
   }
 
   /** The file that an ID names, unless its path, or a link on the way, leads out of the folder. */
   #locate(id: string): string | undefined {
     if (id.length > MAX_TEXT_LENGTH || id.split("/").some((part) => /^\.{0,2}$|[\\:\0]/.test(part))) return undefined;
-    const path = attempt(() => fs().realpathSync(`${this.#folder}/${id}`));
-    const { sep } = process.getBuiltinModule("node:path");
-    return path?.startsWith(this.#folder.endsWith(sep) ? this.#folder : this.#folder + sep) ? path : undefined;
+    const path = realPath(`${this.#folder}/${id}`);
+    if (path === undefined || isInside(path, this.#folder)) return path;
+    // On Debian, each entry of `posix` is a link to the entry of that name one level up.
+    const isMirror = this.#top !== this.#folder && isInside(path, this.#top) && path === realPath(`${this.#top}/${id}`);
+    return isMirror ? path : undefined;
   }
 
   #list(prefix: string): string[] {
     const entries = attempt(() => fs().readdirSync(`${this.#folder}/${prefix}`, { withFileTypes: true })) ?? [];
     return entries.flatMap((entry) => {
       const id = prefix + entry.name;
-      if (UNLISTED.includes(id)) return [];
-      if (entry.isDirectory()) return this.#list(`${id}/`);
-      const path = this.#locate(id);
-      return path !== undefined && readStart(path, 4) === "TZif" ? id : [];
+      const path = UNLISTED.includes(id) ? undefined : this.#locate(id);
+      if (path === undefined) return [];
+      // Any other link to a folder repeats zones, and may form a circle.
+      const isMirror = prefix === "" && !isInside(path, this.#folder) && isFolder(path);
+      if (entry.isDirectory() || isMirror) return this.#list(`${id}/`);
+      return readStart(path, 4) === "TZif" ? id : [];
     });
   }
 
   #listedIDs(): Map<string, string> {
-    return (this.#ids ??= new Map(this.#list("").map((id) => [id.toLowerCase(), id])));
+    if (this.#ids) return this.#ids;
+    const ids = this.#list("");
+    if (ids.length === 0) {
+      process.emitWarning(
+        `${this.#folder} has no TZif files, so it gives only UTC. Links that leave it are not followed.`,
+      );
+    }
+    return (this.#ids = new Map(ids.map((id) => [id.toLowerCase(), id])));
   }
 
   /** The zone for an ID in any case, or `null`. Every file is a zone of its own name: the folder has no links. */
@@ -69,7 +92,8 @@ export class SystemZoneProvider implements Provider {
 
   /** The IANA release, from the folder's `tzdata.zi` or `+VERSION`, or `unknown`. */
   getVersion(): string {
-    const fromSource = /^# version (\S+)/.exec(readStart(`${this.#folder}/tzdata.zi`, 64) ?? "")?.[1];
-    return fromSource ?? (readStart(`${this.#folder}/+VERSION`, 64)?.trim() || "unknown");
+    const read = (name: string): string =>
+      readStart(`${this.#folder}/${name}`, 64) ?? readStart(`${this.#top}/${name}`, 64) ?? "";
+    return /^# version (\S+)/.exec(read("tzdata.zi"))?.[1] ?? (read("+VERSION").trim() || "unknown");
   }
 }

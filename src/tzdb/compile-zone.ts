@@ -1,95 +1,140 @@
 // Turns a zone's source lines into transitions, as zic(8) specifies.
 
+import { gregorianEpochDay } from "../calendar/gregorian.js";
 import { formatOffset } from "../support/digits.js";
+import { MILLIS_PER_DAY } from "../support/math.js";
 import { assembleRules } from "./assemble-rules.js";
 import {
-  lastIrregularYear,
-  UTC_CLOCK,
+  CYCLE_YEARS,
+  endlessRules,
+  firstYearOf,
+  keepTheirOrder,
+  lastYearOf,
+  toUtc,
   WALL_CLOCK,
   type SourceEra,
-  type SourceMoment,
   type SourceRule,
   type SourceSaving,
 } from "./source-model.js";
-import { isoYearAt, makePhase, midnightIn, type YearlyChange, type ZonePhase, type ZoneRules } from "./zone-rules.js";
+import { makePhase, midnightIn, samePhase, type YearlyChange, type ZonePhase, type ZoneRules } from "./zone-rules.js";
 
-export function compileZone(eras: readonly SourceEra[]): ZoneRules {
-  const times: number[] = [];
-  const phases: ZonePhase[] = [];
+/** Told of a rule that takes effect at the same instant as another, which zic refuses. */
+type ClashListener = (rule: SourceRule) => void;
 
-  const change = (time: number, phase: ZonePhase): void => {
-    const last = times.length - 1;
-    // A change that the wall clock reaches no later than the one before is the same change.
-    if (last >= 0 && (time <= times[last] || time + phases[last + 1].offset <= times[last] + phases[last].offset)) {
-      phases[last + 1] = phase;
-      return;
-    }
-    if (time > -Infinity) times.push(time);
-    phases.push(phase);
-  };
-
-  let start = -Infinity;
-  for (const era of eras) start = compileEra(era, start, change);
-  return assembleRules(times, phases, endlessChanges(eras[eras.length - 1]));
-}
-
-/** Reports the changes of one line, and returns the instant at which it ends. */
-function compileEra(era: SourceEra, start: number, change: (time: number, phase: ZonePhase) => void): number {
-  const { rules = [], until, untilYear } = era;
-  const startYear = start > -Infinity ? isoYearAt(start) : -Infinity;
-  const occurrences = listOccurrences(era, startYear, until ? untilYear + 1 : lastIrregularYear(rules, startYear) + 2);
-  const endMidnight = until ? midnightIn(untilYear, until) : Infinity;
-
-  // Until a rule has applied, the clocks are on standard time under its first name.
-  const firstStandard = rules.reduce<SourceRule | undefined>(
-    (first, rule) => (rule.saveSeconds === 0 && !(first && first.fromYear <= rule.fromYear) ? rule : first),
-    undefined,
-  );
-  let phase = phaseOf(era, era, firstStandard?.letters ?? "");
-  let saveSeconds = era.saveSeconds;
-  const end = (): number => endMidnight + (until ? toUtc(era, until, saveSeconds) : 0);
-
-  let hasStarted = false;
-  for (const occurrence of occurrences) {
-    const { rule } = occurrence;
-    const time = occurrence.time - (rule.at.clock === WALL_CLOCK ? saveSeconds * 1000 : 0);
-    if (time >= end()) break;
-    if (time > start && !hasStarted) {
-      change(start, phase);
-      hasStarted = true;
-    }
-    phase = occurrence.phase;
-    saveSeconds = rule.saveSeconds;
-    if (hasStarted) change(time, phase);
-  }
-  if (!hasStarted) change(start, phase);
-  return end();
+interface Change {
+  readonly time: number;
+  phase: ZonePhase;
 }
 
 interface Occurrence {
   readonly rule: SourceRule;
-  readonly phase: ZonePhase;
+  readonly year: number;
   /** As if no saving were in force before it. */
   readonly time: number;
 }
 
-/** Of the years before the line starts, only each rule's last can matter. */
-function listOccurrences(era: SourceEra, startYear: number, lastYear: number): Occurrence[] {
-  const occurrences: Occurrence[] = [];
-  for (const rule of era.rules ?? []) {
-    const { fromYear, toYear, at } = rule;
-    if (fromYear > lastYear) continue;
-    const phase = phaseOf(era, rule, rule.letters);
-    for (let year = Math.max(fromYear, Math.min(toYear, startYear - 2)); year <= Math.min(toYear, lastYear); year++) {
-      occurrences.push({ rule, phase, time: midnightIn(year, at) + toUtc(era, at, 0) });
-    }
-  }
-  return occurrences.sort((a, b) => a.time - b.time);
+export function compileZone(eras: readonly SourceEra[], onClash?: ClashListener): ZoneRules {
+  const era = eras[eras.length - 1];
+  const endless = endlessRules(era);
+  const isYearly = keepTheirOrder(era, endless);
+  // The next year's rules could still undo the last changes of the table.
+  const end = isYearly ? Infinity : startOf(lastYearOf(era, eras[eras.length - 2]), 7);
+  const table = tabulate(eras, onClash).filter(({ time }) => time < end);
+  return assembleRules(
+    table.slice(1).map(({ time }) => time),
+    table.map(({ phase }) => phase),
+    isYearly ? yearlyChanges(era, endless) : cycleChanges(era, endless, onClash),
+  );
 }
 
-function endlessChanges(era: SourceEra): YearlyChange[] {
-  const timeOf = ({ at }: SourceRule): number => midnightIn(2001, at) + toUtc(era, at, 0);
-  const rules = (era.rules ?? []).filter((rule) => rule.toYear === Infinity).sort((a, b) => timeOf(a) - timeOf(b));
+function startOf(year: number, month: number): number {
+  return gregorianEpochDay(year, month, 1) * MILLIS_PER_DAY;
+}
+
+/** The first change is at `-Infinity`. */
+function tabulate(eras: readonly SourceEra[], onClash?: ClashListener): Change[] {
+  const changes: Change[] = [];
+  eras.reduce((start, era, i) => compileEra(era, eras[i - 1], start, changes, onClash), -Infinity);
+
+  const table: Change[] = [];
+  for (const change of changes.sort((a, b) => a.time - b.time)) {
+    const last = table[table.length - 1];
+    // A change that the wall clock reaches no later than the one before is the same change.
+    const lead = table.length > 1 ? Math.max(0, table[table.length - 2].phase.offset - last.phase.offset) : 0;
+    if (last && change.time <= last.time + lead) last.phase = change.phase;
+    else if (!last || !samePhase(last.phase, change.phase)) table.push(change);
+  }
+  return table;
+}
+
+/** Adds the changes of one line, and returns the instant at which it ends. */
+function compileEra(
+  era: SourceEra,
+  previous: SourceEra | undefined,
+  start: number,
+  changes: Change[],
+  onClash?: ClashListener,
+): number {
+  const { until } = era;
+  const endMidnight = until ? midnightIn(era.untilYear, until) : Infinity;
+  let { saveSeconds } = era;
+  const end = (): number => endMidnight + (until ? toUtc(era, until, saveSeconds) : 0);
+  const phases = new Map<SourceRule, ZonePhase>();
+  const phaseUnder = (rule: SourceRule): ZonePhase =>
+    phases.get(rule) ?? phases.set(rule, phaseOf(era, rule, rule.letters)).get(rule)!;
+
+  // The saving in force moves the rules on the wall clock and not the others, so each kind has its own queue.
+  const [wall, fixed] = listOccurrences(era, previous);
+  const first = { time: start } as Change;
+  let ruleAtStart: SourceRule | undefined;
+  changes.push(first);
+  while (wall.length + fixed.length > 0) {
+    const [a, b] = [wall[wall.length - 1], fixed[fixed.length - 1]];
+    const order = a && b ? a.year - b.year || a.time - saveSeconds * 1000 - b.time : a ? -1 : 1;
+    const queue = order < 0 ? wall : fixed;
+    const next = queue.pop()!;
+    const time = next.time - (queue === wall ? saveSeconds * 1000 : 0);
+    if (time >= end()) continue;
+    if (order === 0 || (queue.length > 0 && byTime(next, queue[queue.length - 1]) === 0)) onClash?.(next.rule);
+    saveSeconds = next.rule.saveSeconds;
+    if (time > start) changes.push({ time, phase: phaseUnder(next.rule) });
+    else ruleAtStart = next.rule;
+  }
+  ruleAtStart ??= firstStandardRule(era, !previous);
+  first.phase = ruleAtStart ? phaseUnder(ruleAtStart) : phaseOf(era, era, "");
+  return end();
+}
+
+/** As in zic, a year's rules all apply before the next year's, even where one runs over. */
+function byTime(a: Occurrence, b: Occurrence): number {
+  return a.year - b.year || a.time - b.time;
+}
+
+/** The occurrences on the wall clock, and the others. In each list the earliest is last. */
+function listOccurrences(era: SourceEra, previous: SourceEra | undefined): Occurrence[][] {
+  const lists: Occurrence[][] = [[], []];
+  const lastYear = lastYearOf(era, previous);
+  for (const rule of era.rules ?? []) {
+    const { at } = rule;
+    for (let year = firstYearOf(rule, previous); year <= Math.min(rule.toYear, lastYear); year++) {
+      lists[at.clock === WALL_CLOCK ? 0 : 1].push({ rule, year, time: midnightIn(year, at) + toUtc(era, at, 0) });
+    }
+  }
+  return lists.map((list) => list.sort(byTime).reverse());
+}
+
+/** The rule that stands in until one has applied. On a later line, zic goes by the saving and not by its suffix. */
+function firstStandardRule(era: SourceEra, isFirstLine: boolean): SourceRule | undefined {
+  const timeOf = ({ fromYear, at }: SourceRule): number => midnightIn(fromYear, at) + toUtc(era, at, 0);
+  let first: SourceRule | undefined;
+  for (const rule of era.rules ?? []) {
+    const isStandard = isFirstLine ? !rule.isDst : rule.saveSeconds === 0;
+    if (isStandard && (!first || timeOf(rule) < timeOf(first))) first = rule;
+  }
+  return first;
+}
+
+function yearlyChanges(era: SourceEra, rules: readonly SourceRule[]): YearlyChange[] {
   return rules.map((rule, i) => ({
     month: rule.at.month,
     day: rule.at.day,
@@ -99,10 +144,12 @@ function endlessChanges(era: SourceEra): YearlyChange[] {
   }));
 }
 
-/** A moment's milliseconds from midnight UTC, given the saving in force before it. */
-function toUtc(era: SourceEra, { seconds, clock }: SourceMoment, saveSeconds: number): number {
-  const offset = clock === UTC_CLOCK ? 0 : era.standardSeconds + (clock === WALL_CLOCK ? saveSeconds : 0);
-  return (seconds - offset) * 1000;
+/** Rules that can change places still repeat with the calendar. */
+function cycleChanges(era: SourceEra, rules: readonly SourceRule[], onClash?: ClashListener): YearlyChange[] {
+  const start = startOf(0, 1);
+  return tabulate([{ ...era, rules: rules.map((rule) => ({ ...rule, fromYear: -2, toYear: CYCLE_YEARS })) }], onClash)
+    .filter(({ time }) => time >= start && time < startOf(CYCLE_YEARS, 1))
+    .map(({ time, phase }) => ({ month: 1, day: 1, weekday: 0, utcMillis: time - start, phase, years: CYCLE_YEARS }));
 }
 
 function phaseOf({ standardSeconds, format }: SourceEra, saving: SourceSaving, letters: string): ZonePhase {
@@ -110,7 +157,7 @@ function phaseOf({ standardSeconds, format }: SourceEra, saving: SourceSaving, l
   const name = format.includes("/")
     ? format.split("/")[saving.isDst ? 1 : 0]
     : format.includes("%z")
-      ? format.split("%z").join(formatOffset(offset, "", 1))
-      : format.split("%s").join(letters);
+      ? format.split("%z", 2).join(formatOffset(offset, "", 1))
+      : format.split("%s", 2).join(letters);
   return makePhase(name, offset, saving.isDst ? standardSeconds * 1000 : offset);
 }

@@ -1,5 +1,7 @@
 // Writes the compact form that zone-data.ts reads.
 
+import { parseSource } from "./parse-source.js";
+import type { Release } from "./release.js";
 import type { Source, SourceEra, SourceMoment, SourceRule, SourceSaving } from "./source-model.js";
 import {
   BASE_YEAR,
@@ -15,7 +17,9 @@ import {
   NEW_YEAR,
   QUARTER_HOUR,
   UNTIL_TABLE,
+  WITHIN_LIMITS,
   ZoneDataReader,
+  type CheckedZoneData,
   type ZoneData,
 } from "./zone-data.js";
 
@@ -80,7 +84,7 @@ function packIDs(ids: readonly string[]): string[] {
 }
 
 /** `keepsID` says which links answer under their own name. */
-export function packSource({ version, zones, links }: Source, keepsID: (link: string) => boolean): ZoneData {
+function packSource({ version, zones, links }: Source, keepsID: (link: string) => boolean): CheckedZoneData {
   const ids = [...zones.keys(), ...links.keys()].sort();
   const indexes = new Map(ids.map((id, index) => [id, index]));
   const names = new Table();
@@ -91,7 +95,7 @@ export function packSource({ version, zones, links }: Source, keepsID: (link: st
   const ruleNumbers = new Map<readonly SourceRule[] | undefined, number>([[undefined, 0]]);
   for (const { rules } of ids.flatMap((id) => zones.get(id) ?? [])) {
     if (ruleNumbers.has(rules)) continue;
-    const key = JSON.stringify(rules);
+    const key = JSON.stringify(rules!.map((rule) => [rule.fromYear, rule.toYear, rule.at, saving(rule), rule.letters]));
     ruleNumbers.set(rules, ruleSets.has(key) ? ruleNumbers.get(ruleSets.get(key))! : ruleSets.set(key, rules!).size);
   }
 
@@ -128,7 +132,12 @@ export function packSource({ version, zones, links }: Source, keepsID: (link: st
     lists: lists.map((list) => list.join(" ")),
     names: names.texts().join("\n"),
     ids: packIDs(ids).join("\n"),
+    [WITHIN_LIMITS]: true,
   };
+}
+
+export function compileRelease(release: Release): ZoneData {
+  return packSource(parseSource(release), (link) => release.listedIDs.has(link));
 }
 
 /** Keeps some IDs, the zones that they link to, and the other links to those zones. */

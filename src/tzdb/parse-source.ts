@@ -2,22 +2,21 @@
 
 import { describe } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
-import { SourceLine } from "./source-line.js";
-import { hasSaneOffsets, lastIrregularYear, type Source, type SourceEra, type SourceRule } from "./source-model.js";
+import { compileZone } from "./compile-zone.js";
+import type { Release } from "./release.js";
+import { SourceTotals } from "./source-limits.js";
+import type { LineReader, SourceLine } from "./source-line.js";
+import type { Source, SourceEra, SourceRule } from "./source-model.js";
 import { midnightIn } from "./zone-rules.js";
-
-export const MAX_SOURCE_LENGTH = 16 * 1024 * 1024;
-
-/** Bounds the time and memory that compiling one zone takes. The busiest real zone needs a few thousand. */
-const MAX_OCCURRENCES = 200_000;
-/** Bounds the time that reading takes, when many zones share many rules. A real release has under 100,000. */
-const MAX_RULE_USES = 5_000_000;
-const MAX_ENDLESS_RULES = 24;
 
 /** A zone's line, kept until every rule has been read. */
 interface EraLine {
   readonly line: SourceLine;
   readonly fields: readonly string[];
+}
+
+interface RuleLine extends SourceRule {
+  readonly line: SourceLine;
 }
 
 interface Declarations {
@@ -26,38 +25,46 @@ interface Declarations {
   readonly links: Map<string, SourceLine>;
   /** In lower case, since IDs ignore case. */
   readonly names: Set<string>;
-  /** The rules that the zone lines read so far refer to, added up. */
-  ruleUses: number;
+  readonly totals: SourceTotals;
 }
 
 /** Reads files that may refer to each other's rules and zones. */
-export function parseSource(files: readonly string[]): Source {
-  const length = files.reduce((sum, text) => sum + text.length, 0);
-  if (length > MAX_SOURCE_LENGTH) {
-    throw new IllegalArgumentError(`The zone source has ${length} characters, and the limit is 16 MiB.`);
+export function parseSource({ version, names, files, listedIDs }: Release): Source {
+  const totals = new SourceTotals();
+  const found: Declarations = { rules: new Map(), zones: new Map(), links: new Map(), names: new Set(), totals };
+  for (const lines of files) readFile(lines, found);
+  if (found.zones.size === 0) {
+    const place = names.length === 1 && names[0] ? ` ${names[0].slice(-255)}` : "";
+    throw new IllegalArgumentError(`The zone source${place} has no Zone line.`);
   }
-  const found: Declarations = { rules: new Map(), zones: new Map(), links: new Map(), names: new Set(), ruleUses: 0 };
-  files.forEach((text, i) => readFile(text, files.length > 1 ? ` of file ${i + 1}` : "", found));
-  if (found.zones.size === 0) throw new IllegalArgumentError("The zone source has no Zone line.");
 
-  return {
-    version: files.map((text) => /^\uFEFF?#[ \t]*version[ \t]+(\S+)/.exec(text)?.[1]).find(Boolean) ?? "unknown",
-    zones: new Map([...found.zones].map(([id, lines]) => [id, readZone(lines, found)])),
-    links: resolveLinks(found),
-  };
+  const zones = new Map<string, SourceEra[]>();
+  found.zones.forEach((lines, id) => zones.set(id, readZone(lines, found)));
+  const links = resolveLinks(found);
+  links.forEach((target, id) => {
+    // A link that keeps its own ID is compiled as a zone of its own.
+    if (!listedIDs.has(id)) return;
+    const line = found.links.get(id)!;
+    totals.add("zone lines", zones.get(target)!.length, line);
+    zones.get(target)!.forEach((era, i, eras) => totals.addEra(era, eras[i - 1], line));
+  });
+  // This is the slow step, so it waits until the source is known to be within the limits.
+  zones.forEach((eras, id) =>
+    compileZone(eras, (rule) =>
+      (rule as RuleLine).line.fail(`in ${describe(id)}, another rule takes effect at the same instant`),
+    ),
+  );
+  return { version, zones, links };
 }
 
-function readFile(text: string, place: string, found: Declarations): void {
+function readFile(lines: LineReader, found: Declarations): void {
   let unfinished: EraLine[] | undefined;
-  for (const [index, content] of text.split(/\r\n?|\n/).entries()) {
-    if (content === "") continue;
-    const line = new SourceLine(content, index + 1, place);
+  lines((line) => {
     const { fields } = line;
-    if (fields.length === 0) continue;
-
     const kind = unfinished ? "continuation" : line.keyword(fields[0], ["Rule", "Zone", "Link"], "line type");
     if (kind === "Rule") {
       line.expectFields(10, 10, "Rule NAME FROM TO - IN ON AT SAVE LETTERS");
+      found.totals.add("rules", 1, line);
       if (!found.rules.has(fields[1])) found.rules.set(fields[1], []);
       found.rules.get(fields[1])!.push(readRule(line));
     } else if (kind === "Link") {
@@ -66,24 +73,26 @@ function readFile(text: string, place: string, found: Declarations): void {
     } else {
       if (unfinished) line.expectFields(3, 7, "STDOFF RULES FORMAT [UNTIL], to continue the zone above");
       else line.expectFields(5, 9, "Zone NAME STDOFF RULES FORMAT [UNTIL]");
-      const lines: EraLine[] = unfinished ?? [];
-      if (!unfinished) found.zones.set(declare(line, fields[1], found), lines);
+      found.totals.add("zone lines", 1, line);
+      const eraLines: EraLine[] = unfinished ?? [];
+      if (!unfinished) found.zones.set(declare(line, fields[1], found), eraLines);
       const eraFields = unfinished ? fields : fields.slice(2);
-      lines.push({ line, fields: eraFields });
-      unfinished = eraFields.length > 3 ? lines : undefined;
+      eraLines.push({ line, fields: eraFields });
+      unfinished = eraFields.length > 3 ? eraLines : undefined;
     }
-  }
+  });
   unfinished?.[unfinished.length - 1].line.fail("the line has an UNTIL time, but no line continues the zone");
 }
 
-function declare(line: SourceLine, id: string, { names }: Declarations): string {
+function declare(line: SourceLine, id: string, { names, totals }: Declarations): string {
+  totals.add("zones and links", 1, line);
   if (id === "") line.fail("the name is empty");
   if (names.has(id.toLowerCase())) line.fail(`${describe(id)} is defined twice`);
   names.add(id.toLowerCase());
   return id;
 }
 
-function readRule(line: SourceLine): SourceRule {
+function readRule(line: SourceLine): RuleLine {
   const [, , from, to, reserved, month, day, time, saving, letters] = line.fields;
   // zic reads the obsolete "minimum" as 1900.
   const fromYear = /^mi/i.test(from) && line.keyword(from, ["minimum"], "year") ? 1900 : line.year(from);
@@ -97,29 +106,19 @@ function readRule(line: SourceLine): SourceRule {
     at: line.moment(toYear === fromYear ? fromYear : undefined, month, day, time),
     ...line.saving(saving),
     letters: letters === "-" ? "" : letters,
+    line,
   };
 }
 
 function readZone(lines: readonly EraLine[], found: Declarations): SourceEra[] {
   let previousEnd = -Infinity;
-  let latestYear = 0;
-  let occurrences = 0;
+  let previous: SourceEra | undefined;
   return lines.map(({ line, fields }) => {
     const era = readEra(line, fields, found.rules);
-    const { rules = [], until, untilYear } = era;
-    const end = until ? midnightIn(untilYear, until) + until.seconds * 1000 : Infinity;
+    const end = era.until ? midnightIn(era.untilYear, era.until) + era.until.seconds * 1000 : Infinity;
     if (end <= previousEnd) line.fail("the UNTIL time is not after that of the line before");
-    previousEnd = end;
-    found.ruleUses += rules.length;
-    if (found.ruleUses > MAX_RULE_USES) line.fail(`the zones refer to more than ${MAX_RULE_USES} rules in all`);
-
-    if (!hasSaneOffsets(era)) line.fail("the offset is 26 hours or more");
-    latestYear = Math.max(lastIrregularYear(rules, latestYear), until ? untilYear : 0);
-    for (const { fromYear, toYear } of rules) occurrences += Math.min(toYear, latestYear + 2) - fromYear + 1;
-    if (occurrences > MAX_OCCURRENCES) line.fail(`the zone's rules apply more than ${MAX_OCCURRENCES} times`);
-    if (rules.filter(({ toYear }) => toYear === Infinity).length > MAX_ENDLESS_RULES) {
-      line.fail(`more than ${MAX_ENDLESS_RULES} of the zone's rules have no end`);
-    }
+    found.totals.addEra(era, previous, line);
+    [previous, previousEnd] = [era, end];
     return era;
   });
 }

@@ -2,14 +2,29 @@ import { isGregorianLeapYear, monthLength } from "../calendar/gregorian.js";
 import { describe } from "../support/checks.js";
 import { ParseError } from "../support/errors.js";
 import { MONTH_NAMES, WEEKDAY_NAMES } from "../support/english.js";
+import { MAX_HOURS } from "./source-limits.js";
 import { STANDARD_CLOCK, UTC_CLOCK, WALL_CLOCK, type SourceMoment, type SourceSaving } from "./source-model.js";
 import type { YearlyDay } from "./zone-rules.js";
 
 /** zic's own limit. */
 const MAX_LINE_LENGTH = 2048;
 
-/** As far as a TZif footer can move a change from its day. */
-const MAX_HOURS = 167;
+/** Goes through the lines of a file that have fields. Lines are made one at a time, since a file may have millions. */
+export type LineReader = (visit: (line: SourceLine) => void) => void;
+
+/** `name` is empty for a text that has none. */
+export function linesOf(name: string, text: string): LineReader {
+  const place = name && ` of ${name.slice(-255)}`;
+  return (visit) => {
+    for (let start = 0, number = 1; start < text.length; number++) {
+      let end = start;
+      while (end < text.length && text[end] !== "\n" && text[end] !== "\r") end++;
+      const line = end > start && text[start] !== "#" && new SourceLine(text.slice(start, end), number, place);
+      if (line && line.fields.length > 0) visit(line);
+      start = end + (text.startsWith("\r\n", end) ? 2 : 1);
+    }
+  };
+}
 
 /** One line of zone source: its fields, how to read each kind, and errors that name the line. */
 export class SourceLine {
@@ -29,25 +44,12 @@ export class SourceLine {
   }
 
   #split(): string[] {
-    const fields: string[] = [];
-    let field: string | undefined;
-    let isQuoted = false;
-    let length = 0;
-    for (const char of this.text) {
-      if (char === "#" && !isQuoted) break;
-      if (++length > MAX_LINE_LENGTH) this.fail(`the line is longer than ${MAX_LINE_LENGTH} characters`);
-      if (char === "\0" || char === "\uFFFD") this.fail("the file is not UTF-8 text");
-      if (char === '"') isQuoted = !isQuoted;
-      // `trim` also takes a byte-order mark for white space.
-      if (isQuoted || char.trim() !== "") {
-        field = (field ?? "") + (char === '"' ? "" : char);
-      } else if (field !== undefined) {
-        fields.push(field);
-        field = undefined;
-      }
-    }
-    if (isQuoted) this.fail("a quotation mark is not closed");
-    return field === undefined ? fields : [...fields, field];
+    const [code, openQuote] = /^(?:[^"#]|"[^"]*")*("[^"]*)?/.exec(this.text.slice(0, MAX_LINE_LENGTH + 1))!;
+    if (/[\0\uFFFD]/.test(code)) this.fail("the file is not UTF-8 text");
+    if (code.length > MAX_LINE_LENGTH) this.fail(`the line is longer than ${MAX_LINE_LENGTH} characters`);
+    if (openQuote) this.fail("a quotation mark is not closed");
+    // `\s` also takes a byte-order mark for white space.
+    return (code.match(/(?:[^\s"]|"[^"]*")+/g) ?? []).map((field) => field.split('"').join(""));
   }
 
   expectFields(min: number, max: number, form: string): void {

@@ -1,7 +1,7 @@
 // What the lines of IANA's source files say, before any zone is compiled. Times are in seconds, as there.
 
-import { OFFSET_LIMIT } from "../support/instants.js";
-import type { YearlyDay } from "./zone-rules.js";
+import { MILLIS_PER_DAY } from "../support/math.js";
+import { midnightIn, type YearlyDay } from "./zone-rules.js";
 
 export const WALL_CLOCK = 0;
 export const STANDARD_CLOCK = 1;
@@ -37,11 +37,6 @@ export interface SourceEra extends SourceSaving {
   readonly until: SourceMoment | undefined;
 }
 
-export function hasSaneOffsets(era: SourceEra): boolean {
-  const savings = [{ saveSeconds: 0 }, era, ...(era.rules ?? [])];
-  return savings.every(({ saveSeconds }) => Math.abs(era.standardSeconds + saveSeconds) * 1000 < OFFSET_LIMIT);
-}
-
 export interface Source {
   readonly version: string;
   readonly zones: ReadonlyMap<string, readonly SourceEra[]>;
@@ -49,7 +44,41 @@ export interface Source {
   readonly links: ReadonlyMap<string, string>;
 }
 
-/** The last year in which anything happens that does not repeat for ever. */
-export function lastIrregularYear(rules: readonly SourceRule[], startYear: number): number {
-  return rules.reduce((year, rule) => Math.max(year, rule.toYear < Infinity ? rule.toYear : rule.fromYear), startYear);
+/** The calendar repeats after this many years, weekdays included. */
+export const CYCLE_YEARS = 400;
+
+/** The first year in which a rule matters to a line. Of those well before the line starts, only its last does. */
+export function firstYearOf({ fromYear, toYear }: SourceRule, previous: SourceEra | undefined): number {
+  return previous ? Math.max(fromYear, Math.min(toYear, previous.untilYear - 2)) : fromYear;
+}
+
+/** The last year that a line's table covers. For a zone's last line, that is two years after all that is irregular. */
+export function lastYearOf({ rules = [], until, untilYear }: SourceEra, previous: SourceEra | undefined): number {
+  if (until) return untilYear;
+  const start = previous?.untilYear ?? -Infinity;
+  return rules.reduce((year, rule) => Math.max(year, rule.toYear < Infinity ? rule.toYear : rule.fromYear), start) + 2;
+}
+
+/** A moment's milliseconds from midnight UTC, given the saving in force before it. */
+export function toUtc(era: SourceEra, { seconds, clock }: SourceMoment, saveSeconds: number): number {
+  const offset = clock === UTC_CLOCK ? 0 : era.standardSeconds + (clock === WALL_CLOCK ? saveSeconds : 0);
+  return (seconds - offset) * 1000;
+}
+
+function timeIn(year: number, era: SourceEra, { at }: SourceRule): number {
+  return midnightIn(year, at) + toUtc(era, at, 0);
+}
+
+/** A line's rules that have no end, in their order in one year. */
+export function endlessRules(era: SourceEra): SourceRule[] {
+  const rules = (era.rules ?? []).filter(({ toYear }) => toYear === Infinity);
+  return rules.sort((a, b) => timeIn(2001, era, a) - timeIn(2001, era, b));
+}
+
+/** Whether endless rules stay within a week of their days, and too far apart for weekdays and savings to swap them. */
+export function keepTheirOrder(era: SourceEra, endless: readonly SourceRule[]): boolean {
+  return endless.every((rule, i) => {
+    const before = i > 0 ? timeIn(2001, era, endless[i - 1]) : timeIn(2000, era, endless[endless.length - 1]);
+    return timeIn(2001, era, rule) - before > 20 * MILLIS_PER_DAY && Math.abs(rule.at.seconds) < 168 * 3600;
+  });
 }

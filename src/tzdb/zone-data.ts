@@ -2,7 +2,8 @@
 // a new number, and this reader must stay. docs/zone-data.md describes the layout.
 
 import { IllegalArgumentError } from "../support/errors.js";
-import { hasSaneOffsets, type SourceEra, type SourceMoment, type SourceRule } from "./source-model.js";
+import { SourceTotals, type Culprit } from "./source-limits.js";
+import type { SourceEra, SourceMoment, SourceRule } from "./source-model.js";
 
 /** Zone rules in compact form, as `zonetime compile` writes them. Give it to a `ZoneDataProvider`. */
 export interface ZoneData {
@@ -19,6 +20,16 @@ export interface ZoneData {
 }
 
 export const DATA_FORMAT = 1;
+
+/** Marks data that was checked as it was made, and so need not be unpacked whole at the start. No file can carry it. */
+export const WITHIN_LIMITS = /* @__PURE__ */ Symbol("within limits");
+
+export interface CheckedZoneData extends ZoneData {
+  readonly [WITHIN_LIMITS]?: true;
+}
+
+/** More than any list has within the limits. Splitting stops here. */
+const MAX_ITEMS = 200_000;
 
 // The lists. Like values stand together, and recurring ones are in tables, since that compresses best.
 export const ZONE_LIST = 0;
@@ -55,6 +66,12 @@ export const LINK_MARK = "!";
 function damaged(): never {
   throw new IllegalArgumentError("The zone data is damaged. Write it again with zonetime compile.");
 }
+
+const COMPILED_DATA: Culprit = {
+  fail(reason) {
+    throw new IllegalArgumentError(`The zone data is damaged or too large: ${reason}.`);
+  },
+};
 
 /** The numbers of one item. */
 class Numbers {
@@ -110,13 +127,28 @@ export class ZoneDataReader {
   readonly ids: string[];
   readonly #lists: string[][];
   readonly #names: readonly string[];
+  readonly #ruleSets = new Map<number, SourceRule[]>();
+  /** Present while the data is being checked. */
+  #totals: SourceTotals | undefined;
 
-  constructor({ ids, names, lists }: ZoneData) {
+  constructor(data: CheckedZoneData) {
+    const { lists } = data;
     let id = "";
-    this.ids = ids.split("\n").map((packed) => (id = id.slice(0, DIGITS.indexOf(packed[0])) + packed.slice(1)));
-    this.#lists = lists.map((list) => list.split(" "));
-    this.#names = names.split("\n");
+    this.ids = data.ids
+      .split("\n", MAX_ITEMS)
+      .map((packed) => (id = id.substring(0, DIGITS.indexOf(packed[0])) + packed.slice(1)));
+    this.#lists = lists.slice(0, FORMAT_TABLE + 1).map((list) => list.split(" ", MAX_ITEMS));
+    this.#names = data.names.split("\n", MAX_ITEMS);
     if (lists.length <= FORMAT_TABLE || this.#lists[ZONE_LIST].length !== this.ids.length) damaged();
+    if (data[WITHIN_LIMITS]) return;
+
+    this.#totals = new SourceTotals();
+    this.#totals.add("zones and links", this.ids.length, COMPILED_DATA);
+    this.ids.forEach((_, index) => {
+      if (this.keepsID(index)) this.erasOf(index);
+      else if (this.#lists[ZONE_LIST][this.targetOf(index)][0] === LINK_MARK) damaged();
+    });
+    this.#totals = undefined;
   }
 
   /** The index of the zone whose rules an ID has. */
@@ -135,20 +167,22 @@ export class ZoneDataReader {
     const line = this.#item(ZONE_LIST, this.targetOf(index));
     const eras: SourceEra[] = [];
     for (let untilYear = BASE_YEAR; untilYear < Infinity;) {
-      const standardSeconds = expectedOffset(eras[eras.length - 1]) + line.seconds();
+      const previous = eras[eras.length - 1];
+      const standardSeconds = expectedOffset(previous) + line.seconds();
       const ruleSet = line.count();
       const format = this.#item(FORMAT_TABLE, line.count());
       untilYear = line.hasMore() ? line.year(untilYear) : Infinity;
       eras.push({
         standardSeconds,
-        rules: ruleSet > 0 ? this.#rules(ruleSet - 1) : undefined,
+        rules: ruleSet > 0 ? (this.#ruleSets.get(ruleSet - 1) ?? this.#rules(ruleSet - 1)) : undefined,
         saveSeconds: format.seconds(),
         isDst: format.count() > 0,
         format: this.#name(format),
         untilYear,
         until: untilYear < Infinity ? this.#until(line) : undefined,
       });
-      if (!hasSaneOffsets(eras[eras.length - 1])) damaged();
+      this.#totals?.add("zone lines", 1, COMPILED_DATA);
+      this.#totals?.addEra(eras[eras.length - 1], previous, COMPILED_DATA);
     }
     return eras;
   }
@@ -174,6 +208,7 @@ export class ZoneDataReader {
     const changes = this.#item(RULE_CHANGES_LIST, index);
     const rules: SourceRule[] = [];
     for (let fromYear = BASE_YEAR; years.hasMore();) {
+      this.#totals?.add("rules", 1, COMPILED_DATA);
       fromYear = years.year(fromYear);
       const span = years.count(20_000);
       const change = this.#item(CHANGE_TABLE, changes.count());
@@ -186,6 +221,7 @@ export class ZoneDataReader {
         letters: this.#name(change),
       });
     }
+    this.#ruleSets.set(index, rules);
     return rules;
   }
 }

@@ -40,6 +40,8 @@ export interface YearlyChange extends YearlyDay {
   /** From midnight UTC of that day. It may be negative, or longer than a day. */
   readonly utcMillis: number;
   readonly phase: ZonePhase;
+  /** Given for a tail that repeats after more than a year. Its changes count from the years that this divides. */
+  readonly years?: number;
 }
 
 export interface ZoneRules {
@@ -81,13 +83,13 @@ function tailChange(tail: readonly YearlyChange[], number: number): YearlyChange
 
 function tailTime(tail: readonly YearlyChange[], number: number): number {
   const change = tailChange(tail, number);
-  return midnightIn(Math.floor(number / tail.length), change) + change.utcMillis;
+  return midnightIn(Math.floor(number / tail.length) * (change.years ?? 1), change) + change.utcMillis;
 }
 
 /** The number of the last change at or before an instant. */
 function tailNumber(tail: readonly YearlyChange[], millis: number): number {
   // A change can fall some days before the year that it belongs to.
-  let number = (isoYearAt(millis + 16 * MILLIS_PER_DAY) + 1) * tail.length - 1;
+  let number = (Math.floor(isoYearAt(millis + 16 * MILLIS_PER_DAY) / (tail[0].years ?? 1)) + 1) * tail.length - 1;
   while (tailTime(tail, number) > millis) number--;
   return number;
 }

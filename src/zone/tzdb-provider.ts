@@ -1,25 +1,47 @@
-import { requireString } from "../support/checks.js";
-import { LOCATIONS } from "../tzdb/data/locations.js";
-import { packSource } from "../tzdb/pack-source.js";
-import { parseSource } from "../tzdb/parse-source.js";
-import { rowsOf } from "../tzdb/tables.js";
-import type { ZoneData } from "../tzdb/zone-data.js";
+import { isPlainObject, requireEntries, requireRecord, requireString, typeError } from "../support/checks.js";
+import { compileRelease } from "../tzdb/pack-source.js";
+import { readRelease, type SourceFile } from "../tzdb/release.js";
 import { ZoneDataProvider } from "./zone-data-provider.js";
 
-/** The source has no `zone.tab`, so the bundled one says which links keep their own ID. */
-export function compileSource(files: readonly string[]): ZoneData {
-  const listed = new Set(rowsOf(LOCATIONS).map(([, , id]) => id));
-  return packSource(parseSource(files), (link) => listed.has(link));
+function toFiles(source: unknown): SourceFile[] {
+  if (typeof source === "string") return [{ name: "", text: source }];
+  if (Array.isArray(source)) {
+    return source.map((text, i) => ({
+      name: source.length > 1 ? `file ${i + 1}` : "",
+      text: requireString(text, "Zone source"),
+    }));
+  }
+  if (!isPlainObject(source) && !(source instanceof Map)) {
+    throw typeError(
+      "Zone source",
+      "text, a list of texts, or texts by file name (zonetime compile reads archives)",
+      source,
+    );
+  }
+  return requireEntries(source, "Zone source").map(([name, text]) => ({
+    name: requireString(name, "A file's name"),
+    text: requireString(text, `The file ${name.slice(-60)}`),
+  }));
 }
 
 /** Serves zones from IANA's source text, so that new rules need no new release of this package. */
 export class TzdbProvider extends ZoneDataProvider {
   /**
-   * Reads `tzdata.zi`, or IANA's region files as one text or a list of texts.
-   * @throws {@link ParseError} with the line at fault.
+   * Reads `tzdata.zi`, or IANA's region files as one text or a list of texts. Given the files of a release by name,
+   * it also reads `version`, and takes from `backzone` the zones in `zone.tab`, as the bundled data does.
+   * @throws {@link ParseError} with the file and the line at fault.
    */
-  static fromSource(text: string | readonly string[]): TzdbProvider {
-    const files = Array.isArray(text) ? (text as unknown[]) : [text];
-    return new TzdbProvider(compileSource(files.map((file) => requireString(file, "Zone source"))));
+  static fromSource(
+    source: string | readonly string[] | Readonly<Record<string, string>> | ReadonlyMap<string, string>,
+    options: {
+      /** Told when a release lacks `backward`. The default is `console.warn`. */
+      readonly onWarning?: ((message: string) => void) | undefined;
+    } = {},
+  ): TzdbProvider {
+    // As a callback of `map`, this gets an index in place of options.
+    const given = typeof options === "number" ? {} : options;
+    const { onWarning = console.warn } = requireRecord(given, "options", ["onWarning"]);
+    if (typeof onWarning !== "function") throw typeError("onWarning", "a function", onWarning);
+    return new TzdbProvider(compileRelease(readRelease(toFiles(source), onWarning as (message: string) => void)));
   }
 }

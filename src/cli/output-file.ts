@@ -1,0 +1,64 @@
+// Writes to a path as a shell's `>` would, except that a failure leaves an earlier file whole where that can be done.
+
+import {
+  accessSync,
+  chmodSync,
+  chownSync,
+  constants,
+  fstatSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+  type BigIntStats,
+  type Stats,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { attempt } from "../node/zone-files.js";
+import { IllegalArgumentError } from "../support/errors.js";
+
+/** Links and other spellings of a path all lead to the same numbers. */
+function isFileAt(path: string, other: BigIntStats | undefined): boolean {
+  const stats = attempt(() => statSync(path, { bigint: true }));
+  return stats !== undefined && stats.dev === other?.dev && stats.ino === other.ino;
+}
+
+export function refuseInput(path: string, inputs: readonly string[]): void {
+  const input = inputs.find((each) => isFileAt(path, statSync(each, { bigint: true })));
+  if (input !== undefined)
+    throw new IllegalArgumentError(`--out would overwrite the input ${input}. Name another file.`);
+}
+
+/** Opening `/dev/stdout` again would empty a file that the shell is appending to. */
+export function isStandardOutput(path: string): boolean {
+  return isFileAt(
+    path,
+    attempt(() => fstatSync(1, { bigint: true })),
+  );
+}
+
+export function writeOutput(path: string, text: string): void {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  // A new file would take the place of a pipe or a device, and would part a file from its hard links.
+  if (!stats?.isFile() || stats.nlink !== 1 || !replace(realpathSync(path), stats, text)) writeFileSync(path, text);
+}
+
+/** Returns false when this user may not make a file like the old one beside it. */
+function replace(path: string, { mode, uid, gid }: Stats, text: string): boolean {
+  accessSync(path, constants.W_OK);
+  const temporary = join(dirname(path), `.zonetime-${crypto.randomUUID()}`);
+  try {
+    writeFileSync(temporary, text, { flag: "wx", mode: 0o600 });
+    chownSync(temporary, uid, gid);
+    chmodSync(temporary, mode);
+    renameSync(temporary, path);
+    return true;
+  } catch (error) {
+    // A file that is mounted into a container is busy, and cannot be renamed over.
+    if (["EACCES", "EPERM", "EROFS", "EBUSY"].includes((error as NodeJS.ErrnoException).code!)) return false;
+    throw error;
+  } finally {
+    attempt(() => rmSync(temporary));
+  }
+}

@@ -1,0 +1,38 @@
+import type { DateTimeZone } from "../zone/date-time-zone.js";
+
+/** A stretch of time in which two zones keep two different offsets. */
+export interface OffsetDifference {
+  readonly start: number;
+  /** Not included. It may lie past the end of the search, and is `Infinity` if neither offset changes again. */
+  readonly end: number;
+  readonly offsets: readonly [number, number];
+}
+
+/** The next instant at which a zone's offset changes. A search that passes `limit` may stop at any transition. */
+function changeAfter(zone: DateTimeZone, start: number, limit: number): number {
+  const offset = zone.getOffset(start);
+  for (let millis = start; ;) {
+    const next = zone.nextTransition(millis);
+    if (next === millis) return Infinity;
+    if (next > limit || zone.getOffset(next) !== offset) return next;
+    millis = next;
+  }
+}
+
+/** Where two zones differ from one instant up to another, earliest first. */
+export function* offsetDifferences(
+  a: DateTimeZone,
+  b: DateTimeZone,
+  from: number,
+  to: number,
+): Generator<OffsetDifference> {
+  let [endOfA, endOfB] = [from, from];
+  for (let start = from; start < to;) {
+    if (endOfA === start) endOfA = changeAfter(a, start, to);
+    if (endOfB === start) endOfB = changeAfter(b, start, to);
+    const end = Math.min(endOfA, endOfB);
+    const offsets = [a.getOffset(start), b.getOffset(start)] as const;
+    if (offsets[0] !== offsets[1]) yield { start, end, offsets };
+    start = end;
+  }
+}

@@ -1,0 +1,117 @@
+// Makes one source of the files of an IANA release, as tzdata.zi has it when built with backzone for the zones in zone.tab.
+
+import { IllegalArgumentError } from "../support/errors.js";
+import { LOCATIONS } from "./data/locations.js";
+import { SourceTotals } from "./source-limits.js";
+import { linesOf, type LineReader } from "./source-line.js";
+
+export const MAX_SOURCE_LENGTH = 16 * 1024 * 1024;
+
+export interface SourceFile {
+  /** Its name or path, for messages. The last part tells what the file is. */
+  readonly name: string;
+  readonly text: string;
+}
+
+export interface Release {
+  readonly version: string;
+  /** The names of the files that hold rules. */
+  readonly names: readonly string[];
+  readonly files: readonly LineReader[];
+  /** The IDs in zone.tab. Such an ID answers under its own name, even when it is a link. */
+  readonly listedIDs: ReadonlySet<string>;
+}
+
+const CONTINENTS = ["africa", "antarctica", "asia", "australasia", "europe", "northamerica", "southamerica"];
+const REGIONS = [...CONTINENTS, "etcetera", "factory", "backward", "backzone"];
+
+/** The files that make a release's rules. */
+export const RELEASE_FILES: readonly string[] = /* @__PURE__ */ REGIONS.concat("tzdata.zi", "zone.tab", "version");
+
+/** The rest of what IANA ships. Any other name is taken for source, so that no rules are silently left out. */
+const NOT_SOURCE =
+  /^(?:calendars|CONTRIBUTING|leapseconds|LICENSE|Makefile|NEWS|README|SECURITY|version)$|\.(?:awk|html|list|pl|sh|tab)$/;
+
+export function baseName(path: string): string {
+  return path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
+}
+
+/** The IDs of zone.tab or zone1970.tab. */
+export function idsInTable({ name, text }: SourceFile): Set<string> {
+  const ids = new Set<string>();
+  const totals = new SourceTotals();
+  linesOf(
+    name,
+    text,
+  )((line) => {
+    const [, coordinates, id] = line.fields;
+    if (!id || !/^[-+]\d/.test(coordinates)) line.fail("expected a country, coordinates and an ID");
+    totals.add("zones and links", 1, line);
+    ids.add(id);
+  });
+  return ids;
+}
+
+export function readRelease(given: readonly SourceFile[], warn: (message: string) => void): Release {
+  const length = given.reduce((sum, { text }) => sum + text.length, 0);
+  if (length > MAX_SOURCE_LENGTH) {
+    throw new IllegalArgumentError(`The zone source has ${length} characters, and the limit is 16 MiB.`);
+  }
+  const find = (name: string): SourceFile | undefined => given.find((file) => baseName(file.name) === name);
+  const hasContinent = CONTINENTS.some(find);
+  // tzdata.zi is made from the other files, and by default without backzone.
+  const isBuilt = find("tzdata.zi") !== undefined && !(hasContinent && find("backzone"));
+  const twins = hasContinent ? (isBuilt ? REGIONS : ["tzdata.zi"]) : [];
+  const sources = given.filter(({ name }) => !twins.includes(baseName(name)) && !NOT_SOURCE.test(baseName(name)));
+  if (hasContinent && !isBuilt && !find("backward")) {
+    warn("The release has no file named backward, so IDs such as US/Eastern and Asia/Calcutta will be unknown.");
+  }
+
+  const listedIDs = idsInTable(find("zone.tab") ?? { name: "zone.tab", text: LOCATIONS });
+  const backzone = sources.find(({ name }) => baseName(name) === "backzone");
+  const files = sources.filter((file) => file !== backzone).map(({ name, text }) => linesOf(name, text));
+  return {
+    version: versionOf(find("version"), sources),
+    names: sources.map(({ name }) => name),
+    files: backzone ? withHistory(files, listedHistory(backzone, listedIDs)) : files,
+    listedIDs,
+  };
+}
+
+function versionOf(versionFile: SourceFile | undefined, sources: readonly SourceFile[]): string {
+  const headers = sources.map(({ text }) => /^\uFEFF?#[ \t]*version[ \t]+(\S+)/.exec(text)?.[1]);
+  return headers.find(Boolean) ?? /\S+/.exec(versionFile?.text ?? "")?.[0] ?? "unknown";
+}
+
+/**
+ * The rules of backzone, and its zones that zone.tab lists. Its links are left out, since tzdata.zi keeps those of
+ * `backward`: Iceland leads to Abidjan there, and not to Reykjavik.
+ */
+function listedHistory({ name, text }: SourceFile, listedIDs: ReadonlySet<string>): LineReader {
+  return (visit) => {
+    let isListed = true;
+    linesOf(
+      name,
+      text,
+    )((line) => {
+      const [kind, id] = line.fields;
+      if (/^z/i.test(kind)) isListed = listedIDs.has(id);
+      if (/^r/i.test(kind) || (isListed && !/^l/i.test(kind))) visit(line);
+    });
+  };
+}
+
+/** A zone of backzone takes the place of the link of its name. */
+function withHistory(files: readonly LineReader[], history: LineReader): LineReader[] {
+  const zones = new Set<string>();
+  history(({ fields: [kind, id] }) => {
+    if (/^z/i.test(kind)) zones.add(id);
+  });
+  const withoutReplaced =
+    (lines: LineReader): LineReader =>
+    (visit) =>
+      lines((line) => {
+        if (!/^l/i.test(line.fields[0]) || !zones.has(line.fields[2])) visit(line);
+      });
+  return [...files.map(withoutReplaced), history];
+}
