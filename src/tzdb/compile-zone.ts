@@ -39,7 +39,7 @@ export function compileZone(eras: readonly SourceEra[], onClash?: ClashListener)
   const isYearly = keepTheirOrder(era, endless);
   // The next year's rules could still undo the last changes of the table.
   const end = isYearly ? Infinity : startOf(lastYearOf(era, eras[eras.length - 2]), 7);
-  const table = tabulate(eras, onClash).filter(({ time }) => time < end);
+  const table = tabulate(eras, -Infinity, onClash).filter(({ time }) => time < end);
   return assembleRules(
     table.slice(1).map(({ time }) => time),
     table.map(({ phase }) => phase),
@@ -51,10 +51,10 @@ function startOf(year: number, month: number): number {
   return gregorianEpochDay(year, month, 1) * MILLIS_PER_DAY;
 }
 
-/** The first change is at `-Infinity`. */
-function tabulate(eras: readonly SourceEra[], onClash?: ClashListener): Change[] {
+/** The first change is at `from`. */
+function tabulate(eras: readonly SourceEra[], from: number, onClash?: ClashListener): Change[] {
   const changes: Change[] = [];
-  eras.reduce((start, era, i) => compileEra(era, eras[i - 1], start, changes, onClash), -Infinity);
+  eras.reduce((start, era, i) => compileEra(era, eras[i - 1], start, changes, onClash), from);
 
   const table: Change[] = [];
   for (const change of changes.sort((a, b) => a.time - b.time)) {
@@ -95,7 +95,10 @@ function compileEra(
     const next = queue.pop()!;
     const time = next.time - (queue === wall ? saveSeconds * 1000 : 0);
     if (time >= end()) continue;
-    if (order === 0 || (queue.length > 0 && byTime(next, queue[queue.length - 1]) === 0)) onClash?.(next.rule);
+    // Before the line starts, years are skipped, and so the saving may be another.
+    if ((order === 0 && time > start) || (queue.length > 0 && byTime(next, queue[queue.length - 1]) === 0)) {
+      onClash?.(next.rule);
+    }
     saveSeconds = next.rule.saveSeconds;
     if (time > start) changes.push({ time, phase: phaseUnder(next.rule) });
     else ruleAtStart = next.rule;
@@ -147,7 +150,8 @@ function yearlyChanges(era: SourceEra, rules: readonly SourceRule[]): YearlyChan
 /** Rules that can change places still repeat with the calendar. */
 function cycleChanges(era: SourceEra, rules: readonly SourceRule[], onClash?: ClashListener): YearlyChange[] {
   const start = startOf(0, 1);
-  return tabulate([{ ...era, rules: rules.map((rule) => ({ ...rule, fromYear: -2, toYear: CYCLE_YEARS })) }], onClash)
+  const cycle = { ...era, rules: rules.map((rule) => ({ ...rule, fromYear: -3, toYear: CYCLE_YEARS })) };
+  return tabulate([cycle], startOf(-1, 1), onClash)
     .filter(({ time }) => time >= start && time < startOf(CYCLE_YEARS, 1))
     .map(({ time, phase }) => ({ month: 1, day: 1, weekday: 0, utcMillis: time - start, phase, years: CYCLE_YEARS }));
 }

@@ -23,7 +23,7 @@ export interface Release {
 }
 
 const CONTINENTS = ["africa", "antarctica", "asia", "australasia", "europe", "northamerica", "southamerica"];
-const REGIONS = [...CONTINENTS, "etcetera", "factory", "backward", "backzone"];
+const REGIONS = /* @__PURE__ */ CONTINENTS.concat("etcetera", "factory", "backward", "backzone");
 
 /** The files that make a release's rules. */
 export const RELEASE_FILES: readonly string[] = /* @__PURE__ */ REGIONS.concat("tzdata.zi", "zone.tab", "version");
