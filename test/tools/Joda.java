@@ -1,38 +1,63 @@
 import java.io.*;
 import java.lang.reflect.*;
+import java.math.*;
 import java.nio.charset.StandardCharsets;
 import java.util.*;
-import org.joda.time.DateTimeZone;
-import org.joda.time.IllegalInstantException;
+import java.util.stream.*;
+import org.joda.time.*;
+import org.joda.time.field.*;
 import org.joda.time.tz.Provider;
 
-/** Reads one expression a line, evaluates it on Joda-Time, and prints "expression TAB answer". */
+/**
+ * Reads one expression a line, evaluates it on Joda-Time, and prints the answer. It is "?" where Joda-Time has no such
+ * member. After a tab comes "gap" or "overlap", if a local time in one was met on the way.
+ */
 public class Joda {
-  static final String[] PACKAGES = {"org.joda.time.", "org.joda.time.chrono.", "org.joda.time.format."};
+  static final String[] PACKAGES = {"org.joda.time.", "org.joda.time.chrono.", "org.joda.time.format.",
+      "org.joda.time.tz.", "java.util."};
   static final Set<String> KNOWN_ERRORS = Set.of("IllegalFieldValueException", "IllegalInstantException",
       "IllegalArgumentException", "ArithmeticException", "UnsupportedOperationException", "Throwable");
+  static String met;
 
   public static void main(String[] args) throws Exception {
     DateTimeZone.setProvider(new TableProvider(args[0]));
     DateTimeZone.setDefault(DateTimeZone.forID("America/Los_Angeles"));
+    DateTimeUtils.setCurrentMillisFixed(Long.parseLong(args[1]));
     Locale.setDefault(Locale.US);
     var in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     var out = new PrintStream(new BufferedOutputStream(System.out), false, StandardCharsets.UTF_8);
     for (String line; (line = in.readLine()) != null; ) {
-      if (!line.isBlank()) out.println(line + "\t" + answer(line));
+      met = "";
+      out.println(answer(line) + "\t" + met);
     }
     out.flush();
   }
 
   static String answer(String source) throws Exception {
     try {
-      Object value = new Joda(source).expression();
-      return value instanceof int[] ints ? Arrays.toString(ints).replaceAll("[\\[\\] ]", "") : String.valueOf(value);
+      return show(new Joda(source).expression());
+    } catch (NoSuchElementException | NoSuchFieldException e) {
+      return "?";
     } catch (InvocationTargetException e) {
       Class<?> type = e.getCause().getClass();
       while (!KNOWN_ERRORS.contains(type.getSimpleName())) type = type.getSuperclass();
       return "!" + type.getSimpleName().replace("Exception", "Error");
     }
+  }
+
+  /** The same text as `show` in test/joda/ask.js. */
+  static String show(Object value) {
+    if (value instanceof int[] ints) return show(Arrays.stream(ints).boxed().toArray());
+    if (value instanceof Object[] items) return Arrays.stream(items).map(Joda::show).collect(Collectors.joining(","));
+    if (value instanceof Double number) return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    if (value instanceof Date date) return "Date " + date.getTime();
+    if (value instanceof ReadableInstant instant) return instant + " " + instant.getChronology();
+    if (value instanceof ReadablePartial partial) return partial + " " + partial.getChronology();
+    if (value instanceof Interval interval) return interval + " " + interval.getChronology();
+    if (value instanceof ReadablePeriod period) return period + " " + period.getPeriodType();
+    if (value instanceof AbstractReadableInstantFieldProperty property) return property + " " + property.get();
+    if (value instanceof AbstractPartialFieldProperty property) return property + " " + property.get();
+    return String.valueOf(value);
   }
 
   final String source;
@@ -49,7 +74,7 @@ public class Joda {
         value = type.getField(name).get(null);
         continue;
       }
-      List<Object> args = arguments();
+      List<Object> args = list(")");
       Method method = best(Arrays.stream(type.getMethods()).filter(m -> m.getName().equals(name)).toList(), args);
       method.setAccessible(true);
       value = method.invoke(value, convert(method, args));
@@ -63,21 +88,22 @@ public class Joda {
       at = source.indexOf('"', at) + 1;
       return source.substring(start, at - 1);
     }
+    if (take("[")) return list("]");
     String word = word();
-    if (word.matches("-?\\d+")) return Long.valueOf(word);
+    if (word.matches("-?\\d+")) return take(".") ? (Object) Double.valueOf(word + "." + word()) : Long.valueOf(word);
     if (word.equals("null")) return null;
     if (word.equals("true") || word.equals("false")) return Boolean.valueOf(word);
     if (!word.equals("new")) return type(word);
     Class<?> type = type(word());
     take("(");
-    List<Object> args = arguments();
+    List<Object> args = list(")");
     Constructor<?> constructor = best(List.of(type.getConstructors()), args);
     return constructor.newInstance(convert(constructor, args));
   }
 
-  List<Object> arguments() throws Exception {
+  List<Object> list(String end) throws Exception {
     List<Object> args = new ArrayList<>();
-    while (!take(")")) {
+    while (!take(end)) {
       args.add(expression());
       take(",");
     }
@@ -106,14 +132,14 @@ public class Joda {
         // Try the next package.
       }
     }
-    throw new IllegalStateException("no class '" + name + "' in: " + source);
+    throw new NoSuchElementException(name);
   }
 
   <T extends Executable> T best(List<T> overloads, List<Object> args) {
     return overloads.stream()
         .filter(o -> o.getParameterCount() == args.size() && cost(o, args) < 100)
         .min(Comparator.comparingInt(o -> cost(o, args)))
-        .orElseThrow(() -> new IllegalStateException("no overload before column " + at + " of: " + source));
+        .orElseThrow();
   }
 
   static int cost(Executable overload, List<Object> args) {
@@ -124,6 +150,9 @@ public class Joda {
 
   static int cost(Class<?> type, Object arg) {
     if (arg instanceof Long n) return type == int.class && n == n.intValue() ? 0 : type == long.class ? 1 : 100;
+    if (arg instanceof Double) return type == double.class ? 0 : 100;
+    if (arg instanceof List) return type.isArray() ? 0 : 100;
+    if (arg instanceof String name && type == RoundingMode.class) return name.matches("[A-Z_]+") ? 0 : 100;
     if (arg instanceof Boolean) return type == boolean.class ? 0 : 100;
     if (arg instanceof String && type == Locale.class) return 1;
     if (arg == null ? type.isPrimitive() : !type.isInstance(arg)) return 100;
@@ -135,12 +164,16 @@ public class Joda {
     for (int i = 0; i < values.length; i++) {
       Class<?> type = overload.getParameterTypes()[i];
       if (type == int.class) values[i] = ((Long) values[i]).intValue();
+      if (type == RoundingMode.class) values[i] = RoundingMode.valueOf((String) values[i]);
+      if (values[i] instanceof List<?> items) {
+        values[i] = items.toArray((Object[]) Array.newInstance(type.getComponentType(), 0));
+      }
       if (type == Locale.class && values[i] != null) values[i] = Locale.forLanguageTag((String) values[i]);
     }
     return values;
   }
 
-  record Period(int offset, String name) {}
+  record Phase(int offset, String name) {}
 
   /** Gives Joda-Time the zones that zdump reported, in place of its own older ones. */
   static class TableProvider implements Provider {
@@ -148,9 +181,9 @@ public class Joda {
 
     TableProvider(String file) throws IOException {
       try (var in = new BufferedReader(new FileReader(file))) {
-        in.lines().map(line -> line.split("\t")).forEach(row -> zones.computeIfAbsent(row[0], AmendedZone::new).periods.put(
+        in.lines().map(line -> line.split("\t")).forEach(row -> zones.computeIfAbsent(row[0], AmendedZone::new).phases.put(
             row[1].equals("-") ? Long.MIN_VALUE : Long.parseLong(row[1]),
-            new Period(Integer.parseInt(row[2]), row[3])));
+            new Phase(Integer.parseInt(row[2]), row[3])));
       }
     }
 
@@ -164,23 +197,24 @@ public class Joda {
   }
 
   static class TableZone extends DateTimeZone {
-    final TreeMap<Long, Period> periods = new TreeMap<>();
+    final TreeMap<Long, Phase> phases = new TreeMap<>();
 
     TableZone(String id) { super(id); }
 
-    public int getOffset(long instant) { return periods.floorEntry(instant).getValue().offset(); }
-    public String getNameKey(long instant) { return periods.floorEntry(instant).getValue().name(); }
+    public int getOffset(long instant) { return phases.floorEntry(instant).getValue().offset(); }
+    public String getNameKey(long instant) { return phases.floorEntry(instant).getValue().name(); }
     public int getStandardOffset(long instant) { throw new IllegalStateException("the table has no standard offsets"); }
-    public boolean isFixed() { return periods.size() == 1; }
+    public DateTimeZone getUncachedZone() { return this; }
+    public boolean isFixed() { return phases.size() == 1; }
     public boolean equals(Object other) { return this == other; }
 
     public long nextTransition(long instant) {
-      Long next = periods.higherKey(instant);
+      Long next = phases.higherKey(instant);
       return next == null ? instant : next;
     }
 
     public long previousTransition(long instant) {
-      long start = periods.floorKey(instant);
+      long start = phases.floorKey(instant);
       return start == Long.MIN_VALUE ? instant : start - 1;
     }
   }
@@ -193,9 +227,12 @@ public class Joda {
 
     /** The offsets under which this local time exists, earliest instant first. */
     List<Integer> offsets(long local) {
-      return periods.subMap(periods.floorKey(local - TWO_DAYS), local + TWO_DAYS).values().stream()
-          .map(Period::offset).distinct().filter(offset -> getOffset(local - offset) == offset)
+      List<Integer> valid = phases.subMap(phases.floorKey(local - TWO_DAYS), local + TWO_DAYS).values().stream()
+          .map(Phase::offset).distinct().filter(offset -> getOffset(local - offset) == offset)
           .sorted(Comparator.reverseOrder()).toList();
+      if (valid.isEmpty()) met = "gap";
+      else if (valid.size() > 1 && met.isEmpty()) met = "overlap";
+      return valid;
     }
 
     public int getOffsetFromLocal(long local) {

@@ -1,26 +1,7 @@
 // Seeded questions that are valid both as JavaScript and for Joda.java. They keep clear of the documented departures.
 
 import { seededRandom } from "../helpers/random.js";
-
-export const ZONES = [
-  "America/Los_Angeles",
-  "America/New_York",
-  "America/Sao_Paulo",
-  "America/St_Johns",
-  "America/Havana",
-  "America/Juneau",
-  "Europe/London",
-  "Europe/Dublin",
-  "Europe/Amsterdam",
-  "Africa/Casablanca",
-  "Africa/Monrovia",
-  "Asia/Tehran",
-  "Asia/Kathmandu",
-  "Australia/Lord_Howe",
-  "Pacific/Apia",
-  "Pacific/Kwajalein",
-  "Antarctica/Troll",
-];
+import { ZONES } from "./joda-setting.js";
 
 const words = (text) => text.split(" ");
 const capital = (name) => name[0].toUpperCase() + name.slice(1);

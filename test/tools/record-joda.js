@@ -8,7 +8,9 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { fixturePath, fixtureText, temporaryFolder } from "../helpers/fixtures.js";
 import { zdump, zic } from "../helpers/zic.js";
-import { makeTopics, ZONES } from "./joda-questions.js";
+import { DEPARTURES } from "./joda-departures.js";
+import { makeTopics } from "./joda-questions.js";
+import { NOW, ZONES } from "./joda-setting.js";
 
 const count = Number(process.argv[2] ?? 400);
 const folder = temporaryFolder();
@@ -19,15 +21,38 @@ const rowsOf = ([id, states]) =>
   states.map(({ millis, offset, name }) => `${id}\t${millis ?? "-"}\t${offset}\t${name}\n`);
 writeFileSync(table, [...history].flatMap(rowsOf).join(""));
 
-const questions = Object.entries(makeTopics(history)).flatMap(([topic, ask]) =>
-  Array.from({ length: count }, () => [topic, ask()]),
+/** Leaves out what Joda-Time lacks, and what it refuses only by a null pointer or the like. */
+function askJoda(rows) {
+  const jar = process.env.JODA_JAR ?? "/usr/share/java/joda-time.jar";
+  const program = fileURLToPath(new URL("Joda.java", import.meta.url));
+  const lines = execFileSync("java", ["-cp", jar, program, table, NOW], {
+    input: rows.map(({ question }) => question).join("\n"),
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  }).split("\n");
+  return rows
+    .map((row, i) => {
+      const [answer, met] = lines[i].split("\t");
+      return { ...row, answer, met };
+    })
+    .filter(({ answer }) => answer !== "?" && answer !== "!Throwable");
+}
+
+function withoutDepartures(rows) {
+  return Object.entries(DEPARTURES).reduce((left, [reason, applies]) => {
+    const kept = left.filter((row) => !applies(row));
+    if (kept.length < left.length) console.log(`Left out ${left.length - kept.length}: ${reason}.`);
+    return kept;
+  }, rows);
+}
+
+function record(name, rows) {
+  const text = rows.map(({ subject, question, answer }) => `${subject}\t${question}\t${answer}\n`).join("");
+  writeFileSync(fixturePath(name), gzipSync(text, { level: 9 }));
+  console.log(`Recorded ${rows.length} answers in ${name}.`);
+}
+
+const byTopic = Object.entries(makeTopics(history)).flatMap(([subject, ask]) =>
+  Array.from({ length: count }, () => ({ subject, question: ask() })),
 );
-const jar = process.env.JODA_JAR ?? "/usr/share/java/joda-time.jar";
-const answers = execFileSync("java", ["-cp", jar, fileURLToPath(new URL("Joda.java", import.meta.url)), table], {
-  input: questions.map(([, question]) => question).join("\n"),
-  encoding: "utf8",
-  maxBuffer: 2 ** 28,
-}).split("\n");
-const text = questions.map(([topic], i) => `${topic}\t${answers[i]}\n`).join("");
-writeFileSync(fixturePath("joda-answers.tsv.gz"), gzipSync(text, { level: 9 }));
-console.log(`Recorded ${questions.length} answers.`);
+record("joda-answers.tsv.gz", withoutDepartures(askJoda(byTopic)));
