@@ -323,7 +323,7 @@ export abstract class Chronology extends Value {
   }
 
   /** A 32-bit hash. Equal chronologies have the same one. */
-  hashCode(): number {
+  override hashCode(): number {
     return (Math.imul(hashString(this[LABEL]()), 11) + this.zone.hashCode()) | 0;
   }
 

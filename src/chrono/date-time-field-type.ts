@@ -1,5 +1,5 @@
 import { remember } from "../support/bounded-cache.js";
-import { typeError } from "../support/checks.js";
+import { hasMethods, typeError } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { isForeign } from "../support/foreign.js";
 import { Value } from "../support/value.js";
@@ -204,7 +204,7 @@ export function toRule(type: unknown): FieldRule {
   if (type instanceof DateTimeFieldType) return type.rule;
   if (type === null) throw new IllegalArgumentError("The field must not be null.");
   // Each type of another copy of the package has the name of one of our factories.
-  const factory = isForeign<DateTimeFieldType>(type, "getDurationType") && DateTimeFieldType[type.getName() as "year"];
-  if (factory) return factory().rule;
+  if (isForeign<DateTimeFieldType>(type, "getDurationType") && hasMethods(DateTimeFieldType, type.getName()))
+    return DateTimeFieldType[type.getName() as "year"]().rule;
   throw typeError("A field", "a DateTimeFieldType", type);
 }

@@ -1,5 +1,5 @@
 import { remember } from "../support/bounded-cache.js";
-import { typeError } from "../support/checks.js";
+import { hasMethods, typeError } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { isForeign } from "../support/foreign.js";
 import { Value } from "../support/value.js";
@@ -127,7 +127,11 @@ export function toUnit(type: unknown): Unit {
   if (type instanceof DurationFieldType) return type.unit;
   if (type === null) throw new IllegalArgumentError("The unit must not be null.");
   // Each type of another copy of the package has the name of one of our factories.
-  const factory = isForeign<DurationFieldType>(type, "getField") && DurationFieldType[type.getName() as "years"];
-  if (factory) return factory().unit;
+  if (
+    isForeign<DurationFieldType>(type, "getField") &&
+    hasMethods(type, "getName") &&
+    hasMethods(DurationFieldType, type.getName())
+  )
+    return DurationFieldType[type.getName() as "years"]().unit;
   throw typeError("A unit", "a DurationFieldType", type);
 }

@@ -40,7 +40,7 @@ export interface ReadablePartial {
   getChronology(): Chronology;
 }
 
-/** One of Temporal's plain types, by the name of its class. */
+/** One of Temporal's types that have no zone, by the name of its class. */
 export interface TemporalPlain<
   Name extends string = "PlainDate" | "PlainTime" | "PlainDateTime" | "PlainYearMonth" | "PlainMonthDay",
 > {

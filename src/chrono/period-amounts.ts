@@ -28,9 +28,11 @@ export interface PeriodFields {
   readonly seconds?: number | undefined;
   /** Elapsed milliseconds. */
   readonly millis?: number | undefined;
+  /** A second name for `millis`. Give only one of them. */
+  readonly milliseconds?: number | undefined;
 }
 
-export type AmountName = keyof PeriodFields;
+export type AmountName = Exclude<keyof PeriodFields, "milliseconds">;
 export type Amounts = Readonly<Record<AmountName, number>>;
 
 export const AMOUNTS: unique symbol = Symbol("amounts");
@@ -47,7 +49,7 @@ export interface ReadablePeriod {
   toPeriod(): ReadablePeriod;
 }
 
-/** A period, or an object such as `{ days: 1, hours: 2 }`. */
+/** A period, an object such as `{ days: 1, hours: 2 }`, a `Temporal.Duration`, or an interval from `pg`. */
 export type PeriodLike = ReadablePeriod | PeriodFields;
 
 export const PERIOD_UNITS: readonly Unit[] = [YEARS, MONTHS, WEEKS, DAYS, HOURS, MINUTES, SECONDS, MILLIS];
@@ -113,6 +115,12 @@ function readAmount(value: unknown, name: string): number {
   return value === undefined ? 0 : requireInt32(value, name);
 }
 
+function readMilliseconds({ millis, milliseconds }: Record<string, unknown>): number {
+  if (millis !== undefined && milliseconds !== undefined)
+    throw new TypeError("A period takes millis or milliseconds, not both.");
+  return readAmount(millis === undefined ? milliseconds : millis, "millis");
+}
+
 function readFields(period: Record<string, unknown>): Amounts {
   const amounts = { years: 0, months: 0, weeks: 0, days: 0, hours: 0, minutes: 0, seconds: 0, millis: 0 };
   // One pass over the keys that are there costs far less than looking for each that may be.
@@ -125,7 +133,7 @@ function readFields(period: Record<string, unknown>): Amounts {
     else if (key === "years") amounts.years = readAmount(value, key);
     else if (key === "weeks") amounts.weeks = readAmount(value, key);
     else if (key === "seconds") amounts.seconds = readAmount(value, key);
-    else if (key === "millis") amounts.millis = readAmount(value, key);
+    else if (key === "millis" || key === "milliseconds") amounts.millis = readMilliseconds(period);
     else throw typeError("A key of a period", `one of ${AMOUNT_NAMES.join(", ")}`, key);
   }
   return amounts;

@@ -1,3 +1,5 @@
+import { hashString } from "./math.js";
+
 const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
 
 // Members that only the library calls have symbols for names, so that no caller and no subclass meets them.
@@ -7,10 +9,20 @@ export const SUMMARY: unique symbol = Symbol("summary");
 /** Passed first to a constructor, this says that the other arguments are checked state. */
 export const TRUSTED: unique symbol = Symbol("trusted");
 
-/** What every immutable value shares: how it shows itself to strings and consoles. */
+/** What every immutable value shares: how it shows itself to strings, consoles and databases. */
 export abstract class Value {
   /** The value as text. */
   abstract toString(): string;
+
+  /** What the `pg` driver sends when the value is a parameter: text that PostgreSQL reads. */
+  toPostgres(): string {
+    return this.toString();
+  }
+
+  /** A 32-bit hash. Equal values have the same one. */
+  hashCode(): number {
+    return hashString(this.toString());
+  }
 
   /** @internal The number that `<` and `>` compare. Values without an order refuse, or text would be compared. */
   [RANK](): number {

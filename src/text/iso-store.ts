@@ -1,9 +1,9 @@
-// The stored form of a date-time: RFC 9557 text.
+// The text of a date-time that is stored or sent: RFC 9557, and what `Date` and PostgreSQL read.
 
 import { yearOf } from "../calendar/calendar.js";
 import { gregorianDate, ISO_CALENDAR } from "../calendar/gregorian.js";
 import type { FieldState } from "../chrono/field-state.js";
-import { formatOffset } from "../support/digits.js";
+import { formatOffset, pad } from "../support/digits.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../support/math.js";
 import { storedName } from "../zone/stored-name.js";
 import { printDateTime, printTime, storeCalendar, storeDate } from "./iso-print.js";
@@ -35,4 +35,14 @@ export function printUTC(millis: number): string {
   return year > 0 && year <= 9999
     ? printDateTime(ISO_CALENDAR, date, time, 0)
     : `${storeDate(millis)}T${printTime(time)}Z`;
+}
+
+/** The ISO date of a local time, and what follows it. PostgreSQL has no sign on a year, and no year 0. */
+export function printForPostgres(localMillis: number, rest = ""): string {
+  const year = yearOf(gregorianDate(epochDayOf(localMillis)));
+  return pad(year > 0 ? year : 1 - year, 4) + storeDate(localMillis).slice(-6) + rest + (year > 0 ? "" : " BC");
+}
+
+export function printInstantForPostgres(millis: number): string {
+  return printForPostgres(millis, printUTC(millis).slice(-14));
 }

@@ -293,7 +293,7 @@ export abstract class DateTimeZone extends Value {
   }
 
   /** A 32-bit hash. Equal zones have the same one. */
-  hashCode(): number {
+  override hashCode(): number {
     return (57 + hashString(this[ID])) | 0;
   }
 

@@ -3,6 +3,7 @@ import {
   AMOUNT_NAMES,
   amountAt,
   AMOUNTS,
+  hasSign,
   isReadablePeriod,
   PERIOD_UNITS,
   toAmounts,
@@ -10,10 +11,16 @@ import {
   type ReadablePeriod,
 } from "../../chrono/period-amounts.js";
 import { itemAt } from "../../support/checks.js";
+import { IllegalArgumentError } from "../../support/errors.js";
+import { truncDiv } from "../../support/math.js";
 import { Value } from "../../support/value.js";
 import { printPeriod } from "../../text/iso-period.js";
 import { useFormatter } from "../arguments/read-formatter.js";
 import { typeOfPeriod, type PeriodType } from "./period-type.js";
+
+function smallestUnit(period: AbstractPeriod): number {
+  return 31 - Math.clz32(period.getPeriodType().bits);
+}
 
 /** What `Period` and `Years` to `Seconds` share: a list of units, each with an amount. */
 export abstract class AbstractPeriod extends Value implements ReadablePeriod {
@@ -76,7 +83,23 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
   /** ISO text such as `P1Y2M3DT4H`, or a `PeriodFormatter`'s text. */
   toString(formatter?: { print(period: ReadablePeriod): string } | null): string {
     if (formatter !== undefined && formatter !== null) return useFormatter(formatter, "print", this);
-    return printPeriod(this[AMOUNTS](), 31 - Math.clz32(this.getPeriodType().bits));
+    return printPeriod(this[AMOUNTS](), smallestUnit(this));
+  }
+
+  /**
+   * ISO text with one leading sign, such as `-P1DT2H`, which other programs read.
+   * @throws {@link IllegalArgumentError} when the amounts have both signs.
+   */
+  toISOString(): string {
+    const own = this[AMOUNTS]();
+    // Text has one number for the seconds and milliseconds.
+    const millis = own.seconds * 1000 + own.millis;
+    const amounts = { ...own, seconds: truncDiv(millis, 1000), millis: millis % 1000 };
+    if (!hasSign(amounts, -1)) return this.toString();
+    if (!hasSign(amounts, 1)) return `-${this.toString().replace(/-/g, "")}`;
+    throw new IllegalArgumentError(
+      `${this.toString()} mixes signs, which ISO 8601 cannot. Use toString, or normalizedStandard first.`,
+    );
   }
 
   /** The stored form, which the class reads back to an equal value. */

@@ -37,7 +37,7 @@ export class Days extends SingleFieldPeriod {
   /** The most negative number of days that fit. */
   static readonly MIN_VALUE: Days = /* @__PURE__ */ new Days(-2_147_483_648);
 
-  /** @internal */
+  /** The days, under the name that Temporal reads. */
   declare readonly days: number;
 
   private constructor(days: number) {

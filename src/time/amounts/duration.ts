@@ -1,7 +1,14 @@
 import { isChronology, type Chronology } from "../../chrono/chronology.js";
 import { divide, noOverload, requireInteger } from "../../support/checks.js";
 import { checkDuration, type InstantLike } from "../../support/instants.js";
-import { compare, MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE, truncDiv } from "../../support/math.js";
+import {
+  compare,
+  hashMillis,
+  MILLIS_PER_DAY,
+  MILLIS_PER_HOUR,
+  MILLIS_PER_MINUTE,
+  truncDiv,
+} from "../../support/math.js";
 import { RANK, Value } from "../../support/value.js";
 import { parseDuration, printSeconds } from "../../text/iso-period.js";
 import { isDurationObject, toDurationMillis, type DurationLike } from "../arguments/read-duration.js";
@@ -64,6 +71,11 @@ export class Duration extends Value {
   /** The length of milliseconds, another duration, an interval, or text such as `PT90.5S`. */
   constructor(length: DurationLike | Interval | string);
   /** The time from one instant to another. */
+  constructor(start: NonNullable<InstantLike>, end: NonNullable<InstantLike>);
+  /**
+   * The same, for an instant that may be `null`, which is the present.
+   * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `Instant.now()` for the present.
+   */
   constructor(start: InstantLike, end: InstantLike);
   constructor(...args: unknown[]) {
     super();
@@ -73,6 +85,11 @@ export class Duration extends Value {
 
   /** The length in milliseconds. */
   getMillis(): number {
+    return this.millis;
+  }
+
+  /** The length in milliseconds, under the name that Temporal reads. */
+  get milliseconds(): number {
     return this.millis;
   }
 
@@ -181,6 +198,10 @@ export class Duration extends Value {
     return isDurationObject(other) && toDurationMillis(other) === this.millis;
   }
 
+  override hashCode(): number {
+    return hashMillis(this.millis);
+  }
+
   /** This duration. */
   toDuration(): this {
     return this;
@@ -217,6 +238,16 @@ export class Duration extends Value {
   /** ISO text in seconds, such as `PT90.500S`. */
   toString(): string {
     return `PT${printSeconds(this.millis)}S`;
+  }
+
+  /** ISO text in seconds with a leading sign, such as `-PT90.500S`, which other programs read. */
+  toISOString(): string {
+    return this.millis < 0 ? `-${this.negated().toString()}` : this.toString();
+  }
+
+  /** ISO text in hours and seconds, for an `interval` parameter of `pg`. Before version 15, its seconds have 32 bits. */
+  override toPostgres(): string {
+    return `PT${this.getStandardHours()}H${printSeconds(this.millis % MILLIS_PER_HOUR)}S`;
   }
 
   /** The stored form, which `parse` reads back to an equal value. */

@@ -39,7 +39,7 @@ export class Hours extends SingleFieldPeriod {
   /** The most negative number of hours that fit. */
   static readonly MIN_VALUE: Hours = /* @__PURE__ */ new Hours(-2_147_483_648);
 
-  /** @internal */
+  /** The hours, under the name that Temporal reads. */
   declare readonly hours: number;
 
   private constructor(hours: number) {

@@ -29,7 +29,7 @@ export class Minutes extends SingleFieldPeriod {
   /** The most negative number of minutes that fit. */
   static readonly MIN_VALUE: Minutes = /* @__PURE__ */ new Minutes(-2_147_483_648);
 
-  /** @internal */
+  /** The minutes, under the name that Temporal reads. */
   declare readonly minutes: number;
 
   private constructor(minutes: number) {

@@ -41,7 +41,7 @@ export class Months extends SingleFieldPeriod {
   /** The most negative number of months that fit. */
   static readonly MIN_VALUE: Months = /* @__PURE__ */ new Months(-2_147_483_648);
 
-  /** @internal */
+  /** The months, under the name that Temporal reads. */
   declare readonly months: number;
 
   private constructor(months: number) {

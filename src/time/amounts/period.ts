@@ -7,6 +7,7 @@ import {
   AMOUNTS,
   isReadablePeriod,
   makeAmounts,
+  MILLIS_INDEX,
   NO_AMOUNTS,
   PERIOD_UNITS,
   toAmounts,
@@ -62,19 +63,19 @@ export class Period extends AbstractPeriod {
   /** No time. */
   static readonly ZERO: Period = /* @__PURE__ */ new Period(TRUSTED, NO_AMOUNTS, STANDARD_TYPE);
 
-  /** @internal */
+  /** The years, under the name that Temporal reads. */
   declare readonly years: number;
-  /** @internal */
+  /** The months, under the name that Temporal reads. */
   declare readonly months: number;
-  /** @internal */
+  /** The weeks, under the name that Temporal reads. */
   declare readonly weeks: number;
-  /** @internal */
+  /** The days, under the name that Temporal reads. */
   declare readonly days: number;
-  /** @internal */
+  /** The hours, under the name that Temporal reads. */
   declare readonly hours: number;
-  /** @internal */
+  /** The minutes, under the name that Temporal reads. */
   declare readonly minutes: number;
-  /** @internal */
+  /** The seconds, under the name that Temporal reads. */
   declare readonly seconds: number;
   /** @internal */
   declare readonly millis: number;
@@ -150,13 +151,18 @@ export class Period extends AbstractPeriod {
     type?: PeriodType | null,
   );
   /** The period from one instant to another in the first one's zone, or between two local values of one class. */
-  constructor(start: Endpoint, end: Endpoint, type?: PeriodType | null, chronology?: Chronology | null);
+  constructor(
+    start: NonNullable<Endpoint>,
+    end: NonNullable<Endpoint>,
+    type?: PeriodType | null,
+    chronology?: Chronology | null,
+  );
   /** The period between two instants, in a chronology. */
-  constructor(start: InstantLike, end: InstantLike, chronology: Chronology);
+  constructor(start: NonNullable<InstantLike>, end: NonNullable<InstantLike>, chronology: Chronology);
   /** The period that a duration covers from an instant. */
-  constructor(start: InstantLike, duration: Duration | null, type?: PeriodType | null);
+  constructor(start: NonNullable<InstantLike>, duration: Duration, type?: PeriodType | null);
   /** The period that a duration covers up to an instant. */
-  constructor(duration: Duration | null, end: InstantLike, type?: PeriodType | null);
+  constructor(duration: Duration, end: NonNullable<InstantLike>, type?: PeriodType | null);
   /** A copy of a period, ISO text or an interval. A duration fills the units that have a fixed length in the zone. */
   constructor(
     source: PeriodLike | Duration | Interval | string | number | null,
@@ -165,6 +171,15 @@ export class Period extends AbstractPeriod {
   );
   /** The same, with the standard type. */
   constructor(source: PeriodLike | Duration | Interval | string | number | null, chronology: Chronology);
+  /**
+   * The period between two ends, for one that may be `null`, which is the present.
+   * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `DateTime.now()` for the present.
+   */
+  constructor(
+    ...args:
+      | [start: Endpoint | Duration, end: Endpoint | Duration, type?: PeriodType | null, chronology?: Chronology | null]
+      | [start: InstantLike, end: InstantLike, chronology: Chronology]
+  );
   /** @internal */
   constructor(trusted: typeof TRUSTED, amounts: Amounts, type: PeriodType);
   constructor(...args: unknown[]) {
@@ -195,6 +210,11 @@ export class Period extends AbstractPeriod {
   /** This period. */
   toPeriod(): this {
     return this;
+  }
+
+  /** The milliseconds, under the name that Temporal reads. */
+  get milliseconds(): number {
+    return this.millis;
   }
 
   /** The years. */
@@ -373,10 +393,11 @@ export class Period extends AbstractPeriod {
   /** A copy with the amounts of every unit that another period's type has, or that an object names. */
   withFields(period: PeriodLike | null): Period {
     const other = toAmounts(period);
+    const has = (name: string): boolean => (period as Record<string, unknown> | null)?.[name] !== undefined;
     const isGiven = (i: number): boolean =>
       isReadablePeriod(period)
         ? typeOfPeriod(period).units.includes(PERIOD_UNITS[i])
-        : (period as Partial<Amounts> | null)?.[AMOUNT_NAMES[i]] !== undefined;
+        : has(AMOUNT_NAMES[i]) || (i === MILLIS_INDEX && has("milliseconds"));
     return mapAmounts(this, (amount, i) => (isGiven(i) ? amountAt(other, i) : amount), IllegalArgumentError);
   }
 

@@ -29,7 +29,7 @@ export class Seconds extends SingleFieldPeriod {
   /** The most negative number of seconds that fit. */
   static readonly MIN_VALUE: Seconds = /* @__PURE__ */ new Seconds(-2_147_483_648);
 
-  /** @internal */
+  /** The seconds, under the name that Temporal reads. */
   declare readonly seconds: number;
 
   private constructor(seconds: number) {

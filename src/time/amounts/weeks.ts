@@ -29,7 +29,7 @@ export class Weeks extends SingleFieldPeriod {
   /** The most negative number of weeks that fit. */
   static readonly MIN_VALUE: Weeks = /* @__PURE__ */ new Weeks(-2_147_483_648);
 
-  /** @internal */
+  /** The weeks, under the name that Temporal reads. */
   declare readonly weeks: number;
 
   private constructor(weeks: number) {

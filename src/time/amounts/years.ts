@@ -23,7 +23,7 @@ export class Years extends SingleFieldPeriod {
   /** The most negative number of years that fit. */
   static readonly MIN_VALUE: Years = /* @__PURE__ */ new Years(-2_147_483_648);
 
-  /** @internal */
+  /** The years, under the name that Temporal reads. */
   declare readonly years: number;
 
   private constructor(years: number) {

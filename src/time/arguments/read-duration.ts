@@ -1,6 +1,10 @@
 // Reading a duration argument, for base classes that must not import `Duration` itself.
 
+import type { TemporalPlain } from "../../chrono/local-fields.js";
+import { hasAmountMembers, readAmountMembers } from "../../chrono/period-amounts.js";
 import { requireInteger, typeError } from "../../support/checks.js";
+import { IllegalArgumentError } from "../../support/errors.js";
+import { standardMillis } from "../amounts/standard-length.js";
 
 /** A `Duration`. */
 export interface ReadableDuration {
@@ -10,17 +14,19 @@ export interface ReadableDuration {
   toDuration(): ReadableDuration;
 }
 
-/** A duration, or its milliseconds. `null` is no time. */
-export type DurationLike = ReadableDuration | number | null;
+/** A duration, its milliseconds, or a `Temporal.Duration` without months or years. `null` is no time. */
+export type DurationLike = ReadableDuration | TemporalPlain<"Duration"> | number | null;
 
-export function isDuration(value: unknown): value is DurationLike {
+export function isDuration(value: unknown): value is ReadableDuration | number | null {
   if (typeof value !== "object") return typeof value === "number";
   return value === null || ("toDuration" in value && "getMillis" in value);
 }
 
 export function toDurationMillis(duration: unknown): number {
-  if (!isDuration(duration)) throw typeError("A duration", "a Duration or a number of milliseconds", duration);
-  return requireInteger(typeof duration === "number" ? duration : (duration?.getMillis() ?? 0), "A duration");
+  if (isDuration(duration))
+    return requireInteger(typeof duration === "number" ? duration : (duration?.getMillis() ?? 0), "A duration");
+  if (hasAmountMembers(duration)) return standardMillis(readAmountMembers(duration), IllegalArgumentError);
+  throw typeError("A duration", "a Duration or a number of milliseconds", duration);
 }
 
 /** Whether an argument that may be an instant or a length is a length. */

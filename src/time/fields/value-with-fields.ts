@@ -19,7 +19,7 @@ import { ERAS } from "../../chrono/units.js";
 import { hasMethods, requireInteger, typeError } from "../../support/checks.js";
 import { isForeignTwin } from "../../support/foreign.js";
 import { toLocale } from "../../support/locales.js";
-import { compare } from "../../support/math.js";
+import { compare, hashMillis } from "../../support/math.js";
 import { RANK, SUMMARY, Value } from "../../support/value.js";
 import { localeString } from "../../text/locale-string.js";
 import { printerFor } from "../../text/printer.js";
@@ -154,6 +154,10 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
       other.calendar.id === this.calendar.id &&
       other.zone.equals(this.zone)
     );
+  }
+
+  override hashCode(): number {
+    return (hashMillis(this.millis) + this.getChronology().hashCode()) | 0;
   }
 
   /** ISO 8601 text, or text in a pattern such as `d MMMM yyyy`, or a formatter's text. */

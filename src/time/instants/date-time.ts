@@ -8,11 +8,11 @@ import { fieldOf, KIND } from "../../chrono/field-state.js";
 import { readTime } from "../../chrono/time-of-day.js";
 import { isPlainObject, noOverload, requireRecord } from "../../support/checks.js";
 import { checkInstant, checkLocal, currentMillis, toMillis, type InstantLike } from "../../support/instants.js";
-import { epochDayOf, hashMillis, MILLIS_PER_DAY } from "../../support/math.js";
+import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { singleton, TRUSTED, type Unfrozen } from "../../support/value.js";
 import { readParseOptions, type ParseOptions } from "../../text/iso-instant.js";
 import { printDateTime } from "../../text/iso-print.js";
-import { storeDateTime } from "../../text/iso-store.js";
+import { printInstantForPostgres, printUTC, storeDateTime } from "../../text/iso-store.js";
 import { DateTimeZone, type ZoneLike } from "../../zone/date-time-zone.js";
 import { instantInZone } from "../../zone/floating.js";
 import { OFFSET_AT, STEADY_OFFSET } from "../../zone/members.js";
@@ -96,7 +96,7 @@ function fill(
   value.offsetMillis = offset;
   value.packedDate = date;
   value.timeMillis = time;
-  return Object.freeze(value) as DateTime;
+  return Object.freeze(value);
 }
 
 function fillAt(value: DateTime, millis: number, zone: DateTimeZone, calendar: Calendar, offset: number): DateTime {
@@ -210,9 +210,19 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
   }
 
   /** The present, in a zone or the default zone. */
-  constructor(zone?: ZoneOrChronology);
+  constructor(zone?: NonNullable<ZoneOrChronology>);
   /** An instant or ISO text, in a zone. Without one, it is in the zone that it names or the default zone, never a parsed offset. */
+  constructor(instant: NonNullable<InstantLike> | string, zone?: ZoneOrChronology);
+  /**
+   * The same, for a source that may be `null`, which is the present.
+   * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `DateTime.now()` for the present.
+   */
   constructor(instant: InstantLike | string, zone?: ZoneOrChronology);
+  /**
+   * The present, in a zone that may be `null`.
+   * @deprecated A `null` that was meant as a source gives the present. Call `DateTime.now(zone)`.
+   */
+  constructor(zone?: ZoneOrChronology);
   /** The date-time with these fields. A gap throws, and an overlap gives the earlier instant. */
   constructor(
     year: number,
@@ -274,6 +284,21 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
   /** The milliseconds from 1970-01-01T00:00Z. */
   getMillis(): number {
     return this.millis;
+  }
+
+  /** The whole seconds from 1970-01-01T00:00Z, rounded down. */
+  getEpochSecond(): number {
+    return Math.floor(this.millis / 1000);
+  }
+
+  /** The text that `Date` gives, in UTC, which any program reads. */
+  toISOString(): string {
+    return printUTC(this.millis);
+  }
+
+  /** The instant in UTC, for a `timestamptz` parameter of `pg`. */
+  override toPostgres(): string {
+    return printInstantForPostgres(this.millis);
   }
 
   /** The zone. */
@@ -432,11 +457,6 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
    */
   toTimeOfDay(): LocalTime {
     return this.toLocalTime();
-  }
-
-  /** A 32-bit hash. Equal values have the same one. */
-  hashCode(): number {
-    return (hashMillis(this.millis) + this.getChronology().hashCode()) | 0;
   }
 
   /** The value's own fields, laid out by `Intl`. A `timeZone` option is applied with this package's rules. */

@@ -4,9 +4,9 @@ import { fieldIn } from "../../chrono/date-time-field.js";
 import { hasMethods, noOverload, requireInteger } from "../../support/checks.js";
 import { isForeignTwin } from "../../support/foreign.js";
 import { checkInstant, toMillis, type InstantLike } from "../../support/instants.js";
-import { compare } from "../../support/math.js";
+import { compare, hashMillis } from "../../support/math.js";
 import { RANK, Value } from "../../support/value.js";
-import { printUTC } from "../../text/iso-store.js";
+import { printInstantForPostgres, printUTC } from "../../text/iso-store.js";
 import { UTC, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { toDurationMillis, type DurationLike } from "../arguments/read-duration.js";
 import type { DateTimePrinter } from "../arguments/read-formatter.js";
@@ -45,6 +45,11 @@ export class Instant extends Value {
   /** The present. */
   constructor();
   /** Any instant, or ISO text. Text without an offset is in UTC. */
+  constructor(instant: NonNullable<InstantLike> | string);
+  /**
+   * The same, for an instant that may be `null`, which is the present.
+   * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `Instant.now()` for the present.
+   */
   constructor(instant: InstantLike | string);
   constructor(...args: unknown[]) {
     super();
@@ -57,6 +62,21 @@ export class Instant extends Value {
   /** The milliseconds from 1970-01-01T00:00Z. */
   getMillis(): number {
     return this.epochMilliseconds;
+  }
+
+  /** The whole seconds from 1970-01-01T00:00Z, rounded down. */
+  getEpochSecond(): number {
+    return Math.floor(this.epochMilliseconds / 1000);
+  }
+
+  /** The text that `Date` gives, in UTC, which any program reads. */
+  toISOString(): string {
+    return printUTC(this.epochMilliseconds);
+  }
+
+  /** The instant in UTC, for a `timestamptz` parameter of `pg`. */
+  override toPostgres(): string {
+    return printInstantForPostgres(this.epochMilliseconds);
   }
 
   /** UTC. */
@@ -141,6 +161,10 @@ export class Instant extends Value {
     return other instanceof Instant
       ? other.epochMilliseconds === this.epochMilliseconds
       : isForeignTwin(this, other, "toInstant") && !hasMethods(other, "withZone");
+  }
+
+  override hashCode(): number {
+    return hashMillis(this.epochMilliseconds);
   }
 
   /** This instant. */

@@ -14,10 +14,17 @@ import {
 } from "../../chrono/local-fields.js";
 import { readTime } from "../../chrono/time-of-day.js";
 import { itemAt } from "../../support/checks.js";
-import { checkLocal, isReadableInstant, type InstantLike, type ReadableInstant } from "../../support/instants.js";
+import {
+  checkLocal,
+  currentMillis,
+  isReadableInstant,
+  type InstantLike,
+  type ReadableInstant,
+} from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { TRUSTED } from "../../support/value.js";
 import { printDateTime, printTime, storeCalendar, storeDate } from "../../text/iso-print.js";
+import { printForPostgres } from "../../text/iso-store.js";
 import type { ZoneLike } from "../../zone/date-time-zone.js";
 import { toZone } from "../../zone/registry.js";
 import { localToInstant, readDisambiguation, type DisambiguationOptions } from "../../zone/resolver.js";
@@ -67,7 +74,7 @@ export class LocalDateTime
 
   /** The current date and time in a zone, or in the default zone. */
   static now(zone: ZoneOrChronology = null): LocalDateTime {
-    return new LocalDateTime(null, zone);
+    return new LocalDateTime(currentMillis(), zone);
   }
 
   /** The date and time that a `Date` shows in the host's zone, by its own getters. */
@@ -82,9 +89,19 @@ export class LocalDateTime
   }
 
   /** The current date and time, in a zone or the default zone. */
-  constructor(zone?: ZoneOrChronology);
+  constructor(zone?: NonNullable<ZoneOrChronology>);
   /** The date and time of an instant in a zone, or of ISO text or another local value. */
+  constructor(source: NonNullable<InstantLike> | PartialLike | string, zone?: ZoneOrChronology);
+  /**
+   * The same, for a source that may be `null`, which is the present.
+   * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `LocalDateTime.now()` for the present.
+   */
   constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
+  /**
+   * The present, in a zone that may be `null`.
+   * @deprecated A `null` that was meant as a source gives the present. Call `LocalDateTime.now(zone)`.
+   */
+  constructor(zone?: ZoneOrChronology);
   /** The date and time with these fields. */
   constructor(
     year: number,
@@ -118,6 +135,11 @@ export class LocalDateTime
   /** The ISO date and time, and the calendar if it is another. */
   toJSON(): string {
     return `${storeDate(this.millis)}T${printTime(this.timeMillis)}${storeCalendar(this.calendar)}`;
+  }
+
+  /** The ISO date and time, for a `timestamp` parameter of `pg`. */
+  override toPostgres(): string {
+    return printForPostgres(this.millis, `T${printTime(this.timeMillis)}`);
   }
 
   /** The milliseconds from 1970-01-01T00:00 on the same wall clock. */

@@ -19,10 +19,11 @@ import {
 import { itemAt } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { temporalClass } from "../../support/foreign.js";
-import { checkLocal, type InstantLike } from "../../support/instants.js";
+import { checkLocal, currentMillis, type InstantLike } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { TRUSTED } from "../../support/value.js";
 import { printDate, storeCalendar, storeDate } from "../../text/iso-print.js";
+import { printForPostgres } from "../../text/iso-store.js";
 import { UTC, type ZoneLike } from "../../zone/date-time-zone.js";
 import { toZone } from "../../zone/registry.js";
 import { firstInstantFrom } from "../../zone/resolver.js";
@@ -67,7 +68,7 @@ export class LocalDate
 
   /** The current date in a zone, or in the default zone. */
   static now(zone: ZoneOrChronology = null): LocalDate {
-    return new LocalDate(null, zone);
+    return new LocalDate(currentMillis(), zone);
   }
 
   /** The date that a `Date` shows in the host's zone, by its own getters. */
@@ -82,9 +83,19 @@ export class LocalDate
   }
 
   /** The current date, in a zone or the default zone. */
-  constructor(zone?: ZoneOrChronology);
+  constructor(zone?: NonNullable<ZoneOrChronology>);
   /** The date of an instant in a zone, or of ISO text or another local value. */
+  constructor(source: NonNullable<InstantLike> | PartialLike | string, zone?: ZoneOrChronology);
+  /**
+   * The same, for a source that may be `null`, which is the present.
+   * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `LocalDate.now()` for the present.
+   */
   constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
+  /**
+   * The present, in a zone that may be `null`.
+   * @deprecated A `null` that was meant as a source gives the present. Call `LocalDate.now(zone)`.
+   */
+  constructor(zone?: ZoneOrChronology);
   /** The date with these fields. */
   constructor(year: number, monthOfYear: number, dayOfMonth: number, chronology?: Chronology | null);
   /** @internal */
@@ -109,6 +120,11 @@ export class LocalDate
   /** The ISO date, and the calendar if it is another. */
   toJSON(): string {
     return storeDate(this.millis) + storeCalendar(this.calendar);
+  }
+
+  /** The ISO date, for a `date` parameter of `pg`. */
+  override toPostgres(): string {
+    return printForPostgres(this.millis);
   }
 
   /** The first instant of this date in a zone, or in the default zone. It is not always midnight. */

@@ -14,7 +14,7 @@ import { TIME_FIELDS, type PartialLike, type TemporalPlain } from "../../chrono/
 import { readTime } from "../../chrono/time-of-day.js";
 import { HOURS, MILLIS, MINUTES, SECONDS } from "../../chrono/units.js";
 import { requireInteger } from "../../support/checks.js";
-import type { InstantLike } from "../../support/instants.js";
+import { currentMillis, type InstantLike } from "../../support/instants.js";
 import { floorMod, MILLIS_PER_DAY } from "../../support/math.js";
 import { TRUSTED } from "../../support/value.js";
 import { printTime, storeCalendar } from "../../text/iso-print.js";
@@ -58,7 +58,7 @@ export class LocalTime extends ValueWithoutFullDate<LocalTimeProperty, LocalTime
 
   /** The current time in a zone, or in the default zone. */
   static now(zone: ZoneOrChronology = null): LocalTime {
-    return new LocalTime(null, zone);
+    return new LocalTime(currentMillis(), zone);
   }
 
   /** The time that a `Date` shows in the host's zone, by its own getters. */
@@ -78,9 +78,19 @@ export class LocalTime extends ValueWithoutFullDate<LocalTimeProperty, LocalTime
   }
 
   /** The current time, in a zone or the default zone. */
-  constructor(zone?: ZoneOrChronology);
+  constructor(zone?: NonNullable<ZoneOrChronology>);
   /** The time of an instant in a zone, or of ISO text or another local value. */
+  constructor(source: NonNullable<InstantLike> | PartialLike | string, zone?: ZoneOrChronology);
+  /**
+   * The same, for a source that may be `null`, which is the present.
+   * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `LocalTime.now()` for the present.
+   */
   constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
+  /**
+   * The present, in a zone that may be `null`.
+   * @deprecated A `null` that was meant as a source gives the present. Call `LocalTime.now(zone)`.
+   */
+  constructor(zone?: ZoneOrChronology);
   /** The time with these fields. */
   constructor(
     hourOfDay: number,

@@ -6,7 +6,7 @@ import { DAY_OF_MONTH, MONTH_OF_YEAR } from "../../chrono/field-rules.js";
 import { fieldOf } from "../../chrono/field-state.js";
 import { MONTH_DAY_FIELDS, type PartialLike, type TemporalPlain } from "../../chrono/local-fields.js";
 import { DAYS, MONTHS } from "../../chrono/units.js";
-import type { InstantLike } from "../../support/instants.js";
+import { currentMillis, type InstantLike } from "../../support/instants.js";
 import { epochDayOf, floorMod, MILLIS_PER_DAY } from "../../support/math.js";
 import { TRUSTED } from "../../support/value.js";
 import { printDate, storeCalendar, storeDate } from "../../text/iso-print.js";
@@ -67,7 +67,7 @@ export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | 
 
   /** The current month and day in a zone, or in the default zone. */
   static now(zone: ZoneOrChronology = null): MonthDay {
-    return new MonthDay(null, zone);
+    return new MonthDay(currentMillis(), zone);
   }
 
   /** The month and day that a `Date` shows in the host's zone, by its own getters. */
@@ -82,9 +82,19 @@ export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | 
   }
 
   /** The current month and day, in a zone or the default zone. */
-  constructor(zone?: ZoneOrChronology);
+  constructor(zone?: NonNullable<ZoneOrChronology>);
   /** The month and day of an instant in a zone, or of ISO text or another local value. */
+  constructor(source: NonNullable<InstantLike> | PartialLike | string, zone?: ZoneOrChronology);
+  /**
+   * The same, for a source that may be `null`, which is the present.
+   * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `MonthDay.now()` for the present.
+   */
   constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
+  /**
+   * The present, in a zone that may be `null`.
+   * @deprecated A `null` that was meant as a source gives the present. Call `MonthDay.now(zone)`.
+   */
+  constructor(zone?: ZoneOrChronology);
   /** The day with these fields. */
   constructor(monthOfYear: number, dayOfMonth: number, chronology?: Chronology | null);
   /** @internal */

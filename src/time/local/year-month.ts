@@ -7,7 +7,7 @@ import { fieldOf } from "../../chrono/field-state.js";
 import { YEAR_MONTH_FIELDS, type PartialLike, type TemporalPlain } from "../../chrono/local-fields.js";
 import { MONTHS, YEARS } from "../../chrono/units.js";
 import { requireBetween } from "../../support/checks.js";
-import type { InstantLike } from "../../support/instants.js";
+import { currentMillis, type InstantLike } from "../../support/instants.js";
 import { epochDayOf, floorMod, MILLIS_PER_DAY } from "../../support/math.js";
 import { TRUSTED } from "../../support/value.js";
 import { printDate, storeCalendar, storeDate } from "../../text/iso-print.js";
@@ -62,7 +62,7 @@ export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth
 
   /** The current month in a zone, or in the default zone. */
   static now(zone: ZoneOrChronology = null): YearMonth {
-    return new YearMonth(null, zone);
+    return new YearMonth(currentMillis(), zone);
   }
 
   /** The month that a `Date` shows in the host's zone, by its own getters. */
@@ -77,9 +77,19 @@ export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth
   }
 
   /** The current month, in a zone or the default zone. */
-  constructor(zone?: ZoneOrChronology);
+  constructor(zone?: NonNullable<ZoneOrChronology>);
   /** The month of an instant in a zone, or of ISO text or another local value. */
+  constructor(source: NonNullable<InstantLike> | PartialLike | string, zone?: ZoneOrChronology);
+  /**
+   * The same, for a source that may be `null`, which is the present.
+   * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `YearMonth.now()` for the present.
+   */
   constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
+  /**
+   * The present, in a zone that may be `null`.
+   * @deprecated A `null` that was meant as a source gives the present. Call `YearMonth.now(zone)`.
+   */
+  constructor(zone?: ZoneOrChronology);
   /** The month with these fields. */
   constructor(year: number, monthOfYear: number, chronology?: Chronology | null);
   /** @internal */

@@ -22,7 +22,7 @@ import { isDurationObject, toDurationMillis, type DurationLike } from "../argume
 import type { DateTimePrinter } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
 import { moveTo } from "../fields/value-kind.js";
-import type { DateTime } from "../instants/date-time.js";
+import { DateTime } from "../instants/date-time.js";
 import { parseEnds, readInterval } from "./interval-sources.js";
 
 /** Whether a value is an interval, of this copy of the package or another. */
@@ -33,7 +33,7 @@ export function isInterval(value: unknown): value is Interval {
 /** Reads an interval. `null` is the empty one at the present. */
 export function toInterval(interval: unknown): Interval {
   if (interval instanceof Interval) return interval;
-  if (interval === null) return new Interval(null, null);
+  if (interval === null) return new Interval(DateTime.now(), Duration.ZERO);
   if (isInterval(interval)) return new Interval(interval.getStart(), interval.getEnd());
   throw typeError("An interval", "an Interval or null", interval);
 }
@@ -65,13 +65,23 @@ export class Interval extends Value {
   }
 
   /** From one instant to another, in a zone or the start's own. */
-  constructor(start: InstantLike, end: InstantLike, zone?: ZoneOrChronology);
+  constructor(start: NonNullable<InstantLike>, end: NonNullable<InstantLike>, zone?: ZoneOrChronology);
   /** From an instant, for a period or a duration. */
-  constructor(start: InstantLike, length: PeriodLike | Duration);
+  constructor(start: NonNullable<InstantLike>, length: PeriodLike | Duration);
   /** Up to an instant, for a period or a duration. */
-  constructor(length: PeriodLike | Duration, end: InstantLike);
+  constructor(length: PeriodLike | Duration, end: NonNullable<InstantLike>);
   /** A copy of an interval or of ISO text. */
-  constructor(source: Interval | string | null, zone?: ZoneOrChronology);
+  constructor(source: Interval | string, zone?: ZoneOrChronology);
+  /**
+   * The same, for an instant that may be `null`, which is the present.
+   * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `DateTime.now()` for the present.
+   */
+  constructor(
+    ...args:
+      | [start: InstantLike, end: InstantLike | PeriodLike | Duration, zone?: ZoneOrChronology]
+      | [length: PeriodLike | Duration, end: InstantLike]
+      | [source: Interval | string | null, zone?: ZoneOrChronology]
+  );
   constructor(...args: unknown[]) {
     super();
     const [start, end] = readInterval(args);
@@ -276,6 +286,11 @@ export class Interval extends Value {
   /** The two ends as ISO text, or in a pattern or a formatter's format, with a slash between. */
   toString(format?: string | DateTimePrinter<DateTime> | null, locale?: string | null): string {
     return `${this.start.toString(format, locale)}/${this.end.toString(format, locale)}`;
+  }
+
+  /** The two ends, for a `tstzrange` parameter of `pg`. */
+  override toPostgres(): string {
+    return `["${this.start.toPostgres()}","${this.end.toPostgres()}")`;
   }
 
   /** The stored form, which `parse` reads back to an equal value. Each end names its zone, even a bare offset. */
