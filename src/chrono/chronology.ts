@@ -128,7 +128,7 @@ export abstract class Chronology extends Value {
       args.length === 5 ? epochDayOf(this.zone.convertUTCToLocal(a as InstantLike)) : readDate(this.calendar, a, b, c);
     const time =
       args.length === 4 ? readMillisOfDay(d) : args.length === 5 ? readTime(b, c, d, e) : readTime(d, e, f, g);
-    return localToInstant(this.zone, day * MILLIS_PER_DAY + time, "strict");
+    return localToInstant(this.zone, day * MILLIS_PER_DAY + time, "always-strict");
   }
 
   /** Adds a period `scalar` times, largest unit first. */

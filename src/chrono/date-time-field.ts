@@ -1,14 +1,18 @@
 import { remember } from "../support/bounded-cache.js";
-import { requireInteger } from "../support/checks.js";
+import { requireInteger, typeError } from "../support/checks.js";
 import { toMillis, type InstantLike } from "../support/instants.js";
 import { toLocale } from "../support/locales.js";
 import { Value } from "../support/value.js";
+import { UTC } from "../zone/date-time-zone.js";
 import type { Chronology } from "./chronology.js";
 import { fieldTypeOf, type DateTimeFieldType } from "./date-time-field-type.js";
 import { unitIn, type DurationField } from "./duration-field.js";
-import { addToField, setField, wrapField } from "./field-access.js";
+import { addToField, setField, setInLocal, wrapField } from "./field-access.js";
+import { addToValues, boundsInPartial, changeValues } from "./field-of-partial.js";
 import type { FieldRule } from "./field-rules.js";
+import { requireField } from "./field-state.js";
 import { namesOf, textOf, valueOfText, type Width } from "./field-text.js";
+import { readLocalValue, type PartialLike } from "./local-fields.js";
 import { localStart, roundField, type Rounding } from "./rounding.js";
 
 const fields = new WeakMap<Chronology, Map<FieldRule, DateTimeField>>();
@@ -28,8 +32,31 @@ function longestText(field: DateTimeField, locale: unknown, width: Width): numbe
   return Math.max(...(names ?? [String(field.getMaximumValue())]).map((name) => name.length));
 }
 
-function boundsAt({ chronology, rule }: DateTimeField, instant: InstantLike | undefined): readonly [number, number] {
-  return rule.bounds(chronology.calendar, instant === undefined ? instant : chronology.zone.convertUTCToLocal(instant));
+function boundsAt(
+  { chronology: { calendar, zone }, rule }: DateTimeField,
+  source: unknown,
+  values: unknown,
+): readonly [number, number] {
+  const partial = readLocalValue(source);
+  if (partial) return boundsInPartial(calendar, rule, partial, values);
+  return rule.bounds(calendar, source === undefined ? source : zone.convertUTCToLocal(source as InstantLike));
+}
+
+function textAt(field: DateTimeField, width: Width, source: unknown, second: unknown, third: unknown): string {
+  const partial = readLocalValue(source);
+  const hasValue = partial && typeof second === "number";
+  const value = hasValue
+    ? requireInteger(second, "value")
+    : partial
+      ? requireField(partial, field.rule)
+      : field.get(source as InstantLike);
+  return textOf(field.chronology.calendar, field.rule, value, toLocale(hasValue ? third : second), width);
+}
+
+function readValue({ chronology, rule }: DateTimeField, value: unknown, locale: unknown): number {
+  return typeof value === "string"
+    ? valueOfText(chronology.calendar, rule, value, toLocale(locale))
+    : (value as number);
 }
 
 function round({ chronology, rule }: DateTimeField, instant: InstantLike, rounding: Rounding): number {
@@ -79,14 +106,20 @@ export class DateTimeField extends Value {
     return this.rule.get(this.chronology.calendar, this.chronology.zone.convertUTCToLocal(instant));
   }
 
-  /** The value's name at an instant, such as `January`, or its number if it has no name. */
-  getAsText(instant: InstantLike, locale?: string | null): string {
-    return textOf(this.chronology.calendar, this.rule, this.get(instant), toLocale(locale), "long");
+  /** The value's name at an instant or in a local value, such as `January`, or its number if it has no name. */
+  getAsText(source: InstantLike | PartialLike, locale?: string | null): string;
+  /** The name of a value that the field could have in a local value. */
+  getAsText(partial: PartialLike, value: number, locale?: string | null): string;
+  getAsText(source: unknown, second?: unknown, third?: unknown): string {
+    return textAt(this, "long", source, second, third);
   }
 
-  /** The value's short name at an instant, such as `Jan`, or its number if it has no name. */
-  getAsShortText(instant: InstantLike, locale?: string | null): string {
-    return textOf(this.chronology.calendar, this.rule, this.get(instant), toLocale(locale), "short");
+  /** The value's short name at an instant or in a local value, such as `Jan`, or its number if it has no name. */
+  getAsShortText(source: InstantLike | PartialLike, locale?: string | null): string;
+  /** The short name of a value that the field could have in a local value. */
+  getAsShortText(partial: PartialLike, value: number, locale?: string | null): string;
+  getAsShortText(source: unknown, second?: unknown, third?: unknown): string {
+    return textAt(this, "short", source, second, third);
   }
 
   /** The length of the longest text that `getAsText` gives. */
@@ -100,22 +133,54 @@ export class DateTimeField extends Value {
   }
 
   /** Sets the field by number or by name. Smaller fields stay, or come as close as they can. */
-  set(instant: InstantLike, value: number | string, locale?: string | null): number {
-    const { calendar, zone } = this.chronology;
-    const number = typeof value === "string" ? valueOfText(calendar, this.rule, value, toLocale(locale)) : value;
-    return setField(calendar, zone, this.rule, toMillis(instant), number);
+  set(instant: InstantLike, value: number | string, locale?: string | null): number;
+  /** A copy of `values`, which are for a local value's fields, with the one at `index` set. */
+  set(
+    partial: PartialLike,
+    index: number,
+    values: readonly number[],
+    value: number | string,
+    locale?: string | null,
+  ): number[];
+  set(source: unknown, a: unknown, b?: unknown, value?: unknown, locale?: unknown): number | number[] {
+    const { rule, chronology } = this;
+    const partial = readLocalValue(source);
+    if (!partial) return setField(chronology.calendar, chronology.zone, rule, toMillis(source), readValue(this, a, b));
+    return changeValues(rule, partial, a, b, (calendar, local) =>
+      setInLocal(calendar, rule, local, readValue(this, value, locale)),
+    );
   }
 
   /** Adds to the field, carrying into larger ones. */
-  add(instant: InstantLike, amount: number): number {
+  add(instant: InstantLike, amount: number): number;
+  /** A copy of `values`, which are for a local value's fields, with the one at `index` added to. Passing midnight throws. */
+  add(partial: PartialLike, index: number, values: readonly number[], amount: number): number[];
+  add(source: unknown, a: number, values?: unknown, amount?: number): number | number[] {
     const { calendar, zone } = this.chronology;
-    return addToField(calendar, zone, this.rule, toMillis(instant), requireInteger(amount, "amount"));
+    const partial = readLocalValue(source);
+    if (partial) return addToValues(this.rule, partial, a, values, amount, false);
+    return addToField(calendar, zone, this.rule, toMillis(source), requireInteger(a, "amount"));
+  }
+
+  /** As `add` on a local value, but a time of day wraps at midnight. */
+  addWrapPartial(partial: PartialLike, index: number, values: readonly number[], amount: number): number[] {
+    const state = readLocalValue(partial);
+    if (!state) throw typeError("partial", "a local value", partial);
+    return addToValues(this.rule, state, index, values, amount, true);
   }
 
   /** Adds to the field, wrapping within its bounds. */
-  addWrapField(instant: InstantLike, amount: number): number {
-    const { calendar, zone } = this.chronology;
-    return wrapField(calendar, zone, this.rule, toMillis(instant), requireInteger(amount, "amount"));
+  addWrapField(instant: InstantLike, amount: number): number;
+  /** A copy of `values`, which are for a local value's fields, with the one at `index` added to within its bounds. */
+  addWrapField(partial: PartialLike, index: number, values: readonly number[], amount: number): number[];
+  addWrapField(source: unknown, a: number, values?: unknown, amount?: number): number | number[] {
+    const { rule, chronology } = this;
+    const partial = readLocalValue(source);
+    if (!partial)
+      return wrapField(chronology.calendar, chronology.zone, rule, toMillis(source), requireInteger(a, "amount"));
+    return changeValues(rule, partial, a, values, (calendar, local) =>
+      wrapField(calendar, UTC, rule, local, requireInteger(amount, "amount")),
+    );
   }
 
   /** The whole units of the field from `subtrahend` to `minuend`. */
@@ -149,14 +214,14 @@ export class DateTimeField extends Value {
     return this.rule.leap?.unit ? unitIn(this.chronology, this.rule.leap.unit) : null;
   }
 
-  /** The least value at an instant, or at any time. */
-  getMinimumValue(instant?: InstantLike): number {
-    return boundsAt(this, instant)[0];
+  /** The least value at an instant, in a local value or `values` for its fields, or at any time. */
+  getMinimumValue(source?: InstantLike | PartialLike, values?: readonly number[]): number {
+    return boundsAt(this, source, values)[0];
   }
 
-  /** The greatest value at an instant, or at any time. */
-  getMaximumValue(instant?: InstantLike): number {
-    return boundsAt(this, instant)[1];
+  /** The greatest value at an instant, in a local value or `values` for its fields, or at any time. */
+  getMaximumValue(source?: InstantLike | PartialLike, values?: readonly number[]): number {
+    return boundsAt(this, source, values)[1];
   }
 
   /** The last boundary of the field's unit at or before an instant. */

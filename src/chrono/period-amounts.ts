@@ -100,8 +100,18 @@ function readAmounts(period: unknown): Amounts {
   return readFields(Object.fromEntries(period.getFieldTypes().map((type, i) => [toUnit(type).name, values[i]])));
 }
 
+/** Refuses an amount that a period cannot hold. */
 export function checkAmounts(amounts: Amounts): Amounts {
-  return makeAmounts((i) => requireInt32(amountAt(amounts, i), AMOUNT_NAMES[i]));
+  return {
+    years: requireInt32(amounts.years, "years"),
+    months: requireInt32(amounts.months, "months"),
+    weeks: requireInt32(amounts.weeks, "weeks"),
+    days: requireInt32(amounts.days, "days"),
+    hours: requireInt32(amounts.hours, "hours"),
+    minutes: requireInt32(amounts.minutes, "minutes"),
+    seconds: requireInt32(amounts.seconds, "seconds"),
+    millis: requireInt32(amounts.millis, "millis"),
+  };
 }
 
 /** What is left of a millisecond is dropped, as it is from text. */

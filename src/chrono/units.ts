@@ -1,13 +1,14 @@
 // The units of time, and how to add and count them in a calendar and a zone.
 
 import { dayOf, monthOf, yearOf, type Calendar } from "../calendar/calendar.js";
-import { addMonths, moveToWeekyear, weekyearOf } from "../calendar/dates.js";
+import { addMonths, moveToMonth, moveToWeekyear, startOfYear, weekyearOf } from "../calendar/dates.js";
 import { GregorianCalendar } from "../calendar/gregorian.js";
 import { JulianCalendar } from "../calendar/julian.js";
 import { UnsupportedOperationError } from "../support/errors.js";
 import { checkInstant } from "../support/instants.js";
 import {
   epochDayOf,
+  floorMod,
   MILLIS_PER_DAY,
   MILLIS_PER_HOUR,
   MILLIS_PER_MINUTE,
@@ -104,4 +105,15 @@ export function countUnits(calendar: Calendar, zone: DateTimeZone, of: Unit, sta
   return isElapsed(of)
     ? truncDiv(end - start, of.millis)
     : countInLocal(calendar, of, start + zone[OFFSET_AT](start), end + zone[OFFSET_AT](end));
+}
+
+/** Adds days or months to a local time, wrapping within its year, which must be a leap year. */
+export function shiftInYear(calendar: Calendar, local: number, of: Unit, amount: number): number {
+  const epochDay = epochDayOf(local);
+  const date = calendar.toDate(epochDay);
+  const first = startOfYear(calendar, yearOf(date));
+  const wrap = (index: number, count: number): number => floorMod(index + (amount % count), count);
+  if (of === DAYS) return (first + wrap(epochDay - first, calendar.longestYear)) * MILLIS_PER_DAY;
+  const month = wrap(monthOf(date) - 1, calendar.monthsInYear) + 1;
+  return moveToMonth(calendar, epochDay, yearOf(date), month, dayOf(date)) * MILLIS_PER_DAY;
 }

@@ -75,6 +75,11 @@ export function divide(dividend: number, divisor: unknown): number {
   return Math.trunc(dividend / by) + 0;
 }
 
+export function requireNumber(value: unknown, name: string): number {
+  if (typeof value !== "number") throw typeError(name, "a number", value);
+  return value;
+}
+
 export function requireString(value: unknown, name: string): string {
   if (typeof value !== "string") throw typeError(name, "a string", value);
   return value;

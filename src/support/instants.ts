@@ -1,4 +1,4 @@
-import { requireInteger, typeError } from "./checks.js";
+import { requireInteger, requireNumber, typeError } from "./checks.js";
 import { ArithmeticError } from "./errors.js";
 
 /** A `DateTime`, an `Instant`, a `Date`, or any other object with `epochMilliseconds`, such as Temporal's. */
@@ -27,7 +27,7 @@ export function setClock(source: (() => number) | undefined): void {
 }
 
 export function currentMillis(): number {
-  return toMillis(clock ? requireInteger(clock(), "The clock's time") : Date.now());
+  return toMillis(clock ? requireNumber(clock(), "The clock's time") : Date.now());
 }
 
 export function outOfRange(what: string): ArithmeticError {
@@ -58,12 +58,13 @@ export function isReadableInstant(value: unknown): value is ReadableInstant {
   return typeof value === "object" && value !== null && ("epochMilliseconds" in value || isDate(value));
 }
 
-/** Reads anything that stands for an instant. */
+/** Reads anything that stands for an instant. A fraction of a millisecond is dropped, as `Date` drops it. */
 export function toMillis(instant: unknown): number {
-  return checkInstant(requireInteger(typeof instant === "number" ? instant : unwrap(instant), "An instant"));
+  const millis = typeof instant === "number" ? instant : unwrap(instant);
+  return checkInstant(requireInteger(typeof millis === "number" ? Math.trunc(millis) : millis, "An instant"));
 }
 
-function unwrap(instant: unknown): number {
+function unwrap(instant: unknown): unknown {
   if (instant === null) return currentMillis();
   if (!isReadableInstant(instant)) throw typeError("An instant", "a DateTime, Instant, Date or number", instant);
   return "epochMilliseconds" in instant ? instant.epochMilliseconds : instant.getTime();

@@ -1,26 +1,36 @@
 const MAX_MISTAKES = 2;
 
-function editDistance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
+/** A letter added, dropped or changed is one mistake, and so are two letters swapped. */
+function countMistakes(a: string, b: string): number {
+  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
   for (let i = 0; i < a.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < b.length; j++) next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + +(a[i] !== b[j])));
-    row = next;
+    const [above, row] = [rows[i], [i + 1]];
+    for (let j = 0; j < b.length; j++) {
+      const swap = i > 0 && j > 0 && a[i] === b[j - 1] && a[i - 1] === b[j] ? rows[i - 1][j - 1] + 1 : Infinity;
+      row.push(Math.min(row[j] + 1, above[j + 1] + 1, above[j] + +(a[i] !== b[j]), swap));
+    }
+    rows.push(row);
   }
-  return row[b.length];
+  return rows[a.length][b.length];
+}
+
+function lastPart(name: string): string {
+  return name.slice(name.lastIndexOf("/") + 1);
 }
 
 /** The name that was probably meant: one spelt nearly the same, or one with the same last part. */
 export function closestName(input: string, names: readonly string[]): string | undefined {
-  const wanted = input.toLowerCase().replaceAll(" ", "_");
-  const lastPart = wanted.slice(wanted.lastIndexOf("/") + 1);
-  let best = names.find((name) => name.toLowerCase().endsWith(`/${lastPart}`));
-  // In a short name, two mistakes make another name.
-  let fewest = Math.min(MAX_MISTAKES, wanted.length >> 2) + 1;
+  const wanted = input.toLowerCase().replace(/ /g, "_");
+  const city = lastPart(wanted);
+  let best = names.find((name) => name.toLowerCase().endsWith(`/${city}`));
+  // In a short name, a mistake or two make another city: Mumbai is not Dubai.
+  const allowedInCity = Math.min(MAX_MISTAKES, city.length >> 2);
+  let fewest = MAX_MISTAKES + 1;
   for (const name of names) {
-    if (Math.abs(name.length - wanted.length) >= fewest) continue;
-    const mistakes = editDistance(wanted, name.toLowerCase());
-    if (mistakes < fewest) [best, fewest] = [name, mistakes];
+    const known = name.toLowerCase();
+    if (Math.abs(known.length - wanted.length) >= fewest) continue;
+    const mistakes = countMistakes(wanted, known);
+    if (mistakes < fewest && countMistakes(city, lastPart(known)) <= allowedInCity) [best, fewest] = [name, mistakes];
   }
   return best;
 }

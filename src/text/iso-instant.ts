@@ -41,11 +41,20 @@ export function readParseOptions(options: unknown): ReadingOptions {
   };
 }
 
-/** `zone` is the one that the text names, or else the one in which to read text without an offset. */
+/**
+ * `zone` is the one that the text names, or else the one in which to read text without an offset.
+ * A caller that takes no options leaves them out, so that no message advises one.
+ */
 export function instantOfText(text: IsoText, calendar: Calendar, zone: DateTimeZone, options?: ReadingOptions): number {
   const local = checkLocal(text.epochDay(calendar) * MILLIS_PER_DAY + (text.millisOfDay ?? 0));
-  const offset = text.zoneID === undefined || text.isUtc ? text.offset : reconcile(text, local, zone, options?.offset);
-  return instantOfLocal(zone, local, offset, text.millisOfDay !== undefined, options?.disambiguation ?? "strict");
+  const offset = text.zoneID === undefined || text.isUtc ? text.offset : reconcile(text, local, zone, options);
+  return instantOfLocal(
+    zone,
+    local,
+    offset,
+    text.millisOfDay !== undefined,
+    options ? (options.disambiguation ?? "strict") : "always-strict",
+  );
 }
 
 /** A parsed offset decides the instant. Without one, text that has no time of day means the start of the day. */
@@ -65,9 +74,10 @@ function reconcile(
   text: IsoText,
   local: number,
   zone: DateTimeZone,
-  choice: ParseOptions["offset"],
+  options: ReadingOptions | undefined,
 ): number | undefined {
   const { offset } = text;
+  const choice = options?.offset;
   if (offset === undefined || choice === "ignore") return undefined;
   if (zone[STEADY_OFFSET](local) === offset) return offset;
 
@@ -83,6 +93,6 @@ function reconcile(
   const actual = valid.length > 0 ? `is at ${valid.map((each) => formatOffset(each)).join(" or ")}` : "skips";
   throw new IllegalArgumentError(
     `The offset ${formatOffset(offset)} in ${describe(text.text)} does not fit ${zone.getID()}, which ${actual} ` +
-      `${valid.length > 0 ? "then" : "that time"}. Pass { offset: "use" } to keep the instant, or "ignore" for the local time.`,
+      `${valid.length > 0 ? "then" : "that time"}. Pass ${options ? "" : "DateTime.parse "}{ offset: "use" } to keep the instant, or "ignore" for the local time.`,
   );
 }

@@ -4,7 +4,7 @@ import type { Calendar } from "../calendar/calendar.js";
 import { readDate, readYear, startOfWeekyear, startOfYear, weeksInWeekyear } from "../calendar/dates.js";
 import { readTime } from "../chrono/time-of-day.js";
 import { describe, requireBetween } from "../support/checks.js";
-import { MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../support/math.js";
+import { MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../support/math.js";
 import { BRACKET, COLON, DASH, LETTER_T, pairAt, PLUS } from "./characters.js";
 import { Scanner } from "./scanner.js";
 
@@ -33,10 +33,11 @@ export class IsoText extends Scanner {
     if (shape === "instant" && this.#commonForm()) {
       if (!this.#commonOffset()) this.#offset();
     } else if (shape === "time") {
-      if (!this.takeLetter("t") && this.countDigits() > 2) this.fail("expected a time such as 10:20 or T1020");
-      this.#time();
+      const hasT = this.takeLetter("t");
+      if (!hasT && this.countDigits() > 2) this.fail("expected a time such as 10:20 or T1020");
+      this.#time(hasT, false);
     } else if (shape === "instant" && this.countDigits(1) > 0 && this.takeLetter("t")) {
-      this.#time();
+      this.#time(true, true);
       this.#offset();
     } else {
       this.#dateAndTime(shape);
@@ -97,7 +98,7 @@ export class IsoText extends Scanner {
     const hasT = this.takeLetter("t");
     // After part of a date, a space and digits could be meant as the rest of it.
     if (!hasT && !(isWholeDate && this.countDigits(1) > 0 && this.take(" "))) return;
-    if (this.countDigits() > 0) this.#time();
+    if (this.countDigits() > 0) this.#time(hasT, true);
     if (shape === "instant") this.#offset();
   }
 
@@ -125,7 +126,10 @@ export class IsoText extends Scanner {
     }
     if (!isExtended && moreDigits === 0) return false;
     this.month = isExtended ? this.#part("a month") : this.number(2);
-    if (isExtended && !this.take("-")) return false;
+    if (isExtended && !this.take("-")) {
+      if (sign === 0 && digits > 5) this.fail("this mixes the forms 2024-01-05 and 20240105. A long year needs a sign");
+      return false;
+    }
     this.day = this.#part("a day");
     return true;
   }
@@ -152,7 +156,7 @@ export class IsoText extends Scanner {
     return digits === 1 || digits === 2 ? this.number(digits) : this.fail(`expected ${what} of one or two digits`);
   }
 
-  #time(): void {
+  #time(hasT: boolean, hasDate: boolean): void {
     const digits = this.countDigits();
     const isBasic = digits === 4 || digits === 6;
     const hour = isBasic ? this.number(2) : this.#part("an hour");
@@ -167,8 +171,14 @@ export class IsoText extends Scanner {
         lastUnit = 1000;
       }
     }
-    // Instants do not count leap seconds.
-    this.millisOfDay = readTime(hour, minute, second === 60 ? 59 : second, 0) + this.fraction(lastUnit);
+    const start = this.position;
+    const fraction = this.fraction(lastUnit);
+    if (!hasT && lastUnit === MILLIS_PER_HOUR && this.position > start) {
+      this.fail("this could be minutes or a fraction of an hour. Write 10:30 for minutes, or T10.5 for a fraction");
+    }
+    // 24:00 ends a date. Instants do not count leap seconds.
+    const isEndOfDay = hasDate && hour === 24 && minute + second + fraction === 0;
+    this.millisOfDay = isEndOfDay ? MILLIS_PER_DAY : readTime(hour, minute, second === 60 ? 59 : second, 0) + fraction;
   }
 
   #offset(): void {
@@ -179,12 +189,21 @@ export class IsoText extends Scanner {
       const from = this.position;
       this.#setOffset(sign, this.offsetSize());
       this.offsetHasSeconds = this.position - from > 5;
-    } else if (this.takeLetter("z") || (this.takeLetter("u") && this.takeLetter("t") && this.takeLetter("c"))) {
+      // Go follows the offset with the zone's abbreviation, and perhaps with its monotonic clock.
+      this.#skip(/^ (?!BCE)(?:[A-Z][A-Za-z][A-Z]{1,3}|[-+]\d\d(?:\d\d)?)(?: m=[-+][\d.]+)?(?=\s*$)/);
+    } else if (this.takeLetter("z") || this.#skip(/^(?:UTC|GMT)/i)) {
       this.offset = 0;
       this.isUtc = true;
     } else {
       this.position = start;
     }
+  }
+
+  #skip(pattern: RegExp): boolean {
+    const length =
+      this.position < this.text.length ? (pattern.exec(this.text.slice(this.position))?.[0].length ?? 0) : 0;
+    this.position += length;
+    return length > 0;
   }
 
   #setOffset(sign: number, size: number): void {
@@ -194,8 +213,8 @@ export class IsoText extends Scanner {
   }
 
   #rest(shape: IsoShape): void {
-    for (let isFirst = true; this.text[this.position] === "["; isFirst = false)
-      this.#annotation(isFirst && shape === "instant");
+    const start = this.position;
+    while (this.peek() === BRACKET) this.#annotation(this.position === start && shape === "instant", start);
     this.skipSpace();
     if (this.position === this.text.length) return;
     const extra = describe(this.text.slice(this.position));
@@ -206,7 +225,7 @@ export class IsoText extends Scanner {
     );
   }
 
-  #annotation(mayBeZone: boolean): void {
+  #annotation(mayBeZone: boolean, start: number): void {
     const end = this.text.indexOf("]", this.position);
     if (end < 0) this.fail("a [ is not closed");
     const isCritical = this.text[this.position + 1] === "!";
@@ -218,8 +237,10 @@ export class IsoText extends Scanner {
       const [, key, value] =
         /^([a-z_][-a-z_\d]*)=([A-Za-z\d]+(?:-[A-Za-z\d]+)*)$/.exec(content) ?? this.fail("expected [key=value] here");
       if (key === "u-ca") {
+        // RFC 9557 takes the first of several, unless one is critical.
         this.calendarID ??= value;
-        if (this.calendarID !== value) this.fail("the text names two calendars");
+        if (this.calendarID !== value && this.text.includes("[!u-ca=", start))
+          this.fail("the text names two calendars, and marks one critical");
       } else if (isCritical) {
         this.fail(`the annotation ${describe(key)} is marked critical, and is unknown`);
       }

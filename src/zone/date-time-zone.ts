@@ -207,7 +207,7 @@ export abstract class DateTimeZone extends Value {
    * An overlap gives the earlier instant, unless the offset at `original` fits.
    */
   convertLocalToUTC(local: LocalTimeLike, strict: boolean, original?: InstantLike): number {
-    const policy = requireBoolean(strict, "strict") ? "strict" : "compatible";
+    const policy = requireBoolean(strict, "strict") ? "always-strict" : "compatible";
     const localMillis = toLocalMillis(local);
     return original === undefined
       ? localToInstant(this, localMillis, policy)

@@ -105,7 +105,7 @@ function offsetZone(id: string): DateTimeZone | undefined {
 
 /** The zone for an ID, with no regard to aliases. */
 export function realZone(id: string): DateTimeZone | undefined {
-  if (/^z$/i.test(id)) return UTC;
+  if (/^(?:z|ut)$/i.test(id)) return UTC;
   if (/^floating$/i.test(id)) return FLOATING;
   return /^[-+]/.test(id) ? offsetZone(id) : (namedZone(id) ?? offsetZone(id));
 }
@@ -142,9 +142,11 @@ export function zoneForID(id: string): DateTimeZone {
   const advice =
     currentProvider() === NO_DATA
       ? 'No zone data is loaded: import "zonetime", or call DateTimeZone.setProvider.'
-      : suggestion
-        ? `Did you mean ${suggestion}?`
-        : "Use an IANA ID such as Europe/Paris, or an offset such as +05:30.";
+      : / time\b/i.test(id)
+        ? "For a Windows name, use ZoneCatalog.forWindowsID."
+        : suggestion
+          ? `Did you mean ${suggestion}?`
+          : "Use an IANA ID such as Europe/Paris, or an offset such as +05:30.";
   throw new UnknownZoneError(`Unknown time zone ${describe(id)}. ${advice}`, id, suggestion);
 }
 

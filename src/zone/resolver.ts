@@ -27,8 +27,11 @@ export type LocalTimeLike =
       getLocalMillis(): number;
     };
 
-/** `strict` is what Joda-Time's constructors do: refuse a gap, and take the earlier side of an overlap. */
-export type Policy = Disambiguation | "strict";
+/**
+ * `strict` is what Joda-Time's constructors do: refuse a gap, and take the earlier side of an overlap.
+ * A method that takes no disambiguation is `always-strict`, and its error names those that do.
+ */
+export type Policy = Disambiguation | "strict" | "always-strict";
 
 /** A transition that skipped or repeated some local times. */
 export interface Shift {
@@ -95,7 +98,7 @@ function chooseOffset(zone: DateTimeZone, local: number, policy: Policy): number
   if (offsets.length === 1 || !shift) return offsets[0];
 
   const isGap = offsets.length === 0;
-  if (policy === "reject" || (isGap && policy === "strict")) throw refusal(zone, local, shift, isGap);
+  if (policy === "reject" || (isGap && policy.endsWith("strict"))) throw refusal(zone, local, shift, isGap, policy);
   // Subtracting the offset from before a gap lands after it, further on by the gap's length.
   if (isGap) return policy === "earlier" ? shift.after : shift.before;
   return offsets[policy === "later" ? offsets.length - 1 : 0];
@@ -121,9 +124,13 @@ export function describeShift(zone: DateTimeZone, { millis, before, after }: Shi
   return `in ${zone.getID()}: clocks went from ${from} to ${to}`;
 }
 
-function refusal(zone: DateTimeZone, local: number, shift: Shift, isGap: boolean): Error {
+function refusal(zone: DateTimeZone, local: number, shift: Shift, isGap: boolean, policy: Policy): Error {
   const text = describeLocal(local);
   const problem = `${text} ${isGap ? "does not exist" : "occurs twice"} ${describeShift(zone, shift)}`;
-  const message = `${problem}. Pass a disambiguation to choose a side.`;
+  const advice =
+    policy === "always-strict"
+      ? "To choose a side, use DateTime.of or DateTime.parse, which take a disambiguation"
+      : "Pass a disambiguation to choose a side";
+  const message = `${problem}. ${advice}.`;
   return new IllegalInstantError(message, text, zone.getID(), isGap ? "gap" : "overlap", shift.before, shift.after);
 }

@@ -9,7 +9,13 @@ import { Minutes } from "./minutes.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { Seconds } from "./seconds.js";
-import { parseSingleField, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
+import {
+  constantFor,
+  constantsOf,
+  parseSingleField,
+  SingleFieldPeriod,
+  standardUnitsIn,
+} from "./single-field-period.js";
 import { Weeks } from "./weeks.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(DAYS);
@@ -48,7 +54,8 @@ export class Days extends SingleFieldPeriod {
 
   /** A number of days. */
   static days(days: number): Days {
-    return new Days(requireInt32(days, "days"));
+    const amount = requireInt32(days, "days");
+    return constantFor(CONSTANTS, amount) ?? new Days(amount);
   }
 
   /** The whole days from one instant to another in the first one's zone, or between two local values of one class. */
@@ -117,3 +124,5 @@ export class Days extends SingleFieldPeriod {
     return this.toPeriod().toStandardDuration();
   }
 }
+
+const CONSTANTS = /* @__PURE__ */ constantsOf(Days);

@@ -63,7 +63,7 @@ export class Duration extends Value {
     return new Duration(requireInteger(millis, "millis"));
   }
 
-  /** Reads ISO text in seconds, such as `PT90.5S`. */
+  /** Reads ISO text without months or years, such as `PT1H30M` or `PT90.5S`. A day is 24 hours. */
   static parse(text: string): Duration {
     return new Duration(checkDuration(parseDuration(text)));
   }

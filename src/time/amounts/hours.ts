@@ -9,7 +9,13 @@ import { Minutes } from "./minutes.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { Seconds } from "./seconds.js";
-import { parseSingleField, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
+import {
+  constantFor,
+  constantsOf,
+  parseSingleField,
+  SingleFieldPeriod,
+  standardUnitsIn,
+} from "./single-field-period.js";
 import { Weeks } from "./weeks.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(HOURS);
@@ -50,7 +56,8 @@ export class Hours extends SingleFieldPeriod {
 
   /** A number of hours. */
   static hours(hours: number): Hours {
-    return new Hours(requireInt32(hours, "hours"));
+    const amount = requireInt32(hours, "hours");
+    return constantFor(CONSTANTS, amount) ?? new Hours(amount);
   }
 
   /** The whole hours from one instant to another in the first one's zone, or between two local values of one class. */
@@ -119,3 +126,5 @@ export class Hours extends SingleFieldPeriod {
     return this.toPeriod().toStandardDuration();
   }
 }
+
+const CONSTANTS = /* @__PURE__ */ constantsOf(Hours);

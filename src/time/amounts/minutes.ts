@@ -9,7 +9,13 @@ import { Hours } from "./hours.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { Seconds } from "./seconds.js";
-import { parseSingleField, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
+import {
+  constantFor,
+  constantsOf,
+  parseSingleField,
+  SingleFieldPeriod,
+  standardUnitsIn,
+} from "./single-field-period.js";
 import { Weeks } from "./weeks.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(MINUTES);
@@ -40,7 +46,8 @@ export class Minutes extends SingleFieldPeriod {
 
   /** A number of minutes. */
   static minutes(minutes: number): Minutes {
-    return new Minutes(requireInt32(minutes, "minutes"));
+    const amount = requireInt32(minutes, "minutes");
+    return constantFor(CONSTANTS, amount) ?? new Minutes(amount);
   }
 
   /** The whole minutes from one instant to another in the first one's zone, or between two local values of one class. */
@@ -109,3 +116,5 @@ export class Minutes extends SingleFieldPeriod {
     return this.toPeriod().toStandardDuration();
   }
 }
+
+const CONSTANTS = /* @__PURE__ */ constantsOf(Minutes);

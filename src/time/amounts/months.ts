@@ -4,7 +4,7 @@ import { countBetween, type Endpoint } from "../spans/between.js";
 import { toInterval, type Interval } from "../spans/interval.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
-import { parseSingleField, SingleFieldPeriod } from "./single-field-period.js";
+import { constantFor, constantsOf, parseSingleField, SingleFieldPeriod } from "./single-field-period.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(MONTHS);
 
@@ -52,7 +52,8 @@ export class Months extends SingleFieldPeriod {
 
   /** A number of months. */
   static months(months: number): Months {
-    return new Months(requireInt32(months, "months"));
+    const amount = requireInt32(months, "months");
+    return constantFor(CONSTANTS, amount) ?? new Months(amount);
   }
 
   /** The whole months from one instant to another in the first one's zone, or between two local values of one class. */
@@ -91,3 +92,5 @@ export class Months extends SingleFieldPeriod {
     return Period.months(this.months);
   }
 }
+
+const CONSTANTS = /* @__PURE__ */ constantsOf(Months);

@@ -9,7 +9,13 @@ import { Hours } from "./hours.js";
 import { Minutes } from "./minutes.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
-import { parseSingleField, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
+import {
+  constantFor,
+  constantsOf,
+  parseSingleField,
+  SingleFieldPeriod,
+  standardUnitsIn,
+} from "./single-field-period.js";
 import { Weeks } from "./weeks.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(SECONDS);
@@ -40,7 +46,8 @@ export class Seconds extends SingleFieldPeriod {
 
   /** A number of seconds. */
   static seconds(seconds: number): Seconds {
-    return new Seconds(requireInt32(seconds, "seconds"));
+    const amount = requireInt32(seconds, "seconds");
+    return constantFor(CONSTANTS, amount) ?? new Seconds(amount);
   }
 
   /** The whole seconds from one instant to another in the first one's zone, or between two local values of one class. */
@@ -109,3 +116,5 @@ export class Seconds extends SingleFieldPeriod {
     return this.toPeriod().toStandardDuration();
   }
 }
+
+const CONSTANTS = /* @__PURE__ */ constantsOf(Seconds);

@@ -31,6 +31,18 @@ export function parseSingleField(unit: Unit, text: unknown): number {
   return amountAt(amounts, PERIOD_UNITS.indexOf(unit));
 }
 
+/** The constants of a class, in the order in which it declares them: from zero up, then the two extremes. */
+export function constantsOf<T>(Class: { readonly ZERO: T }): T[] {
+  return Object.values(Class).filter((member) => member instanceof SingleFieldPeriod);
+}
+
+/** The constant that has an amount, if one does. As in Joda-Time, the factories return these. */
+export function constantFor<T>(constants: readonly T[], amount: number): T | undefined {
+  const small = constants.length - 2;
+  if (amount >= 0 && amount < small) return constants[amount];
+  return amount === 2_147_483_647 ? constants[small] : amount === -2_147_483_648 ? constants[small + 1] : undefined;
+}
+
 function unitOf(period: SingleFieldPeriod): Unit {
   return period.getPeriodType().units[0];
 }

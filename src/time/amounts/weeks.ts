@@ -10,7 +10,13 @@ import { Minutes } from "./minutes.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { Seconds } from "./seconds.js";
-import { parseSingleField, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
+import {
+  constantFor,
+  constantsOf,
+  parseSingleField,
+  SingleFieldPeriod,
+  standardUnitsIn,
+} from "./single-field-period.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(WEEKS);
 
@@ -40,7 +46,8 @@ export class Weeks extends SingleFieldPeriod {
 
   /** A number of weeks. */
   static weeks(weeks: number): Weeks {
-    return new Weeks(requireInt32(weeks, "weeks"));
+    const amount = requireInt32(weeks, "weeks");
+    return constantFor(CONSTANTS, amount) ?? new Weeks(amount);
   }
 
   /** The whole weeks from one instant to another in the first one's zone, or between two local values of one class. */
@@ -109,3 +116,5 @@ export class Weeks extends SingleFieldPeriod {
     return this.toPeriod().toStandardDuration();
   }
 }
+
+const CONSTANTS = /* @__PURE__ */ constantsOf(Weeks);

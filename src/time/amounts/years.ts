@@ -4,7 +4,7 @@ import { countBetween, type Endpoint } from "../spans/between.js";
 import { toInterval, type Interval } from "../spans/interval.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
-import { parseSingleField, SingleFieldPeriod } from "./single-field-period.js";
+import { constantFor, constantsOf, parseSingleField, SingleFieldPeriod } from "./single-field-period.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(YEARS);
 
@@ -34,7 +34,8 @@ export class Years extends SingleFieldPeriod {
 
   /** A number of years. */
   static years(years: number): Years {
-    return new Years(requireInt32(years, "years"));
+    const amount = requireInt32(years, "years");
+    return constantFor(CONSTANTS, amount) ?? new Years(amount);
   }
 
   /** The whole years from one instant to another in the first one's zone, or between two local values of one class. */
@@ -73,3 +74,5 @@ export class Years extends SingleFieldPeriod {
     return Period.years(this.years);
   }
 }
+
+const CONSTANTS = /* @__PURE__ */ constantsOf(Years);

@@ -3,11 +3,12 @@
 import { calendarForID } from "../../calendar/calendar-ids.js";
 import type { Calendar } from "../../calendar/calendar.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
+import { parseError } from "../../support/checks.js";
 import { instantOfText, type ReadingOptions } from "../../text/iso-instant.js";
 import { IsoText } from "../../text/iso-parse.js";
-import { fixedZone } from "../../zone/date-time-zone.js";
+import { fixedZone, UTC, type DateTimeZone, type ZoneLike } from "../../zone/date-time-zone.js";
 import { instantInZone } from "../../zone/floating.js";
-import { defaultZone, zoneForID } from "../../zone/registry.js";
+import { aliases, defaultZone, isKnownID, toZone, zoneForID } from "../../zone/registry.js";
 import type { ZonedMillis } from "./read-instant.js";
 import { readCalendar, readZone } from "./read-zone.js";
 
@@ -21,6 +22,15 @@ export function calendarOfFields(text: IsoText, valueCalendar: Calendar): Calend
   return text.calendarID === undefined && text.zoneID === undefined ? valueCalendar : ISO_CALENDAR;
 }
 
+/** Text means the same on every host, and after any alias is defined. */
+function namedZoneOf(text: IsoText, id: string): DateTimeZone {
+  if (id === "UTC") return UTC;
+  if (id.length === 5 && id.toLowerCase() === "local" && !aliases.has("local")) {
+    throw parseError(text.text, text.text.indexOf("["), "[local] is another zone on each host. Name the zone");
+  }
+  return zoneForID(id);
+}
+
 /**
  * The result is in the zone of `zoneArgument` if that is given, or else in the zone that the text names.
  * Failing that it is in the text's offset when `keepsOffset`, and otherwise in the default zone.
@@ -32,7 +42,7 @@ export function zonedMillisOf(
   options?: ReadingOptions,
 ): ZonedMillis {
   const calendar = calendarOfText(text, zoneArgument);
-  const named = text.zoneID === undefined ? undefined : zoneForID(text.zoneID);
+  const named = text.zoneID === undefined ? undefined : namedZoneOf(text, text.zoneID);
   const zone =
     zoneArgument !== undefined
       ? readZone(zoneArgument)
@@ -48,4 +58,13 @@ export function readInstantText(
   options?: ReadingOptions,
 ): ZonedMillis {
   return zonedMillisOf(new IsoText(value, "instant"), zoneArgument, keepsOffset, options);
+}
+
+/** Reads an instant alone, which needs no calendar and, given an offset, no zone. `zone` is for text with neither. */
+export function readMillisOfText(value: unknown, zone: ZoneLike): number {
+  const text = new IsoText(value, "instant");
+  const { zoneID, offset, isZoneCritical } = text;
+  if (offset !== undefined && zoneID !== undefined && !isZoneCritical && !isKnownID(zoneID)) text.zoneID = undefined;
+  if (text.zoneID !== undefined) return instantOfText(text, ISO_CALENDAR, namedZoneOf(text, text.zoneID));
+  return instantOfText(text, ISO_CALENDAR, offset === undefined ? toZone(zone) : UTC);
 }

@@ -25,6 +25,7 @@ export function namesZone(value: unknown): boolean {
   if (typeof value !== "string") return value instanceof DateTimeZone || isChronology(value) || isForeignZone(value);
   // Date text starts with a digit, a sign or T and a digit. An unknown ID with a slash is still meant as one.
   if (digitAt(value, 0) >= 0) return false;
-  if (/^[-+]\d\d?(?::|$)/.test(value)) return true;
+  // A sign and four digits could be a year too. They are an offset if clocks anywhere could have it.
+  if (/^[-+\u2212](?:\d\d?(?::|$)|(?:0\d|1[0-4])[0-5]\d$)/.test(value)) return true;
   return /^(?!t\d)[a-z]/i.test(value) && (/^\w+\//.test(value) || isKnownID(value));
 }

@@ -3,14 +3,16 @@ import { readDate } from "../../calendar/dates.js";
 import { gregorianDate, ISO_CALENDAR } from "../../calendar/gregorian.js";
 import { toChronology } from "../../chrono/chronologies.js";
 import type { Chronology } from "../../chrono/chronology.js";
+import type { DateTimeFieldType } from "../../chrono/date-time-field-type.js";
+import type { DateTimeField } from "../../chrono/date-time-field.js";
 import { MINUTE_OF_DAY, SECOND_OF_DAY } from "../../chrono/field-rules.js";
 import { fieldOf, KIND } from "../../chrono/field-state.js";
 import { readTime } from "../../chrono/time-of-day.js";
-import { isPlainObject, noOverload, requireRecord } from "../../support/checks.js";
+import { hasMethods, isPlainObject, noOverload, requireRecord } from "../../support/checks.js";
 import { checkInstant, checkLocal, currentMillis, toMillis, type InstantLike } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { singleton, TRUSTED, type Unfrozen } from "../../support/value.js";
-import { readParseOptions, type ParseOptions } from "../../text/iso-instant.js";
+import { readParseOptions, type ParseOptions, type ReadingOptions } from "../../text/iso-instant.js";
 import { printDateTime } from "../../text/iso-print.js";
 import { printInstantForPostgres, printUTC, storeDateTime } from "../../text/iso-store.js";
 import { DateTimeZone, type ZoneLike } from "../../zone/date-time-zone.js";
@@ -63,6 +65,8 @@ const FIELD_NAMES = [
   "secondOfMinute",
   "millisOfSecond",
 ] as const;
+
+const NO_OPTIONS: ReadingOptions = {};
 
 const DATE_TIME: ValueKind = singleton<ValueKind>({
   name: "DateTime",
@@ -206,7 +210,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
   static parse(text: string, how?: object, options?: DisambiguationOptions): DateTime {
     if (how !== undefined && (!isPlainObject(how) || "parseDateTime" in how))
       return useFormatter(how, "parseDateTime", text, options);
-    return fillZoned(blank(), readInstantText(text, undefined, true, how && readParseOptions(how)));
+    return fillZoned(blank(), readInstantText(text, undefined, true, how ? readParseOptions(how) : NO_OPTIONS));
   }
 
   /** The present, in a zone or the default zone. */
@@ -267,7 +271,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     const hasSecond = count > 6 || typeof f === "number";
     const hasMillis = count > 7 || typeof g === "number";
     const time = readTime(d, e, hasSecond ? f : 0, hasMillis ? g : 0);
-    fillFromFields(this, a, b, c, time, hasMillis ? h : hasSecond ? g : f, "strict");
+    fillFromFields(this, a, b, c, time, hasMillis ? h : hasSecond ? g : f, "always-strict");
   }
 
   /** @internal A getter, where local values have a field, keeps each of the many DateTimes 8 bytes smaller. */
@@ -304,6 +308,11 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
   /** The zone. */
   getZone(): DateTimeZone {
     return this.zone;
+  }
+
+  /** The value of a field. A `DateTimeField` brings its own calendar and zone. */
+  override get(field: DateTimeFieldType | DateTimeField): number {
+    return hasMethods(field, "get") ? (field as DateTimeField).get(this.millis) : super.get(field as DateTimeFieldType);
   }
 
   /** The minute of the day, by the wall clock. */

@@ -1,16 +1,16 @@
 import { ISO_UTC, type Chronology } from "../../chrono/chronology.js";
 import { toRule, type DateTimeFieldType } from "../../chrono/date-time-field-type.js";
-import { fieldIn } from "../../chrono/date-time-field.js";
-import { hasMethods, noOverload, requireInteger } from "../../support/checks.js";
+import { fieldIn, type DateTimeField } from "../../chrono/date-time-field.js";
+import { hasMethods, noOverload, requireInteger, requireNumber } from "../../support/checks.js";
 import { isForeignTwin } from "../../support/foreign.js";
 import { checkInstant, toMillis, type InstantLike } from "../../support/instants.js";
-import { compare, hashMillis } from "../../support/math.js";
+import { compare, hashMillis, truncDiv } from "../../support/math.js";
 import { RANK, Value } from "../../support/value.js";
 import { printInstantForPostgres, printUTC } from "../../text/iso-store.js";
 import { UTC, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { toDurationMillis, type DurationLike } from "../arguments/read-duration.js";
 import type { DateTimePrinter } from "../arguments/read-formatter.js";
-import { readInstantText } from "../arguments/read-iso-text.js";
+import { readMillisOfText } from "../arguments/read-iso-text.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
 import { DateTime } from "./date-time.js";
 
@@ -29,17 +29,19 @@ export class Instant extends Value {
 
   /** The instant some milliseconds from 1970-01-01T00:00Z. */
   static ofEpochMilli(epochMilli: number): Instant {
-    return new Instant(requireInteger(epochMilli, "epochMilli"));
+    return new Instant(requireNumber(epochMilli, "epochMilli"));
   }
 
-  /** The instant some seconds from 1970-01-01T00:00Z. */
+  /** The instant some seconds from 1970-01-01T00:00Z. They may have a fraction. */
   static ofEpochSecond(epochSecond: number): Instant {
-    return new Instant(requireInteger(epochSecond, "epochSecond") * 1000);
+    const seconds = Math.trunc(requireNumber(epochSecond, "epochSecond"));
+    // In binary, 1.005 is a little less than that. Rounding to the microsecond first keeps its last digit.
+    return new Instant(seconds * 1000 + truncDiv(Math.round((epochSecond - seconds) * 1e6), 1000));
   }
 
   /** Reads ISO text, or text in a formatter's format. Text without an offset is in the default zone. */
   static parse(text: string, formatter?: { parseDateTime(text: string): DateTime }): Instant {
-    return new Instant(formatter === undefined ? DateTime.parse(text) : DateTime.parse(text, formatter));
+    return new Instant(formatter === undefined ? readMillisOfText(text, null) : DateTime.parse(text, formatter));
   }
 
   /** The present. */
@@ -55,7 +57,7 @@ export class Instant extends Value {
     super();
     if (args.length > 1) throw noOverload("Instant", args.length, "an instant or ISO text");
     const source = args.length === 0 ? null : args[0];
-    this.epochMilliseconds = typeof source === "string" ? readInstantText(source, UTC, false).millis : toMillis(source);
+    this.epochMilliseconds = typeof source === "string" ? readMillisOfText(source, UTC) : toMillis(source);
     Object.freeze(this);
   }
 
@@ -89,9 +91,11 @@ export class Instant extends Value {
     return ISO_UTC;
   }
 
-  /** The value of a field in UTC. */
-  get(type: DateTimeFieldType): number {
-    return fieldIn(ISO_UTC, toRule(type)).get(this.epochMilliseconds);
+  /** The value of a field in UTC. A `DateTimeField` brings its own calendar and zone. */
+  get(field: DateTimeFieldType | DateTimeField): number {
+    return hasMethods(field, "get")
+      ? (field as DateTimeField).get(this.epochMilliseconds)
+      : fieldIn(ISO_UTC, toRule(field)).get(this.epochMilliseconds);
   }
 
   /** Whether the instant has a field. It has them all. */

@@ -26,7 +26,7 @@ import { printDate, storeCalendar, storeDate } from "../../text/iso-print.js";
 import { printForPostgres } from "../../text/iso-store.js";
 import { UTC, type ZoneLike } from "../../zone/date-time-zone.js";
 import { toZone } from "../../zone/registry.js";
-import { firstInstantFrom } from "../../zone/resolver.js";
+import { firstInstantFrom, localToInstant } from "../../zone/resolver.js";
 import { useFormatter } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
 import { ValueWithDate } from "../fields/value-with-date.js";
@@ -144,9 +144,13 @@ export class LocalDate
   toDateTime(base: InstantLike): DateTime;
   toDateTime(time: LocalTime | TemporalPlain<"PlainTime"> | InstantLike, zone: ZoneLike = null): DateTime {
     if (time === null) return this.toDateTimeAtCurrentTime(zone);
-    return readLocalValue(time)
-      ? this.toLocalDateTime(time as LocalTime).toDateTime(zone)
-      : toDateTime(time).withFields(this);
+    if (!readLocalValue(time)) return toDateTime(time).withFields(this);
+    const target = toZone(zone);
+    return dateTimeAt(
+      localToInstant(target, this.toLocalDateTime(time as LocalTime).millis, "always-strict"),
+      target,
+      this.calendar,
+    );
   }
 
   /** This date at a time. */

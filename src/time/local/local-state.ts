@@ -93,7 +93,12 @@ export function fillFromArguments(value: ValueWithFields, kind: LocalKind, args:
       : fillLocalAt(value, kind, second as number, args[2] as Calendar);
   }
   const { 0: least, 1: most } = kind.counts;
-  if (typeof second === "number" || length > 2) {
+  // A second field that is undefined must not turn the first into an instant.
+  if (
+    typeof second === "number" ||
+    length > 2 ||
+    (length === least && typeof first === "number" && second === undefined)
+  ) {
     if (length < least || length > most + 1) throw noOverload(kind.name, length, `${kind.fieldNames}, or an instant`);
     const calendar = calendarOf(args[most] ?? ISO_UTC);
     return fillLocalAt(value, kind, kind.fromFields(calendar, args as unknown[]), calendar);

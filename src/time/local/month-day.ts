@@ -1,13 +1,14 @@
-import { dayOf, monthOf, yearOf, type Calendar } from "../../calendar/calendar.js";
-import { moveToMonth, readDate, referenceYear, startOfYear } from "../../calendar/dates.js";
+import { dayOf, monthOf, type Calendar } from "../../calendar/calendar.js";
+import { readDate, referenceYear } from "../../calendar/dates.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import type { Chronology } from "../../chrono/chronology.js";
 import { DAY_OF_MONTH, MONTH_OF_YEAR } from "../../chrono/field-rules.js";
 import { fieldOf } from "../../chrono/field-state.js";
 import { MONTH_DAY_FIELDS, type PartialLike, type TemporalPlain } from "../../chrono/local-fields.js";
-import { DAYS, MONTHS } from "../../chrono/units.js";
+import { DAYS, MONTHS, shiftInYear } from "../../chrono/units.js";
+import { parseError } from "../../support/checks.js";
 import { currentMillis, type InstantLike } from "../../support/instants.js";
-import { epochDayOf, floorMod, MILLIS_PER_DAY } from "../../support/math.js";
+import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { TRUSTED } from "../../support/value.js";
 import { printDate, storeCalendar, storeDate } from "../../text/iso-print.js";
 import { useFormatter } from "../arguments/read-formatter.js";
@@ -32,22 +33,16 @@ const MONTH_DAY: LocalKind = /* @__PURE__ */ localKind(MONTH_DAY_FIELDS, {
   intlFields: "month day",
   fromFields: (calendar, [month, day]) => inReferenceYear(calendar, month, day),
   fromText(calendar, text) {
-    const match = /^\s*--(\d\d?)-?(\d\d?)\s*$/.exec(text);
-    return match ? inReferenceYear(calendar, +match[1], +match[2]) : undefined;
+    const match = /^\s*(?:(?:--)?(0\d|1[0-3])-?(\d\d)|--(\d\d?)-(\d\d?))(?:\[u-ca=iso8601\])?\s*$/.exec(text);
+    if (match) return inReferenceYear(calendar, +(match[1] ?? match[3]), +(match[2] ?? match[4]));
+    if (/^\s*[-+]?(?:\d+-(?:\d+-\d|\d{3}|W\d+-\d)|\d{7}|\d+W\d{3})/i.test(text)) return undefined;
+    throw parseError(text, 0, "expected a month and a day such as --12-25, or a whole date");
   },
   reduce(calendar, localMillis) {
     const date = calendar.toDate(epochDayOf(localMillis));
     return inReferenceYear(calendar, monthOf(date), dayOf(date));
   },
-  shift(calendar, local, unit, amount) {
-    const epochDay = epochDayOf(local);
-    const date = calendar.toDate(epochDay);
-    const first = startOfYear(calendar, yearOf(date));
-    const wrap = (index: number, count: number): number => floorMod(index + (amount % count), count);
-    if (unit === DAYS) return (first + wrap(epochDay - first, calendar.longestYear)) * MILLIS_PER_DAY;
-    const month = wrap(monthOf(date) - 1, calendar.monthsInYear) + 1;
-    return moveToMonth(calendar, epochDay, yearOf(date), month, dayOf(date)) * MILLIS_PER_DAY;
-  },
+  shift: shiftInYear,
   isoText: (value) => `-${printDate(value.calendar, value.packedDate).slice(-6)}`,
   at: (millis, _, { calendar }) => new MonthDay(TRUSTED, millis, calendar),
   property: (value: MonthDay, rule) => new MonthDayProperty(value, rule),

@@ -23,7 +23,8 @@ import type { DateTimePrinter } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
 import { moveTo } from "../fields/value-kind.js";
 import { DateTime } from "../instants/date-time.js";
-import { parseEnds, readInterval } from "./interval-sources.js";
+import { readInterval } from "./interval-sources.js";
+import { parseEnds } from "./interval-text.js";
 
 /** Whether a value is an interval, of this copy of the package or another. */
 export function isInterval(value: unknown): value is Interval {
@@ -54,7 +55,10 @@ export class Interval extends Value {
   /** @internal */
   declare readonly end: DateTime;
 
-  /** Reads `start/end`, `start/period` or `period/end`. The result is in the zone that the text names, or the default zone. */
+  /**
+   * Reads `start/end`, `start/period` or `period/end`. An end may leave out what it shares with the start, its offset
+   * included. The result is in the zone that the text names, or the default zone.
+   */
   static parse(text: string): Interval {
     return new Interval(...parseEnds(text, false));
   }
