@@ -13,6 +13,7 @@ export {
   UnsupportedOperationError,
 } from "./support/errors.js";
 export type { InstantLike, ReadableInstant } from "./support/instants.js";
+export type { RoundingMode } from "./support/division.js";
 export type { Value } from "./support/value.js";
 
 export type { PosixSystem } from "./tzdb/posix.js";
@@ -53,30 +54,36 @@ export type { PeriodFields, PeriodLike, ReadablePeriod } from "./chrono/period-a
 export type { ParseOptions } from "./text/iso-instant.js";
 
 export type { AbstractPeriod } from "./time/amounts/abstract-period.js";
-export type { DateTimePrinter } from "./time/arguments/read-formatter.js";
-export type { ZoneOrChronology } from "./time/arguments/read-zone.js";
-export type { Endpoint } from "./time/spans/between.js";
-export { DateTimeConstants } from "./time/fields/date-time-constants.js";
-export { DateTimeUtils, type MillisProvider } from "./time/instants/date-time-utils.js";
-export type { DateTimeValue, ValueWithDateAndTime } from "./time/fields/value-with-date-and-time.js";
-export { DateTime, type DateTimeFields } from "./time/instants/date-time.js";
-export type { DateValue, ValueWithDate } from "./time/fields/value-with-date.js";
 export { Days } from "./time/amounts/days.js";
 export { Duration } from "./time/amounts/duration.js";
-export type { DurationLike, ReadableDuration } from "./time/arguments/read-duration.js";
-export type { FieldValue, ValueWithFields } from "./time/fields/value-with-fields.js";
 export { Hours } from "./time/amounts/hours.js";
+export { Minutes } from "./time/amounts/minutes.js";
+export { Months } from "./time/amounts/months.js";
+export { PeriodType } from "./time/amounts/period-type.js";
+export { Period } from "./time/amounts/period.js";
+export { Seconds } from "./time/amounts/seconds.js";
+export type { SingleFieldPeriod } from "./time/amounts/single-field-period.js";
+export { Weeks } from "./time/amounts/weeks.js";
+export { Years } from "./time/amounts/years.js";
+export type { DurationLike, ReadableDuration } from "./time/arguments/read-duration.js";
+export type { DateTimePrinter } from "./time/arguments/read-formatter.js";
+export type { ZoneOrChronology } from "./time/arguments/read-zone.js";
+export { DateTimeConstants } from "./time/fields/date-time-constants.js";
+export type { NamedFields } from "./time/fields/named-fields.js";
+export type { DateTimeValue, ValueWithDateAndTime } from "./time/fields/value-with-date-and-time.js";
+export type { DateValue, ValueWithDate, WeekdayOptions } from "./time/fields/value-with-date.js";
+export type { FieldValue, ValueWithFields } from "./time/fields/value-with-fields.js";
+export { WeekRule } from "./time/fields/week-rule.js";
+export { DateTimeComparator } from "./time/instants/date-time-comparator.js";
+export { DateTimeUtils, type MillisProvider } from "./time/instants/date-time-utils.js";
+export { DateTime, type DateTimeFields } from "./time/instants/date-time.js";
 export { Instant } from "./time/instants/instant.js";
-export { Interval } from "./time/spans/interval.js";
 export { LocalDateTime } from "./time/local/local-date-time.js";
 export { LocalDate } from "./time/local/local-date.js";
 export { LocalTime } from "./time/local/local-time.js";
-export { Minutes } from "./time/amounts/minutes.js";
 export { MonthDay } from "./time/local/month-day.js";
-export { Months } from "./time/amounts/months.js";
 export type { PartialValue, ValueWithoutFullDate } from "./time/local/value-without-full-date.js";
-export { PeriodType } from "./time/amounts/period-type.js";
-export { Period } from "./time/amounts/period.js";
+export { YearMonth } from "./time/local/year-month.js";
 export type {
   DateTimeProperty,
   LocalDateProperty,
@@ -87,11 +94,9 @@ export type {
   RoundingProperty,
   YearMonthProperty,
 } from "./time/properties/property.js";
-export { Seconds } from "./time/amounts/seconds.js";
-export type { SingleFieldPeriod } from "./time/amounts/single-field-period.js";
-export { Weeks } from "./time/amounts/weeks.js";
-export { YearMonth } from "./time/local/year-month.js";
-export { Years } from "./time/amounts/years.js";
+export type { Endpoint } from "./time/spans/between.js";
+export { IntervalSet, type IntervalsLike } from "./time/spans/interval-set.js";
+export { Interval } from "./time/spans/interval.js";
 
 export { DateTimeFormat } from "./format/date-time-format.js";
 export { DateTimeFormatterBuilder, type ZoneNameLookup } from "./format/date-time-formatter-builder.js";

@@ -1,6 +1,8 @@
 // Date arithmetic that holds in every calendar.
 
 import { requireBetween } from "../support/checks.js";
+import { pad } from "../support/digits.js";
+import { WEEKDAY_NAMES } from "../support/english.js";
 import { IllegalFieldValueError, UnsupportedOperationError } from "../support/errors.js";
 import { outOfRange } from "../support/instants.js";
 import { dayOf, dayOfWeek, monthOf, packDate, YEAR_LIMIT, yearOf, type Calendar, type PackedDate } from "./calendar.js";
@@ -59,16 +61,50 @@ export function startOfMonth(calendar: Calendar, epochDay: number): number {
   return calendar.toEpochDay(yearOf(date), monthOf(date), 1);
 }
 
-/** The Monday of week 1. */
-export function startOfWeekyear(calendar: Calendar, weekyear: number): number {
-  const dayInFirstWeek = startOfYear(calendar, weekyear) + calendar.minDaysInFirstWeek - 1;
-  return dayInFirstWeek - dayOfWeek(dayInFirstWeek) + 1;
+/** The day number of the nth of a weekday in a date's month. A negative `n` counts from the month's end. */
+export function weekdayInMonth(calendar: Calendar, date: PackedDate, n: number, weekday: number): number {
+  const [year, month] = [yearOf(date), monthOf(date)];
+  const first = calendar.toEpochDay(year, month, 1);
+  const end = month < calendar.monthsInYear ? calendar.toEpochDay(year, month + 1, 1) : startOfYear(calendar, year + 1);
+  const earliest = first + ((weekday - dayOfWeek(first) + 7) % 7);
+  const count = Math.ceil((end - earliest) / 7);
+  if (n !== 0 && Math.abs(n) <= count) return earliest + (n > 0 ? n - 1 : count + n) * 7;
+  const name = `${pad(shownYear(calendar, year), 4)}-${pad(month, 2)}`;
+  const message = `${name} has ${count} ${WEEKDAY_NAMES[weekday - 1]}s, so n must be 1 to ${count} or -1 to -${count}, not ${n}.`;
+  throw new IllegalFieldValueError(message, "n", n, -count, count);
 }
 
-export function weekyearOf(calendar: Calendar, epochDay: number): number {
+/** How weeks are counted. A calendar is one, whose weeks start on Monday. */
+export interface Weekly {
+  readonly firstDayOfWeek?: number;
+  readonly minDaysInFirstWeek: number;
+}
+
+/** The first day of week 1. */
+export function startOfWeekyear(calendar: Calendar, weekyear: number, weeks: Weekly = calendar): number {
+  const dayInFirstWeek = startOfYear(calendar, weekyear) + weeks.minDaysInFirstWeek - 1;
+  return dayInFirstWeek - ((dayOfWeek(dayInFirstWeek) - (weeks.firstDayOfWeek ?? 1) + 7) % 7);
+}
+
+/** A week belongs to the year that has this one of its days: in ISO, its Thursday. */
+function decidingDay(epochDay: number, weeks: Weekly): number {
+  return epochDay - ((dayOfWeek(epochDay) - (weeks.firstDayOfWeek ?? 1) + 7) % 7) + 7 - weeks.minDaysInFirstWeek;
+}
+
+export function weekyearOf(calendar: Calendar, epochDay: number, weeks: Weekly = calendar): number {
   const year = yearOf(calendar.toDate(epochDay));
-  if (epochDay < startOfWeekyear(calendar, year)) return year - 1;
-  return epochDay < startOfWeekyear(calendar, year + 1) ? year : year + 1;
+  if (epochDay < startOfWeekyear(calendar, year, weeks)) return year - 1;
+  return epochDay < startOfWeekyear(calendar, year + 1, weeks) ? year : year + 1;
+}
+
+/** The number of a day's week. `year` is the year of the day itself. */
+export function weekOf(calendar: Calendar, epochDay: number, year: number, weeks: Weekly = calendar): number {
+  const day = decidingDay(epochDay, weeks);
+  let start = calendar.toEpochDay(year, 1, 1);
+  if (day < start) start = calendar.toEpochDay(year - 1, 1, 1);
+  // A cutover can make a year short, but none as short as this.
+  else if (day - start > 250 && day >= calendar.toEpochDay(year + 1, 1, 1)) return 1;
+  return (((day - start) / 7) | 0) + 1;
 }
 
 export function weeksInWeekyear(calendar: Calendar, weekyear: number): number {

@@ -7,8 +7,8 @@ import {
   readDate,
   readYear,
   shownYear,
-  startOfWeekyear,
   startOfYear,
+  weekOf,
   weeksInWeekyear,
   weekyearOf,
 } from "../calendar/dates.js";
@@ -260,7 +260,7 @@ export const WEEK_OF_WEEKYEAR = countingField(
   "weekOfWeekyear",
   WEEKS,
   WEEKYEARS,
-  (calendar, day) => Math.floor((day - startOfWeekyear(calendar, weekyearOf(calendar, day))) / 7) + 1,
+  (calendar, day) => weekOf(calendar, day, yearAt(calendar, day)),
   (calendar, day) => (day === undefined ? 53 : weeksInWeekyear(calendar, weekyearOf(calendar, day))),
 );
 

@@ -68,13 +68,6 @@ export function requireInt32(value: unknown, name: string): number {
   return number | 0;
 }
 
-/** Divides as Java does: towards zero, and never by zero. */
-export function divide(dividend: number, divisor: unknown): number {
-  const by = requireInteger(divisor, "divisor");
-  if (by === 0) throw new ArithmeticError(`Cannot divide ${dividend} by zero.`);
-  return Math.trunc(dividend / by) + 0;
-}
-
 export function requireNumber(value: unknown, name: string): number {
   if (typeof value !== "number") throw typeError(name, "a number", value);
   return value;
@@ -143,4 +136,15 @@ export function requireEntries(table: unknown, name: string): [string, unknown][
 
 export function noOverload(name: string, count: number, forms: string): TypeError {
   return new TypeError(`No ${name} constructor takes these ${count} arguments. Give ${forms}.`);
+}
+
+/** What `tryParse` returns: `null` where the text is at fault. A wrong type still throws. */
+export function nullIfIllegal<T>(parse: () => T): T | null {
+  try {
+    return parse();
+  } catch (error) {
+    // A formatter of another copy of the package throws its own classes, which extend the same one.
+    if (error instanceof RangeError) return null;
+    throw error;
+  }
 }

@@ -117,6 +117,12 @@ export function firstInstantFrom(zone: DateTimeZone, local: number): number {
   return gapAround(zone, checkLocal(local))?.millis ?? localToInstant(zone, local, "earlier");
 }
 
+/** The last instant at which the clocks show a local time or, if they skip it, an earlier one. */
+export function lastInstantUpTo(zone: DateTimeZone, local: number): number {
+  const gap = zone[STEADY_OFFSET](local) === undefined && gapAround(zone, checkLocal(local));
+  return gap ? gap.millis - 1 : localToInstant(zone, local, "later");
+}
+
 /** Says what the clocks did, such as `in Europe/London: clocks went from 01:00 to 02:00`. */
 export function describeShift(zone: DateTimeZone, { millis, before, after }: Shift): string {
   let [from, to] = [describeLocal(millis + before), describeLocal(millis + after)];

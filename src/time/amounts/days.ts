@@ -1,6 +1,6 @@
 import type { PeriodLike } from "../../chrono/period-amounts.js";
 import { DAYS } from "../../chrono/units.js";
-import { requireInt32 } from "../../support/checks.js";
+import { nullIfIllegal, requireInt32 } from "../../support/checks.js";
 import { countBetween, type Endpoint } from "../spans/between.js";
 import { toInterval, type Interval } from "../spans/interval.js";
 import type { Duration } from "./duration.js";
@@ -82,6 +82,11 @@ export class Days extends SingleFieldPeriod {
   /** The same as `parseDays`. */
   static parse(text: string | null): Days {
     return Days.parseDays(text);
+  }
+
+  /** As `parse`, but `null` for text that it would refuse. */
+  static tryParse(text: string | null): Days | null {
+    return nullIfIllegal(() => Days.parse(text));
   }
 
   /** The type that has days alone. */

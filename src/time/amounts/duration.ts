@@ -1,5 +1,6 @@
 import { isChronology, type Chronology } from "../../chrono/chronology.js";
-import { divide, noOverload, requireInteger } from "../../support/checks.js";
+import { noOverload, nullIfIllegal, requireInteger } from "../../support/checks.js";
+import { divide, type RoundingMode } from "../../support/division.js";
 import { checkDuration, type InstantLike } from "../../support/instants.js";
 import {
   compare,
@@ -11,6 +12,7 @@ import {
 } from "../../support/math.js";
 import { RANK, Value } from "../../support/value.js";
 import { parseDuration, printSeconds } from "../../text/iso-period.js";
+import { extremeOf } from "../arguments/order.js";
 import { isDurationObject, toDurationMillis, type DurationLike } from "../arguments/read-duration.js";
 import { millisBetween } from "../spans/between.js";
 import { Interval, isInterval } from "../spans/interval.js";
@@ -28,6 +30,10 @@ function readArguments(args: readonly unknown[]): number {
   if (typeof source === "number") return requireInteger(source, "A duration");
   if (typeof source === "string") return parseDuration(source);
   return isInterval(source) ? source.toDurationMillis() : toDurationMillis(source);
+}
+
+function toDuration(duration: DurationLike): Duration {
+  return duration instanceof Duration ? duration : new Duration(duration);
 }
 
 /** An exact length of time in milliseconds. It knows no calendar or zone: its day is always 24 hours. */
@@ -66,6 +72,26 @@ export class Duration extends Value {
   /** Reads ISO text without months or years, such as `PT1H30M` or `PT90.5S`. A day is 24 hours. */
   static parse(text: string): Duration {
     return new Duration(checkDuration(parseDuration(text)));
+  }
+
+  /** As `parse`, but `null` for text that it would refuse. */
+  static tryParse(text: string): Duration | null {
+    return nullIfIllegal(() => Duration.parse(text));
+  }
+
+  /** -1, 0 or 1, as the first value is shorter than, as long as or longer than the second. It can be passed to `sort` as it is. */
+  static compare(this: void, a: DurationLike, b: DurationLike): number {
+    return compare(toDurationMillis(a), toDurationMillis(b));
+  }
+
+  /** The shortest of one or more values. */
+  static min(this: void, ...values: DurationLike[]): Duration {
+    return toDuration(extremeOf(values, Duration.compare, -1));
+  }
+
+  /** The longest of one or more values. */
+  static max(this: void, ...values: DurationLike[]): Duration {
+    return toDuration(extremeOf(values, Duration.compare, 1));
   }
 
   /** The length of milliseconds, another duration, an interval, or text such as `PT90.5S`. */
@@ -158,9 +184,9 @@ export class Duration extends Value {
     return Duration.ZERO.withDurationAdded(this, scalar);
   }
 
-  /** The length divided by a whole number, and rounded towards zero. */
-  dividedBy(divisor: number): Duration {
-    return new Duration(divide(this.millis, divisor));
+  /** The length divided by a whole number, and rounded towards zero or by `mode`. */
+  dividedBy(divisor: number, mode?: RoundingMode): Duration {
+    return new Duration(divide(this.millis, divisor, mode));
   }
 
   /** The length with the other sign. */

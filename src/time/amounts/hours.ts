@@ -1,6 +1,6 @@
 import type { PeriodLike } from "../../chrono/period-amounts.js";
 import { HOURS } from "../../chrono/units.js";
-import { requireInt32 } from "../../support/checks.js";
+import { nullIfIllegal, requireInt32 } from "../../support/checks.js";
 import { countBetween, type Endpoint } from "../spans/between.js";
 import { toInterval, type Interval } from "../spans/interval.js";
 import { Days } from "./days.js";
@@ -84,6 +84,11 @@ export class Hours extends SingleFieldPeriod {
   /** The same as `parseHours`. */
   static parse(text: string | null): Hours {
     return Hours.parseHours(text);
+  }
+
+  /** As `parse`, but `null` for text that it would refuse. */
+  static tryParse(text: string | null): Hours | null {
+    return nullIfIllegal(() => Hours.parse(text));
   }
 
   /** The type that has hours alone. */

@@ -1,6 +1,6 @@
 import type { PeriodLike } from "../../chrono/period-amounts.js";
 import { MINUTES } from "../../chrono/units.js";
-import { requireInt32 } from "../../support/checks.js";
+import { nullIfIllegal, requireInt32 } from "../../support/checks.js";
 import { countBetween, type Endpoint } from "../spans/between.js";
 import { toInterval, type Interval } from "../spans/interval.js";
 import { Days } from "./days.js";
@@ -74,6 +74,11 @@ export class Minutes extends SingleFieldPeriod {
   /** The same as `parseMinutes`. */
   static parse(text: string | null): Minutes {
     return Minutes.parseMinutes(text);
+  }
+
+  /** As `parse`, but `null` for text that it would refuse. */
+  static tryParse(text: string | null): Minutes | null {
+    return nullIfIllegal(() => Minutes.parse(text));
   }
 
   /** The type that has minutes alone. */

@@ -1,5 +1,5 @@
 import { MONTHS } from "../../chrono/units.js";
-import { requireInt32 } from "../../support/checks.js";
+import { nullIfIllegal, requireInt32 } from "../../support/checks.js";
 import { countBetween, type Endpoint } from "../spans/between.js";
 import { toInterval, type Interval } from "../spans/interval.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
@@ -75,6 +75,11 @@ export class Months extends SingleFieldPeriod {
   /** The same as `parseMonths`. */
   static parse(text: string | null): Months {
     return Months.parseMonths(text);
+  }
+
+  /** As `parse`, but `null` for text that it would refuse. */
+  static tryParse(text: string | null): Months | null {
+    return nullIfIllegal(() => Months.parse(text));
   }
 
   /** The type that has months alone. */

@@ -15,7 +15,7 @@ import {
   type PeriodLike,
 } from "../../chrono/period-amounts.js";
 import { DAYS, HOURS, MILLIS, MINUTES, MONTHS, SECONDS, WEEKS, YEARS, type Unit } from "../../chrono/units.js";
-import { requireInt32, requireInteger } from "../../support/checks.js";
+import { nullIfIllegal, requireInt32, requireInteger } from "../../support/checks.js";
 import { IllegalArgumentError, UnsupportedOperationError } from "../../support/errors.js";
 import type { InstantLike } from "../../support/instants.js";
 import { TRUSTED } from "../../support/value.js";
@@ -127,6 +127,11 @@ export class Period extends AbstractPeriod {
     return formatter === undefined
       ? new Period(TRUSTED, ...readStoredPeriod(text))
       : useFormatter(formatter, "parsePeriod", text);
+  }
+
+  /** As `parse`, but `null` for text that it would refuse. */
+  static tryParse(text: string, formatter?: { parsePeriod(text: string): Period }): Period | null {
+    return nullIfIllegal(() => Period.parse(text, formatter));
   }
 
   /** The difference of each field of two local values, with no carrying: June 9 to April 12 is -2 months and 3 days. */

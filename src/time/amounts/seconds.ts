@@ -1,6 +1,6 @@
 import type { PeriodLike } from "../../chrono/period-amounts.js";
 import { SECONDS } from "../../chrono/units.js";
-import { requireInt32 } from "../../support/checks.js";
+import { nullIfIllegal, requireInt32 } from "../../support/checks.js";
 import { countBetween, type Endpoint } from "../spans/between.js";
 import { toInterval, type Interval } from "../spans/interval.js";
 import { Days } from "./days.js";
@@ -74,6 +74,11 @@ export class Seconds extends SingleFieldPeriod {
   /** The same as `parseSeconds`. */
   static parse(text: string | null): Seconds {
     return Seconds.parseSeconds(text);
+  }
+
+  /** As `parse`, but `null` for text that it would refuse. */
+  static tryParse(text: string | null): Seconds | null {
+    return nullIfIllegal(() => Seconds.parse(text));
   }
 
   /** The type that has seconds alone. */

@@ -9,11 +9,13 @@ import {
   type Amounts,
 } from "../../chrono/period-amounts.js";
 import type { Unit } from "../../chrono/units.js";
-import { describe, divide, requireInteger, typeError } from "../../support/checks.js";
+import { describe, hasMethods, requireInteger, typeError } from "../../support/checks.js";
+import { divide, type RoundingMode } from "../../support/division.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { compare } from "../../support/math.js";
 import { RANK, Value } from "../../support/value.js";
 import { parsePeriod } from "../../text/iso-period.js";
+import { extremeOf } from "../arguments/order.js";
 import { AbstractPeriod } from "./abstract-period.js";
 import { typeOfPeriod } from "./period-type.js";
 import { standardLength, wholeUnits } from "./standard-length.js";
@@ -68,6 +70,22 @@ function otherAmount(period: SingleFieldPeriod, other: unknown): number {
 
 /** What `Years`, `Months`, `Weeks`, `Days`, `Hours`, `Minutes` and `Seconds` share. */
 export abstract class SingleFieldPeriod extends AbstractPeriod {
+  /** -1, 0 or 1, as the first is less than, equal to or greater than the second. It can be passed to `sort` as it is. */
+  static compare<T extends SingleFieldPeriod>(this: void, a: T, b: T): number {
+    if (!hasMethods(a, "isGreaterThan")) throw typeError("A value", "one of Years to Seconds", a);
+    return a.compareTo(b);
+  }
+
+  /** The least of one or more values of one unit. */
+  static min<T extends SingleFieldPeriod>(this: void, ...values: T[]): T {
+    return extremeOf(values, SingleFieldPeriod.compare, -1);
+  }
+
+  /** The greatest of one or more values of one unit. */
+  static max<T extends SingleFieldPeriod>(this: void, ...values: T[]): T {
+    return extremeOf(values, SingleFieldPeriod.compare, 1);
+  }
+
   /** @internal */
   [AMOUNTS](): Amounts {
     const [unit, amount] = [unitOf(this), amountOf(this)];
@@ -94,9 +112,9 @@ export abstract class SingleFieldPeriod extends AbstractPeriod {
     return withAmount(this, amountOf(this) * requireInteger(scalar, "scalar"));
   }
 
-  /** The amount divided by a whole number, and rounded towards zero. */
-  dividedBy(divisor: number): this {
-    return withAmount(this, divide(amountOf(this), divisor));
+  /** The amount divided by a whole number, and rounded towards zero or by `mode`. */
+  dividedBy(divisor: number, mode?: RoundingMode): this {
+    return withAmount(this, divide(amountOf(this), divisor, mode));
   }
 
   /** The amount with the other sign. */

@@ -1,6 +1,6 @@
 import type { PeriodLike } from "../../chrono/period-amounts.js";
 import { WEEKS } from "../../chrono/units.js";
-import { requireInt32 } from "../../support/checks.js";
+import { nullIfIllegal, requireInt32 } from "../../support/checks.js";
 import { countBetween, type Endpoint } from "../spans/between.js";
 import { toInterval, type Interval } from "../spans/interval.js";
 import { Days } from "./days.js";
@@ -74,6 +74,11 @@ export class Weeks extends SingleFieldPeriod {
   /** The same as `parseWeeks`. */
   static parse(text: string | null): Weeks {
     return Weeks.parseWeeks(text);
+  }
+
+  /** As `parse`, but `null` for text that it would refuse. */
+  static tryParse(text: string | null): Weeks | null {
+    return nullIfIllegal(() => Weeks.parse(text));
   }
 
   /** The type that has weeks alone. */

@@ -1,5 +1,5 @@
 import { YEARS } from "../../chrono/units.js";
-import { requireInt32 } from "../../support/checks.js";
+import { nullIfIllegal, requireInt32 } from "../../support/checks.js";
 import { countBetween, type Endpoint } from "../spans/between.js";
 import { toInterval, type Interval } from "../spans/interval.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
@@ -57,6 +57,11 @@ export class Years extends SingleFieldPeriod {
   /** The same as `parseYears`. */
   static parse(text: string | null): Years {
     return Years.parseYears(text);
+  }
+
+  /** As `parse`, but `null` for text that it would refuse. */
+  static tryParse(text: string | null): Years | null {
+    return nullIfIllegal(() => Years.parse(text));
   }
 
   /** The type that has years alone. */

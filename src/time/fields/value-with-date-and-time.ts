@@ -13,8 +13,9 @@ import { readTime } from "../../chrono/time-of-day.js";
 import { HOURS, MILLIS, MINUTES, SECONDS } from "../../chrono/units.js";
 import { requireInteger } from "../../support/checks.js";
 import { MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../../support/math.js";
+import { lastInstantUpTo } from "../../zone/resolver.js";
 import { isDuration, toDurationMillis, type DurationLike } from "../arguments/read-duration.js";
-import { addAmounts, addUnit, moveToLocal, propertyOf, withRule } from "./value-kind.js";
+import { addAmounts, addUnit, moveTo, moveToLocal, propertyOf, withRule } from "./value-kind.js";
 import { ValueWithDate } from "./value-with-date.js";
 
 /** Adds the time fields, for `DateTime` and `LocalDateTime`. */
@@ -91,6 +92,14 @@ export abstract class ValueWithDateAndTime<P, C> extends ValueWithDate<P, C> {
     if (source && !source[KIND].hasTime) throw missingField(source, "time");
     const time = source ? source.timeMillis : readTime(hour, minute, second, millis);
     return moveToLocal(this, this.millis + this.offsetMillis - this.timeMillis + time);
+  }
+
+  /** The last millisecond that has this date, which is not always the first 23:59:59.999. */
+  withTimeAtEndOfDay(): this {
+    return moveTo(
+      this,
+      lastInstantUpTo(this.zone, this.millis + this.offsetMillis - this.timeMillis + MILLIS_PER_DAY - 1),
+    );
   }
 
   /** A copy with a duration, or milliseconds, added `scalar` times. */

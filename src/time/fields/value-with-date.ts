@@ -1,5 +1,5 @@
 import { dayOf, dayOfWeek, monthOf, yearOf } from "../../calendar/calendar.js";
-import { shownYear } from "../../calendar/dates.js";
+import { quarterOf, shownYear, weekdayInMonth, weekOf } from "../../calendar/dates.js";
 import {
   CENTURY_OF_ERA,
   DAY_OF_MONTH,
@@ -15,11 +15,32 @@ import {
 } from "../../chrono/field-rules.js";
 import { fieldOf } from "../../chrono/field-state.js";
 import { DAYS, MONTHS, WEEKS, YEARS } from "../../chrono/units.js";
-import { requireBetween } from "../../support/checks.js";
+import { requireBetween, requireBoolean, requireInteger, requireRecord } from "../../support/checks.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { firstInstantFrom } from "../../zone/resolver.js";
 import { addUnit, moveTo, propertyOf, withRule } from "./value-kind.js";
 import { ValueWithFields } from "./value-with-fields.js";
+
+/** Options for `nextDayOfWeek` and `previousDayOfWeek`. */
+export interface WeekdayOptions {
+  /** Whether a value that is on that weekday already stays there. The default is to move a week. */
+  readonly orSame?: boolean | undefined;
+}
+
+function readWeekday(day: unknown): number {
+  return requireBetween(day, "dayOfWeek", 1, 7);
+}
+
+function toWeekday<T extends ValueWithDate<unknown, never>>(
+  value: T,
+  day: number,
+  options: unknown,
+  direction: 1 | -1,
+): T {
+  const { orSame = false } = options === undefined ? {} : requireRecord(options, "options", ["orSame"]);
+  const days = ((readWeekday(day) - value.getDayOfWeek()) * direction + 7) % 7;
+  return addUnit(value, DAYS, requireBoolean(orSame, "orSame") ? days : days || 7, direction);
+}
 
 /** Adds the date fields, for `DateTime`, `LocalDate` and `LocalDateTime`. */
 export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
@@ -53,6 +74,11 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
     return fieldOf(this, WEEKYEAR);
   }
 
+  /** The quarter of the year, 1 to 4. A calendar of thirteen months has none, and throws. */
+  getQuarterOfYear(): number {
+    return quarterOf(this.calendar, this.packedDate);
+  }
+
   /** The month, from 1. */
   getMonthOfYear(): number {
     return monthOf(this.packedDate);
@@ -60,7 +86,7 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
 
   /** The week of the week-year, from 1. */
   getWeekOfWeekyear(): number {
-    return fieldOf(this, WEEK_OF_WEEKYEAR);
+    return weekOf(this.calendar, epochDayOf(this.millis + this.offsetMillis), yearOf(this.packedDate));
   }
 
   /** The day of the year, from 1. */
@@ -171,6 +197,26 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
   /** A copy some days earlier. */
   minusDays(days: number): this {
     return addUnit(this, DAYS, days, -1);
+  }
+
+  /** The same time of day on the next date that has a weekday. Monday is 1. */
+  nextDayOfWeek(dayOfWeek: number, options?: WeekdayOptions): this {
+    return toWeekday(this, dayOfWeek, options, 1);
+  }
+
+  /** The same time of day on the last earlier date that has a weekday. Monday is 1. */
+  previousDayOfWeek(dayOfWeek: number, options?: WeekdayOptions): this {
+    return toWeekday(this, dayOfWeek, options, -1);
+  }
+
+  /** The same time of day on this month's nth of a weekday. -1 is the last. One that the month lacks throws. */
+  withDayOfWeekInMonth(n: number, dayOfWeek: number): this {
+    const today = epochDayOf(this.millis + this.offsetMillis);
+    return addUnit(
+      this,
+      DAYS,
+      weekdayInMonth(this.calendar, this.packedDate, requireInteger(n, "n"), readWeekday(dayOfWeek)) - today,
+    );
   }
 
   /** The first moment of the week that holds this value. Weeks start on Monday, 1, or on the day given. */

@@ -16,7 +16,7 @@ import {
 import { readLocalValue, type PartialLike } from "../../chrono/local-fields.js";
 import { toAmounts, type PeriodLike } from "../../chrono/period-amounts.js";
 import { ERAS } from "../../chrono/units.js";
-import { hasMethods, requireInteger, typeError } from "../../support/checks.js";
+import { hasMethods, isPlainObject, requireInteger, typeError } from "../../support/checks.js";
 import { isForeignTwin } from "../../support/foreign.js";
 import { toLocale } from "../../support/locales.js";
 import { compare, hashMillis } from "../../support/math.js";
@@ -24,8 +24,10 @@ import { RANK, SUMMARY, Value } from "../../support/value.js";
 import { localeString } from "../../text/locale-string.js";
 import { printerFor } from "../../text/printer.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
+import { readDisambiguation, type DisambiguationOptions } from "../../zone/resolver.js";
 import { useFormatter, type DateTimePrinter } from "../arguments/read-formatter.js";
 import type { DateTime } from "../instants/date-time.js";
+import { withNamedFields, type NamedFields } from "./named-fields.js";
 import { addAmounts, addUnit, millisToCompare, propertyOf, withRule, type ValueKind } from "./value-kind.js";
 
 function ruleOf(value: FieldState, type: DateTimeFieldType): FieldRule {
@@ -95,10 +97,18 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
   }
 
   /** A copy with the fields of a local value set, largest first. Fields that this value lacks are passed over. */
-  withFields(partial: PartialLike | null): this {
-    if (partial === null) return this;
-    const source = readLocalValue(partial);
-    if (!source) throw typeError("The fields", "a local date or time, YearMonth or MonthDay", partial);
+  withFields(partial: PartialLike | null): this;
+  /**
+   * A copy with named fields set all at once. A day that is not given clamps to the month's end. Without options the
+   * offset stays if it can, and in a gap the time moves forward.
+   */
+  withFields(fields: NamedFields, options?: DisambiguationOptions): this;
+  withFields(fields: unknown, options?: DisambiguationOptions): this {
+    if (fields === null) return this;
+    if (isPlainObject(fields) && !("getFieldTypes" in fields))
+      return withNamedFields(this, fields, readDisambiguation(options));
+    const source = readLocalValue(fields);
+    if (!source) throw typeError("The fields", "a local value, or an object such as { dayOfMonth: 1 }", fields);
     return source[KIND].rules.reduce<this>(
       (value, rule) => (hasField(this[KIND], rule) ? withRule(value, rule, fieldOf(source, rule)) : value),
       this,

@@ -8,9 +8,9 @@ import type { DateTimeField } from "../../chrono/date-time-field.js";
 import { MINUTE_OF_DAY, SECOND_OF_DAY } from "../../chrono/field-rules.js";
 import { fieldOf, KIND } from "../../chrono/field-state.js";
 import { readTime } from "../../chrono/time-of-day.js";
-import { hasMethods, isPlainObject, noOverload, requireRecord } from "../../support/checks.js";
+import { hasMethods, isPlainObject, noOverload, nullIfIllegal, requireRecord } from "../../support/checks.js";
 import { checkInstant, checkLocal, currentMillis, toMillis, type InstantLike } from "../../support/instants.js";
-import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
+import { compare, epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { singleton, TRUSTED, type Unfrozen } from "../../support/value.js";
 import { readParseOptions, type ParseOptions, type ReadingOptions } from "../../text/iso-instant.js";
 import { printDateTime } from "../../text/iso-print.js";
@@ -26,10 +26,12 @@ import {
   type DisambiguationOptions,
   type Policy,
 } from "../../zone/resolver.js";
+import { extremeOf } from "../arguments/order.js";
 import { useFormatter } from "../arguments/read-formatter.js";
 import { readInstant, type ZonedMillis } from "../arguments/read-instant.js";
 import { readInstantText } from "../arguments/read-iso-text.js";
 import { namesZone, readCalendar, readZone, type ZoneOrChronology } from "../arguments/read-zone.js";
+import { FIELD_NAMES } from "../fields/named-fields.js";
 import { moveTo, propertyOf, type ValueKind } from "../fields/value-kind.js";
 import { ValueWithDateAndTime } from "../fields/value-with-date-and-time.js";
 import { LocalDateTime } from "../local/local-date-time.js";
@@ -55,16 +57,6 @@ export interface DateTimeFields {
   /** The millisecond, 0 to 999. */
   readonly millisOfSecond?: number | undefined;
 }
-
-const FIELD_NAMES = [
-  "year",
-  "monthOfYear",
-  "dayOfMonth",
-  "hourOfDay",
-  "minuteOfHour",
-  "secondOfMinute",
-  "millisOfSecond",
-] as const;
 
 const NO_OPTIONS: ReadingOptions = {};
 
@@ -146,6 +138,10 @@ function fillFromFields(
   return fillFromLocal(value, local, date, time, isZone ? zoneArgument : readZone(zoneArgument), calendar, policy);
 }
 
+function isOptions(how: unknown): boolean {
+  return isPlainObject(how) && !("parseDateTime" in how);
+}
+
 /** Reads the constructor's forms that have no fields. */
 function readSource(count: number, source: unknown, zoneArgument: unknown): ZonedMillis {
   if (count > 2)
@@ -208,9 +204,38 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     options?: DisambiguationOptions,
   ): DateTime;
   static parse(text: string, how?: object, options?: DisambiguationOptions): DateTime {
-    if (how !== undefined && (!isPlainObject(how) || "parseDateTime" in how))
-      return useFormatter(how, "parseDateTime", text, options);
+    if (how !== undefined && !isOptions(how)) return useFormatter(how, "parseDateTime", text, options);
     return fillZoned(blank(), readInstantText(text, undefined, true, how ? readParseOptions(how) : NO_OPTIONS));
+  }
+
+  /** As `parse`, but `null` for text that it would refuse. */
+  static tryParse(text: string, options?: ParseOptions): DateTime | null;
+  /** As `parse` with a formatter, but `null` for text that it would refuse. */
+  static tryParse(
+    text: string,
+    formatter: { parseDateTime(text: string): DateTime },
+    options?: DisambiguationOptions,
+  ): DateTime | null;
+  static tryParse(text: string, how?: object, options?: DisambiguationOptions): DateTime | null {
+    // A misspelt option is a fault of the program, and must not pass for bad text.
+    if (isOptions(how)) readParseOptions(how);
+    readDisambiguation(options);
+    return nullIfIllegal(() => DateTime.parse(text, how as never, options));
+  }
+
+  /** -1, 0 or 1, as the first value is before, at or after the second. It can be passed to `sort` as it is. */
+  static compare(this: void, a: InstantLike, b: InstantLike): number {
+    return compare(toMillis(a), toMillis(b));
+  }
+
+  /** The earliest of one or more values. */
+  static min(this: void, ...values: InstantLike[]): DateTime {
+    return toDateTime(extremeOf(values, DateTime.compare, -1));
+  }
+
+  /** The latest of one or more values. */
+  static max(this: void, ...values: InstantLike[]): DateTime {
+    return toDateTime(extremeOf(values, DateTime.compare, 1));
   }
 
   /** The present, in a zone or the default zone. */

@@ -1,18 +1,23 @@
 import { ISO_UTC, type Chronology } from "../../chrono/chronology.js";
 import { toRule, type DateTimeFieldType } from "../../chrono/date-time-field-type.js";
 import { fieldIn, type DateTimeField } from "../../chrono/date-time-field.js";
-import { hasMethods, noOverload, requireInteger, requireNumber } from "../../support/checks.js";
+import { hasMethods, noOverload, nullIfIllegal, requireInteger, requireNumber } from "../../support/checks.js";
 import { isForeignTwin } from "../../support/foreign.js";
 import { checkInstant, toMillis, type InstantLike } from "../../support/instants.js";
 import { compare, hashMillis, truncDiv } from "../../support/math.js";
 import { RANK, Value } from "../../support/value.js";
 import { printInstantForPostgres, printUTC } from "../../text/iso-store.js";
 import { UTC, type DateTimeZone } from "../../zone/date-time-zone.js";
+import { extremeOf } from "../arguments/order.js";
 import { toDurationMillis, type DurationLike } from "../arguments/read-duration.js";
 import type { DateTimePrinter } from "../arguments/read-formatter.js";
 import { readMillisOfText } from "../arguments/read-iso-text.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
 import { DateTime } from "./date-time.js";
+
+function toInstant(instant: InstantLike): Instant {
+  return instant instanceof Instant ? instant : new Instant(instant);
+}
 
 /** A point in time, to the millisecond, with no zone of its own. Its fields and text are those of UTC. */
 export class Instant extends Value {
@@ -42,6 +47,26 @@ export class Instant extends Value {
   /** Reads ISO text, or text in a formatter's format. Text without an offset is in the default zone. */
   static parse(text: string, formatter?: { parseDateTime(text: string): DateTime }): Instant {
     return new Instant(formatter === undefined ? readMillisOfText(text, null) : DateTime.parse(text, formatter));
+  }
+
+  /** As `parse`, but `null` for text that it would refuse. */
+  static tryParse(text: string, formatter?: { parseDateTime(text: string): DateTime }): Instant | null {
+    return nullIfIllegal(() => Instant.parse(text, formatter));
+  }
+
+  /** -1, 0 or 1, as the first value is before, at or after the second. It can be passed to `sort` as it is. */
+  static compare(this: void, a: InstantLike, b: InstantLike): number {
+    return compare(toMillis(a), toMillis(b));
+  }
+
+  /** The earliest of one or more values. */
+  static min(this: void, ...values: InstantLike[]): Instant {
+    return toInstant(extremeOf(values, Instant.compare, -1));
+  }
+
+  /** The latest of one or more values. */
+  static max(this: void, ...values: InstantLike[]): Instant {
+    return toInstant(extremeOf(values, Instant.compare, 1));
   }
 
   /** The present. */

@@ -13,7 +13,7 @@ import {
   type TemporalPlain,
 } from "../../chrono/local-fields.js";
 import { readTime } from "../../chrono/time-of-day.js";
-import { itemAt } from "../../support/checks.js";
+import { itemAt, nullIfIllegal } from "../../support/checks.js";
 import {
   checkLocal,
   currentMillis,
@@ -28,6 +28,7 @@ import { printForPostgres } from "../../text/iso-store.js";
 import type { ZoneLike } from "../../zone/date-time-zone.js";
 import { toZone } from "../../zone/registry.js";
 import { localToInstant, readDisambiguation, type DisambiguationOptions } from "../../zone/resolver.js";
+import { extremeOf } from "../arguments/order.js";
 import { useFormatter } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
 import { ValueWithDateAndTime } from "../fields/value-with-date-and-time.js";
@@ -35,7 +36,7 @@ import { dateTimeAt, toDateTime, type DateTime } from "../instants/date-time.js"
 import { LocalDateTimeProperty } from "../properties/property.js";
 import { dateWithFields, localMillisOfDate } from "./host-date.js";
 import { LocalDate } from "./local-date.js";
-import { fillFromArguments, fillLocal, localKind, type LocalKind } from "./local-state.js";
+import { compareLocal, fillFromArguments, fillLocal, localKind, toLocal, type LocalKind } from "./local-state.js";
 import { localTimeAt, type LocalTime } from "./local-time.js";
 
 const LOCAL_DATE_TIME: LocalKind = /* @__PURE__ */ localKind(DATE_TIME_FIELDS, {
@@ -86,6 +87,30 @@ export class LocalDateTime
   static parse(text: string, formatter?: { parseLocalDateTime(text: string): LocalDateTime }): LocalDateTime {
     if (formatter !== undefined) return useFormatter(formatter, "parseLocalDateTime", text);
     return new LocalDateTime(TRUSTED, text);
+  }
+
+  /** As `parse`, but `null` for text that it would refuse. */
+  static tryParse(text: string, formatter?: { parseLocalDateTime(text: string): LocalDateTime }): LocalDateTime | null {
+    return nullIfIllegal(() => LocalDateTime.parse(text, formatter));
+  }
+
+  /** -1, 0 or 1, as the first value is before, at or after the second. It can be passed to `sort` as it is. */
+  static compare(
+    this: void,
+    a: LocalDateTime | TemporalPlain<"PlainDateTime">,
+    b: LocalDateTime | TemporalPlain<"PlainDateTime">,
+  ): number {
+    return compareLocal(LOCAL_DATE_TIME, a, b);
+  }
+
+  /** The earliest of one or more values. */
+  static min(this: void, ...values: (LocalDateTime | TemporalPlain<"PlainDateTime">)[]): LocalDateTime {
+    return toLocal<LocalDateTime>(LOCAL_DATE_TIME, extremeOf(values, LocalDateTime.compare, -1));
+  }
+
+  /** The latest of one or more values. */
+  static max(this: void, ...values: (LocalDateTime | TemporalPlain<"PlainDateTime">)[]): LocalDateTime {
+    return toLocal<LocalDateTime>(LOCAL_DATE_TIME, extremeOf(values, LocalDateTime.compare, 1));
   }
 
   /** The current date and time, in a zone or the default zone. */

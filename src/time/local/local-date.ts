@@ -16,7 +16,7 @@ import {
   type ReadablePartial,
   type TemporalPlain,
 } from "../../chrono/local-fields.js";
-import { itemAt } from "../../support/checks.js";
+import { itemAt, nullIfIllegal } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { temporalClass } from "../../support/foreign.js";
 import { checkLocal, currentMillis, type InstantLike } from "../../support/instants.js";
@@ -27,6 +27,7 @@ import { printForPostgres } from "../../text/iso-store.js";
 import { UTC, type ZoneLike } from "../../zone/date-time-zone.js";
 import { toZone } from "../../zone/registry.js";
 import { firstInstantFrom, localToInstant } from "../../zone/resolver.js";
+import { extremeOf } from "../arguments/order.js";
 import { useFormatter } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
 import { ValueWithDate } from "../fields/value-with-date.js";
@@ -35,7 +36,7 @@ import { LocalDateProperty } from "../properties/property.js";
 import { Interval } from "../spans/interval.js";
 import { dateWithFields, localMillisOfDate } from "./host-date.js";
 import { LocalDateTime } from "./local-date-time.js";
-import { fillFromArguments, fillLocal, localKind, type LocalKind } from "./local-state.js";
+import { compareLocal, fillFromArguments, fillLocal, localKind, toLocal, type LocalKind } from "./local-state.js";
 import type { LocalTime } from "./local-time.js";
 
 const LOCAL_DATE: LocalKind = /* @__PURE__ */ localKind(DATE_FIELDS, {
@@ -80,6 +81,30 @@ export class LocalDate
   static parse(text: string, formatter?: { parseLocalDate(text: string): LocalDate }): LocalDate {
     if (formatter !== undefined) return useFormatter(formatter, "parseLocalDate", text);
     return new LocalDate(TRUSTED, text);
+  }
+
+  /** As `parse`, but `null` for text that it would refuse. */
+  static tryParse(text: string, formatter?: { parseLocalDate(text: string): LocalDate }): LocalDate | null {
+    return nullIfIllegal(() => LocalDate.parse(text, formatter));
+  }
+
+  /** -1, 0 or 1, as the first value is before, at or after the second. It can be passed to `sort` as it is. */
+  static compare(
+    this: void,
+    a: LocalDate | TemporalPlain<"PlainDate">,
+    b: LocalDate | TemporalPlain<"PlainDate">,
+  ): number {
+    return compareLocal(LOCAL_DATE, a, b);
+  }
+
+  /** The earliest of one or more values. */
+  static min(this: void, ...values: (LocalDate | TemporalPlain<"PlainDate">)[]): LocalDate {
+    return toLocal<LocalDate>(LOCAL_DATE, extremeOf(values, LocalDate.compare, -1));
+  }
+
+  /** The latest of one or more values. */
+  static max(this: void, ...values: (LocalDate | TemporalPlain<"PlainDate">)[]): LocalDate {
+    return toLocal<LocalDate>(LOCAL_DATE, extremeOf(values, LocalDate.compare, 1));
   }
 
   /** The current date, in a zone or the default zone. */

@@ -3,10 +3,10 @@
 import type { Calendar, PackedDate } from "../../calendar/calendar.js";
 import { calendarOf, ISO_UTC } from "../../chrono/chronology.js";
 import { hasField, KIND, missingField, type FieldSet } from "../../chrono/field-state.js";
-import { readLocalValue } from "../../chrono/local-fields.js";
+import { readLocalValue, requireLocalValue, type TemporalPlain } from "../../chrono/local-fields.js";
 import { noOverload, requireText } from "../../support/checks.js";
 import { checkLocal } from "../../support/instants.js";
-import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
+import { compare, epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { singleton, TRUSTED, type Unfrozen } from "../../support/value.js";
 import { IsoText, type IsoShape } from "../../text/iso-parse.js";
 import { UTC } from "../../zone/date-time-zone.js";
@@ -105,4 +105,14 @@ export function fillFromArguments(value: ValueWithFields, kind: LocalKind, args:
   }
   if (length === 0 || (length === 1 && namesZone(first))) fillFromSource(value, kind, null, first);
   else fillFromSource(value, kind, first, second);
+}
+
+export function compareLocal(kind: LocalKind, a: unknown, b: unknown): number {
+  return compare(requireLocalValue(a, kind, "A value").millis, requireLocalValue(b, kind, "A value").millis);
+}
+
+/** Anything that stands for a value of a class, as one of that class. */
+export function toLocal<T>(kind: LocalKind, value: T | TemporalPlain): T {
+  const state = requireLocalValue(value, kind, "A value");
+  return (state === value ? value : kind.at(state.millis, 0, state)) as T;
 }

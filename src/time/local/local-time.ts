@@ -13,20 +13,21 @@ import { fieldOf } from "../../chrono/field-state.js";
 import { TIME_FIELDS, type PartialLike, type TemporalPlain } from "../../chrono/local-fields.js";
 import { readTime } from "../../chrono/time-of-day.js";
 import { HOURS, MILLIS, MINUTES, SECONDS } from "../../chrono/units.js";
-import { requireInteger } from "../../support/checks.js";
+import { nullIfIllegal, requireInteger } from "../../support/checks.js";
 import { currentMillis, type InstantLike } from "../../support/instants.js";
 import { floorMod, MILLIS_PER_DAY } from "../../support/math.js";
 import { TRUSTED } from "../../support/value.js";
 import { printTime, storeCalendar } from "../../text/iso-print.js";
 import type { ZoneLike } from "../../zone/date-time-zone.js";
 import { toZone } from "../../zone/registry.js";
+import { extremeOf } from "../arguments/order.js";
 import { useFormatter } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
 import { addUnit, propertyOf, withRule } from "../fields/value-kind.js";
 import { DateTime, toDateTime } from "../instants/date-time.js";
 import { LocalTimeProperty } from "../properties/property.js";
 import { localMillisOfDate } from "./host-date.js";
-import { fillFromArguments, localKind, type LocalKind } from "./local-state.js";
+import { compareLocal, fillFromArguments, localKind, toLocal, type LocalKind } from "./local-state.js";
 import { ValueWithoutFullDate } from "./value-without-full-date.js";
 
 const LOCAL_TIME: LocalKind = /* @__PURE__ */ localKind(TIME_FIELDS, {
@@ -75,6 +76,30 @@ export class LocalTime extends ValueWithoutFullDate<LocalTimeProperty, LocalTime
   static parse(text: string, formatter?: { parseLocalTime(text: string): LocalTime }): LocalTime {
     if (formatter !== undefined) return useFormatter(formatter, "parseLocalTime", text);
     return new LocalTime(TRUSTED, text);
+  }
+
+  /** As `parse`, but `null` for text that it would refuse. */
+  static tryParse(text: string, formatter?: { parseLocalTime(text: string): LocalTime }): LocalTime | null {
+    return nullIfIllegal(() => LocalTime.parse(text, formatter));
+  }
+
+  /** -1, 0 or 1, as the first value is before, at or after the second. It can be passed to `sort` as it is. */
+  static compare(
+    this: void,
+    a: LocalTime | TemporalPlain<"PlainTime">,
+    b: LocalTime | TemporalPlain<"PlainTime">,
+  ): number {
+    return compareLocal(LOCAL_TIME, a, b);
+  }
+
+  /** The earliest of one or more values. */
+  static min(this: void, ...values: (LocalTime | TemporalPlain<"PlainTime">)[]): LocalTime {
+    return toLocal<LocalTime>(LOCAL_TIME, extremeOf(values, LocalTime.compare, -1));
+  }
+
+  /** The latest of one or more values. */
+  static max(this: void, ...values: (LocalTime | TemporalPlain<"PlainTime">)[]): LocalTime {
+    return toLocal<LocalTime>(LOCAL_TIME, extremeOf(values, LocalTime.compare, 1));
   }
 
   /** The current time, in a zone or the default zone. */

@@ -1,16 +1,17 @@
 import { dayOf, monthOf, type Calendar } from "../../calendar/calendar.js";
-import { readDate, referenceYear } from "../../calendar/dates.js";
+import { quarterOf, readDate, referenceYear } from "../../calendar/dates.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import type { Chronology } from "../../chrono/chronology.js";
 import { DAY_OF_MONTH, MONTH_OF_YEAR } from "../../chrono/field-rules.js";
 import { fieldOf } from "../../chrono/field-state.js";
 import { MONTH_DAY_FIELDS, type PartialLike, type TemporalPlain } from "../../chrono/local-fields.js";
 import { DAYS, MONTHS, shiftInYear } from "../../chrono/units.js";
-import { parseError } from "../../support/checks.js";
+import { nullIfIllegal, parseError } from "../../support/checks.js";
 import { currentMillis, type InstantLike } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { TRUSTED } from "../../support/value.js";
 import { printDate, storeCalendar, storeDate } from "../../text/iso-print.js";
+import { extremeOf } from "../arguments/order.js";
 import { useFormatter } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
 import { addUnit, propertyOf, withRule } from "../fields/value-kind.js";
@@ -18,7 +19,7 @@ import { toDateTime, type DateTime } from "../instants/date-time.js";
 import { MonthDayProperty } from "../properties/property.js";
 import { localMillisOfDate } from "./host-date.js";
 import { LocalDate } from "./local-date.js";
-import { fillFromArguments, localKind, type LocalKind } from "./local-state.js";
+import { compareLocal, fillFromArguments, localKind, toLocal, type LocalKind } from "./local-state.js";
 import { ValueWithoutFullDate } from "./value-without-full-date.js";
 
 function inReferenceYear(calendar: Calendar, month: unknown, day: unknown): number {
@@ -76,6 +77,30 @@ export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | 
     return new MonthDay(TRUSTED, text);
   }
 
+  /** As `parse`, but `null` for text that it would refuse. */
+  static tryParse(text: string, formatter?: { parseLocalDate(text: string): LocalDate }): MonthDay | null {
+    return nullIfIllegal(() => MonthDay.parse(text, formatter));
+  }
+
+  /** -1, 0 or 1, as the first value is before, at or after the second. It can be passed to `sort` as it is. */
+  static compare(
+    this: void,
+    a: MonthDay | TemporalPlain<"PlainMonthDay">,
+    b: MonthDay | TemporalPlain<"PlainMonthDay">,
+  ): number {
+    return compareLocal(MONTH_DAY, a, b);
+  }
+
+  /** The earliest of one or more values. */
+  static min(this: void, ...values: (MonthDay | TemporalPlain<"PlainMonthDay">)[]): MonthDay {
+    return toLocal<MonthDay>(MONTH_DAY, extremeOf(values, MonthDay.compare, -1));
+  }
+
+  /** The latest of one or more values. */
+  static max(this: void, ...values: (MonthDay | TemporalPlain<"PlainMonthDay">)[]): MonthDay {
+    return toLocal<MonthDay>(MONTH_DAY, extremeOf(values, MonthDay.compare, 1));
+  }
+
   /** The current month and day, in a zone or the default zone. */
   constructor(zone?: NonNullable<ZoneOrChronology>);
   /** The month and day of an instant in a zone, or of ISO text or another local value. */
@@ -118,6 +143,11 @@ export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | 
   /** Another instant with these fields in place of its own. */
   toDateTime(base: InstantLike): DateTime {
     return toDateTime(base).withFields(this);
+  }
+
+  /** The quarter of the year, 1 to 4. A calendar of thirteen months has none, and throws. */
+  getQuarterOfYear(): number {
+    return quarterOf(this.calendar, this.packedDate);
   }
 
   /** The month, from 1. */

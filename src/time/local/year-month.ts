@@ -1,17 +1,18 @@
 import { monthOf, yearOf, type Calendar } from "../../calendar/calendar.js";
-import { checkYear, readYear, startOfMonth } from "../../calendar/dates.js";
+import { checkYear, quarterOf, readYear, startOfMonth } from "../../calendar/dates.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import type { Chronology } from "../../chrono/chronology.js";
 import { MONTH_OF_YEAR, YEAR } from "../../chrono/field-rules.js";
 import { fieldOf } from "../../chrono/field-state.js";
 import { YEAR_MONTH_FIELDS, type PartialLike, type TemporalPlain } from "../../chrono/local-fields.js";
 import { MONTHS, YEARS } from "../../chrono/units.js";
-import { requireBetween } from "../../support/checks.js";
+import { nullIfIllegal, requireBetween } from "../../support/checks.js";
 import { currentMillis, type InstantLike } from "../../support/instants.js";
 import { epochDayOf, floorMod, MILLIS_PER_DAY } from "../../support/math.js";
 import { TRUSTED } from "../../support/value.js";
 import { printDate, storeCalendar, storeDate } from "../../text/iso-print.js";
 import type { ZoneLike } from "../../zone/date-time-zone.js";
+import { extremeOf } from "../arguments/order.js";
 import { useFormatter } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
 import { addUnit, propertyOf, withRule } from "../fields/value-kind.js";
@@ -20,7 +21,7 @@ import { YearMonthProperty } from "../properties/property.js";
 import { Interval } from "../spans/interval.js";
 import { localMillisOfDate } from "./host-date.js";
 import { LocalDate, localDateAt } from "./local-date.js";
-import { fillFromArguments, localKind, type LocalKind } from "./local-state.js";
+import { compareLocal, fillFromArguments, localKind, toLocal, type LocalKind } from "./local-state.js";
 import { ValueWithoutFullDate } from "./value-without-full-date.js";
 
 /** A month is held as its first day. */
@@ -76,6 +77,30 @@ export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth
     return new YearMonth(TRUSTED, text);
   }
 
+  /** As `parse`, but `null` for text that it would refuse. */
+  static tryParse(text: string, formatter?: { parseLocalDate(text: string): LocalDate }): YearMonth | null {
+    return nullIfIllegal(() => YearMonth.parse(text, formatter));
+  }
+
+  /** -1, 0 or 1, as the first value is before, at or after the second. It can be passed to `sort` as it is. */
+  static compare(
+    this: void,
+    a: YearMonth | TemporalPlain<"PlainYearMonth">,
+    b: YearMonth | TemporalPlain<"PlainYearMonth">,
+  ): number {
+    return compareLocal(YEAR_MONTH, a, b);
+  }
+
+  /** The earliest of one or more values. */
+  static min(this: void, ...values: (YearMonth | TemporalPlain<"PlainYearMonth">)[]): YearMonth {
+    return toLocal<YearMonth>(YEAR_MONTH, extremeOf(values, YearMonth.compare, -1));
+  }
+
+  /** The latest of one or more values. */
+  static max(this: void, ...values: (YearMonth | TemporalPlain<"PlainYearMonth">)[]): YearMonth {
+    return toLocal<YearMonth>(YEAR_MONTH, extremeOf(values, YearMonth.compare, 1));
+  }
+
   /** The current month, in a zone or the default zone. */
   constructor(zone?: NonNullable<ZoneOrChronology>);
   /** The month of an instant in a zone, or of ISO text or another local value. */
@@ -129,6 +154,11 @@ export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth
   /** The year. */
   getYear(): number {
     return fieldOf(this, YEAR);
+  }
+
+  /** The quarter of the year, 1 to 4. A calendar of thirteen months has none, and throws. */
+  getQuarterOfYear(): number {
+    return quarterOf(this.calendar, this.packedDate);
   }
 
   /** The month, from 1. */

@@ -8,7 +8,7 @@ import type { FieldRule } from "../../chrono/field-rules.js";
 import { fieldOf, KIND, requireField } from "../../chrono/field-state.js";
 import { valueOfText } from "../../chrono/field-text.js";
 import { readLocalValue, type PartialLike, type TemporalPlain } from "../../chrono/local-fields.js";
-import { nextBoundary, roundField, type Rounding } from "../../chrono/rounding.js";
+import { nextBoundary, readStep, roundField, type Rounding } from "../../chrono/rounding.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import type { InstantLike } from "../../support/instants.js";
 import { toLocale } from "../../support/locales.js";
@@ -30,8 +30,11 @@ function toBound<T extends ValueWithFields>({ value, rule }: Property<T>, side: 
   return moveTo(value, setToBound(value.calendar, value.zone, rule, value.millis, side));
 }
 
-function round<T extends ValueWithFields>({ value, rule }: Property<T>, rounding: Rounding): T {
-  return moveTo(value, roundField(value.calendar, value.zone, rule, 1, value.millis, rounding));
+function round<T extends ValueWithFields>({ value, rule }: Property<T>, step: unknown, rounding: Rounding): T {
+  return moveTo(
+    value,
+    roundField(value.calendar, value.zone, rule, readStep(value.calendar, rule, step), value.millis, rounding),
+  );
 }
 
 /** One field of a value: its name and bounds, and copies of the value with it changed. */
@@ -164,7 +167,10 @@ export abstract class Property<T extends ValueWithFields> extends Value {
   }
 }
 
-/** A property that can also be rounded and measured. */
+/**
+ * A property that can also be rounded and measured. With a `step`, which must divide the field's range, the
+ * boundaries are at its multiples: 15 minutes are a quarter of an hour, and 3 months a quarter of a year.
+ */
 export abstract class RoundingProperty<T extends ValueWithFields> extends Property<T> {
   /** Whether the year, month or week-year is a long one, or the day is a leap day. */
   isLeap(): boolean {
@@ -192,37 +198,38 @@ export abstract class RoundingProperty<T extends ValueWithFields> extends Proper
     return this.getField().remainder(this.value.millis);
   }
 
-  /** The whole of the unit that holds the value, such as its month. */
-  toInterval(): Interval {
+  /** The whole of the unit that holds the value, such as its month, or of `step` units, such as its quarter. */
+  toInterval(step?: number): Interval {
     const { calendar, zone, millis } = this.value;
-    const start = roundField(calendar, zone, this.rule, 1, millis, "floor");
-    const end = nextBoundary(calendar, zone, this.rule.unit, 1, millis);
+    const size = readStep(calendar, this.rule, step);
+    const start = roundField(calendar, zone, this.rule, size, millis, "floor");
+    const end = nextBoundary(calendar, zone, this.rule.unit, size, millis);
     return new Interval(dateTimeAt(start, zone, calendar), dateTimeAt(end, zone, calendar));
   }
 
   /** The last boundary of the field's unit at or before the value. */
-  roundFloorCopy(): T {
-    return round(this, "floor");
+  roundFloorCopy(step?: number): T {
+    return round(this, step, "floor");
   }
 
   /** The first boundary of the field's unit at or after the value. */
-  roundCeilingCopy(): T {
-    return round(this, "ceiling");
+  roundCeilingCopy(step?: number): T {
+    return round(this, step, "ceiling");
   }
 
   /** The nearest boundary, or the floor in a tie. */
-  roundHalfFloorCopy(): T {
-    return round(this, "half-floor");
+  roundHalfFloorCopy(step?: number): T {
+    return round(this, step, "half-floor");
   }
 
   /** The nearest boundary, or the ceiling in a tie. */
-  roundHalfCeilingCopy(): T {
-    return round(this, "half-ceiling");
+  roundHalfCeilingCopy(step?: number): T {
+    return round(this, step, "half-ceiling");
   }
 
   /** The nearest boundary, or in a tie the one at which the field is even. */
-  roundHalfEvenCopy(): T {
-    return round(this, "half-even");
+  roundHalfEvenCopy(step?: number): T {
+    return round(this, step, "half-even");
   }
 }
 

@@ -108,3 +108,20 @@ export function amountsBetween(start: ZonedMillis, end: number, type: PeriodType
   const amounts = countAmounts(start, end, type, false);
   return hasSign(amounts, start.millis <= end ? -1 : 1) ? countAmounts(start, end, type, true) : amounts;
 }
+
+/** The whole units that fit from a start to a later end, plus the part of the next one that is over. */
+export function fractionalCount(unit: Unit, start: FieldState, end: FieldState): number {
+  if (isElapsed(unit)) return (end.millis - start.millis) / unit.millis;
+  const { calendar, zone, millis } = start;
+  const local = millis + start.offsetMillis;
+  const after = (count: number): number =>
+    count === 0 ? millis : localToInstant(zone, addToLocal(calendar, unit, local, count), "compatible");
+  let count = Math.max(0, countInLocal(calendar, unit, local, end.millis + end.offsetMillis));
+  let from = after(count);
+  while (from > end.millis) from = after(--count);
+  if (from === end.millis) return count;
+  for (let to; ; from = to, count++) {
+    to = after(count + 1);
+    if (to > end.millis) return count + (end.millis - from) / (to - from);
+  }
+}

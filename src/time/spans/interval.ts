@@ -1,5 +1,6 @@
 import { toChronology } from "../../chrono/chronologies.js";
 import type { Chronology } from "../../chrono/chronology.js";
+import { toUnit, type DurationFieldType } from "../../chrono/duration-field-type.js";
 import {
   addPeriod,
   AMOUNT_NAMES,
@@ -8,7 +9,7 @@ import {
   toAmounts,
   type PeriodLike,
 } from "../../chrono/period-amounts.js";
-import { typeError } from "../../support/checks.js";
+import { nullIfIllegal, typeError } from "../../support/checks.js";
 import { ArithmeticError, IllegalArgumentError } from "../../support/errors.js";
 import { isForeign } from "../../support/foreign.js";
 import { checkDuration, toMillis, type InstantLike } from "../../support/instants.js";
@@ -23,6 +24,7 @@ import type { DateTimePrinter } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
 import { moveTo } from "../fields/value-kind.js";
 import { DateTime } from "../instants/date-time.js";
+import { fractionalCount } from "./between.js";
 import { readInterval } from "./interval-sources.js";
 import { parseEnds } from "./interval-text.js";
 
@@ -61,6 +63,11 @@ export class Interval extends Value {
    */
   static parse(text: string): Interval {
     return new Interval(...parseEnds(text, false));
+  }
+
+  /** As `parse`, but `null` for text that it would refuse. */
+  static tryParse(text: string): Interval | null {
+    return nullIfIllegal(() => Interval.parse(text));
   }
 
   /** As `parse`, but the result keeps the first offset in the text. */
@@ -270,6 +277,11 @@ export class Interval extends Value {
   /** The length in milliseconds. */
   toDurationMillis(): number {
     return checkDuration(this.end.millis - this.start.millis);
+  }
+
+  /** The length in a unit, with a fraction. Days and longer follow the wall clock, so a 23-hour day is 1. */
+  lengthIn(unit: DurationFieldType): number {
+    return fractionalCount(toUnit(unit), this.start, this.end);
   }
 
   /** The exact length. */

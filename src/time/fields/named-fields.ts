@@ -1,0 +1,71 @@
+// Setting several fields at once, from an object such as `{ monthOfYear: 5, dayOfMonth: 31 }`.
+
+import { dayOf, monthOf, yearOf } from "../../calendar/calendar.js";
+import { moveToMonth, readDate, readYear, shownYear } from "../../calendar/dates.js";
+import { HOUR_OF_DAY, MINUTE_OF_HOUR, SECOND_OF_MINUTE } from "../../chrono/field-rules.js";
+import { fieldOf, KIND, type FieldSet, type FieldState } from "../../chrono/field-state.js";
+import { DATE_FIELDS, TIME_FIELDS, YEAR_MONTH_FIELDS } from "../../chrono/local-fields.js";
+import { readTime } from "../../chrono/time-of-day.js";
+import { requireBetween, requireRecord } from "../../support/checks.js";
+import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
+import { localToInstant, type Policy } from "../../zone/resolver.js";
+import { moveTo, moveToLocal } from "./value-kind.js";
+import type { ValueWithFields } from "./value-with-fields.js";
+
+/** Fields to set. Those left out stay, and a value refuses one that it lacks. */
+export interface NamedFields {
+  /** The year. */
+  readonly year?: number | undefined;
+  /** The month, from 1. */
+  readonly monthOfYear?: number | undefined;
+  /** The day of the month, from 1. */
+  readonly dayOfMonth?: number | undefined;
+  /** The hour, 0 to 23. */
+  readonly hourOfDay?: number | undefined;
+  /** The minute, 0 to 59. */
+  readonly minuteOfHour?: number | undefined;
+  /** The second, 0 to 59. */
+  readonly secondOfMinute?: number | undefined;
+  /** The millisecond, 0 to 999. */
+  readonly millisOfSecond?: number | undefined;
+}
+
+type FieldName = keyof NamedFields;
+
+function namesIn({ rules }: FieldSet): FieldName[] {
+  return rules.map((rule) => rule.name as FieldName);
+}
+
+export const FIELD_NAMES = [...namesIn(DATE_FIELDS), ...namesIn(TIME_FIELDS)];
+
+/** The day number of a value's date with some fields replaced. A day that was not given clamps. */
+function dateWith(value: FieldState, year: unknown, monthOfYear: unknown, dayOfMonth: unknown): number {
+  const { calendar, packedDate } = value;
+  const epochDay = epochDayOf(value.millis + value.offsetMillis);
+  if (year === undefined && monthOfYear === undefined && dayOfMonth === undefined) return epochDay;
+  const newYear = year === undefined ? yearOf(packedDate) : readYear(calendar, year);
+  const month =
+    monthOfYear === undefined
+      ? monthOf(packedDate)
+      : requireBetween(monthOfYear, "monthOfYear", 1, calendar.monthsInYear);
+  if (dayOfMonth !== undefined) return readDate(calendar, shownYear(calendar, newYear), month, dayOfMonth);
+  // A YearMonth is held as the first day that its month has.
+  if (value[KIND].rules === YEAR_MONTH_FIELDS.rules) return calendar.toEpochDay(newYear, month, 1);
+  return moveToMonth(calendar, epochDay, newYear, month, dayOf(packedDate));
+}
+
+export function withNamedFields<T extends ValueWithFields>(value: T, fields: unknown, policy: Policy | undefined): T {
+  const kind = value[KIND];
+  const {
+    year,
+    monthOfYear,
+    dayOfMonth,
+    hourOfDay = fieldOf(value, HOUR_OF_DAY),
+    minuteOfHour = fieldOf(value, MINUTE_OF_HOUR),
+    secondOfMinute = fieldOf(value, SECOND_OF_MINUTE),
+    millisOfSecond = value.timeMillis % 1000,
+  } = requireRecord(fields, "the fields", kind.hasDate && kind.hasTime ? FIELD_NAMES : namesIn(kind));
+  const time = readTime(hourOfDay, minuteOfHour, secondOfMinute, millisOfSecond);
+  const local = dateWith(value, year, monthOfYear, dayOfMonth) * MILLIS_PER_DAY + time;
+  return policy ? moveTo(value, localToInstant(value.zone, local, policy)) : moveToLocal(value, local);
+}

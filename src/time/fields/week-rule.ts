@@ -1,0 +1,95 @@
+import { yearOf } from "../../calendar/calendar.js";
+import { shownYear, weekOf, weekyearOf } from "../../calendar/dates.js";
+import { KIND, missingField, type FieldState } from "../../chrono/field-state.js";
+import { readLocalValue, type PartialLike } from "../../chrono/local-fields.js";
+import { BoundedCache } from "../../support/bounded-cache.js";
+import { describe, hasMethods, requireBetween, requireText } from "../../support/checks.js";
+import { WEEKDAY_NAMES } from "../../support/english.js";
+import { IllegalArgumentError } from "../../support/errors.js";
+import type { InstantLike } from "../../support/instants.js";
+import { toLocale } from "../../support/locales.js";
+import { epochDayOf } from "../../support/math.js";
+import { Value } from "../../support/value.js";
+import { weekDataOf } from "../../tzdb/week-data.js";
+import { toDateTime } from "../instants/date-time.js";
+
+const WEEKDAY_KEYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
+
+function readDay(date: unknown): FieldState {
+  const value = readLocalValue(date) ?? toDateTime(date);
+  if (value[KIND].hasDate) return value;
+  throw missingField(value, "date");
+}
+
+function readRule(tag: string): WeekRule {
+  const [id, extension = ""] = tag.toLowerCase().split(/-x-/)[0].split(/-u-/);
+  const [, language, script, region] =
+    /^([a-z]{2,8})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?(?:-[a-z\d]{1,8})*$/.exec(id) ?? [];
+  if (!language) throw new IllegalArgumentError(`${describe(tag)} is not a BCP 47 locale, such as "de" or "pt-BR".`);
+  const keyword = (key: string): string | undefined => new RegExp(`(?:^|-)${key}-(\\w+)`).exec(extension)?.[1];
+  const { firstDay, minDays } =
+    keyword("ca") === "iso8601"
+      ? { firstDay: 1, minDays: 4 }
+      : weekDataOf(language, script, (keyword("rg")?.slice(0, 2) ?? region)?.toUpperCase());
+  return WeekRule.of(WEEKDAY_KEYS.indexOf(keyword("fw") ?? "") + 1 || firstDay, minDays);
+}
+
+const rulesByLocale = /* @__PURE__ */ new BoundedCache<string, WeekRule>(64);
+
+/** A way to number weeks: the day on which they start, and how much of week 1 must be in the new year. */
+export class WeekRule extends Value {
+  /** @internal */
+  declare readonly firstDayOfWeek: number;
+  /** @internal */
+  declare readonly minDaysInFirstWeek: number;
+
+  private constructor(firstDayOfWeek: number, minDaysInFirstWeek: number) {
+    super();
+    this.firstDayOfWeek = requireBetween(firstDayOfWeek, "firstDayOfWeek", 1, 7);
+    this.minDaysInFirstWeek = requireBetween(minDaysInFirstWeek, "minDaysInFirstWeek", 1, 7);
+    Object.freeze(this);
+  }
+
+  /** The rule with a first weekday, where Monday is 1, and a least number of days in week 1. ISO's is (1, 4). */
+  static of(firstDayOfWeek: number, minDaysInFirstWeek: number): WeekRule {
+    return new WeekRule(firstDayOfWeek, minDaysInFirstWeek);
+  }
+
+  /** The rule of a BCP 47 locale's region, from the package's own CLDR data. `-u-fw-` and `-u-rg-` are honoured. */
+  static forLocale(locale: string): WeekRule {
+    const tag = requireText(locale, "locale");
+    return rulesByLocale.get(tag) ?? rulesByLocale.keep(tag, readRule(toLocale(tag)));
+  }
+
+  /** The weekday on which weeks start. Monday is 1. */
+  getFirstDayOfWeek(): number {
+    return this.firstDayOfWeek;
+  }
+
+  /** How many of its days week 1 must have in the new year. */
+  getMinimumDaysInFirstWeek(): number {
+    return this.minDaysInFirstWeek;
+  }
+
+  /** The week of the week-year, from 1, of a date in its own zone and calendar. */
+  getWeek(date: InstantLike | PartialLike): number {
+    const { calendar, millis, offsetMillis, packedDate } = readDay(date);
+    return weekOf(calendar, epochDayOf(millis + offsetMillis), yearOf(packedDate), this);
+  }
+
+  /** The year that a date's week belongs to. */
+  getWeekyear(date: InstantLike | PartialLike): number {
+    const { calendar, millis, offsetMillis } = readDay(date);
+    return shownYear(calendar, weekyearOf(calendar, epochDayOf(millis + offsetMillis), this));
+  }
+
+  /** Whether another rule numbers weeks in the same way. */
+  equals(other: unknown): boolean {
+    return hasMethods(other, "getFirstDayOfWeek") && String(other) === this.toString();
+  }
+
+  /** Text such as `WeekRule[Sunday,1]`. */
+  toString(): string {
+    return `WeekRule[${WEEKDAY_NAMES[this.firstDayOfWeek - 1]},${this.minDaysInFirstWeek}]`;
+  }
+}

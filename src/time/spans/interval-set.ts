@@ -1,0 +1,184 @@
+import { nullIfIllegal, parseError, typeError } from "../../support/checks.js";
+import { IllegalArgumentError } from "../../support/errors.js";
+import { isForeignTwin } from "../../support/foreign.js";
+import { toMillis, type InstantLike } from "../../support/instants.js";
+import { Value } from "../../support/value.js";
+import { Duration } from "../amounts/duration.js";
+import { moveTo } from "../fields/value-kind.js";
+import { Interval, isInterval, toInterval } from "./interval.js";
+
+/** A set, one interval, or any number of intervals. */
+export type IntervalsLike = Interval | Iterable<Interval>;
+
+function requireInterval(interval: unknown): Interval {
+  // Elsewhere null is the empty interval at the present. In a list it is a missing one.
+  if (interval === null) throw new IllegalArgumentError("An interval of a set must not be null.");
+  return toInterval(interval);
+}
+
+/** The interval itself if it has these ends already. */
+function cutTo(interval: Interval, start: number, end: number): Interval {
+  if (start === interval.start.millis && end === interval.end.millis) return interval;
+  return new Interval(moveTo(interval.start, start), moveTo(interval.end, end));
+}
+
+/** Joins those that overlap or abut, in a list that is sorted by start. */
+function merge(sorted: readonly Interval[]): Interval[] {
+  const merged: Interval[] = [];
+  for (let i = 0; i < sorted.length;) {
+    const first = sorted[i];
+    let end = first.end.millis;
+    while (++i < sorted.length && sorted[i].start.millis <= end) end = Math.max(end, sorted[i].end.millis);
+    merged.push(cutTo(first, first.start.millis, end));
+  }
+  return merged;
+}
+
+function byStart(a: Interval, b: Interval): number {
+  return a.start.millis - b.start.millis;
+}
+
+/** Sorted, merged and without empty intervals. */
+function readIntervals(source: unknown): readonly Interval[] {
+  if (source instanceof IntervalSet) return source.intervals;
+  const list: unknown = isInterval(source) ? [source] : source;
+  if (typeof list !== "object" || list === null || !(Symbol.iterator in list)) {
+    throw typeError("The intervals", "an IntervalSet, an Interval or an array of them", source);
+  }
+  const intervals = Array.from(list as Iterable<unknown>, requireInterval);
+  return merge(intervals.filter(({ start, end }) => start.millis < end.millis).sort(byStart));
+}
+
+/** The parts of `ours` that are inside `theirs`, or outside it. */
+function clip(ours: readonly Interval[], theirs: readonly Interval[], keepsInside: boolean): Interval[] {
+  const parts: Interval[] = [];
+  let first = 0;
+  for (const interval of ours) {
+    const end = interval.end.millis;
+    let cursor = interval.start.millis;
+    const keep = (from: number, to: number): unknown => from < to && parts.push(cutTo(interval, from, to));
+    while (first < theirs.length && theirs[first].end.millis <= cursor) first++;
+    for (let i = first; i < theirs.length && theirs[i].start.millis < end; i++) {
+      const [from, to] = [Math.max(cursor, theirs[i].start.millis), Math.min(end, theirs[i].end.millis)];
+      if (keepsInside) keep(from, to);
+      else keep(cursor, from);
+      cursor = to;
+    }
+    if (!keepsInside) keep(cursor, end);
+  }
+  return parts;
+}
+
+/** Whether one of the intervals holds the time from `start`, which is inside it, up to `end`. */
+function covers(intervals: readonly Interval[], start: number, end: number): boolean {
+  let [low, high] = [0, intervals.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (intervals[middle].start.millis <= start) low = middle + 1;
+    else high = middle;
+  }
+  return low > 0 && start < intervals[low - 1].end.millis && end <= intervals[low - 1].end.millis;
+}
+
+/**
+ * Any set of instants, such as free or busy time, held as intervals that are in order and do not touch.
+ * Each has the zone and calendar of the interval that it was cut from, or of the first of those that it joins.
+ */
+export class IntervalSet extends Value implements Iterable<Interval> {
+  /** @internal */
+  declare readonly intervals: readonly Interval[];
+
+  private constructor(intervals: readonly Interval[]) {
+    super();
+    this.intervals = Object.freeze(intervals);
+    Object.freeze(this);
+  }
+
+  /** The time that is in any of the intervals, which may overlap and be in any order. */
+  static of(intervals: IntervalsLike): IntervalSet {
+    return new IntervalSet(readIntervals(intervals));
+  }
+
+  /** Reads the stored form: the array that `toJSON` gives, or its JSON text. */
+  static parse(stored: readonly string[] | string): IntervalSet {
+    let texts: unknown = stored;
+    try {
+      if (typeof stored === "string") texts = JSON.parse(stored);
+    } catch {
+      // The check below reports it.
+    }
+    if (Array.isArray(texts) && texts.every((text) => typeof text === "string"))
+      return IntervalSet.of(texts.map((text) => Interval.parse(text)));
+    if (typeof stored !== "string")
+      throw typeError("A stored IntervalSet", "an array of strings, or its JSON text", stored);
+    throw parseError(stored, 0, "expected a JSON array of intervals as text");
+  }
+
+  /** As `parse`, but `null` for text that it would refuse. */
+  static tryParse(stored: readonly string[] | string): IntervalSet | null {
+    return nullIfIllegal(() => IntervalSet.parse(stored));
+  }
+
+  /** The time that is in either. */
+  union(other: IntervalsLike): IntervalSet {
+    return new IntervalSet(merge([...this.intervals, ...readIntervals(other)].sort(byStart)));
+  }
+
+  /** The time that is in both. */
+  intersect(other: IntervalsLike): IntervalSet {
+    return new IntervalSet(clip(this.intervals, readIntervals(other), true));
+  }
+
+  /** The time that is in this set and not in the other. */
+  minus(other: IntervalsLike): IntervalSet {
+    return new IntervalSet(clip(this.intervals, readIntervals(other), false));
+  }
+
+  /** Whether an instant, or the whole of an interval or of several, is inside. */
+  contains(other: InstantLike | IntervalsLike): boolean {
+    if (isInterval(other)) return covers(this.intervals, other.getStartMillis(), other.getEndMillis());
+    if (typeof other === "object" && other !== null && Symbol.iterator in other)
+      return readIntervals(other).every((each) => this.contains(each));
+    const millis = toMillis(other);
+    return covers(this.intervals, millis, millis);
+  }
+
+  /** Whether the set has no time. */
+  isEmpty(): boolean {
+    return this.intervals.length === 0;
+  }
+
+  /** The intervals, earliest first. */
+  [Symbol.iterator](): Iterator<Interval> {
+    return this.intervals[Symbol.iterator]();
+  }
+
+  /** The exact length of all the intervals. */
+  toDuration(): Duration {
+    return new Duration(this.intervals.reduce((sum, { start, end }) => sum + (end.millis - start.millis), 0));
+  }
+
+  /** Whether another set has equal intervals, their zones and calendars included. */
+  equals(other: unknown): boolean {
+    if (!(other instanceof IntervalSet)) return isForeignTwin(this, other, "intersect");
+    return (
+      other.intervals.length === this.intervals.length &&
+      this.intervals.every((interval, i) => interval.equals(other.intervals[i]))
+    );
+  }
+
+  /** The intervals as ISO text, in brackets. */
+  toString(): string {
+    return `[${this.intervals.join(", ")}]`;
+  }
+
+  /** The intervals, for a `tstzmultirange` parameter of `pg`. */
+  override toPostgres(): string {
+    return `{${this.intervals.map((interval) => interval.toPostgres()).join(",")}}`;
+  }
+
+  /** The stored form, which `parse` reads back to an equal value: an array with the stored form of each interval. */
+  toJSON(): string[] {
+    return this.intervals.map((interval) => interval.toJSON());
+  }
+}
