@@ -44,12 +44,18 @@ export function moveToMonth(calendar: Calendar, epochDay: number, year: number, 
   return calendar.toEpochDay(checkYear(year), month, Math.min(day, calendar.daysInMonth(year, month)), epochDay);
 }
 
-export function addMonths(calendar: Calendar, epochDay: number, months: number): number {
-  const date = calendar.toDate(epochDay);
+/** The same day of the month some months later, or that month's last day if it is shorter. */
+export function monthsLater(calendar: Calendar, date: PackedDate, months: number): PackedDate {
   const index = monthOf(date) - 1 + months;
   const years = Math.floor(index / calendar.monthsInYear);
   const year = checkYear(yearOf(date) + years) | 0;
-  return moveToMonth(calendar, epochDay, year, (index - years * calendar.monthsInYear + 1) | 0, dayOf(date));
+  const month = (index - years * calendar.monthsInYear + 1) | 0;
+  return packDate(year, month, Math.min(dayOf(date), calendar.daysInMonth(year, month)));
+}
+
+/** The day number of a date. One that a cutover skipped is read as on `fromEpochDay`'s side of it. */
+export function epochDayOfDate(calendar: Calendar, date: PackedDate, fromEpochDay: number): number {
+  return calendar.toEpochDay(yearOf(date), monthOf(date), dayOf(date), fromEpochDay);
 }
 
 export function startOfYear(calendar: Calendar, year: number): number {

@@ -10,18 +10,21 @@ import type { DateTimeZone } from "../zone/date-time-zone.js";
 import { OFFSET_AT } from "../zone/members.js";
 import { describeShift, gapAround, localToInstantNear } from "../zone/resolver.js";
 import { DAY_OF_MONTH, YEAR, YEAR_OF_ERA, type FieldRule } from "./field-rules.js";
-import { addToLocal, isElapsed } from "./units.js";
+import { addToLocal, isElapsed, isTimeOfDay } from "./units.js";
 
 /** Checks a value, and sets it in a local time. */
 export function setInLocal(calendar: Calendar, rule: FieldRule, local: number, value: unknown): number {
   // A day checks itself, since it may be on the far side of a cutover, beyond the bounds on this side.
-  const checked = rule === DAY_OF_MONTH ? value : requireBetween(value, rule.name, ...rule.bounds(calendar, local));
-  const result = checkLocal(rule.set(calendar, local, checked as number));
-  if (rule.get(calendar, result) !== checked) {
-    const message = `${rule.name} cannot be ${checked as number} here: the calendar has no such date.`;
-    throw new IllegalFieldValueError(message, rule.name, checked as number);
-  }
-  return result;
+  if (rule === DAY_OF_MONTH) return checkLocal(rule.set(calendar, local, value as number));
+  const bounds = rule.bounds(calendar, local);
+  const checked = requireBetween(value, rule.name, bounds[0], bounds[1]);
+  const result = checkLocal(rule.set(calendar, local, checked));
+  if (isTimeOfDay(rule.unit) || rule.get(calendar, result) === checked) return result;
+  throw new IllegalFieldValueError(
+    `${rule.name} cannot be ${checked} here: the calendar has no such date.`,
+    rule.name,
+    checked,
+  );
 }
 
 /** A gap may move the time forward, but never change the field that was set. */

@@ -46,15 +46,16 @@ export interface FieldRule {
 
 /** `first` is 1 for the clock hours, which show their range's length in place of 0. */
 function timeField(name: string, unit: Unit, range: Unit, first = 0): FieldRule {
-  const count = range.millis / unit.millis;
-  const index = (local: number): number => Math.floor(floorMod(local, range.millis) / unit.millis);
+  const count = (range.millis / unit.millis) | 0;
+  const index = (local: number): number => (((local - epochDayOf(local) * MILLIS_PER_DAY) / unit.millis) | 0) % count;
+  const bounds = [first, count - 1 + first] as const;
   return singleton<FieldRule>({
     name,
     unit,
     range,
     get: (_, local) => index(local) || first * count,
     set: (_, local, value) => local + ((value % count) - index(local)) * unit.millis,
-    bounds: () => [first, count - 1 + first],
+    bounds: () => bounds,
   });
 }
 

@@ -73,7 +73,10 @@ export function makeAmounts(amountAt: (index: number) => number): Amounts {
 export const NO_AMOUNTS: Amounts = makeAmounts(() => 0);
 
 export function amountAt(amounts: Amounts, index: number): number {
-  return amounts[AMOUNT_NAMES[index]];
+  // A lookup by a name that varies costs several times as much.
+  if (index < 4)
+    return index < 2 ? (index === 0 ? amounts.years : amounts.months) : index === 2 ? amounts.weeks : amounts.days;
+  return index < 6 ? (index === 4 ? amounts.hours : amounts.minutes) : index === 6 ? amounts.seconds : amounts.millis;
 }
 
 export function isReadablePeriod(value: unknown): value is ReadablePeriod {

@@ -1,9 +1,14 @@
 // The units of time, and how to add and count them in a calendar and a zone.
 
-import { dayOf, monthOf, yearOf, type Calendar } from "../calendar/calendar.js";
-import { addMonths, moveToMonth, moveToWeekyear, startOfYear, weekyearOf } from "../calendar/dates.js";
-import { GregorianCalendar } from "../calendar/gregorian.js";
-import { JulianCalendar } from "../calendar/julian.js";
+import { dayOf, monthOf, yearOf, type Calendar, type PackedDate } from "../calendar/calendar.js";
+import {
+  epochDayOfDate,
+  monthsLater,
+  moveToMonth,
+  moveToWeekyear,
+  startOfYear,
+  weekyearOf,
+} from "../calendar/dates.js";
 import { UnsupportedOperationError } from "../support/errors.js";
 import { checkInstant } from "../support/instants.js";
 import {
@@ -62,6 +67,11 @@ export function requireCountable(of: Unit): void {
   if (of === ERAS) throw new UnsupportedOperationError("Eras cannot be added or counted.");
 }
 
+/** The months in a month, a year or a century. */
+export function monthsIn(calendar: Calendar, of: Unit): number {
+  return of.years * calendar.monthsInYear || 1;
+}
+
 export function addToLocal(calendar: Calendar, of: Unit, local: number, amount: number): number {
   if (of.millis > 0) return local + amount * of.millis;
   requireCountable(of);
@@ -69,7 +79,11 @@ export function addToLocal(calendar: Calendar, of: Unit, local: number, amount: 
   const moved =
     of === WEEKYEARS
       ? moveToWeekyear(calendar, epochDay, weekyearOf(calendar, epochDay) + amount)
-      : addMonths(calendar, epochDay, amount * (of.years * calendar.monthsInYear || 1));
+      : epochDayOfDate(
+          calendar,
+          monthsLater(calendar, calendar.toDate(epochDay), amount * monthsIn(calendar, of)),
+          epochDay,
+        );
   return local + (moved - epochDay) * MILLIS_PER_DAY;
 }
 
@@ -78,27 +92,47 @@ export function addUnits(calendar: Calendar, zone: DateTimeZone, of: Unit, milli
   return localToInstant(zone, addToLocal(calendar, of, millis + zone[OFFSET_AT](millis), amount), "compatible");
 }
 
+/** The whole months, years or centuries from one date to another, whose time of day is `timeAhead` later. */
+export function countMonthly(
+  calendar: Calendar,
+  of: Unit,
+  from: PackedDate,
+  to: PackedDate,
+  timeAhead: number,
+): number {
+  const isForward = to > from || (to === from && timeAhead >= 0);
+  const early = isForward ? from : to;
+  const late = isForward ? to : from;
+  let daysAhead = dayOf(late) - dayOf(early);
+  // The last day of a short month completes a month that began on a later day.
+  // For years, Joda-Time grants that to 29 February, and not to other calendars' leap days.
+  if (
+    daysAhead < 0 &&
+    (of === MONTHS || calendar.longestMonth === 31) &&
+    dayOf(late) === calendar.daysInMonth(yearOf(late), monthOf(late))
+  ) {
+    daysAhead = 0;
+  }
+  const isShort = daysAhead < 0 || (daysAhead === 0 && (isForward ? timeAhead < 0 : timeAhead > 0));
+  const months =
+    (yearOf(late) - yearOf(early)) * calendar.monthsInYear + monthOf(late) - monthOf(early) - (isShort ? 1 : 0);
+  const count = (months / monthsIn(calendar, of)) | 0;
+  return isForward ? count : 0 - count;
+}
+
 /** The whole units from one local time to another. */
 export function countInLocal(calendar: Calendar, of: Unit, start: number, end: number): number {
   if (of.millis > 0) return truncDiv(end - start, of.millis);
   requireCountable(of);
+  const [startDay, endDay] = [epochDayOf(start), epochDayOf(end)];
+  const timeAhead = end - start - (endDay - startDay) * MILLIS_PER_DAY;
+  if (of !== WEEKYEARS)
+    return countMonthly(calendar, of, calendar.toDate(startDay), calendar.toDate(endDay), timeAhead);
   if (end < start) return 0 - countInLocal(calendar, of, end, start);
 
-  const [startDay, endDay] = [epochDayOf(start), epochDayOf(end)];
-  const timeAhead = end - endDay * MILLIS_PER_DAY - (start - startDay * MILLIS_PER_DAY);
-  const isShort = (daysAhead: number): number => (daysAhead * MILLIS_PER_DAY + timeAhead < 0 ? 1 : 0);
-  if (of === WEEKYEARS) {
-    const weekyear = weekyearOf(calendar, endDay);
-    return weekyear - weekyearOf(calendar, startDay) - isShort(endDay - moveToWeekyear(calendar, startDay, weekyear));
-  }
-
-  const [from, to] = [calendar.toDate(startDay), calendar.toDate(endDay)];
-  // The last day of a short month completes a month that began on a later day.
-  // For years, Joda-Time grants that to 29 February, and not to other calendars' leap days.
-  const clamps = of === MONTHS || calendar instanceof GregorianCalendar || calendar instanceof JulianCalendar;
-  const fromDay = clamps ? Math.min(dayOf(from), calendar.daysInMonth(yearOf(to), monthOf(to))) : dayOf(from);
-  const months = (yearOf(to) - yearOf(from)) * calendar.monthsInYear + monthOf(to) - monthOf(from);
-  return truncDiv(months - isShort(dayOf(to) - fromDay), of.years * calendar.monthsInYear || 1);
+  const weekyear = weekyearOf(calendar, endDay);
+  const isShort = (endDay - moveToWeekyear(calendar, startDay, weekyear)) * MILLIS_PER_DAY + timeAhead < 0;
+  return weekyear - weekyearOf(calendar, startDay) - (isShort ? 1 : 0);
 }
 
 export function countUnits(calendar: Calendar, zone: DateTimeZone, of: Unit, start: number, end: number): number {

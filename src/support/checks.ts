@@ -61,11 +61,12 @@ function outOfBounds(value: number, name: string, min: number, max: number): Err
 
 /** Returns an amount that fits the 32 bits that a field of a period has. */
 export function requireInt32(value: unknown, name: string): number {
-  const number = requireInteger(value, name);
-  if ((number | 0) !== number) {
-    throw new ArithmeticError(`${number} ${name} do not fit a period's 32-bit field. Use a Duration or a larger unit.`);
-  }
-  return number | 0;
+  if (typeof value === "number" && (value | 0) === value) return value | 0;
+  throw tooLarge(requireInteger(value, name), name);
+}
+
+function tooLarge(value: number, name: string): Error {
+  return new ArithmeticError(`${value} ${name} do not fit a period's 32-bit field. Use a Duration or a larger unit.`);
 }
 
 export function requireNumber(value: unknown, name: string): number {

@@ -4,9 +4,14 @@ export const COMMA = 44;
 export const DASH = 45;
 export const DOT = 46;
 export const COLON = 58;
+export const LETTER_P = 80;
 export const LETTER_T = 84;
 export const LETTER_Z = 90;
 export const BRACKET = 91;
+export const MINUS_SIGN = 0x2212;
+
+/** A mask that turns the code of an ASCII letter into that of its capital. */
+export const UPPER_CASE = ~32;
 
 /** The two digits at a position, or -1 if they are not there or do not follow the character `after`. */
 export function pairAt(text: string, position: number, after = 0): number {

@@ -30,8 +30,8 @@ export class IsoText extends Scanner {
   constructor(text: unknown, shape: IsoShape) {
     super(text);
     this.skipSpace();
-    if (shape === "instant" && this.#commonForm()) {
-      if (!this.#commonOffset()) this.#offset();
+    if (shape !== "time" && this.#commonForm(shape === "date")) {
+      if (shape === "instant" && !this.#commonOffset()) this.#offset();
     } else if (shape === "time") {
       const hasT = this.takeLetter("t");
       if (!hasT && this.countDigits() > 2) this.fail("expected a time such as 10:20 or T1020");
@@ -57,24 +57,24 @@ export class IsoText extends Scanner {
     return start + requireBetween(this.day, "dayOfYear", 1, startOfYear(calendar, year + 1) - start) - 1;
   }
 
-  /** Nearly all text starts `yyyy-MM-ddTHH:mm:ss`, which is read several times as fast by position. */
-  #commonForm(): boolean {
+  /** Nearly all text is `yyyy-MM-dd` or starts `yyyy-MM-ddTHH:mm:ss`, which is read several times as fast by position. */
+  #commonForm(isDate: boolean): boolean {
     const { text } = this;
-    if (text.length < 19) return false;
+    if (isDate ? text.length !== 10 : text.length < 19) return false;
     const century = pairAt(text, 0);
     const year = pairAt(text, 2);
     const month = pairAt(text, 5, DASH);
     const day = pairAt(text, 8, DASH);
-    const hour = pairAt(text, 11, LETTER_T);
-    const minute = pairAt(text, 14, COLON);
-    const second = pairAt(text, 17, COLON);
+    const hour = isDate ? 0 : pairAt(text, 11, LETTER_T);
+    const minute = isDate ? 0 : pairAt(text, 14, COLON);
+    const second = isDate ? 0 : pairAt(text, 17, COLON);
     if ((century | year | month | day | hour | minute | second) < 0 || hour > 23 || minute > 59 || second > 59)
       return false;
     this.year = century * 100 + year;
     this.month = month;
     this.day = day;
-    this.position = 19;
-    this.millisOfDay = ((hour * 60 + minute) * 60 + second) * 1000 + this.fraction(1000);
+    this.position = isDate ? 10 : 19;
+    if (!isDate) this.millisOfDay = ((hour * 60 + minute) * 60 + second) * 1000 + this.fraction(1000);
     return true;
   }
 

@@ -1,12 +1,12 @@
 // ISO 8601 text for periods and durations.
 
 import { checkAmounts, elapsedMillis, PERIOD_UNITS, SECONDS_INDEX, type Amounts } from "../chrono/period-amounts.js";
-import { parseError } from "../support/checks.js";
+import { parseError, requireText } from "../support/checks.js";
 import { fractionMillis, pad } from "../support/digits.js";
 import { checkDuration } from "../support/instants.js";
 import { MILLIS_PER_DAY, MILLIS_PER_MINUTE, truncDiv } from "../support/math.js";
 import type { Unfrozen } from "../support/value.js";
-import { Scanner } from "./scanner.js";
+import { COMMA, DASH, DOT, LETTER_P, LETTER_T, MINUS_SIGN, PLUS, UPPER_CASE, ZERO } from "./characters.js";
 
 const LETTERS = "YMWDHMS";
 const FIRST_TIME_INDEX = 4;
@@ -30,32 +30,47 @@ export function printPeriod(
   return `P${index < FIRST_TIME_INDEX ? "" : "T"}0${LETTERS[index]}`;
 }
 
+function signOf(code: number): number {
+  return code === PLUS ? 1 : code === DASH || code === MINUS_SIGN ? -1 : 0;
+}
+
+function codeAt(text: string, position: number, end: number): number {
+  return position < end ? text.charCodeAt(position) : 0;
+}
+
 /** Reads the amounts, whatever their size. A fraction of the last unit is shared out among the smaller ones. */
-function readAmounts(value: unknown, example: string): Unfrozen<Amounts> {
-  const scanner: Scanner = new Scanner(value);
+function readAmounts(value: unknown, expected: string): Unfrozen<Amounts> {
+  const text = requireText(value);
   const amounts = { years: 0, months: 0, weeks: 0, days: 0, hours: 0, minutes: 0, seconds: 0, millis: 0 };
-  scanner.skipSpace();
-  const leadingSign = scanner.sign() || 1;
-  if (!scanner.takeLetter("p")) scanner.fail(example);
+  let position = text.startsWith("P") ? 0 : text.length - text.trimStart().length;
+  const end = text.trimEnd().length;
+  const leadingSign = signOf(codeAt(text, position, end));
+  if (leadingSign !== 0) position++;
+  if ((codeAt(text, position, end) & UPPER_CASE) !== LETTER_P) throw parseError(text, position, expected);
+  position++;
 
   // The units that may still come are those from `index` up to `limit`.
-  for (let index = 0, limit = FIRST_TIME_INDEX; !scanner.isAtSpaceOrEnd(); index++) {
-    if (limit === FIRST_TIME_INDEX && scanner.takeLetter("t")) {
+  for (let index = 0, limit = FIRST_TIME_INDEX; position < end; index++) {
+    let code = text.charCodeAt(position);
+    if ((code & UPPER_CASE) === LETTER_T && limit === FIRST_TIME_INDEX) {
       index = FIRST_TIME_INDEX;
       limit = LETTERS.length;
+      code = codeAt(text, ++position, end);
     }
-    const sign = (scanner.sign() || 1) * leadingSign;
-    const digits = scanner.countDigits();
-    const whole = sign * scanner.number(digits) + 0;
-    const hasMark = scanner.take(".") || scanner.take(",");
-    const fractionStart = scanner.position;
-    const fractionEnd = (scanner.position += hasMark ? scanner.countDigits() : 0);
-    while (index < limit && (scanner.peek() & ~32) !== LETTERS.charCodeAt(index)) index++;
-    if (index >= limit || digits + fractionEnd - fractionStart === 0) scanner.fail(example);
-    if (hasMark && index < FIRST_TIME_INDEX)
-      scanner.fail("only hours, minutes and seconds may have a fraction, since other units vary in length");
-    scanner.position++;
+    const ownSign = signOf(code);
+    if (ownSign !== 0) code = codeAt(text, ++position, end);
+    const start = position;
+    let whole = 0;
+    for (; code >= ZERO && code <= ZERO + 9; code = codeAt(text, ++position, end)) whole = whole * 10 + code - ZERO;
+    const mark = position;
+    if (code === DOT || code === COMMA)
+      do code = codeAt(text, ++position, end);
+      while (code >= ZERO && code <= ZERO + 9);
+    while (index < limit && (code & UPPER_CASE) !== LETTERS.charCodeAt(index)) index++;
+    if (index >= limit || (mark === start && position <= mark + 1)) throw parseError(text, position, expected);
 
+    const isNegative = leadingSign < 0 !== ownSign < 0;
+    if (isNegative) whole = 0 - whole;
     if (index === 0) amounts.years = whole;
     else if (index === 1) amounts.months = whole;
     else if (index === 2) amounts.weeks = whole;
@@ -63,25 +78,21 @@ function readAmounts(value: unknown, example: string): Unfrozen<Amounts> {
     else if (index === 4) amounts.hours = whole;
     else if (index === 5) amounts.minutes = whole;
     else amounts.seconds = whole;
-    if (hasMark) {
-      const rest = sign * fractionMillis(scanner.text, fractionStart, fractionEnd, PERIOD_UNITS[index].millis);
-      amounts.minutes += truncDiv(rest, MILLIS_PER_MINUTE);
-      amounts.seconds += truncDiv(rest % MILLIS_PER_MINUTE, 1000);
-      amounts.millis += rest % 1000;
-      break;
-    }
+    if (position++ === mark) continue;
+
+    if (index < FIRST_TIME_INDEX || position < end)
+      throw parseError(text, mark, "only the last number may have a fraction, and only of hours, minutes or seconds");
+    const rest = fractionMillis(text, mark + 1, position - 1, PERIOD_UNITS[index].millis) * (isNegative ? -1 : 1);
+    amounts.minutes += truncDiv(rest, MILLIS_PER_MINUTE);
+    amounts.seconds += truncDiv(rest % MILLIS_PER_MINUTE, 1000);
+    amounts.millis += rest % 1000;
   }
-  scanner.skipSpace();
-  if (scanner.position < scanner.text.length) scanner.fail(example);
   return amounts;
 }
 
 /** `ownMillis` says how much of the seconds belongs to the millis field. By default it is their fraction. */
 export function parsePeriod(value: unknown, ownMillis?: number): Amounts {
-  const amounts = readAmounts(
-    value,
-    "expected a period such as P1Y2M3DT4H5M6.5S, in which only the last number has a fraction",
-  );
+  const amounts = readAmounts(value, "expected a period such as P1Y2M3DT4H5M6.5S");
   if (ownMillis !== undefined) {
     amounts.seconds += (amounts.millis - ownMillis) / 1000;
     amounts.millis = ownMillis;

@@ -10,7 +10,16 @@ function monthAndDay(date: PackedDate): string {
 }
 
 export function printDate(calendar: Calendar, date: PackedDate): string {
-  return pad(shownYear(calendar, yearOf(date)), 4) + monthAndDay(date);
+  const year = yearOf(date);
+  if (year < 1000 || year > 9999) return pad(shownYear(calendar, year), 4) + monthAndDay(date);
+  const month = monthOf(date);
+  const day = dayOf(date);
+  // prettier-ignore
+  return String.fromCharCode(
+    ZERO + ((year / 1000) | 0), ZERO + (((year / 100) | 0) % 10), ZERO + (((year / 10) | 0) % 10), ZERO + (year % 10), DASH,
+    ZERO + ((month / 10) | 0), ZERO + (month % 10), DASH,
+    ZERO + ((day / 10) | 0), ZERO + (day % 10),
+  );
 }
 
 export function printTime(millisOfDay: number): string {
@@ -21,7 +30,8 @@ export function printTime(millisOfDay: number): string {
 export function storeDate(localMillis: number): string {
   const date = gregorianDate(epochDayOf(localMillis));
   const year = yearOf(date);
-  return (year > 9999 ? "+" : "") + pad(year, year < 0 || year > 9999 ? 6 : 4) + monthAndDay(date);
+  if (year >= 0 && year <= 9999) return printDate(ISO_CALENDAR, date);
+  return (year > 0 ? "+" : "") + pad(year, 6) + monthAndDay(date);
 }
 
 export function storeCalendar(calendar: Calendar): string {

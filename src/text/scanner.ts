@@ -88,12 +88,10 @@ export class Scanner {
     return value;
   }
 
-  isAtSpaceOrEnd(): boolean {
-    const code = this.peek();
-    return (code <= 32 || code > 127) && (this.position >= this.text.length || this.text[this.position].trim() === "");
-  }
-
   skipSpace(): void {
-    while (this.position < this.text.length && this.isAtSpaceOrEnd()) this.position++;
+    for (let code = this.peek(); code !== 0 && (code <= 32 || code > 127); code = this.peek()) {
+      if (this.text[this.position].trim() !== "") return;
+      this.position++;
+    }
   }
 }

@@ -10,6 +10,8 @@ import { toZone } from "./registry.js";
 export class CachedDateTimeZone extends DateTimeZone {
   /** @internal */
   declare readonly zone: DateTimeZone;
+  /** @internal Every change of zone asks for this. */
+  declare readonly floats: boolean;
 
   /** A deep copy or a proxy of the zone lacks this, and then asks the zone inside. */
   readonly #cache: OffsetCache;
@@ -17,6 +19,7 @@ export class CachedDateTimeZone extends DateTimeZone {
   private constructor(zone: DateTimeZone) {
     super(zone.getID());
     this.zone = zone;
+    this.floats = zone.isFloating();
     this.#cache = new OffsetCache(zone);
     Object.freeze(this);
   }
@@ -85,7 +88,7 @@ export class CachedDateTimeZone extends DateTimeZone {
   }
 
   override isFloating(): boolean {
-    return this.zone.isFloating();
+    return this.floats;
   }
 
   equals(other: unknown): boolean {

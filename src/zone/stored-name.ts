@@ -1,17 +1,18 @@
 // Whether stored text may name a zone. It may only if the name will bring the same zone back.
 
 import { remember } from "../support/bounded-cache.js";
-import { CachedDateTimeZone } from "./cached-date-time-zone.js";
+import type { CachedDateTimeZone } from "./cached-date-time-zone.js";
 import type { DateTimeZone } from "./date-time-zone.js";
 import { haveSameOffsets } from "./history.js";
 import { isKnownID, storedNames, zoneForID } from "./registry.js";
-import { ZoneInfoDateTimeZone } from "./zone-info-date-time-zone.js";
+import type { ZoneInfoDateTimeZone } from "./zone-info-date-time-zone.js";
 
 const HALF_YEAR = 15_778_476_000;
 
+/** This goes by shape, since naming the classes would put their readers of files in a bundle without zone data. */
 function isFromRelease(zone: DateTimeZone): boolean {
-  const inner = zone instanceof CachedDateTimeZone ? zone.getUncachedZone() : zone;
-  return inner instanceof ZoneInfoDateTimeZone && inner.origin === "release";
+  const inner = (zone as Partial<CachedDateTimeZone>).getUncachedZone?.() ?? zone;
+  return (inner as ZoneInfoDateTimeZone).origin === "release";
 }
 
 /** Releases correct each other in a few years. A file under another zone's name differs from it in most. */

@@ -9,39 +9,34 @@ import { Minutes } from "./minutes.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { Seconds } from "./seconds.js";
-import {
-  constantFor,
-  constantsOf,
-  parseSingleField,
-  SingleFieldPeriod,
-  standardUnitsIn,
-} from "./single-field-period.js";
+import { parseSingleField, sharedPeriod, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
 import { Weeks } from "./weeks.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(DAYS);
+const SHARED: Days[] = [];
 
 /** A period of days alone. */
 export class Days extends SingleFieldPeriod {
   /** 0 days. */
-  static readonly ZERO: Days = /* @__PURE__ */ new Days(0);
+  static readonly ZERO: Days = /* @__PURE__ */ Days.days(0);
   /** 1 day. */
-  static readonly ONE: Days = /* @__PURE__ */ new Days(1);
+  static readonly ONE: Days = /* @__PURE__ */ Days.days(1);
   /** 2 days. */
-  static readonly TWO: Days = /* @__PURE__ */ new Days(2);
+  static readonly TWO: Days = /* @__PURE__ */ Days.days(2);
   /** 3 days. */
-  static readonly THREE: Days = /* @__PURE__ */ new Days(3);
+  static readonly THREE: Days = /* @__PURE__ */ Days.days(3);
   /** 4 days. */
-  static readonly FOUR: Days = /* @__PURE__ */ new Days(4);
+  static readonly FOUR: Days = /* @__PURE__ */ Days.days(4);
   /** 5 days. */
-  static readonly FIVE: Days = /* @__PURE__ */ new Days(5);
+  static readonly FIVE: Days = /* @__PURE__ */ Days.days(5);
   /** 6 days. */
-  static readonly SIX: Days = /* @__PURE__ */ new Days(6);
+  static readonly SIX: Days = /* @__PURE__ */ Days.days(6);
   /** 7 days. */
-  static readonly SEVEN: Days = /* @__PURE__ */ new Days(7);
+  static readonly SEVEN: Days = /* @__PURE__ */ Days.days(7);
   /** The most days that fit. */
-  static readonly MAX_VALUE: Days = /* @__PURE__ */ new Days(2_147_483_647);
+  static readonly MAX_VALUE: Days = /* @__PURE__ */ Days.days(2_147_483_647);
   /** The most negative number of days that fit. */
-  static readonly MIN_VALUE: Days = /* @__PURE__ */ new Days(-2_147_483_648);
+  static readonly MIN_VALUE: Days = /* @__PURE__ */ Days.days(-2_147_483_648);
 
   /** The days, under the name that Temporal reads. */
   declare readonly days: number;
@@ -54,8 +49,7 @@ export class Days extends SingleFieldPeriod {
 
   /** A number of days. */
   static days(days: number): Days {
-    const amount = requireInt32(days, "days");
-    return constantFor(CONSTANTS, amount) ?? new Days(amount);
+    return sharedPeriod(SHARED, requireInt32(days, "days"), (amount) => new Days(amount));
   }
 
   /** The whole days from one instant to another in the first one's zone, or between two local values of one class. */
@@ -129,5 +123,3 @@ export class Days extends SingleFieldPeriod {
     return this.toPeriod().toStandardDuration();
   }
 }
-
-const CONSTANTS = /* @__PURE__ */ constantsOf(Days);

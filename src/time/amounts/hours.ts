@@ -9,41 +9,36 @@ import { Minutes } from "./minutes.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { Seconds } from "./seconds.js";
-import {
-  constantFor,
-  constantsOf,
-  parseSingleField,
-  SingleFieldPeriod,
-  standardUnitsIn,
-} from "./single-field-period.js";
+import { parseSingleField, sharedPeriod, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
 import { Weeks } from "./weeks.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(HOURS);
+const SHARED: Hours[] = [];
 
 /** A period of hours alone. */
 export class Hours extends SingleFieldPeriod {
   /** 0 hours. */
-  static readonly ZERO: Hours = /* @__PURE__ */ new Hours(0);
+  static readonly ZERO: Hours = /* @__PURE__ */ Hours.hours(0);
   /** 1 hour. */
-  static readonly ONE: Hours = /* @__PURE__ */ new Hours(1);
+  static readonly ONE: Hours = /* @__PURE__ */ Hours.hours(1);
   /** 2 hours. */
-  static readonly TWO: Hours = /* @__PURE__ */ new Hours(2);
+  static readonly TWO: Hours = /* @__PURE__ */ Hours.hours(2);
   /** 3 hours. */
-  static readonly THREE: Hours = /* @__PURE__ */ new Hours(3);
+  static readonly THREE: Hours = /* @__PURE__ */ Hours.hours(3);
   /** 4 hours. */
-  static readonly FOUR: Hours = /* @__PURE__ */ new Hours(4);
+  static readonly FOUR: Hours = /* @__PURE__ */ Hours.hours(4);
   /** 5 hours. */
-  static readonly FIVE: Hours = /* @__PURE__ */ new Hours(5);
+  static readonly FIVE: Hours = /* @__PURE__ */ Hours.hours(5);
   /** 6 hours. */
-  static readonly SIX: Hours = /* @__PURE__ */ new Hours(6);
+  static readonly SIX: Hours = /* @__PURE__ */ Hours.hours(6);
   /** 7 hours. */
-  static readonly SEVEN: Hours = /* @__PURE__ */ new Hours(7);
+  static readonly SEVEN: Hours = /* @__PURE__ */ Hours.hours(7);
   /** 8 hours. */
-  static readonly EIGHT: Hours = /* @__PURE__ */ new Hours(8);
+  static readonly EIGHT: Hours = /* @__PURE__ */ Hours.hours(8);
   /** The most hours that fit. */
-  static readonly MAX_VALUE: Hours = /* @__PURE__ */ new Hours(2_147_483_647);
+  static readonly MAX_VALUE: Hours = /* @__PURE__ */ Hours.hours(2_147_483_647);
   /** The most negative number of hours that fit. */
-  static readonly MIN_VALUE: Hours = /* @__PURE__ */ new Hours(-2_147_483_648);
+  static readonly MIN_VALUE: Hours = /* @__PURE__ */ Hours.hours(-2_147_483_648);
 
   /** The hours, under the name that Temporal reads. */
   declare readonly hours: number;
@@ -56,8 +51,7 @@ export class Hours extends SingleFieldPeriod {
 
   /** A number of hours. */
   static hours(hours: number): Hours {
-    const amount = requireInt32(hours, "hours");
-    return constantFor(CONSTANTS, amount) ?? new Hours(amount);
+    return sharedPeriod(SHARED, requireInt32(hours, "hours"), (amount) => new Hours(amount));
   }
 
   /** The whole hours from one instant to another in the first one's zone, or between two local values of one class. */
@@ -131,5 +125,3 @@ export class Hours extends SingleFieldPeriod {
     return this.toPeriod().toStandardDuration();
   }
 }
-
-const CONSTANTS = /* @__PURE__ */ constantsOf(Hours);

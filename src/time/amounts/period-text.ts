@@ -17,7 +17,7 @@ export function storePeriod(period: AbstractPeriod): string {
 
 export function readStoredPeriod(value: unknown): PeriodState {
   const text = requireText(value);
-  if (!text.includes("[")) return [parsePeriod(text), STANDARD_TYPE];
+  if (text.indexOf("[") < 0) return [parsePeriod(text), STANDARD_TYPE];
   const suffixes = /(?:\[units=([a-z-]*)\])?(?:\[millis=(-?\d+)\])?\s*$/.exec(text)!;
   const [, names, storedMillis] = suffixes as (string | undefined)[];
   const amounts = parsePeriod(text.slice(0, suffixes.index), storedMillis === undefined ? undefined : +storedMillis);

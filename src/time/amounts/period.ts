@@ -1,10 +1,12 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { toUnit, type DurationFieldType } from "../../chrono/duration-field-type.js";
+import type { FieldState } from "../../chrono/field-state.js";
 import type { PartialLike } from "../../chrono/local-fields.js";
 import {
   AMOUNT_NAMES,
   amountAt,
   AMOUNTS,
+  checkAmounts,
   isReadablePeriod,
   makeAmounts,
   MILLIS_INDEX,
@@ -15,14 +17,15 @@ import {
   type PeriodLike,
 } from "../../chrono/period-amounts.js";
 import { DAYS, HOURS, MILLIS, MINUTES, MONTHS, SECONDS, WEEKS, YEARS, type Unit } from "../../chrono/units.js";
-import { nullIfIllegal, requireInt32, requireInteger } from "../../support/checks.js";
+import { nullIfIllegal, requireInteger } from "../../support/checks.js";
 import { IllegalArgumentError, UnsupportedOperationError } from "../../support/errors.js";
 import type { InstantLike } from "../../support/instants.js";
-import { TRUSTED } from "../../support/value.js";
+import { TRUSTED, type Unfrozen } from "../../support/value.js";
 import { useFormatter } from "../arguments/read-formatter.js";
 import { toDateTime } from "../instants/date-time.js";
-import type { Endpoint } from "../spans/between.js";
+import { areAlike, type Endpoint } from "../spans/between.js";
 import type { Interval } from "../spans/interval.js";
+import { amountsBetweenAlike } from "../spans/period-between.js";
 import { AbstractPeriod } from "./abstract-period.js";
 import { Days } from "./days.js";
 import { Duration } from "./duration.js";
@@ -30,10 +33,27 @@ import { Hours } from "./hours.js";
 import { Minutes } from "./minutes.js";
 import { fieldDifference, readPeriod } from "./period-sources.js";
 import { readStoredPeriod, storePeriod } from "./period-text.js";
-import { checkUnits, lacksUnit, STANDARD_TYPE, toPeriodType, typeOfPeriod, type PeriodType } from "./period-type.js";
+import { checkUnits, lacksUnit, PeriodType, STANDARD_TYPE, toPeriodType, typeOfPeriod } from "./period-type.js";
 import { Seconds } from "./seconds.js";
 import { normalize, standardCount, standardMillis } from "./standard-length.js";
 import { Weeks } from "./weeks.js";
+
+function fill(period: Unfrozen<Period>, amounts: Amounts, type: PeriodType): void {
+  period.years = amounts.years;
+  period.months = amounts.months;
+  period.weeks = amounts.weeks;
+  period.days = amounts.days;
+  period.hours = amounts.hours;
+  period.minutes = amounts.minutes;
+  period.seconds = amounts.seconds;
+  period.millis = amounts.millis;
+  period.type = type;
+  Object.freeze(period);
+}
+
+function periodOf(amounts: Amounts): Period {
+  return new Period(TRUSTED, checkAmounts(amounts), STANDARD_TYPE);
+}
 
 /** A copy with each amount changed. One that the type lacks must come out as zero. */
 function mapAmounts(
@@ -41,7 +61,7 @@ function mapAmounts(
   change: (amount: number, index: number) => number,
   Refusal: new (message: string) => Error = UnsupportedOperationError,
 ): Period {
-  const amounts = makeAmounts((i) => requireInt32(change(amountAt(period, i), i), AMOUNT_NAMES[i]));
+  const amounts = checkAmounts(makeAmounts((i) => change(amountAt(period, i), i)));
   return new Period(TRUSTED, checkUnits(period.type, amounts, Refusal), period.type);
 }
 
@@ -84,49 +104,49 @@ export class Period extends AbstractPeriod {
 
   /** A period of years. */
   static years(years: number): Period {
-    return Period.ZERO.withYears(years);
+    return periodOf({ ...NO_AMOUNTS, years });
   }
 
   /** A period of months. */
   static months(months: number): Period {
-    return Period.ZERO.withMonths(months);
+    return periodOf({ ...NO_AMOUNTS, months });
   }
 
   /** A period of weeks. */
   static weeks(weeks: number): Period {
-    return Period.ZERO.withWeeks(weeks);
+    return periodOf({ ...NO_AMOUNTS, weeks });
   }
 
   /** A period of days. */
   static days(days: number): Period {
-    return Period.ZERO.withDays(days);
+    return periodOf({ ...NO_AMOUNTS, days });
   }
 
   /** A period of hours. */
   static hours(hours: number): Period {
-    return Period.ZERO.withHours(hours);
+    return periodOf({ ...NO_AMOUNTS, hours });
   }
 
   /** A period of minutes. */
   static minutes(minutes: number): Period {
-    return Period.ZERO.withMinutes(minutes);
+    return periodOf({ ...NO_AMOUNTS, minutes });
   }
 
   /** A period of seconds. */
   static seconds(seconds: number): Period {
-    return Period.ZERO.withSeconds(seconds);
+    return periodOf({ ...NO_AMOUNTS, seconds });
   }
 
   /** A period of milliseconds. */
   static millis(millis: number): Period {
-    return Period.ZERO.withMillis(millis);
+    return periodOf({ ...NO_AMOUNTS, millis });
   }
 
   /** Reads ISO text such as `P1Y2M3DT4H`, or text in a formatter's format. */
   static parse(text: string, formatter?: { parsePeriod(text: string): Period }): Period {
-    return formatter === undefined
-      ? new Period(TRUSTED, ...readStoredPeriod(text))
-      : useFormatter(formatter, "parsePeriod", text);
+    if (formatter !== undefined) return useFormatter(formatter, "parsePeriod", text);
+    const state = readStoredPeriod(text);
+    return new Period(TRUSTED, state[0], state[1]);
   }
 
   /** As `parse`, but `null` for text that it would refuse. */
@@ -189,17 +209,14 @@ export class Period extends AbstractPeriod {
   constructor(trusted: typeof TRUSTED, amounts: Amounts, type: PeriodType);
   constructor(...args: unknown[]) {
     super();
-    const [amounts, type] = args[0] === TRUSTED ? [args[1] as Amounts, args[2] as PeriodType] : readPeriod(args);
-    this.years = amounts.years;
-    this.months = amounts.months;
-    this.weeks = amounts.weeks;
-    this.days = amounts.days;
-    this.hours = amounts.hours;
-    this.minutes = amounts.minutes;
-    this.seconds = amounts.seconds;
-    this.millis = amounts.millis;
-    this.type = type;
-    Object.freeze(this);
+    const { 0: first, 1: second, 2: type = STANDARD_TYPE } = args;
+    if (first === TRUSTED) {
+      fill(this, second as Amounts, type as PeriodType);
+    } else if (args.length <= 3 && areAlike(first, second) && type instanceof PeriodType) {
+      fill(this, amountsBetweenAlike(first, second as FieldState, type), type);
+    } else {
+      fill(this, ...readPeriod(args));
+    }
   }
 
   /** @internal */

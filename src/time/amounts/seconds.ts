@@ -9,31 +9,26 @@ import { Hours } from "./hours.js";
 import { Minutes } from "./minutes.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
-import {
-  constantFor,
-  constantsOf,
-  parseSingleField,
-  SingleFieldPeriod,
-  standardUnitsIn,
-} from "./single-field-period.js";
+import { parseSingleField, sharedPeriod, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
 import { Weeks } from "./weeks.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(SECONDS);
+const SHARED: Seconds[] = [];
 
 /** A period of seconds alone. */
 export class Seconds extends SingleFieldPeriod {
   /** 0 seconds. */
-  static readonly ZERO: Seconds = /* @__PURE__ */ new Seconds(0);
+  static readonly ZERO: Seconds = /* @__PURE__ */ Seconds.seconds(0);
   /** 1 second. */
-  static readonly ONE: Seconds = /* @__PURE__ */ new Seconds(1);
+  static readonly ONE: Seconds = /* @__PURE__ */ Seconds.seconds(1);
   /** 2 seconds. */
-  static readonly TWO: Seconds = /* @__PURE__ */ new Seconds(2);
+  static readonly TWO: Seconds = /* @__PURE__ */ Seconds.seconds(2);
   /** 3 seconds. */
-  static readonly THREE: Seconds = /* @__PURE__ */ new Seconds(3);
+  static readonly THREE: Seconds = /* @__PURE__ */ Seconds.seconds(3);
   /** The most seconds that fit. */
-  static readonly MAX_VALUE: Seconds = /* @__PURE__ */ new Seconds(2_147_483_647);
+  static readonly MAX_VALUE: Seconds = /* @__PURE__ */ Seconds.seconds(2_147_483_647);
   /** The most negative number of seconds that fit. */
-  static readonly MIN_VALUE: Seconds = /* @__PURE__ */ new Seconds(-2_147_483_648);
+  static readonly MIN_VALUE: Seconds = /* @__PURE__ */ Seconds.seconds(-2_147_483_648);
 
   /** The seconds, under the name that Temporal reads. */
   declare readonly seconds: number;
@@ -46,8 +41,7 @@ export class Seconds extends SingleFieldPeriod {
 
   /** A number of seconds. */
   static seconds(seconds: number): Seconds {
-    const amount = requireInt32(seconds, "seconds");
-    return constantFor(CONSTANTS, amount) ?? new Seconds(amount);
+    return sharedPeriod(SHARED, requireInt32(seconds, "seconds"), (amount) => new Seconds(amount));
   }
 
   /** The whole seconds from one instant to another in the first one's zone, or between two local values of one class. */
@@ -121,5 +115,3 @@ export class Seconds extends SingleFieldPeriod {
     return this.toPeriod().toStandardDuration();
   }
 }
-
-const CONSTANTS = /* @__PURE__ */ constantsOf(Seconds);

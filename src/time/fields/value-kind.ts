@@ -1,14 +1,17 @@
 // What tells one class of values from another, and the operations that all of them share.
 
-import type { Calendar } from "../../calendar/calendar.js";
+import { dayOf, monthOf, yearOf, type Calendar, type PackedDate } from "../../calendar/calendar.js";
+import { monthsLater } from "../../calendar/dates.js";
+import { gregorianEpochDay, ISO_CALENDAR } from "../../calendar/gregorian.js";
 import { setField, setInLocal } from "../../chrono/field-access.js";
 import type { FieldRule } from "../../chrono/field-rules.js";
 import { fieldOf, hasUnit, KIND, type FieldSet, type FieldState } from "../../chrono/field-state.js";
 import { localOfFields, requireLocalValue, YEAR_MONTH_FIELDS } from "../../chrono/local-fields.js";
 import { addDateUnits, addPeriod, amountAt, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
-import { addToLocal, isElapsed, type Unit } from "../../chrono/units.js";
+import { addToLocal, isElapsed, MONTHS, YEARS, type Unit } from "../../chrono/units.js";
 import { requireInteger } from "../../support/checks.js";
 import { checkInstant, checkLocal, toMillis } from "../../support/instants.js";
+import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { OFFSET_AT, STEADY_OFFSET } from "../../zone/members.js";
 import { localToInstant, localToInstantNear } from "../../zone/resolver.js";
 import type { ValueWithFields } from "./value-with-fields.js";
@@ -16,20 +19,42 @@ import type { ValueWithFields } from "./value-with-fields.js";
 export interface ValueKind extends FieldSet {
   /** The `Intl` options that show the whole value, with spaces between. */
   readonly intlFields: string;
-  /** A value of the class, in the zone and calendar of another. */
-  at(millis: number, offsetMillis: number, like: FieldState): ValueWithFields;
+  /** A value of the class, in the zone and calendar of another. It drops the fields that the class lacks. */
+  at(like: FieldState, millis: number, offsetMillis: number, date: PackedDate, time: number): ValueWithFields;
   property(value: never, rule: FieldRule): unknown;
   isoText(value: FieldState): string;
   /** Adds a unit to a local time, for a class that does not move as a date and time would. */
   shift?(calendar: Calendar, local: number, unit: Unit, amount: number): number;
 }
 
-function copyAt<T extends ValueWithFields>(value: T, millis: number, offsetMillis: number): T {
-  if (millis === value.millis) return value;
-  const copy = value[KIND].at(millis, offsetMillis, value);
-  if (copy.constructor === value.constructor) return copy as T;
-  // The value is of a user's subclass, and a method that returns `this` must keep that.
+/** The value is of a user's subclass, and a method that returns `this` must keep that. */
+function inClassOf<T extends object>(value: T, copy: object): T {
   return Object.freeze(Object.assign(Object.create(Object.getPrototypeOf(value) as object) as T, copy));
+}
+
+function copyWith<T extends ValueWithFields>(
+  value: T,
+  millis: number,
+  offset: number,
+  date: PackedDate,
+  time: number,
+): T {
+  const copy = value[KIND].at(value, millis, offset, date, time);
+  return copy.constructor === value.constructor ? (copy as T) : inClassOf(value, copy);
+}
+
+function copyAt<T extends ValueWithFields>(value: T, millis: number, offset: number): T {
+  if (millis === value.millis) return value;
+  const time = value.timeMillis + (millis + offset - (value.millis + value.offsetMillis));
+  if (time >= 0 && time < MILLIS_PER_DAY) return copyWith(value, millis, offset, value.packedDate, time | 0);
+  const epochDay = epochDayOf(millis + offset);
+  return copyWith(
+    value,
+    millis,
+    offset,
+    value.calendar.toDate(epochDay),
+    (millis + offset - epochDay * MILLIS_PER_DAY) | 0,
+  );
 }
 
 /** A value of the same class, zone and calendar at another instant. */
@@ -51,12 +76,23 @@ export function moveToLocal<T extends ValueWithFields>(value: T, local: number):
   );
 }
 
+/** The value at the same time of day on another ISO date, which then need not be worked out from its day number. */
+function moveToDate<T extends ValueWithFields>(value: T, date: PackedDate): T {
+  const local = gregorianEpochDay(yearOf(date), monthOf(date), dayOf(date)) * MILLIS_PER_DAY + value.timeMillis;
+  const offset = value.zone[STEADY_OFFSET](local);
+  if (offset === undefined) return moveTo(value, localToInstant(value.zone, local, "compatible"));
+  return copyWith(value, checkInstant(local - offset), offset, date, value.timeMillis);
+}
+
 export function addUnit<T extends ValueWithFields>(value: T, unit: Unit, amount: number, sign = 1): T {
   const count = requireInteger(amount, unit.name) * sign;
   if (count === 0) return value;
   const { calendar, millis, [KIND]: kind } = value;
   if (kind.shift) return moveTo(value, kind.shift(calendar, millis, unit, count));
   if (isElapsed(unit)) return moveTo(value, checkInstant(millis + count * unit.millis));
+  if (calendar === ISO_CALENDAR && (unit === MONTHS || unit === YEARS)) {
+    return moveToDate(value, monthsLater(calendar, value.packedDate, unit === YEARS ? count * 12 : count));
+  }
   const local = addToLocal(calendar, unit, millis + value.offsetMillis, count);
   return moveSteadily(value, local) ?? moveTo(value, localToInstant(value.zone, local, "compatible"));
 }

@@ -67,7 +67,7 @@ const DATE_TIME: ValueKind = singleton<ValueKind>({
   hasDate: true,
   hasTime: true,
   intlFields: "year month day hour minute second",
-  at: (millis, offset, { zone, calendar }) => fillAt(blank(), millis, zone, calendar, offset),
+  at: ({ zone, calendar }, millis, offset, date, time) => fill(blank(), millis, zone, calendar, offset, date, time),
   property: (value: DateTime, rule) => new DateTimeProperty(value, rule),
   isoText: (value) => printDateTime(value.calendar, value.packedDate, value.timeMillis, value.offsetMillis),
 });

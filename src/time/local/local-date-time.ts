@@ -48,7 +48,7 @@ const LOCAL_DATE_TIME: LocalKind = /* @__PURE__ */ localKind(DATE_TIME_FIELDS, {
     readDate(calendar, year, month, day) * MILLIS_PER_DAY + readTime(hour, minute, second, millis),
   reduce: (_, localMillis) => localMillis,
   isoText: (value) => printDateTime(value.calendar, value.packedDate, value.timeMillis, 0).slice(0, -1),
-  at: (millis, _, { calendar }) => localDateTimeAt(millis, calendar),
+  at: ({ calendar }, millis, _, date, time) => new LocalDateTime(TRUSTED, millis, calendar, date, time),
   property: (value: LocalDateTime, rule) => new LocalDateTimeProperty(value, rule),
 });
 

@@ -47,7 +47,7 @@ const LOCAL_DATE: LocalKind = /* @__PURE__ */ localKind(DATE_FIELDS, {
   fromFields: (calendar, fields) => readDate(calendar, fields[0], fields[1], fields[2]) * MILLIS_PER_DAY,
   reduce: (_, localMillis) => epochDayOf(localMillis) * MILLIS_PER_DAY,
   isoText: (value) => printDate(value.calendar, value.packedDate),
-  at: (millis, _, { calendar }) => localDateAt(millis, calendar),
+  at: ({ calendar }, millis, _, date, time) => new LocalDate(TRUSTED, millis - time, calendar, date),
   property: (value: LocalDate, rule) => new LocalDateProperty(value, rule),
 });
 

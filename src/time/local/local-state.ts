@@ -114,5 +114,5 @@ export function compareLocal(kind: LocalKind, a: unknown, b: unknown): number {
 /** Anything that stands for a value of a class, as one of that class. */
 export function toLocal<T>(kind: LocalKind, value: T | TemporalPlain): T {
   const state = requireLocalValue(value, kind, "A value");
-  return (state === value ? value : kind.at(state.millis, 0, state)) as T;
+  return (state === value ? value : kind.at(state, state.millis, 0, state.packedDate, state.timeMillis)) as T;
 }

@@ -39,7 +39,7 @@ const LOCAL_TIME: LocalKind = /* @__PURE__ */ localKind(TIME_FIELDS, {
   reduce: (_, localMillis) => floorMod(localMillis, MILLIS_PER_DAY),
   shift: (_, local, unit, amount) => local + (amount % (MILLIS_PER_DAY / unit.millis)) * unit.millis,
   isoText: (value) => printTime(value.timeMillis),
-  at: (millis, _, { calendar }) => new LocalTime(TRUSTED, millis, calendar),
+  at: ({ calendar }, millis) => new LocalTime(TRUSTED, millis, calendar),
   property: (value: LocalTime, rule) => new LocalTimeProperty(value, rule),
 });
 

@@ -45,7 +45,7 @@ const MONTH_DAY: LocalKind = /* @__PURE__ */ localKind(MONTH_DAY_FIELDS, {
   },
   shift: shiftInYear,
   isoText: (value) => `-${printDate(value.calendar, value.packedDate).slice(-6)}`,
-  at: (millis, _, { calendar }) => new MonthDay(TRUSTED, millis, calendar),
+  at: ({ calendar }, millis) => new MonthDay(TRUSTED, millis, calendar),
   property: (value: MonthDay, rule) => new MonthDayProperty(value, rule),
 });
 

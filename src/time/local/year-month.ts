@@ -1,14 +1,14 @@
 import { monthOf, yearOf, type Calendar } from "../../calendar/calendar.js";
-import { checkYear, quarterOf, readYear, startOfMonth } from "../../calendar/dates.js";
+import { monthsLater, quarterOf, readYear, startOfMonth } from "../../calendar/dates.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import type { Chronology } from "../../chrono/chronology.js";
 import { MONTH_OF_YEAR, YEAR } from "../../chrono/field-rules.js";
 import { fieldOf } from "../../chrono/field-state.js";
 import { YEAR_MONTH_FIELDS, type PartialLike, type TemporalPlain } from "../../chrono/local-fields.js";
-import { MONTHS, YEARS } from "../../chrono/units.js";
+import { MONTHS, monthsIn, YEARS } from "../../chrono/units.js";
 import { nullIfIllegal, requireBetween } from "../../support/checks.js";
 import { currentMillis, type InstantLike } from "../../support/instants.js";
-import { epochDayOf, floorMod, MILLIS_PER_DAY } from "../../support/math.js";
+import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { TRUSTED } from "../../support/value.js";
 import { printDate, storeCalendar, storeDate } from "../../text/iso-print.js";
 import type { ZoneLike } from "../../zone/date-time-zone.js";
@@ -36,16 +36,11 @@ const YEAR_MONTH: LocalKind = /* @__PURE__ */ localKind(YEAR_MONTH_FIELDS, {
   reduce: (calendar, localMillis) => startOfMonth(calendar, epochDayOf(localMillis)) * MILLIS_PER_DAY,
   // By number, since a cutover may have skipped the 1st of the month on either side.
   shift(calendar, local, unit, amount) {
-    const { monthsInYear } = calendar;
-    const date = calendar.toDate(epochDayOf(local));
-    const months = yearOf(date) * monthsInYear + monthOf(date) - 1 + amount * (unit.years * monthsInYear || 1);
-    return (
-      calendar.toEpochDay(checkYear(Math.floor(months / monthsInYear)), floorMod(months, monthsInYear) + 1, 1) *
-      MILLIS_PER_DAY
-    );
+    const date = monthsLater(calendar, calendar.toDate(epochDayOf(local)), amount * monthsIn(calendar, unit));
+    return calendar.toEpochDay(yearOf(date), monthOf(date), 1) * MILLIS_PER_DAY;
   },
   isoText: (value) => printDate(value.calendar, value.packedDate).slice(0, -3),
-  at: (millis, _, { calendar }) => new YearMonth(TRUSTED, millis, calendar),
+  at: ({ calendar }, millis) => new YearMonth(TRUSTED, millis, calendar),
   property: (value: YearMonth, rule) => new YearMonthProperty(value, rule),
 });
 

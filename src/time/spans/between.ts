@@ -3,27 +3,25 @@
 import type { Chronology } from "../../chrono/chronology.js";
 import { KIND, type FieldState } from "../../chrono/field-state.js";
 import { readLocalValue, type PartialLike } from "../../chrono/local-fields.js";
-import { hasSign, makeAmounts, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
-import { addToLocal, countInLocal, countUnits, isElapsed, type Unit } from "../../chrono/units.js";
-import { describe, requireInt32 } from "../../support/checks.js";
+import { addToLocal, countInLocal, countMonthly, countUnits, isElapsed, type Unit } from "../../chrono/units.js";
+import { describe } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { toMillis, type InstantLike } from "../../support/instants.js";
 import { truncDiv } from "../../support/math.js";
-import { OFFSET_AT } from "../../zone/members.js";
 import { localToInstant } from "../../zone/resolver.js";
-import type { PeriodType } from "../amounts/period-type.js";
 import { isFloatingValue, readInstant, readMillisIn, type ZonedMillis } from "../arguments/read-instant.js";
 
 /** One end of a span: an instant, or a local value. Both ends must be of the same kind. */
 export type Endpoint = InstantLike | PartialLike;
 
-/** Whether two values are ours, of one class and in one zone, so that their state can be used as it is. */
+/** Whether two values are ours, of one class, zone and calendar, so that their state can be used as it is. */
 export function areAlike(start: unknown, end: unknown): start is FieldState {
   const kind = (start as Partial<FieldState> | null | undefined)?.[KIND];
   return (
     kind !== undefined &&
     kind === (end as Partial<FieldState> | null | undefined)?.[KIND] &&
-    (start as FieldState).zone === (end as FieldState).zone
+    (start as FieldState).zone === (end as FieldState).zone &&
+    (start as FieldState).calendar === (end as FieldState).calendar
   );
 }
 
@@ -59,54 +57,19 @@ export function millisBetween(start: unknown, end: unknown): number {
   return to - from.millis;
 }
 
+/** The whole units, of years to seconds, from one value to another. */
 export function countBetween(unit: Unit, start: unknown, end: unknown): number {
   if (areAlike(start, end)) {
-    const { millis, offsetMillis } = end as FieldState;
-    if (isElapsed(unit)) return truncDiv(millis - start.millis, unit.millis);
-    return countInLocal(start.calendar, unit, start.millis + start.offsetMillis, millis + offsetMillis);
+    const to = end as FieldState;
+    if (unit.millis === 0)
+      return countMonthly(start.calendar, unit, start.packedDate, to.packedDate, to.timeMillis - start.timeMillis);
+    return truncDiv(
+      to.millis - start.millis + (isElapsed(unit) ? 0 : to.offsetMillis - start.offsetMillis),
+      unit.millis,
+    );
   }
   const [{ millis, zone, calendar }, endMillis] = readEnds(start, end);
   return countUnits(calendar, zone, unit, millis, endMillis);
-}
-
-/**
- * Counts each unit of the type, largest first, from where the last one ended. The date units are counted on the wall
- * clock. With `mustFit`, one that would point away from the end, or pass it, is cut back.
- */
-function countAmounts(
-  { millis: start, zone, calendar }: ZonedMillis,
-  end: number,
-  type: PeriodType,
-  mustFit: boolean,
-): Amounts {
-  const direction = Math.sign(end - start);
-  const [startLocal, endLocal] = [start + zone[OFFSET_AT](start), end + zone[OFFSET_AT](end)];
-  const instantAt = (local: number): number =>
-    local === startLocal ? start : localToInstant(zone, local, "compatible");
-  let local = startLocal;
-  let rest: number | undefined;
-  return makeAmounts((i) => {
-    const unit = PERIOD_UNITS[i];
-    if (!(type.bits & (1 << i))) return 0;
-    if (isElapsed(unit)) {
-      rest ??= end - instantAt(local);
-      const amount = truncDiv(rest, unit.millis);
-      rest -= amount * unit.millis;
-      return requireInt32(amount, unit.name);
-    }
-    let amount = countInLocal(calendar, unit, local, endLocal);
-    if (mustFit && amount * direction < 0) amount = 0;
-    while (mustFit && amount !== 0 && (instantAt(addToLocal(calendar, unit, local, amount)) - end) * direction > 0)
-      amount -= direction;
-    if (amount !== 0) local = addToLocal(calendar, unit, local, amount);
-    return requireInt32(amount, unit.name);
-  });
-}
-
-/** The period from an instant to another. It is Joda-Time's, unless that would mix signs. */
-export function amountsBetween(start: ZonedMillis, end: number, type: PeriodType): Amounts {
-  const amounts = countAmounts(start, end, type, false);
-  return hasSign(amounts, start.millis <= end ? -1 : 1) ? countAmounts(start, end, type, true) : amounts;
 }
 
 /** The whole units that fit from a start to a later end, plus the part of the next one that is over. */

@@ -25,12 +25,7 @@ function isLength(value: unknown): value is PeriodLike | Duration {
 
 /** Both ends take the zone and calendar of the first that is an instant. */
 export function joinEnds(first: unknown, second: unknown, zoneArgument?: ZoneOrChronology): Ends {
-  if (
-    zoneArgument === undefined &&
-    first instanceof DateTime &&
-    areAlike(first, second) &&
-    first.calendar === (second as DateTime).calendar
-  ) {
+  if (zoneArgument === undefined && first instanceof DateTime && areAlike(first, second)) {
     return [first, second as DateTime];
   }
   if (isLength(first)) {

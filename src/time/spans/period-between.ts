@@ -1,0 +1,86 @@
+// The period from one value to another.
+
+import { epochDayOfDate, monthsLater } from "../../calendar/dates.js";
+import { ISO_CALENDAR } from "../../calendar/gregorian.js";
+import type { FieldState } from "../../chrono/field-state.js";
+import { hasSign, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
+import { addToLocal, countMonthly, DAYS, MONTHS, monthsIn, WEEKS, YEARS, type Unit } from "../../chrono/units.js";
+import { requireInt32 } from "../../support/checks.js";
+import { epochDayOf, MILLIS_PER_DAY, truncDiv } from "../../support/math.js";
+import type { Unfrozen } from "../../support/value.js";
+import { localToInstant } from "../../zone/resolver.js";
+import type { PeriodType } from "../amounts/period-type.js";
+import type { ZonedMillis } from "../arguments/read-instant.js";
+import { dateTimeAt } from "../instants/date-time.js";
+
+/** The instant at the start's time of day on a day. On its own day it is the start, whichever side of an overlap. */
+function instantOn(start: FieldState, epochDay: number): number {
+  const local = epochDay * MILLIS_PER_DAY + start.timeMillis;
+  return local === start.millis + start.offsetMillis ? start.millis : localToInstant(start.zone, local, "compatible");
+}
+
+/** Cuts back an amount that, added on a day, would point away from the end or pass it. */
+function cutBack(start: FieldState, end: FieldState, unit: Unit, epochDay: number, amount: number): number {
+  const direction = Math.sign(end.millis - start.millis);
+  for (let fitting = amount; fitting * direction > 0; fitting -= direction) {
+    const day = epochDayOf(addToLocal(start.calendar, unit, epochDay * MILLIS_PER_DAY, fitting));
+    if ((instantOn(start, day) - end.millis) * direction <= 0) return fitting;
+  }
+  return 0;
+}
+
+/** Shares the time that the date units left among the clock units of a type. */
+function addClockUnits(amounts: Unfrozen<Amounts>, millis: number, bits: number): void {
+  let rest = millis;
+  const take = (index: number): number => {
+    const unit = PERIOD_UNITS[index];
+    const amount = bits & (1 << index) ? truncDiv(rest, unit.millis) : 0;
+    rest -= amount * unit.millis;
+    return requireInt32(amount, unit.name);
+  };
+  amounts.hours = take(4);
+  amounts.minutes = take(5);
+  amounts.seconds = take(6);
+  amounts.millis = take(7);
+}
+
+/** Counts each unit that `bits` has, largest first, from where the last one ended. Date units go by the wall clock. */
+function countAmounts(start: FieldState, end: FieldState, bits: number, mustFit: boolean): Amounts {
+  const amounts = { years: 0, months: 0, weeks: 0, days: 0, hours: 0, minutes: 0, seconds: 0, millis: 0 };
+  const { calendar } = start;
+  const timeAhead = end.timeMillis - start.timeMillis;
+  let date = start.packedDate;
+  let day = epochDayOf(start.millis + start.offsetMillis);
+  for (let bit = 1; bit <= 2; bit++) {
+    const unit = bit === 1 ? YEARS : MONTHS;
+    let amount = bits & bit ? countMonthly(calendar, unit, date, end.packedDate, timeAhead) : 0;
+    if (mustFit) amount = cutBack(start, end, unit, day, amount);
+    if (amount === 0) continue;
+    date = monthsLater(calendar, date, amount * monthsIn(calendar, unit));
+    day = epochDayOfDate(calendar, date, day);
+    // A cutover may have skipped the date.
+    if (calendar !== ISO_CALENDAR) date = calendar.toDate(day);
+    if (bit === 1) amounts.years = amount;
+    else amounts.months = amount;
+  }
+
+  let days = truncDiv(end.millis + end.offsetMillis - start.timeMillis - day * MILLIS_PER_DAY, MILLIS_PER_DAY) | 0;
+  if (bits & 4) {
+    amounts.weeks = mustFit ? cutBack(start, end, WEEKS, day, (days / 7) | 0) : (days / 7) | 0;
+    day += amounts.weeks * 7;
+    days -= amounts.weeks * 7;
+  }
+  if (bits & 8) amounts.days = mustFit ? cutBack(start, end, DAYS, day, days) : days;
+  if (bits >= 16) addClockUnits(amounts, end.millis - instantOn(start, day + amounts.days), bits);
+  return amounts;
+}
+
+/** Both values have one zone and calendar. The period is Joda-Time's, unless that would mix signs. */
+export function amountsBetweenAlike(start: FieldState, end: FieldState, type: PeriodType): Amounts {
+  const amounts = countAmounts(start, end, type.bits, false);
+  return hasSign(amounts, start.millis <= end.millis ? -1 : 1) ? countAmounts(start, end, type.bits, true) : amounts;
+}
+
+export function amountsBetween({ millis, zone, calendar }: ZonedMillis, end: number, type: PeriodType): Amounts {
+  return amountsBetweenAlike(dateTimeAt(millis, zone, calendar), dateTimeAt(end, zone, calendar), type);
+}
