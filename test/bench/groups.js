@@ -4,6 +4,7 @@
 // `read(operation(input))` is what is timed, over the task's `inputs`. `answer(input)` must be the same in every library.
 
 import everyday from "./everyday/group.js";
+import intervalSets from "./interval-sets/group.js";
 import zoneMath from "./zone-math/group.js";
 
-export const GROUPS = { "zone-math": zoneMath, everyday };
+export const GROUPS = { "zone-math": zoneMath, everyday, "interval-sets": intervalSets };
