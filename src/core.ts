@@ -106,3 +106,4 @@ export { ISOPeriodFormat } from "./format/iso-period-format.js";
 export { PeriodFormat } from "./format/period-format.js";
 export { PeriodFormatterBuilder } from "./format/period-formatter-builder.js";
 export { PeriodFormatter } from "./format/period-formatter.js";
+export { RelativeTimeFormat } from "./format/relative-time-format.js";

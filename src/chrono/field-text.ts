@@ -5,7 +5,7 @@ import { BoundedCache } from "../support/bounded-cache.js";
 import { describe } from "../support/checks.js";
 import { MONTH_NAMES, WEEKDAY_NAMES } from "../support/english.js";
 import { IllegalFieldValueError } from "../support/errors.js";
-import { intlDateFormat, intlPart, isBuiltInEnglish, requireLanguage } from "../support/locales.js";
+import { intlDateFormat, intlPart, isBuiltInEnglish, plainDigits, requireLanguage } from "../support/locales.js";
 import { MILLIS_PER_DAY } from "../support/math.js";
 import { DAY_OF_WEEK, ERA, HALFDAY_OF_DAY, MONTH_OF_YEAR, type FieldRule } from "./field-rules.js";
 
@@ -71,13 +71,16 @@ function findNames(source: NameSource, locale: string, width: Width, standsAlone
   return source.english.map((name) => (width === "short" ? name.slice(0, 3) : name));
 }
 
-/** The names of a field's values from its least, or `undefined` when the values are only numbers. */
+/**
+ * The names of a field's values from its least, or `undefined` when the values are only numbers.
+ * Many languages have one form that stands alone, and another for use in a date.
+ */
 export function namesOf(
   calendar: Calendar,
   rule: FieldRule,
   locale: string,
   width: Width,
-  standsAlone = false,
+  standsAlone = true,
 ): readonly string[] | undefined {
   const source = SOURCES.get(rule);
   if (rule === ERA && calendar.eraName) return [calendar.eraName];
@@ -93,38 +96,49 @@ export function textOf(calendar: Calendar, rule: FieldRule, value: number, local
   return namesOf(calendar, rule, locale, width)?.[value - rule.bounds(calendar)[0]] ?? String(value);
 }
 
-/** Makes text comparable whatever its case and its kind of space. Positions in it stay the same. */
+/** Makes text comparable whatever its case and accents. Upper case is the one in which ß meets ss, and ς meets σ. */
 export function foldText(text: string): string {
-  // Both Turkish i's become plain, since case alone does not say which one was meant.
   return text
-    .replace(/[\u0130\u0131]/g, "i")
-    .toLowerCase()
-    .replaceAll("\u03c2", "\u03c3")
-    .replace(/\s/g, " ");
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f\u064b-\u0655\u200e\u200f]/g, "")
+    .toUpperCase()
+    .replace(/[ŁØĐ]/g, (letter) => "LOD"["ŁØĐ".indexOf(letter)]);
 }
 
-/** Every folded spelling of a field's names with its value, longest first. */
-export function spellingsOf(calendar: Calendar, rule: FieldRule, locale: string): [string, number][] {
+/** A way to write a value. An informal one is read, and never printed. */
+export type Spelling<T = number> = readonly [name: string, value: T, isInformal?: boolean];
+
+const INFORMAL_ENGLISH: Partial<Record<string, Record<string, number>>> = {
+  era: { BCE: 0, CE: 1 },
+  monthOfYear: { Sept: 9 },
+  dayOfWeek: { Tues: 2, Weds: 3, Thur: 4, Thurs: 4 },
+};
+
+/** Every way to write a field's names. */
+export function spellingsOf(calendar: Calendar, rule: FieldRule, locale: string): Spelling[] {
+  const spellings = [0, 1, 2, 3].flatMap((form) =>
+    (namesOf(calendar, rule, locale, form % 2 ? "long" : "short", form > 1) ?? []).map((name, i): Spelling => [
+      name,
+      i + rule.bounds(calendar)[0],
+    ]),
+  );
   // British September is Sept, and people still write Sep.
-  const spellings = new Map(locale.startsWith("en-") ? spellingsOf(calendar, rule, "en") : []);
-  for (const standsAlone of [true, false]) {
-    for (const width of ["short", "long"] as const) {
-      namesOf(calendar, rule, locale, width, standsAlone)?.forEach((name, i) => {
-        const value = i + rule.bounds(calendar)[0];
-        // Upper case can change more than case: ß becomes SS.
-        for (const form of [name.replace(/\.$/, ""), name.toUpperCase(), name]) spellings.set(foldText(form), value);
-      });
-    }
-  }
-  if (rule === ERA && !calendar.eraName && locale === "en") spellings.set("bce", 0).set("ce", 1);
-  return [...spellings].sort(([a], [b]) => b.length - a.length);
+  if (locale.startsWith("en-")) return spellings.concat(spellingsOf(calendar, rule, "en"));
+  // A calendar without names for its months, or with a single era, takes none of these.
+  const informal = locale === "en" && spellings.length > 4 && INFORMAL_ENGLISH[rule.name];
+  return spellings.concat(Object.entries(informal || {}).map(([name, value]) => [name, value, true]));
 }
 
 /** Reads a field's name or number. */
 export function valueOfText(calendar: Calendar, rule: FieldRule, text: string, locale: string): number {
-  if (/^[-+]?\d+$/.test(text)) return +text;
-  const folded = foldText(text);
-  const match = spellingsOf(calendar, rule, locale).find(([spelling]) => spelling === folded);
+  const plain = plainDigits(text);
+  if (/^[-+]?\d+$/.test(plain)) return +plain;
+  const spellings = spellingsOf(calendar, rule, locale);
+  const letters = (name: string): string => foldText(name).replace(/[.\s]/g, "");
+  // In a few languages, only an accent tells two names apart.
+  const match =
+    spellings.find(([name]) => name.toUpperCase() === text.toUpperCase()) ??
+    spellings.find(([name]) => letters(name) === letters(plain));
   if (match) return match[1];
   throw new IllegalFieldValueError(`${describe(text)} is not a ${rule.name} in locale ${locale}.`, rule.name, text);
 }

@@ -1,15 +1,29 @@
-import { BoundedCache } from "../support/bounded-cache.js";
+import { BoundedCache, remember } from "../support/bounded-cache.js";
 import { describe, requireString } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { toLocale } from "../support/locales.js";
+import type { Protocol } from "../text/mail-dates.js";
 import { parsePattern } from "../text/pattern.js";
 import { stylePattern, type Style } from "../text/styles.js";
-import { DateTimeFormatter } from "./date-time-formatter.js";
+import { DateTimeFormatter, DEFAULT_SETTINGS } from "./date-time-formatter.js";
 
 const STYLES: Partial<Record<string, Style>> = { S: "short", M: "medium", L: "long", F: "full" };
 
 const byPattern = /* @__PURE__ */ new BoundedCache<string, DateTimeFormatter>(500);
-const byStyle = new Map<string, DateTimeFormatter>();
+const byName = new Map<string, DateTimeFormatter>();
+
+function forProtocol(protocol: Protocol): DateTimeFormatter {
+  return remember(
+    byName,
+    protocol,
+    () =>
+      new DateTimeFormatter([{ kind: "protocol", protocol }], {
+        ...DEFAULT_SETTINGS,
+        isOffsetParsed: true,
+        isStrict: true,
+      }),
+  );
+}
 
 function readStyle(style: unknown): [date: Style | undefined, time: Style | undefined] {
   const letters = requireString(style, "style");
@@ -26,6 +40,7 @@ export class DateTimeFormat {
   /**
    * The formatter for a pattern such as `yyyy-MM-dd HH:mm`. Text in single quotes is literal.
    * Note that `YYYY` is the year of the era, and that the week-year is `xxxx`.
+   * A pattern that cannot mean what was typed, such as `YYYY-MM-DD`, is refused.
    */
   static forPattern(pattern: string): DateTimeFormatter {
     return byPattern.get(pattern) ?? byPattern.keep(pattern, new DateTimeFormatter(parsePattern(pattern)));
@@ -34,13 +49,28 @@ export class DateTimeFormat {
   /** The formatter for two letters, the date's style and the time's: `S`, `M`, `L`, `F`, or `-` for none. */
   static forStyle(style: string): DateTimeFormatter {
     const [date, time] = readStyle(style);
-    if (!byStyle.has(style)) byStyle.set(style, new DateTimeFormatter([{ kind: "style", date, time }]));
-    return byStyle.get(style)!;
+    return remember(byName, style, () => new DateTimeFormatter([{ kind: "style", date, time }]));
   }
 
   /** The pattern that a style has in a locale. */
   static patternForStyle(style: string, locale: string | null = null): string {
     return stylePattern(...readStyle(style), toLocale(locale));
+  }
+
+  /**
+   * The date of a mail header, by RFC 5322: `Tue, 01 Nov 2016 14:23:12 +0100`.
+   * It also reads comments and the obsolete forms, and its results keep the text's offset.
+   */
+  static rfc2822(): DateTimeFormatter {
+    return forProtocol("mail");
+  }
+
+  /**
+   * The date of an HTTP header, by RFC 9110: `Tue, 01 Nov 2016 13:23:12 GMT`.
+   * It always prints GMT. It also reads the two obsolete forms, and its results are in UTC.
+   */
+  static http(): DateTimeFormatter {
+    return forProtocol("HTTP");
   }
 
   /** A short date. In English: `1/5/24`. */

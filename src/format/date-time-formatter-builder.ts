@@ -25,6 +25,7 @@ import {
   type FieldRule,
 } from "../chrono/field-rules.js";
 import type { Width } from "../chrono/field-text.js";
+import { HOURS } from "../chrono/units.js";
 import {
   MAX_TEXT_LENGTH,
   requireBetween,
@@ -33,98 +34,88 @@ import {
   requireInteger,
   requireString,
   requireText,
-  typeError,
 } from "../support/checks.js";
 import { IllegalArgumentError, UnsupportedOperationError } from "../support/errors.js";
 import { MILLIS_PER_DAY } from "../support/math.js";
 import { parsePattern } from "../text/pattern.js";
-import { numberToken } from "../text/tokens.js";
+import type { NumberToken } from "../text/tokens.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
 import { toZone } from "../zone/registry.js";
 import { DateTimeFormatter } from "./date-time-formatter.js";
+import { elementsInRole, elementsOf } from "./appended-formats.js";
 import { canParse, canPrint, optional, type Element } from "./elements.js";
 
 /** Zone names to parse, each with its zone or the zone's ID. */
 export type ZoneNameLookup =
   ReadonlyMap<string, DateTimeZone | string> | Readonly<Record<string, DateTimeZone | string>>;
 
-function elementsOf(formatter: unknown): readonly Element[] {
-  if (formatter instanceof DateTimeFormatter) return formatter.elements;
-  throw typeError("formatter", "a DateTimeFormatter", formatter);
-}
-
 function digitCount(value: unknown, name: string, least = 0): number {
   return requireBetween(value, name, least, MAX_TEXT_LENGTH);
 }
 
+function number(rule: FieldRule, minDigits: number, maxDigits: number, isSigned = false): NumberToken {
+  const least = digitCount(minDigits, "minDigits");
+  const most = Math.max(least, digitCount(maxDigits, "maxDigits", least > 0 ? 0 : 1));
+  return { kind: "number", rule, minDigits: least, maxDigits: most, isSigned };
+}
+
+function fixed(type: DateTimeFieldType, digits: number, isSigned: boolean): Element {
+  return { ...number(toRule(type), digitCount(digits, "digits", 1), digits, isSigned), isFixed: true };
+}
+
+function fraction(rule: FieldRule, minDigits: number, maxDigits: number): Element {
+  if (rule.unit.millis === 0 || rule.unit.millis > MILLIS_PER_DAY) {
+    throw new IllegalArgumentError(`A fraction must be of a day or less, not of ${rule.unit.name}.`);
+  }
+  return { kind: "fraction", rule, minDigits, maxDigits: number(rule, minDigits, maxDigits).maxDigits! };
+}
+
+function twoDigitYear(rule: FieldRule, pivot: number, isLenient: boolean): Element {
+  return {
+    kind: "two-digit-year",
+    rule,
+    pivot: requireInteger(pivot, "pivot"),
+    isLenient: requireBoolean(isLenient, "isLenient"),
+  };
+}
+
+function zoneName(width: Width, lookup: ZoneNameLookup | null): Element {
+  if (lookup === null) return { kind: "zone-name", width };
+  const entries = requireEntries(lookup, "lookup");
+  return { kind: "zone-name", width, lookup: entries.map(([key, zone]) => [requireText(key, "name"), toZone(zone)]) };
+}
+
+function name(rule: FieldRule, width: Width): Element {
+  return { kind: "text", rule, width };
+}
+
+function add<T extends DateTimeFormatterBuilder>(builder: T, added: Element | readonly Element[]): T {
+  builder.elements = builder.elements.concat(added);
+  return builder;
+}
+
 /** Builds a formatter piece by piece, for formats that a pattern cannot say. Each method returns the builder. */
 export class DateTimeFormatterBuilder {
-  #elements: Element[] = [];
-
-  #add(...elements: readonly Element[]): this {
-    this.#elements.push(...elements);
-    return this;
-  }
-
-  #number(rule: FieldRule, minDigits: number, maxDigits: number, isSigned = false): this {
-    const least = digitCount(minDigits, "minDigits");
-    return this.#add(numberToken(rule, least, digitCount(maxDigits, "maxDigits", least > 0 ? 0 : 1), isSigned));
-  }
-
-  #fixed(type: DateTimeFieldType, digits: number, isSigned: boolean): this {
-    return this.#add({
-      ...numberToken(toRule(type), digitCount(digits, "digits", 1), digits, isSigned),
-      isFixed: true,
-    });
-  }
-
-  #fraction(rule: FieldRule, minDigits: number, maxDigits: number): this {
-    if (!(rule.unit.millis > 0 && rule.unit.millis <= MILLIS_PER_DAY)) {
-      throw new IllegalArgumentError(`A fraction must be of a day or less, not of ${rule.unit.name}.`);
-    }
-    const most = Math.max(
-      digitCount(minDigits, "minDigits"),
-      digitCount(maxDigits, "maxDigits", minDigits > 0 ? 0 : 1),
-    );
-    return this.#add({ kind: "fraction", rule, minDigits, maxDigits: most });
-  }
-
-  #twoDigitYear(rule: FieldRule, pivot: number, isLenient: boolean): this {
-    return this.#add({
-      kind: "two-digit-year",
-      rule,
-      pivot: requireInteger(pivot, "pivot"),
-      isLenient: requireBoolean(isLenient, "isLenient"),
-    });
-  }
-
-  #zoneName(width: Width, lookup: ZoneNameLookup | null): this {
-    if (lookup === null) return this.#add({ kind: "zone-name", width });
-    const entries = requireEntries(lookup, "lookup");
-    return this.#add({
-      kind: "zone-name",
-      width,
-      lookup: new Map(entries.map(([name, zone]) => [name, toZone(zone)])),
-    });
-  }
+  /** @internal Each change replaces the list, so that formatters and copies of the builder can share it. */
+  elements: readonly Element[] = [];
 
   /** The formatter built so far. Later changes to the builder do not reach it. */
   toFormatter(): DateTimeFormatter {
     if (!this.canBuildFormatter())
       throw new UnsupportedOperationError("The builder holds nothing that can print or parse.");
-    return new DateTimeFormatter([...this.#elements]);
+    return new DateTimeFormatter(this.elements);
   }
 
-  /** The same as `toFormatter`, for use as a printer in another builder. */
+  /** A formatter of which another builder takes only the printing. */
   toPrinter(): DateTimeFormatter {
     if (!this.canBuildPrinter()) throw new UnsupportedOperationError("The builder's format cannot print.");
-    return this.toFormatter();
+    return this.toFormatter().getPrinter()!;
   }
 
-  /** The same as `toFormatter`, for use as a parser in another builder. */
+  /** A formatter of which another builder takes only the parsing. */
   toParser(): DateTimeFormatter {
     if (!this.canBuildParser()) throw new UnsupportedOperationError("The builder's format cannot parse.");
-    return this.toFormatter();
+    return this.toFormatter().getParser()!;
   }
 
   /** Whether `toFormatter` would succeed. */
@@ -134,17 +125,17 @@ export class DateTimeFormatterBuilder {
 
   /** Whether the format so far can print. */
   canBuildPrinter(): boolean {
-    return this.#elements.length > 0 && canPrint(this.#elements);
+    return this.elements.length > 0 && canPrint(this.elements);
   }
 
   /** Whether the format so far can parse. */
   canBuildParser(): boolean {
-    return this.#elements.length > 0 && canParse(this.#elements);
+    return this.elements.length > 0 && canParse(this.elements);
   }
 
   /** Empties the builder. */
   clear(): void {
-    this.#elements = [];
+    this.elements = [];
   }
 
   /** Appends another formatter's format, without its locale, zone or other settings. */
@@ -152,235 +143,237 @@ export class DateTimeFormatterBuilder {
   /** Appends one format to print, and alternatives to parse, of which the longest match wins. A `null` one matches nothing. */
   append(printer: DateTimeFormatter | null, parsers: DateTimeFormatter | readonly (DateTimeFormatter | null)[]): this;
   append(printer: DateTimeFormatter | null, parsers?: DateTimeFormatter | readonly (DateTimeFormatter | null)[]): this {
-    if (parsers === undefined) return this.#add(...elementsOf(printer));
+    if (parsers === undefined) return add(this, elementsInRole(printer));
     const ways = [parsers].flat().map((parser) => (parser === null ? [] : elementsOf(parser)));
     if (ways.every((way) => way.length === 0)) throw new IllegalArgumentError("Give at least one parser.");
-    return this.#add({ kind: "choice", printed: printer === null ? null : elementsOf(printer), ways });
+    return add(this, { kind: "choice", printed: printer === null ? null : elementsOf(printer), ways });
   }
 
   /** Appends a format that the text may leave out. The result can only parse. */
   appendOptional(parser: DateTimeFormatter): this {
-    return this.#add(optional(...elementsOf(parser)));
+    return add(this, optional(...elementsOf(parser)));
   }
 
   /** Appends a pattern, as `DateTimeFormat.forPattern` reads it. */
   appendPattern(pattern: string): this {
-    return this.#add(...parsePattern(pattern));
+    // With an hour before it, `mm` is no slip for the month.
+    const hasHour = this.elements.some((element) => "rule" in element && element.rule.unit === HOURS);
+    return add(this, parsePattern(pattern, hasHour ? "H " : ""));
   }
 
-  /** Appends fixed text, which parses in any case and with any kind of space. */
+  /** Appends fixed text, which parses in any case, with or without accents, and with any run of spaces for a space. */
   appendLiteral(text: string): this {
-    return this.#add({ kind: "literal", text: requireText(text) });
+    return add(this, { kind: "literal", text: requireText(text) });
   }
 
   /** Appends a field's number. Printing pads to `minDigits`, and parsing stops at `maxDigits`. */
   appendDecimal(type: DateTimeFieldType, minDigits: number, maxDigits: number): this {
-    return this.#number(toRule(type), minDigits, maxDigits);
+    return add(this, number(toRule(type), minDigits, maxDigits));
   }
 
   /** As `appendDecimal`, and parsing takes a sign. */
   appendSignedDecimal(type: DateTimeFieldType, minDigits: number, maxDigits: number): this {
-    return this.#number(toRule(type), minDigits, maxDigits, true);
+    return add(this, number(toRule(type), minDigits, maxDigits, true));
   }
 
   /** Appends a field's number, and parses exactly that many digits. */
   appendFixedDecimal(type: DateTimeFieldType, digits: number): this {
-    return this.#fixed(type, digits, false);
+    return add(this, fixed(type, digits, false));
   }
 
   /** As `appendFixedDecimal`, and parsing takes a sign. */
   appendFixedSignedDecimal(type: DateTimeFieldType, digits: number): this {
-    return this.#fixed(type, digits, true);
+    return add(this, fixed(type, digits, true));
   }
 
   /** Appends a field's name. */
   appendText(type: DateTimeFieldType): this {
-    return this.#add({ kind: "text", rule: toRule(type), width: "long" });
+    return add(this, name(toRule(type), "long"));
   }
 
   /** Appends a field's short name. */
   appendShortText(type: DateTimeFieldType): this {
-    return this.#add({ kind: "text", rule: toRule(type), width: "short" });
+    return add(this, name(toRule(type), "short"));
   }
 
   /** Appends the decimal fraction of a field's unit, without a point. Zeros past `minDigits` are dropped. */
   appendFraction(type: DateTimeFieldType, minDigits: number, maxDigits: number): this {
-    return this.#fraction(toRule(type), minDigits, maxDigits);
+    return add(this, fraction(toRule(type), minDigits, maxDigits));
   }
 
   /** Appends the decimal fraction of the second. */
   appendFractionOfSecond(minDigits: number, maxDigits: number): this {
-    return this.#fraction(SECOND_OF_DAY, minDigits, maxDigits);
+    return add(this, fraction(SECOND_OF_DAY, minDigits, maxDigits));
   }
 
   /** Appends the decimal fraction of the minute. */
   appendFractionOfMinute(minDigits: number, maxDigits: number): this {
-    return this.#fraction(MINUTE_OF_DAY, minDigits, maxDigits);
+    return add(this, fraction(MINUTE_OF_DAY, minDigits, maxDigits));
   }
 
   /** Appends the decimal fraction of the hour. */
   appendFractionOfHour(minDigits: number, maxDigits: number): this {
-    return this.#fraction(HOUR_OF_DAY, minDigits, maxDigits);
+    return add(this, fraction(HOUR_OF_DAY, minDigits, maxDigits));
   }
 
   /** Appends the decimal fraction of the day. */
   appendFractionOfDay(minDigits: number, maxDigits: number): this {
-    return this.#fraction(DAY_OF_YEAR, minDigits, maxDigits);
+    return add(this, fraction(DAY_OF_YEAR, minDigits, maxDigits));
   }
 
   /** Appends the millisecond as a whole number. For a decimal fraction, use `appendFractionOfSecond`. */
   appendMillisOfSecond(minDigits: number): this {
-    return this.#number(MILLIS_OF_SECOND, minDigits, 3);
+    return add(this, number(MILLIS_OF_SECOND, minDigits, 3));
   }
 
   /** Appends the millisecond of the day. */
   appendMillisOfDay(minDigits: number): this {
-    return this.#number(MILLIS_OF_DAY, minDigits, 8);
+    return add(this, number(MILLIS_OF_DAY, minDigits, 8));
   }
 
   /** Appends the second. */
   appendSecondOfMinute(minDigits: number): this {
-    return this.#number(SECOND_OF_MINUTE, minDigits, 2);
+    return add(this, number(SECOND_OF_MINUTE, minDigits, 2));
   }
 
   /** Appends the second of the day. */
   appendSecondOfDay(minDigits: number): this {
-    return this.#number(SECOND_OF_DAY, minDigits, 5);
+    return add(this, number(SECOND_OF_DAY, minDigits, 5));
   }
 
   /** Appends the minute. */
   appendMinuteOfHour(minDigits: number): this {
-    return this.#number(MINUTE_OF_HOUR, minDigits, 2);
+    return add(this, number(MINUTE_OF_HOUR, minDigits, 2));
   }
 
   /** Appends the minute of the day. */
   appendMinuteOfDay(minDigits: number): this {
-    return this.#number(MINUTE_OF_DAY, minDigits, 4);
+    return add(this, number(MINUTE_OF_DAY, minDigits, 4));
   }
 
   /** Appends the hour, 0 to 23. */
   appendHourOfDay(minDigits: number): this {
-    return this.#number(HOUR_OF_DAY, minDigits, 2);
+    return add(this, number(HOUR_OF_DAY, minDigits, 2));
   }
 
   /** Appends the hour, 1 to 24. */
   appendClockhourOfDay(minDigits: number): this {
-    return this.#number(CLOCKHOUR_OF_DAY, minDigits, 2);
+    return add(this, number(CLOCKHOUR_OF_DAY, minDigits, 2));
   }
 
   /** Appends the hour, 0 to 11. */
   appendHourOfHalfday(minDigits: number): this {
-    return this.#number(HOUR_OF_HALFDAY, minDigits, 2);
+    return add(this, number(HOUR_OF_HALFDAY, minDigits, 2));
   }
 
   /** Appends the hour, 1 to 12. */
   appendClockhourOfHalfday(minDigits: number): this {
-    return this.#number(CLOCKHOUR_OF_HALFDAY, minDigits, 2);
+    return add(this, number(CLOCKHOUR_OF_HALFDAY, minDigits, 2));
   }
 
   /** Appends the weekday's number. */
   appendDayOfWeek(minDigits: number): this {
-    return this.#number(DAY_OF_WEEK, minDigits, 1);
+    return add(this, number(DAY_OF_WEEK, minDigits, 1));
   }
 
   /** Appends the day of the month. */
   appendDayOfMonth(minDigits: number): this {
-    return this.#number(DAY_OF_MONTH, minDigits, 2);
+    return add(this, number(DAY_OF_MONTH, minDigits, 2));
   }
 
   /** Appends the day of the year. */
   appendDayOfYear(minDigits: number): this {
-    return this.#number(DAY_OF_YEAR, minDigits, 3);
+    return add(this, number(DAY_OF_YEAR, minDigits, 3));
   }
 
   /** Appends the week. */
   appendWeekOfWeekyear(minDigits: number): this {
-    return this.#number(WEEK_OF_WEEKYEAR, minDigits, 2);
+    return add(this, number(WEEK_OF_WEEKYEAR, minDigits, 2));
   }
 
   /** Appends the month's number. */
   appendMonthOfYear(minDigits: number): this {
-    return this.#number(MONTH_OF_YEAR, minDigits, 2);
+    return add(this, number(MONTH_OF_YEAR, minDigits, 2));
   }
 
   /** Appends the year. */
   appendYear(minDigits: number, maxDigits: number): this {
-    return this.#number(YEAR, minDigits, maxDigits, true);
+    return add(this, number(YEAR, minDigits, maxDigits, true));
   }
 
   /** Appends the week-year. */
   appendWeekyear(minDigits: number, maxDigits: number): this {
-    return this.#number(WEEKYEAR, minDigits, maxDigits, true);
+    return add(this, number(WEEKYEAR, minDigits, maxDigits, true));
   }
 
   /** Appends the year of the era. */
   appendYearOfEra(minDigits: number, maxDigits: number): this {
-    return this.#number(YEAR_OF_ERA, minDigits, maxDigits);
+    return add(this, number(YEAR_OF_ERA, minDigits, maxDigits));
   }
 
   /** Appends the year of the century. */
   appendYearOfCentury(minDigits: number, maxDigits: number): this {
-    return this.#number(YEAR_OF_CENTURY, minDigits, maxDigits);
+    return add(this, number(YEAR_OF_CENTURY, minDigits, maxDigits));
   }
 
   /** Appends the century. */
   appendCenturyOfEra(minDigits: number, maxDigits: number): this {
-    return this.#number(CENTURY_OF_ERA, minDigits, maxDigits, true);
+    return add(this, number(CENTURY_OF_ERA, minDigits, maxDigits, true));
   }
 
   /** Appends the era's name. */
   appendEraText(): this {
-    return this.#add({ kind: "text", rule: ERA, width: "long" });
+    return add(this, name(ERA, "long"));
   }
 
   /** Appends AM or PM. */
   appendHalfdayOfDayText(): this {
-    return this.#add({ kind: "text", rule: HALFDAY_OF_DAY, width: "long" });
+    return add(this, name(HALFDAY_OF_DAY, "long"));
   }
 
   /** Appends the weekday's name. */
   appendDayOfWeekText(): this {
-    return this.#add({ kind: "text", rule: DAY_OF_WEEK, width: "long" });
+    return add(this, name(DAY_OF_WEEK, "long"));
   }
 
   /** Appends the weekday's short name. */
   appendDayOfWeekShortText(): this {
-    return this.#add({ kind: "text", rule: DAY_OF_WEEK, width: "short" });
+    return add(this, name(DAY_OF_WEEK, "short"));
   }
 
   /** Appends the month's name. */
   appendMonthOfYearText(): this {
-    return this.#add({ kind: "text", rule: MONTH_OF_YEAR, width: "long" });
+    return add(this, name(MONTH_OF_YEAR, "long"));
   }
 
   /** Appends the month's short name. */
   appendMonthOfYearShortText(): this {
-    return this.#add({ kind: "text", rule: MONTH_OF_YEAR, width: "short" });
+    return add(this, name(MONTH_OF_YEAR, "short"));
   }
 
   /** Appends two digits of the year, read within 50 years of the pivot. When lenient, other lengths are whole years. */
   appendTwoDigitYear(pivot: number, isLenient = false): this {
-    return this.#twoDigitYear(YEAR, pivot, isLenient);
+    return add(this, twoDigitYear(YEAR, pivot, isLenient));
   }
 
   /** As `appendTwoDigitYear`, for the week-year. */
   appendTwoDigitWeekyear(pivot: number, isLenient = false): this {
-    return this.#twoDigitYear(WEEKYEAR, pivot, isLenient);
+    return add(this, twoDigitYear(WEEKYEAR, pivot, isLenient));
   }
 
   /** Appends the zone's ID. */
   appendTimeZoneId(): this {
-    return this.#add({ kind: "zone-id" });
+    return add(this, { kind: "zone-id" });
   }
 
   /** Appends the zone's long name. It parses only the names in `lookup`. */
   appendTimeZoneName(lookup: ZoneNameLookup | null = null): this {
-    return this.#zoneName("long", lookup);
+    return add(this, zoneName("long", lookup));
   }
 
   /** Appends the zone's abbreviation. It parses the names in `lookup`, or else those that the letter `z` does. */
   appendTimeZoneShortName(lookup: ZoneNameLookup | null = null): this {
-    return this.#zoneName("short", lookup);
+    return add(this, zoneName("short", lookup));
   }
 
   /** Appends the offset, in 1 to 4 parts from hours to milliseconds. `zeroText`, such as `Z`, stands for zero. */
@@ -398,7 +391,7 @@ export class DateTimeFormatterBuilder {
     const zeroText = (text: unknown): string | null =>
       text === null ? null : requireString(text, "The text for zero");
     const minParts = requireBetween(min, "minParts", 1, 4);
-    return this.#add({
+    return add(this, {
       kind: "offset",
       zeroPrinted: zeroText(printed),
       zeroParsed: zeroText(parsed),

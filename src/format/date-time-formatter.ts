@@ -1,44 +1,69 @@
-import type { Calendar } from "../calendar/calendar.js";
 import { ISO_CALENDAR } from "../calendar/gregorian.js";
 import { toChronology } from "../chrono/chronologies.js";
 import type { Chronology } from "../chrono/chronology.js";
 import { readLocalValue, type PartialLike } from "../chrono/local-fields.js";
-import { isTimeOfDay } from "../chrono/units.js";
-import { requireInteger, requireString } from "../support/checks.js";
-import { UnsupportedOperationError } from "../support/errors.js";
+import type { Calendar } from "../calendar/calendar.js";
+import { parseError, requireInteger, requireString } from "../support/checks.js";
 import type { InstantLike } from "../support/instants.js";
-import { toLocale } from "../support/locales.js";
-import { assembleLocal } from "../text/assemble-fields.js";
+import { DEFAULT_LOCALE, toLocale } from "../support/locales.js";
 import { instantOfLocal } from "../text/iso-instant.js";
-import { readTokens, type Findings, type ParseToken } from "../text/parser.js";
-import { compilePrinter, type Printer } from "../text/printer.js";
-import { offsetOfName } from "../text/zone-names.js";
+import { readText, type ParseSettings } from "../text/parser.js";
+import type { Reading } from "../text/reading.js";
+import { describeAmbiguity, offsetOfName } from "../text/zone-names.js";
 import { DateTime, dateTimeAt, toDateTime } from "../time/instants/date-time.js";
 import { localDateTimeAt, type LocalDateTime } from "../time/local/local-date-time.js";
-import type { LocalDate } from "../time/local/local-date.js";
-import type { LocalTime } from "../time/local/local-time.js";
+import { localDateAt, type LocalDate } from "../time/local/local-date.js";
+import { localTimeAt, type LocalTime } from "../time/local/local-time.js";
 import { fixedZone, UTC, type DateTimeZone, type ZoneLike } from "../zone/date-time-zone.js";
 import { defaultZone, toZone } from "../zone/registry.js";
-import { readDisambiguation, type DisambiguationOptions } from "../zone/resolver.js";
-import { canParse, canPrint, tokensToParse, tokensToPrint, type Element } from "./elements.js";
+import { readDisambiguation, type DisambiguationOptions, type Policy } from "../zone/resolver.js";
+import { parserOf, printerOf } from "./compiled.js";
+import { canParse, canPrint, type Element } from "./elements.js";
 
-interface Settings {
+export interface Settings extends ParseSettings {
   readonly locale: string | null;
-  readonly zone: DateTimeZone | null;
   readonly chronology: Chronology | null;
   readonly isOffsetParsed: boolean;
-  readonly pivotYear: number | null;
-  readonly defaultYear: number;
+  /** The half of the format that a builder takes, when the formatter stands for Joda-Time's printer or parser. */
+  readonly role: "printer" | "parser" | null;
 }
 
-const DEFAULT_SETTINGS: Settings = {
+export const DEFAULT_SETTINGS: Settings = {
   locale: null,
   zone: null,
   chronology: null,
   isOffsetParsed: false,
   pivotYear: null,
   defaultYear: 2000,
+  isStrict: false,
+  role: null,
 };
+
+function read({ elements, settings }: DateTimeFormatter, text: string): Reading {
+  return readText(text, parserOf(elements, settings.locale ?? DEFAULT_LOCALE), settings);
+}
+
+function calendarOf({ settings }: DateTimeFormatter): Calendar {
+  return settings.chronology?.calendar ?? ISO_CALENDAR;
+}
+
+function readDateTime(formatter: DateTimeFormatter, text: string, policy: Policy): DateTime {
+  const { settings } = formatter;
+  const reading = read(formatter, text);
+  const { local, named, namedAt } = reading;
+  const hasTime = reading.hasTime();
+  let { offset, zone } = reading;
+  if (named) {
+    if (offset === undefined && named.offsets.length > 1) throw parseError(text, namedAt, describeAmbiguity(named));
+    const meant = offsetOfName(named, local);
+    offset ??= meant;
+    // An offset beside a name wins. Where the two differ, the name cannot have meant the zone that we know by it.
+    if (meant === undefined || meant === offset) zone ??= named.zone ?? fixedZone(meant!);
+  }
+  if (settings.isOffsetParsed && offset !== undefined) zone = fixedZone(offset);
+  zone ??= settings.zone ?? settings.chronology?.zone ?? defaultZone();
+  return dateTimeAt(instantOfLocal(zone, local, offset, hasTime, policy), settings.zone ?? zone, calendarOf(formatter));
+}
 
 /**
  * Prints and parses dates and times in one format. It is immutable, so one instance can serve a whole program.
@@ -50,10 +75,6 @@ export class DateTimeFormatter {
   /** @internal */
   readonly settings: Settings;
 
-  readonly #locale: string;
-  #printer: Printer | undefined;
-  #parseTokens: ParseToken[] | undefined;
-
   /** @hidden Get a formatter from `DateTimeFormat` or a builder. */
   constructor(internal: never);
   /** @internal */
@@ -61,14 +82,7 @@ export class DateTimeFormatter {
   constructor(elements: readonly Element[], settings = DEFAULT_SETTINGS) {
     this.elements = elements;
     this.settings = settings;
-    this.#locale = toLocale(settings.locale);
     Object.freeze(this);
-  }
-
-  #with(changes: Partial<Settings>): DateTimeFormatter {
-    const copy = new DateTimeFormatter(this.elements, { ...this.settings, ...changes });
-    if (copy.#locale === this.#locale) [copy.#printer, copy.#parseTokens] = [this.#printer, this.#parseTokens];
-    return copy;
   }
 
   /** Whether the format can print. One with optional parts cannot. */
@@ -81,14 +95,14 @@ export class DateTimeFormatter {
     return canParse(this.elements);
   }
 
-  /** This formatter, for use as a builder's printer, or `null` if it cannot print. */
+  /** A copy of which a builder takes only the printing, or `null` if it cannot print. */
   getPrinter(): DateTimeFormatter | null {
-    return this.isPrinter() ? this : null;
+    return this.isPrinter() ? new DateTimeFormatter(this.elements, { ...this.settings, role: "printer" }) : null;
   }
 
-  /** This formatter, for use as a builder's parser, or `null` if it cannot parse. */
+  /** A copy of which a builder takes only the parsing, or `null` if it cannot parse. */
   getParser(): DateTimeFormatter | null {
-    return this.isParser() ? this : null;
+    return this.isParser() ? new DateTimeFormatter(this.elements, { ...this.settings, role: "parser" }) : null;
   }
 
   /** The locale, or `null` for English. */
@@ -98,7 +112,10 @@ export class DateTimeFormatter {
 
   /** A copy that uses a BCP 47 locale for names and styles. */
   withLocale(locale: string | null): DateTimeFormatter {
-    return this.#with({ locale: locale === null ? null : requireString(locale, "locale") });
+    return new DateTimeFormatter(this.elements, {
+      ...this.settings,
+      locale: locale === null ? null : toLocale(requireString(locale, "locale")),
+    });
   }
 
   /** The zone set by `withZone`, or `null`. */
@@ -108,7 +125,11 @@ export class DateTimeFormatter {
 
   /** A copy that prints in a zone, reads text without an offset in it, and gives results in it. `null` removes it. */
   withZone(zone: ZoneLike): DateTimeFormatter {
-    return this.#with({ zone: zone === null ? null : toZone(zone), isOffsetParsed: false });
+    return new DateTimeFormatter(this.elements, {
+      ...this.settings,
+      zone: zone === null ? null : toZone(zone),
+      isOffsetParsed: false,
+    });
   }
 
   /** The same as `withZone("UTC")`. */
@@ -123,7 +144,7 @@ export class DateTimeFormatter {
 
   /** A copy whose results have the text's offset for their zone. It undoes `withZone`. */
   withOffsetParsed(): DateTimeFormatter {
-    return this.#with({ zone: null, isOffsetParsed: true });
+    return new DateTimeFormatter(this.elements, { ...this.settings, zone: null, isOffsetParsed: true });
   }
 
   /** The chronology set by `withChronology`, or `null`. */
@@ -133,7 +154,10 @@ export class DateTimeFormatter {
 
   /** A copy that prints instants, and parses, in a calendar and its zone. `null` removes it. */
   withChronology(chronology: Chronology | null): DateTimeFormatter {
-    return this.#with({ chronology: chronology === null ? null : toChronology(chronology) });
+    return new DateTimeFormatter(this.elements, {
+      ...this.settings,
+      chronology: chronology === null ? null : toChronology(chronology),
+    });
   }
 
   /** The year set by `withPivotYear`, or `null`. */
@@ -141,9 +165,12 @@ export class DateTimeFormatter {
     return this.settings.pivotYear;
   }
 
-  /** A copy that reads two-digit years from 50 years before the pivot to 49 after it. */
+  /** A copy that reads two-digit years from 50 years before the pivot, a year of its calendar, to 49 after it. */
   withPivotYear(pivotYear: number | null): DateTimeFormatter {
-    return this.#with({ pivotYear: pivotYear === null ? null : requireInteger(pivotYear, "pivotYear") });
+    return new DateTimeFormatter(this.elements, {
+      ...this.settings,
+      pivotYear: pivotYear === null ? null : requireInteger(pivotYear, "pivotYear"),
+    });
   }
 
   /** The year of a date that is parsed without one. At first it is 2000, a leap year. */
@@ -153,79 +180,48 @@ export class DateTimeFormatter {
 
   /** A copy with another default year. */
   withDefaultYear(defaultYear: number): DateTimeFormatter {
-    return this.#with({ defaultYear: requireInteger(defaultYear, "defaultYear") });
+    return new DateTimeFormatter(this.elements, {
+      ...this.settings,
+      defaultYear: requireInteger(defaultYear, "defaultYear"),
+    });
   }
 
   /** Prints an instant or a local value. A field that a local value lacks comes out as U+FFFD. */
   print(value: InstantLike | PartialLike): string {
-    const printer = this.#printer ?? this.#compilePrinter();
     const { zone, chronology } = this.settings;
+    const locale = this.settings.locale ?? DEFAULT_LOCALE;
+    const printer = printerOf(this.elements, locale);
     const ready = value instanceof DateTime ? !zone && !chronology && value : readLocalValue(value);
     const zoneArgument = ready
       ? undefined
       : chronology
         ? chronology.withZone(zone ?? chronology.zone)
         : (zone ?? undefined);
-    return printer(ready || toDateTime(value, zoneArgument), this.#locale);
-  }
-
-  #compilePrinter(): Printer {
-    if (!this.isPrinter()) throw new UnsupportedOperationError("This format has optional parts, and can only parse.");
-    return (this.#printer = compilePrinter(tokensToPrint(this.elements, this.#locale)));
-  }
-
-  #zone(): DateTimeZone {
-    return this.settings.zone ?? this.settings.chronology?.zone ?? defaultZone();
-  }
-
-  #read(text: string): { found: Findings; local: number; calendar: Calendar } {
-    if (!this.#parseTokens && !this.isParser()) {
-      throw new UnsupportedOperationError("This format can only print: long zone names (zzzz) cannot be parsed.");
-    }
-    this.#parseTokens ??= tokensToParse(this.elements, this.#locale);
-    const { chronology, pivotYear, defaultYear } = this.settings;
-    const calendar = chronology?.calendar ?? ISO_CALENDAR;
-    const found = readTokens(text, this.#parseTokens, {
-      calendar,
-      locale: this.#locale,
-      pivotYear,
-      zone: () => this.#zone(),
-    });
-    return { found, local: assembleLocal(text, calendar, found.fields, defaultYear), calendar };
+    return printer(ready || toDateTime(value, zoneArgument), locale);
   }
 
   /** Parses an instant. Text without a time means the start of its day. Without options, a time in a gap throws. */
   parseDateTime(text: string, options?: DisambiguationOptions): DateTime {
-    const policy = readDisambiguation(options) ?? "strict";
-    const { found, local, calendar } = this.#read(text);
-    const offset = found.offset ?? (found.named && offsetOfName(found.named, local));
-    const zone =
-      this.settings.isOffsetParsed && offset !== undefined
-        ? fixedZone(offset)
-        : (found.zone ?? found.named?.zone ?? this.#zone());
-    const hasTime = found.fields.some(({ rule }) => isTimeOfDay(rule.unit));
-    const millis = instantOfLocal(zone, local, offset, hasTime, policy);
-    return dateTimeAt(millis, this.settings.zone ?? zone, calendar);
+    return readDateTime(this, text, readDisambiguation(options) ?? "strict");
   }
 
   /** Parses an instant, as milliseconds. */
   parseMillis(text: string): number {
-    return this.parseDateTime(text).millis;
+    return readDateTime(this, text, "always-strict").millis;
   }
 
   /** Parses a date and a time as they are written. An offset or a zone in the text plays no part. */
   parseLocalDateTime(text: string): LocalDateTime {
-    const { local, calendar } = this.#read(text);
-    return localDateTimeAt(local, calendar);
+    return localDateTimeAt(read(this, text).local, calendarOf(this));
   }
 
   /** Parses a date as it is written. */
   parseLocalDate(text: string): LocalDate {
-    return this.parseLocalDateTime(text).toLocalDate();
+    return localDateAt(read(this, text).local, calendarOf(this));
   }
 
   /** Parses a time as it is written. */
   parseLocalTime(text: string): LocalTime {
-    return this.parseLocalDateTime(text).toLocalTime();
+    return localTimeAt(read(this, text).local, calendarOf(this));
   }
 }

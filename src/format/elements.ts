@@ -1,13 +1,17 @@
 // What a date formatter is made of, and how that becomes tokens for one locale.
 
+import { YEAR } from "../chrono/field-rules.js";
+import { protocolPrinter, protocolStep, type Protocol } from "../text/mail-dates.js";
 import type { ParseToken } from "../text/parser.js";
 import { parsePattern } from "../text/pattern.js";
+import type { PrintToken } from "../text/printer.js";
 import { stylePattern, type Style } from "../text/styles.js";
 import type { Token } from "../text/tokens.js";
 
 export type Element =
   | Token
   | { readonly kind: "style"; readonly date: Style | undefined; readonly time: Style | undefined }
+  | { readonly kind: "protocol"; readonly protocol: Protocol }
   | {
       readonly kind: "choice";
       /** What printing uses. Without it the formatter only parses. */
@@ -31,19 +35,28 @@ export function canParse(elements: readonly Element[]): boolean {
   });
 }
 
-export function tokensToPrint(elements: readonly Element[], locale: string): Token[] {
-  return elements.flatMap((element) => {
+export function tokensToPrint(elements: readonly Element[], locale: string): PrintToken[] {
+  return elements.flatMap((element): PrintToken | PrintToken[] => {
     if (element.kind === "style") return parsePattern(stylePattern(element.date, element.time, locale));
+    if (element.kind === "protocol") return { kind: "custom", print: protocolPrinter(element.protocol) };
     return element.kind === "choice" ? tokensToPrint(element.printed ?? [], locale) : element;
   });
 }
 
+/** People shorten the year whatever their locale's style says. */
+function withPivot(token: Token): Token {
+  const isYear = "rule" in token && token.rule === YEAR;
+  return isYear ? { kind: "two-digit-year", rule: YEAR, takesOneDigit: true } : token;
+}
+
 export function tokensToParse(elements: readonly Element[], locale: string): ParseToken[] {
-  return elements.flatMap((element): ParseToken[] =>
-    element.kind === "choice"
-      ? [{ kind: "choice", ways: element.ways.map((way) => tokensToParse(way, locale)) }]
-      : tokensToPrint([element], locale),
-  );
+  return elements.flatMap((element): ParseToken | ParseToken[] => {
+    if (element.kind === "style") return parsePattern(stylePattern(element.date, element.time, locale)).map(withPivot);
+    if (element.kind === "protocol") return { kind: "custom", read: protocolStep(element.protocol) };
+    if (element.kind !== "choice") return element;
+    const ways = element.ways.map((way) => tokensToParse(way, locale));
+    return ways.length === 1 ? ways[0] : { kind: "choice", ways };
+  });
 }
 
 export function either(...ways: (readonly Element[])[]): Element {

@@ -1,13 +1,29 @@
 import { HOUR_OF_DAY, MINUTE_OF_DAY, SECOND_OF_DAY, type FieldRule } from "../chrono/field-rules.js";
+import { remember } from "../support/bounded-cache.js";
+import { MOST_YEAR_DIGITS } from "../text/number-steps.js";
 import { parsePattern } from "../text/pattern.js";
-import { DateTimeFormatter } from "./date-time-formatter.js";
+import type { Token } from "../text/tokens.js";
+import { UTC, type DateTimeZone } from "../zone/date-time-zone.js";
+import { DateTimeFormatter, DEFAULT_SETTINGS } from "./date-time-formatter.js";
 import { either, optional, type Element } from "./elements.js";
 
 const formatters = new Map<string, DateTimeFormatter>();
 
-function once(key: string, make: () => DateTimeFormatter): DateTimeFormatter {
-  if (!formatters.has(key)) formatters.set(key, make());
-  return formatters.get(key)!;
+function once(key: string, elements: () => Element[], zone: DateTimeZone | null = null): DateTimeFormatter {
+  return remember(
+    formatters,
+    key,
+    () => new DateTimeFormatter(elements(), { ...DEFAULT_SETTINGS, zone, isStrict: true }),
+  );
+}
+
+/** A pattern whose numbers are read as Joda-Time's ISO formats read them, without a pattern's allowances. */
+function tokensOf(pattern: string): Token[] {
+  return parsePattern(pattern).map((token) =>
+    token.kind === "number"
+      ? { ...token, maxDigits: token.rule.unit.years ? MOST_YEAR_DIGITS : token.minDigits }
+      : token,
+  );
 }
 
 function literal(text: string): Element {
@@ -19,14 +35,13 @@ function offset(separator: string): Element {
   return { kind: "offset", zeroPrinted: "Z", zeroParsed: "Z", separator, minParts: 2, maxParts: separator ? 4 : 2 };
 }
 
-function fromPattern(pattern: string, isBasic: boolean, fractionDigits: number): DateTimeFormatter {
-  const elements = parsePattern(pattern).map((token): Element => {
+function fromPattern(pattern: string, isBasic: boolean, fractionDigits: number): Element[] {
+  return tokensOf(pattern).map((token): Element => {
     if (token.kind === "offset") return offset(token.separator);
     if (token.kind === "fraction") return { ...token, maxDigits: fractionDigits };
     // With nothing between the numbers, only their widths tell them apart.
     return token.kind === "number" && isBasic ? { ...token, maxDigits: token.minDigits, isFixed: true } : token;
   });
-  return new DateTimeFormatter(elements);
 }
 
 function extended(pattern: string, fractionDigits = 9): DateTimeFormatter {
@@ -39,13 +54,11 @@ function basic(pattern: string): DateTimeFormatter {
 
 /** A pattern that may stop after any of its pieces. */
 function truncatable(first: string, ...rest: string[]): Element[] {
-  return rest.length > 0
-    ? [...parsePattern(first), optional(...truncatable(rest[0], ...rest.slice(1)))]
-    : parsePattern(first);
+  return rest.length > 0 ? [...tokensOf(first), optional(...truncatable(rest[0], ...rest.slice(1)))] : tokensOf(first);
 }
 
 function dateElement(): Element {
-  return either(truncatable("yyyy", "-MM", "-dd"), truncatable("xxxx-'W'ww", "-e"), parsePattern("yyyy-DDD"));
+  return either(truncatable("yyyy", "-MM", "-dd"), truncatable("xxxx-'W'ww", "-e"), tokensOf("yyyy-DDD"));
 }
 
 function fraction(rule: FieldRule): Element[] {
@@ -53,9 +66,9 @@ function fraction(rule: FieldRule): Element[] {
 }
 
 function timeElement(): Element[] {
-  const second = [...parsePattern(":ss"), optional(...fraction(SECOND_OF_DAY))];
-  const minute = [...parsePattern(":mm"), either(second, fraction(MINUTE_OF_DAY), [])];
-  return [...parsePattern("HH"), either(minute, fraction(HOUR_OF_DAY), [])];
+  const second = [...tokensOf(":ss"), optional(...fraction(SECOND_OF_DAY))];
+  const minute = [...tokensOf(":mm"), either(second, fraction(MINUTE_OF_DAY), [])];
+  return [...tokensOf("HH"), either(minute, fraction(HOUR_OF_DAY), [])];
 }
 
 function dateOptionalTime(): Element[] {
@@ -68,58 +81,49 @@ export class ISODateTimeFormat {
 
   /** Parses a calendar, week or ordinal date, whose smaller parts may be left out. */
   static dateElementParser(): DateTimeFormatter {
-    return once("dateElementParser", () => new DateTimeFormatter([dateElement()]));
+    return once("dateElementParser", () => [dateElement()]);
   }
 
   /** Parses a time, whose smaller parts may be left out and whose last part may have a fraction. */
   static timeElementParser(): DateTimeFormatter {
-    return once("timeElementParser", () => new DateTimeFormatter(timeElement()));
+    return once("timeElementParser", timeElement);
   }
 
   /** Parses a date, then perhaps `T` and an offset. */
   static dateParser(): DateTimeFormatter {
-    return once("dateParser", () => new DateTimeFormatter([dateElement(), optional(literal("T"), offset(":"))]));
+    return once("dateParser", () => [dateElement(), optional(literal("T"), offset(":"))]);
   }
 
   /** Parses a date, in UTC. */
   static localDateParser(): DateTimeFormatter {
-    return once("localDateParser", () => new DateTimeFormatter([dateElement()]).withZoneUTC());
+    return once("localDateParser", () => [dateElement()], UTC);
   }
 
   /** Parses perhaps `T`, a time, and perhaps an offset. */
   static timeParser(): DateTimeFormatter {
-    return once(
-      "timeParser",
-      () => new DateTimeFormatter([optional(literal("T")), ...timeElement(), optional(offset(":"))]),
-    );
+    return once("timeParser", () => [optional(literal("T")), ...timeElement(), optional(offset(":"))]);
   }
 
   /** Parses perhaps `T`, and a time, in UTC. */
   static localTimeParser(): DateTimeFormatter {
-    return once("localTimeParser", () =>
-      new DateTimeFormatter([optional(literal("T")), ...timeElement()]).withZoneUTC(),
-    );
+    return once("localTimeParser", () => [optional(literal("T")), ...timeElement()], UTC);
   }
 
   /** Parses a date with or without a time, or `T` and a time alone. */
   static dateTimeParser(): DateTimeFormatter {
-    return once(
-      "dateTimeParser",
-      () =>
-        new DateTimeFormatter([either([literal("T"), ...timeElement(), optional(offset(":"))], dateOptionalTime())]),
-    );
+    return once("dateTimeParser", () => [
+      either([literal("T"), ...timeElement(), optional(offset(":"))], dateOptionalTime()),
+    ]);
   }
 
   /** Parses a date, then perhaps `T`, a time and an offset. */
   static dateOptionalTimeParser(): DateTimeFormatter {
-    return once("dateOptionalTimeParser", () => new DateTimeFormatter(dateOptionalTime()));
+    return once("dateOptionalTimeParser", dateOptionalTime);
   }
 
   /** Parses a date, then perhaps `T` and a time, in UTC. */
   static localDateOptionalTimeParser(): DateTimeFormatter {
-    return once("localDateOptionalTimeParser", () =>
-      new DateTimeFormatter([dateElement(), optional(literal("T"), ...timeElement())]).withZoneUTC(),
-    );
+    return once("localDateOptionalTimeParser", () => [dateElement(), optional(literal("T"), ...timeElement())], UTC);
   }
 
   /** `2024-01-05` */

@@ -1,15 +1,15 @@
+import { remember } from "../support/bounded-cache.js";
 import { PeriodFormatterBuilder } from "./period-formatter-builder.js";
 import type { PeriodFormatter } from "./period-formatter.js";
 
 const formatters = new Map<string, PeriodFormatter>();
 
 function once(key: string, build: (builder: PeriodFormatterBuilder) => void): PeriodFormatter {
-  if (!formatters.has(key)) {
+  return remember(formatters, key, () => {
     const builder = new PeriodFormatterBuilder().appendLiteral("P");
     build(builder);
-    formatters.set(key, builder.toFormatter());
-  }
-  return formatters.get(key)!;
+    return builder.toFormatter();
+  });
 }
 
 /** The format that looks like a date and a time. Without separators, only widths tell the amounts apart. */

@@ -1,146 +1,148 @@
-import { AMOUNT_NAMES, MILLIS_INDEX, SECONDS_INDEX } from "../chrono/period-amounts.js";
+import { AMOUNT_NAMES, type AmountName } from "../chrono/period-amounts.js";
 import { MAX_TEXT_LENGTH, requireBetween, requireBoolean, requireText, typeError } from "../support/checks.js";
 import { IllegalArgumentError, UnsupportedOperationError } from "../support/errors.js";
 import {
   type Affix,
+  type AffixPart,
   type PeriodElement,
   type PeriodField,
   type PeriodSeparator,
-  type ZeroPolicy,
 } from "../text/period-elements.js";
+import { periodElementsOf } from "./appended-formats.js";
 import { PeriodFormatter } from "./period-formatter.js";
 
 type Words = string | readonly string[];
 
-function toAffix(first: Words, second: Words | undefined): Affix {
-  if (Array.isArray(first)) {
-    if (!Array.isArray(second) || first.length === 0 || first.length !== second.length) {
-      throw new IllegalArgumentError("Give one text for each regular expression, and at least one.");
-    }
-    const forms = second.map((text) => requireText(text));
-    const patterns = first.map((source) => new RegExp(`^(?:${requireText(source, "regular expression")})$`));
-    return { forms, select: (amount) => forms.at(patterns.findIndex((pattern) => pattern.test(String(amount))))! };
-  }
-  const forms = [requireText(first), requireText(second ?? first)];
-  return { forms, select: (amount) => forms[amount === 1 ? 0 : 1] };
+/** All that a builder holds. Each change replaces it, so that formatters and copies of the builder can share its parts. */
+interface BuilderState {
+  readonly elements: readonly PeriodElement[];
+  /** Text that waits for its field. */
+  readonly prefix: Affix | undefined;
+  readonly settings: Pick<PeriodField, "minDigits" | "maxDigits" | "rejectsSign" | "zero">;
 }
 
-function joinAffixes(first: Affix | undefined, second: Affix): Affix {
-  if (!first) return second;
+const EMPTY: BuilderState = {
+  elements: [],
+  prefix: undefined,
+  settings: { minDigits: 1, maxDigits: 10, rejectsSign: false, zero: "rarely-last" },
+};
+
+function toAffixPart(first: Words, second: Words | undefined): AffixPart {
+  if (!Array.isArray(first)) return { forms: [requireText(first), requireText(second ?? first)], patterns: null };
+  if (!Array.isArray(second) || first.length === 0 || first.length !== second.length) {
+    throw new IllegalArgumentError("Give one text for each regular expression, and at least one.");
+  }
   return {
-    forms: [...new Set(first.forms.flatMap((head) => second.forms.map((tail) => head + tail)))],
-    select: (amount) => first.select(amount) + second.select(amount),
+    forms: second.map((text) => requireText(text)),
+    patterns: first.map((source) => new RegExp(`^(?:${requireText(source, "regular expression")})$`)),
   };
+}
+
+function extendAffix(affix: Affix | undefined, part: AffixPart): Affix {
+  const { parts, forms } = affix ?? { parts: [], forms: [""] };
+  const joined = forms.flatMap((head) => part.forms.map((tail) => head + tail));
+  return { parts: [...parts, part], forms: Array.from(new Set(joined)) };
+}
+
+function change<T extends PeriodFormatterBuilder>(builder: T, changes: Partial<BuilderState>): T {
+  builder.state = { ...builder.state, ...changes };
+  return builder;
+}
+
+function set<T extends PeriodFormatterBuilder>(builder: T, settings: Partial<BuilderState["settings"]>): T {
+  return change(builder, { settings: { ...builder.state.settings, ...settings } });
+}
+
+function add<T extends PeriodFormatterBuilder>(builder: T, element: PeriodElement): T {
+  if (builder.state.prefix) throw new IllegalArgumentError("A prefix must be followed by a field.");
+  return change(builder, { elements: [...builder.state.elements, element] });
+}
+
+function addField<T extends PeriodFormatterBuilder>(builder: T, name: AmountName, extra?: Partial<PeriodField>): T {
+  const { prefix, settings } = builder.state;
+  const field: PeriodField = { kind: "field", index: AMOUNT_NAMES.indexOf(name), ...settings, prefix, ...extra };
+  return add(change(builder, { prefix: undefined }), field);
+}
+
+function addSeparator<T extends PeriodFormatterBuilder>(
+  builder: T,
+  text: string,
+  finalText: string,
+  variants: readonly string[],
+  needs: PeriodSeparator["needs"],
+): T {
+  const { elements } = builder.state;
+  if (elements[elements.length - 1]?.kind === "separator")
+    throw new IllegalArgumentError("Two separators cannot be adjacent.");
+  if (!Array.isArray(variants)) throw typeError("variants", "an array of strings", variants);
+  const forms = [text, finalText, ...(variants as unknown[])].map((form) => requireText(form));
+  return add(builder, { kind: "separator", text, finalText, forms, needs });
 }
 
 /** Builds a period formatter piece by piece. A setting holds for the fields appended after it. */
 export class PeriodFormatterBuilder {
-  #elements: PeriodElement[] = [];
-  #prefix: Affix | undefined;
-  #minDigits = 1;
-  #maxDigits = 10;
-  #rejectsSign = false;
-  #zero: ZeroPolicy = "rarely-last";
-
-  #add(element: PeriodElement): this {
-    if (this.#prefix) throw new IllegalArgumentError("A prefix must be followed by a field.");
-    this.#elements.push(element);
-    return this;
-  }
-
-  #field(index: number, changes?: Partial<PeriodField>): this {
-    const prefix = this.#prefix;
-    this.#prefix = undefined;
-    const digits = { minDigits: this.#minDigits, maxDigits: this.#maxDigits };
-    return this.#add({
-      kind: "field",
-      index,
-      ...digits,
-      rejectsSign: this.#rejectsSign,
-      zero: this.#zero,
-      prefix,
-      ...changes,
-    });
-  }
-
-  #separator(text: string, finalText: string, variants: readonly string[], needs: PeriodSeparator["needs"]): this {
-    if (this.#elements.at(-1)?.kind === "separator")
-      throw new IllegalArgumentError("Two separators cannot be adjacent.");
-    if (!Array.isArray(variants)) throw typeError("variants", "an array of strings", variants);
-    const forms = [text, finalText, ...(variants as unknown[])].map((form) => requireText(form));
-    return this.#add({ kind: "separator", text, finalText, forms, needs });
-  }
-
-  #printZero(policy: ZeroPolicy): this {
-    this.#zero = policy;
-    return this;
-  }
+  /** @internal */
+  state: BuilderState = EMPTY;
 
   /** The formatter built so far. Later changes to the builder do not reach it. */
   toFormatter(): PeriodFormatter {
-    if (this.#prefix) throw new UnsupportedOperationError("A prefix must be followed by a field.");
-    return new PeriodFormatter([...this.#elements]);
+    if (this.state.prefix) throw new UnsupportedOperationError("A prefix must be followed by a field.");
+    return new PeriodFormatter(this.state.elements);
   }
 
   /** Empties the builder, and resets its settings. */
   clear(): void {
-    this.#elements = [];
-    this.#prefix = undefined;
-    this.minimumPrintedDigits(1).maximumParsedDigits(10).rejectSignedValues(false).printZeroRarelyLast();
+    this.state = EMPTY;
   }
 
   /** Appends another formatter's format. */
   append(formatter: PeriodFormatter): this {
-    if (!(formatter instanceof PeriodFormatter)) throw typeError("formatter", "a PeriodFormatter", formatter);
-    return this.#add({ kind: "group", elements: formatter.elements });
+    return add(this, { kind: "group", elements: periodElementsOf(formatter) });
   }
 
   /** Appends text that is always there. */
   appendLiteral(text: string): this {
-    return this.#add({ kind: "literal", text: requireText(text) });
+    return add(this, { kind: "literal", text: requireText(text) });
   }
 
   /** Pads amounts with zeros to this many digits. At first it is 1. */
   minimumPrintedDigits(digits: number): this {
-    this.#minDigits = requireBetween(digits, "digits", -1, MAX_TEXT_LENGTH);
-    return this;
+    return set(this, { minDigits: requireBetween(digits, "digits", -1, MAX_TEXT_LENGTH) });
   }
 
   /** Parses at most this many digits of an amount. At first it is 10. */
   maximumParsedDigits(digits: number): this {
-    this.#maxDigits = requireBetween(digits, "digits", 1, MAX_TEXT_LENGTH);
-    return this;
+    return set(this, { maxDigits: requireBetween(digits, "digits", 1, MAX_TEXT_LENGTH) });
   }
 
   /** Whether parsing refuses a sign. */
   rejectSignedValues(rejects: boolean): this {
-    this.#rejectsSign = requireBoolean(rejects, "rejects");
-    return this;
+    return set(this, { rejectsSign: requireBoolean(rejects, "rejects") });
   }
 
   /** Prints zero only in the smallest field, and only when the whole period is zero. This is the default. */
   printZeroRarelyLast(): this {
-    return this.#printZero("rarely-last");
+    return set(this, { zero: "rarely-last" });
   }
 
   /** Prints zero only in the largest field, and only when the whole period is zero. */
   printZeroRarelyFirst(): this {
-    return this.#printZero("rarely-first");
+    return set(this, { zero: "rarely-first" });
   }
 
   /** Prints zero in the fields that the period's type has. */
   printZeroIfSupported(): this {
-    return this.#printZero("if-supported");
+    return set(this, { zero: "if-supported" });
   }
 
   /** Prints zero in every field. Parsing then needs every field too. */
   printZeroAlways(): this {
-    return this.#printZero("always");
+    return set(this, { zero: "always" });
   }
 
   /** Never prints zero. */
   printZeroNever(): this {
-    return this.#printZero("never");
+    return set(this, { zero: "never" });
   }
 
   /** Puts text before the next field when that is printed: one text, or a singular and a plural. */
@@ -148,8 +150,7 @@ export class PeriodFormatterBuilder {
   /** The same, with the text of the first regular expression that matches the amount, or else the last text. */
   appendPrefix(regularExpressions: readonly string[], prefixes: readonly string[]): this;
   appendPrefix(first: Words, second?: Words): this {
-    this.#prefix = joinAffixes(this.#prefix, toAffix(first, second));
-    return this;
+    return change(this, { prefix: extendAffix(this.state.prefix, toAffixPart(first, second)) });
   }
 
   /** Puts text after the last field when that is printed: one text, or a singular and a plural. */
@@ -157,79 +158,80 @@ export class PeriodFormatterBuilder {
   /** The same, with the text of the first regular expression that matches the amount, or else the last text. */
   appendSuffix(regularExpressions: readonly string[], suffixes: readonly string[]): this;
   appendSuffix(first: Words, second?: Words): this {
-    const field = this.#elements.at(-1);
-    if (field?.kind !== "field" || this.#prefix) throw new IllegalArgumentError("A suffix must follow a field.");
-    this.#elements.splice(-1, 1, { ...field, suffix: joinAffixes(field.suffix, toAffix(first, second)) });
-    return this;
+    const { elements, prefix } = this.state;
+    const field = elements[elements.length - 1];
+    if (field?.kind !== "field" || prefix) throw new IllegalArgumentError("A suffix must follow a field.");
+    const suffix = extendAffix(field.suffix, toAffixPart(first, second));
+    return change(this, { elements: [...elements.slice(0, -1), { ...field, suffix }] });
   }
 
   /** Appends the years. */
   appendYears(): this {
-    return this.#field(AMOUNT_NAMES.indexOf("years"));
+    return addField(this, "years");
   }
 
   /** Appends the months. */
   appendMonths(): this {
-    return this.#field(AMOUNT_NAMES.indexOf("months"));
+    return addField(this, "months");
   }
 
   /** Appends the weeks. */
   appendWeeks(): this {
-    return this.#field(AMOUNT_NAMES.indexOf("weeks"));
+    return addField(this, "weeks");
   }
 
   /** Appends the days. */
   appendDays(): this {
-    return this.#field(AMOUNT_NAMES.indexOf("days"));
+    return addField(this, "days");
   }
 
   /** Appends the hours. */
   appendHours(): this {
-    return this.#field(AMOUNT_NAMES.indexOf("hours"));
+    return addField(this, "hours");
   }
 
   /** Appends the minutes. */
   appendMinutes(): this {
-    return this.#field(AMOUNT_NAMES.indexOf("minutes"));
+    return addField(this, "minutes");
   }
 
   /** Appends the seconds. */
   appendSeconds(): this {
-    return this.#field(SECONDS_INDEX);
+    return addField(this, "seconds");
   }
 
   /** Appends the milliseconds. */
   appendMillis(): this {
-    return this.#field(MILLIS_INDEX);
+    return addField(this, "millis");
   }
 
   /** Appends the milliseconds, in at least three digits. */
   appendMillis3Digit(): this {
-    return this.#field(MILLIS_INDEX, { minDigits: 3 });
+    return addField(this, "millis", { minDigits: 3 });
   }
 
   /** Appends the seconds and milliseconds as one number with three decimals. */
   appendSecondsWithMillis(): this {
-    return this.#field(SECONDS_INDEX, { fraction: "always" });
+    return addField(this, "seconds", { fraction: "always" });
   }
 
   /** The same, without the decimals when they are zero. */
   appendSecondsWithOptionalMillis(): this {
-    return this.#field(SECONDS_INDEX, { fraction: "optional" });
+    return addField(this, "seconds", { fraction: "optional" });
   }
 
   /** Appends text between printed fields. `finalText` goes before the last one, and `variants` also parse. */
   appendSeparator(text: string, finalText: string = text, variants: readonly string[] = []): this {
-    return this.#separator(text, finalText, variants, "both");
+    return addSeparator(this, text, finalText, variants, "both");
   }
 
   /** Appends text that is printed only if a field after it is. */
   appendSeparatorIfFieldsAfter(text: string): this {
-    return this.#separator(text, text, [], "after");
+    return addSeparator(this, text, text, [], "after");
   }
 
   /** Appends text that is printed only if a field before it is. */
   appendSeparatorIfFieldsBefore(text: string): this {
-    return this.#separator(text, text, [], "before");
+    return addSeparator(this, text, text, [], "before");
   }
 }

@@ -22,3 +22,8 @@ export const WEEKDAY_NAMES: readonly string[] = [
   "Saturday",
   "Sunday",
 ];
+
+/** The ending that makes a number an ordinal, such as the st of 21st. */
+export function ordinalSuffix(number: number): string {
+  return (Math.floor(number / 10) % 10 !== 1 && ["th", "st", "nd", "rd"][number % 10]) || "th";
+}

@@ -51,3 +51,19 @@ export function intlDateFormat(locale: string, options: Intl.DateTimeFormatOptio
 export function intlPart(format: Intl.DateTimeFormat, millis: number, type: string): string {
   return format.formatToParts(millis).find((part) => part.type === type)?.value ?? "";
 }
+
+/** Writes the decimal digits of any script as 0 to 9. */
+export function plainDigits(text: string): string {
+  try {
+    // Old Hermes lacks Unicode properties, and would refuse a literal when it loads.
+    const digit = new RegExp("\\p{Nd}", "gu");
+    return text.replace(digit, (char) => {
+      // Unicode keeps each script's digits in a row, from 0 to 9.
+      let before = 0;
+      while (String.fromCodePoint(char.codePointAt(0)! - before - 1).match(digit)) before++;
+      return `${before % 10}`;
+    });
+  } catch {
+    return text;
+  }
+}

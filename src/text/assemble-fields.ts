@@ -1,27 +1,55 @@
 // Builds a local time from parsed fields, which may come in any order, leave some out, or say a thing twice.
 
 import type { Calendar } from "../calendar/calendar.js";
+import { quarterOf } from "../calendar/dates.js";
 import { setInLocal } from "../chrono/field-access.js";
 import {
+  CLOCKHOUR_OF_HALFDAY,
   DAY_OF_MONTH,
   DAY_OF_WEEK,
   DAY_OF_YEAR,
   ERA,
+  HALFDAY_OF_DAY,
+  MONTH_OF_YEAR,
   WEEK_OF_WEEKYEAR,
   YEAR,
   type FieldRule,
 } from "../chrono/field-rules.js";
 import { localStart } from "../chrono/rounding.js";
-import { averageMillis, ERAS, isTimeOfDay, WEEKYEARS, YEARS, type Unit } from "../chrono/units.js";
+import { averageMillis, DAYS, ERAS, isTimeOfDay, MONTHS, WEEKYEARS, YEARS, type Unit } from "../chrono/units.js";
 import { parseError } from "../support/checks.js";
 import { IllegalFieldValueError } from "../support/errors.js";
-import type { ParsedField } from "./parser.js";
+import { epochDayOf } from "../support/math.js";
+
+export interface ParsedField {
+  readonly rule: FieldRule;
+  readonly value: number;
+  readonly position: number;
+}
+
+/** Only patterns have this field. */
+export const QUARTER_OF_YEAR: FieldRule = {
+  name: "quarterOfYear",
+  unit: MONTHS,
+  range: YEARS,
+  get: (calendar, local) => quarterOf(calendar, calendar.toDate(epochDayOf(local))),
+  set: (calendar, local, quarter) =>
+    QUARTER_OF_YEAR.get(calendar, local) === quarter ? local : MONTH_OF_YEAR.set(calendar, local, quarter * 3 - 2),
+  bounds: () => [1, 4],
+};
 
 /** Largest range first, then largest unit. No range at all, and the era, are larger than any other. */
 function sortFields(calendar: Calendar, fields: readonly ParsedField[]): ParsedField[] {
   const size = (unit: Unit | null): number =>
     unit && unit !== ERAS ? averageMillis(calendar, unit) : Number.MAX_VALUE;
   return [...fields].sort((a, b) => size(b.rule.range) - size(a.rule.range) || size(b.rule.unit) - size(a.rule.unit));
+}
+
+/** Where nothing gives the half of the day, 12 o'clock is noon. */
+function withNoon(fields: readonly ParsedField[]): readonly ParsedField[] {
+  const twelve = fields.find(({ rule, value }) => rule === CLOCKHOUR_OF_HALFDAY && value === 12);
+  const isNoon = twelve && !fields.some(({ rule }) => rule.range === DAYS);
+  return isNoon ? [...fields, { ...twelve, rule: HALFDAY_OF_DAY, value: 1 }] : fields;
 }
 
 function isYearField({ rule }: ParsedField): boolean {
@@ -47,7 +75,7 @@ export function assembleLocal(
   parsed: readonly ParsedField[],
   defaultYear: number,
 ): number {
-  const fields = sortFields(calendar, parsed);
+  const fields = sortFields(calendar, withNoon(parsed));
   const has = (rule: FieldRule): boolean => fields.some((field) => field.rule === rule);
   const years = fields.filter(isYearField);
   const dates = fields.filter((field) => !isYearField(field) && !isTimeOfDay(field.rule.unit));

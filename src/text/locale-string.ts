@@ -2,6 +2,7 @@
 
 import { gregorianDate } from "../calendar/gregorian.js";
 import { KIND, type FieldState } from "../chrono/field-state.js";
+import { BoundedCache } from "../support/bounded-cache.js";
 import { isPlainObject, typeError } from "../support/checks.js";
 import { formatOffset } from "../support/digits.js";
 import { UnsupportedOperationError } from "../support/errors.js";
@@ -10,13 +11,49 @@ import { epochDayOf } from "../support/math.js";
 
 /** Options that choose fields. With none of them, a value shows all that it has. */
 const FIELD_OPTIONS = /^(?:weekday|year|month|day|dayPeriod|hour|minute|second|fractionalSecondDigits|\w+Style)$/;
+const TIME_OPTIONS = /^(?:dayPeriod|hour|minute|second|fractionalSecondDigits|timeStyle)$/;
 const OTHER_OPTIONS = /^(?:era|hour12|hourCycle|calendar|numberingSystem|timeZone|timeZoneName|\w+Matcher)$/;
 
-function intlCalendar({ calendar, packedDate: date, millis, offsetMillis: offset }: FieldState): string {
-  if (gregorianDate(epochDayOf(millis + offset)) === date) return "gregory";
+const MONTH_IN_STYLE: Partial<Record<string, string>> = { short: "numeric", medium: "short", full: "long" };
+
+/** An `Intl` format, and the name that it gives UTC, which ours replaces. */
+type Layout = readonly [format: Intl.DateTimeFormat, utcName: string];
+
+const layouts = new BoundedCache<string, Layout>(256);
+
+function isGregorian(value: FieldState): boolean {
+  return gregorianDate(epochDayOf(value.millis + value.offsetMillis)) === value.packedDate;
+}
+
+function intlCalendar(value: FieldState): string {
+  if (isGregorian(value)) return "gregory";
+  const { calendar } = value;
   const name = /^(?:buddhist|coptic|ethiopic|islamic-civil)/.exec(calendar.id)?.[0];
   if (name) return name;
   throw new UnsupportedOperationError(`Intl has no ${calendar.id} calendar. Use a pattern, or pass a calendar option.`);
+}
+
+/** Options for fields that the value lacks are dropped, or it would show a year or an hour that it does not have. */
+function makeLayout(value: FieldState, tag: string, options: Record<string, unknown>, fields: string[]): Layout {
+  const { hasDate, hasTime } = value[KIND];
+  const settings: Record<string, unknown> = {};
+  for (const [key, choice] of Object.entries(options)) {
+    if (choice === undefined) continue;
+    if (!FIELD_OPTIONS.test(key) && !OTHER_OPTIONS.test(key)) {
+      throw typeError("A key of options", "an option of Intl.DateTimeFormat", key);
+    }
+    const lacks = TIME_OPTIONS.test(key) ? !hasTime : FIELD_OPTIONS.test(key) && !hasDate && !fields.includes(key);
+    if (!lacks) settings[key] = choice;
+  }
+  if (!Object.keys(settings).some((key) => FIELD_OPTIONS.test(key))) {
+    for (const field of fields) settings[field] = "numeric";
+    // Intl has styles only for whole dates.
+    const style = options.dateStyle as string | undefined;
+    if (style && settings.month) settings.month = MONTH_IN_STYLE[style] ?? style;
+  }
+  if (!/-u-.*\bca-/i.test(tag)) settings.calendar ??= intlCalendar(value);
+  const format = intlDateFormat(tag, { ...settings, timeZone: "UTC" });
+  return [format, intlPart(format, 0, "timeZoneName")];
 }
 
 /** `fields` are the options that show the whole value, with spaces between. */
@@ -24,20 +61,11 @@ export function localeString(value: FieldState, locale: unknown, options: unknow
   const tag = toLocale(locale);
   if (!hasIntl()) throw new UnsupportedOperationError("toLocaleString needs Intl, which this host lacks.");
   if (!isPlainObject(options)) throw typeError("options", "those of Intl.DateTimeFormat", options);
-  const keys = Object.keys(options).filter((key) => options[key] !== undefined);
-  const stranger = keys.find((key) => !FIELD_OPTIONS.test(key) && !OTHER_OPTIONS.test(key));
-  if (stranger) throw typeError("A key of options", "an option of Intl.DateTimeFormat", stranger);
-
-  const settings: Record<string, unknown> = { ...options, timeZone: "UTC" };
-  if (!keys.some((key) => FIELD_OPTIONS.test(key))) for (const field of fields.split(" ")) settings[field] = "numeric";
-  if (!/-u-.*\bca-/i.test(tag)) settings.calendar ??= intlCalendar(value);
-  const format = intlDateFormat(tag, settings);
-
-  const local = value.millis + value.offsetMillis;
-  const text = format.format(local);
-  const utcName = intlPart(format, local, "timeZoneName");
+  const key = `${tag} ${fields} ${isGregorian(value) || value.calendar.id}${JSON.stringify(options)}`;
+  const [format, utcName] = layouts.get(key) ?? layouts.keep(key, makeLayout(value, tag, options, fields.split(" ")));
+  const text = format.format(value.millis + value.offsetMillis);
   if (!utcName) return text;
-  return text.replace(utcName, () => (value[KIND].hasZone ? zoneText(value, tag, settings) : "")).trim();
+  return text.replace(utcName, () => (value[KIND].hasZone ? zoneText(value, tag, options) : "")).trim();
 }
 
 function zoneText(

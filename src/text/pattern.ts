@@ -21,70 +21,106 @@ import {
   YEAR_OF_ERA,
   type FieldRule,
 } from "../chrono/field-rules.js";
-import { parseError, requireText } from "../support/checks.js";
-import { DEFAULT_PIVOT_YEAR, numberToken, type Token } from "./tokens.js";
+import { describe, parseError, requireText } from "../support/checks.js";
+import { IllegalArgumentError } from "../support/errors.js";
+import type { Token } from "./tokens.js";
 
-const YEAR_LETTERS: Partial<Record<string, FieldRule>> = { y: YEAR, Y: YEAR_OF_ERA, x: WEEKYEAR };
-const TEXT_LETTERS: Partial<Record<string, FieldRule>> = {
+const FIELDS: Partial<Record<string, FieldRule>> = {
   G: ERA,
+  C: CENTURY_OF_ERA,
+  y: YEAR,
+  Y: YEAR_OF_ERA,
+  x: WEEKYEAR,
+  Q: MONTH_OF_YEAR,
   M: MONTH_OF_YEAR,
+  L: MONTH_OF_YEAR,
+  w: WEEK_OF_WEEKYEAR,
+  D: DAY_OF_YEAR,
+  d: DAY_OF_MONTH,
+  e: DAY_OF_WEEK,
   E: DAY_OF_WEEK,
   a: HALFDAY_OF_DAY,
+  K: HOUR_OF_HALFDAY,
+  h: CLOCKHOUR_OF_HALFDAY,
+  H: HOUR_OF_DAY,
+  k: CLOCKHOUR_OF_DAY,
+  m: MINUTE_OF_HOUR,
+  s: SECOND_OF_MINUTE,
 };
 
-/** Each with the digits that parsing takes. */
-const NUMBER_LETTERS: Partial<Record<string, [FieldRule, number]>> = {
-  C: [CENTURY_OF_ERA, 2],
-  w: [WEEK_OF_WEEKYEAR, 2],
-  e: [DAY_OF_WEEK, 1],
-  D: [DAY_OF_YEAR, 3],
-  M: [MONTH_OF_YEAR, 2],
-  d: [DAY_OF_MONTH, 2],
-  K: [HOUR_OF_HALFDAY, 2],
-  h: [CLOCKHOUR_OF_HALFDAY, 2],
-  H: [HOUR_OF_DAY, 2],
-  k: [CLOCKHOUR_OF_DAY, 2],
-  m: [MINUTE_OF_HOUR, 2],
-  s: [SECOND_OF_MINUTE, 2],
+/** Letters of java.time, Moment, Luxon, date-fns and .NET, with ours for the same field. */
+const TRANSLATIONS: Partial<Record<string, string>> = {
+  u: "yyyy",
+  g: "xxxx",
+  R: "xxxx",
+  q: "Q",
+  W: "ww",
+  I: "ww",
+  c: "e or EEE",
+  i: "e or EEE",
+  A: "a",
+  t: "a",
+  f: "SSS",
+  n: "SSS",
+  V: "ZZZ",
+  v: "z",
+  O: "ZZ",
+  X: "XXX",
 };
 
-function letterToken(letter: string, count: number, following: string): Token | undefined {
-  const width = count >= 4 ? "long" : "short";
-  const yearRule = YEAR_LETTERS[letter];
-  const textRule = TEXT_LETTERS[letter];
-  const number = NUMBER_LETTERS[letter];
-  if (yearRule) {
-    // A year takes all the digits there are, unless another number needs the next ones.
-    const isLenient = !/^(?:[CxyYdhHmsSeDwkK]|MM?(?!M))/.test(following);
+/** Each is tried on a pattern's outline: a letter for each field, `!` for `ddd` or longer, and a space for text. */
+const MISTAKES: readonly (readonly [RegExp, string])[] = [
+  [/\S.*!|!.*\S/, "ddd is a number. For the weekday, write EEE or EEEE."],
+  [/^(?=.*[ML])(?=.*D)[^d]*$/, "D is the day of the year. For the day of the month, write d, dd or do."],
+  [/^(?=.*[dD])(?=.*m)[^HhKk]*$/, "m is the minute. For the month, write M or MM."],
+  [/[HhKkmsSa]x/, "x is the week-year. For the offset, write ZZ or XXX."],
+];
+
+function letterTokens(piece: string, previous: Token | undefined): Token | Token[] | undefined {
+  const { 0: letter, length: count } = piece;
+  const width = count > 3 ? "long" : "short";
+  const rule = FIELDS[letter];
+  if (rule) {
+    if (/^(?:[GEa]|MMM|LLL)/.test(piece)) return { kind: "text", rule, width, standsAlone: letter === "L" };
     // In Joda-Time, YY is yy.
-    return count === 2
-      ? { kind: "two-digit-year", rule: letter === "x" ? WEEKYEAR : YEAR, pivot: DEFAULT_PIVOT_YEAR, isLenient }
-      : numberToken(yearRule, count, isLenient ? 9 : count, letter !== "Y");
+    if (count === 2 && rule.unit.years === 1) return { kind: "two-digit-year", rule: letter === "x" ? rule : YEAR };
+    if (letter === "Q" && count > 2) return parsePattern(count > 3 ? "Qo' quarter'" : "'Q'Q");
+    return { kind: "number", rule, minDigits: count, isQuarter: letter === "Q" };
   }
-  if (textRule && (!number || count >= 3)) return { kind: "text", rule: textRule, width };
-  if (number) return numberToken(number[0], count, number[1], letter === "C");
+  if (piece === "o" && previous?.kind === "number") return { ...previous, kind: "ordinal" };
   if (letter === "S") return { kind: "fraction", rule: SECOND_OF_DAY, minDigits: count, maxDigits: count };
   if (letter === "z") return { kind: "zone-name", width };
-  if (letter !== "Z") return undefined;
-  if (count >= 3) return { kind: "zone-id" };
+  if (letter === "Z" && count > 2) return { kind: "zone-id" };
+  if (!/^(?:ZZ?|XX?X?)$/.test(piece)) return undefined;
   return {
     kind: "offset",
-    zeroPrinted: null,
+    zeroPrinted: letter === "X" ? "Z" : null,
     zeroParsed: "Z",
-    separator: count > 1 ? ":" : "",
-    minParts: 2,
+    separator: piece === "ZZ" || count > 2 ? ":" : "",
+    minParts: piece === "X" ? 1 : 2,
     maxParts: 2,
   };
 }
 
-export function parsePattern(value: unknown): Token[] {
+/** `outlineBefore` tells of fields that a builder has put before the pattern. */
+export function parsePattern(value: unknown, outlineBefore = ""): Token[] {
   const pattern = requireText(value, "pattern");
   if (pattern === "") throw parseError(pattern, 0, "a pattern must not be empty");
-  const pieces = pattern.matchAll(/([A-Za-z])\1*|(?:''|'(?:''|[^'])*'?|[^A-Za-z'])+/g);
-  return Array.from(pieces, ({ 0: piece, 1: letter, index }): Token => {
-    if (!letter) return { kind: "literal", text: piece.replace(/'('?)/g, "$1") };
-    const token = letterToken(letter, piece.length, pattern.slice(index + piece.length));
-    if (token) return token;
-    throw parseError(pattern, index, `${letter} is not a pattern letter. To print it, quote it: '${piece}'`);
-  });
+  let tokens: Token[] = [];
+  let outline = outlineBefore;
+  for (const { 0: piece, 1: letter, index } of pattern.matchAll(/([A-Za-z])\1*|(?:''|'(?:''|[^'])*'?|[^A-Za-z'])+/g)) {
+    const next = letter
+      ? letterTokens(piece, tokens[tokens.length - 1])
+      : ({ kind: "literal", text: piece.replace(/'('?)/g, "$1") } as const);
+    if (!next) {
+      const ours = letter === "o" ? "do" : TRANSLATIONS[letter];
+      const advice = ours ? ` For its field, write ${ours}.` : "";
+      throw parseError(pattern, index, `${piece} is not a pattern letter.${advice} To print it, quote it: '${piece}'`);
+    }
+    tokens = tokens.concat(next);
+    outline += letter === "d" && piece.length > 2 ? "!" : letter || " ";
+  }
+  const advice = MISTAKES.flatMap(([mistake, text]) => (mistake.test(outline) ? text : [])).join(" ");
+  if (advice) throw new IllegalArgumentError(`In the pattern ${describe(pattern)}, ${advice}`);
+  return tokens;
 }

@@ -2,10 +2,17 @@
 
 import { MILLIS_INDEX } from "../chrono/period-amounts.js";
 
-/** Text beside an amount, which may depend on it. */
-export interface Affix {
+/** Text that depends on an amount. Without patterns, the forms are the singular and the plural. */
+export interface AffixPart {
   readonly forms: readonly string[];
-  select(amount: number): string;
+  readonly patterns: readonly RegExp[] | null;
+}
+
+/** Text beside an amount. */
+export interface Affix {
+  readonly parts: readonly AffixPart[];
+  /** Every text that the parts can make together. */
+  readonly forms: readonly string[];
 }
 
 export type ZeroPolicy = "rarely-last" | "rarely-first" | "if-supported" | "always" | "never";

@@ -1,61 +1,72 @@
-import { foldText } from "../chrono/field-text.js";
 import { AMOUNT_NAMES, makeAmounts, MILLIS_INDEX, type Amounts } from "../chrono/period-amounts.js";
-import { describe, requireInt32 } from "../support/checks.js";
-import { isBuiltInEnglish, requireLanguage } from "../support/locales.js";
+import { describe, requireInt32, requireText } from "../support/checks.js";
+import { isBuiltInEnglish, plainDigits, requireLanguage } from "../support/locales.js";
 import { truncDiv } from "../support/math.js";
-import { fieldsIn, type PeriodElement, type PeriodField, type PeriodSeparator } from "./period-elements.js";
+import { foldInPlace } from "./loose-text.js";
+import type { PeriodElement, PeriodField, PeriodSeparator } from "./period-elements.js";
 import { readWords } from "./period-words.js";
 import { Scanner } from "./scanner.js";
 
+function allFields(elements: readonly PeriodElement[]): PeriodField[] {
+  return elements.flatMap((element) => {
+    if (element.kind === "field") return element;
+    return element.kind === "group"
+      ? allFields(element.elements)
+      : element.kind === "words"
+        ? allFields(element.english)
+        : [];
+  });
+}
+
 class PeriodReader extends Scanner {
   readonly values: number[] = [];
-  readonly #folded = foldText(this.text);
+  readonly #folded = foldInPlace(this.text);
 
   constructor(
-    text: unknown,
+    text: string,
+    private readonly fields: readonly PeriodField[],
     private readonly locale: string,
   ) {
     super(text);
   }
 
-  /** The length of the longest form that stands here, or -1. */
-  #longest(forms: readonly string[]): number {
-    return Math.max(
-      -1,
-      ...forms.map((form) => (this.#folded.startsWith(foldText(form), this.position) ? form.length : -1)),
-    );
+  /** How well the best form fits here: its length, and a half more if its case is the text's. It is -1 if none fits. */
+  #fit(forms: readonly string[]): number {
+    const { text, position } = this;
+    let best = -1;
+    for (const form of forms) {
+      if (text.startsWith(form, position)) best = Math.max(best, form.length + 0.5);
+      else if (this.#folded.startsWith(foldInPlace(form), position)) best = Math.max(best, form.length);
+    }
+    return best;
   }
 
   #takeAny(forms: readonly string[]): boolean {
-    const length = this.#longest(forms);
+    const length = Math.floor(this.#fit(forms));
     this.position += Math.max(length, 0);
     return length >= 0;
   }
 
-  sequence(elements: readonly PeriodElement[], siblings = fieldsIn(elements)): void {
+  sequence(elements: readonly PeriodElement[]): void {
     const start = this.position;
-    for (const [i, element] of elements.entries()) {
+    for (let i = 0; i < elements.length; i++) {
+      const element = elements[i];
       if (element.kind === "separator") {
-        this.#separated(element, this.position > start || i === 0, elements.slice(i + 1), siblings);
+        this.#separated(element, this.position > start || i === 0, elements.slice(i + 1));
         return;
       }
-      if (element.kind === "field") this.#field(element, siblings);
+      if (element.kind === "field") this.#field(element);
       else if (element.kind === "group") this.sequence(element.elements);
       else if (element.kind === "words") this.#words(element.english);
       else if (!this.#takeAny([element.text])) this.fail(`expected ${describe(element.text)}`);
     }
   }
 
-  #separated(
-    separator: PeriodSeparator,
-    mayBeThere: boolean,
-    rest: readonly PeriodElement[],
-    siblings: PeriodField[],
-  ): void {
+  #separated(separator: PeriodSeparator, mayBeThere: boolean, rest: readonly PeriodElement[]): void {
     const start = this.position;
     const isThere = (mayBeThere || separator.needs === "after") && this.#takeAny(separator.forms);
     const restStart = this.position;
-    this.sequence(rest, siblings);
+    this.sequence(rest);
     const hasRest = this.position > restStart;
     if (restStart > start && !hasRest && separator.needs !== "before") this.fail("expected an amount");
     if (hasRest && !isThere && separator.needs === "after") {
@@ -70,10 +81,10 @@ class PeriodReader extends Scanner {
     else this.position = readWords(this.#folded, this.position, this.locale, this.values);
   }
 
-  #field(field: PeriodField, siblings: readonly PeriodField[]): void {
+  #field(field: PeriodField): void {
     const start = this.position;
-    const value = this.#affix(field, "prefix", siblings) ? this.#amount(field) : undefined;
-    if (value === undefined || !this.#affix(field, "suffix", siblings)) {
+    const value = this.#affix(field, "prefix") ? this.#amount(field) : undefined;
+    if (value === undefined || !this.#affix(field, "suffix")) {
       if (field.zero === "always") this.fail(`expected the ${AMOUNT_NAMES[field.index]}`);
       this.position = start;
       return;
@@ -82,12 +93,12 @@ class PeriodReader extends Scanner {
     if (field.fraction) this.values[MILLIS_INDEX] = value % 1000;
   }
 
-  /** Another field's longer affix wins, so that `5ms` is not 5 minutes. */
-  #affix(field: PeriodField, side: "prefix" | "suffix", siblings: readonly PeriodField[]): boolean {
+  /** Another field's affix wins if it fits better, so that `5ms` is not 5 minutes, nor `30m` 30 months. */
+  #affix(field: PeriodField, side: "prefix" | "suffix"): boolean {
     const forms = field[side]?.forms;
     if (!forms) return true;
-    const rival = this.#longest(siblings.flatMap((other) => other[side]?.forms ?? []));
-    return this.#longest(forms) >= rival && this.#takeAny(forms);
+    const fit = this.#fit(forms);
+    return fit >= 0 && this.fields.every((other) => this.#fit(other[side]?.forms ?? []) <= fit) && this.#takeAny(forms);
   }
 
   /** In milliseconds, for seconds that carry them. */
@@ -101,8 +112,11 @@ class PeriodReader extends Scanner {
 }
 
 export function parsePeriodElements(text: unknown, elements: readonly PeriodElement[], locale: string): Amounts {
-  const reader = new PeriodReader(text, locale);
+  const given = requireText(text);
+  // Intl writes some languages with their own digits.
+  const hasOtherDigits = elements[0]?.kind === "words" && /[^ -~]/.test(given);
+  const reader = new PeriodReader(hasOtherDigits ? plainDigits(given) : given, allFields(elements), locale);
   reader.sequence(elements);
   if (reader.position < reader.text.length) reader.fail("expected an amount that this format has here, or the end");
-  return makeAmounts((i) => requireInt32(reader.values.at(i) ?? 0, AMOUNT_NAMES[i]));
+  return makeAmounts((i) => requireInt32(reader.values[i] ?? 0, AMOUNT_NAMES[i]));
 }

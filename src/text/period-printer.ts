@@ -5,6 +5,7 @@ import { truncDiv } from "../support/math.js";
 import {
   fieldsIn,
   isFieldSupported,
+  type Affix,
   type PeriodElement,
   type PeriodField,
   type PeriodSeparator,
@@ -33,6 +34,15 @@ function showsZero(field: PeriodField, siblings: readonly PeriodField[], { amoun
   return chosen === field && AMOUNT_NAMES.every((name) => amounts[name] === 0);
 }
 
+function affixText(affix: Affix | undefined, amount: number): string {
+  let text = "";
+  for (const { forms, patterns } of affix?.parts ?? []) {
+    const index = patterns ? patterns.findIndex((pattern) => pattern.test(String(amount))) : +(amount !== 1);
+    text += forms[index < 0 ? forms.length - 1 : index];
+  }
+  return text;
+}
+
 function printField(field: PeriodField, siblings: readonly PeriodField[], subject: PeriodSubject): Piece {
   const { amounts, hasUnit } = subject;
   if (field.zero !== "always" && !isFieldSupported(field, hasUnit)) return NOTHING;
@@ -44,7 +54,7 @@ function printField(field: PeriodField, siblings: readonly PeriodField[], subjec
   const hasDecimals = field.fraction === "always" || (field.fraction === "optional" && decimals > 0);
   const number =
     (value < 0 ? "-" : "") + pad(Math.abs(whole), field.minDigits) + (hasDecimals ? `.${pad(decimals, 3)}` : "");
-  return { text: (field.prefix?.select(whole) ?? "") + number + (field.suffix?.select(whole) ?? ""), fields: 1 };
+  return { text: affixText(field.prefix, whole) + number + affixText(field.suffix, whole), fields: 1 };
 }
 
 function separatorText({ needs, text, finalText }: PeriodSeparator, before: number, after: number): string {

@@ -1,9 +1,9 @@
 // Periods in a locale's words. Intl prints them, and samples of its printing teach the parser.
 
-import { foldText } from "../chrono/field-text.js";
 import { amountAt, type Amounts } from "../chrono/period-amounts.js";
 import { BoundedCache } from "../support/bounded-cache.js";
 import { withEnglishFallback } from "../support/locales.js";
+import { foldInPlace } from "./loose-text.js";
 
 const INTL_UNITS = ["year", "month", "week", "day", "hour", "minute", "second", "millisecond"];
 
@@ -45,14 +45,19 @@ export function printWords(amounts: Amounts, hasUnit: (index: number) => boolean
   const parts = units.flatMap((format, i) =>
     amountAt(amounts, i) === 0 ? [] : printAmount(format, amountAt(amounts, i)),
   );
-  return parts.length > 0 ? list.format(parts) : (units.findLast((_, i) => hasUnit(i))?.format(0) ?? "");
+  return parts.length > 0
+    ? list.format(parts)
+    : (units
+        .filter((_, i) => hasUnit(i))
+        .pop()
+        ?.format(0) ?? "");
 }
 
 function learnGrammar({ units, list }: Words): NonNullable<Words["grammar"]> {
   const phrases = new Map<string, Phrase>();
   units.forEach((format, index) => {
     for (const amount of SAMPLES.flatMap((sample) => (sample === 0 ? 0 : [sample, -sample]))) {
-      const source = foldText(format.format(amount))
+      const source = foldInPlace(format.format(amount))
         .replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")
         .replace(/\d+/, "(\\d+)");
       if (!phrases.has(source)) phrases.set(source, { index, pattern: new RegExp(source, "y"), amount });
@@ -68,8 +73,8 @@ function learnGrammar({ units, list }: Words): NonNullable<Words["grammar"]> {
   ];
   const literals = lists.flatMap((items) => list.formatToParts(items)).filter(({ type }) => type === "literal");
   return {
-    phrases: [...phrases.values()],
-    joints: [...new Set([...literals.map(({ value }) => foldText(value)), ", ", " ", ""])],
+    phrases: Array.from(phrases.values()),
+    joints: Array.from(new Set(literals.map(({ value }) => foldInPlace(value)).concat(", ", " ", ""))),
   };
 }
 

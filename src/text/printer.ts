@@ -1,15 +1,21 @@
 // Compiles tokens into a function that prints a value.
 
-import { yearOf } from "../calendar/calendar.js";
+import { yearOf, type Calendar } from "../calendar/calendar.js";
+import { quarterOf } from "../calendar/dates.js";
+import { DAY_OF_MONTH, MONTH_OF_YEAR } from "../chrono/field-rules.js";
 import { fieldOf, hasField, KIND, type FieldState } from "../chrono/field-state.js";
-import { textOf } from "../chrono/field-text.js";
+import { namesOf } from "../chrono/field-text.js";
 import { BoundedCache } from "../support/bounded-cache.js";
 import { formatOffset, pad } from "../support/digits.js";
+import { ordinalSuffix } from "../support/english.js";
 import { parsePattern } from "./pattern.js";
 import { compileTemplate } from "./template.js";
-import type { FractionToken, Token } from "./tokens.js";
+import type { FractionToken, NumberToken, OrdinalToken, TextToken, Token } from "./tokens.js";
 
 export type Printer = (value: FieldState, locale: string) => string;
+
+/** A token, or a part that has a printer of its own. */
+export type PrintToken = Token | { readonly kind: "custom"; readonly print: Printer };
 
 /** As in Joda-Time, this stands for a field that the value does not have. */
 const MISSING = "\uFFFD";
@@ -24,14 +30,35 @@ function printFraction(millisOfDay: number, { rule, minDigits, maxDigits }: Frac
   return text;
 }
 
-function valuePrinter(token: Exclude<Token, { kind: "literal" }>): Printer {
+function numberOf(value: FieldState, token: NumberToken | OrdinalToken): number {
+  return token.isQuarter ? quarterOf(value.calendar, value.packedDate) : fieldOf(value, token.rule);
+}
+
+function namePrinter({ rule, width, standsAlone }: TextToken, hasDay: boolean): Printer {
+  // Finding the names costs more than the rest of printing, so the last ones are kept.
+  let calendar: Calendar | undefined, language: string, names: readonly string[] | undefined, least: number;
+  return (value, locale) => {
+    if (value.calendar !== calendar || locale !== language) {
+      names = namesOf(value.calendar, rule, locale, width, rule === MONTH_OF_YEAR && (standsAlone || !hasDay));
+      calendar = value.calendar;
+      language = locale;
+      least = rule.bounds(calendar)[0];
+    }
+    const number = fieldOf(value, rule);
+    return names?.[number - least] ?? `${number}`;
+  };
+}
+
+function valuePrinter(token: Exclude<Token, { kind: "literal" }>, hasDay: boolean): Printer {
   switch (token.kind) {
     case "number":
-      return (value) => pad(fieldOf(value, token.rule), token.minDigits);
+      return (value) => pad(numberOf(value, token), token.minDigits);
+    case "ordinal":
+      return (value) => ordinalSuffix(Math.abs(numberOf(value, token)));
     case "two-digit-year":
       return (value) => pad(Math.abs(fieldOf(value, token.rule)) % 100, 2);
     case "text":
-      return (value, locale) => textOf(value.calendar, token.rule, fieldOf(value, token.rule), locale, token.width);
+      return namePrinter(token, hasDay);
     case "fraction":
       return (value) => printFraction(value.timeMillis, token);
     case "offset":
@@ -45,18 +72,20 @@ function valuePrinter(token: Exclude<Token, { kind: "literal" }>): Printer {
   }
 }
 
-function tokenPrinter(token: Token): Printer {
+function tokenPrinter(token: PrintToken, hasDay: boolean): Printer {
+  if (token.kind === "custom") return token.print;
   if (token.kind === "literal") return () => token.text;
-  const print = valuePrinter(token);
+  const print = valuePrinter(token, hasDay);
   if (!("rule" in token)) return (value, locale) => (value[KIND].hasZone ? print(value, locale) : "");
   const { rule } = token;
-  const width = "minDigits" in token ? token.minDigits : "pivot" in token ? 2 : 1;
+  const width = "minDigits" in token ? token.minDigits : token.kind === "two-digit-year" ? 2 : 1;
   return (value, locale) => (hasField(value[KIND], rule) ? print(value, locale) : MISSING.repeat(width));
 }
 
-export function compilePrinter(tokens: readonly Token[]): Printer {
+export function compilePrinter(tokens: readonly PrintToken[]): Printer {
   const template = compileTemplate(tokens);
-  const parts = tokens.map(tokenPrinter);
+  const hasDay = tokens.some((token) => "rule" in token && token.rule === DAY_OF_MONTH);
+  const parts = tokens.map((token) => tokenPrinter(token, hasDay));
   return (value, locale) => {
     const year = yearOf(value.packedDate);
     if (template && value[KIND].hasDate && value[KIND].hasTime && year >= 1000 && year <= 9999)

@@ -10,7 +10,7 @@ import {
   YEAR,
 } from "../chrono/field-rules.js";
 import { ZERO } from "./characters.js";
-import type { Token } from "./tokens.js";
+import type { PrintToken } from "./printer.js";
 
 /** A value is split into pairs of digits, in this order, and then the hundreds of the year. */
 const PAIR_FIELDS = [YEAR, MONTH_OF_YEAR, DAY_OF_MONTH, HOUR_OF_DAY, MINUTE_OF_HOUR, SECOND_OF_MINUTE];
@@ -19,7 +19,9 @@ const HUNDREDS = 6;
 const pairs = new Int32Array(7);
 
 /** Returns a printer for years of four digits, or `undefined` when the tokens have no fixed layout. */
-export function compileTemplate(tokens: readonly Token[]): ((date: PackedDate, time: number) => string) | undefined {
+export function compileTemplate(
+  tokens: readonly PrintToken[],
+): ((date: PackedDate, time: number) => string) | undefined {
   const codes: number[] = [];
   // For each pair in the text, its position and then its index.
   const places: number[] = [];
@@ -29,7 +31,7 @@ export function compileTemplate(tokens: readonly Token[]): ((date: PackedDate, t
       continue;
     }
     const index =
-      token.kind === "number" && token.minDigits === (token.rule === YEAR ? 4 : 2)
+      token.kind === "number" && !token.isQuarter && token.minDigits === (token.rule === YEAR ? 4 : 2)
         ? PAIR_FIELDS.indexOf(token.rule)
         : -1;
     if (index < 0) return undefined;

@@ -1,4 +1,5 @@
 // The elements that every date format is made of, whether it came from a pattern or a builder.
+// They are plain data, so that deep equality, copies and proxies of a formatter work.
 
 import type { FieldRule } from "../chrono/field-rules.js";
 import type { Width } from "../chrono/field-text.js";
@@ -9,9 +10,11 @@ export interface NumberToken {
   readonly rule: FieldRule;
   /** Printing pads to this. */
   readonly minDigits: number;
-  /** Parsing stops at this. */
-  readonly maxDigits: number;
-  readonly isSigned: boolean;
+  /** Parsing stops at this. A pattern leaves it to the parser, which knows what follows. */
+  readonly maxDigits?: number;
+  readonly isSigned?: boolean;
+  /** Whether the number is that of the month's quarter. */
+  readonly isQuarter?: boolean;
   /** Whether parsing also insists on `minDigits`. */
   readonly isFixed?: boolean;
 }
@@ -19,9 +22,24 @@ export interface NumberToken {
 export interface TwoDigitYearToken {
   readonly kind: "two-digit-year";
   readonly rule: FieldRule;
-  readonly pivot: number;
-  /** Whether a year of another length is read as it stands. */
-  readonly isLenient: boolean;
+  readonly pivot?: number;
+  /** Whether a year of another length is read as it stands. In a pattern it is, unless a number follows. */
+  readonly isLenient?: boolean;
+  /** Whether the pivot serves a year of one digit too. */
+  readonly takesOneDigit?: boolean;
+}
+
+/** The English ending, such as `th`, of the number before it. */
+export interface OrdinalToken extends Pick<NumberToken, "rule" | "isQuarter"> {
+  readonly kind: "ordinal";
+}
+
+export interface TextToken {
+  readonly kind: "text";
+  readonly rule: FieldRule;
+  readonly width: Width;
+  /** Whether a month keeps its standalone form beside a day. */
+  readonly standsAlone?: boolean;
 }
 
 export interface FractionToken {
@@ -44,23 +62,17 @@ export interface OffsetToken {
 export interface ZoneNameToken {
   readonly kind: "zone-name";
   readonly width: Width;
-  /** Names to parse, each with its zone or the zone's ID. */
-  readonly lookup?: ReadonlyMap<string, DateTimeZone> | undefined;
+  /** Names to parse, each with its zone. */
+  readonly lookup?: readonly (readonly [string, DateTimeZone])[];
 }
 
 export type Token =
   | { readonly kind: "literal"; readonly text: string }
-  | { readonly kind: "text"; readonly rule: FieldRule; readonly width: Width }
   | { readonly kind: "zone-id" }
   | NumberToken
   | TwoDigitYearToken
+  | OrdinalToken
+  | TextToken
   | FractionToken
   | OffsetToken
   | ZoneNameToken;
-
-/** Two-digit years are 1946 to 2045. Joda-Time moves this with the clock, but no answer here depends on the date. */
-export const DEFAULT_PIVOT_YEAR = 1996;
-
-export function numberToken(rule: FieldRule, minDigits: number, maxDigits: number, isSigned = false): NumberToken {
-  return { kind: "number", rule, minDigits, maxDigits: Math.max(minDigits, maxDigits), isSigned };
-}

@@ -1,15 +1,23 @@
-// Parsing zone abbreviations. They are not unique, so only a few are known unless the caller supplies more.
+// What zone abbreviations mean. They are not unique, and the host's zone never decides.
 
-import { MILLIS_PER_HOUR } from "../support/math.js";
+import { remember } from "../support/bounded-cache.js";
+import { formatOffset } from "../support/digits.js";
+import { MILLIS_PER_DAY, MILLIS_PER_HOUR } from "../support/math.js";
 import { fixedZone, UTC, type DateTimeZone } from "../zone/date-time-zone.js";
-import { findZone } from "../zone/registry.js";
+import { OFFSET_AT, STEADY_OFFSET } from "../zone/members.js";
+import { availableIDs, findZone, namedZone, storedNames } from "../zone/registry.js";
 import { validOffsets } from "../zone/resolver.js";
+import { isLetter, NameTable } from "./loose-text.js";
+import type { Reading } from "./reading.js";
 
 export interface NamedZone {
   readonly name: string;
-  readonly zone: DateTimeZone;
-  /** What the name means at a time when the zone does not use it. */
-  readonly usualOffset: number | undefined;
+  /** The one zone that the name stands for, if there is one. */
+  readonly zone: DateTimeZone | undefined;
+  /** The zones whose history says what the name meant at a time. */
+  readonly users: readonly DateTimeZone[];
+  /** What the name means at other times: nothing for a name from a caller's table, and several if it is ambiguous. */
+  readonly offsets: readonly number[];
 }
 
 /** The names of RFC 5322, each by its first letter, with its standard offset in hours. */
@@ -20,35 +28,99 @@ const US_ZONES = [
   ["P", "America/Los_Angeles", -8],
 ] as const;
 
-function usNames(): NamedZone[] {
-  return US_ZONES.flatMap(([letter, id, hours]) =>
-    ["ST", "DT"].map((suffix, saving) => {
-      const usualOffset = (hours + saving) * MILLIS_PER_HOUR;
-      return { name: letter + suffix, zone: findZone(id) ?? fixedZone(usualOffset), usualOffset };
-    }),
-  );
+/** 2100-01-01. By then every zone follows its last rule, which is what the data says of today without asking a clock. */
+const SETTLED_MILLIS = 4_102_444_800_000;
+
+function nameOfZone(name: string, zone: DateTimeZone, ...offsets: number[]): NamedZone {
+  return { name, zone, users: [zone], offsets };
 }
 
-/** A name's latest use in the zone is its usual one. */
-function ownNames(zone: DateTimeZone): NamedZone[] {
-  return zone
+function tableOf(names: readonly NamedZone[]): NameTable<NamedZone> {
+  const firsts = names.filter(({ name }, i) => names.findIndex((other) => other.name === name) === i);
+  return new NameTable(firsts.map((named) => [named.name, named]));
+}
+
+export function tableOfLookup(lookup: readonly (readonly [string, DateTimeZone])[]): NameTable<NamedZone> {
+  return tableOf(lookup.map(([name, zone]) => nameOfZone(name, zone)));
+}
+
+/** UTC's names, then a zone's own, each as it was last used, then the US ones. */
+function firstNames(own: DateTimeZone): NamedZone[] {
+  const ownNames = own
     .getPhases()
     .reverse()
-    .flatMap(({ nameKey, offset }) => (nameKey ? { name: nameKey, zone, usualOffset: offset } : []));
+    .flatMap(({ nameKey, offset }) => (nameKey ? nameOfZone(nameKey, own, offset) : []));
+  const usNames = US_ZONES.flatMap(([letter, id, hours]) =>
+    ["ST", "DT"].map((suffix, saving) => {
+      const offset = (hours + saving) * MILLIS_PER_HOUR;
+      return nameOfZone(letter + suffix, findZone(id) ?? fixedZone(offset), offset);
+    }),
+  );
+  return ["UTC", "GMT", "UT"].map((name) => nameOfZone(name, UTC, 0)).concat(ownNames, usNames);
 }
 
-/** Longest first. Of equal names, the formatter's own zone comes first. */
-export function zoneNameCandidates(
-  lookup: ReadonlyMap<string, DateTimeZone> | undefined,
-  own: () => DateTimeZone,
-): NamedZone[] {
-  const candidates = lookup
-    ? [...lookup].map(([name, zone]) => ({ name, zone, usualOffset: undefined }))
-    : [...["UTC", "GMT", "UT"].map((name) => ({ name, zone: UTC, usualOffset: 0 })), ...ownNames(own()), ...usNames()];
-  return candidates.sort((a, b) => b.name.length - a.name.length);
+/** The abbreviations that the provider's zones still use. This compiles every zone, so it waits until one is needed. */
+function currentNames(): NamedZone[] {
+  const uses = new Map<string, { users: Set<DateTimeZone>; offsets: Set<number> }>();
+  for (const zone of availableIDs().flatMap((id) => namedZone(id) ?? [])) {
+    for (let days = 0; days < 365; days += 91) {
+      const millis = SETTLED_MILLIS + days * MILLIS_PER_DAY;
+      const name = zone.getNameKey(millis);
+      if (name === null || !isLetter(name.charCodeAt(0))) continue;
+      const use = remember(uses, name, () => ({ users: new Set(), offsets: new Set() }));
+      use.users.add(zone);
+      use.offsets.add(zone[OFFSET_AT](millis));
+    }
+  }
+  return Array.from(uses, ([name, use]) => {
+    const [users, offsets] = [Array.from(use.users), Array.from(use.offsets).sort((a, b) => a - b)];
+    // Most names have never meant anything else, but MSK was +04:00 in 2012.
+    const hasChanged = users.some((zone) =>
+      zone.getPhases().some(({ nameKey, offset }) => nameKey === name && offset !== offsets[0]),
+    );
+    return { name, zone: undefined, users: hasChanged ? users : [], offsets };
+  });
+}
+
+interface Tables {
+  /** This is a new object whenever the provider or the aliases change. */
+  readonly lookups: object;
+  readonly first: WeakMap<DateTimeZone, NameTable<NamedZone>>;
+  current?: NameTable<NamedZone>;
+}
+
+let known: Tables | undefined;
+
+/** Consumes an abbreviation. It must not be the start of a longer word: EST is not what ESTX means. */
+export function takeZoneName(reading: Reading, own: DateTimeZone): NamedZone | undefined {
+  if (known?.lookups !== storedNames) known = { lookups: storedNames, first: new WeakMap() };
+  const tables = known;
+  let first = tables.first.get(own);
+  if (!first) tables.first.set(own, (first = tableOf(firstNames(own))));
+  const named = first.take(reading, "whole");
+  if (named || !isLetter(reading.peek())) return named;
+  return (tables.current ??= tableOf(currentNames())).take(reading, "whole");
+}
+
+function offsetIn(zone: DateTimeZone, name: string, local: number): number | undefined {
+  const steady = zone[STEADY_OFFSET](local);
+  if (steady !== undefined) return zone.getNameKey(local - steady) === name ? steady : undefined;
+  return validOffsets(zone, local).find((offset) => zone.getNameKey(local - offset) === name);
 }
 
 /** The offset that a name gives a local time: EST is -05:00 even in July, and picks its side of an overlap. */
-export function offsetOfName({ name, zone, usualOffset }: NamedZone, local: number): number | undefined {
-  return validOffsets(zone, local).find((offset) => zone.getNameKey(local - offset) === name) ?? usualOffset;
+export function offsetOfName({ name, users, offsets }: NamedZone, local: number): number | undefined {
+  const usual: number | undefined = offsets[0];
+  let former: number | undefined;
+  for (const zone of users) {
+    const offset = offsetIn(zone, name, local);
+    if (offset !== undefined && offset === usual) return usual;
+    former ??= offset;
+  }
+  return former ?? usual;
+}
+
+export function describeAmbiguity({ name, offsets }: NamedZone): string {
+  const meanings = offsets.map((offset) => formatOffset(offset)).join(" or ");
+  return `${name} can mean ${meanings}. Give an offset, or read it by a pattern with z and withZone`;
 }

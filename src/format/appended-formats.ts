@@ -1,0 +1,83 @@
+// Reading the formatter that a builder is given, which may be that of another installed copy of the package.
+
+import { DateTimeFieldType } from "../chrono/date-time-field-type.js";
+import { hasMethods, typeError } from "../support/checks.js";
+import type { PeriodElement } from "../text/period-elements.js";
+import { toZone } from "../zone/registry.js";
+import { DateTimeFormatter } from "./date-time-formatter.js";
+import type { Element } from "./elements.js";
+import type { PeriodFormatter } from "./period-formatter.js";
+
+function fromOtherVersion(): TypeError {
+  return new TypeError("formatter is from another copy of zonetime, whose formats this one cannot read. Make it here.");
+}
+
+/** Elements are plain data, but for their fields and zones, which must be this copy's own. */
+function adoptElement(element: Element): Element {
+  switch (element.kind) {
+    case "choice": {
+      const { printed, ways } = element;
+      return {
+        ...element,
+        printed: printed && printed.map(adoptElement),
+        ways: ways.map((way) => way.map(adoptElement)),
+      };
+    }
+    case "zone-name":
+      return element.lookup
+        ? { ...element, lookup: element.lookup.map(([name, zone]) => [name, toZone(zone)]) }
+        : element;
+    case "number":
+    case "two-digit-year":
+    case "ordinal":
+    case "text":
+    case "fraction":
+      return { ...element, rule: DateTimeFieldType[element.rule.name as "year"]().rule };
+    case "literal":
+    case "offset":
+    case "zone-id":
+    case "style":
+    case "protocol":
+      return element;
+    default:
+      throw fromOtherVersion();
+  }
+}
+
+export function elementsOf(formatter: unknown): readonly Element[] {
+  if (formatter instanceof DateTimeFormatter) return formatter.elements;
+  if (!hasMethods(formatter, "parseDateTime", "withPivotYear"))
+    throw typeError("formatter", "a DateTimeFormatter", formatter);
+  const { elements, settings } = formatter as Partial<DateTimeFormatter>;
+  if (!elements || settings?.role === undefined) throw fromOtherVersion();
+  return elements.map(adoptElement);
+}
+
+/** As in Joda-Time, a format with a parser alone in it cannot print, and one with a printer alone cannot parse. */
+export function elementsInRole(formatter: unknown): readonly Element[] {
+  const elements = elementsOf(formatter);
+  const { role } = (formatter as DateTimeFormatter).settings;
+  if (role === "printer") return [{ kind: "choice", printed: elements, ways: [] }];
+  return role === "parser" ? [{ kind: "choice", printed: null, ways: [elements] }] : elements;
+}
+
+function isKnown(element: PeriodElement): boolean {
+  switch (element.kind) {
+    case "group":
+      return element.elements.every(isKnown);
+    case "words":
+      return element.english.every(isKnown);
+    case "field":
+      return [element.prefix, element.suffix].every((affix) => !affix || "parts" in affix);
+    default:
+      return element.kind === "literal" || element.kind === "separator";
+  }
+}
+
+export function periodElementsOf(formatter: unknown): readonly PeriodElement[] {
+  if (!hasMethods(formatter, "parsePeriod", "withParseType"))
+    throw typeError("formatter", "a PeriodFormatter", formatter);
+  const { elements } = formatter as Partial<PeriodFormatter>;
+  if (!elements?.every(isKnown)) throw fromOtherVersion();
+  return elements;
+}

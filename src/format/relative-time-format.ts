@@ -1,0 +1,107 @@
+import { KIND, missingField, type FieldState } from "../chrono/field-state.js";
+import { localOfFields, readLocalValue, type PartialLike } from "../chrono/local-fields.js";
+import { countInLocal, DAYS, HOURS, MINUTES, MONTHS, SECONDS, WEEKS, YEARS } from "../chrono/units.js";
+import type { Calendar } from "../calendar/calendar.js";
+import { requireString } from "../support/checks.js";
+import type { InstantLike } from "../support/instants.js";
+import { DEFAULT_LOCALE, toLocale } from "../support/locales.js";
+import { epochDayOf, MILLIS_PER_DAY, truncDiv } from "../support/math.js";
+import { relativeWords, type RelativeWords } from "../text/relative-words.js";
+import { DateTime, toDateTime } from "../time/instants/date-time.js";
+import { areAlike, readEnds } from "../time/spans/between.js";
+import { OFFSET_AT } from "../zone/members.js";
+
+/** No month is shorter, but for the thirteenth of the Coptic and Ethiopic calendars, and one that a cutover shortened. */
+const SHORTEST_MONTH = 28 * MILLIS_PER_DAY;
+
+function localOf({ millis, offsetMillis }: FieldState): number {
+  return millis + offsetMillis;
+}
+
+/** Words for local times that are at least a day apart, or for dates. */
+function inDateUnits(words: RelativeWords, calendar: Calendar, from: number, to: number, namesDays: boolean): string {
+  if (Math.abs(to - from) >= SHORTEST_MONTH) {
+    const months = countInLocal(calendar, MONTHS, from, to);
+    const years = Math.abs(months) < 11 ? 0 : countInLocal(calendar, YEARS, from, to);
+    if (years !== 0) return words(years, YEARS, false);
+    if (months !== 0) return words(months, MONTHS, false);
+  }
+  const days = truncDiv(to - from, MILLIS_PER_DAY);
+  return Math.abs(days) < 7 ? words(days, DAYS, namesDays) : words(truncDiv(days, 7), WEEKS, false);
+}
+
+/** Days and longer units follow the wall clock, so a day of 23 hours is a day. Shorter ones are elapsed time. */
+function inLargestUnit(words: RelativeWords, calendar: Calendar, from: number, to: number, elapsed: number): string {
+  // Where a zone crossed the date line, the clocks can jump a day in a moment.
+  if (Math.abs(to - from) >= MILLIS_PER_DAY && (to - from) * Math.sign(elapsed) < Math.abs(elapsed) + MILLIS_PER_DAY) {
+    return inDateUnits(words, calendar, from, to, false);
+  }
+  const unit = Math.abs(elapsed) >= HOURS.millis ? HOURS : Math.abs(elapsed) >= MINUTES.millis ? MINUTES : SECONDS;
+  const amount = truncDiv(elapsed, unit.millis);
+  return words(amount, unit, amount === 0);
+}
+
+/** The present in the default zone, cut down to the fields of a local value. */
+function presentLike({ calendar, [KIND]: { rules } }: FieldState): number {
+  const now = localOf(DateTime.now());
+  return localOfFields(
+    calendar,
+    rules,
+    rules.map((rule) => rule.get(calendar, now)),
+  );
+}
+
+function requireDate(value: FieldState): FieldState {
+  if (value[KIND].hasDate) return value;
+  throw missingField(value, "whole date");
+}
+
+/** Says how far a time is from another, such as `in 3 days` or `5 minutes ago`. It is immutable. */
+export class RelativeTimeFormat {
+  /** @internal */
+  readonly locale: string;
+
+  private constructor(locale: string) {
+    this.locale = locale;
+    Object.freeze(this);
+  }
+
+  /** The format for a BCP 47 locale, whose words come from `Intl`, or for English. */
+  static getInstance(locale: string | null = null): RelativeTimeFormat {
+    return new RelativeTimeFormat(locale === null ? DEFAULT_LOCALE : toLocale(requireString(locale, "locale")));
+  }
+
+  /**
+   * The distance from `base`, or from the present, in the largest whole unit from years to seconds. Under a second it
+   * is `now`. Days and longer units are counted in the base's zone. Both must be instants, or local values of one class.
+   */
+  print(value: InstantLike | PartialLike, base: InstantLike | PartialLike | null = null): string {
+    const words = relativeWords(this.locale);
+    if (areAlike(base, value)) {
+      const end = value as unknown as FieldState;
+      return inLargestUnit(words, base.calendar, localOf(base), localOf(end), end.millis - base.millis);
+    }
+    const local = base === null && readLocalValue(value);
+    if (local) {
+      const now = presentLike(local);
+      return inLargestUnit(words, local.calendar, now, local.millis, local.millis - now);
+    }
+    const [{ millis, zone, calendar }, end] = readEnds(base, value);
+    return inLargestUnit(words, calendar, millis + zone[OFFSET_AT](millis), end + zone[OFFSET_AT](end), end - millis);
+  }
+
+  /**
+   * The distance between the two dates, whatever their times: `yesterday`, `today`, `in 3 days`, `2 weeks ago`.
+   * An instant's date is the one in the base's zone. Without a base that is the value's zone, or else the default one.
+   */
+  printDate(value: InstantLike | PartialLike, base: InstantLike | PartialLike | null = null): string {
+    const own = readLocalValue(value) ?? toDateTime(value);
+    const present = (): DateTime => DateTime.now(own[KIND].hasZone ? own.zone : null);
+    const start = requireDate(base === null ? present() : (readLocalValue(base) ?? toDateTime(base)));
+    const end = requireDate(
+      own[KIND].hasZone && start[KIND].hasZone && own.zone !== start.zone ? toDateTime(own, start.zone) : own,
+    );
+    const [from, to] = [start, end].map((each) => epochDayOf(localOf(each)) * MILLIS_PER_DAY);
+    return inDateUnits(relativeWords(this.locale), (base === null ? end : start).calendar, from, to, true);
+  }
+}

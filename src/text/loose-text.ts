@@ -1,0 +1,167 @@
+// Matching fixed text and names as people write them: in any case, with or without accents, and with any spaces.
+
+import { foldText, type Spelling } from "../chrono/field-text.js";
+import { BoundedCache } from "../support/bounded-cache.js";
+import { DOT } from "./characters.js";
+import type { Reading } from "./reading.js";
+
+export const SPACE = 32;
+
+const foldedCharacters = /* @__PURE__ */ new BoundedCache<number, string>(2048);
+
+/** A character's folded form: nothing for an accent, two letters for ß, and a plain space for any space. */
+function foldCharacter(code: number): string {
+  const known = foldedCharacters.get(code);
+  return known ?? foldedCharacters.keep(code, foldText(String.fromCharCode(code)).replace(/\s/, " "));
+}
+
+function foldCharacters(text: string): string[] {
+  return text.split("").map((char) => foldCharacter(char.charCodeAt(0)));
+}
+
+/** Folds text as far as it can while every position in it stays the same. */
+export function foldInPlace(text: string): string {
+  let folded = "";
+  for (let i = 0; i < text.length; i++) {
+    const char = foldCharacter(text.charCodeAt(i));
+    folded += char.length === 1 ? char : text[i];
+  }
+  return folded;
+}
+
+export function isSpace(code: number): boolean {
+  return code < 128 ? code === SPACE || (code >= 9 && code <= 13) : code > 127 && foldCharacter(code) === " ";
+}
+
+/** Whether a character is one of A to Z, in either case. */
+export function isLetter(code: number): boolean {
+  return (code | 32) >= 97 && (code | 32) <= 122;
+}
+
+export function skipSpaces(text: string, start: number): number {
+  let position = start;
+  while (position < text.length && isSpace(text.charCodeAt(position))) position++;
+  return position;
+}
+
+/** Where folded text ends if it stands at `start`, or -1. */
+function endOfFolded(text: string, start: number, folded: string): number {
+  let position = start;
+  for (let i = 0; i < folded.length;) {
+    if (folded[i] === " ") {
+      position = skipSpaces(text, position);
+      // An earlier space of the format may have taken the whole run.
+      if (!isSpace(text.charCodeAt(position - 1))) return -1;
+      i++;
+    } else {
+      if (position === text.length) return -1;
+      const char = foldCharacter(text.charCodeAt(position++));
+      if (!folded.startsWith(char, i)) return -1;
+      i += char.length;
+    }
+  }
+  while (position < text.length && foldCharacter(text.charCodeAt(position)) === "") position++;
+  return position;
+}
+
+/** Returns a function that consumes fixed text, and moves only if it is there. */
+export function compileLiteral(literal: string): (reading: Reading) => boolean {
+  const folded = foldCharacters(literal).join("");
+  const endsInSpace = folded.endsWith(" ");
+  const { length } = literal;
+  return (reading) => {
+    const { text, position } = reading;
+    let same = 0;
+    while (
+      same < length &&
+      position + same < text.length &&
+      text.charCodeAt(position + same) === literal.charCodeAt(same)
+    )
+      same++;
+    let end = same === length ? position + length : endOfFolded(text, position, folded);
+    if (end < 0 && position === reading.afterDot) end = endOfFolded(text, position - 1, folded);
+    if (end < 0) return false;
+    reading.position = endsInSpace ? skipSpaces(text, end) : end;
+    return true;
+  };
+}
+
+/** The names that share a beginning. */
+interface Branch<T> {
+  readonly codes: number[];
+  readonly branches: Branch<T>[];
+  /** Those that end here. */
+  readonly spellings: Spelling<T>[];
+}
+
+function newBranch<T>(): Branch<T> {
+  return { codes: [], branches: [], spellings: [] };
+}
+
+function follow<T>({ codes, branches }: Branch<T>, code: number): Branch<T> | undefined {
+  for (let i = 0; i < codes.length; i++) if (codes[i] === code) return branches[i];
+  return undefined;
+}
+
+/** Follows a character of the text, which may fold to any number of letters. */
+function followFolded<T>(start: Branch<T>, code: number): Branch<T> | undefined {
+  if (code >= SPACE && code < 128) return follow(start, code >= 97 && code <= 122 ? code - 32 : code);
+  const folded = foldCharacter(code);
+  let branch: Branch<T> | undefined = start;
+  for (let i = 0; branch && i < folded.length; i++) branch = follow(branch, folded.charCodeAt(i));
+  return branch;
+}
+
+/** `formal` leaves out the informal names, and `whole` those that are the start of a longer word. */
+export type NameChoice = "any" | "formal" | "whole";
+
+/** Finds the longest of some names in one pass over the text. Dots play no part. */
+export class NameTable<T> {
+  private readonly root = newBranch<T>();
+
+  /** Of equal names, the first wins. */
+  constructor(spellings: readonly Spelling<T>[]) {
+    for (const spelling of spellings) {
+      const words = foldCharacters(spelling[0]).join("").replace(/\./g, "").trim().split(/ +/);
+      // The Spanish p. m. is also written pm.
+      for (const key of [words.join(" "), words.join("")]) this.add(key, spelling);
+    }
+  }
+
+  private add(key: string, spelling: Spelling<T>): void {
+    let branch = this.root;
+    for (let i = 0; i < key.length; i++) {
+      const code = key.charCodeAt(i);
+      if (!follow(branch, code)) {
+        branch.codes.push(code);
+        branch.branches.push(newBranch());
+      }
+      branch = follow(branch, code)!;
+    }
+    if (key && !branch.spellings.some((known) => known[1] === spelling[1])) branch.spellings.push(spelling);
+  }
+
+  /** Consumes a name and returns its value. */
+  take(reading: Reading, choice: NameChoice): T | undefined {
+    const { text, position: start } = reading;
+    let found: Spelling<T>[] | undefined;
+    let branch: Branch<T> | undefined = this.root;
+    for (let position = start; position < text.length;) {
+      const code = text.charCodeAt(position++);
+      if (code === DOT && position > start + 1) continue;
+      branch = followFolded(branch, code);
+      if (!branch) break;
+      if (isSpace(code)) position = skipSpaces(text, position);
+      if (branch.spellings.length === 0) continue;
+      const isInformal = branch.spellings[0][2];
+      if (isInformal && choice === "formal") continue;
+      if ((isInformal || choice === "whole") && position < text.length && isLetter(text.charCodeAt(position))) continue;
+      found = branch.spellings;
+      reading.position = position;
+    }
+    if (!found || found.length === 1) return found?.[0][1];
+    // In a few languages, only an accent tells two names apart.
+    const written = text.slice(start, reading.position).toUpperCase();
+    return (found.find(([name]) => name.toUpperCase().replace(/\.$/, "") === written) ?? found[0])[1];
+  }
+}
