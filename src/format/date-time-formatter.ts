@@ -20,6 +20,7 @@ import { readDisambiguation, type DisambiguationOptions, type Policy } from "../
 import { parserOf, printerOf } from "./compiled.js";
 import { canParse, canPrint, type Element } from "./elements.js";
 
+/** @internal */
 export interface Settings extends ParseSettings {
   readonly locale: string | null;
   readonly chronology: Chronology | null;
@@ -28,6 +29,7 @@ export interface Settings extends ParseSettings {
   readonly role: "printer" | "parser" | null;
 }
 
+/** @internal */
 export const DEFAULT_SETTINGS: Settings = {
   locale: null,
   zone: null,
