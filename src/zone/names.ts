@@ -57,6 +57,18 @@ export function zoneName(zone: DateTimeZone, kind: keyof NameProvider, millis: n
     : (names[kind](tag, zone.getID(), nameKey, millis, offset) ?? formatOffset(offset));
 }
 
+/** Places that keep an offset all year. Their pasts differ from it, so they stand in only where nothing else can. */
+const PLACES_AT_OFFSET: Readonly<Record<string, string>> = {
+  "-09:30": "Pacific/Marquesas",
+  "+03:30": "Asia/Tehran",
+  "+04:30": "Asia/Kabul",
+  "+05:30": "Asia/Kolkata",
+  "+05:45": "Asia/Kathmandu",
+  "+06:30": "Asia/Yangon",
+  "+08:45": "Australia/Eucla",
+  "+09:30": "Australia/Darwin",
+};
+
 export function toIntlTimeZone(zone: DateTimeZone): string {
   if (zone.isOlson() || zone.isUTC()) return zone.getID();
   const offset = zone[OFFSET_AT](0);
@@ -66,5 +78,15 @@ export function toIntlTimeZone(zone: DateTimeZone): string {
   // Older hosts take no offsets, but all know the Etc zones, whose sign is reversed.
   const hours = offset / MILLIS_PER_HOUR;
   const hasEtcZone = Number.isInteger(hours) && hours >= -12 && hours <= 14;
-  return hasEtcZone ? `Etc/GMT${hours > 0 ? "-" : "+"}${Math.abs(hours)}` : formatOffset(offset);
+  if (hasEtcZone) return `Etc/GMT${hours > 0 ? "-" : "+"}${Math.abs(hours)}`;
+  const text = formatOffset(offset);
+  return text in PLACES_AT_OFFSET && !intlTakes(text) ? PLACES_AT_OFFSET[text] : text;
+}
+
+function intlTakes(timeZone: string): boolean {
+  try {
+    return !hasIntl() || Boolean(intlDateFormat("en", { timeZone }));
+  } catch {
+    return false;
+  }
 }
