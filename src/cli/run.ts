@@ -1,5 +1,6 @@
 import { ArithmeticError, DateTimeZone, IllegalArgumentError } from "../node/entries/index.js";
 import { describe } from "../support/checks.js";
+import { commandMessage } from "./advice.js";
 import { UsageError, type Command } from "./command.js";
 import { compile } from "./compile.js";
 import { convert } from "./convert.js";
@@ -51,6 +52,6 @@ export function run(args: string[]): Outcome {
     }
     const isFileError = error instanceof Error && "syscall" in error;
     if (!(error instanceof IllegalArgumentError || error instanceof ArithmeticError || isFileError)) throw error;
-    return { output: "", messages: `zonetime: ${error.message}\n`, exitCode: 1 };
+    return { output: "", messages: `zonetime: ${commandMessage(error)}\n`, exitCode: 1 };
   }
 }
