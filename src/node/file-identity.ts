@@ -25,10 +25,12 @@ function areMerged(a: DateTimeZone, b: DateTimeZone): boolean {
  */
 function isReleaseOf(zone: DateTimeZone, file: DateTimeZone): boolean {
   const firstChange = file.nextTransition(-MAX_MILLIS);
-  const distance = Math.abs(file.getOffset(-MAX_MILLIS) - zone.getOffset(-MAX_MILLIS));
+  const meanTime = file.getOffset(-MAX_MILLIS);
+  const distance = Math.abs(meanTime - zone.getOffset(-MAX_MILLIS));
   if (distance === 0 && firstChange === zone.nextTransition(-MAX_MILLIS)) return true;
   // IANA may have corrected the start by some seconds, or the file may have been built without its early years.
-  const mayBeSamePlace = firstChange >= 0 || distance < MILLIS_PER_MINUTE;
+  // A place that was once uninhabited starts at 0, which tells nothing.
+  const mayBeSamePlace = firstChange >= 0 || (meanTime !== 0 && distance < MILLIS_PER_MINUTE);
   return (mayBeSamePlace && !file.isFixed() && agree(zone, file, 2005, 2021)) || areMerged(zone, file);
 }
 

@@ -3,18 +3,18 @@ import type { DateTimeZone } from "../zone/date-time-zone.js";
 /** A stretch of time in which two zones keep two different offsets. */
 export interface OffsetDifference {
   readonly start: number;
-  /** Not included. It may lie past the end of the search, and is `Infinity` if neither offset changes again. */
+  /** Not included. It may lie past the end of the search, and is `Infinity` if neither offset changes soon after that. */
   readonly end: number;
   readonly offsets: readonly [number, number];
 }
 
-/** The next instant at which a zone's offset changes. A search that passes `limit` may stop at any transition. */
+/** The next instant at which a zone's offset changes. Names alone may change for ever, so the search has a limit. */
 function changeAfter(zone: DateTimeZone, start: number, limit: number): number {
   const offset = zone.getOffset(start);
   for (let millis = start; ;) {
     const next = zone.nextTransition(millis);
-    if (next === millis) return Infinity;
-    if (next > limit || zone.getOffset(next) !== offset) return next;
+    if (zone.getOffset(next) !== offset) return next;
+    if (next === millis || next > limit) return Infinity;
     millis = next;
   }
 }

@@ -32,13 +32,13 @@ export function assembleRules(
   }
 
   const settled = phases.some(savesNegative) ? phases.map((_, i) => withPositiveSavings(times, phases, i)) : phases;
-  const isChange = (i: number): boolean => i === 0 || !samePhase(settled[i], settled[i - 1]);
-  return {
-    times: times.filter((_, i) => isChange(i + 1)),
-    phases: settled.filter((_, i) => isChange(i)),
-    tail,
-    leapSeconds,
-  };
+  const rules = { times: [] as number[], phases: [settled[0]], tail, leapSeconds };
+  for (let i = 0; i < times.length; i++) {
+    if (samePhase(settled[i], settled[i + 1])) continue;
+    rules.times.push(times[i]);
+    rules.phases.push(settled[i + 1]);
+  }
+  return rules;
 }
 
 function savesNegative(phase: ZonePhase): boolean {

@@ -10,6 +10,7 @@ import {
   firstYearOf,
   keepTheirOrder,
   lastYearOf,
+  timeIn,
   toUtc,
   WALL_CLOCK,
   type SourceEra,
@@ -21,9 +22,11 @@ import { makePhase, midnightIn, samePhase, type YearlyChange, type ZonePhase, ty
 /** Told of a rule that takes effect at the same instant as another, which zic refuses. */
 type ClashListener = (rule: SourceRule) => void;
 
-interface Change {
+/** From this time, a line applies under a rule, or under none. */
+interface Step {
   readonly time: number;
-  phase: ZonePhase;
+  readonly era: SourceEra;
+  rule: SourceRule | undefined;
 }
 
 interface Occurrence {
@@ -33,78 +36,93 @@ interface Occurrence {
   readonly time: number;
 }
 
-export function compileZone(eras: readonly SourceEra[], onClash?: ClashListener): ZoneRules {
+export function compileZone(eras: readonly SourceEra[]): ZoneRules {
   const era = eras[eras.length - 1];
   const endless = endlessRules(era);
   const isYearly = keepTheirOrder(era, endless);
   // The next year's rules could still undo the last changes of the table.
   const end = isYearly ? Infinity : startOf(lastYearOf(era, eras[eras.length - 2]), 7);
-  const table = tabulate(eras, -Infinity, onClash).filter(({ time }) => time < end);
-  return assembleRules(
-    table.slice(1).map(({ time }) => time),
-    table.map(({ phase }) => phase),
-    isYearly ? yearlyChanges(era, endless) : cycleChanges(era, endless, onClash),
-  );
+  const [times, phases] = tabulate(stepsOf(eras, -Infinity), end);
+  return assembleRules(times.slice(1), phases, isYearly ? yearlyChanges(era, endless) : cycleChanges(era, endless));
+}
+
+export function findClashes(eras: readonly SourceEra[], onClash: ClashListener): void {
+  const era = eras[eras.length - 1];
+  const endless = endlessRules(era);
+  stepsOf(eras, -Infinity, onClash);
+  if (!keepTheirOrder(era, endless)) cycleSteps(era, endless, onClash);
 }
 
 function startOf(year: number, month: number): number {
   return gregorianEpochDay(year, month, 1) * MILLIS_PER_DAY;
 }
 
-/** The first change is at `from`. */
-function tabulate(eras: readonly SourceEra[], from: number, onClash?: ClashListener): Change[] {
-  const changes: Change[] = [];
-  eras.reduce((start, era, i) => compileEra(era, eras[i - 1], start, changes, onClash), from);
+/** Each change before `end`, as its time and the phase that it starts. The first is that of the first step. */
+function tabulate(steps: Step[], end: number): [number[], ZonePhase[]] {
+  const times: number[] = [];
+  const phases: ZonePhase[] = [];
+  const known = new Map<SourceRule | undefined, ZonePhase>();
+  let lastEra: SourceEra | undefined;
+  for (const { time, era, rule } of steps.sort((a, b) => a.time - b.time)) {
+    if (era !== lastEra) known.clear();
+    lastEra = era;
+    const phase = known.get(rule) ?? phaseOf(era, rule ?? era, rule?.letters ?? "");
+    known.set(rule, phase);
 
-  const table: Change[] = [];
-  for (const change of changes.sort((a, b) => a.time - b.time)) {
-    const last = table[table.length - 1];
+    const last = times.length - 1;
     // A change that the wall clock reaches no later than the one before is the same change.
-    const lead = table.length > 1 ? Math.max(0, table[table.length - 2].phase.offset - last.phase.offset) : 0;
-    if (last && change.time <= last.time + lead) last.phase = change.phase;
-    else if (!last || !samePhase(last.phase, change.phase)) table.push(change);
+    if (last > 0 && time <= times[last] + Math.max(0, phases[last - 1].offset - phases[last].offset)) {
+      phases[last] = phase;
+    } else if (time >= end) {
+      break;
+    } else if (last < 0 || !samePhase(phases[last], phase)) {
+      times.push(time);
+      phases.push(phase);
+    }
   }
-  return table;
+  return [times, phases];
 }
 
-/** Adds the changes of one line, and returns the instant at which it ends. */
-function compileEra(
+function stepsOf(eras: readonly SourceEra[], from: number, onClash?: ClashListener): Step[] {
+  const steps: Step[] = [];
+  eras.reduce((start, era, i) => addSteps(era, eras[i - 1], start, steps, onClash), from);
+  return steps;
+}
+
+/** Adds the steps of one line, and returns the instant at which it ends. */
+function addSteps(
   era: SourceEra,
   previous: SourceEra | undefined,
   start: number,
-  changes: Change[],
+  steps: Step[],
   onClash?: ClashListener,
 ): number {
   const { until } = era;
   const endMidnight = until ? midnightIn(era.untilYear, until) : Infinity;
   let { saveSeconds } = era;
   const end = (): number => endMidnight + (until ? toUtc(era, until, saveSeconds) : 0);
-  const phases = new Map<SourceRule, ZonePhase>();
-  const phaseUnder = (rule: SourceRule): ZonePhase =>
-    phases.get(rule) ?? phases.set(rule, phaseOf(era, rule, rule.letters)).get(rule)!;
+  const first: Step = { time: start, era, rule: undefined };
+  steps.push(first);
 
   // The saving in force moves the rules on the wall clock and not the others, so each kind has its own queue.
   const [wall, fixed] = listOccurrences(era, previous);
-  const first = { time: start } as Change;
-  let ruleAtStart: SourceRule | undefined;
-  changes.push(first);
   while (wall.length + fixed.length > 0) {
-    const [a, b] = [wall[wall.length - 1], fixed[fixed.length - 1]];
+    const a = wall[wall.length - 1];
+    const b = fixed[fixed.length - 1];
     const order = a && b ? a.year - b.year || a.time - saveSeconds * 1000 - b.time : a ? -1 : 1;
     const queue = order < 0 ? wall : fixed;
     const next = queue.pop()!;
     const time = next.time - (queue === wall ? saveSeconds * 1000 : 0);
     if (time >= end()) continue;
     // Before the line starts, years are skipped, and so the saving may be another.
-    if ((order === 0 && time > start) || (queue.length > 0 && byTime(next, queue[queue.length - 1]) === 0)) {
-      onClash?.(next.rule);
+    if (onClash && ((order === 0 && time > start) || (queue.length > 0 && !byTime(next, queue[queue.length - 1])))) {
+      onClash(next.rule);
     }
     saveSeconds = next.rule.saveSeconds;
-    if (time > start) changes.push({ time, phase: phaseUnder(next.rule) });
-    else ruleAtStart = next.rule;
+    if (time > start) steps.push({ time, era, rule: next.rule });
+    else first.rule = next.rule;
   }
-  ruleAtStart ??= firstStandardRule(era, !previous);
-  first.phase = ruleAtStart ? phaseUnder(ruleAtStart) : phaseOf(era, era, "");
+  first.rule ??= firstStandardRule(era, !previous);
   return end();
 }
 
@@ -118,9 +136,9 @@ function listOccurrences(era: SourceEra, previous: SourceEra | undefined): Occur
   const lists: Occurrence[][] = [[], []];
   const lastYear = lastYearOf(era, previous);
   for (const rule of era.rules ?? []) {
-    const { at } = rule;
+    const list = lists[rule.at.clock === WALL_CLOCK ? 0 : 1];
     for (let year = firstYearOf(rule, previous); year <= Math.min(rule.toYear, lastYear); year++) {
-      lists[at.clock === WALL_CLOCK ? 0 : 1].push({ rule, year, time: midnightIn(year, at) + toUtc(era, at, 0) });
+      list.push({ rule, year, time: timeIn(year, era, rule) });
     }
   }
   return lists.map((list) => list.sort(byTime).reverse());
@@ -128,7 +146,7 @@ function listOccurrences(era: SourceEra, previous: SourceEra | undefined): Occur
 
 /** The rule that stands in until one has applied. On a later line, zic goes by the saving and not by its suffix. */
 function firstStandardRule(era: SourceEra, isFirstLine: boolean): SourceRule | undefined {
-  const timeOf = ({ fromYear, at }: SourceRule): number => midnightIn(fromYear, at) + toUtc(era, at, 0);
+  const timeOf = (rule: SourceRule): number => timeIn(rule.fromYear, era, rule);
   let first: SourceRule | undefined;
   for (const rule of era.rules ?? []) {
     const isStandard = isFirstLine ? !rule.isDst : rule.saveSeconds === 0;
@@ -147,13 +165,25 @@ function yearlyChanges(era: SourceEra, rules: readonly SourceRule[]): YearlyChan
   }));
 }
 
+/** The steps of endless rules from a little before the year 0, through one cycle of the calendar. */
+function cycleSteps(era: SourceEra, endless: readonly SourceRule[], onClash?: ClashListener): Step[] {
+  const rules = endless.map((rule) => ({ ...rule, fromYear: -3, toYear: CYCLE_YEARS }));
+  return stepsOf([{ ...era, rules }], startOf(-1, 1), onClash);
+}
+
 /** Rules that can change places still repeat with the calendar. */
-function cycleChanges(era: SourceEra, rules: readonly SourceRule[], onClash?: ClashListener): YearlyChange[] {
-  const start = startOf(0, 1);
-  const cycle = { ...era, rules: rules.map((rule) => ({ ...rule, fromYear: -3, toYear: CYCLE_YEARS })) };
-  return tabulate([cycle], startOf(-1, 1), onClash)
-    .filter(({ time }) => time >= start && time < startOf(CYCLE_YEARS, 1))
-    .map(({ time, phase }) => ({ month: 1, day: 1, weekday: 0, utcMillis: time - start, phase, years: CYCLE_YEARS }));
+function cycleChanges(era: SourceEra, endless: readonly SourceRule[]): YearlyChange[] {
+  const [times, phases] = tabulate(cycleSteps(era, endless), startOf(CYCLE_YEARS, 1));
+  return phases
+    .map((phase, i) => ({
+      month: 1,
+      day: 1,
+      weekday: 0,
+      utcMillis: times[i] - startOf(0, 1),
+      phase,
+      years: CYCLE_YEARS,
+    }))
+    .filter(({ utcMillis }) => utcMillis >= 0);
 }
 
 function phaseOf({ standardSeconds, format }: SourceEra, saving: SourceSaving, letters: string): ZonePhase {

@@ -2,7 +2,7 @@
 
 import { describe } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
-import { compileZone } from "./compile-zone.js";
+import { findClashes } from "./compile-zone.js";
 import type { Release } from "./release.js";
 import { SourceTotals } from "./source-limits.js";
 import type { LineReader, SourceLine } from "./source-line.js";
@@ -50,7 +50,7 @@ export function parseSource({ version, names, files, listedIDs }: Release): Sour
   });
   // This is the slow step, so it waits until the source is known to be within the limits.
   zones.forEach((eras, id) =>
-    compileZone(eras, (rule) =>
+    findClashes(eras, (rule) =>
       (rule as RuleLine).line.fail(`in ${describe(id)}, another rule takes effect at the same instant`),
     ),
   );

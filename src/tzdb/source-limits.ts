@@ -16,8 +16,8 @@ const MAX_TOTALS = {
   "zones and links": 12_000,
   "zone lines": 50_000,
   rules: 50_000,
-  "uses of rules": 500_000,
-  changes: 1_000_000,
+  "uses of rules": 350_000,
+  changes: 700_000,
 };
 
 const MAX_ZONE_CHANGES = 200_000;
@@ -51,16 +51,16 @@ export class SourceTotals {
     if (endless.length > MAX_ENDLESS_RULES)
       culprit.fail(`more than ${MAX_ENDLESS_RULES} of a zone's rules have no end`);
 
-    const check = (saveSeconds: number, name: string, seconds: number): void => {
+    const check = (saveSeconds: number, nameLength: number, seconds: number): void => {
       if (Math.abs(era.standardSeconds + saveSeconds) * 1000 >= OFFSET_LIMIT)
         culprit.fail("an offset is 26 hours or more");
-      if (name.length > MAX_NAME_LENGTH)
-        culprit.fail(`a FORMAT or LETTERS has more than ${MAX_NAME_LENGTH} characters`);
+      if (nameLength > MAX_NAME_LENGTH)
+        culprit.fail(`a FORMAT with its LETTERS has more than ${MAX_NAME_LENGTH} characters`);
       if (Math.abs(seconds) >= (MAX_HOURS + 1) * 3600) culprit.fail(`a time has more than ${MAX_HOURS} hours`);
     };
-    check(0, era.format, era.until?.seconds ?? 0);
-    check(era.saveSeconds, "", 0);
-    for (const rule of rules) check(rule.saveSeconds, rule.letters, rule.at.seconds);
+    check(0, era.format.length, era.until?.seconds ?? 0);
+    check(era.saveSeconds, 0, 0);
+    for (const rule of rules) check(rule.saveSeconds, era.format.length + rule.letters.length, rule.at.seconds);
 
     const lastYear = lastYearOf(era, previous);
     const yearsOf = (rule: SourceRule): number => Math.min(rule.toYear, lastYear) - firstYearOf(rule, previous) + 1;

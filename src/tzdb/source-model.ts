@@ -65,7 +65,8 @@ export function toUtc(era: SourceEra, { seconds, clock }: SourceMoment, saveSeco
   return (seconds - offset) * 1000;
 }
 
-function timeIn(year: number, era: SourceEra, { at }: SourceRule): number {
+/** When a rule applies in a year, if no saving is in force before it. */
+export function timeIn(year: number, era: SourceEra, { at }: SourceRule): number {
   return midnightIn(year, at) + toUtc(era, at, 0);
 }
 

@@ -90,6 +90,7 @@ function tailTime(tail: readonly YearlyChange[], number: number): number {
 function tailNumber(tail: readonly YearlyChange[], millis: number): number {
   // A change can fall some days before the year that it belongs to.
   let number = (Math.floor(isoYearAt(millis + 16 * MILLIS_PER_DAY) / (tail[0].years ?? 1)) + 1) * tail.length - 1;
+  for (let step = tail.length >> 2; step > 1; step >>= 1) while (tailTime(tail, number - step) > millis) number -= step;
   while (tailTime(tail, number) > millis) number--;
   return number;
 }

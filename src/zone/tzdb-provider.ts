@@ -3,6 +3,9 @@ import { compileRelease } from "../tzdb/pack-source.js";
 import { readRelease, type SourceFile } from "../tzdb/release.js";
 import { ZoneDataProvider } from "./zone-data-provider.js";
 
+/** Every host has this, though the language does not define it. */
+declare const console: { readonly warn: (message: string) => void };
+
 function toFiles(source: unknown): SourceFile[] {
   if (typeof source === "string") return [{ name: "", text: source }];
   if (Array.isArray(source)) {

@@ -24,14 +24,18 @@ test.each([
   ["GMT-3", "GMT-3", 3],
   ["<+0530>-5:30", "<+0530>-5:30", 5.5],
   ["CET-1CEST,M3.5.0,M10.5.0/3", "CET-1CEST,M3.5.0,M10.5.0/3", 2],
+  ["EST5:0", "EST5:0", -5],
+  ["<+003>-0005:3:006", "<+003>-0005:3:006", 5 + 186 / 3600],
+  ["CET-1CEST,M3.5.0/2:0:0,M10.5.0/3:0:0", "CET-1CEST,M3.5.0/2:0:0,M10.5.0/3:0:0", 2],
+  ["AAA0BBB,J1/-167,J300", "AAA0BBB,J1/-167,J300", 1],
   ["paris-slim", "paris-slim", 2],
   [`:${fixturePath("tzif/dublin-slim")}`, fixturePath("tzif/dublin-slim"), 1],
 ])("TZ=%s", (setting, id, hours) => {
   useTZ(setting);
   for (const zone of [DateTimeZone.forID("local"), DateTimeZone.getDefault()]) {
-    expect([zone.getID(), zone.getOffset(JULY)]).toEqual([id, hours * 3_600_000]);
+    expect([zone.getID(), zone.getOffset(JULY)]).toEqual([id, Math.round(hours * 3_600_000)]);
   }
-  expect(DateTimeZone.forID(tzLocal()).getOffset(JULY)).toBe(hours * 3_600_000);
+  expect(DateTimeZone.forID(tzLocal()).getOffset(JULY)).toBe(Math.round(hours * 3_600_000));
 });
 
 test.each([
@@ -39,6 +43,8 @@ test.each([
   "local",
   "+05:30",
   "EST5EDT,M3",
+  "EST5:60",
+  "Mars/Japan",
   fixturePath("tzif"),
   fixturePath("README.md"),
   fixturePath("missing"),
@@ -47,6 +53,11 @@ test.each([
   expect(() => DateTimeZone.forID("local")).toThrow(/^Cannot determine local time zone/);
   expect(() => DateTimeZone.getDefault()).toThrow(/^Cannot determine local time zone/);
   expect(DateTimeZone.isValidID("local")).toBe(false);
+});
+
+test("a recipe keeps its names as they are written", () => {
+  useTZ("<+003>-3");
+  expect(DateTimeZone.getDefault().getNameKey(JULY)).toBe("+003");
 });
 
 test("without Intl or zone data, the default is UTC, and English and offsets still work", () => {

@@ -1,6 +1,6 @@
-import { copyFileSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, afterEach, expect, test, vi } from "vitest";
+import { afterAll, afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { DateTimeZone } from "zonetime";
 import { SystemZoneProvider } from "zonetime/node";
 import { digestOfZone } from "../helpers/digest.js";
@@ -19,6 +19,7 @@ writeFileSync(join(folder, "tzdata.zi"), "# version 2099z\n");
 
 afterEach(() => {
   vi.unstubAllEnvs();
+  vi.restoreAllMocks();
   DateTimeZone.setProvider(null);
 });
 
@@ -56,4 +57,72 @@ test.each([
 
 test("a missing folder is an error", () => {
   expect(() => new SystemZoneProvider(join(root, "nowhere"))).toThrow(/does not exist/);
+});
+
+/** A folder with Paris in it, and a folder inside that has links to its entries, as Debian's `posix` has. */
+function mirror(name) {
+  const top = temporaryFolder(onTestFinished);
+  for (const each of ["Europe", name]) mkdirSync(join(top, each));
+  for (const each of ["Europe/Paris", "Hidden", "posixrules"])
+    copyFileSync(fixturePath("tzif/paris-fat"), join(top, each));
+  symlinkSync("Europe/Paris", join(top, "France"));
+  symlinkSync(join(root, "zoneinfo-outside"), join(top, "Outside"));
+  symlinkSync(".", join(top, "Europe/Circle"));
+  for (const each of ["Europe", "France", "Outside"]) symlinkSync(`../${each}`, join(top, name, each));
+  symlinkSync("../Hidden", join(top, name, "Other"));
+  writeFileSync(join(top, "+VERSION"), "2098y\n");
+  return join(top, name);
+}
+
+test.each(["posix", "right"])("%s may be made of links to the same names one level up", (name) => {
+  const provider = new SystemZoneProvider(mirror(name));
+  expect([...provider.getAvailableIDs(), provider.getVersion()]).toEqual(["Europe/Paris", "France", "UTC", "2098y"]);
+  expect(["europe/paris", "Outside", "Other", "utc"].map((id) => provider.getZone(id)?.getOffset(0))).toEqual([
+    3_600_000,
+    undefined,
+    undefined,
+    0,
+  ]);
+});
+
+test("those copies open by name from the folder above, but are not listed", () => {
+  const provider = new SystemZoneProvider(join(mirror("posix"), ".."));
+  expect([...provider.getAvailableIDs()]).toEqual(["Europe/Paris", "France", "Hidden", "UTC"]);
+  expect(provider.getZone("posix/France").getID()).toBe("posix/France");
+});
+
+test("any other folder of links that lead out says why it has no zones", () => {
+  const warn = vi.spyOn(process, "emitWarning").mockReturnValue();
+  const provider = new SystemZoneProvider(mirror("not-posix"));
+  expect([provider.getZone("France"), ...provider.getAvailableIDs(), provider.getVersion()]).toEqual([
+    null,
+    "UTC",
+    "unknown",
+  ]);
+  new SystemZoneProvider(folder).getAvailableIDs();
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/not-posix has no TZif files.*Links/)]]);
+});
+
+test("a file over the limit is refused unread", () => {
+  const path = join(folder, "Huge");
+  writeFileSync(path, "TZif".padEnd(2 ** 20 + 1));
+  onTestFinished(() => rmSync(path));
+  expect(() => new SystemZoneProvider(folder).getZone("Huge")).toThrow(/limit is 1 MiB/);
+});
+
+test("without TZDIR, the first of the usual folders that exists is used", () => {
+  const fs = process.getBuiltinModule("node:fs");
+  const [{ statSync, realpathSync }, usual] = [fs, new Set()];
+  const isUsual = (path) => /^\/(usr|etc)\/.*zoneinfo$/.test(path);
+  vi.stubEnv("TZDIR", "");
+  vi.spyOn(fs, "statSync").mockImplementation((path) =>
+    statSync(isUsual(path) ? join(folder, usual.has(path) ? "" : "none") : path),
+  );
+  vi.spyOn(fs, "realpathSync").mockImplementation((path) => realpathSync(usual.has(path) ? folder : path));
+  expect(() => new SystemZoneProvider()).toThrow(/no zoneinfo folder\. Pass one, or set TZDIR/);
+  for (const path of ["/etc/zoneinfo", "/usr/share/lib/zoneinfo", "/usr/lib/zoneinfo", "/usr/share/zoneinfo"]) {
+    usual.add(path);
+    new SystemZoneProvider();
+    expect(fs.realpathSync).toHaveBeenLastCalledWith(path);
+  }
 });

@@ -55,6 +55,10 @@ test.each([
   "ES5",
   "EST25",
   "EST5:6",
+  "EST5:0",
+  "EST005",
+  "CET-1CEST,M3.5.0/2:0:0,M10.5.0/3:0:0",
+  "EST5EDT,M0.2.0,M11.1.0",
   "EST5EDT,M3.2.0",
   "EST5EDT,M13.2.0,M11.1.0",
   "EST5EDT,J0,J100",
@@ -65,4 +69,21 @@ test.each([
   "AAA0BBB,M3.2.0,J70",
 ])("%j is refused", (recipe) => {
   expect(() => ZoneInfoDateTimeZone.fromPosix(recipe)).toThrow(ParseError);
+});
+
+test.each([
+  ["E", 0, /a name such as EST/],
+  ["EST", 3, /an offset within 24:59:59/],
+  ["EST5EDT,J1", 10, /a comma and a rule/],
+  ["EST5EDT,x", 8, /a day: /],
+  ["EST5EDT,J1/168,J99", 11, /a time within 167:59:59/],
+  ["EST5EDT,J1,J99x", 14, /the end of the recipe/],
+  ["AAA0BBB,J9/2,J9/3", 7, /coincide or change places/],
+])("%j fails at position %i", (recipe, position, reason) => {
+  expect(() => zone(recipe)).toThrow(expect.objectContaining({ position, reason: expect.stringMatching(reason) }));
+});
+
+test("the strict system takes 24 hours, and names the other for more", () => {
+  expect(ZoneInfoDateTimeZone.fromPosix("AAA+24:59:59BBB,M1.2.0/24,365").getStandardOffset(0)).toBe(-89_999_000);
+  expect(() => ZoneInfoDateTimeZone.fromPosix("EST5EDT,J9/25,J99")).toThrow(/system tzfile3 allows more/);
 });

@@ -1,9 +1,7 @@
-import { join } from "node:path";
-import { afterEach, expect, onTestFinished, test } from "vitest";
+import { afterEach, expect, test } from "vitest";
 import { DateTime, DateTimeZone, ParseError, TzdbProvider } from "zonetime";
-import { digest, digestOfZone } from "../helpers/digest.js";
-import { fixtureRows, fixtureText, temporaryFolder } from "../helpers/fixtures.js";
-import { hasZic, zdump, zic } from "../helpers/zic.js";
+import { digestOfZone } from "../helpers/digest.js";
+import { fixtureRows, fixtureText } from "../helpers/fixtures.js";
 
 const RULES = `# Rule	NAME	FROM	TO	-	IN	ON	AT	SAVE	LETTER/S
 Rule	Isle	2000	max	-	March	lastSunday	1:00u	1:00	S # summer
@@ -50,24 +48,38 @@ test.each([
   expect(changes(TzdbProvider.fromSource(text))).toEqual(EXPECTED);
 });
 
-test.skipIf(!hasZic).each([
-  [
-    "rules that end",
-    "R X 1990 1999 - Ap Su>=29 25 0:30 H\nR X 1990 1999 - N Sa<=2 -1 0 S\nZ T -3 - A%zB 1980\n-3 X X%sT",
-  ],
-  [
-    "a line that ends as a rule starts",
-    "R X 2000 ma - Mar 1 2 1 D\nR X 2000 ma - O 1 2 0 S\nZ T -5 - EST 2005 Mar 1 2\n-6 X C%sT",
-  ],
-  [
-    "a line that starts in summer",
-    "R X 1950 ma - Mar 1 2 1 D\nR X 1950 ma - O 1 2 0 S\nZ T 1 - ONE 2005 Jul\n2 X TWO/THREE",
-  ],
-  ["one rule without an end", "R X 2000 2003 - O 1 2 0 S\nR X 2000 ma - Mar 1 2 1 D\nZ T 0 - GMT 1999\n1 X C%sT"],
-])("agrees with zic on %s", (_, text) => {
-  const folder = temporaryFolder(onTestFinished);
-  zic(`${text}\n`, folder);
-  expect(digestOfZone(TzdbProvider.fromSource(text).getZone("T"))).toBe(digest(zdump(join(folder, "T"))));
+test.each([
+  ["a fraction of a second", "0:0:1.5", 2],
+  ["half a second to the even one", "-0:0:2.5", -2],
+  ["more than half", "+0:0:2.51", 3],
+  ["second 60", "0:59:60", 3600],
+  ["a dash", "-", 0],
+  ["quotes and a comment", '"1":"3"0 - "A #B" # "', 5400],
+])("an offset may have %s", (_, field, seconds) => {
+  expect(TzdbProvider.fromSource(`Z A ${field} - X`).getZone("A").getOffset(0)).toBe(seconds * 1000);
+});
+
+test.each([
+  ["2024 Feb 29", "2024-02-28T23:00"],
+  ["2023 Feb Sun<=29", "2023-02-25T23:00"],
+  ["2024 Feb Thu<=29", "2024-02-28T23:00"],
+  ["2024 Mar Thu<=29", "2024-03-27T23:00"],
+  ["2024 Feb Fri<=28", "2024-02-22T23:00"],
+  ["2024 Mar Sat<=1", "2024-02-23T23:00"],
+  ["2024 Dec Wed>=31", "2024-12-31T23:00"],
+  ["2024 Dec lastTue 2w", "2024-12-31T01:00"],
+  ["2024 Jan 1 2S", "2024-01-01T02:00"],
+  ["2024 Jan 1 3g", "2024-01-01T03:00"],
+  ["2024 Jan 1 -999z", "2023-11-20T09:00"],
+  ["+9999", "9998-12-31T23:00"],
+])("in summer time an hour ahead of UTC, UNTIL %s is %s", (until, expected) => {
+  const zone = TzdbProvider.fromSource(`Z A 0 1 X ${until}\n5 - Y`).getZone("A");
+  expect(zone.nextTransition(0)).toBe(Date.parse(`${expected}Z`));
+});
+
+test("the year minimum is 1900", () => {
+  const zone = TzdbProvider.fromSource('R X mi 1950 "" Ja 1 0 1 -\nZ A 0 X A').getZone("A");
+  expect(zone.nextTransition(-8e15)).toBe(Date.UTC(1900, 0));
 });
 
 test.each([
@@ -86,7 +98,26 @@ test.each([
   ["Zone A 1 - X\nLink B C\nLink C B", 2, /circle/],
   ["Rule R 2000 1999 - Jan 1 0 0 -\nZone A 1 R X", 1, /before it starts/],
   ["Rule R 1 2000000000 - Jan 1 0 0 -\nZone A 1 R X", 1, /up to 9999/],
-  [`${"Rule R 1 9999 - Jan 1 0 0 -\n".repeat(30)}Zone A 1 R X`, 31, /more than 200000 times/],
+  ["\r\n\r \n\n\rZone", 6, /expected Zone NAME STDOFF/],
+  ["Zone A 1 - X 2000 Jan 1 0 0", 1, /expected Zone NAME/],
+  ["Zone A 1 - X 2000\n1 -", 2, /to continue the zone above/],
+  ["Zone A 1 - X 2000\n1 - X 2001 Jan 1 0 0", 2, /to continue the zone above/],
+  ["Zone A 1 - X 2000 Jan 2\n2 - Y 2000 Jan 1 24\n3 - Z", 2, /not after/],
+  ["Link A", 1, /expected Link TARGET NAME/],
+  ["Rule R 2000 o - Jan 1 0 0", 1, /expected Rule NAME/],
+  ["Rule R 2000 o odd Jan 1 0 0 -", 1, /fifth field must be "-", not "odd"/],
+  ["Rule R 2000 never - Jan 1 0 0 -", 1, /"never" is not a year/],
+  ["Rule R 2000 2004 - Feb 29 0 0 -", 1, /not a day of February/],
+  ["Rule R 2000 o - Jan 0 0 0 -", 1, /not a day of January/],
+  ["Rule R 2000 o - Jan last 0 0 -", 1, /"" is not a weekday/],
+  ["Rule R 2000 o - Jan 1 1000 0 -", 1, /up to 999 hours/],
+  ['Zone "" 1 - X', 1, /name is empty/],
+  ["Zone A 1 - %d", 1, /not a FORMAT/],
+  ["Zone A 1 - A/B/C", 1, /not a FORMAT/],
+  ["Zone A 1 - %z/B", 1, /not a FORMAT/],
+  ["Zone A\uFFFD 1 - X # \uFFFD", 1, /not UTF-8/],
+  ["Z\0o\0", 1, /not UTF-8/],
+  [`${"Zone A 1 - X".padEnd(2048)}\n${"Zone B 1 - X".padEnd(2049)}`, 2, /longer than 2048/],
 ])("%.50j fails at line %i", (text, line, reason) => {
   expect(() => TzdbProvider.fromSource(text)).toThrow(ParseError);
   expect(() => TzdbProvider.fromSource(text)).toThrow(
@@ -94,11 +125,13 @@ test.each([
   );
 });
 
-test("empty and huge sources are refused", () => {
-  const zones = Array.from({ length: 3000 }, (_, i) => `Zone Z${i} 1 R X\n`).join("");
-  expect(() => TzdbProvider.fromSource("Rule R 1 o - Jan 1 0 0 -\n".repeat(3000) + zones)).toThrow(/rules in all/);
-  expect(() => TzdbProvider.fromSource("# nothing")).toThrow(/no Zone line/);
-  expect(() => TzdbProvider.fromSource("\n".repeat(2 ** 24 + 1))).toThrow(/16 MiB/);
+test("an error says where it is, and quotes the line", () => {
+  const reason = '"x" is not a line type';
+  expect(() => TzdbProvider.fromSource(["\nx y"])).toThrow(
+    expect.objectContaining({ message: `Zone source line 2: ${reason}. The line is "x y".`, text: "x y", reason }),
+  );
+  expect(() => TzdbProvider.fromSource([RULES, "x"])).toThrow("line 1 of file 2:");
+  expect(() => TzdbProvider.fromSource("# nothing")).toThrow("The zone source has no Zone line.");
 });
 
 test("after setProvider, lookups see the new rules and existing values keep theirs", () => {

@@ -1,0 +1,84 @@
+import { spawnSync } from "node:child_process";
+import { afterEach, expect, test, vi } from "vitest";
+import { DateTimeZone } from "../../src/index.js";
+import { refusal, zonetime } from "../helpers/command.js";
+import { fixtureText } from "../helpers/fixtures.js";
+
+const COMMANDS = ["convert", "transitions", "compile", "diff"];
+
+afterEach(() => {
+  DateTimeZone.setProvider(null);
+  vi.restoreAllMocks();
+  vi.unstubAllGlobals();
+});
+
+test.each(["--help", "-h", "help"])("%s lists the commands", (word) => {
+  const { output, ...rest } = zonetime(word);
+  expect(rest).toEqual({ messages: "", exitCode: 0 });
+  expect([...output.matchAll(/^ {2}(\w+) /gm)].map(([, name]) => name)).toEqual(COMMANDS);
+});
+
+test.each(COMMANDS)("%s has help of its own", (name) => {
+  for (const args of [
+    [name, "--help"],
+    [name, "x", "-h"],
+    ["help", name],
+  ]) {
+    expect(zonetime(...args).output).toMatch(new RegExp(`^Usage: zonetime ${name} `));
+  }
+});
+
+test.each(["--version", "-v"])("%s names the release", (option) => {
+  expect(zonetime(option).output).toBe(`IANA ${/^# version (.*)/.exec(fixtureText("tzdata.zi.gz"))[1]}\n`);
+});
+
+test.each([
+  [[], /^zonetime: Name a command.*\nSee zonetime --help\.\n$/],
+  [["teleport"], /Unknown command "teleport"\.\nSee zonetime --help/],
+  [["convert"], /Give a time.*\nSee zonetime convert --help/],
+  [["convert", "now", "--too", "UTC"], /--too/],
+  [["transitions"], /Give one zone/],
+  [["transitions", "UTC", "UTC"], /Give one zone/],
+  [["compile", "--out", ""], /Give --out a file/],
+  [["diff"], /Give a new release/],
+  [["diff", "a", "b", "c"], /Give a new release/],
+])("%j is a bad command line", (args, message) => {
+  expect(zonetime(...args)).toEqual(refusal(message, 2));
+});
+
+test("a fault in the program is not passed off as bad input", () => {
+  DateTimeZone.setProvider({ getZone: () => null.zone, getAvailableIDs: () => new Set() });
+  expect(() => zonetime("transitions", "Asia/Tokyo")).toThrow(TypeError);
+  expect(zonetime("-v").output).toBe("IANA unknown\n");
+});
+
+test("the entry point passes on the outcome, and lets a reader stop early", async () => {
+  const [stdout, stderr] = [{ write: vi.fn(), on: vi.fn() }, { write: vi.fn() }];
+  const standIn = Object.create(process, {
+    argv: { value: ["node", "zonetime", "teleport"] },
+    stdout: { value: stdout },
+    stderr: { value: stderr },
+    exitCode: { value: undefined, writable: true },
+  });
+  vi.stubGlobal("process", standIn);
+  await import("../../src/cli/main.js");
+  expect([stdout.write.mock.calls, stderr.write.mock.calls, standIn.exitCode]).toEqual([
+    [[""]],
+    [[expect.stringContaining("teleport")]],
+    2,
+  ]);
+
+  const [[event, listener]] = stdout.on.mock.calls;
+  expect([event, listener({ code: "EPIPE" })]).toEqual(["error", undefined]);
+  expect(() => listener(Object.assign(new Error("full"), { code: "ENOSPC" }))).toThrow("full");
+});
+
+test("the built command runs, in the host's zone", () => {
+  const env = { ...process.env, TZ: "Asia/Tokyo" };
+  const args = ["dist/cli.js", "convert", "2026-03-28", "09:00", "--to", "UTC"];
+  expect(spawnSync(process.execPath, args, { encoding: "utf8", env })).toMatchObject({
+    status: 0,
+    stdout: "2026-03-28T00:00:00.000Z\n",
+    stderr: "",
+  });
+});
