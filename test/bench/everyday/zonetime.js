@@ -10,6 +10,7 @@ import {
   Months,
   Period,
   PeriodType,
+  RelativeTimeFormat,
   WeekRule,
 } from "../../helpers/built-package.js";
 import { mixDate } from "../inputs.js";
@@ -23,6 +24,9 @@ const english = DateTimeFormat.forPattern("EEE, MMM d, yyyy h:mm a");
 const germanWithWeekday = DateTimeFormat.forPattern("EEEE, d. MMMM yyyy").withLocale("de");
 const german = DateTimeFormat.forPattern("d. MMMM yyyy").withLocale("de");
 const withZoneName = DateTimeFormat.forPattern("EEE, dd MMM yyyy HH:mm:ss z");
+const mail = DateTimeFormat.rfc2822();
+const http = DateTimeFormat.http();
+const relative = RelativeTimeFormat.getInstance();
 const usWeeks = WeekRule.forLocale("en-US");
 
 export default {
@@ -71,6 +75,9 @@ export default {
     printEnglish: ({ value }) => english.print(value),
     printGerman: ({ value }) => germanWithWeekday.print(value),
     printStyles: ({ value }) => value.toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" }),
+    printRelative: ({ value, near }) => relative.print(near, value),
+    printMail: ({ value }) => mail.print(value),
+    printHTTP: ({ value }) => http.print(value),
 
     parseJSON: ({ json }) => DateTime.parse(json),
     parseDate: ({ texts }) => LocalDate.parse(texts.isoDate),
@@ -80,5 +87,7 @@ export default {
     parseDatePattern: ({ texts }) => datePattern.parseLocalDate(texts.patternDate),
     parseGerman: ({ texts }) => german.parseLocalDate(texts.germanDate),
     parseZoneName: ({ texts }) => withZoneName.parseDateTime(texts.mailWithName),
+    parseMail: ({ texts }) => mail.parseDateTime(texts.mail),
+    parseHTTP: ({ texts }) => http.parseDateTime(texts.http),
   },
 };
