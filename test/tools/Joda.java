@@ -10,13 +10,14 @@ import org.joda.time.tz.Provider;
 
 /**
  * Reads one expression a line, evaluates it on Joda-Time, and prints the answer. It is "?" where Joda-Time has no such
- * member. After a tab comes "gap" or "overlap", if a local time in one was met on the way.
+ * member, or cannot print the result. After a tab comes "gap", if it met a local time in one on the way.
  */
 public class Joda {
   static final String[] PACKAGES = {"org.joda.time.", "org.joda.time.chrono.", "org.joda.time.format.",
       "org.joda.time.tz.", "java.util."};
   static final Set<String> KNOWN_ERRORS = Set.of("IllegalFieldValueException", "IllegalInstantException",
       "IllegalArgumentException", "ArithmeticException", "UnsupportedOperationException", "Throwable");
+  static final Map<String, Class<?>> CLASSES = new HashMap<>();
   static String met;
 
   public static void main(String[] args) throws Exception {
@@ -36,7 +37,7 @@ public class Joda {
   static String answer(String source) throws Exception {
     try {
       return show(new Joda(source).expression());
-    } catch (NoSuchElementException | NoSuchFieldException e) {
+    } catch (NoSuchFieldException | RuntimeException e) {
       return "?";
     } catch (InvocationTargetException e) {
       Class<?> type = e.getCause().getClass();
@@ -93,8 +94,8 @@ public class Joda {
     if (word.matches("-?\\d+")) return take(".") ? (Object) Double.valueOf(word + "." + word()) : Long.valueOf(word);
     if (word.equals("null")) return null;
     if (word.equals("true") || word.equals("false")) return Boolean.valueOf(word);
-    if (!word.equals("new")) return type(word);
-    Class<?> type = type(word());
+    if (!word.equals("new")) return CLASSES.computeIfAbsent(word, this::type);
+    Class<?> type = CLASSES.computeIfAbsent(word(), this::type);
     take("(");
     List<Object> args = list(")");
     Constructor<?> constructor = best(List.of(type.getConstructors()), args);
@@ -156,7 +157,7 @@ public class Joda {
     if (arg instanceof Boolean) return type == boolean.class ? 0 : 100;
     if (arg instanceof String && type == Locale.class) return 1;
     if (arg == null ? type.isPrimitive() : !type.isInstance(arg)) return 100;
-    return type == Object.class ? 5 : 0;
+    return type == Object.class ? 5 : arg == null && type == ReadablePartial.class ? 1 : 0;
   }
 
   static Object[] convert(Executable overload, List<Object> args) {
@@ -197,11 +198,16 @@ public class Joda {
   }
 
   static class TableZone extends DateTimeZone {
+    static final long END_OF_TABLE = 7_258_118_400_000L;
     final TreeMap<Long, Phase> phases = new TreeMap<>();
 
     TableZone(String id) { super(id); }
 
-    public int getOffset(long instant) { return phases.floorEntry(instant).getValue().offset(); }
+    public int getOffset(long instant) {
+      if (instant >= END_OF_TABLE) throw new IllegalStateException("the table ends in 2200");
+      return phases.floorEntry(instant).getValue().offset();
+    }
+
     public String getNameKey(long instant) { return phases.floorEntry(instant).getValue().name(); }
     public int getStandardOffset(long instant) { throw new IllegalStateException("the table has no standard offsets"); }
     public DateTimeZone getUncachedZone() { return this; }
@@ -231,7 +237,6 @@ public class Joda {
           .map(Phase::offset).distinct().filter(offset -> getOffset(local - offset) == offset)
           .sorted(Comparator.reverseOrder()).toList();
       if (valid.isEmpty()) met = "gap";
-      else if (valid.size() > 1 && met.isEmpty()) met = "overlap";
       return valid;
     }
 

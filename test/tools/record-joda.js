@@ -8,7 +8,8 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { fixturePath, fixtureText, temporaryFolder } from "../helpers/fixtures.js";
 import { zdump, zic } from "../helpers/zic.js";
-import { DEPARTURES } from "./joda-departures.js";
+import { LEFT_OUT } from "./joda-left-out.js";
+import { memberQuestions, mostTelling } from "./joda-member-questions.js";
 import { makeTopics } from "./joda-questions.js";
 import { NOW, ZONES } from "./joda-setting.js";
 
@@ -38,8 +39,8 @@ function askJoda(rows) {
     .filter(({ answer }) => answer !== "?" && answer !== "!Throwable");
 }
 
-function withoutDepartures(rows) {
-  return Object.entries(DEPARTURES).reduce((left, [reason, applies]) => {
+function withoutLeftOut(rows) {
+  return Object.entries(LEFT_OUT).reduce((left, [reason, applies]) => {
     const kept = left.filter((row) => !applies(row));
     if (kept.length < left.length) console.log(`Left out ${left.length - kept.length}: ${reason}.`);
     return kept;
@@ -55,4 +56,5 @@ function record(name, rows) {
 const byTopic = Object.entries(makeTopics(history)).flatMap(([subject, ask]) =>
   Array.from({ length: count }, () => ({ subject, question: ask() })),
 );
-record("joda-answers.tsv.gz", withoutDepartures(askJoda(byTopic)));
+record("joda-answers.tsv.gz", withoutLeftOut(askJoda(byTopic)));
+record("joda-members.tsv.gz", mostTelling(withoutLeftOut(askJoda(memberQuestions(history)))));

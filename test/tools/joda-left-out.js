@@ -1,0 +1,81 @@
+// The answers of Joda-Time that are not recorded, each kind with its reason. A rule reads only the question and what
+// Joda-Time did with it, never this library's answer.
+
+/** A rule that holds when the question matches every pattern. */
+const asks =
+  (...patterns) =>
+  ({ question }) =>
+    patterns.every((pattern) => pattern.test(question));
+const refused = (pattern) => (row) => row.answer.startsWith("!") && pattern.test(row.question);
+
+const hasMixedSigns = (answer) => /^P\S*-/.test(answer) && /^(P|P\S*[A-Z])\d/.test(answer);
+const OTHER_CALENDAR = /(Julian|GJ|Buddhist|Coptic|Ethiopic|Islamic)Chronology/;
+
+/** What JavaScript does another way. */
+const NOT_JAVA = {
+  "The answer is an object of Java's": ({ answer }) => /@[0-9a-f]+$|^(sun|java)\.|^\[/.test(answer),
+  "The result has another type here": asks(/\.(toTimeOfDay|getGregorianCutover|hashCode)\(\)$/),
+  "The answer depends on the host's zone": asks(/^new Local\w+\(.*\.toDate\(\)$|\.fromDateFields\(/),
+  "A difference need not fit 32 bits": ({ question, answer }) =>
+    answer === "!ArithmeticError" && question.includes(".getDifference("),
+  "Java chooses another overload": asks(
+    /\.getAs(Short)?Text\(-?\d{1,10}, |^new Period\(new Duration\(-?\d+\), null\)$/,
+  ),
+  "null is now wherever an instant is taken": refused(/\.(compareTo|print)\(null\)$|Between\((null, |.*, null\)$)/),
+};
+
+/** The departures that the manual lists. */
+const DEPARTURES = {
+  "The range is that of Date": ({ question, answer }) =>
+    /(^|[ /])-?\d{7,}-\d\d|^-?\d{17,}$|^-?2922\d{5}$/.test(answer) ||
+    /(ear|Era)\(\)\.withM(in|ax)imumValue/.test(question),
+  "Rounding follows real boundaries": asks(/Havana/, /\.(round\w+|remainder|toInterval)\(/),
+  "A gap on the way through a period's date units leaves no trace": ({ question, met }) =>
+    met === "gap" && question.includes("Period"),
+  "A period between two values never mixes signs": ({ question, answer }) =>
+    /^new Period\((?!(-?\d+, ){3})|\.toPeriod(From|To)?\(/.test(question) && hasMixedSigns(answer),
+  "Reading by pattern follows what people mean": refused(
+    /^(new \w+Builder|\w+Format\.(?!\w+Parser)).*\.parse\w+\(.*\.print\(/,
+  ),
+  "Dates before a calendar's year 1 are refused when a value is made, not by a field": ({ question, answer }) =>
+    /Coptic|Ethiopic|Islamic|Buddhist/.test(question) &&
+    (/-\d{14}/.test(question) || (answer.startsWith("!") && /\.(add|subtract|minus)\(/.test(question))),
+  "A fraction is of a day or less": asks(/appendFraction\(DateTimeFieldType\.(month|week|year|century|era)/),
+  "A zone's short name is its abbreviation": asks(/"OWN".*\.getShortName\(/),
+};
+
+/** Corners in which Joda-Time contradicts itself or its own documentation, and which are not copied. */
+const NOT_COPIED = {
+  "Its weekyearOfCentury goes by the year": asks(/weekyearOfCentury\(\)(\.(get\(|set|round|remainder|add)|, -?\d+\)$)/),
+  "Its weekyearOfCentury is one too great in other calendars": asks(/weekyearOfCentury/, OTHER_CALENDAR),
+  "Its remainder of a century counts from 1970": asks(/centuryOfEra\(\)\.remainder/),
+  "An era has no end to round to, and no length": asks(
+    /\bera\(\)(\.(round|remainder|toInterval|addWrap)|, \d+, \d+\))|eras\(\).*compareTo|compareTo.*eras\(\)/,
+  ),
+  "Its MonthDay takes the length of a month from a year of another calendar": asks(/MonthDay/, OTHER_CALENDAR),
+  "Its YearMonth has no Buddhist month names, and a year 0 that the calendar lacks": asks(
+    /^new YearMonth/,
+    OTHER_CALENDAR,
+    /Text\(|with(Field|Period)|plus|minus/,
+  ),
+  "Its years in other calendars differ in their leap amounts and lower bounds": asks(
+    OTHER_CALENDAR,
+    /(weekyear|yearOfEra|centuryOfEra)\(\)\.(getLeap|isLeap|getMinimumValue)/,
+  ),
+  "It loses a chronology's days in the first week with a change of zone": asks(
+    /, [1-7]\)\.with(UTC|Zone)|^(Coptic|Ethiopic|Julian).*, [1-7]\)\.week/,
+  ),
+  "Its GJ calendar changes era through a year 0": asks(/GJChronology.*\.withEra/),
+  "Its centuries before year 1 begin a year late": asks(/\(-\d{14}.*centuryOfEra\(\)\.(round|toInterval)/),
+  "It has no words for a local value's half day in other calendars": asks(/^new Local.* a"/, OTHER_CALENDAR),
+  "It cannot make a MonthDay from its own text": refused(/^new MonthDay\(.*toString/),
+  "It drops a zero at the end of a fraction that goes on": ({ question, answer }) =>
+    /appendFraction(Of(Day|Hour|Minute))?\(.*, (\d)\)\.toFormatter\(\)\.print/.exec(question)?.[3] >
+    answer.length - "at ".length,
+  "It measures an interval in ISO when a period is made from one": asks(/^new Period\(new Interval/, OTHER_CALENDAR),
+  "It prints a fraction of zero for a value that has no time": asks(/^new (LocalDate|YearMonth|MonthDay)\(.*\.SSS/),
+  "It reads an era without a year as year 1": asks(/(EraText\(\)|Text\(DateTimeFieldType\.era\(\)\)).*\.parse/),
+  "It lets a day of the week overrule the date": asks(/^DateTimeFormat.*\.parse/, OTHER_CALENDAR),
+};
+
+export const LEFT_OUT = { ...NOT_JAVA, ...DEPARTURES, ...NOT_COPIED };
