@@ -12,7 +12,7 @@ import { areAlike, readEnds } from "../time/spans/between.js";
 import { OFFSET_AT } from "../zone/members.js";
 
 /** No month is shorter, but for the thirteenth of the Coptic and Ethiopic calendars, and one that a cutover shortened. */
-const SHORTEST_MONTH = 28 * MILLIS_PER_DAY;
+const SHORTEST_MONTH_DAYS = 28;
 
 function localOf({ millis, offsetMillis }: FieldState): number {
   return millis + offsetMillis;
@@ -20,13 +20,13 @@ function localOf({ millis, offsetMillis }: FieldState): number {
 
 /** Words for local times that are at least a day apart, or for dates. */
 function inDateUnits(words: RelativeWords, calendar: Calendar, from: number, to: number, namesDays: boolean): string {
-  if (Math.abs(to - from) >= SHORTEST_MONTH) {
-    const months = countInLocal(calendar, MONTHS, from, to);
-    const years = Math.abs(months) < 11 ? 0 : countInLocal(calendar, YEARS, from, to);
-    if (years !== 0) return words(years, YEARS, false);
-    if (months !== 0) return words(months, MONTHS, false);
-  }
   const days = truncDiv(to - from, MILLIS_PER_DAY);
+  if (Math.abs(days) >= SHORTEST_MONTH_DAYS) {
+    for (const unit of [YEARS, MONTHS]) {
+      const amount = countInLocal(calendar, unit, from, to);
+      if (amount !== 0) return words(amount, unit, false);
+    }
+  }
   return Math.abs(days) < 7 ? words(days, DAYS, namesDays) : words(truncDiv(days, 7), WEEKS, false);
 }
 

@@ -35,6 +35,12 @@ export function requireLanguage(locale: string): void {
   }
 }
 
+/** Hermes has only a part of `Intl`. */
+export function requireIntlClass(name: "ListFormat" | "RelativeTimeFormat", locale: string): void {
+  if (name in Intl) return;
+  throw new UnsupportedOperationError(`Locale ${describe(locale)} needs Intl.${name}, which this host lacks.`);
+}
+
 /** For a locale that it does not know, `Intl` would fall back to the host's. */
 export function withEnglishFallback(locale: string): string[] {
   return [locale, DEFAULT_LOCALE];

@@ -26,6 +26,7 @@ import {
 } from "../chrono/field-rules.js";
 import { isTimeOfDay } from "../chrono/units.js";
 import { MILLIS_PER_DAY } from "../support/math.js";
+import { QUARTER_OF_YEAR } from "./assemble-fields.js";
 
 // A bit for each part of a date or a time that the text may give.
 const HAS_YEAR = 1;
@@ -36,18 +37,20 @@ const HAS_DAY_OF_YEAR = 16;
 const HAS_WEEKYEAR = 32;
 const HAS_WEEK = 64;
 const HAS_WEEKDAY = 128;
-const HAS_HOUR = 256;
-const HAS_HOUR_OF_HALFDAY = 512;
-const HAS_HALFDAY = 1024;
-const HAS_MINUTE = 2048;
-const HAS_SECOND = 4096;
-const HAS_MILLIS = 8192;
+const HAS_QUARTER = 256;
+const HAS_HOUR = 512;
+const HAS_HOUR_OF_HALFDAY = 1024;
+const HAS_HALFDAY = 2048;
+const HAS_MINUTE = 4096;
+const HAS_SECOND = 8192;
+const HAS_MILLIS = 16_384;
 
 /** A field, the part that it gives, and the values for which it is simply that part. */
 const PARTS: readonly (readonly [rule: FieldRule, bit: number, min: number, max: number])[] = [
   [YEAR, HAS_YEAR, 1, 9999],
   [YEAR_OF_ERA, HAS_YEAR, 1, 9999],
   [MONTH_OF_YEAR, HAS_MONTH, 1, 12],
+  [QUARTER_OF_YEAR, HAS_QUARTER, 1, 4],
   [DAY_OF_MONTH, HAS_DAY, 1, 31],
   [ERA, HAS_ERA, 1, 1],
   [DAY_OF_YEAR, HAS_DAY_OF_YEAR, 1, 365],
@@ -95,6 +98,7 @@ function epochDayOfParts(given: number, defaultYear: number): number | undefined
   }
   const year = part(given, HAS_YEAR, defaultYear);
   if (shape === (HAS_YEAR | HAS_DAY_OF_YEAR)) return gregorianEpochDay(year, 1, part(given, HAS_DAY_OF_YEAR, 1));
+  if (shape === (HAS_YEAR | HAS_QUARTER)) return gregorianEpochDay(year, part(given, HAS_QUARTER, 1) * 3 - 2, 1);
 
   // An era needs its year, and a weekday its day.
   const known = HAS_MONTH | (given & HAS_YEAR && HAS_YEAR | HAS_ERA) | (given & HAS_DAY && HAS_DAY | HAS_WEEKDAY);
@@ -108,9 +112,9 @@ function epochDayOfParts(given: number, defaultYear: number): number | undefined
 }
 
 function hourOfParts(given: number): number | undefined {
-  if (given & HAS_HOUR) return given & (HAS_HOUR_OF_HALFDAY | HAS_HALFDAY) ? undefined : part(given, HAS_HOUR, 0);
-  const hour = part(given, HAS_HOUR_OF_HALFDAY, 0);
-  return given & HAS_HALFDAY ? (hour % 12) + 12 * part(given, HAS_HALFDAY, 0) : hour;
+  const hour = part(given, HAS_HOUR, part(given, HAS_HOUR_OF_HALFDAY, 0));
+  const inHalfday = given & HAS_HALFDAY ? (hour % 12) + 12 * part(given, HAS_HALFDAY, 0) : hour;
+  return given & HAS_HOUR && (given & HAS_HOUR_OF_HALFDAY || inHalfday !== hour) ? undefined : inHalfday;
 }
 
 /** The local time of the first `count` findings, or `NaN`. */

@@ -2,7 +2,6 @@
 
 import { gregorianDate } from "../calendar/gregorian.js";
 import { KIND, type FieldState } from "../chrono/field-state.js";
-import { BoundedCache } from "../support/bounded-cache.js";
 import { isPlainObject, typeError } from "../support/checks.js";
 import { formatOffset } from "../support/digits.js";
 import { UnsupportedOperationError } from "../support/errors.js";
@@ -19,7 +18,21 @@ const MONTH_IN_STYLE: Partial<Record<string, string>> = { short: "numeric", medi
 /** An `Intl` format, and the name that it gives UTC, which ours replaces. */
 type Layout = readonly [format: Intl.DateTimeFormat, utcName: string];
 
-const layouts = new BoundedCache<string, Layout>(256);
+/** Layouts are found by following each thing that they depend on. Joining those into a key would cost as much as Intl does. */
+type Branch = Map<unknown, Branch> & { layout?: Layout };
+
+const MOST_BRANCHES = 1000;
+const layouts: Branch = new Map();
+let branchCount = 0;
+
+function follow(branch: Branch, key: unknown): Branch {
+  let next = branch.get(key);
+  if (!next) {
+    if (++branchCount % MOST_BRANCHES === 0) layouts.clear();
+    branch.set(key, (next = new Map()));
+  }
+  return next;
+}
 
 function isGregorian(value: FieldState): boolean {
   return gregorianDate(epochDayOf(value.millis + value.offsetMillis)) === value.packedDate;
@@ -61,8 +74,9 @@ export function localeString(value: FieldState, locale: unknown, options: unknow
   const tag = toLocale(locale);
   if (!hasIntl()) throw new UnsupportedOperationError("toLocaleString needs Intl, which this host lacks.");
   if (!isPlainObject(options)) throw typeError("options", "those of Intl.DateTimeFormat", options);
-  const key = `${tag} ${fields} ${isGregorian(value) || value.calendar.id}${JSON.stringify(options)}`;
-  const [format, utcName] = layouts.get(key) ?? layouts.keep(key, makeLayout(value, tag, options, fields.split(" ")));
+  let branch = follow(follow(follow(layouts, tag), fields), isGregorian(value) || value.calendar);
+  for (const key in options) branch = follow(follow(branch, key), options[key]);
+  const [format, utcName] = (branch.layout ??= makeLayout(value, tag, options, fields.split(" ")));
   const text = format.format(value.millis + value.offsetMillis);
   if (!utcName) return text;
   return text.replace(utcName, () => (value[KIND].hasZone ? zoneText(value, tag, options) : "")).trim();

@@ -19,14 +19,25 @@ function foldCharacters(text: string): string[] {
   return text.split("").map((char) => foldCharacter(char.charCodeAt(0)));
 }
 
+/** Folds a character if that leaves one character. */
+function foldCode(code: number): number {
+  if (code >= SPACE && code < 128) return code >= 97 && code <= 122 ? code - 32 : code;
+  const folded = foldCharacter(code);
+  return folded.length === 1 ? folded.charCodeAt(0) : code;
+}
+
 /** Folds text as far as it can while every position in it stays the same. */
 export function foldInPlace(text: string): string {
-  let folded = "";
-  for (let i = 0; i < text.length; i++) {
-    const char = foldCharacter(text.charCodeAt(i));
-    folded += char.length === 1 ? char : text[i];
+  return String.fromCharCode(...text.split("").map((char) => foldCode(char.charCodeAt(0))));
+}
+
+/** Whether a form stands at a position, character for character, in any case and with any accents. */
+export function standsAt(text: string, position: number, form: string): boolean {
+  if (position + form.length > text.length) return false;
+  for (let i = 0; i < form.length; i++) {
+    if (foldCode(text.charCodeAt(position + i)) !== foldCode(form.charCodeAt(i))) return false;
   }
-  return folded;
+  return true;
 }
 
 export function isSpace(code: number): boolean {
@@ -105,7 +116,7 @@ function follow<T>({ codes, branches }: Branch<T>, code: number): Branch<T> | un
 
 /** Follows a character of the text, which may fold to any number of letters. */
 function followFolded<T>(start: Branch<T>, code: number): Branch<T> | undefined {
-  if (code >= SPACE && code < 128) return follow(start, code >= 97 && code <= 122 ? code - 32 : code);
+  if (code < 128) return follow(start, foldCode(code));
   const folded = foldCharacter(code);
   let branch: Branch<T> | undefined = start;
   for (let i = 0; branch && i < folded.length; i++) branch = follow(branch, folded.charCodeAt(i));

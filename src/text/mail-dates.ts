@@ -26,6 +26,7 @@ import { nameTableFor } from "./parser.js";
 import type { Printer } from "./printer.js";
 import type { Reading, Step } from "./reading.js";
 import { takeZoneName } from "./zone-names.js";
+import { takeFourDigitOffset } from "./zone-steps.js";
 
 export type Protocol = "mail" | "HTTP";
 
@@ -174,12 +175,9 @@ class ProtocolParser {
 
   private mailZone(reading: Reading): boolean {
     const start = (reading.namedAt = reading.position);
-    const sign = reading.sign();
-    if (sign !== 0) {
-      const digits = digitsUpTo(reading, 5) === 4 ? reading.number(4) : Infinity;
-      if (digits > 2359 || digits % 100 > 59) return reading.miss("an offset such as +0530", start);
-      reading.offset = sign * (truncDiv(digits, 100) * 60 + (digits % 100)) * MILLIS_PER_MINUTE + 0;
-    } else if (isLetter(reading.peek()) && !isLetter(reading.peek(1)) && !/j/i.test(reading.text[start])) {
+    reading.offset = takeFourDigitOffset(reading);
+    if (reading.offset !== undefined) return this.space(reading);
+    if (isLetter(reading.peek()) && !isLetter(reading.peek(1)) && !/j/i.test(reading.text[start])) {
       // RFC 822 gave the military zones the wrong signs, so RFC 5322 reads them all as UTC.
       reading.position++;
       reading.offset = 0;

@@ -26,7 +26,7 @@ export const MOST_YEAR_DIGITS = 9;
 /** 1996-07-01, so two-digit years are 1946 to 2045. Joda-Time moves it with the clock, but no answer here depends on the date. */
 const PIVOT_MILLIS = 836_179_200_000;
 
-function isNumeric(token: ParseToken | undefined): token is NumberToken | TwoDigitYearToken | FractionToken {
+export function isNumeric(token: ParseToken | undefined): token is NumberToken | TwoDigitYearToken | FractionToken {
   return token?.kind === "number" || token?.kind === "two-digit-year" || token?.kind === "fraction";
 }
 

@@ -129,7 +129,7 @@ function tokenStep(tokens: readonly ParseToken[], index: number, locale: string)
     case "fraction":
       return fractionStep(token);
     case "offset":
-      return offsetStep(token);
+      return offsetStep(token, next);
     case "zone-id":
       return readZoneID;
     case "zone-name":

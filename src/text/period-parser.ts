@@ -2,25 +2,23 @@ import { AMOUNT_NAMES, makeAmounts, MILLIS_INDEX, type Amounts } from "../chrono
 import { describe, requireInt32, requireText } from "../support/checks.js";
 import { isBuiltInEnglish, plainDigits, requireLanguage } from "../support/locales.js";
 import { truncDiv } from "../support/math.js";
-import { foldInPlace } from "./loose-text.js";
+import { DOT } from "./characters.js";
+import { foldInPlace, standsAt } from "./loose-text.js";
 import type { PeriodElement, PeriodField, PeriodSeparator } from "./period-elements.js";
 import { readWords } from "./period-words.js";
 import { Scanner } from "./scanner.js";
 
-function allFields(elements: readonly PeriodElement[]): PeriodField[] {
-  return elements.flatMap((element) => {
-    if (element.kind === "field") return element;
-    return element.kind === "group"
-      ? allFields(element.elements)
-      : element.kind === "words"
-        ? allFields(element.english)
-        : [];
-  });
+function allFields(elements: readonly PeriodElement[], fields: PeriodField[] = []): PeriodField[] {
+  for (const element of elements) {
+    if (element.kind === "field") fields.push(element);
+    else if (element.kind === "group") allFields(element.elements, fields);
+    else if (element.kind === "words") allFields(element.english, fields);
+  }
+  return fields;
 }
 
 class PeriodReader extends Scanner {
   readonly values: number[] = [];
-  readonly #folded = foldInPlace(this.text);
 
   constructor(
     text: string,
@@ -35,8 +33,8 @@ class PeriodReader extends Scanner {
     const { text, position } = this;
     let best = -1;
     for (const form of forms) {
-      if (text.startsWith(form, position)) best = Math.max(best, form.length + 0.5);
-      else if (this.#folded.startsWith(foldInPlace(form), position)) best = Math.max(best, form.length);
+      if (!standsAt(text, position, form)) continue;
+      best = Math.max(best, form.length + (text.startsWith(form, position) ? 0.5 : 0));
     }
     return best;
   }
@@ -78,7 +76,7 @@ class PeriodReader extends Scanner {
   #words(english: readonly PeriodElement[]): void {
     requireLanguage(this.locale);
     if (isBuiltInEnglish(this.locale)) this.sequence(english);
-    else this.position = readWords(this.#folded, this.position, this.locale, this.values);
+    else this.position = readWords(foldInPlace(this.text), this.position, this.locale, this.values);
   }
 
   #field(field: PeriodField): void {
@@ -105,7 +103,8 @@ class PeriodReader extends Scanner {
   #amount({ rejectsSign, maxDigits, fraction }: PeriodField): number | undefined {
     const sign = rejectsSign ? 0 : this.sign();
     const digits = Math.min(this.countDigits(), maxDigits);
-    if (digits === 0) return undefined;
+    const hasOnlyDecimals = fraction && this.peek() === DOT && this.countDigits(1) > 0;
+    if (digits === 0 && !hasOnlyDecimals) return undefined;
     const whole = this.number(digits);
     return (sign || 1) * (fraction ? whole * 1000 + (this.countDigits(1) > 0 ? this.fraction(1000) : 0) : whole);
   }

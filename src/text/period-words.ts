@@ -2,7 +2,7 @@
 
 import { amountAt, type Amounts } from "../chrono/period-amounts.js";
 import { BoundedCache } from "../support/bounded-cache.js";
-import { withEnglishFallback } from "../support/locales.js";
+import { requireIntlClass, withEnglishFallback } from "../support/locales.js";
 import { foldInPlace } from "./loose-text.js";
 
 const INTL_UNITS = ["year", "month", "week", "day", "hour", "minute", "second", "millisecond"];
@@ -28,6 +28,7 @@ const wordsByLocale = /* @__PURE__ */ new BoundedCache<string, Words>(64);
 function wordsFor(locale: string): Words {
   const known = wordsByLocale.get(locale);
   if (known) return known;
+  requireIntlClass("ListFormat", locale);
   const locales = withEnglishFallback(locale);
   const options = { style: "unit", unitDisplay: "long", useGrouping: false, numberingSystem: "latn" } as const;
   const units = INTL_UNITS.map((unit) => new Intl.NumberFormat(locales, { ...options, unit }));

@@ -2,9 +2,7 @@
 
 import type { Unit } from "../chrono/units.js";
 import { BoundedCache } from "../support/bounded-cache.js";
-import { describe } from "../support/checks.js";
-import { UnsupportedOperationError } from "../support/errors.js";
-import { isBuiltInEnglish, requireLanguage, withEnglishFallback } from "../support/locales.js";
+import { isBuiltInEnglish, requireIntlClass, requireLanguage, withEnglishFallback } from "../support/locales.js";
 
 /** With `isNamed`, a word such as `yesterday` or `now` stands for the amount, where the language has one. */
 export type RelativeWords = (amount: number, unit: Unit, isNamed: boolean) => string;
@@ -19,6 +17,8 @@ function inEnglish(amount: number, { name }: Unit, isNamed: boolean): string {
 }
 
 function fromIntl(locale: string): RelativeWords {
+  if (/^en\b/i.test(locale) && !("RelativeTimeFormat" in Intl)) return inEnglish;
+  requireIntlClass("RelativeTimeFormat", locale);
   const [numbered, named] = (["always", "auto"] as const).map((numeric) => ({
     format: new Intl.RelativeTimeFormat(withEnglishFallback(locale), { numeric }),
     // Intl is slow, and the largest whole unit leaves few phrases to ask it for.
@@ -34,16 +34,7 @@ function fromIntl(locale: string): RelativeWords {
 const wordsByLocale = /* @__PURE__ */ new BoundedCache<string, RelativeWords>(64);
 
 export function relativeWords(locale: string): RelativeWords {
-  if (isBuiltInEnglish(locale)) {
-    requireLanguage(locale);
-    return inEnglish;
-  }
-  // Hermes has only a part of Intl.
-  if (!Intl.RelativeTimeFormat) {
-    if (/^en\b/i.test(locale)) return inEnglish;
-    throw new UnsupportedOperationError(
-      `Locale ${describe(locale)} needs Intl.RelativeTimeFormat, which this host lacks.`,
-    );
-  }
+  requireLanguage(locale);
+  if (isBuiltInEnglish(locale)) return inEnglish;
   return wordsByLocale.get(locale) ?? wordsByLocale.keep(locale, fromIntl(locale));
 }

@@ -14,7 +14,7 @@ export interface NamedZone {
   readonly name: string;
   /** The one zone that the name stands for, if there is one. */
   readonly zone: DateTimeZone | undefined;
-  /** The zones whose history says what the name meant at a time. */
+  /** The zones whose history says what the name meant at a time, if that has changed. */
   readonly users: readonly DateTimeZone[];
   /** What the name means at other times: nothing for a name from a caller's table, and several if it is ambiguous. */
   readonly offsets: readonly number[];
@@ -31,8 +31,14 @@ const US_ZONES = [
 /** 2100-01-01. By then every zone follows its last rule, which is what the data says of today without asking a clock. */
 const SETTLED_MILLIS = 4_102_444_800_000;
 
+/** Most names have only ever had one offset in a zone, but MSK was +04:00 in 2012. */
+function hasMeantAnother(name: string, zone: DateTimeZone, usual: number): boolean {
+  return zone.getPhases().some(({ nameKey, offset }) => nameKey === name && offset !== usual);
+}
+
 function nameOfZone(name: string, zone: DateTimeZone, ...offsets: number[]): NamedZone {
-  return { name, zone, users: [zone], offsets };
+  const users = offsets.length === 0 || hasMeantAnother(name, zone, offsets[0]) ? [zone] : [];
+  return { name, zone, users, offsets };
 }
 
 function tableOf(names: readonly NamedZone[]): NameTable<NamedZone> {
@@ -74,10 +80,7 @@ function currentNames(): NamedZone[] {
   }
   return Array.from(uses, ([name, use]) => {
     const [users, offsets] = [Array.from(use.users), Array.from(use.offsets).sort((a, b) => a - b)];
-    // Most names have never meant anything else, but MSK was +04:00 in 2012.
-    const hasChanged = users.some((zone) =>
-      zone.getPhases().some(({ nameKey, offset }) => nameKey === name && offset !== offsets[0]),
-    );
+    const hasChanged = users.some((zone) => hasMeantAnother(name, zone, offsets[0]));
     return { name, zone: undefined, users: hasChanged ? users : [], offsets };
   });
 }
@@ -102,20 +105,15 @@ export function takeZoneName(reading: Reading, own: DateTimeZone): NamedZone | u
   return (tables.current ??= tableOf(currentNames())).take(reading, "whole");
 }
 
-function offsetIn(zone: DateTimeZone, name: string, local: number): number | undefined {
-  const steady = zone[STEADY_OFFSET](local);
-  if (steady !== undefined) return zone.getNameKey(local - steady) === name ? steady : undefined;
-  return validOffsets(zone, local).find((offset) => zone.getNameKey(local - offset) === name);
-}
-
 /** The offset that a name gives a local time: EST is -05:00 even in July, and picks its side of an overlap. */
 export function offsetOfName({ name, users, offsets }: NamedZone, local: number): number | undefined {
   const usual: number | undefined = offsets[0];
   let former: number | undefined;
   for (const zone of users) {
-    const offset = offsetIn(zone, name, local);
-    if (offset !== undefined && offset === usual) return usual;
-    former ??= offset;
+    const steady = zone[STEADY_OFFSET](local);
+    if (steady !== undefined && steady === usual) return usual;
+    const candidates = steady === undefined ? validOffsets(zone, local) : [steady];
+    former ??= candidates.find((offset) => zone.getNameKey(local - offset) === name);
   }
   return former ?? usual;
 }

@@ -6,7 +6,7 @@ import { fixedZone, UTC } from "../zone/date-time-zone.js";
 import { findZone } from "../zone/registry.js";
 import { COLON, pairAt } from "./characters.js";
 import { compileLiteral, isLetter } from "./loose-text.js";
-import { digitsUpTo } from "./number-steps.js";
+import { digitsUpTo, isNumeric } from "./number-steps.js";
 import type { ParseToken } from "./parser.js";
 import type { Reading, Step } from "./reading.js";
 import type { OffsetToken, ZoneNameToken } from "./tokens.js";
@@ -40,10 +40,23 @@ function takeOffset(reading: Reading, mayBeShort = false): number | undefined {
   return undefined;
 }
 
-export function offsetStep({ zeroParsed }: OffsetToken): Step {
+/** Consumes `+hhmm` alone, where the digits after it belong to a number. */
+export function takeFourDigitOffset(reading: Reading): number | undefined {
+  const start = reading.position;
+  const sign = reading.sign();
+  const hours = pairAt(reading.text, start + 1);
+  const minutes = pairAt(reading.text, start + 3);
+  const isOffset = sign !== 0 && hours >= 0 && hours <= 23 && minutes >= 0 && minutes <= 59;
+  reading.position = isOffset ? start + 5 : start;
+  return isOffset ? sign * (hours * 60 + minutes) * MILLIS_PER_MINUTE + 0 : undefined;
+}
+
+export function offsetStep({ zeroParsed, maxParts }: OffsetToken, next: ParseToken | undefined): Step {
+  const leavesRoom = maxParts === 2 && isNumeric(next);
   const takeZero = zeroParsed === null ? undefined : compileLiteral(zeroParsed);
   return (reading) => {
-    reading.offset = takeOffset(reading) ?? (takeZero?.(reading) ? 0 : undefined);
+    const offset = (leavesRoom ? takeFourDigitOffset(reading) : undefined) ?? takeOffset(reading);
+    reading.offset = offset ?? (takeZero?.(reading) ? 0 : undefined);
     return reading.offset !== undefined || reading.miss("an offset such as +05:30");
   };
 }
