@@ -19,7 +19,7 @@ import { Interval, isInterval } from "../spans/interval.js";
 import { Days } from "./days.js";
 import { Hours } from "./hours.js";
 import { Minutes } from "./minutes.js";
-import type { PeriodType } from "./period-type.js";
+import { toPeriodType, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { Seconds } from "./seconds.js";
 
@@ -248,7 +248,7 @@ export class Duration extends Value {
 
   /** The period that this duration covers up to an instant. */
   toPeriodTo(end: InstantLike, type?: PeriodType | null): Period {
-    return new Period(this, end, type);
+    return new Period(this, end, toPeriodType(type));
   }
 
   /** The interval of this length that starts at an instant. */

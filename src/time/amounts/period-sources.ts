@@ -45,9 +45,10 @@ export function readPeriod(args: readonly unknown[]): PeriodState {
 
   const [first, second] = args;
   const isSetting = (value: unknown): boolean => isPeriodType(value) || isChronology(value);
-  // After a number, `null` stands for the type. After an instant it is now.
+  // After a number, `null` stands for the type. After an instant, or before a type, it is now.
   const isOpenEnded =
-    second === null && (first === null || readLocalValue(first) !== undefined || isReadableInstant(first));
+    second === null &&
+    (first === null || isPeriodType(args[2]) || readLocalValue(first) !== undefined || isReadableInstant(first));
   const hasTwoEnds = isOpenEnded || (second !== undefined && second !== null && !isSetting(second));
   const settings = args.slice(hasTwoEnds ? 2 : 1);
   const [type, chronology] = isChronology(settings[0]) ? [null, ...settings] : settings;

@@ -1,19 +1,12 @@
 import type { DurationFieldType } from "../../chrono/duration-field-type.js";
-import {
-  amountAt,
-  AMOUNTS,
-  isReadablePeriod,
-  makeAmounts,
-  PERIOD_UNITS,
-  toAmounts,
-  type Amounts,
-} from "../../chrono/period-amounts.js";
+import { amountAt, AMOUNTS, makeAmounts, PERIOD_UNITS, toAmounts, type Amounts } from "../../chrono/period-amounts.js";
 import type { Unit } from "../../chrono/units.js";
 import { describe, hasMethods, requireInteger, typeError } from "../../support/checks.js";
 import { divide, type RoundingMode } from "../../support/division.js";
 import { IllegalArgumentError } from "../../support/errors.js";
+import { isForeign } from "../../support/foreign.js";
 import { compare } from "../../support/math.js";
-import { RANK, Value } from "../../support/value.js";
+import { RANK } from "../../support/value.js";
 import { parsePeriod } from "../../text/iso-period.js";
 import { extremeOf } from "../arguments/order.js";
 import { AbstractPeriod } from "./abstract-period.js";
@@ -67,7 +60,7 @@ function otherAmount(period: SingleFieldPeriod, other: unknown): number {
   if (other === null) return 0;
   const { name } = unitOf(period);
   if (typeof other === "number") return requireInteger(other, name);
-  if (isReadablePeriod(other) && !(other instanceof Value) && period.getPeriodType().equals(typeOfPeriod(other)))
+  if (isForeign<SingleFieldPeriod>(other, "isGreaterThan") && period.getPeriodType().equals(typeOfPeriod(other)))
     return other.getValues()[0];
   throw typeError("The other amount", `a number of ${name}`, other);
 }
