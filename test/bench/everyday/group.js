@@ -127,6 +127,7 @@ function prepareInputs(library) {
 export default {
   title: "Everyday operations",
   rows: ROWS,
+  warmUpMillis: 100,
   librariesIn: (scenario) => (scenario === "main" ? LIBRARIES : []),
   makeTasks(library, rows) {
     const all = prepareInputs(library);

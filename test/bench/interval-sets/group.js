@@ -24,6 +24,7 @@ function prepareInput({ interval, operations }, size) {
 export default {
   title: "Sets of intervals",
   rows: ROWS,
+  warmUpMillis: 60,
   librariesIn: (scenario) => (scenario === "main" ? ["zonetime", "luxon"] : []),
   isBulk: true,
   makeTasks(library, rows) {

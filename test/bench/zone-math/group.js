@@ -100,6 +100,8 @@ export default {
   rows: ROWS,
   librariesIn: (scenario) => (scenario === "main" ? LIBRARIES : ["zonetime", "js-joda"]),
   showsMemory: true,
+  // With less, js-joda's parser is timed before the engine has optimised it.
+  warmUpMillis: 150,
   makeTasks(library, rows, scenario) {
     const inputs = prepareInputs(library, scenario);
     return rows.map(({ run, exact }) => {
