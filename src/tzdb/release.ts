@@ -44,11 +44,12 @@ export function idsInTable({ name, text }: SourceFile): Set<string> {
     name,
     text,
   )((line) => {
-    const [, coordinates, id] = line.fields;
-    if (!id || !/^[-+]\d/.test(coordinates)) line.fail("expected a country, coordinates and an ID");
+    const [, coordinates, id = ""] = line.fields;
+    if (!id.includes("/") || !/^[-+]\d/.test(coordinates)) line.fail("expected a country, coordinates and an ID");
     totals.add("zones and links", 1, line);
     ids.add(id);
   });
+  if (ids.size === 0) throw new IllegalArgumentError(`${name.slice(-255)} lists no zones.`);
   return ids;
 }
 

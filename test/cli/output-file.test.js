@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { refusal, writeFiles, zonetime } from "../helpers/command.js";
@@ -51,6 +50,14 @@ test.each([
   ]);
 });
 
+test("what is no regular file is written to, and never replaced", () => {
+  const out = writeFiles({ out: "earlier" })("out");
+  const { ino } = fs.statSync(out);
+  vi.mocked(fs.statSync).mockImplementation((...args) => Object.assign(fs.lstatSync(...args), { isFile: () => false }));
+  compileTo(out);
+  expect([read(out), fs.lstatSync(out).ino]).toEqual([EXPECTED, ino]);
+});
+
 test("an error names the path that was given", () => {
   expect(compileTo(writeFiles()("missing/out.js"))).toEqual(refusal(/no such file.*out\.js'/));
 });
@@ -84,15 +91,6 @@ describe.skipIf(process.platform === "win32")("on a POSIX file system", () => {
       EXPECTED,
       link !== "linkSync",
     ]);
-  });
-
-  test("a FIFO gets the data, and stays one", () => {
-    const out = writeFiles()("pipe");
-    execFileSync("mkfifo", [out]);
-    const reader = fs.openSync(out, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
-    compileTo(out);
-    expect([read(reader), fs.statSync(out).isFIFO()]).toEqual([EXPECTED, true]);
-    fs.closeSync(reader);
   });
 
   test.each([

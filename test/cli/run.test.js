@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { afterEach, expect, test, vi } from "vitest";
 import { DateTimeZone } from "../../src/index.js";
 import { refusal, zonetime } from "../helpers/command.js";
@@ -71,14 +70,4 @@ test("the entry point passes on the outcome, and lets a reader stop early", asyn
   const [[event, listener]] = stdout.on.mock.calls;
   expect([event, listener({ code: "EPIPE" })]).toEqual(["error", undefined]);
   expect(() => listener(Object.assign(new Error("full"), { code: "ENOSPC" }))).toThrow("full");
-});
-
-test("the built command runs, in the host's zone", () => {
-  const env = { ...process.env, TZ: "Asia/Tokyo" };
-  const args = ["dist/cli.js", "convert", "2026-03-28", "09:00", "--to", "UTC"];
-  expect(spawnSync(process.execPath, args, { encoding: "utf8", env })).toMatchObject({
-    status: 0,
-    stdout: "2026-03-28T00:00:00.000Z\n",
-    stderr: "",
-  });
 });

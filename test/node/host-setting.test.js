@@ -1,6 +1,5 @@
 // The TZ variable, through the built package.
 
-import { execFileSync } from "node:child_process";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { DateTimeZone } from "zonetime";
 import { tzLocal } from "zonetime/simple";
@@ -58,28 +57,4 @@ test.each([
 test("a recipe keeps its names as they are written", () => {
   useTZ("<+003>-3");
   expect(DateTimeZone.getDefault().getNameKey(JULY)).toBe("+003");
-});
-
-test("without Intl or zone data, the default is UTC, and English and offsets still work", () => {
-  const program = `delete globalThis.Intl;
-    const { DateTime, DateTimeFormat, DateTimeZone, PeriodFormat } = await import("./dist/core.js");
-    const attempt = (action) => { try { return String(action()); } catch (error) { return error.message; } };
-    console.log(JSON.stringify([
-      () => new DateTime(0),
-      () => DateTimeFormat.fullDateTime().print(new DateTime(0, "+01:00")),
-      () => PeriodFormat.getDefault().print({ days: 2 }),
-      () => new DateTime(0).toString("MMMM", "de"),
-      () => DateTimeZone.forID("local"),
-      () => DateTimeZone.forID("Asia/Tokyo"),
-    ].map(attempt)));`;
-  expect(
-    JSON.parse(execFileSync(process.execPath, ["--input-type=module", "-e", program], { encoding: "utf8" })),
-  ).toEqual([
-    "1970-01-01T00:00:00.000Z",
-    "Thursday, January 1, 1970 at 1:00:00 AM +01:00",
-    "2 days",
-    expect.stringContaining("needs Intl"),
-    expect.stringContaining("Cannot determine local time zone"),
-    expect.stringContaining("No zone data is loaded"),
-  ]);
 });

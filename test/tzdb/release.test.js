@@ -67,7 +67,9 @@ test.each([
   [{ backward: "\nLink Nowhere A" }, /line 2 of backward: no zone is named/],
   [{ backzone: "Zone Europe/Brussels 1 - X" }, /line 1 of backzone: .* defined twice/],
   [{ "zone.tab": "BE +5050+00420" }, /line 1 of zone.tab: expected a country/],
-  [{ "zone.tab": "<p> Not found" }, /line 1 of zone.tab: expected a country/],
+  [{ "zone.tab": "BE +5050+00420 north Europe/Brussels" }, /line 1 of zone.tab: expected a country/],
+  [{ "zone.tab": "# Nothing" }, /^zone.tab lists no zones/],
+  [{ "zone.tab": "<p> Not found</p>" }, /line 1 of zone.tab: expected a country/],
   [{ [`${"a".repeat(300)}b`]: "?" }, /line 1 of a{254}b: /],
 ])("an error names its file: %.50j", (files, message) => {
   expect(() => TzdbProvider.fromSource({ ...SMALL_RELEASE, ...files })).toThrow(message);

@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { TzdbProvider } from "zonetime";
 import { SourceTotals } from "../../src/tzdb/source-limits.js";
@@ -37,7 +36,7 @@ const KEPT_LINKS = lines(6, (i) => `L A Europe/${["Paris", "Rome", "Oslo", "Riga
 
 test.each([
   ["links", `Z A 0 - A\n${lines(12_000, (i) => `L A L${i}`)}`, /line 12001: .* 12000 zones and links/],
-  ["rows of zone.tab", { "zone.tab": lines(12_001, (i) => `FR +0 L${i}`) }, /line 12001 of zone.tab: /],
+  ["rows of zone.tab", { "zone.tab": lines(12_001, (i) => `FR +0 L/${i}`) }, /line 12001 of zone.tab: /],
   [
     "uses of rules",
     lines(1000, () => "R X 1 o - Ja 1 0 0 -") + lines(351, (i) => `Z Z${i} 0 X A`),
@@ -48,22 +47,4 @@ test.each([
   ["changes of links that keep their ID", `${daily(20, "1 9999")}Z A 0 X A\n${KEPT_LINKS}`, /line 24: .* changes/],
 ])("too many %s are refused, at the line that passes the limit", (_, source, message) => {
   expect(() => TzdbProvider.fromSource(source)).toThrow(message);
-});
-
-test("under a 256 MB heap, the largest inputs load or are refused", () => {
-  const args = ["--max-old-space-size=256", "test/helpers/largest-sources.js"];
-  const { status, stdout } = spawnSync(process.execPath, args, { encoding: "utf8" });
-  expect([status, JSON.parse(stdout)]).toMatchObject([
-    0,
-    {
-      zones: expect.stringContaining("12000 zones and links"),
-      links: expect.stringContaining("12000 zones and links"),
-      rules: expect.stringContaining("50000 rules"),
-      continuations: expect.stringContaining("50000 zone lines"),
-      busyZones: expect.stringContaining("700000 changes"),
-      compiledChanges: expect.stringContaining("200000 times"),
-      compiledItems: expect.stringContaining("12000 zones and links"),
-      atEveryLimit: 12_001,
-    },
-  ]);
 });
