@@ -2,7 +2,6 @@
 
 import { fork } from "node:child_process";
 import { once } from "node:events";
-import { GROUPS } from "./groups.js";
 
 /** The engine does not optimise alike in every process, so each library gets several. */
 const PROCESSES = 3;
@@ -36,11 +35,11 @@ async function startWorker(library, { group, scenario, rows }) {
 }
 
 /** The libraries take turns at each sample, so that a slow spell of the machine falls on all of them. */
-async function takeSamples(workers, results, { group, rows }, rounds) {
+async function takeSamples(workers, results, { rows }, rounds) {
   const turns = rows.flatMap((_, row) =>
     workers.flatMap(({ ask, hasRow }, column) => (hasRow[row] ? { row, ask, nanos: results[column].nanos } : [])),
   );
-  for (const { row, ask } of turns) await ask("sample", row, GROUPS[group].warmUpMillis);
+  for (const { row, ask } of turns) await ask("warmUp", row);
   for (let round = 0; round < rounds; round++) {
     // Other work on the machine only ever adds time, so the best sample is the steadiest figure.
     for (const { row, ask, nanos } of turns) nanos[row] = Math.min(nanos[row], await ask("sample", row, SAMPLE_MS));

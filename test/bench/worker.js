@@ -4,6 +4,7 @@ import { GROUPS } from "./groups.js";
 
 /** A batch grows until it lasts this long, so that reading the clock costs nothing and a slow row still stops soon. */
 const BATCH_MS = 0.5;
+const WARM_UP_CALLS = 12_000;
 
 const [groupName, libraryName, scenario, ...rowNames] = process.argv.slice(2);
 const group = GROUPS[groupName];
@@ -14,7 +15,7 @@ const tasks = group.makeTasks(library, rows, scenario).map((task) => task && wit
 let sink = 0;
 
 function withProgress({ inputs, operation, read, answer }) {
-  return { inputs, operation, read, answer, next: 0, batch: 1 };
+  return { inputs, operation, read, answer, next: 0, batch: 1, calls: 0 };
 }
 
 function runBatch(task) {
@@ -26,6 +27,7 @@ function runBatch(task) {
     if (++next === inputs.length) next = 0;
   }
   task.next = next;
+  task.calls += task.batch;
   sink ^= folded;
 }
 
@@ -44,6 +46,18 @@ function sample(task, millis) {
   return ((now - start) * 1e6) / count;
 }
 
+function processorMillis() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** The engine optimises after so many calls, however busy the machine. A slow row gets more time for them, to a limit. */
+function warmUp(task) {
+  const deadline = processorMillis() + 3 * group.warmUpMillis;
+  sample(task, group.warmUpMillis);
+  while (task.calls < WARM_UP_CALLS && processorMillis() < deadline) sample(task, 10);
+}
+
 // Once the loop has called many functions, the engine inlines none into it. So it must make every result in full, and
 // the loop costs the same in a run of one row as in a run of all.
 for (const decoy of [(n) => n + 1, (n) => n + 2, (n) => n + 3, (n) => n + 4, (n) => n + 5]) {
@@ -51,6 +65,7 @@ for (const decoy of [(n) => n + 1, (n) => n + 2, (n) => n + 3, (n) => n + 4, (n)
 }
 
 const REQUESTS = {
+  warmUp: (row) => warmUp(tasks[row]),
   sample: (row, millis) => sample(tasks[row], millis),
   answers: (row) => tasks[row].inputs.map((input) => tasks[row].answer(input)),
   memory() {

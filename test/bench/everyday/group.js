@@ -127,7 +127,7 @@ function prepareInputs(library) {
 export default {
   title: "Everyday operations",
   rows: ROWS,
-  warmUpMillis: 100,
+  warmUpMillis: 70,
   librariesIn: (scenario) => (scenario === "main" ? LIBRARIES : []),
   makeTasks(library, rows) {
     const all = prepareInputs(library);
