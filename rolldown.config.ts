@@ -1,8 +1,7 @@
-// The build only bundles. Node pays for every file that it loads, so each form of the package is one large module
-// and small entry points. A program's own bundler still drops whatever it does not import.
+// The build only strips types and bundles. It writes the package in one form for each kind of loader.
 
-import { resolve } from "node:path";
-import { defineConfig, type OutputOptions, type Plugin, type RolldownOptions } from "rolldown";
+import { basename, relative, resolve } from "node:path";
+import { defineConfig, type ChunkingContext, type OutputOptions, type Plugin, type RolldownOptions } from "rolldown";
 
 const ANY_HOST = { index: "src/index.ts", core: "src/core.ts", simple: "src/simple.ts", system: "src/node/index.ts" };
 
@@ -15,15 +14,16 @@ const NODE = {
 /** All but what only some entry points may load, such as the zone data. */
 const SHARED = /src[\\/](?!(?:index|simple)\.ts|node[\\/](?:entries|index|system)|tzdb[\\/]data[\\/]zones)/;
 
-function form(input: Record<string, string>, output: OutputOptions, plugins: Plugin[] = []): RolldownOptions {
-  // An entry point that joined the large module would export its internals.
-  const entries = Object.values(input).map((path) => resolve(path));
-  const isShared = (file: string) => SHARED.test(file) && !entries.includes(file);
+/** A source's path within src, without its extension. */
+const stemOf = (file: string) => relative("src", file).slice(0, -".ts".length).replaceAll("\\", "/");
+
+function form(input: Record<string, string>, output: OutputOptions): RolldownOptions {
   return {
     input,
-    plugins,
     platform: "neutral",
     external: /^node:/,
+    // The list in package.json is of built files, and would have the sources' imports dropped.
+    treeshake: { moduleSideEffects: (file) => /src[\\/](?:index\.ts|node[\\/]entries)/.test(file) },
     preserveEntrySignatures: "allow-extension",
     checks: { bundlerTimings: false },
     output: {
@@ -37,10 +37,37 @@ function form(input: Record<string, string>, output: OutputOptions, plugins: Plu
       // The maps lead to src, which ships too.
       sourcemap: true,
       sourcemapExcludeSources: true,
-      codeSplitting: { groups: [{ name: "shared", test: isShared }] },
       ...output,
     },
   };
+}
+
+/** Node pays for every file that it loads, so these forms are one large module and small entry points. */
+function bundledForm(input: Record<string, string>, output: OutputOptions): RolldownOptions {
+  // An entry point that joined the large module would export its internals.
+  const entries = Object.values(input).map((path) => resolve(path));
+  const isShared = (file: string) => SHARED.test(file) && !entries.includes(file);
+  return form(input, { codeSplitting: { groups: [{ name: "shared", test: isShared }] }, ...output });
+}
+
+/**
+ * A bundler drops an unused file whole, but may keep an unused class within a file, as esbuild does any that has a
+ * member keyed by a symbol. So in this form each source is a file of its own, except what `DateTime` imports: the values
+ * refer to each other, and Rollup warns of a cycle between files.
+ */
+function splitForm(input: Record<string, string>): RolldownOptions {
+  const entries = Object.values(input).map((path) => resolve(path));
+  const values = new Set([resolve("src/time/instants/date-time.ts")]);
+  const name = (file: string, graph: ChunkingContext): string | null => {
+    for (const known of values) graph.getModuleInfo(known)?.importedIds.forEach((id) => values.add(id));
+    if (entries.includes(file)) return null;
+    return values.has(file) ? "values" : stemOf(file);
+  };
+  return form(input, {
+    cleanDir: true,
+    chunkFileNames: "modules/[name].js",
+    codeSplitting: { includeDependenciesRecursively: false, groups: [{ name }] },
+  });
 }
 
 /**
@@ -53,22 +80,23 @@ const typeEntries: Plugin = {
     const write = (name: string, source: string) => this.emitFile({ type: "asset", fileName: `types/${name}`, source });
     write("package.json", '{ "type": "commonjs" }\n');
     for (const source of Object.values(ANY_HOST)) {
-      const path = source.slice("src/".length, -".ts".length);
-      write(`${path}.d.mts`, `export * from "./${path.split("/").at(-1)}.js";\n`);
+      write(`${stemOf(source)}.d.mts`, `export * from "./${basename(source, ".ts")}.js";\n`);
     }
   },
 };
 
+const bundlersOnNode = Object.fromEntries(Object.values(NODE).map((file) => [`modules/${stemOf(file)}`, file]));
+
 export default defineConfig([
-  // For browsers and their bundlers.
-  form(ANY_HOST, { cleanDir: true, chunkFileNames: "[name].js" }, [typeEntries]),
-  // For Node, Bun and Deno, under both `import` and `require`. Built apart, `zonetime` is two files and not three.
-  form({ ...NODE, "system.node": ANY_HOST.system }, { chunkFileNames: "[name].node.js" }),
+  // For bundlers and browsers.
+  { ...splitForm({ ...ANY_HOST, ...bundlersOnNode }), plugins: [typeEntries] },
+  // For Node, Bun and Deno, under both `import` and `require`.
+  bundledForm({ ...NODE, "system.node": ANY_HOST.system }, { chunkFileNames: "[name].node.js" }),
   // For loaders that cannot require an ES module, such as Jest's.
-  form(
+  bundledForm(
     { ...ANY_HOST, ...NODE },
     { format: "cjs", strict: true, entryFileNames: "[name].cjs", chunkFileNames: "[name].cjs" },
   ),
   // The command reads the zone data itself. Built with the entry points, it would make one of them export that.
-  form({ cli: "src/cli/main.ts" }, { codeSplitting: false }),
+  form({ cli: "src/cli/main.ts" }, {}),
 ]);

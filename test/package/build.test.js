@@ -7,13 +7,14 @@ import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { expect, test, vi } from "vitest";
 
-function bundle(program) {
+function bundle(program, options) {
   return buildSync({
     stdin: { contents: program, resolveDir: "." },
     bundle: true,
     minify: true,
     format: "esm",
     write: false,
+    ...options,
   }).outputFiles[0].text;
 }
 
@@ -71,23 +72,23 @@ test("where an ES module cannot be required, the CommonJS entries share one stat
   expect(run(program, "commonjs", "--no-experimental-require-module")).toBe("true false\n32400 true");
 });
 
-test("what a program does not import stays out of its bundle", () => {
-  const program = (entry) =>
-    bundle(`import { DateTime } from "${entry}"; console.log(new DateTime(0).plusDays(1).toString());`);
-  const [full, core] = [program("zonetime"), program("zonetime/core")];
-  for (const sign of [
-    "TZif",
-    "tzfile3",
-    "Romance Standard Time",
-    "Chatham Islands",
-    "Zone source",
-    "already defined",
-    "appendLiteral",
-    "node:",
-  ]) {
-    expect(full).not.toContain(sign);
-  }
-  expect([full.includes("olkata"), core.includes("olkata")]).toEqual([true, false]);
+test.each(["browser", "node"])("what a program does not import stays out of its bundle for %s", (platform) => {
+  const program = (entry) => `import { DateTime } from "${entry}"; console.log(new DateTime(0).plusDays(1));`;
+  const found = (entry, signs) => {
+    const code = bundle(program(entry), { platform, minify: false });
+    return signs.filter((sign) => code.includes(sign));
+  };
+  const classes = ["DateTimeFormatter", "PeriodFormatter", "RelativeTimeFormat", "IntervalSet", "WeekRule", "YearMonth"]
+    .concat("DateTimeComparator", "TzdbProvider", "ZoneCatalog", "ZoneAliases", "SystemZoneProvider")
+    .map((name) => `var ${name} = class`);
+  const data = ["Romance Standard Time", "Chatham Islands", "_Barthelemy"];
+  expect(found("zonetime", [...classes, ...data, "var DateTime = class"])).toEqual([
+    "_Barthelemy",
+    "var DateTime = class",
+  ]);
+  expect(found("zonetime/core", [...classes, ...data])).toEqual([]);
+  // Only Node reads the host's files.
+  expect(found("zonetime/core", ["TZif", "node:"])).toEqual(platform === "node" ? ["TZif", "node:"] : []);
 });
 
 test("a bundle has all that its program can reach", () => {
