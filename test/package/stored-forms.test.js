@@ -10,6 +10,7 @@ import {
   GJChronology,
   Instant,
   Interval,
+  IntervalSet,
   IslamicChronology,
   LocalDate,
   LocalDateTime,
@@ -85,4 +86,19 @@ test("zone data of a later format, or damaged, is refused", () => {
   expect(() => new ZoneDataProvider({ ...formatOne, format: 2 })).toThrow(/format 2.*Update zonetime/);
   expect(() => new ZoneDataProvider({ default: formatOne })).toThrow(TypeError);
   expect(() => new ZoneDataProvider({ ...formatOne, lists: formatOne.lists.slice(1) })).toThrow(/damaged/);
+});
+
+test("an IntervalSet is stored as an array of its intervals", () => {
+  const stored = [
+    "1970-01-01T00:00:00.000Z[UTC]/1970-01-01T00:00:00.001Z[UTC]",
+    "1970-01-01T09:00:00.002+09:00[Asia/Tokyo]/1970-01-01T09:00:00.003+09:00[Asia/Tokyo]",
+  ];
+  const set = IntervalSet.of([new Interval(2, 3, "Asia/Tokyo"), new Interval(0, 1, "UTC")]);
+  expect(set.toJSON()).toEqual(stored);
+  expect([IntervalSet.parse(stored), IntervalSet.parse(JSON.stringify(stored))]).toEqual([set, set]);
+});
+
+test("text that names a zone for a value of other rules still opens, at the same instant", () => {
+  expect(DateTime.parse("2024-07-01T12:00:00.000+01:00[CET]").getMillis()).toBe(Date.UTC(2024, 6, 1, 11));
+  expect(DateTime.parse("1990-03-20T12:00:00.000-04:00[EST5EDT]").getMillis()).toBe(Date.UTC(1990, 2, 20, 16));
 });
