@@ -1,4 +1,4 @@
-import { DateTime, DateTimeZone, IllegalInstantError, type Disambiguation } from "../index.js";
+import { DateTime, DateTimeZone, IllegalArgumentError, IllegalInstantError, type Disambiguation } from "../index.js";
 import { formatOffset } from "../support/digits.js";
 import { readInstantText } from "../time/arguments/read-iso-text.js";
 import { toDisambiguation } from "../zone/resolver.js";
@@ -22,6 +22,12 @@ function readTime(
   note: (line: string) => void,
 ): DateTime {
   if (text === "now") return DateTime.now(from ?? "UTC");
+  if (/^\s*\d\d?:/.test(text)) {
+    throw new IllegalArgumentError(
+      'Offsets depend on the date, so give one before the time, as in "2026-03-28 09:00".',
+    );
+  }
+  if (/^\s*t\d/i.test(text)) note("Note: a time without a date is on 1970-01-01.");
   const read = (disambiguation: Disambiguation): DateTime => {
     const { millis, zone } = readInstantText(text, from, true, { disambiguation });
     return new DateTime(millis, zone);

@@ -50,6 +50,7 @@ test.each([
   [["1700000000"], /20240105\. Give a date and time such as \S+ and not a timestamp\.\n$/],
   [["2026-03-28 9:00 PM"], /unexpected "PM"\. Use the form 2024-01-05T10:20:30\+01:00\.\n$/],
   [["2026-03-28 10.30"], /minutes or a fraction/],
+  [[" 9:30"], /depend on the date/],
   [["2026-02-30"], /30/],
   [["+275760-09-14"], /outside the supported range/],
   [["2026-03-28T09:00+05:00[!Europe/London]"], /then\. Leave out the zone to keep the instant, or the offset/],
@@ -70,4 +71,11 @@ test.each([
   const outcome = zonetime("convert", ...args);
   expect(outcome).toEqual(refusal(message));
   expect(outcome.messages).not.toMatch(/pattern|Pass |[{}]|DateTime|ZoneCatalog|Chronology/);
+});
+
+test("a time that starts with T is on the first day of 1970, and a note says so", () => {
+  expect(zonetime("convert", " T09:00", "--to", "UTC")).toMatchObject({
+    output: "1970-01-01T00:00:00.000Z\n",
+    messages: expect.stringContaining("without a date is on 1970-01-01"),
+  });
 });
