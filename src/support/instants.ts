@@ -60,14 +60,19 @@ export function isReadableInstant(value: unknown): value is ReadableInstant {
 
 /** Reads anything that stands for an instant. A fraction of a millisecond is dropped, as `Date` drops it. */
 export function toMillis(instant: unknown): number {
-  const millis = typeof instant === "number" ? instant : unwrap(instant);
-  return checkInstant(requireInteger(typeof millis === "number" ? Math.trunc(millis) : millis, "An instant"));
+  const millis =
+    typeof instant === "number"
+      ? instant
+      : ((instant as { epochMilliseconds?: unknown } | null | undefined)?.epochMilliseconds ?? unwrap(instant));
+  return typeof millis === "number" && Math.abs(millis) <= MAX_MILLIS
+    ? Math.trunc(millis) + 0
+    : checkInstant(requireInteger(millis, "An instant"));
 }
 
-function unwrap(instant: unknown): unknown {
+function unwrap(instant: unknown): number {
   if (instant === null) return currentMillis();
-  if (!isReadableInstant(instant)) throw typeError("An instant", "a DateTime, Instant, Date or number", instant);
-  return "epochMilliseconds" in instant ? instant.epochMilliseconds : instant.getTime();
+  if (isDate(instant)) return instant.getTime();
+  throw typeError("An instant", "a DateTime, Instant, Date or number", instant);
 }
 
 /** Checks that a number of milliseconds is exact. */

@@ -13,7 +13,7 @@ function checkData(data: ZoneData): ZoneData {
     throw new IllegalArgumentError(`The zone data has format ${format}, and this release reads 1. Update zonetime.`);
   }
   if (
-    !format ||
+    format !== DATA_FORMAT ||
     ![version, ids, names, ...(Array.isArray(lists) ? (lists as unknown[]) : [0])].every(
       (text) => typeof text === "string",
     )

@@ -225,7 +225,9 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
 
   /** -1, 0 or 1, as the first value is before, at or after the second. It can be passed to `sort` as it is. */
   static compare(this: void, a: InstantLike, b: InstantLike): number {
-    return compare(toMillis(a), toMillis(b));
+    return a instanceof DateTime && b instanceof DateTime
+      ? compare(a.millis, b.millis)
+      : compare(toMillis(a), toMillis(b));
   }
 
   /** The earliest of one or more values. */
