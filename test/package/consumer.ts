@@ -13,6 +13,7 @@ import {
   LocalDate,
   LocalTime,
   Period,
+  PeriodFormat,
   ZoneInfoDateTimeZone,
 } from "zonetime";
 import { DateTime as CoreDateTime } from "zonetime/core";
@@ -75,3 +76,11 @@ Days.ONE.plus(Hours.ONE);
 void meeting.millis;
 // @ts-expect-error Formatters come from factories.
 new DateTimeFormatter();
+// @ts-expect-error A period's formatter does not print a date.
+meeting.toString(PeriodFormat.getDefault());
+// @ts-expect-error Nor a local one.
+date.toString(PeriodFormat.getDefault());
+// @ts-expect-error A date's formatter does not print a period.
+Period.ZERO.toString(formatter);
+// @ts-expect-error Moment's name for plus is not a method here.
+meeting.add(1, 2);

@@ -5,7 +5,7 @@ import { test } from "node:test";
 import * as ours from "zonetime";
 import * as theirs from "zonetime-copy";
 import { samplesOf } from "../programs/samples.js";
-import { survey } from "../programs/survey.js";
+import { fixClockAndZone, survey } from "../programs/survey.js";
 import { assertSameSurvey } from "../helpers.js";
 
 test("a value from the other copy keeps its zone", () => {
@@ -16,5 +16,6 @@ test("a value from the other copy keeps its zone", () => {
 });
 
 test("whatever the other copy makes is taken like our own", () => {
+  fixClockAndZone(theirs);
   assertSameSurvey(survey(ours, { args: samplesOf(theirs) }), survey(ours));
 });

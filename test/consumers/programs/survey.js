@@ -23,7 +23,12 @@ function outcome(call, printed) {
     if (typeof value !== "object" || value === null) return String(value);
     if (Array.isArray(value)) return `[${value.map(show).join()}]`;
     if (value.toFormatter) return show(value.toFormatter());
-    if (value.print) return printed.map((sample) => outcome(() => value.print(sample))).join();
+    if (value.print) {
+      const read = (text) => (value.parsePeriod ?? value.parseDateTime).call(value, text);
+      return printed
+        .map((sample) => `${outcome(() => value.print(sample))} ${outcome(() => read(value.print(sample)))}`)
+        .join();
+    }
     if (value.toJSON) return JSON.stringify(value);
     return String(value).replace(/^\[object .*/, "object");
   };
@@ -34,13 +39,14 @@ function outcome(call, printed) {
   }
 }
 
-/**
- * Each call's outcome, by a label. `receivers` and `args` replace the samples that are called and passed.
- * It fixes the library's clock and default zone.
- */
-export function survey(library, { receivers = samplesOf(library), args = samplesOf(library) } = {}) {
+export function fixClockAndZone(library) {
   library.DateTimeUtils.setCurrentMillisFixed(1.8e12);
   library.DateTimeZone.setDefault("Asia/Kathmandu");
+}
+
+/** Each call's outcome, by a label. `receivers` and `args` replace the samples that are called and passed. */
+export function survey(library, { receivers = samplesOf(library), args = samplesOf(library) } = {}) {
+  fixClockAndZone(library);
   const own = samplesOf(library);
   const printed = [own.dateTime(1), own.period(1)];
   const outcomes = {};
