@@ -1,7 +1,31 @@
-// The rules are in .eslintrc.cjs. ESLint 10 reads only this file.
+// The rules are in .eslintrc.cjs. ESLint 10 reads only this file, which adds the one rule that is the project's own.
 
 import { FlatCompat } from "@eslint/eslintrc";
 import js from "@eslint/js";
 import rules from "./.eslintrc.cjs";
 
-export default new FlatCompat({ recommendedConfig: js.configs.recommended }).config(rules);
+/** Babel's loose mode spreads and unpacks everything as an array, so that `[...set]` silently gives `[set]`. */
+const onlyArraysSpread = {
+  create(context) {
+    const { program, getTypeAtLocation } = context.sourceCode.parserServices;
+    const check = (node, source) => {
+      if (!program.getTypeChecker().isArrayLikeType(getTypeAtLocation(source))) {
+        context.report({ node, message: "Babel's loose mode takes this for an array. Use Array.from." });
+      }
+    };
+    return {
+      ":not(ObjectExpression) > SpreadElement": (node) => check(node, node.argument),
+      "VariableDeclarator[id.type=ArrayPattern][init]": (node) => check(node, node.init),
+    };
+  },
+};
+
+export default [
+  ...new FlatCompat({ recommendedConfig: js.configs.recommended }).config(rules),
+  {
+    files: ["src/**/*.ts"],
+    ignores: ["src/cli/**"],
+    plugins: { zonetime: { rules: { "only-arrays-spread": onlyArraysSpread } } },
+    rules: { "zonetime/only-arrays-spread": "error" },
+  },
+];
