@@ -30,18 +30,26 @@ export function readYear(calendar: Calendar, value: unknown, name = "year"): num
 export function readDate(calendar: Calendar, yearValue: unknown, monthValue: unknown, dayValue: unknown): number {
   const year = readYear(calendar, yearValue);
   const month = requireBetween(monthValue, "monthOfYear", 1, calendar.monthsInYear);
-  const day = requireBetween(dayValue, "dayOfMonth", 1, calendar.daysInMonth(year, month));
+  const isInEveryMonth = typeof dayValue === "number" && dayValue > 0 && dayValue <= calendar.shortestMonth;
+  const day = requireBetween(dayValue, "dayOfMonth", 1, isInEveryMonth ? 31 : calendar.daysInMonth(year, month));
   const epochDay = calendar.toEpochDay(year, month, day);
-  if (calendar !== ISO_CALENDAR && calendar.toDate(epochDay) !== packDate(year, month, day)) {
-    const message = `${year}-${month}-${day} does not exist: the change to the Gregorian calendar skipped it.`;
-    throw new IllegalFieldValueError(message, "dayOfMonth", day);
-  }
+  if (calendar !== ISO_CALENDAR) refuseSkipped(calendar, epochDay, year, month, day);
   return epochDay;
+}
+
+function refuseSkipped(calendar: Calendar, epochDay: number, year: number, month: number, day: number): void {
+  if (calendar.toDate(epochDay) === packDate(year, month, day)) return;
+  const message = `${year}-${month}-${day} does not exist: the change to the Gregorian calendar skipped it.`;
+  throw new IllegalFieldValueError(message, "dayOfMonth", day);
+}
+
+function clampDay(calendar: Calendar, year: number, month: number, day: number): number {
+  return day <= calendar.shortestMonth ? day : Math.min(day, calendar.daysInMonth(year, month));
 }
 
 /** The same day of the month in another month, or that month's last day if it is shorter. */
 export function moveToMonth(calendar: Calendar, epochDay: number, year: number, month: number, day: number): number {
-  return calendar.toEpochDay(checkYear(year), month, Math.min(day, calendar.daysInMonth(year, month)), epochDay);
+  return calendar.toEpochDay(checkYear(year), month, clampDay(calendar, year, month, day), epochDay);
 }
 
 /** The same day of the month some months later, or that month's last day if it is shorter. */
@@ -50,7 +58,7 @@ export function monthsLater(calendar: Calendar, date: PackedDate, months: number
   const years = Math.floor(index / calendar.monthsInYear);
   const year = checkYear(yearOf(date) + years) | 0;
   const month = (index - years * calendar.monthsInYear + 1) | 0;
-  return packDate(year, month, Math.min(dayOf(date), calendar.daysInMonth(year, month)));
+  return packDate(year, month, clampDay(calendar, year, month, dayOf(date)));
 }
 
 /** The day number of a date. One that a cutover skipped is read as on `fromEpochDay`'s side of it. */

@@ -9,16 +9,22 @@ const DAYS_PER_400_YEARS = 146_097;
 const DAYS_PER_4_YEARS = 1461;
 const SHIFT_DAYS = 117_597_068;
 
+/** 1 for January and February, and otherwise 0. A branch on the month would often be mispredicted. */
+export function beforeMarch(month: number): number {
+  return (month - 3) >>> 31;
+}
+
 /** Days from 1 March to the first of a month. Month 13 is the next January. */
 export function daysFromMarch(month: number): number {
-  return (979 * (month > 2 ? month : month + 12) - 2919) >> 5;
+  return (979 * (month + 12 * beforeMarch(month)) - 2919) >> 5;
 }
 
 /** The date that is some days after 1 March of a year. */
 export function dateFromMarch(year: number, days: number): PackedDate {
   const month = (2141 * days + 197_913) >> 16;
   const day = days - ((979 * month - 2919) >> 5) + 1;
-  return month > 12 ? packDate(year + 1, month - 12, day) : packDate(year, month, day);
+  const nextYear = (12 - month) >>> 31;
+  return packDate(year + nextYear, month - 12 * nextYear, day);
 }
 
 export function monthLength(month: number, isLeapYear: boolean): number {
@@ -30,7 +36,7 @@ export function isGregorianLeapYear(year: number): boolean {
 }
 
 export function gregorianEpochDay(year: number, month: number, day: number): number {
-  const years = (year + SHIFT_YEARS - (month > 2 ? 0 : 1)) | 0;
+  const years = (year + SHIFT_YEARS - beforeMarch(month)) | 0;
   const centuries = (years / 100) | 0;
   return ((years * DAYS_PER_4_YEARS) >> 2) - centuries + (centuries >> 2) + daysFromMarch(month) + day - 1 - SHIFT_DAYS;
 }

@@ -1,6 +1,7 @@
 import { Calendar, packDate, yearOf, type PackedDate } from "./calendar.js";
 import { checkFirstYear } from "./counted.js";
 import {
+  beforeMarch,
   dateFromMarch,
   daysFromMarch,
   gregorianDate,
@@ -16,7 +17,7 @@ const MARCH_OF_YEAR_ZERO = -719_470;
 export const DEFAULT_CUTOVER_DAY = -141_427;
 
 function julianEpochDay(year: number, month: number, day: number): number {
-  return MARCH_OF_YEAR_ZERO + (((month > 2 ? year : year - 1) * 1461) >> 2) + daysFromMarch(month) + day - 1;
+  return MARCH_OF_YEAR_ZERO + (((year - beforeMarch(month)) * 1461) >> 2) + daysFromMarch(month) + day - 1;
 }
 
 function julianDate(epochDay: number): PackedDate {

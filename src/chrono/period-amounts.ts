@@ -180,11 +180,16 @@ export function addPeriod(
 }
 
 /** Whether any amount is positive, for 1, or negative, for -1. */
-export function hasSign(
-  { years, months, weeks, days, hours, minutes, seconds, millis }: Amounts,
-  sign: 1 | -1,
-): boolean {
-  return sign > 0
-    ? Math.max(years, months, weeks, days, hours, minutes, seconds, millis) > 0
-    : (years | months | weeks | days | hours | minutes | seconds | millis) < 0;
+export function hasSign(amounts: Amounts, sign: number): boolean {
+  const { years, months, weeks, days, hours, minutes, seconds, millis } = amounts;
+  return (
+    years * sign > 0 ||
+    months * sign > 0 ||
+    weeks * sign > 0 ||
+    days * sign > 0 ||
+    hours * sign > 0 ||
+    minutes * sign > 0 ||
+    seconds * sign > 0 ||
+    millis * sign > 0
+  );
 }

@@ -12,6 +12,7 @@ import {
 import { UnsupportedOperationError } from "../support/errors.js";
 import { checkInstant } from "../support/instants.js";
 import {
+  compare,
   epochDayOf,
   floorMod,
   MILLIS_PER_DAY,
@@ -92,6 +93,16 @@ export function addUnits(calendar: Calendar, zone: DateTimeZone, of: Unit, milli
   return localToInstant(zone, addToLocal(calendar, of, millis + zone[OFFSET_AT](millis), amount), "compatible");
 }
 
+/**
+ * Whether the later of two dates is the last day of a short month, which completes a month that began on a later day.
+ * For years, Joda-Time grants that to 29 February, and not to other calendars' leap days.
+ */
+function endsShortMonth(calendar: Calendar, of: Unit, from: PackedDate, to: PackedDate): boolean {
+  const [early, late] = from < to ? [from, to] : [to, from];
+  const isLast = dayOf(late) < dayOf(early) && dayOf(late) === calendar.daysInMonth(yearOf(late), monthOf(late));
+  return isLast && (of === MONTHS || calendar.longestMonth === 31);
+}
+
 /** The whole months, years or centuries from one date to another, whose time of day is `timeAhead` later. */
 export function countMonthly(
   calendar: Calendar,
@@ -100,24 +111,13 @@ export function countMonthly(
   to: PackedDate,
   timeAhead: number,
 ): number {
-  const isForward = to > from || (to === from && timeAhead >= 0);
-  const early = isForward ? from : to;
-  const late = isForward ? to : from;
-  let daysAhead = dayOf(late) - dayOf(early);
-  // The last day of a short month completes a month that began on a later day.
-  // For years, Joda-Time grants that to 29 February, and not to other calendars' leap days.
-  if (
-    daysAhead < 0 &&
-    (of === MONTHS || calendar.longestMonth === 31) &&
-    dayOf(late) === calendar.daysInMonth(yearOf(late), monthOf(late))
-  ) {
-    daysAhead = 0;
-  }
-  const isShort = daysAhead < 0 || (daysAhead === 0 && (isForward ? timeAhead < 0 : timeAhead > 0));
-  const months =
-    (yearOf(late) - yearOf(early)) * calendar.monthsInYear + monthOf(late) - monthOf(early) - (isShort ? 1 : 0);
-  const count = (months / monthsIn(calendar, of)) | 0;
-  return isForward ? count : 0 - count;
+  const mayClamp = dayOf(from) > calendar.shortestMonth || dayOf(to) > calendar.shortestMonth;
+  const daysAhead = mayClamp && endsShortMonth(calendar, of, from, to) ? 0 : dayOf(to) - dayOf(from);
+  const months = (yearOf(to) - yearOf(from)) * calendar.monthsInYear + monthOf(to) - monthOf(from);
+  // The last month is not whole if the day and time point back. Days outweigh the time.
+  const sign = compare(months, 0);
+  const isShort = +(compare(daysAhead * 2 + compare(timeAhead, 0), 0) + sign === 0);
+  return ((months - Math.imul(sign, isShort)) / monthsIn(calendar, of)) | 0;
 }
 
 /** The whole units from one local time to another. */

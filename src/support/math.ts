@@ -20,8 +20,9 @@ export function epochDayOf(localMillis: number): number {
   return Math.floor(localMillis / MILLIS_PER_DAY) | 0;
 }
 
+/** -1, 0 or 1. It has no branch, which unordered input would mispredict half the time. */
 export function compare(a: number, b: number): number {
-  return a < b ? -1 : a > b ? 1 : 0;
+  return +(a > b) - +(a < b);
 }
 
 /** The number of items in an ascending list that are at most `value`. */

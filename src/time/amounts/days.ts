@@ -9,11 +9,12 @@ import { Minutes } from "./minutes.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { Seconds } from "./seconds.js";
-import { parseSingleField, sharedPeriod, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
+import { DATE_UNIT_LIMIT, SharedAmounts } from "./shared-amounts.js";
+import { parseSingleField, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
 import { Weeks } from "./weeks.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(DAYS);
-const SHARED: Days[] = [];
+const SHARED = /* @__PURE__ */ new SharedAmounts<Days>(DATE_UNIT_LIMIT);
 
 /** A period of days alone. */
 export class Days extends SingleFieldPeriod {
@@ -49,7 +50,8 @@ export class Days extends SingleFieldPeriod {
 
   /** A number of days. */
   static days(days: number): Days {
-    return sharedPeriod(SHARED, requireInt32(days, "days"), (amount) => new Days(amount));
+    const amount = requireInt32(days, "days");
+    return SHARED.get(amount) ?? SHARED.keep(amount, new Days(amount));
   }
 
   /** The whole days from one instant to another in the first one's zone, or between two local values of one class. */

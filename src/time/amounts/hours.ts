@@ -9,11 +9,12 @@ import { Minutes } from "./minutes.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { Seconds } from "./seconds.js";
-import { parseSingleField, sharedPeriod, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
+import { CLOCK_UNIT_LIMIT, SharedAmounts } from "./shared-amounts.js";
+import { parseSingleField, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
 import { Weeks } from "./weeks.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(HOURS);
-const SHARED: Hours[] = [];
+const SHARED = /* @__PURE__ */ new SharedAmounts<Hours>(CLOCK_UNIT_LIMIT);
 
 /** A period of hours alone. */
 export class Hours extends SingleFieldPeriod {
@@ -51,7 +52,8 @@ export class Hours extends SingleFieldPeriod {
 
   /** A number of hours. */
   static hours(hours: number): Hours {
-    return sharedPeriod(SHARED, requireInt32(hours, "hours"), (amount) => new Hours(amount));
+    const amount = requireInt32(hours, "hours");
+    return SHARED.get(amount) ?? SHARED.keep(amount, new Hours(amount));
   }
 
   /** The whole hours from one instant to another in the first one's zone, or between two local values of one class. */

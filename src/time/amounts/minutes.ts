@@ -9,11 +9,12 @@ import { Hours } from "./hours.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { Seconds } from "./seconds.js";
-import { parseSingleField, sharedPeriod, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
+import { CLOCK_UNIT_LIMIT, SharedAmounts } from "./shared-amounts.js";
+import { parseSingleField, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
 import { Weeks } from "./weeks.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(MINUTES);
-const SHARED: Minutes[] = [];
+const SHARED = /* @__PURE__ */ new SharedAmounts<Minutes>(CLOCK_UNIT_LIMIT);
 
 /** A period of minutes alone. */
 export class Minutes extends SingleFieldPeriod {
@@ -41,7 +42,8 @@ export class Minutes extends SingleFieldPeriod {
 
   /** A number of minutes. */
   static minutes(minutes: number): Minutes {
-    return sharedPeriod(SHARED, requireInt32(minutes, "minutes"), (amount) => new Minutes(amount));
+    const amount = requireInt32(minutes, "minutes");
+    return SHARED.get(amount) ?? SHARED.keep(amount, new Minutes(amount));
   }
 
   /** The whole minutes from one instant to another in the first one's zone, or between two local values of one class. */

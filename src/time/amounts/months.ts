@@ -4,10 +4,11 @@ import { countBetween, type Endpoint } from "../spans/between.js";
 import { toInterval, type Interval } from "../spans/interval.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
-import { parseSingleField, sharedPeriod, SingleFieldPeriod } from "./single-field-period.js";
+import { DATE_UNIT_LIMIT, SharedAmounts } from "./shared-amounts.js";
+import { parseSingleField, SingleFieldPeriod } from "./single-field-period.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(MONTHS);
-const SHARED: Months[] = [];
+const SHARED = /* @__PURE__ */ new SharedAmounts<Months>(DATE_UNIT_LIMIT);
 
 /** A period of months alone. */
 export class Months extends SingleFieldPeriod {
@@ -53,7 +54,8 @@ export class Months extends SingleFieldPeriod {
 
   /** A number of months. */
   static months(months: number): Months {
-    return sharedPeriod(SHARED, requireInt32(months, "months"), (amount) => new Months(amount));
+    const amount = requireInt32(months, "months");
+    return SHARED.get(amount) ?? SHARED.keep(amount, new Months(amount));
   }
 
   /** The whole months from one instant to another in the first one's zone, or between two local values of one class. */

@@ -9,11 +9,12 @@ import { Hours } from "./hours.js";
 import { Minutes } from "./minutes.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
-import { parseSingleField, sharedPeriod, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
+import { CLOCK_UNIT_LIMIT, SharedAmounts } from "./shared-amounts.js";
+import { parseSingleField, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
 import { Weeks } from "./weeks.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(SECONDS);
-const SHARED: Seconds[] = [];
+const SHARED = /* @__PURE__ */ new SharedAmounts<Seconds>(CLOCK_UNIT_LIMIT);
 
 /** A period of seconds alone. */
 export class Seconds extends SingleFieldPeriod {
@@ -41,7 +42,8 @@ export class Seconds extends SingleFieldPeriod {
 
   /** A number of seconds. */
   static seconds(seconds: number): Seconds {
-    return sharedPeriod(SHARED, requireInt32(seconds, "seconds"), (amount) => new Seconds(amount));
+    const amount = requireInt32(seconds, "seconds");
+    return SHARED.get(amount) ?? SHARED.keep(amount, new Seconds(amount));
   }
 
   /** The whole seconds from one instant to another in the first one's zone, or between two local values of one class. */

@@ -26,22 +26,6 @@ export function parseSingleField(unit: Unit, text: unknown): number {
   return amountAt(amounts, PERIOD_UNITS.indexOf(unit));
 }
 
-/** Amounts nearer to zero than this have one object each. Freezing a new one costs more than most counts do. */
-const SHARED_LIMIT = 2048;
-
-function slotOf(amount: number): number {
-  if (amount > -SHARED_LIMIT && amount < SHARED_LIMIT) return SHARED_LIMIT + amount + 1;
-  return amount === 2_147_483_647 ? 0 : amount === -2_147_483_648 ? 1 : -1;
-}
-
-/** The object for an amount. A class's constants are made here too, so its factory returns them, as in Joda-Time. */
-export function sharedPeriod<T>(shared: (T | undefined)[], amount: number, make: (amount: number) => T): T {
-  const slot = slotOf(amount);
-  if (slot < 0) return make(amount);
-  if (shared.length === 0) shared.length = 2 * SHARED_LIMIT + 1;
-  return (shared[slot] ??= make(amount));
-}
-
 function unitOf(period: SingleFieldPeriod): Unit {
   return period.getPeriodType().units[0];
 }

@@ -10,10 +10,11 @@ import { Minutes } from "./minutes.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { Seconds } from "./seconds.js";
-import { parseSingleField, sharedPeriod, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
+import { DATE_UNIT_LIMIT, SharedAmounts } from "./shared-amounts.js";
+import { parseSingleField, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(WEEKS);
-const SHARED: Weeks[] = [];
+const SHARED = /* @__PURE__ */ new SharedAmounts<Weeks>(DATE_UNIT_LIMIT);
 
 /** A period of weeks alone. */
 export class Weeks extends SingleFieldPeriod {
@@ -41,7 +42,8 @@ export class Weeks extends SingleFieldPeriod {
 
   /** A number of weeks. */
   static weeks(weeks: number): Weeks {
-    return sharedPeriod(SHARED, requireInt32(weeks, "weeks"), (amount) => new Weeks(amount));
+    const amount = requireInt32(weeks, "weeks");
+    return SHARED.get(amount) ?? SHARED.keep(amount, new Weeks(amount));
   }
 
   /** The whole weeks from one instant to another in the first one's zone, or between two local values of one class. */

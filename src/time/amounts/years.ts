@@ -4,10 +4,11 @@ import { countBetween, type Endpoint } from "../spans/between.js";
 import { toInterval, type Interval } from "../spans/interval.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
-import { parseSingleField, sharedPeriod, SingleFieldPeriod } from "./single-field-period.js";
+import { DATE_UNIT_LIMIT, SharedAmounts } from "./shared-amounts.js";
+import { parseSingleField, SingleFieldPeriod } from "./single-field-period.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(YEARS);
-const SHARED: Years[] = [];
+const SHARED = /* @__PURE__ */ new SharedAmounts<Years>(DATE_UNIT_LIMIT);
 
 /** A period of years alone. */
 export class Years extends SingleFieldPeriod {
@@ -35,7 +36,8 @@ export class Years extends SingleFieldPeriod {
 
   /** A number of years. */
   static years(years: number): Years {
-    return sharedPeriod(SHARED, requireInt32(years, "years"), (amount) => new Years(amount));
+    const amount = requireInt32(years, "years");
+    return SHARED.get(amount) ?? SHARED.keep(amount, new Years(amount));
   }
 
   /** The whole years from one instant to another in the first one's zone, or between two local values of one class. */

@@ -1,19 +1,19 @@
 // What tells one class of values from another, and the operations that all of them share.
 
 import { dayOf, monthOf, yearOf, type Calendar, type PackedDate } from "../../calendar/calendar.js";
-import { monthsLater } from "../../calendar/dates.js";
+import { monthsLater, readDate, shownYear } from "../../calendar/dates.js";
 import { gregorianEpochDay, ISO_CALENDAR } from "../../calendar/gregorian.js";
 import { setField, setInLocal } from "../../chrono/field-access.js";
-import type { FieldRule } from "../../chrono/field-rules.js";
+import { DAY_OF_MONTH, type FieldRule } from "../../chrono/field-rules.js";
 import { fieldOf, hasUnit, KIND, type FieldSet, type FieldState } from "../../chrono/field-state.js";
 import { localOfFields, requireLocalValue, YEAR_MONTH_FIELDS } from "../../chrono/local-fields.js";
 import { addDateUnits, addPeriod, amountAt, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
-import { addToLocal, isElapsed, MONTHS, YEARS, type Unit } from "../../chrono/units.js";
+import { addUnits, DAYS, MONTHS, YEARS, type Unit } from "../../chrono/units.js";
 import { requireInteger } from "../../support/checks.js";
 import { checkInstant, checkLocal, toMillis } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { OFFSET_AT, STEADY_OFFSET } from "../../zone/members.js";
-import { localToInstant, localToInstantNear } from "../../zone/resolver.js";
+import { localToInstantNear } from "../../zone/resolver.js";
 import type { ValueWithFields } from "./value-with-fields.js";
 
 export interface ValueKind extends FieldSet {
@@ -21,6 +21,8 @@ export interface ValueKind extends FieldSet {
   readonly intlFields: string;
   /** A value of the class, in the zone and calendar of another. It drops the fields that the class lacks. */
   at(like: FieldState, millis: number, offsetMillis: number, date: PackedDate, time: number): ValueWithFields;
+  /** For a class with a whole date: the same time of day on another day, or `undefined` near a transition. */
+  onDay?(like: FieldState, epochDay: number, date: PackedDate): ValueWithFields | undefined;
   property(value: never, rule: FieldRule): unknown;
   isoText(value: FieldState): string;
   /** Adds a unit to a local time, for a class that does not move as a date and time would. */
@@ -32,29 +34,17 @@ function inClassOf<T extends object>(value: T, copy: object): T {
   return Object.freeze(Object.assign(Object.create(Object.getPrototypeOf(value) as object) as T, copy));
 }
 
-function copyWith<T extends ValueWithFields>(
-  value: T,
-  millis: number,
-  offset: number,
-  date: PackedDate,
-  time: number,
-): T {
-  const copy = value[KIND].at(value, millis, offset, date, time);
+function asCopyOf<T extends ValueWithFields>(value: T, copy: ValueWithFields): T {
   return copy.constructor === value.constructor ? (copy as T) : inClassOf(value, copy);
 }
 
 function copyAt<T extends ValueWithFields>(value: T, millis: number, offset: number): T {
   if (millis === value.millis) return value;
-  const time = value.timeMillis + (millis + offset - (value.millis + value.offsetMillis));
-  if (time >= 0 && time < MILLIS_PER_DAY) return copyWith(value, millis, offset, value.packedDate, time | 0);
   const epochDay = epochDayOf(millis + offset);
-  return copyWith(
-    value,
-    millis,
-    offset,
-    value.calendar.toDate(epochDay),
-    (millis + offset - epochDay * MILLIS_PER_DAY) | 0,
-  );
+  const time = (millis + offset - epochDay * MILLIS_PER_DAY) | 0;
+  const isSameDay = millis + offset - time === value.millis + value.offsetMillis - value.timeMillis;
+  const date = isSameDay ? value.packedDate : value.calendar.toDate(epochDay);
+  return asCopyOf(value, value[KIND].at(value, millis, offset, date, time));
 }
 
 /** A value of the same class, zone and calendar at another instant. */
@@ -76,25 +66,33 @@ export function moveToLocal<T extends ValueWithFields>(value: T, local: number):
   );
 }
 
-/** The value at the same time of day on another ISO date, which then need not be worked out from its day number. */
-function moveToDate<T extends ValueWithFields>(value: T, date: PackedDate): T {
-  const local = gregorianEpochDay(yearOf(date), monthOf(date), dayOf(date)) * MILLIS_PER_DAY + value.timeMillis;
-  const offset = value.zone[STEADY_OFFSET](local);
-  if (offset === undefined) return moveTo(value, localToInstant(value.zone, local, "compatible"));
-  return copyWith(value, checkInstant(local - offset), offset, date, value.timeMillis);
+function addMonths(value: ValueWithFields, months: number): ValueWithFields | undefined {
+  const date = monthsLater(ISO_CALENDAR, value.packedDate, months);
+  return value[KIND].onDay?.(value, gregorianEpochDay(yearOf(date), monthOf(date), dayOf(date)), date);
+}
+
+function addDays(value: ValueWithFields, days: number): ValueWithFields | undefined {
+  const epochDay = epochDayOf(checkLocal(value.millis + value.offsetMillis + days * MILLIS_PER_DAY));
+  return value[KIND].onDay?.(value, epochDay, value.calendar.toDate(epochDay));
+}
+
+function addAnyUnit<T extends ValueWithFields>(value: T, unit: Unit, count: number): T {
+  const { calendar, zone, millis, [KIND]: kind } = value;
+  if (kind.shift) return moveTo(value, kind.shift(calendar, millis, unit, count));
+  return moveTo(value, addUnits(calendar, zone, unit, millis, count));
 }
 
 export function addUnit<T extends ValueWithFields>(value: T, unit: Unit, amount: number, sign = 1): T {
   const count = requireInteger(amount, unit.name) * sign;
   if (count === 0) return value;
-  const { calendar, millis, [KIND]: kind } = value;
-  if (kind.shift) return moveTo(value, kind.shift(calendar, millis, unit, count));
-  if (isElapsed(unit)) return moveTo(value, checkInstant(millis + count * unit.millis));
-  if (calendar === ISO_CALENDAR && (unit === MONTHS || unit === YEARS)) {
-    return moveToDate(value, monthsLater(calendar, value.packedDate, unit === YEARS ? count * 12 : count));
-  }
-  const local = addToLocal(calendar, unit, millis + value.offsetMillis, count);
-  return moveSteadily(value, local) ?? moveTo(value, localToInstant(value.zone, local, "compatible"));
+  // The usual units move the date that the value holds, and pass only small integers on.
+  const isMonthly = (unit === MONTHS || unit === YEARS) && value.calendar === ISO_CALENDAR;
+  const copy =
+    value[KIND].hasDate &&
+    (isMonthly
+      ? addMonths(value, unit === YEARS ? count * 12 : count)
+      : unit.millis >= MILLIS_PER_DAY && addDays(value, unit === DAYS ? count : count * 7));
+  return copy ? asCopyOf(value, copy) : addAnyUnit(value, unit, count);
 }
 
 /** Units that the value does not have are passed over, as in Joda-Time. */
@@ -110,7 +108,7 @@ export function addAmounts<T extends ValueWithFields>(value: T, amounts: Amounts
 }
 
 export function withRule<T extends ValueWithFields>(value: T, rule: FieldRule, number: number): T {
-  const { calendar, zone, millis, [KIND]: kind } = value;
+  const { calendar, zone, millis, packedDate, [KIND]: kind } = value;
   if (kind.rules === YEAR_MONTH_FIELDS.rules) {
     return moveTo(
       value,
@@ -120,6 +118,11 @@ export function withRule<T extends ValueWithFields>(value: T, rule: FieldRule, n
         kind.rules.map((each) => (each === rule ? number : fieldOf(value, each))),
       ),
     );
+  }
+  if (rule === DAY_OF_MONTH && number !== dayOf(packedDate)) {
+    const epochDay = readDate(calendar, shownYear(calendar, yearOf(packedDate)), monthOf(packedDate), number);
+    const copy = kind.onDay?.(value, epochDay, packedDate - dayOf(packedDate) + number);
+    if (copy) return asCopyOf(value, copy);
   }
   const local = setInLocal(calendar, rule, millis + value.offsetMillis, number);
   return moveSteadily(value, local) ?? moveTo(value, setField(calendar, zone, rule, millis, number));

@@ -68,6 +68,13 @@ const DATE_TIME: ValueKind = singleton<ValueKind>({
   hasTime: true,
   intlFields: "year month day hour minute second",
   at: ({ zone, calendar }, millis, offset, date, time) => fill(blank(), millis, zone, calendar, offset, date, time),
+  onDay({ zone, calendar, timeMillis }, epochDay, date) {
+    const local = epochDay * MILLIS_PER_DAY + timeMillis;
+    const offset = zone[STEADY_OFFSET](local);
+    return offset === undefined
+      ? offset
+      : fill(blank(), checkInstant(local - offset), zone, calendar, offset, date, timeMillis);
+  },
   property: (value: DateTime, rule) => new DateTimeProperty(value, rule),
   isoText: (value) => printDateTime(value.calendar, value.packedDate, value.timeMillis, value.offsetMillis),
 });

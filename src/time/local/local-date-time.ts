@@ -15,6 +15,7 @@ import {
 import { readTime } from "../../chrono/time-of-day.js";
 import { itemAt, nullIfIllegal } from "../../support/checks.js";
 import {
+  checkInstant,
   checkLocal,
   currentMillis,
   isReadableInstant,
@@ -49,6 +50,8 @@ const LOCAL_DATE_TIME: LocalKind = /* @__PURE__ */ localKind(DATE_TIME_FIELDS, {
   reduce: (_, localMillis) => localMillis,
   isoText: (value) => printDateTime(value.calendar, value.packedDate, value.timeMillis, 0).slice(0, -1),
   at: ({ calendar }, millis, _, date, time) => new LocalDateTime(TRUSTED, millis, calendar, date, time),
+  onDay: ({ calendar, timeMillis }, epochDay, date) =>
+    new LocalDateTime(TRUSTED, checkInstant(epochDay * MILLIS_PER_DAY + timeMillis), calendar, date, timeMillis),
   property: (value: LocalDateTime, rule) => new LocalDateTimeProperty(value, rule),
 });
 

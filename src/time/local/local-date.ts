@@ -19,7 +19,7 @@ import {
 import { itemAt, nullIfIllegal } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { temporalClass } from "../../support/foreign.js";
-import { checkLocal, currentMillis, type InstantLike } from "../../support/instants.js";
+import { checkInstant, checkLocal, currentMillis, type InstantLike } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { TRUSTED } from "../../support/value.js";
 import { printDate, storeCalendar, storeDate } from "../../text/iso-print.js";
@@ -48,6 +48,8 @@ const LOCAL_DATE: LocalKind = /* @__PURE__ */ localKind(DATE_FIELDS, {
   reduce: (_, localMillis) => epochDayOf(localMillis) * MILLIS_PER_DAY,
   isoText: (value) => printDate(value.calendar, value.packedDate),
   at: ({ calendar }, millis, _, date, time) => new LocalDate(TRUSTED, millis - time, calendar, date),
+  onDay: ({ calendar }, epochDay, date) =>
+    new LocalDate(TRUSTED, checkInstant(epochDay * MILLIS_PER_DAY), calendar, date),
   property: (value: LocalDate, rule) => new LocalDateProperty(value, rule),
 });
 

@@ -6,7 +6,7 @@ import type { FieldState } from "../../chrono/field-state.js";
 import { hasSign, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
 import { addToLocal, countMonthly, DAYS, MONTHS, monthsIn, WEEKS, YEARS, type Unit } from "../../chrono/units.js";
 import { requireInt32 } from "../../support/checks.js";
-import { epochDayOf, MILLIS_PER_DAY, truncDiv } from "../../support/math.js";
+import { compare, epochDayOf, MILLIS_PER_DAY, truncDiv } from "../../support/math.js";
 import type { Unfrozen } from "../../support/value.js";
 import { localToInstant } from "../../zone/resolver.js";
 import type { PeriodType } from "../amounts/period-type.js";
@@ -64,7 +64,7 @@ function countAmounts(start: FieldState, end: FieldState, bits: number, mustFit:
     else amounts.months = amount;
   }
 
-  let days = truncDiv(end.millis + end.offsetMillis - start.timeMillis - day * MILLIS_PER_DAY, MILLIS_PER_DAY) | 0;
+  let days = ((end.millis + end.offsetMillis - start.timeMillis - day * MILLIS_PER_DAY) / MILLIS_PER_DAY) | 0;
   if (bits & 4) {
     amounts.weeks = mustFit ? cutBack(start, end, WEEKS, day, (days / 7) | 0) : (days / 7) | 0;
     day += amounts.weeks * 7;
@@ -78,7 +78,7 @@ function countAmounts(start: FieldState, end: FieldState, bits: number, mustFit:
 /** Both values have one zone and calendar. The period is Joda-Time's, unless that would mix signs. */
 export function amountsBetweenAlike(start: FieldState, end: FieldState, type: PeriodType): Amounts {
   const amounts = countAmounts(start, end, type.bits, false);
-  return hasSign(amounts, start.millis <= end.millis ? -1 : 1) ? countAmounts(start, end, type.bits, true) : amounts;
+  return hasSign(amounts, compare(start.millis, end.millis)) ? countAmounts(start, end, type.bits, true) : amounts;
 }
 
 export function amountsBetween({ millis, zone, calendar }: ZonedMillis, end: number, type: PeriodType): Amounts {

@@ -116,7 +116,7 @@ test.each([Years, Months, Weeks, Days, Hours, Minutes, Seconds])(
     const make = (amount) => type[type.name.toLowerCase()](amount);
     for (const constant of Object.values(type)) expect(make(constant.getValue(0))).toBe(constant);
     expect(type.ONE.plus(1)).toBe(type.TWO);
-    const amounts = [-2049, -2048, -2047, -2046, -1, 2046, 2047, 2048, 2049, 2_147_483_646, -2_147_483_647];
+    const amounts = [1, 256, 1024, 32_768, 2_147_483_646].flatMap((edge) => [-edge - 1, -edge, edge - 1, edge]);
     expect(amounts.map((amount) => make(amount).getValue(0))).toEqual(amounts);
   },
 );
