@@ -55,12 +55,18 @@ export function skipSpaces(text: string, start: number): number {
   return position;
 }
 
+function skipAccents(text: string, start: number): number {
+  let position = start;
+  while (position < text.length && foldCharacter(text.charCodeAt(position)) === "") position++;
+  return position;
+}
+
 /** Where folded text ends if it stands at `start`, or -1. */
 function endOfFolded(text: string, start: number, folded: string): number {
   let position = start;
   for (let i = 0; i < folded.length;) {
     if (folded[i] === " ") {
-      position = skipSpaces(text, position);
+      position = skipSpaces(text, skipAccents(text, position));
       // An earlier space of the format may have taken the whole run.
       if (!isSpace(text.charCodeAt(position - 1))) return -1;
       i++;
@@ -71,8 +77,7 @@ function endOfFolded(text: string, start: number, folded: string): number {
       i += char.length;
     }
   }
-  while (position < text.length && foldCharacter(text.charCodeAt(position)) === "") position++;
-  return position;
+  return skipAccents(text, position);
 }
 
 /** Returns a function that consumes fixed text, and moves only if it is there. */

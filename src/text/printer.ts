@@ -23,10 +23,11 @@ const MISSING = "\uFFFD";
 function printFraction(millisOfDay: number, { rule, minDigits, maxDigits }: FractionToken): string {
   const unitMillis = rule.unit.millis;
   let text = "";
-  for (let rest = millisOfDay % unitMillis; text.length < maxDigits && (rest > 0 || text.length < minDigits);) {
+  for (let rest = millisOfDay % unitMillis; text.length < maxDigits;) {
     text += Math.floor((rest * 10) / unitMillis);
     rest = (rest * 10) % unitMillis;
   }
+  while (text.length > minDigits && text.endsWith("0")) text = text.slice(0, -1);
   return text;
 }
 

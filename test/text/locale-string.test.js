@@ -1,0 +1,92 @@
+// Expected text is CLDR's.
+
+import { afterEach, expect, test, vi } from "vitest";
+import {
+  CopticChronology,
+  DateTime,
+  DateTimeFormat,
+  JulianChronology,
+  LocalDate,
+  LocalDateTime,
+  LocalTime,
+  MonthDay,
+  PeriodFormat,
+  RelativeTimeFormat,
+  YearMonth,
+} from "zonetime";
+
+const value = new DateTime(2024, 2, 5, 13, 7, 9, "Europe/Paris");
+afterEach(() => vi.unstubAllGlobals());
+
+test.each([
+  [new MonthDay(12, 25), { dateStyle: "long" }, "25 December"],
+  [new MonthDay(12, 25), { dateStyle: "full" }, "25 December"],
+  [new MonthDay(12, 25), { dateStyle: "medium" }, "25 Dec"],
+  [new MonthDay(12, 25), { dateStyle: "short" }, "25/12"],
+  [new MonthDay(12, 25), { weekday: "long", year: "numeric", month: "long", day: "numeric" }, "25 December"],
+  [new YearMonth(2015, 1), { dateStyle: "long", timeStyle: "short" }, "January 2015"],
+  [new YearMonth(2015, 1), { day: "numeric", month: "short" }, "Jan"],
+  [new YearMonth(2015, 1), { month: undefined }, "01/2015"],
+  [new LocalDate(2015, 1, 2), { dateStyle: "long", timeStyle: "short" }, "2 January 2015"],
+  [new LocalDate(2015, 1, 2), { hour: "numeric", minute: "numeric", second: "numeric" }, "02/01/2015"],
+  [new LocalDate(2015, 1, 2), { weekday: "long" }, "Friday"],
+  [new LocalTime(13, 7), { dateStyle: "long", timeStyle: "short" }, "13:07"],
+  [new LocalTime(13, 7), { dateStyle: "long" }, "13:07:00"],
+  [new LocalTime(13, 7), { hour: "numeric", hourCycle: "h12" }, "1 pm"],
+  [new LocalDateTime(2015, 1, 2, 13, 7), { timeStyle: "long" }, "13:07:00"],
+  [value, { timeStyle: "long" }, "13:07:09 CET"],
+  [value, { timeStyle: "full" }, "13:07:09 Central European Standard Time"],
+  [value, { hour: "numeric", minute: "numeric", timeZoneName: "short" }, "13:07 CET"],
+  [value, { hour: "numeric", minute: "numeric", timeZoneName: "long" }, "13:07 Central European Standard Time"],
+  [value, { hour: "numeric", minute: "numeric", timeZoneName: "longOffset" }, "13:07 GMT+01:00"],
+])("%s with %j shows only what it has", (each, options, expected) => {
+  expect(each.toLocaleString("en-GB", options).replace(/\s/g, " ")).toBe(expected);
+});
+
+test("a value's calendar is shown, unless another is asked for", () => {
+  const year = { year: "numeric" };
+  const coptic = value.withChronology(CopticChronology.getInstanceUTC());
+  expect([value, coptic].map((each) => parseInt(each.toLocaleString("en", year)))).toEqual([2024, 1740]);
+  expect(value.toLocaleString("en-u-ca-buddhist", year)).toContain("2567");
+  const julian = value.withChronology(JulianChronology.getInstanceUTC());
+  expect(() => julian.toLocaleString("en", year)).toThrow("Intl has no julian calendar");
+  expect(julian.toLocaleString("en", { ...year, calendar: "gregory" })).toBe("2024");
+});
+
+test("options are read afresh at each call, however many there have been", () => {
+  const options = { month: "long" };
+  expect(value.toLocaleString("en", options)).toBe("February");
+  for (let i = 0; i < 1100; i++) value.toLocaleString("en", { [`unset${i}`]: undefined });
+  options.month = "short";
+  expect(value.toLocaleString("en", options)).toBe("Feb");
+});
+
+test("bad options are refused", () => {
+  expect(() => new MonthDay(1, 1).toLocaleString("en", "long")).toThrow("options must be those of Intl.DateTimeFormat");
+  expect(() => value.toLocaleString("en", { years: "numeric" })).toThrow(
+    'A key of options must be an option of Intl.DateTimeFormat, not "years"',
+  );
+  expect(() => new MonthDay(1, 1).toLocaleString("en", { dateStyle: "huge" })).toThrow(RangeError);
+});
+
+test("without Intl there is English, and other languages are refused", () => {
+  vi.stubGlobal("Intl", undefined);
+  expect(value.toString("MMMM", "en-NZ")).toBe("February");
+  expect(() => value.toLocaleString()).toThrow("toLocaleString needs Intl");
+  for (const use of [
+    () => value.toString("MMMM", "sw"),
+    () => DateTimeFormat.patternForStyle("S-", "sw"),
+    () => PeriodFormat.wordBased("sw").print({ days: 1 }),
+    () => PeriodFormat.wordBased("sw").parsePeriod("1 day"),
+    () => RelativeTimeFormat.getInstance("sw").print(0, 0),
+  ]) {
+    expect(use).toThrow('Locale "sw" needs Intl,');
+  }
+});
+
+test("with a part of Intl, the message names what is missing", () => {
+  vi.stubGlobal("Intl", { getCanonicalLocales: Intl.getCanonicalLocales });
+  expect(RelativeTimeFormat.getInstance("en-IE").print(5000, 0)).toBe("in 5 seconds");
+  expect(() => RelativeTimeFormat.getInstance("cy").print(0, 0)).toThrow("needs Intl.RelativeTimeFormat");
+  expect(() => PeriodFormat.wordBased("cy").print({ days: 1 })).toThrow("needs Intl.ListFormat");
+});
