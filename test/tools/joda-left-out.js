@@ -27,8 +27,7 @@ const NOT_JAVA = {
 /** The departures that the manual lists. */
 const DEPARTURES = {
   "The range is that of Date": ({ question, answer }) =>
-    /(^|[ /])-?\d{7,}-\d\d|^-?\d{17,}$|^-?2922\d{5}$/.test(answer) ||
-    /(ear|Era)\(\)\.withM(in|ax)imumValue/.test(question),
+    /(^|[ /])-?\d{7,}-\d\d|^-?\d{17,}$/.test(answer) || /(ear|Era)\(\)\.withM(in|ax)imumValue/.test(question),
   "Rounding follows real boundaries": asks(/Havana/, /\.(round\w+|remainder|toInterval)\(/),
   "A gap on the way through a period's date units leaves no trace": ({ question, met }) =>
     met === "gap" && question.includes("Period"),
@@ -41,6 +40,7 @@ const DEPARTURES = {
     /Coptic|Ethiopic|Islamic|Buddhist/.test(question) &&
     (/-\d{14}/.test(question) || (answer.startsWith("!") && /\.(add|subtract|minus)\(/.test(question))),
   "A fraction is of a day or less": asks(/appendFraction\(DateTimeFieldType\.(month|week|year|century|era)/),
+  "An hour of a half day without AM or PM reads 12 as noon": asks(/[cC]lockhourOfHalfday.*\.parse/),
   "A zone's short name is its abbreviation": asks(/"OWN".*\.getShortName\(/),
 };
 
@@ -73,6 +73,9 @@ const NOT_COPIED = {
     /appendFraction(Of(Day|Hour|Minute))?\(.*, (\d)\)\.toFormatter\(\)\.print/.exec(question)?.[3] >
     answer.length - "at ".length,
   "It measures an interval in ISO when a period is made from one": asks(/^new Period\(new Interval/, OTHER_CALENDAR),
+  "Its bounds of the year, far outside the range, differ in some calendars": asks(
+    /(Julian|GJ|Coptic|Ethiopic).*year\(\)\.getMinimumValue|^new .*GJ.*\.getMaximumValue\(\)$/,
+  ),
   "It prints a fraction of zero for a value that has no time": asks(/^new (LocalDate|YearMonth|MonthDay)\(.*\.SSS/),
   "It reads an era without a year as year 1": asks(/(EraText\(\)|Text\(DateTimeFieldType\.era\(\)\)).*\.parse/),
   "It lets a day of the week overrule the date": asks(/^DateTimeFormat.*\.parse/, OTHER_CALENDAR),

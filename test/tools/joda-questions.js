@@ -24,6 +24,7 @@ const ROUNDINGS = words(
 const READINGS = words(
   "get getAsText getAsShortText getMinimumValue getMaximumValue getMaximumValueOverall isLeap getLeapAmount",
 );
+const LIMITS = words("getMinimumValue getMaximumValue getDurationField getRangeDurationField getLeapDurationField");
 const PATTERNS = [
   "yyyy-MM-dd HH:mm:ss.SSS Z",
   "EEEE, MMMM d, y h:mm a",
@@ -52,7 +53,7 @@ const ISO_PARSERS = words(
   "dateParser localDateParser dateElementParser timeParser localTimeParser timeElementParser dateTimeParser dateOptionalTimeParser localDateOptionalTimeParser",
 );
 
-/** `history` has each zone's states, so that instants can be chosen near transitions. */
+/** A topic is a list of questions, or a function that makes one. `history` has each zone's states, so that instants can be chosen near transitions. */
 export function makeTopics(history) {
   const { between, pick } = seededRandom(1582);
   const oneOf = (...makers) => pick(makers)();
@@ -145,7 +146,15 @@ export function makeTopics(history) {
         'new PeriodFormatterBuilder().appendHours().appendSuffix("h").appendMinutes().appendSuffix("m").appendMillis().appendSuffix("ms").toFormatter()',
     );
 
+  const allFields = [...DATE_FIELDS, ...TIME_FIELDS, ...OTHER_FIELDS];
+  const allUnits = [...UNITS, ...words("halfdays weekyears centuries")];
+  const everyCalendar = (ask) => ["ISO", ...CALENDARS].flatMap((name) => ask(`${name}Chronology.getInstanceUTC()`));
+
   return {
+    limits: everyCalendar((chronology) => [
+      ...allFields.flatMap((field) => LIMITS.map((method) => `${chronology}.${field}().${method}()`)),
+      ...allUnits.map((unit) => `${chronology}.${unit}().getUnitMillis()`),
+    ]),
     fields: () =>
       `${oneOf(dateTime, ancientDateTime)}.get(DateTimeFieldType.${pick([...DATE_FIELDS, ...TIME_FIELDS, ...OTHER_FIELDS])}())`,
     zones: (id = pick(ZONES)) =>

@@ -54,7 +54,7 @@ function record(name, rows) {
 }
 
 const byTopic = Object.entries(makeTopics(history)).flatMap(([subject, ask]) =>
-  Array.from({ length: count }, () => ({ subject, question: ask() })),
+  (Array.isArray(ask) ? ask : Array.from({ length: count }, () => ask())).map((question) => ({ subject, question })),
 );
 record("joda-answers.tsv.gz", withoutLeftOut(askJoda(byTopic)));
 record("joda-members.tsv.gz", mostTelling(withoutLeftOut(askJoda(memberQuestions(history)))));

@@ -24,18 +24,36 @@ test.each([
   ["+5:30", "+05:30"],
   ["GMT-3", "-03:00"],
   ["-00:25:21", "-00:25:21"],
+  ["UT+23", "+23:00"],
+  ["utc\u2212010203", "-01:02:03"],
+  ["+01:02:03,45", "+01:02:03.450"],
+  ["FLOATING", "floating"],
 ])("%s is %s", (id, expected) => {
   expect(forID(id).getID()).toBe(expected);
   expect(forID(id)).toBe(forID(expected));
 });
 
-test.each(["", "constructor", "__proto__", "+24:00", "+530", "+05:60", "05:30", " UTC", "x".repeat(2000)])(
-  "%.20j is unknown",
-  (id) => {
-    expect(DateTimeZone.isValidID(id)).toBe(false);
-    expect(() => forID(id)).toThrow(UnknownZoneError);
-  },
-);
+test.each([
+  "",
+  "constructor",
+  "__proto__",
+  "+24:00",
+  "+530",
+  "+05:60",
+  "05:30",
+  " UTC",
+  "x+0530",
+  "+0530x",
+  "x+05:30",
+  "+05:30x",
+  "zz",
+  "floatings",
+  "afloating",
+  "x".repeat(2000),
+])("%.20j is unknown", (id) => {
+  expect(DateTimeZone.isValidID(id)).toBe(false);
+  expect(() => forID(id)).toThrow(UnknownZoneError);
+});
 
 test.each([
   ["Europe/Londn", "Europe/London"],
@@ -74,7 +92,7 @@ test("zones go to and from Intl", () => {
   expect([format, format.resolvedOptions()].map(DateTimeZone.forTimeZone)).toEqual(
     Array(2).fill(forID("Asia/Kolkata")),
   );
-  expect(["+03:00", "+05:30"].map((id) => forID(id).toTimeZone())).toEqual(["Etc/GMT-3", "+05:30"]);
+  expect(["+03:00", "+05:30"].map((id) => forID(id).toTimeZone())).toEqual(["Etc/GMT-3", "Asia/Kolkata"]);
   expect(() => forID("floating").toTimeZone()).toThrow(UnsupportedOperationError);
 });
 

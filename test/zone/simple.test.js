@@ -10,6 +10,8 @@ test.each([
   ["Europe/Berlin", noon, "time", "13:00:00 CET"],
   ["Asia/Kolkata", noon, { format: "iso" }, "2024-01-15T17:30:00+05:30"],
   ["America/New_York", new LocalDate(2024, 1, 15), undefined, "2024-01-15 EST"],
+  ["America/New_York", new LocalDate(2024, 1, 15), "iso", "2024-01-15-05:00"],
+  ["America/New_York", new LocalDate(2024, 1, 15), "time", "19:00:00 EST"],
 ])("tzFormat(%s, %s, %j)", (zone, when, format, expected) => {
   expect(tzFormat(zone, when, format)).toBe(expected);
 });
@@ -21,8 +23,8 @@ test("tzSet, tzOffset and tzAbbr", () => {
 });
 
 test("offsets go to and from seconds", () => {
-  expect(["+05:30", "-8:00", "053000", "-99:59:59", "-0000"].map(offsetAsSeconds)).toEqual([
-    19_800, -28_800, 19_800, -359_999, 0,
+  expect(["+05:30", "-8:00", "053000", "-99:59:59", "-0000", "0", "-0130"].map(offsetAsSeconds)).toEqual([
+    19_800, -28_800, 19_800, -359_999, 0, 0, -5400,
   ]);
   expect([offsetAsString(19_800), offsetAsString(-1521, ":"), offsetAsString(0)]).toEqual([
     "+0530",
@@ -30,8 +32,7 @@ test("offsets go to and from seconds", () => {
     "+0000",
   ]);
   for (const action of [
-    () => offsetAsSeconds("530"),
-    () => offsetAsSeconds("05:60"),
+    ...["530", "05:60", "x05:30", "05:30x", "x0530", "0530x", "05:30:60"].map((text) => () => offsetAsSeconds(text)),
     () => offsetAsString(360_000),
     () => tzFormat("UTC", 0, "long"),
   ]) {

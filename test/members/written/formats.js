@@ -6,6 +6,7 @@ import {
   ISODateTimeFormat,
   Period,
   PeriodFormatterBuilder,
+  RelativeTimeFormat,
 } from "zonetime";
 import { expectation } from "./expectation.js";
 
@@ -20,6 +21,16 @@ export default [
       "Saturday, March 9, 2024",
     ]);
     expect(DateTimeFormat.patternForStyle("S-")).toBe("M/d/yy");
+  }),
+  expectation("DateTimeFormat", ".rfc2822 .http", () => {
+    const inParis = value.withZone("Europe/Paris");
+    expect(DateTimeFormat.rfc2822().print(inParis)).toBe("Sat, 09 Mar 2024 15:05:00 +0100");
+    expect(DateTimeFormat.http().print(inParis)).toBe(value.toDate().toUTCString());
+  }),
+  expectation("RelativeTimeFormat", ".getInstance #print #printDate", () => {
+    const [english, earlier] = [RelativeTimeFormat.getInstance(), value.minusHours(15)];
+    expect([english.print(earlier, value), english.printDate(earlier, value)]).toEqual(["15 hours ago", "yesterday"]);
+    expect(RelativeTimeFormat.getInstance("de").print(value, earlier)).toBe("in 15 Stunden");
   }),
   expectation("DateTimeFormatter", "#getParser #getPrinter #isParser #getLocale #withLocale", () => {
     const [reads, prints] = [ISODateTimeFormat.dateParser(), DateTimeFormat.forPattern("MMMM zzzz")];

@@ -24,7 +24,7 @@ describe("London goes from 01:00 to 02:00 on 2024-03-31", () => {
       expect.objectContaining({
         name: "IllegalInstantError",
         message:
-          "2024-03-31T01:30 does not exist in Europe/London: clocks went from 01:00 to 02:00. Pass a disambiguation to choose a side.",
+          "2024-03-31T01:30 does not exist in Europe/London: clocks went from 01:00 to 02:00. To choose a side, use DateTime.of or DateTime.parse, which take a disambiguation.",
         zoneID: "Europe/London",
         kind: "gap",
         offsetBefore: 0,

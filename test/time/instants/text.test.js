@@ -59,7 +59,7 @@ test.each([
   ["2024-01-05T10:20 EST", /unexpected "EST"/],
   ["2024-01-05T10:20Z[UTC", /not closed/],
   ["2024-01-05T10:20Z[UTC][!colour=red]", /critical/],
-  ["2024-01-05T10:20Z[u-ca=coptic][u-ca=julian]", /two calendars/],
+  ["2024-01-05T10:20Z[u-ca=coptic][!u-ca=julian]", /two calendars/],
   ["2024-01-05".padEnd(1025), /longer than 1024/],
 ])("%j is refused with its cause", (text, cause) => {
   expect(() => DateTime.parse(text)).toThrow(ParseError);

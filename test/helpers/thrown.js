@@ -1,0 +1,9 @@
+/** What an action throws, as `Name: message`, so that one comparison holds both the class and every word. */
+export function thrown(action) {
+  try {
+    action();
+  } catch (error) {
+    return String(error);
+  }
+  return "nothing";
+}
