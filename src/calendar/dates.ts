@@ -1,12 +1,12 @@
 // Date arithmetic that holds in every calendar.
 
-import { requireBetween } from "../support/checks.js";
+import { isBetween, requireBetween } from "../support/checks.js";
 import { pad } from "../support/digits.js";
 import { WEEKDAY_NAMES } from "../support/english.js";
 import { IllegalFieldValueError, UnsupportedOperationError } from "../support/errors.js";
 import { outOfRange } from "../support/instants.js";
 import { dayOf, dayOfWeek, monthOf, packDate, YEAR_LIMIT, yearOf, type Calendar, type PackedDate } from "./calendar.js";
-import { ISO_CALENDAR } from "./gregorian.js";
+import { gregorianEpochDay, ISO_CALENDAR } from "./gregorian.js";
 
 export function checkYear(year: number): number {
   if (!(Math.abs(year) <= YEAR_LIMIT)) throw outOfRange(`Year ${year}`);
@@ -27,18 +27,19 @@ export function readYear(calendar: Calendar, value: unknown, name = "year"): num
 }
 
 /** Checks a date that a caller gave, and returns its day number. */
-export function readDate(calendar: Calendar, yearValue: unknown, monthValue: unknown, dayValue: unknown): number {
-  const year = readYear(calendar, yearValue);
-  const month = requireBetween(monthValue, "monthOfYear", 1, calendar.monthsInYear);
-  const isInEveryMonth = typeof dayValue === "number" && dayValue > 0 && dayValue <= calendar.shortestMonth;
-  const day = requireBetween(dayValue, "dayOfMonth", 1, isInEveryMonth ? 31 : calendar.daysInMonth(year, month));
-  const epochDay = calendar.toEpochDay(year, month, day);
-  if (calendar !== ISO_CALENDAR) refuseSkipped(calendar, epochDay, year, month, day);
-  return epochDay;
+export function readDate(calendar: Calendar, year: unknown, month: unknown, day: unknown): number {
+  // Kept this small, so that engines inline it. Most dates are ISO ones on a day that every month has.
+  return calendar === ISO_CALENDAR && isBetween(year, 0, 9999) && isBetween(month, 1, 12) && isBetween(day, 1, 28)
+    ? gregorianEpochDay(year, month, day)
+    : readAnyDate(calendar, year, month, day);
 }
 
-function refuseSkipped(calendar: Calendar, epochDay: number, year: number, month: number, day: number): void {
-  if (calendar.toDate(epochDay) === packDate(year, month, day)) return;
+function readAnyDate(calendar: Calendar, yearValue: unknown, monthValue: unknown, dayValue: unknown): number {
+  const year = readYear(calendar, yearValue);
+  const month = requireBetween(monthValue, "monthOfYear", 1, calendar.monthsInYear);
+  const day = requireBetween(dayValue, "dayOfMonth", 1, calendar.daysInMonth(year, month));
+  const epochDay = calendar.toEpochDay(year, month, day);
+  if (calendar === ISO_CALENDAR || calendar.toDate(epochDay) === packDate(year, month, day)) return epochDay;
   const message = `${year}-${month}-${day} does not exist: the change to the Gregorian calendar skipped it.`;
   throw new IllegalFieldValueError(message, "dayOfMonth", day);
 }

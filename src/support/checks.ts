@@ -48,10 +48,15 @@ function notAnInteger(value: unknown, name: string): Error {
     : typeError(name, "a number", value);
 }
 
+/** Whether a value is a whole number between two 32-bit bounds, both included. */
+export function isBetween(value: unknown, min: number, max: number): value is number {
+  return typeof value === "number" && (value | 0) === value && value >= min && value <= max;
+}
+
 /** Returns a whole number between two 32-bit bounds, both included. */
 export function requireBetween(value: unknown, name: string, min: number, max: number): number {
   // Kept this small, so that engines inline all seven checks of a constructor.
-  if (typeof value === "number" && (value | 0) === value && value >= min && value <= max) return value | 0;
+  if (isBetween(value, min, max)) return value | 0;
   throw outOfBounds(requireInteger(value, name), name, min, max);
 }
 

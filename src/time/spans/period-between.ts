@@ -1,5 +1,6 @@
 // The period from one value to another.
 
+import { dayOf } from "../../calendar/calendar.js";
 import { epochDayOfDate, monthsLater } from "../../calendar/dates.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import type { FieldState } from "../../chrono/field-state.js";
@@ -51,7 +52,9 @@ function countAmounts(start: FieldState, end: FieldState, bits: number, mustFit:
   const timeAhead = end.timeMillis - start.timeMillis;
   let date = start.packedDate;
   let day = epochDayOf(start.millis + start.offsetMillis);
-  for (let bit = 1; bit <= 2; bit++) {
+  // Where no month's end can play a part, the years and months are one count of months.
+  const countsOnce = (bits & 3) === 3 && !mustFit && calendar === ISO_CALENDAR && dayOf(date) < 28;
+  for (let bit = countsOnce ? 2 : 1; bit <= 2; bit++) {
     const unit = bit === 1 ? YEARS : MONTHS;
     let amount = bits & bit ? countMonthly(calendar, unit, date, end.packedDate, timeAhead) : 0;
     if (mustFit) amount = cutBack(start, end, unit, day, amount);
@@ -60,8 +63,8 @@ function countAmounts(start: FieldState, end: FieldState, bits: number, mustFit:
     day = epochDayOfDate(calendar, date, day);
     // A cutover may have skipped the date.
     if (calendar !== ISO_CALENDAR) date = calendar.toDate(day);
-    if (bit === 1) amounts.years = amount;
-    else amounts.months = amount;
+    if (bit === 1 || countsOnce) amounts.years = countsOnce ? (amount / 12) | 0 : amount;
+    if (bit === 2) amounts.months = countsOnce ? amount - amounts.years * 12 : amount;
   }
 
   let days = ((end.millis + end.offsetMillis - start.timeMillis - day * MILLIS_PER_DAY) / MILLIS_PER_DAY) | 0;
