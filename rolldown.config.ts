@@ -22,8 +22,6 @@ function form(input: Record<string, string>, output: OutputOptions): RolldownOpt
     input,
     platform: "neutral",
     external: /^node:/,
-    // The list in package.json is of built files, and would have the sources' imports dropped.
-    treeshake: { moduleSideEffects: (file) => /src[\\/](?:index\.ts|node[\\/]entries)/.test(file) },
     preserveEntrySignatures: "allow-extension",
     checks: { bundlerTimings: false },
     output: {
