@@ -30,9 +30,11 @@ export interface PeriodFields {
   readonly millis?: number | undefined;
   /** A second name for `millis`. Give only one of them. */
   readonly milliseconds?: number | undefined;
+  /** @hidden A `Duration` has `milliseconds` too, and is no period. */
+  readonly toDuration?: never;
 }
 
-export type AmountName = Exclude<keyof PeriodFields, "milliseconds">;
+export type AmountName = Exclude<keyof PeriodFields, "milliseconds" | "toDuration">;
 export type Amounts = Readonly<Record<AmountName, number>>;
 
 export const AMOUNTS: unique symbol = Symbol("amounts");

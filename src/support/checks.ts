@@ -135,7 +135,7 @@ export function hasMethods(value: unknown, ...methods: string[]): boolean {
 
 /** The entries of a table that may be an object or a `Map`. */
 export function requireEntries(table: unknown, name: string): [string, unknown][] {
-  if (table instanceof Map) return [...(table as Map<string, unknown>)];
+  if (table instanceof Map) return Array.from(table as Map<string, unknown>);
   if (!isPlainObject(table)) throw typeError(name, "an object or a Map", table);
   return Object.entries(table);
 }

@@ -238,12 +238,12 @@ export abstract class DateTimeZone extends Value {
 
   /** Every abbreviation, in order of first use. */
   getAbbreviations(): string[] {
-    return [...new Set(this.getPhases().flatMap((phase) => phase.nameKey ?? []))];
+    return Array.from(new Set(this.getPhases().flatMap((phase) => phase.nameKey ?? [])));
   }
 
   /** Every offset, ascending. */
   getOffsets(): number[] {
-    return [...new Set(this.getPhases().map((phase) => phase.offset))].sort((a, b) => a - b);
+    return Array.from(new Set(this.getPhases().map((phase) => phase.offset))).sort((a, b) => a - b);
   }
 
   /** The transitions from `start` up to but not including `end`; with `phase`, only those into it. */

@@ -93,7 +93,7 @@ export function listTransitions(zone: DateTimeZone, start: number, end: number, 
 }
 
 export function distinctPhases(phases: readonly ZonePhase[]): ZonePhase[] {
-  return [...new Map(phases.map((phase) => [JSON.stringify(phase), phase])).values()];
+  return Array.from(new Map(phases.map((phase) => [JSON.stringify(phase), phase])).values());
 }
 
 // A user's zone may change for ever, so the search covers the years 1700 to 2500.

@@ -67,7 +67,7 @@ export function useProvider(provider: Provider | null): void {
 }
 
 export function availableIDs(): string[] {
-  return [...new Set(currentProvider().getAvailableIDs()).add("UTC")].sort();
+  return Array.from(new Set(currentProvider().getAvailableIDs()).add("UTC")).sort();
 }
 
 export function useDefaultZone(zone: DateTimeZone): void {

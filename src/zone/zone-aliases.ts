@@ -26,7 +26,7 @@ function define(table: AliasTable, mayReplace: boolean): void {
   const entries = requireEntries(table, "Aliases") as [string, DateTimeZone | string][];
   if (entries.length === 0) throw new IllegalArgumentError("Give at least one alias.");
 
-  const before = [...aliases];
+  const before = Array.from(aliases);
   try {
     for (const [name, target] of entries) {
       if (requireText(name, "alias") === "") throw new IllegalArgumentError("An alias needs a name.");
@@ -75,7 +75,7 @@ export class ZoneAliases {
 
   /** A copy of every alias, with the ID that it stands for. */
   static getAll(): Map<string, string> {
-    return new Map([...aliases.values()].map(({ name, target }) => [name, idOf(target)]));
+    return new Map(Array.from(aliases.values()).map(({ name, target }) => [name, idOf(target)]));
   }
 
   /** The IDs that work without an alias, sorted. */

@@ -58,7 +58,7 @@ export class ZoneCatalog {
 
   /** The parts of the IDs before their first slash, sorted. */
   static getCategories(): string[] {
-    return [...new Set(ZoneCatalog.getIDs().flatMap((id) => (id.includes("/") ? id.split("/")[0] : [])))];
+    return Array.from(new Set(ZoneCatalog.getIDs().flatMap((id) => (id.includes("/") ? id.split("/")[0] : []))));
   }
 
   /** The IDs in a category, without the category: `Kentucky/Monticello` is in `America`. */
@@ -69,7 +69,7 @@ export class ZoneCatalog {
 
   /** The codes of the countries that have a zone, sorted and in lower case. `uk` stands beside `gb`. */
   static getCountries(): string[] {
-    return [...new Set(locations().map(([code]) => code.toLowerCase())).add("uk")].sort();
+    return Array.from(new Set(locations().map(([code]) => code.toLowerCase())).add("uk")).sort();
   }
 
   /** A country's zones in IANA's order, which suits a menu. The code may be in any case. */
