@@ -1,8 +1,8 @@
+import type { Calendar } from "../calendar/calendar.js";
 import { ISO_CALENDAR } from "../calendar/gregorian.js";
 import { toChronology } from "../chrono/chronologies.js";
 import type { Chronology } from "../chrono/chronology.js";
 import { readLocalValue, type PartialLike } from "../chrono/local-fields.js";
-import type { Calendar } from "../calendar/calendar.js";
 import { parseError, requireInteger, requireString } from "../support/checks.js";
 import type { InstantLike } from "../support/instants.js";
 import { DEFAULT_LOCALE, toLocale } from "../support/locales.js";

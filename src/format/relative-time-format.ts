@@ -1,7 +1,7 @@
+import type { Calendar } from "../calendar/calendar.js";
 import { KIND, missingField, type FieldState } from "../chrono/field-state.js";
 import { localOfFields, readLocalValue, type PartialLike } from "../chrono/local-fields.js";
 import { countInLocal, DAYS, HOURS, MINUTES, MONTHS, SECONDS, WEEKS, YEARS } from "../chrono/units.js";
-import type { Calendar } from "../calendar/calendar.js";
 import { requireString } from "../support/checks.js";
 import type { InstantLike } from "../support/instants.js";
 import { DEFAULT_LOCALE, toLocale } from "../support/locales.js";
@@ -13,6 +13,14 @@ import { OFFSET_AT } from "../zone/members.js";
 
 /** No month is shorter, but for the thirteenth of the Coptic and Ethiopic calendars, and one that a cutover shortened. */
 const SHORTEST_MONTH_DAYS = 28;
+
+/** Two local times, and the time that passes between them. */
+interface Span {
+  readonly calendar: Calendar;
+  readonly from: number;
+  readonly to: number;
+  readonly elapsed: number;
+}
 
 function localOf({ millis, offsetMillis }: FieldState): number {
   return millis + offsetMillis;
@@ -31,14 +39,13 @@ function inDateUnits(words: RelativeWords, calendar: Calendar, from: number, to:
 }
 
 /** Days and longer units follow the wall clock, so a day of 23 hours is a day. Shorter ones are elapsed time. */
-function inLargestUnit(words: RelativeWords, calendar: Calendar, from: number, to: number, elapsed: number): string {
+function inLargestUnit(words: RelativeWords, { calendar, from, to, elapsed }: Span): string {
   // Where a zone crossed the date line, the clocks can jump a day in a moment.
   if (Math.abs(to - from) >= MILLIS_PER_DAY && (to - from) * Math.sign(elapsed) < Math.abs(elapsed) + MILLIS_PER_DAY) {
     return inDateUnits(words, calendar, from, to, false);
   }
   const unit = Math.abs(elapsed) >= HOURS.millis ? HOURS : Math.abs(elapsed) >= MINUTES.millis ? MINUTES : SECONDS;
-  const amount = truncDiv(elapsed, unit.millis);
-  return words(amount, unit, amount === 0);
+  return words(truncDiv(elapsed, unit.millis), unit, false);
 }
 
 /** The present in the default zone, cut down to the fields of a local value. */
@@ -49,6 +56,20 @@ function presentLike({ calendar, [KIND]: { rules } }: FieldState): number {
     rules,
     rules.map((rule) => rule.get(calendar, now)),
   );
+}
+
+/** `local` is the value's state, if it is a local one. */
+function spanBetween(base: unknown, value: unknown, local: FieldState | undefined): Span {
+  if (areAlike(base, value)) {
+    const end = value as FieldState;
+    return { calendar: base.calendar, from: localOf(base), to: localOf(end), elapsed: end.millis - base.millis };
+  }
+  if (base === null && local) {
+    const from = presentLike(local);
+    return { calendar: local.calendar, from, to: local.millis, elapsed: local.millis - from };
+  }
+  const [{ millis, zone, calendar }, end] = readEnds(base, value);
+  return { calendar, from: millis + zone[OFFSET_AT](millis), to: end + zone[OFFSET_AT](end), elapsed: end - millis };
 }
 
 function requireDate(value: FieldState): FieldState {
@@ -77,17 +98,11 @@ export class RelativeTimeFormat {
    */
   print(value: InstantLike | PartialLike, base: InstantLike | PartialLike | null = null): string {
     const words = relativeWords(this.locale);
-    if (areAlike(base, value)) {
-      const end = value as unknown as FieldState;
-      return inLargestUnit(words, base.calendar, localOf(base), localOf(end), end.millis - base.millis);
-    }
-    const local = base === null && readLocalValue(value);
-    if (local) {
-      const now = presentLike(local);
-      return inLargestUnit(words, local.calendar, now, local.millis, local.millis - now);
-    }
-    const [{ millis, zone, calendar }, end] = readEnds(base, value);
-    return inLargestUnit(words, calendar, millis + zone[OFFSET_AT](millis), end + zone[OFFSET_AT](end), end - millis);
+    const local = readLocalValue(value);
+    // The same date is today, and not now.
+    const atZero = local?.[KIND].hasTime === false && local[KIND].hasDate ? DAYS : SECONDS;
+    const span = spanBetween(base, value, local);
+    return Math.abs(span.elapsed) < SECONDS.millis ? words(0, atZero, true) : inLargestUnit(words, span);
   }
 
   /**

@@ -21,8 +21,8 @@ import { epochDayOf, MILLIS_PER_DAY, MILLIS_PER_MINUTE, truncDiv } from "../supp
 import { UTC } from "../zone/date-time-zone.js";
 import { slotFor, type Slot } from "./assemble-plain.js";
 import { isLetter, skipSpaces, type NameTable } from "./loose-text.js";
+import { nameTableFor } from "./name-steps.js";
 import { digitsUpTo, MOST_YEAR_DIGITS, yearNear } from "./number-steps.js";
-import { nameTableFor } from "./parser.js";
 import type { Printer } from "./printer.js";
 import type { Reading, Step } from "./reading.js";
 import { takeZoneName } from "./zone-names.js";

@@ -2,19 +2,16 @@
 
 import type { Calendar } from "../calendar/calendar.js";
 import { ISO_CALENDAR } from "../calendar/gregorian.js";
-import type { FieldRule } from "../chrono/field-rules.js";
-import { spellingsOf } from "../chrono/field-text.js";
-import { BoundedCache } from "../support/bounded-cache.js";
 import { describe, requireText } from "../support/checks.js";
 import { plainDigits } from "../support/locales.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
 import { assembleLocal } from "./assemble-fields.js";
-import { assemblePlain, slotFor } from "./assemble-plain.js";
-import { DOT } from "./characters.js";
-import { compileLiteral, isLetter, NameTable } from "./loose-text.js";
+import { assemblePlain } from "./assemble-plain.js";
+import { compileLiteral } from "./loose-text.js";
+import { nameStep } from "./name-steps.js";
 import { fractionStep, numberStep, readOrdinal, twoDigitYearStep } from "./number-steps.js";
 import { Reading, type Step } from "./reading.js";
-import type { TextToken, Token } from "./tokens.js";
+import type { Token } from "./tokens.js";
 import { offsetStep, readZoneID, zoneNameStep } from "./zone-steps.js";
 
 /** Of several ways to read on, the one that gets furthest wins. An empty way makes the rest optional. */
@@ -32,50 +29,6 @@ export interface ParseSettings {
   readonly defaultYear: number;
   /** Whether only 0 to 9 are digits. */
   readonly isStrict: boolean;
-}
-
-const nameTables = /* @__PURE__ */ new BoundedCache<string, NameTable<number> | null>(256);
-
-/** The names of a field, or `null` when its values are only numbers. */
-export function nameTableFor(calendar: Calendar, rule: FieldRule, locale: string): NameTable<number> | null {
-  const key = `${calendar.id} ${rule.name} ${locale}`;
-  if (nameTables.has(key)) return nameTables.get(key)!;
-  const spellings = spellingsOf(calendar, rule, locale);
-  return nameTables.keep(key, spellings.length > 0 ? new NameTable(spellings) : null);
-}
-
-function startsWithLetter(token: ParseToken | undefined): boolean {
-  if (token?.kind === "choice") return token.ways.some((way) => startsWithLetter(way[0]));
-  return token?.kind === "literal" && isLetter(token.text.charCodeAt(0));
-}
-
-function nameStep({ rule }: TextToken, next: ParseToken | undefined, locale: string): Step {
-  const slot = slotFor(rule);
-  const expected = `a name for ${rule.name} in locale ${locale}`;
-  // In 05SepT10, the T is not that of Sept.
-  const choice = startsWithLetter(next) ? "formal" : "any";
-  const stepIn = (calendar: Calendar): Step => {
-    const table = nameTableFor(calendar, rule, locale);
-    if (!table) {
-      const maxDigits = String(rule.bounds(calendar)[1]).length;
-      return numberStep({ kind: "number", rule, minDigits: 1, maxDigits, isSigned: false });
-    }
-    return (reading) => {
-      const start = reading.position;
-      const value = table.take(reading, choice);
-      if (value === undefined) return reading.miss(expected);
-      if (reading.peek() === DOT) reading.afterDot = ++reading.position;
-      return reading.save(slot, value, start);
-    };
-  };
-  let calendar: Calendar | undefined, step: Step;
-  return (reading) => {
-    if (reading.calendar !== calendar) {
-      step = stepIn(reading.calendar);
-      calendar = reading.calendar;
-    }
-    return step(reading);
-  };
 }
 
 function literalStep(text: string): Step {

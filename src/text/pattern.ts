@@ -114,7 +114,7 @@ export function parsePattern(value: unknown, outlineBefore = ""): Token[] {
       : ({ kind: "literal", text: piece.replace(/'('?)/g, "$1") } as const);
     if (!next) {
       const ours = letter === "o" ? "do" : TRANSLATIONS[letter];
-      const advice = ours ? ` For its field, write ${ours}.` : "";
+      const advice = ours ? ` If it is another library's, write ${ours}.` : "";
       throw parseError(pattern, index, `${piece} is not a pattern letter.${advice} To print it, quote it: '${piece}'`);
     }
     tokens = tokens.concat(next);

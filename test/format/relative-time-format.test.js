@@ -86,6 +86,7 @@ test.each([
 
 test("local values are taken as they stand", () => {
   const date = new LocalDate(2023, 2, 2);
+  expect([english.print(date, date), english.print(LocalTime.MIDNIGHT, LocalTime.MIDNIGHT)]).toEqual(["today", "now"]);
   expect(english.print(date, date.plusDays(2))).toBe("2 days ago");
   expect(english.print(new LocalTime(9, 0), new LocalTime(8, 30))).toBe("in 30 minutes");
   expect([english.printDate(date, base), english.printDate(base, date)]).toEqual(["tomorrow", "yesterday"]);

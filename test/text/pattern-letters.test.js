@@ -192,7 +192,7 @@ test.each(
   }),
 )("for another library's %s, the message names %s", (theirs, ours) => {
   expect(() => forPattern(`MMM ${theirs}`)).toThrow(
-    `position 4: ${theirs} is not a pattern letter. For its field, write ${ours}. To`,
+    `position 4: ${theirs} is not a pattern letter. If it is another library's, write ${ours}. To`,
   );
 });
 

@@ -130,6 +130,9 @@ describe("names, spaces and digits", () => {
     ["MMM d", "Sept. 1", "en-US", "2000-09-01"],
     ["MMM d", "Sep 1", "en-GB", "2000-09-01"],
     ["d MMM", "1 Sept", null, "2000-09-01"],
+    ["d MMM", "1 sep", "es", "2000-09-01"],
+    ["d MMM", "1 fev", "fr", "2000-02-01"],
+    ["h a", "2 PM", "ja", "1970-01-01T14:00"],
     ["MMM.d", "Sep.1", null, "2000-09-01"],
     ["MMM... d", "Sep... 1", null, "2000-09-01"],
     ["MMM. d", "janv.. 1", "fr", "2000-01-01"],
@@ -180,6 +183,10 @@ describe("names, spaces and digits", () => {
     ["Z", "0530", "an offset such as"],
   ])("%s refuses %j", (pattern, text, reason) => {
     expect(() => read(pattern, text)).toThrow(reason);
+  });
+
+  test("three letters that could be either of two months are refused", () => {
+    expect(() => read("d MMM", "1 jui", "fr")).toThrow("a name for monthOfYear in locale fr");
   });
 
   test("one formatter reads each calendar's names, and numbers where a month has none", () => {
