@@ -87,7 +87,7 @@ export class SystemZoneProvider implements Provider {
 
   /** The IDs of the folder's TZif files. */
   getAvailableIDs(): Set<string> {
-    return new Set([...this.#listedIDs().values(), "UTC"].sort());
+    return new Set([...Array.from(this.#listedIDs().values()), "UTC"].sort());
   }
 
   /** The IANA release, from the folder's `tzdata.zi` or `+VERSION`, or `unknown`. */

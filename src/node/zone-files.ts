@@ -48,7 +48,7 @@ export function readStart(path: string, length: number): string | undefined {
     const file = fs().openSync(path, "r");
     try {
       const bytes = new Uint8Array(length);
-      return String.fromCharCode(...bytes.subarray(0, fs().readSync(file, bytes)));
+      return String.fromCharCode(...Array.from(bytes.subarray(0, fs().readSync(file, bytes))));
     } finally {
       fs().closeSync(file);
     }

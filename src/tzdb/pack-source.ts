@@ -71,7 +71,7 @@ class Table {
   }
 
   texts(): string[] {
-    return [...this.#numbers.keys()];
+    return Array.from(this.#numbers.keys());
   }
 }
 
@@ -85,7 +85,7 @@ function packIDs(ids: readonly string[]): string[] {
 
 /** `keepsID` says which links answer under their own name. */
 function packSource({ version, zones, links }: Source, keepsID: (link: string) => boolean): CheckedZoneData {
-  const ids = [...zones.keys(), ...links.keys()].sort();
+  const ids = [...Array.from(zones.keys()), ...Array.from(links.keys())].sort();
   const indexes = new Map(ids.map((id, index) => [id, index]));
   const names = new Table();
   const tables = new Map([UNTIL_TABLE, CHANGE_TABLE, FORMAT_TABLE].map((list) => [list, new Table()]));
@@ -119,13 +119,13 @@ function packSource({ version, zones, links }: Source, keepsID: (link: string) =
   ];
   const packLists = (): string[][] => [
     ids.map(packEntry),
-    ...ruleColumns.map((column) => [...ruleSets.values()].map((rules) => rules.map(column).join(""))),
+    ...ruleColumns.map((column) => Array.from(ruleSets.values()).map((rules) => rules.map(column).join(""))),
   ];
 
   // The first pass only counts how often each table entry is used.
   packLists();
   for (const table of tables.values()) table.renumber();
-  const lists = [...packLists(), ...[...tables.values()].map((table) => table.texts())];
+  const lists = [...packLists(), ...Array.from(tables.values()).map((table) => table.texts())];
   return {
     format: DATA_FORMAT,
     version,

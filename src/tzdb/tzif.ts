@@ -102,7 +102,7 @@ function ascending<T extends { seconds: number }>(items: T[], what: string): T[]
 }
 
 function readText(view: DataView, start: number, end: number): string {
-  return String.fromCharCode(...new Uint8Array(view.buffer, view.byteOffset + start, end - start));
+  return String.fromCharCode(...Array.from(new Uint8Array(view.buffer, view.byteOffset + start, end - start)));
 }
 
 export function checkTZifSize(bytes: number): void {

@@ -3,7 +3,7 @@ import { compileRelease } from "../tzdb/pack-source.js";
 import { readRelease, type SourceFile } from "../tzdb/release.js";
 import { ZoneDataProvider } from "./zone-data-provider.js";
 
-/** Every host has this, though the language does not define it. */
+/** Not part of the language, so it is touched only when there is something to say. */
 declare const console: { readonly warn: (message: string) => void };
 
 function toFiles(source: unknown): SourceFile[] {
@@ -43,7 +43,7 @@ export class TzdbProvider extends ZoneDataProvider {
   ): TzdbProvider {
     // As a callback of `map`, this gets an index in place of options.
     const given = typeof options === "number" ? {} : options;
-    const { onWarning = console.warn } = requireRecord(given, "options", ["onWarning"]);
+    const { onWarning = (message: string) => console.warn(message) } = requireRecord(given, "options", ["onWarning"]);
     if (typeof onWarning !== "function") throw typeError("onWarning", "a function", onWarning);
     return new TzdbProvider(compileRelease(readRelease(toFiles(source), onWarning as (message: string) => void)));
   }
