@@ -1,10 +1,11 @@
 // Names of zones. `Intl` supplies long names, but never decides an offset: the host's rules may be older than ours.
 
+import { BoundedCache } from "../support/bounded-cache.js";
 import { hasMethods, typeError } from "../support/checks.js";
 import { formatOffset } from "../support/digits.js";
 import { UnsupportedOperationError } from "../support/errors.js";
 import { hasIntl, intlDateFormat, intlPart, toLocale } from "../support/locales.js";
-import { MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../support/math.js";
+import { epochDayOf, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../support/math.js";
 import type { DateTimeZone } from "./date-time-zone.js";
 import { OFFSET_AT } from "./members.js";
 
@@ -16,22 +17,31 @@ export interface NameProvider {
   getName(locale: string, id: string, nameKey: string, millis: number, offset: number): string | null;
 }
 
+function askIntl(locale: string, id: string, millis: number, offset: number): string | null {
+  const ask = (language: string, timeZoneName: "long" | "longOffset"): string =>
+    intlPart(intlDateFormat(language, { timeZone: id, timeZoneName }), millis, "timeZoneName");
+  try {
+    if ((ask("en", "longOffset").slice(3) || "+00:00") !== formatOffset(offset)) return null;
+    const name = ask(locale, "long");
+    return name === ask(locale, "longOffset") ? null : name;
+  } catch (error) {
+    // Intl does not know the ID.
+    if (error instanceof RangeError) return null;
+    throw error;
+  }
+}
+
+const longNames = /* @__PURE__ */ new BoundedCache<string, string | null>(2048);
+
 const DEFAULT_NAMES: NameProvider = {
   getShortName: (_locale, _id, nameKey) => nameKey,
 
-  getName(locale, id, _nameKey, millis, offset) {
+  getName(locale, id, nameKey, millis, offset) {
     if (!hasIntl()) return null;
-    const ask = (language: string, timeZoneName: "long" | "longOffset"): string =>
-      intlPart(intlDateFormat(language, { timeZone: id, timeZoneName }), millis, "timeZoneName");
-    try {
-      if ((ask("en", "longOffset").slice(3) || "+00:00") !== formatOffset(offset)) return null;
-      const name = ask(locale, "long");
-      return name === ask(locale, "longOffset") ? null : name;
-    } catch (error) {
-      // Intl does not know the ID.
-      if (error instanceof RangeError) return null;
-      throw error;
-    }
+    // A phase can outlast its name, and the host's rules can part from ours within it, so a name is kept for a day.
+    const key = `${locale} ${epochDayOf(millis)} ${offset} ${nameKey} ${id}`;
+    const known = longNames.get(key);
+    return known === undefined ? longNames.keep(key, askIntl(locale, id, millis, offset)) : known;
   },
 };
 

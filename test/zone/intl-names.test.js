@@ -41,3 +41,23 @@ test("an offset that no place keeps is its own name, as is any offset without In
   vi.stubGlobal("Intl", undefined);
   expect(DateTimeZone.forID("+05:30").toTimeZone()).toBe("+05:30");
 });
+
+test("a long name is kept for its day, zone, phase and locale alone", () => {
+  const name = (id, time, locale) => DateTimeZone.forID(id).getName(new Date(time), locale);
+  const parts = vi.spyOn(Intl.DateTimeFormat.prototype, "formatToParts");
+  expect(name("America/Indiana/Petersburg", "2006-04-02T01:00Z", "en")).toBe("Eastern Standard Time");
+  parts.mockClear();
+  expect([name("America/Indiana/Petersburg", "2006-04-02T06:00Z", "en"), parts.mock.calls]).toEqual([
+    "Eastern Standard Time",
+    [],
+  ]);
+  parts.mockRestore();
+
+  // The offset stayed as the zone changed its name.
+  expect(name("America/Indiana/Petersburg", "2006-04-02T07:00Z", "en")).toBe("Central Daylight Time");
+  expect(name("America/Indiana/Petersburg", "2006-04-02T07:00Z", "de")).toMatch(/Sommerzeit/);
+  expect(["Asia/Dubai", "Indian/Mauritius"].map((id) => name(id, "2020-01-01", "en"))).toEqual([
+    "Gulf Standard Time",
+    "Mauritius Standard Time",
+  ]);
+});
