@@ -39,7 +39,8 @@ import {
   YEAR_OF_CENTURY,
   YEAR_OF_ERA,
 } from "./field-rules.js";
-import { addPeriod, toAmounts, type PeriodLike } from "./period-amounts.js";
+import { addPeriod, type PeriodLike } from "./period-amounts.js";
+import { toAmounts } from "./read-period.js";
 import { readMillisOfDay, readTime } from "./time-of-day.js";
 import {
   CENTURIES,

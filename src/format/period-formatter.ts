@@ -1,4 +1,5 @@
-import { PERIOD_UNITS, toAmounts, type PeriodLike } from "../chrono/period-amounts.js";
+import { PERIOD_UNITS, type PeriodLike } from "../chrono/period-amounts.js";
+import { toAmounts } from "../chrono/read-period.js";
 import { requireString } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { toLocale } from "../support/locales.js";

@@ -4,12 +4,11 @@ import {
   amountAt,
   AMOUNTS,
   hasSign,
-  isReadablePeriod,
   PERIOD_UNITS,
-  toAmounts,
   type Amounts,
   type ReadablePeriod,
 } from "../../chrono/period-amounts.js";
+import { isReadablePeriod, toAmounts } from "../../chrono/read-period.js";
 import { itemAt } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { truncDiv } from "../../support/math.js";

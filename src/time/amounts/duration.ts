@@ -1,7 +1,7 @@
 import { isChronology, type Chronology } from "../../chrono/chronology.js";
 import { noOverload, nullIfIllegal, requireInteger } from "../../support/checks.js";
 import { divide, type RoundingMode } from "../../support/division.js";
-import { checkDuration, type InstantLike } from "../../support/instants.js";
+import { checkDuration, currentMillis, type InstantLike } from "../../support/instants.js";
 import {
   compare,
   hashMillis,
@@ -19,7 +19,7 @@ import { Interval, isInterval } from "../spans/interval.js";
 import { Days } from "./days.js";
 import { Hours } from "./hours.js";
 import { Minutes } from "./minutes.js";
-import { toPeriodType, type PeriodType } from "./period-type.js";
+import type { PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { Seconds } from "./seconds.js";
 
@@ -248,7 +248,7 @@ export class Duration extends Value {
 
   /** The period that this duration covers up to an instant. */
   toPeriodTo(end: InstantLike, type?: PeriodType | null): Period {
-    return new Period(this, end, toPeriodType(type));
+    return new Period(this, end === null ? currentMillis() : end, type);
   }
 
   /** The interval of this length that starts at an instant. */

@@ -5,14 +5,8 @@ import { isChronology, type Chronology } from "../../chrono/chronology.js";
 import { unitTypeOf } from "../../chrono/duration-field-type.js";
 import { fieldOf, KIND } from "../../chrono/field-state.js";
 import { readLocalValue } from "../../chrono/local-fields.js";
-import {
-  AMOUNT_NAMES,
-  makeAmounts,
-  NO_AMOUNTS,
-  PERIOD_UNITS,
-  toAmounts,
-  type Amounts,
-} from "../../chrono/period-amounts.js";
+import { AMOUNT_NAMES, makeAmounts, NO_AMOUNTS, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
+import { toAmounts } from "../../chrono/read-period.js";
 import { noOverload, requireInt32, typeError } from "../../support/checks.js";
 import { checkInstant, isReadableInstant } from "../../support/instants.js";
 import { MILLIS_PER_DAY, truncDiv } from "../../support/math.js";

@@ -1,5 +1,6 @@
 import { toUnit, unitTypeOf, type DurationFieldType } from "../../chrono/duration-field-type.js";
-import { amountAt, isReadablePeriod, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
+import { amountAt, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
+import { isReadablePeriod } from "../../chrono/read-period.js";
 import { DAYS, HOURS, MILLIS, MINUTES, MONTHS, SECONDS, WEEKS, YEARS, type Unit } from "../../chrono/units.js";
 import { itemAt, typeError } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";

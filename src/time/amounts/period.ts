@@ -7,15 +7,14 @@ import {
   amountAt,
   AMOUNTS,
   checkAmounts,
-  isReadablePeriod,
   makeAmounts,
   MILLIS_INDEX,
   NO_AMOUNTS,
   PERIOD_UNITS,
-  toAmounts,
   type Amounts,
   type PeriodLike,
 } from "../../chrono/period-amounts.js";
+import { isReadablePeriod, toAmounts } from "../../chrono/read-period.js";
 import { DAYS, HOURS, MILLIS, MINUTES, MONTHS, SECONDS, WEEKS, YEARS, type Unit } from "../../chrono/units.js";
 import { nullIfIllegal, requireInteger } from "../../support/checks.js";
 import { IllegalArgumentError, UnsupportedOperationError } from "../../support/errors.js";

@@ -1,5 +1,6 @@
 import type { DurationFieldType } from "../../chrono/duration-field-type.js";
-import { amountAt, AMOUNTS, makeAmounts, PERIOD_UNITS, toAmounts, type Amounts } from "../../chrono/period-amounts.js";
+import { amountAt, AMOUNTS, makeAmounts, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
+import { toAmounts } from "../../chrono/read-period.js";
 import type { Unit } from "../../chrono/units.js";
 import { describe, hasMethods, requireInteger, typeError } from "../../support/checks.js";
 import { divide, type RoundingMode } from "../../support/division.js";

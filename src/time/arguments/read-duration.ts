@@ -1,7 +1,7 @@
 // Reading a duration argument, for base classes that must not import `Duration` itself.
 
 import type { TemporalPlain } from "../../chrono/local-fields.js";
-import { hasAmountMembers, readAmountMembers } from "../../chrono/period-amounts.js";
+import { hasAmountMembers, readAmountMembers } from "../../chrono/read-period.js";
 import { requireInteger, typeError } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { standardMillis } from "../amounts/standard-length.js";

@@ -9,7 +9,7 @@ import { readTime } from "../../chrono/time-of-day.js";
 import { requireBetween, requireRecord } from "../../support/checks.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { localToInstant, type Policy } from "../../zone/resolver.js";
-import { moveTo, moveToLocal } from "./value-kind.js";
+import { moveTo, moveToLocal } from "./operations.js";
 import type { ValueWithFields } from "./value-with-fields.js";
 
 /** Fields to set. Those left out stay, and a value refuses one that it lacks. */

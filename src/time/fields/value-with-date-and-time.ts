@@ -8,14 +8,15 @@ import {
 } from "../../chrono/field-rules.js";
 import { KIND, missingField } from "../../chrono/field-state.js";
 import { readLocalValue, type PartialLike } from "../../chrono/local-fields.js";
-import { toAmounts, type PeriodLike } from "../../chrono/period-amounts.js";
+import type { PeriodLike } from "../../chrono/period-amounts.js";
+import { toAmounts } from "../../chrono/read-period.js";
 import { readTime } from "../../chrono/time-of-day.js";
 import { HOURS, MILLIS, MINUTES, SECONDS } from "../../chrono/units.js";
 import { requireInteger } from "../../support/checks.js";
 import { MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../../support/math.js";
 import { lastInstantUpTo } from "../../zone/resolver.js";
 import { isDuration, toDurationMillis, type DurationLike } from "../arguments/read-duration.js";
-import { addAmounts, addUnit, moveTo, moveToLocal, propertyOf, withRule } from "./value-kind.js";
+import { addAmounts, addUnit, moveTo, moveToLocal, propertyOf, withRule } from "./operations.js";
 import { ValueWithDate } from "./value-with-date.js";
 
 /** Adds the time fields, for `DateTime` and `LocalDateTime`. */

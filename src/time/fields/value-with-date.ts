@@ -18,7 +18,7 @@ import { DAYS, MONTHS, WEEKS, YEARS } from "../../chrono/units.js";
 import { requireBetween, requireBoolean, requireInteger, requireRecord } from "../../support/checks.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { firstInstantFrom } from "../../zone/resolver.js";
-import { addUnit, moveTo, propertyOf, withRule } from "./value-kind.js";
+import { addUnit, moveTo, propertyOf, withRule } from "./operations.js";
 import { ValueWithFields } from "./value-with-fields.js";
 
 /** Options for `nextDayOfWeek` and `previousDayOfWeek`. */

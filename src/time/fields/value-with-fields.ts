@@ -14,7 +14,8 @@ import {
   type FieldState,
 } from "../../chrono/field-state.js";
 import { readLocalValue, type PartialLike } from "../../chrono/local-fields.js";
-import { toAmounts, type PeriodLike } from "../../chrono/period-amounts.js";
+import type { PeriodLike } from "../../chrono/period-amounts.js";
+import { toAmounts } from "../../chrono/read-period.js";
 import { ERAS } from "../../chrono/units.js";
 import { hasMethods, isPlainObject, requireInteger, typeError } from "../../support/checks.js";
 import { isForeignTwin } from "../../support/foreign.js";
@@ -28,7 +29,8 @@ import { readDisambiguation, type DisambiguationOptions } from "../../zone/resol
 import { useFormatter, type DateTimePrinter } from "../arguments/read-formatter.js";
 import type { DateTime } from "../instants/date-time.js";
 import { withNamedFields, type NamedFields } from "./named-fields.js";
-import { addAmounts, addUnit, millisToCompare, propertyOf, withRule, type ValueKind } from "./value-kind.js";
+import { addAmounts, addUnit, millisToCompare, propertyOf, withRule } from "./operations.js";
+import type { ValueKind } from "./value-kind.js";
 
 function ruleOf(value: FieldState, type: DateTimeFieldType): FieldRule {
   const rule = toRule(type);

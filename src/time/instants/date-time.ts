@@ -1,6 +1,5 @@
-import { packDate, type Calendar, type PackedDate } from "../../calendar/calendar.js";
-import { readDate } from "../../calendar/dates.js";
-import { gregorianDate, ISO_CALENDAR } from "../../calendar/gregorian.js";
+import type { Calendar } from "../../calendar/calendar.js";
+import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import { toChronology } from "../../chrono/chronologies.js";
 import type { Chronology } from "../../chrono/chronology.js";
 import type { DateTimeFieldType } from "../../chrono/date-time-field-type.js";
@@ -8,54 +7,38 @@ import type { DateTimeField } from "../../chrono/date-time-field.js";
 import { MINUTE_OF_DAY, SECOND_OF_DAY } from "../../chrono/field-rules.js";
 import { fieldOf, KIND } from "../../chrono/field-state.js";
 import { readTime } from "../../chrono/time-of-day.js";
-import { hasMethods, isPlainObject, noOverload, nullIfIllegal, requireRecord } from "../../support/checks.js";
-import { checkInstant, checkLocal, currentMillis, toMillis, type InstantLike } from "../../support/instants.js";
-import { compare, epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
-import { singleton, TRUSTED, type Unfrozen } from "../../support/value.js";
+import { hasMethods, isPlainObject, nullIfIllegal, requireRecord } from "../../support/checks.js";
+import { checkInstant, currentMillis, toMillis, type InstantLike } from "../../support/instants.js";
+import { compare, MILLIS_PER_DAY } from "../../support/math.js";
+import { singleton, TRUSTED } from "../../support/value.js";
 import { readParseOptions, type ParseOptions, type ReadingOptions } from "../../text/iso-instant.js";
 import { printDateTime } from "../../text/iso-print.js";
 import { printInstantForPostgres, printUTC, storeDateTime } from "../../text/iso-store.js";
-import { DateTimeZone, type ZoneLike } from "../../zone/date-time-zone.js";
+import type { DateTimeZone, ZoneLike } from "../../zone/date-time-zone.js";
 import { instantInZone } from "../../zone/floating.js";
 import { OFFSET_AT, STEADY_OFFSET } from "../../zone/members.js";
 import { toZone } from "../../zone/registry.js";
-import {
-  firstInstantFrom,
-  localToInstant,
-  readDisambiguation,
-  type DisambiguationOptions,
-  type Policy,
-} from "../../zone/resolver.js";
+import { firstInstantFrom, readDisambiguation, type DisambiguationOptions } from "../../zone/resolver.js";
 import { extremeOf } from "../arguments/order.js";
 import { useFormatter } from "../arguments/read-formatter.js";
-import { readInstant, type ZonedMillis } from "../arguments/read-instant.js";
+import { readInstant } from "../arguments/read-instant.js";
 import { readInstantText } from "../arguments/read-iso-text.js";
-import { namesZone, readCalendar, readZone, type ZoneOrChronology } from "../arguments/read-zone.js";
-import { FIELD_NAMES } from "../fields/named-fields.js";
-import { moveTo, propertyOf, type ValueKind } from "../fields/value-kind.js";
+import { readCalendar, readZone, type ZoneOrChronology } from "../arguments/read-zone.js";
+import { FIELD_NAMES, type NamedFields } from "../fields/named-fields.js";
+import { moveTo, propertyOf } from "../fields/operations.js";
+import type { ValueKind } from "../fields/value-kind.js";
 import { ValueWithDateAndTime } from "../fields/value-with-date-and-time.js";
 import { LocalDateTime } from "../local/local-date-time.js";
 import { LocalDate } from "../local/local-date.js";
 import { localTimeAt, type LocalTime } from "../local/local-time.js";
 import { DateTimeProperty } from "../properties/property.js";
+import { fill, fillAt, fillFromFields, fillFromLocal, fillZoned, readSource } from "./date-time-state.js";
 import { Instant } from "./instant.js";
 
 /** The fields for {@link DateTime.of}. Those left out are at their least. */
-export interface DateTimeFields {
+export interface DateTimeFields extends NamedFields {
   /** The year. */
   readonly year: number;
-  /** The month, from 1. */
-  readonly monthOfYear?: number | undefined;
-  /** The day of the month, from 1. */
-  readonly dayOfMonth?: number | undefined;
-  /** The hour, 0 to 23. */
-  readonly hourOfDay?: number | undefined;
-  /** The minute, 0 to 59. */
-  readonly minuteOfHour?: number | undefined;
-  /** The second, 0 to 59. */
-  readonly secondOfMinute?: number | undefined;
-  /** The millisecond, 0 to 999. */
-  readonly millisOfSecond?: number | undefined;
 }
 
 const NO_OPTIONS: ReadingOptions = {};
@@ -84,79 +67,8 @@ function blank(): DateTime {
   return new DateTime(TRUSTED);
 }
 
-function fill(
-  value: Unfrozen<DateTime>,
-  millis: number,
-  zone: DateTimeZone,
-  calendar: Calendar,
-  offset: number,
-  date: PackedDate,
-  time: number,
-): DateTime {
-  value.millis = millis;
-  value.zone = zone;
-  value.calendar = calendar;
-  value.offsetMillis = offset;
-  value.packedDate = date;
-  value.timeMillis = time;
-  return Object.freeze(value);
-}
-
-function fillAt(value: DateTime, millis: number, zone: DateTimeZone, calendar: Calendar, offset: number): DateTime {
-  const epochDay = epochDayOf(millis + offset);
-  const date = calendar === ISO_CALENDAR ? gregorianDate(epochDay) : calendar.toDate(epochDay);
-  return fill(value, millis, zone, calendar, offset, date, (millis + offset - epochDay * MILLIS_PER_DAY) | 0);
-}
-
-function fillZoned(value: DateTime, { millis, zone, calendar }: ZonedMillis): DateTime {
-  return fillAt(value, millis, zone, calendar, zone[OFFSET_AT](millis));
-}
-
-/** Away from a transition the fields stay as they are, and need not be worked out again. */
-function fillFromLocal(
-  value: DateTime,
-  local: number,
-  date: PackedDate,
-  time: number,
-  zone: DateTimeZone,
-  calendar: Calendar,
-  policy: Policy,
-): DateTime {
-  const offset = zone[STEADY_OFFSET](local);
-  if (offset === undefined) return fillZoned(value, { millis: localToInstant(zone, local, policy), zone, calendar });
-  return fill(value, checkInstant(local - offset), zone, calendar, offset, date, time);
-}
-
-function fillFromFields(
-  value: DateTime,
-  year: unknown,
-  month: unknown,
-  day: unknown,
-  time: number,
-  zoneArgument: unknown,
-  policy: Policy,
-): DateTime {
-  const isZone = zoneArgument instanceof DateTimeZone;
-  const calendar = isZone ? ISO_CALENDAR : readCalendar(zoneArgument);
-  const epochDay = readDate(calendar, year, month, day);
-  const local = checkLocal(epochDay * MILLIS_PER_DAY + time);
-  const date =
-    calendar === ISO_CALENDAR ? packDate(year as number, month as number, day as number) : calendar.toDate(epochDay);
-  return fillFromLocal(value, local, date, time, isZone ? zoneArgument : readZone(zoneArgument), calendar, policy);
-}
-
 function isOptions(how: unknown): boolean {
   return isPlainObject(how) && !("parseDateTime" in how);
-}
-
-/** Reads the constructor's forms that have no fields. */
-function readSource(count: number, source: unknown, zoneArgument: unknown): ZonedMillis {
-  if (count > 2)
-    throw noOverload("DateTime", count, "year, month, day, hour and minute, or use DateTime.of or LocalDate");
-  if (typeof source === "number")
-    return { millis: toMillis(source), zone: readZone(zoneArgument), calendar: readCalendar(zoneArgument) };
-  if (count === 0 || (count === 1 && namesZone(source))) return readInstant(null, source);
-  return typeof source === "string" ? readInstantText(source, zoneArgument, false) : readInstant(source, zoneArgument);
 }
 
 /** The value at an instant that is known to be in range. */

@@ -94,11 +94,9 @@ export function fillFromArguments(value: ValueWithFields, kind: LocalKind, args:
   }
   const { 0: least, 1: most } = kind.counts;
   // A second field that is undefined must not turn the first into an instant.
-  if (
-    typeof second === "number" ||
-    length > 2 ||
-    (length === least && typeof first === "number" && second === undefined)
-  ) {
+  if (length === least && typeof first === "number" && second === undefined)
+    throw noOverload(kind.name, length, `${kind.fieldNames} as numbers`);
+  if (typeof second === "number" || length > 2) {
     if (length < least || length > most + 1) throw noOverload(kind.name, length, `${kind.fieldNames}, or an instant`);
     const calendar = calendarOf(args[most] ?? ISO_UTC);
     return fillLocalAt(value, kind, kind.fromFields(calendar, args as unknown[]), calendar);

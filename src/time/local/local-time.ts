@@ -23,7 +23,7 @@ import { toZone } from "../../zone/registry.js";
 import { extremeOf } from "../arguments/order.js";
 import { useFormatter } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
-import { addUnit, propertyOf, withRule } from "../fields/value-kind.js";
+import { addUnit, propertyOf, withRule } from "../fields/operations.js";
 import { DateTime, toDateTime } from "../instants/date-time.js";
 import { LocalTimeProperty } from "../properties/property.js";
 import { localMillisOfDate } from "./host-date.js";

@@ -14,7 +14,7 @@ import { printDate, storeCalendar, storeDate } from "../../text/iso-print.js";
 import { extremeOf } from "../arguments/order.js";
 import { useFormatter } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
-import { addUnit, propertyOf, withRule } from "../fields/value-kind.js";
+import { addUnit, propertyOf, withRule } from "../fields/operations.js";
 import { toDateTime, type DateTime } from "../instants/date-time.js";
 import { MonthDayProperty } from "../properties/property.js";
 import { localMillisOfDate } from "./host-date.js";

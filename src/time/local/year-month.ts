@@ -15,7 +15,7 @@ import type { ZoneLike } from "../../zone/date-time-zone.js";
 import { extremeOf } from "../arguments/order.js";
 import { useFormatter } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
-import { addUnit, propertyOf, withRule } from "../fields/value-kind.js";
+import { addUnit, propertyOf, withRule } from "../fields/operations.js";
 import { toDateTime, type DateTime } from "../instants/date-time.js";
 import { YearMonthProperty } from "../properties/property.js";
 import { Interval } from "../spans/interval.js";

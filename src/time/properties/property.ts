@@ -14,7 +14,7 @@ import type { InstantLike } from "../../support/instants.js";
 import { toLocale } from "../../support/locales.js";
 import { compare } from "../../support/math.js";
 import { Value } from "../../support/value.js";
-import { addUnit, millisToCompare, moveTo, withRule } from "../fields/value-kind.js";
+import { addUnit, millisToCompare, moveTo, withRule } from "../fields/operations.js";
 import type { ValueWithFields } from "../fields/value-with-fields.js";
 import { dateTimeAt, toDateTime, type DateTime } from "../instants/date-time.js";
 import type { LocalDateTime } from "../local/local-date-time.js";

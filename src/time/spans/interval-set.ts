@@ -4,7 +4,7 @@ import { isForeignTwin } from "../../support/foreign.js";
 import { toMillis, type InstantLike } from "../../support/instants.js";
 import { Value } from "../../support/value.js";
 import { Duration } from "../amounts/duration.js";
-import { moveTo } from "../fields/value-kind.js";
+import { moveTo } from "../fields/operations.js";
 import { Interval, isInterval, toInterval } from "./interval.js";
 
 /** A set, one interval, or any number of intervals. */

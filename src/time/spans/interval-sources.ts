@@ -1,7 +1,8 @@
 // The many things that an `Interval` can be made from.
 
 import { isChronology } from "../../chrono/chronology.js";
-import { hasAmountMembers, isReadablePeriod, type PeriodLike } from "../../chrono/period-amounts.js";
+import type { PeriodLike } from "../../chrono/period-amounts.js";
+import { hasAmountMembers, isReadablePeriod } from "../../chrono/read-period.js";
 import { isPlainObject, noOverload } from "../../support/checks.js";
 import { isReadableInstant, type InstantLike } from "../../support/instants.js";
 import type { Duration } from "../amounts/duration.js";

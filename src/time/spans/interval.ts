@@ -1,14 +1,8 @@
 import { toChronology } from "../../chrono/chronologies.js";
 import type { Chronology } from "../../chrono/chronology.js";
 import { toUnit, type DurationFieldType } from "../../chrono/duration-field-type.js";
-import {
-  addPeriod,
-  AMOUNT_NAMES,
-  NO_AMOUNTS,
-  SECONDS_INDEX,
-  toAmounts,
-  type PeriodLike,
-} from "../../chrono/period-amounts.js";
+import { addPeriod, AMOUNT_NAMES, NO_AMOUNTS, SECONDS_INDEX, type PeriodLike } from "../../chrono/period-amounts.js";
+import { toAmounts } from "../../chrono/read-period.js";
 import { nullIfIllegal, typeError } from "../../support/checks.js";
 import { ArithmeticError, IllegalArgumentError } from "../../support/errors.js";
 import { isForeign } from "../../support/foreign.js";
@@ -22,7 +16,7 @@ import { Period } from "../amounts/period.js";
 import { isDurationObject, toDurationMillis, type DurationLike } from "../arguments/read-duration.js";
 import type { DateTimePrinter } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
-import { moveTo } from "../fields/value-kind.js";
+import { moveTo } from "../fields/operations.js";
 import { DateTime } from "../instants/date-time.js";
 import { fractionalCount } from "./between.js";
 import { readInterval } from "./interval-sources.js";

@@ -44,7 +44,7 @@ test("a fraction of a millisecond is dropped, as Date drops it", () => {
 });
 
 test("a missing second field does not make the first an instant", () => {
-  for (const type of [YearMonth, LocalTime, MonthDay]) expect(() => new type(10, undefined)).toThrow(TypeError);
+  for (const type of [YearMonth, LocalTime, MonthDay]) expect(() => new type(2024, undefined)).toThrow(TypeError);
   expect(new LocalDate(1e12, undefined).getYear()).toBe(2001);
 });
 

@@ -1,0 +1,75 @@
+// Reading anything that stands for a period as its amounts.
+
+import { hasMethods, isPlainObject, requireInt32, typeError } from "../support/checks.js";
+import { isForeign, temporalClass } from "../support/foreign.js";
+import { truncDiv } from "../support/math.js";
+import { toUnit } from "./duration-field-type.js";
+import {
+  AMOUNT_NAMES,
+  AMOUNTS,
+  checkAmounts,
+  makeAmounts,
+  MILLIS_INDEX,
+  NO_AMOUNTS,
+  type Amounts,
+  type ReadablePeriod,
+} from "./period-amounts.js";
+
+export function isReadablePeriod(value: unknown): value is ReadablePeriod {
+  return hasMethods(value, "toPeriod", "getValues", "getFieldTypes");
+}
+
+/** Temporal's `Duration` and the intervals of `pg`, which have their amounts as members. */
+export function hasAmountMembers(value: unknown): value is Partial<Record<string, number>> {
+  return temporalClass(value) === "Duration" || (isForeign(value, "toPostgres" as never) && hasMethods(value, "toISO"));
+}
+
+/** Reads anything that stands for a period. `null` is no time. */
+export function toAmounts(period: unknown): Amounts {
+  const own = (period as { [AMOUNTS]?(): Amounts } | null | undefined)?.[AMOUNTS]?.();
+  return own ?? readAmounts(period);
+}
+
+function readAmounts(period: unknown): Amounts {
+  if (period === null) return NO_AMOUNTS;
+  if (isPlainObject(period) && !("toPeriod" in period)) return readFields(period);
+  if (hasAmountMembers(period)) return checkAmounts(readAmountMembers(period));
+  if (!isReadablePeriod(period)) throw typeError("A period", "a Period or an object such as { days: 1 }", period);
+  const values = period.getValues();
+  return readFields(Object.fromEntries(period.getFieldTypes().map((type, i) => [toUnit(type).name, values[i]])));
+}
+
+/** What is left of a millisecond is dropped, as it is from text. */
+export function readAmountMembers(source: Partial<Record<string, number>>): Amounts {
+  const { milliseconds = 0, microseconds = 0, nanoseconds = 0 } = source;
+  const millis = Math.trunc(milliseconds) + truncDiv(microseconds + truncDiv(nanoseconds, 1000), 1000);
+  return makeAmounts((i) => (i === MILLIS_INDEX ? millis : (source[AMOUNT_NAMES[i]] ?? 0)));
+}
+
+function readAmount(value: unknown, name: string): number {
+  return value === undefined ? 0 : requireInt32(value, name);
+}
+
+function readMilliseconds({ millis, milliseconds }: Record<string, unknown>): number {
+  if (millis !== undefined && milliseconds !== undefined)
+    throw new TypeError("A period takes millis or milliseconds, not both.");
+  return readAmount(millis === undefined ? milliseconds : millis, "millis");
+}
+
+function readFields(period: Record<string, unknown>): Amounts {
+  const amounts = { years: 0, months: 0, weeks: 0, days: 0, hours: 0, minutes: 0, seconds: 0, millis: 0 };
+  // One pass over the keys that are there costs far less than looking for each that may be.
+  for (const key in period) {
+    const value = period[key];
+    if (key === "days") amounts.days = readAmount(value, key);
+    else if (key === "hours") amounts.hours = readAmount(value, key);
+    else if (key === "minutes") amounts.minutes = readAmount(value, key);
+    else if (key === "months") amounts.months = readAmount(value, key);
+    else if (key === "years") amounts.years = readAmount(value, key);
+    else if (key === "weeks") amounts.weeks = readAmount(value, key);
+    else if (key === "seconds") amounts.seconds = readAmount(value, key);
+    else if (key === "millis" || key === "milliseconds") amounts.millis = readMilliseconds(period);
+    else throw typeError("A key of a period", `one of ${AMOUNT_NAMES.join(", ")}`, key);
+  }
+  return amounts;
+}

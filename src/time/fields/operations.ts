@@ -1,0 +1,126 @@
+// The operations that all values with fields share. They are functions, so that no value has them as methods.
+
+import { dayOf, monthOf, yearOf } from "../../calendar/calendar.js";
+import { monthsLater, readDate, shownYear } from "../../calendar/dates.js";
+import { gregorianEpochDay, ISO_CALENDAR } from "../../calendar/gregorian.js";
+import { setField, setInLocal } from "../../chrono/field-access.js";
+import { DAY_OF_MONTH, type FieldRule } from "../../chrono/field-rules.js";
+import { fieldOf, hasUnit, KIND, type FieldState } from "../../chrono/field-state.js";
+import { localOfFields, requireLocalValue, YEAR_MONTH_FIELDS } from "../../chrono/local-fields.js";
+import { addDateUnits, addPeriod, amountAt, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
+import { addUnits, DAYS, MONTHS, YEARS, type Unit } from "../../chrono/units.js";
+import { requireInteger } from "../../support/checks.js";
+import { checkInstant, checkLocal, toMillis } from "../../support/instants.js";
+import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
+import { OFFSET_AT, STEADY_OFFSET } from "../../zone/members.js";
+import { localToInstantNear } from "../../zone/resolver.js";
+import type { ValueWithFields } from "./value-with-fields.js";
+
+/** The value is of a user's subclass, and a method that returns `this` must keep that. */
+function inClassOf<T extends object>(value: T, copy: object): T {
+  return Object.freeze(Object.assign(Object.create(Object.getPrototypeOf(value) as object) as T, copy));
+}
+
+function asCopyOf<T extends ValueWithFields>(value: T, copy: ValueWithFields): T {
+  return copy.constructor === value.constructor ? (copy as T) : inClassOf(value, copy);
+}
+
+function copyAt<T extends ValueWithFields>(value: T, millis: number, offset: number): T {
+  if (millis === value.millis) return value;
+  const epochDay = epochDayOf(millis + offset);
+  const time = (millis + offset - epochDay * MILLIS_PER_DAY) | 0;
+  const isSameDay = millis + offset - time === value.millis + value.offsetMillis - value.timeMillis;
+  const date = isSameDay ? value.packedDate : value.calendar.toDate(epochDay);
+  return asCopyOf(value, value[KIND].at(value, millis, offset, date, time));
+}
+
+/** A value of the same class, zone and calendar at another instant. */
+export function moveTo<T extends ValueWithFields>(value: T, millis: number): T {
+  return copyAt(value, millis, value.zone[OFFSET_AT](millis));
+}
+
+/** The value at another local time, or `undefined` near a transition, where the resolver must choose. */
+function moveSteadily<T extends ValueWithFields>(value: T, local: number): T | undefined {
+  const offset = value.zone[STEADY_OFFSET](local);
+  return offset === undefined ? offset : copyAt(value, checkInstant(local - offset), offset);
+}
+
+/** The value at another local time. It keeps its offset if that fits, and in a gap the time moves forward. */
+export function moveToLocal<T extends ValueWithFields>(value: T, local: number): T {
+  return (
+    moveSteadily(value, checkLocal(local)) ??
+    moveTo(value, localToInstantNear(value.zone, local, value.offsetMillis, "compatible"))
+  );
+}
+
+function addMonths(value: ValueWithFields, months: number): ValueWithFields | undefined {
+  const date = monthsLater(ISO_CALENDAR, value.packedDate, months);
+  return value[KIND].onDay?.(value, gregorianEpochDay(yearOf(date), monthOf(date), dayOf(date)), date);
+}
+
+function addDays(value: ValueWithFields, days: number): ValueWithFields | undefined {
+  const epochDay = epochDayOf(checkLocal(value.millis + value.offsetMillis + days * MILLIS_PER_DAY));
+  return value[KIND].onDay?.(value, epochDay, value.calendar.toDate(epochDay));
+}
+
+function addAnyUnit<T extends ValueWithFields>(value: T, unit: Unit, count: number): T {
+  const { calendar, zone, millis, [KIND]: kind } = value;
+  if (kind.shift) return moveTo(value, kind.shift(calendar, millis, unit, count));
+  return moveTo(value, addUnits(calendar, zone, unit, millis, count));
+}
+
+export function addUnit<T extends ValueWithFields>(value: T, unit: Unit, amount: number, sign = 1): T {
+  const count = requireInteger(amount, unit.name) * sign;
+  if (count === 0) return value;
+  // The usual units move the date that the value holds, and pass only small integers on.
+  const isMonthly = (unit === MONTHS || unit === YEARS) && value.calendar === ISO_CALENDAR;
+  const copy =
+    value[KIND].hasDate &&
+    (isMonthly
+      ? addMonths(value, unit === YEARS ? count * 12 : count)
+      : unit.millis >= MILLIS_PER_DAY && addDays(value, unit === DAYS ? count : count * 7));
+  return copy ? asCopyOf(value, copy) : addAnyUnit(value, unit, count);
+}
+
+/** Units that the value does not have are passed over, as in Joda-Time. */
+export function addAmounts<T extends ValueWithFields>(value: T, amounts: Amounts, scalar: number): T {
+  const { calendar, zone, millis, offsetMillis, [KIND]: kind } = value;
+  if (kind.hasDate && kind.hasTime)
+    return moveTo(value, addPeriod(calendar, zone, millis, offsetMillis, amounts, scalar));
+  if (kind.hasDate) return moveToLocal(value, addDateUnits(calendar, millis, amounts, scalar));
+  return PERIOD_UNITS.reduce(
+    (moved, unit, i) => (hasUnit(kind, unit) ? addUnit(moved, unit, amountAt(amounts, i), scalar) : moved),
+    value,
+  );
+}
+
+export function withRule<T extends ValueWithFields>(value: T, rule: FieldRule, number: number): T {
+  const { calendar, zone, millis, packedDate, [KIND]: kind } = value;
+  if (kind.rules === YEAR_MONTH_FIELDS.rules) {
+    return moveTo(
+      value,
+      localOfFields(
+        calendar,
+        kind.rules,
+        kind.rules.map((each) => (each === rule ? number : fieldOf(value, each))),
+      ),
+    );
+  }
+  if (rule === DAY_OF_MONTH && number !== dayOf(packedDate)) {
+    const epochDay = readDate(calendar, shownYear(calendar, yearOf(packedDate)), monthOf(packedDate), number);
+    const copy = kind.onDay?.(value, epochDay, packedDate - dayOf(packedDate) + number);
+    if (copy) return asCopyOf(value, copy);
+  }
+  const local = setInLocal(calendar, rule, millis + value.offsetMillis, number);
+  return moveSteadily(value, local) ?? moveTo(value, setField(calendar, zone, rule, millis, number));
+}
+
+export function propertyOf<P>(value: ValueWithFields<P, never>, rule: FieldRule): P {
+  return value[KIND].property(value as never, rule) as P;
+}
+
+/** The `millis` of something to compare with. A local value compares only with its own class. */
+export function millisToCompare({ [KIND]: kind }: FieldState, other: unknown): number {
+  if ((other as FieldState | null | undefined)?.[KIND] === kind) return (other as FieldState).millis;
+  return kind.hasZone ? toMillis(other) : requireLocalValue(other, kind, "The other value").millis;
+}
