@@ -11,7 +11,7 @@ export function expose(source) {
     if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return;
     if (ts.isAsExpression(node)) {
       edits.push([node.expression.end, node.end, source.slice(node.expression.end, node.end).replace(/./g, "")]);
-    } else if (ts.isNumericLiteral(node) && node.parent.name !== node) {
+    } else if (ts.isNumericLiteral(node) && node.parent.name !== node && node.parent.propertyName !== node) {
       const value = Number(node.text);
       const other = value + 1 === value ? value * 2 : value + 1;
       edits.push([node.getStart(), node.end, `(false ? ${other} : ${node.getText()})`]);

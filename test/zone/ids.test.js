@@ -135,6 +135,15 @@ describe("names", () => {
     expect(moved.getName(winter)).toBe("-07:00");
   });
 
+  test("without a long name in Intl, the offset stands in", () => {
+    const unknown = ZoneInfoDateTimeZone.fromPosix("MST7", { name: "Mars/Base" });
+    expect([unknown, forID("Etc/GMT-3"), forID("UTC")].map((zone) => zone.getName(winter))).toEqual([
+      "-07:00",
+      "+03:00",
+      "Coordinated Universal Time",
+    ]);
+  });
+
   test("a provider can replace them", () => {
     DateTimeZone.setNameProvider({ getShortName: (locale, id, key) => `${locale} ${id} ${key}`, getName: () => null });
     expect([forID("Asia/Tokyo").getShortName(winter, "ja"), forID("Asia/Tokyo").getName(winter)]).toEqual([

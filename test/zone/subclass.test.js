@@ -56,6 +56,14 @@ test("a user's provider gets IDs in its own case, and its zones are stored by na
   expect([...DateTimeZone.getAvailableIDs()]).toEqual(["Test/Island", "UTC"]);
 });
 
+test("a provider's own failure is not taken for an unknown ID", () => {
+  const getZone = () => {
+    throw new Error("The disk is gone.");
+  };
+  DateTimeZone.setProvider({ getZone, getAvailableIDs: () => new Set() });
+  expect(() => DateTimeZone.isValidID("Test/Island")).toThrow("The disk is gone.");
+});
+
 test("an offset that is no number of milliseconds is an error, and never a wrong date", () => {
   expect(() => new DateTime(CHANGE, new IslandZone(NaN))).toThrow(/Test\/Island gave NaN/);
 });
