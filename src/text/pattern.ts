@@ -77,7 +77,7 @@ const MISTAKES: readonly (readonly [RegExp, string])[] = [
 ];
 
 function letterTokens(piece: string, previous: Token | undefined): Token | Token[] | undefined {
-  const { 0: letter, length: count } = piece;
+  const [letter, count] = [piece[0], piece.length];
   const width = count > 3 ? "long" : "short";
   const rule = FIELDS[letter];
   if (rule) {
@@ -108,14 +108,19 @@ export function parsePattern(value: unknown, outlineBefore = ""): Token[] {
   if (pattern === "") throw parseError(pattern, 0, "a pattern must not be empty");
   let tokens: Token[] = [];
   let outline = outlineBefore;
-  for (const { 0: piece, 1: letter, index } of pattern.matchAll(/([A-Za-z])\1*|(?:''|'(?:''|[^'])*'?|[^A-Za-z'])+/g)) {
+  for (const match of pattern.matchAll(/([A-Za-z])\1*|(?:''|'(?:''|[^'])*'?|[^A-Za-z'])+/g)) {
+    const [piece, letter] = match;
     const next = letter
       ? letterTokens(piece, tokens[tokens.length - 1])
       : ({ kind: "literal", text: piece.replace(/'('?)/g, "$1") } as const);
     if (!next) {
       const ours = letter === "o" ? "do" : TRANSLATIONS[letter];
       const advice = ours ? ` If it is another library's, write ${ours}.` : "";
-      throw parseError(pattern, index, `${piece} is not a pattern letter.${advice} To print it, quote it: '${piece}'`);
+      throw parseError(
+        pattern,
+        match.index,
+        `${piece} is not a pattern letter.${advice} To print it, quote it: '${piece}'`,
+      );
     }
     tokens = tokens.concat(next);
     outline += letter === "d" && piece.length > 2 ? "!" : letter || " ";
