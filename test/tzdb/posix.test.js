@@ -87,3 +87,7 @@ test("the strict system takes 24 hours, and names the other for more", () => {
   expect(ZoneInfoDateTimeZone.fromPosix("AAA+24:59:59BBB,M1.2.0/24,365").getStandardOffset(0)).toBe(-89_999_000);
   expect(() => ZoneInfoDateTimeZone.fromPosix("EST5EDT,J9/25,J99")).toThrow(/system tzfile3 allows more/);
 });
+
+test("a recipe is text", () => {
+  expect(() => ZoneInfoDateTimeZone.fromPosix(5)).toThrow("recipe must be a string");
+});

@@ -46,6 +46,10 @@ test("tzdata.zi stands for the files that it was made from, unless backzone is a
   expect(TzdbProvider.fromSource({ "tzdata.zi": BUILT }).getVersion()).toBe("2031a");
 });
 
+test("a long name is cut at its start", () => {
+  expect(() => TzdbProvider.fromSource({ [`${"a".repeat(300)}b`]: "" })).toThrow(/source a{254}b has no Zone line/);
+});
+
 test("files of your own are read, and the rest of IANA's are not", () => {
   const names = "calendars CONTRIBUTING leapseconds LICENSE Makefile NEWS SECURITY a.awk a.html a.pl a.sh iso3166.tab";
   const others = Object.fromEntries(names.split(" ").map((name) => [name, "no source"]));
@@ -76,7 +80,7 @@ test.each([
 });
 
 test.each([
-  [[new Uint8Array(1)], /zonetime compile reads archives/],
+  [[new Uint8Array(1)], /^Zone source must be text.*zonetime compile reads archives/],
   [[[europe, 1]], /Zone source must be a string/],
   [[{ europe: Buffer.from(europe) }], /The file europe must be a string/],
   [[new Map([[1, europe]])], /name must be a string/],

@@ -195,3 +195,14 @@ test.each([
   });
   expect(zone.getStandardOffset(1)).toBe(standard * 3_600_000);
 });
+
+test("a file that starts in daylight saving takes its standard offset from the time after", () => {
+  const zone = made({
+    types: [
+      [5.5, 1],
+      [5, 0],
+    ],
+    transitions: [[0, 1]],
+  });
+  expect([-1, 0].map((millis) => zone.getStandardOffset(millis) / 3_600_000)).toEqual([5, 5]);
+});
