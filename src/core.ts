@@ -16,6 +16,8 @@ export type { InstantLike, ReadableInstant } from "./support/instants.js";
 export type { RoundingMode } from "./support/division.js";
 export type { Value } from "./support/value.js";
 
+export type { TemporalPlain } from "./calendar/temporal.js";
+
 export type { PosixSystem } from "./tzdb/posix.js";
 export type { ZoneData } from "./tzdb/zone-data.js";
 export type { LeapSecond, ZonePhase } from "./tzdb/zone-rules.js";
@@ -48,7 +50,7 @@ export { DateTimeFieldType } from "./chrono/date-time-field-type.js";
 export { DateTimeField } from "./chrono/date-time-field.js";
 export { DurationFieldType } from "./chrono/duration-field-type.js";
 export { DurationField } from "./chrono/duration-field.js";
-export type { PartialLike, ReadablePartial, TemporalPlain } from "./chrono/local-fields.js";
+export type { PartialLike, ReadablePartial } from "./chrono/local-fields.js";
 export type { PeriodFields, PeriodLike, ReadablePeriod } from "./chrono/period-amounts.js";
 
 export type { ParseOptions } from "./text/iso-instant.js";

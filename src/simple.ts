@@ -3,6 +3,9 @@
  * @module zonetime/simple
  */
 
+import type { TemporalPlain } from "./calendar/temporal.js";
+import { KIND } from "./chrono/field-state.js";
+import { DATE_FIELDS, readLocalValue } from "./chrono/local-fields.js";
 import { DateTime, DateTimeZone, LocalDate, type InstantLike, type ZoneLike } from "./index.js";
 import {
   isPlainObject,
@@ -17,14 +20,18 @@ import { clockMillis, formatOffset } from "./support/digits.js";
 import { toZone } from "./zone/registry.js";
 
 /** An instant, ISO text, or a date, which stands for its midnight in UTC. */
-export type When = InstantLike | LocalDate | string;
+export type When = InstantLike | LocalDate | TemporalPlain<"PlainDate"> | string;
 
 /** How `tzFormat` lays out its text. */
 export type SimpleFormat = "default" | "time" | "iso";
 
+function dateOf(when: When): LocalDate | undefined {
+  return readLocalValue(when)?.[KIND].rules === DATE_FIELDS.rules ? new LocalDate(when as LocalDate) : undefined;
+}
+
 /** An instant in a zone. Text without an offset is read in that zone. */
 export function tzSet(zone: ZoneLike, when: When = null): DateTime {
-  return new DateTime(when instanceof LocalDate ? when.toDateTimeAtStartOfDay("UTC") : when, toZone(zone));
+  return new DateTime(dateOf(when)?.toDateTimeAtStartOfDay("UTC") ?? (when as InstantLike | string), toZone(zone));
 }
 
 /**
@@ -40,8 +47,9 @@ export function tzFormat(
   const layout = optionalChoice(name, "format", ["default", "time", "iso"]);
   const value = tzSet(zone, when);
   const offset = formatOffset(value.getZone().getOffset(value));
-  if (when instanceof LocalDate && layout !== "time") {
-    return when.toString() + (layout === "iso" ? offset : value.toString(" z"));
+  const date = dateOf(when);
+  if (date && layout !== "time") {
+    return date.toString() + (layout === "iso" ? offset : value.toString(" z"));
   }
   if (layout === "iso") return value.toString("yyyy-MM-dd'T'HH:mm:ss") + offset;
   return value.toString(layout === "time" ? "HH:mm:ss z" : "yyyy-MM-dd HH:mm:ss z");

@@ -3,9 +3,9 @@
 import { calendarForID } from "../calendar/calendar-ids.js";
 import { yearOf, type Calendar } from "../calendar/calendar.js";
 import { referenceYear, startOfYear } from "../calendar/dates.js";
-import { gregorianEpochDay, ISO_CALENDAR } from "../calendar/gregorian.js";
+import { ISO_CALENDAR } from "../calendar/gregorian.js";
+import { localMillisOfPlain, type TemporalPlain } from "../calendar/temporal.js";
 import { hasMethods, requireBetween, typeError } from "../support/checks.js";
-import { clockMillis } from "../support/digits.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { isForeign, temporalClass } from "../support/foreign.js";
 import { epochDayOf, floorMod, MILLIS_PER_DAY } from "../support/math.js";
@@ -38,14 +38,6 @@ export interface ReadablePartial {
   getValues(): number[];
   /** The calendar, in UTC. */
   getChronology(): Chronology;
-}
-
-/** One of Temporal's types that have no zone, by the name of its class. */
-export interface TemporalPlain<
-  Name extends string = "PlainDate" | "PlainTime" | "PlainDateTime" | "PlainYearMonth" | "PlainMonthDay",
-> {
-  /** The class's name. */
-  readonly [Symbol.toStringTag]: `Temporal.${Name}`;
 }
 
 /** A local value, or one of Temporal's plain types. */
@@ -102,17 +94,8 @@ function readPartial(partial: ReadablePartial): FieldState {
   return stateOf(known ?? localFields("local value", rules), calendarOf(partial.getChronology()), partial.getValues());
 }
 
-interface Plain {
-  readonly calendarId?: string;
-  toString(options: { calendarName: string }): string;
-}
-
-/** With its calendar shown, each plain type's text has a whole ISO date, a time, or both. */
-function readPlain(plain: Plain, fields: FieldSet): FieldState {
-  const text = plain.toString({ calendarName: "always" });
-  const [, year = 1970, month = 1, day = 1] = /^(.\d+)-(\d\d)-(\d\d)/.exec(text) ?? [];
-  const [, hour = "0", minute, second, fraction] = /(\d\d):(\d\d):(\d\d)\.?(\d*)/.exec(text) ?? [];
-  const local = gregorianEpochDay(+year, +month, +day) * MILLIS_PER_DAY + clockMillis(hour, minute, second, fraction);
+function readPlain(plain: { readonly calendarId?: string }, fields: FieldSet): FieldState {
+  const local = localMillisOfPlain(plain);
   const calendar = calendarForID(plain.calendarId ?? ISO_CALENDAR.id);
   return stateOf(
     fields,

@@ -28,7 +28,9 @@ export function equalsForeignZone(zone: DateTimeZone, other: unknown): boolean {
 function standInFor(foreign: DateTimeZone): DateTimeZone {
   const ask = <K extends Lookup>(lookup: K): DateTimeZone[K] =>
     ((instant: InstantLike) => foreign[lookup](toMillis(instant))) as DateTimeZone[K];
-  class ForeignZone extends DateTimeZone {
+  // Vite would read an imported base class as this file loads, before it exists.
+  const Base = DateTimeZone;
+  class ForeignZone extends Base {
     getOffset = ask("getOffset");
     getStandardOffset = ask("getStandardOffset");
     getNameKey = ask("getNameKey");

@@ -1,8 +1,10 @@
 // The one rule from local time to instant. Everything that turns fields into an instant comes here.
 
 import { describeLocal } from "../calendar/gregorian.js";
+import { localMillisOfPlain, type TemporalPlain } from "../calendar/temporal.js";
 import { optionalChoice, requireInteger, requireRecord, typeError } from "../support/checks.js";
 import { IllegalInstantError } from "../support/errors.js";
+import { temporalClass } from "../support/foreign.js";
 import { checkInstant, checkLocal, clampInstant, OFFSET_LIMIT } from "../support/instants.js";
 import type { DateTimeZone } from "./date-time-zone.js";
 import { OFFSET_AT, STEADY_OFFSET } from "./members.js";
@@ -19,9 +21,10 @@ export interface DisambiguationOptions {
   readonly disambiguation?: Disambiguation | undefined;
 }
 
-/** A `LocalDateTime`, or its milliseconds from 1970-01-01T00:00. */
+/** A `LocalDateTime` or a `Temporal.PlainDateTime`, or its milliseconds from 1970-01-01T00:00. */
 export type LocalTimeLike =
   | number
+  | TemporalPlain<"PlainDateTime">
   | {
       /** The milliseconds from 1970-01-01T00:00 on the wall clock. */
       getLocalMillis(): number;
@@ -50,11 +53,15 @@ export function readDisambiguation(options: unknown): Disambiguation | undefined
 }
 
 export function isLocalTime(value: unknown): value is Exclude<LocalTimeLike, number> {
-  return typeof value === "object" && value !== null && "getLocalMillis" in value;
+  return (
+    typeof value === "object" &&
+    value !== null &&
+    ("getLocalMillis" in value || temporalClass(value) === "PlainDateTime")
+  );
 }
 
 export function toLocalMillis(local: unknown): number {
-  if (isLocalTime(local)) return local.getLocalMillis();
+  if (isLocalTime(local)) return "getLocalMillis" in local ? local.getLocalMillis() : localMillisOfPlain(local);
   if (typeof local !== "number") throw typeError("A local time", "a LocalDateTime or a number", local);
   return checkLocal(requireInteger(local, "A local time"));
 }

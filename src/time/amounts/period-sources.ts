@@ -10,7 +10,7 @@ import { toAmounts } from "../../chrono/read-period.js";
 import { noOverload, requireInt32, typeError } from "../../support/checks.js";
 import { checkInstant, isReadableInstant } from "../../support/instants.js";
 import { MILLIS_PER_DAY, truncDiv } from "../../support/math.js";
-import { isDuration, isDurationObject, toDurationMillis } from "../arguments/read-duration.js";
+import { isDuration, isExactLength, toDurationMillis } from "../arguments/read-duration.js";
 import { readInstant } from "../arguments/read-instant.js";
 import { readEnds } from "../spans/between.js";
 import { isInterval } from "../spans/interval.js";
@@ -56,14 +56,14 @@ export function readPeriod(args: readonly unknown[]): PeriodState {
 }
 
 function fromEnds(start: unknown, end: unknown, type: PeriodType, chronology: Chronology | undefined): PeriodState {
-  if (isDurationObject(start)) {
+  if (isExactLength(start)) {
     const { millis, zone, calendar } = readInstant(end, chronology);
     return [
       amountsBetween({ millis: checkInstant(millis - toDurationMillis(start)), zone, calendar }, millis, type),
       type,
     ];
   }
-  if (isDurationObject(end)) {
+  if (isExactLength(end)) {
     const from = readInstant(start, chronology);
     return [amountsBetween(from, checkInstant(from.millis + toDurationMillis(end)), type), type];
   }

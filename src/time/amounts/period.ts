@@ -1,3 +1,4 @@
+import type { TemporalPlain } from "../../calendar/temporal.js";
 import type { Chronology } from "../../chrono/chronology.js";
 import { toUnit, type DurationFieldType } from "../../chrono/duration-field-type.js";
 import type { FieldState } from "../../chrono/field-state.js";
@@ -184,9 +185,13 @@ export class Period extends AbstractPeriod {
   /** The period between two instants, in a chronology. */
   constructor(start: NonNullable<InstantLike>, end: NonNullable<InstantLike>, chronology: Chronology);
   /** The period that a duration covers from an instant. */
-  constructor(start: NonNullable<InstantLike>, duration: Duration, type?: PeriodType | null);
+  constructor(
+    start: NonNullable<InstantLike>,
+    duration: Duration | TemporalPlain<"Duration">,
+    type?: PeriodType | null,
+  );
   /** The period that a duration covers up to an instant. */
-  constructor(duration: Duration, end: NonNullable<InstantLike>, type?: PeriodType | null);
+  constructor(duration: Duration | TemporalPlain<"Duration">, end: NonNullable<InstantLike>, type?: PeriodType | null);
   /** A copy of a period, ISO text or an interval. A duration fills the units that have a fixed length in the zone. */
   constructor(
     source: PeriodLike | Duration | Interval | string | number | null,

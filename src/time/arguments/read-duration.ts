@@ -1,6 +1,6 @@
 // Reading a duration argument, for base classes that must not import `Duration` itself.
 
-import type { TemporalPlain } from "../../chrono/local-fields.js";
+import type { TemporalPlain } from "../../calendar/temporal.js";
 import { hasAmountMembers, readAmountMembers } from "../../chrono/read-period.js";
 import { requireInteger, typeError } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
@@ -32,4 +32,9 @@ export function toDurationMillis(duration: unknown): number {
 /** Whether an argument that may be an instant or a length is a length. */
 export function isDurationObject(value: unknown): boolean {
   return typeof value === "object" && value !== null && isDuration(value);
+}
+
+/** The same, where only an exact length is taken, and so Temporal's is one. */
+export function isExactLength(value: unknown): boolean {
+  return isDurationObject(value) || hasAmountMembers(value);
 }

@@ -1,17 +1,12 @@
 import type { Calendar, PackedDate } from "../../calendar/calendar.js";
 import { readDate } from "../../calendar/dates.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
+import type { TemporalPlain } from "../../calendar/temporal.js";
 import type { Chronology } from "../../chrono/chronology.js";
 import { fieldTypeOf, type DateTimeFieldType } from "../../chrono/date-time-field-type.js";
 import { fieldIn, type DateTimeField } from "../../chrono/date-time-field.js";
 import { fieldOf, KIND } from "../../chrono/field-state.js";
-import {
-  DATE_TIME_FIELDS,
-  indexOfField,
-  type PartialLike,
-  type ReadablePartial,
-  type TemporalPlain,
-} from "../../chrono/local-fields.js";
+import { DATE_TIME_FIELDS, indexOfField, type PartialLike, type ReadablePartial } from "../../chrono/local-fields.js";
 import { readTime } from "../../chrono/time-of-day.js";
 import { itemAt, nullIfIllegal } from "../../support/checks.js";
 import {

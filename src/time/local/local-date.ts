@@ -1,6 +1,7 @@
 import { packDate, type Calendar, type PackedDate } from "../../calendar/calendar.js";
 import { readDate } from "../../calendar/dates.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
+import type { TemporalPlain } from "../../calendar/temporal.js";
 import { chronologyOf } from "../../chrono/chronologies.js";
 import type { Chronology } from "../../chrono/chronology.js";
 import { fieldTypeOf, type DateTimeFieldType } from "../../chrono/date-time-field-type.js";
@@ -14,7 +15,6 @@ import {
   TIME_FIELDS,
   type PartialLike,
   type ReadablePartial,
-  type TemporalPlain,
 } from "../../chrono/local-fields.js";
 import { itemAt, nullIfIllegal } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";

@@ -1,9 +1,10 @@
 // How the five local classes read their constructor arguments and hold their state.
 
 import type { Calendar, PackedDate } from "../../calendar/calendar.js";
+import type { TemporalPlain } from "../../calendar/temporal.js";
 import { calendarOf, ISO_UTC } from "../../chrono/chronology.js";
 import { hasField, KIND, missingField, type FieldSet } from "../../chrono/field-state.js";
-import { readLocalValue, requireLocalValue, type TemporalPlain } from "../../chrono/local-fields.js";
+import { readLocalValue, requireLocalValue } from "../../chrono/local-fields.js";
 import { noOverload, requireText } from "../../support/checks.js";
 import { checkLocal } from "../../support/instants.js";
 import { compare, epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";

@@ -1,5 +1,6 @@
 import type { Calendar } from "../../calendar/calendar.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
+import type { TemporalPlain } from "../../calendar/temporal.js";
 import { chronologyOf } from "../../chrono/chronologies.js";
 import { calendarOf, ISO_UTC, type Chronology } from "../../chrono/chronology.js";
 import {
@@ -10,7 +11,7 @@ import {
   SECOND_OF_MINUTE,
 } from "../../chrono/field-rules.js";
 import { fieldOf } from "../../chrono/field-state.js";
-import { TIME_FIELDS, type PartialLike, type TemporalPlain } from "../../chrono/local-fields.js";
+import { TIME_FIELDS, type PartialLike } from "../../chrono/local-fields.js";
 import { readTime } from "../../chrono/time-of-day.js";
 import { HOURS, MILLIS, MINUTES, SECONDS } from "../../chrono/units.js";
 import { nullIfIllegal, requireInteger } from "../../support/checks.js";

@@ -1,10 +1,11 @@
 import { dayOf, monthOf, type Calendar } from "../../calendar/calendar.js";
 import { quarterOf, readDate, referenceYear } from "../../calendar/dates.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
+import type { TemporalPlain } from "../../calendar/temporal.js";
 import type { Chronology } from "../../chrono/chronology.js";
 import { DAY_OF_MONTH, MONTH_OF_YEAR } from "../../chrono/field-rules.js";
 import { fieldOf } from "../../chrono/field-state.js";
-import { MONTH_DAY_FIELDS, type PartialLike, type TemporalPlain } from "../../chrono/local-fields.js";
+import { MONTH_DAY_FIELDS, type PartialLike } from "../../chrono/local-fields.js";
 import { DAYS, MONTHS, shiftInYear } from "../../chrono/units.js";
 import { nullIfIllegal, parseError } from "../../support/checks.js";
 import { currentMillis, type InstantLike } from "../../support/instants.js";

@@ -1,10 +1,11 @@
 import { monthOf, yearOf, type Calendar } from "../../calendar/calendar.js";
 import { monthsLater, quarterOf, readYear, startOfMonth } from "../../calendar/dates.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
+import type { TemporalPlain } from "../../calendar/temporal.js";
 import type { Chronology } from "../../chrono/chronology.js";
 import { MONTH_OF_YEAR, YEAR } from "../../chrono/field-rules.js";
 import { fieldOf } from "../../chrono/field-state.js";
-import { YEAR_MONTH_FIELDS, type PartialLike, type TemporalPlain } from "../../chrono/local-fields.js";
+import { YEAR_MONTH_FIELDS, type PartialLike } from "../../chrono/local-fields.js";
 import { MONTHS, monthsIn, YEARS } from "../../chrono/units.js";
 import { nullIfIllegal, requireBetween } from "../../support/checks.js";
 import { currentMillis, type InstantLike } from "../../support/instants.js";

@@ -1,5 +1,6 @@
 // A field bound to a value, as `dateTime.monthOfYear()` returns. The subclasses stay beside their base.
 
+import type { TemporalPlain } from "../../calendar/temporal.js";
 import { fieldTypeOf, type DateTimeFieldType } from "../../chrono/date-time-field-type.js";
 import { fieldIn, type DateTimeField } from "../../chrono/date-time-field.js";
 import type { DurationField } from "../../chrono/duration-field.js";
@@ -7,8 +8,9 @@ import { setToBound } from "../../chrono/field-access.js";
 import type { FieldRule } from "../../chrono/field-rules.js";
 import { fieldOf, KIND, requireField } from "../../chrono/field-state.js";
 import { valueOfText } from "../../chrono/field-text.js";
-import { readLocalValue, type PartialLike, type TemporalPlain } from "../../chrono/local-fields.js";
+import { readLocalValue, type PartialLike } from "../../chrono/local-fields.js";
 import { nextBoundary, readStep, roundField, type Rounding } from "../../chrono/rounding.js";
+import { hasMethods } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import type { InstantLike } from "../../support/instants.js";
 import { toLocale } from "../../support/locales.js";
@@ -153,11 +155,12 @@ export abstract class Property<T extends ValueWithFields> extends Value {
 
   /** Whether another property has the same field, value and chronology. */
   equals(other: unknown): boolean {
+    if (!hasMethods(other, "getAsString", "getField")) return false;
+    const property = other as Property<T>;
     return (
-      other instanceof Property &&
-      other.rule === this.rule &&
-      other.get() === this.get() &&
-      other.getField().chronology.equals(this.getField().chronology)
+      property.getName() === this.getName() &&
+      property.get() === this.get() &&
+      this.getField().chronology.equals(property.getField().chronology)
     );
   }
 

@@ -2,6 +2,7 @@
 
 import { describe, expect, test, vi } from "vitest";
 import * as ours from "zonetime";
+import { tzFormat } from "zonetime/simple";
 
 const {
   BuddhistChronology,
@@ -108,6 +109,10 @@ describe("objects in the shape of Temporal's and pg's", () => {
     const start = new DateTime(0, "UTC");
     expect(start.withDate(date).withTime(time).toString()).toBe("2024-01-05T10:20:30.123Z");
     expect(new LocalDate(date).toDateTime(time, "UTC")).toEqual(start.withFields(date).withFields(time));
+    expect(
+      DateTimeZone.forID("Europe/London").getValidOffsets(plain("PlainDateTime", "2024-10-27T01:30:00", "iso8601")),
+    ).toEqual([3_600_000, 0]);
+    expect(tzFormat("Asia/Tokyo", date)).toBe("2024-01-05 JST");
     expect(Days.daysBetween(date, new LocalDate(2024, 1, 8))).toBe(Days.THREE);
     expect(() => new LocalDate(date).isBefore(time)).toThrow(
       "must be a LocalDate, not an instance of Temporal.PlainTime.",
@@ -123,6 +128,7 @@ describe("objects in the shape of Temporal's and pg's", () => {
       nanoseconds: 1999,
     });
     expect(new Period(length).toString()).toBe("P1DT1M0.007S");
+    expect(new Period(new Instant(0), length).toString()).toBe("P1DT1M0.007S");
     expect(new Instant(0).plus(length).getMillis()).toBe(86_460_007);
     expect(new Interval(new DateTime("2024-03-31", "Europe/London"), length).toDuration().getStandardHours()).toBe(23);
     expect(() => new Duration(temporal("Duration", { months: 1 }))).toThrow(/no standard length/);
@@ -248,6 +254,7 @@ describe("another copy of the package", async () => {
     zone: (z) => z.DateTimeZone.forID("Asia/Tokyo"),
     offset: (z) => z.DateTimeZone.forID("+09:00"),
     chronology: (z) => z.JulianChronology.getInstance("Asia/Tokyo"),
+    property: (z) => new z.LocalTime(3, 4).hourOfDay(),
     type: (z) => z.PeriodType.dayTime(),
   };
   const other = Object.fromEntries(Object.entries(MAKERS).map(([name, make]) => [name, make(theirs)]));

@@ -1,0 +1,21 @@
+// Reading Temporal's types that have no zone.
+
+import { clockMillis } from "../support/digits.js";
+import { MILLIS_PER_DAY } from "../support/math.js";
+import { gregorianEpochDay } from "./gregorian.js";
+
+/** One of Temporal's types that have no zone, by the name of its class. */
+export interface TemporalPlain<
+  Name extends string = "PlainDate" | "PlainTime" | "PlainDateTime" | "PlainYearMonth" | "PlainMonthDay",
+> {
+  /** The class's name. */
+  readonly [Symbol.toStringTag]: `Temporal.${Name}`;
+}
+
+/** With its calendar shown, each plain type's text has a whole ISO date, a time, or both. */
+export function localMillisOfPlain(plain: { toString(options: { calendarName: string }): string }): number {
+  const text = plain.toString({ calendarName: "always" });
+  const [, year = 1970, month = 1, day = 1] = /^(.\d+)-(\d\d)-(\d\d)/.exec(text) ?? [];
+  const [, hour = "0", minute, second, fraction] = /(\d\d):(\d\d):(\d\d)\.?(\d*)/.exec(text) ?? [];
+  return gregorianEpochDay(+year, +month, +day) * MILLIS_PER_DAY + clockMillis(hour, minute, second, fraction);
+}
