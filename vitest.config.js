@@ -22,6 +22,8 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.js"],
     server: { deps: { external: [/[\\/]dist[\\/]/] } },
+    // The default keeps one core free, which on a small machine is half of them.
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,
     coverage: {

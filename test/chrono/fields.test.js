@@ -34,6 +34,10 @@ test.each([
     () => new LocalTime(1, 2).get(DateTimeFieldType.year()),
     "IllegalArgumentError: LocalTime 01:02:00.000 has no year.",
   ],
+  [
+    () => new LocalDate(0, CopticChronology.getInstanceUTC()).getQuarterOfYear(),
+    "UnsupportedOperationError: The coptic calendar has 13 months, and so no quarters. Use the ISO one.",
+  ],
   [() => iso.eras().getValue(1), "UnsupportedOperationError: Eras cannot be added or counted."],
   [() => iso.eras().getMillis(1), "UnsupportedOperationError: Eras cannot be added or counted."],
   [() => iso.era().roundCeiling(0), `ArithmeticError: The end of the era ${OUTSIDE}`],

@@ -43,6 +43,14 @@ test.each([
 test("a bound that the clocks skipped gives the nearest time that has it, or that exists", () => {
   const havana = new DateTime(2024, 3, 10, 12, 20, "America/Havana");
   expect(short(havana.millisOfDay().withMinimumValue())).toBe("03-10T01:00-04:00");
+  const london = new DateTime(2024, 3, 31, 12, 20, "Europe/London");
+  expect([london.minuteOfDay().withMinimumValue(), london.dayOfMonth().withMaximumValue()].map(short)).toEqual([
+    "03-31T00:00+00:00",
+    "03-31T12:20+01:00",
+  ]);
+  // The bound is of the local month, though UTC is still in the one before.
+  const tokyo = new DateTime(2024, 3, 1, 1, 0, "Asia/Tokyo");
+  expect(short(tokyo.dayOfMonth().withMaximumValue())).toBe("03-31T01:00+09:00");
   // Nuuk's clocks go from 23:00 to midnight.
   const nuuk = new DateTime(2024, 3, 30, 12, 20, "America/Nuuk");
   expect(String(nuuk.millisOfDay().withMaximumValue())).toBe("2024-03-30T22:59:59.999-02:00");

@@ -28,7 +28,7 @@ function answer(question, expected) {
   }
 }
 
-function namesIn(question) {
+export function namesIn(question) {
   const names = question.match(/\b[A-Z]\w+/g).filter((name) => name in zonetime);
   return Object.fromEntries(names.map((name) => [name, zonetime[name]]));
 }

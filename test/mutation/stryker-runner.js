@@ -14,13 +14,18 @@ const SURVEY = "survey.json";
 
 const readJSON = (path) => JSON.parse(readFileSync(path, "utf8"));
 
-/** The tests beside a source file are the likeliest to catch its mutants. Among the rest, the quick ones go first. */
+/** The sources of the mutants that each test file has caught so far. */
+const catches = new Map();
+
+/** Quick files go first, and those beside the source, those that call every member, and those that have had luck. */
 function inOrderFor(source, files) {
   const folder = dirname(source).replace(/\bsrc\b/, "test");
   const words = basename(source, ".ts").split("-");
-  const cost = ({ path, millis }) =>
-    millis / (path.startsWith(folder) ? (words.some((word) => basename(path).includes(word)) ? 30 : 10) : 1);
-  return files.toSorted((a, b) => cost(a) - cost(b));
+  const promise = (path) =>
+    (path.startsWith(folder) ? (words.some((word) => basename(path).includes(word)) ? 30 : 10) : 1) +
+    (/\btest.(joda|members)\b/.test(path) ? 8 : 0) +
+    (catches.get(path) ?? []).reduce((sum, caught) => sum + (caught === source ? 10 : 0.5), 0);
+  return files.toSorted((a, b) => a.millis / promise(a.path) - b.millis / promise(b.path));
 }
 
 function createRunner(injector) {
@@ -70,7 +75,10 @@ function createRunner(injector) {
         if (result.status === "error" || (result.status === "survived" && result.nrOfTests < passed)) {
           return { status: "killed", killedBy: [], nrOfTests, failureMessage: `${path} failed outside its tests` };
         }
-        if (result.status !== "survived") return result;
+        if (result.status !== "survived") {
+          catches.set(path, [...(catches.get(path) ?? []), fileName]);
+          return result;
+        }
         nrOfTests += result.nrOfTests;
       }
       return { status: "survived", nrOfTests };

@@ -70,6 +70,12 @@ test.each([
   [() => Period.fieldDifference(1, date), "start must be a local value, not 1."],
   [() => Period.ZERO.withPeriodType("days"), 'type must be a PeriodType or null, not "days".'],
   [() => PeriodType.forFields(1), "fields must be an array of DurationFieldType, not 1."],
+  [() => zonetime.IntervalSet.parse(1), "A stored IntervalSet must be an array of strings, or its JSON text, not 1."],
+  [() => duration.dividedBy(2, 1), "A rounding mode must be a string, not 1."],
+  [
+    () => date.plus({ day: 1 }),
+    'A key of a period must be one of years, months, weeks, days, hours, minutes, seconds, millis, not "day".',
+  ],
   [() => interval.overlaps(1), "An interval must be an Interval or null, not 1."],
   [() => DateTimeUtils.setCurrentMillisProvider(1), "A clock must be a function or an object with getMillis, not 1."],
 ])("type error %# says: $1", (action, message) => {
@@ -139,6 +145,11 @@ test.each([
     () => onlyDays.withField(DurationFieldType.hours(), 1),
     "A period of type Days has no hours. Change its type with withPeriodType.",
   ],
+  [() => time.getField(0).add(time, 0, time.getValues(), 1), "Adding 1 hours passes midnight. Use addWrapPartial."],
+  [
+    () => new Period({ days: 1, hours: -1 }).toISOString(),
+    "P1DT-1H mixes signs, which ISO 8601 cannot. Use toString, or normalizedStandard first.",
+  ],
   [() => new Duration(0.5), "A duration must be a whole number, not 0.5."],
   [() => duration.plus(0.5), "A duration must be a whole number, not 0.5."],
   [() => DateTimeUtils.fromJulianDay(NaN), "julianDay must not be NaN."],
@@ -156,6 +167,8 @@ test.each([
   [MonthDay, "May", 0, "expected a month and a day such as --12-25, or a whole date"],
   [DateTime, "2024-01-05T10:20[local]", 16, "[local] is another zone on each host. Name the zone"],
   [DateTime, "soon", 0, "expected a date such as 2024-01-05"],
+  [DateTime, "202", 0, "a year must have at least four digits"],
+  [DateTime, "2024-01-05[u-ca=coptic][!u-ca=julian]", 23, "the text names two calendars, and marks one critical"],
   [DateTime, "2024-", 5, "expected a month of one or two digits"],
   [DateTime, "2024-01-", 8, "expected a day of one or two digits"],
   [DateTime, "2024-W", 6, "expected a week of one or two digits"],

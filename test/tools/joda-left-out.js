@@ -76,6 +76,8 @@ const NOT_COPIED = {
   "Its bounds of the year, far outside the range, differ in some calendars": asks(
     /(Julian|GJ|Coptic|Ethiopic).*year\(\)\.getMinimumValue|^new .*GJ.*\.getMaximumValue\(\)$/,
   ),
+  "It reads week 52 without a year in the week-year before the default one": ({ question, answer }) =>
+    /"ww e"\).*\.parse/.test(question) && /^(1999-12|2000-01-0[12])/.test(answer),
   "It prints a fraction of zero for a value that has no time": asks(/^new (LocalDate|YearMonth|MonthDay)\(.*\.SSS/),
   "It reads an era without a year as year 1": asks(/(EraText\(\)|Text\(DateTimeFieldType\.era\(\)\)).*\.parse/),
   "It lets a day of the week overrule the date": asks(/^DateTimeFormat.*\.parse/, OTHER_CALENDAR),

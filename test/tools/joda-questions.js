@@ -155,6 +155,30 @@ export function makeTopics(history) {
       ...allFields.flatMap((field) => LIMITS.map((method) => `${chronology}.${field}().${method}()`)),
       ...allUnits.map((unit) => `${chronology}.${unit}().getUnitMillis()`),
     ]),
+    ties: (field = pick(["dayOfMonth", "weekOfWeekyear", ...TIME_FIELDS.slice(0, 3)])) => {
+      const half =
+        { dayOfMonth: DAY, weekOfWeekyear: 7 * DAY, hourOfDay: 3_600_000, minuteOfHour: 60_000 }[field] ?? 1000;
+      // The weeks are counted from Monday, 1970-01-05.
+      const millis = 4 * DAY + (between(-2000, 2000) + pick([0.5, 0.5, 0])) * half + pick([0, 0, 1, -1]);
+      const rounding = pick(ROUNDINGS.slice(0, 5));
+      return oneOf(
+        () => `new DateTime(${millis}, DateTimeZone.UTC).${field}().${rounding}()`,
+        () => `ISOChronology.getInstanceUTC().${field}().${rounding.replace("Copy", "")}(${millis})`,
+      );
+    },
+    edgeYears: (chronology = `${pick(["ISO", "Gregorian", "Julian"])}Chronology.getInstanceUTC()`) => {
+      const year = pick([0, 0, -100, 100, 1000, 10_000, -10_000]) + between(-2, 2);
+      const field = pick(words("centuryOfEra yearOfCentury yearOfEra"));
+      return (
+        `new LocalDate(${year}, ${pick([1, 6, 12])}, ${pick([1, 15, 30])}, ${chronology})` +
+        pick([
+          "",
+          `.get${capital(pick(DATE_FIELDS))}()`,
+          `.with${capital(field)}(${pick([0, 1, 2, 99, 100, 101])})`,
+          shift(UNITS.slice(0, 4)),
+        ])
+      );
+    },
     fields: () =>
       `${oneOf(dateTime, ancientDateTime)}.get(DateTimeFieldType.${pick([...DATE_FIELDS, ...TIME_FIELDS, ...OTHER_FIELDS])}())`,
     zones: (id = pick(ZONES)) =>

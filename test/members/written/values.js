@@ -37,15 +37,15 @@ const PROPERTIES = {
   MonthDay: ["dayOfMonth", 9, 1, 31],
 };
 
-/** What `Intl` writes in German, with the options that go before it. */
+/** What `Intl` writes in German with some options, and then the numbers that it writes without any. */
 const IN_GERMAN = {
-  DateTime: [{ dateStyle: "long", timeStyle: "short" }, /^9\. März 2024.* 14:05$/],
-  Instant: [{ timeStyle: "medium", timeZone: "UTC" }, /^13:05:06$/],
-  LocalDate: [{ dateStyle: "long" }, /^9\. März 2024$/],
-  LocalDateTime: [{ dateStyle: "long", timeStyle: "short" }, /^9\. März 2024.* 14:05$/],
-  LocalTime: [{ timeStyle: "medium" }, /^14:05:06$/],
-  YearMonth: [{ year: "numeric", month: "long" }, /^März 2024$/],
-  MonthDay: [{ month: "long", day: "numeric" }, /^9\. März$/],
+  DateTime: [{ dateStyle: "long", timeStyle: "short" }, /^9\. März 2024.* 14:05$/, "9 3 2024 14 5 6"],
+  Instant: [{ timeStyle: "medium", timeZone: "UTC" }, /^13:05:06$/, "9 3 2024 13 5 6"],
+  LocalDate: [{ dateStyle: "long" }, /^9\. März 2024$/, "9 3 2024"],
+  LocalDateTime: [{ dateStyle: "long", timeStyle: "short" }, /^9\. März 2024.* 14:05$/, "9 3 2024 14 5 6"],
+  LocalTime: [{ timeStyle: "medium" }, /^14:05:06$/, "14 5 6"],
+  YearMonth: [{ year: "numeric", month: "long" }, /^März 2024$/, "3 2024"],
+  MonthDay: [{ month: "long", day: "numeric" }, /^9\. März$/, "9 3"],
 };
 
 const only = (names) => Object.fromEntries(names.split(" ").map((name) => [name, STORED[name]]));
@@ -56,7 +56,8 @@ export default [
     expect([stored, "soon"].map((each) => zonetime[name].tryParse(each))).toEqual([make(), null]);
     expect(() => zonetime[name].tryParse(5)).toThrow(TypeError);
   }),
-  ...forEachClass(IN_GERMAN, "#toLocaleString", ([options, text], name) => {
+  ...forEachClass(IN_GERMAN, "#toLocaleString", ([options, text, numbers], name) => {
+    expect(sampleOf(name).toLocaleString("de").match(/\d+/g).map(Number).join(" ")).toBe(numbers);
     expect(sampleOf(name).toLocaleString("de", options)).toMatch(text);
   }),
   ...Object.entries(PROPERTIES).flatMap(([name, [field, value, least, most]]) => [
