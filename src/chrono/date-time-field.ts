@@ -13,7 +13,7 @@ import type { FieldRule } from "./field-rules.js";
 import { requireField } from "./field-state.js";
 import { namesOf, textOf, valueOfText, type Width } from "./field-text.js";
 import { readLocalValue, type PartialLike } from "./local-fields.js";
-import { localStart, roundField, type Rounding } from "./rounding.js";
+import { localStart, readStep, roundField, type Rounding } from "./rounding.js";
 
 const fields = new WeakMap<Chronology, Map<FieldRule, DateTimeField>>();
 
@@ -59,8 +59,15 @@ function readValue({ chronology, rule }: DateTimeField, value: unknown, locale: 
     : (value as number);
 }
 
-function round({ chronology, rule }: DateTimeField, instant: InstantLike, rounding: Rounding): number {
-  return roundField(chronology.calendar, chronology.zone, rule, 1, toMillis(instant), rounding);
+function round({ chronology, rule }: DateTimeField, instant: InstantLike, step: unknown, rounding: Rounding): number {
+  return roundField(
+    chronology.calendar,
+    chronology.zone,
+    rule,
+    readStep(chronology.calendar, rule, step),
+    toMillis(instant),
+    rounding,
+  );
 }
 
 /** A field in a chronology. Its methods take instants, and return instants as milliseconds. */
@@ -224,29 +231,29 @@ export class DateTimeField extends Value {
     return boundsAt(this, source, values)[1];
   }
 
-  /** The last boundary of the field's unit at or before an instant. */
-  roundFloor(instant: InstantLike): number {
-    return round(this, instant, "floor");
+  /** The last boundary of the field's unit, or of a `step` that divides its range, at or before an instant. */
+  roundFloor(instant: InstantLike, step?: number): number {
+    return round(this, instant, step, "floor");
   }
 
   /** The first boundary of the field's unit at or after an instant. */
-  roundCeiling(instant: InstantLike): number {
-    return round(this, instant, "ceiling");
+  roundCeiling(instant: InstantLike, step?: number): number {
+    return round(this, instant, step, "ceiling");
   }
 
   /** The nearest boundary, or the floor in a tie. */
-  roundHalfFloor(instant: InstantLike): number {
-    return round(this, instant, "half-floor");
+  roundHalfFloor(instant: InstantLike, step?: number): number {
+    return round(this, instant, step, "half-floor");
   }
 
   /** The nearest boundary, or the ceiling in a tie. */
-  roundHalfCeiling(instant: InstantLike): number {
-    return round(this, instant, "half-ceiling");
+  roundHalfCeiling(instant: InstantLike, step?: number): number {
+    return round(this, instant, step, "half-ceiling");
   }
 
   /** The nearest boundary, or in a tie the one at which the field is even. */
-  roundHalfEven(instant: InstantLike): number {
-    return round(this, instant, "half-even");
+  roundHalfEven(instant: InstantLike, step?: number): number {
+    return round(this, instant, step, "half-even");
   }
 
   /** The milliseconds that the wall clock is past the start of the field's unit. */

@@ -48,13 +48,9 @@ export function readParseOptions(options: unknown): ReadingOptions {
 export function instantOfText(text: IsoText, calendar: Calendar, zone: DateTimeZone, options?: ReadingOptions): number {
   const local = checkLocal(text.epochDay(calendar) * MILLIS_PER_DAY + (text.millisOfDay ?? 0));
   const offset = text.zoneID === undefined || text.isUtc ? text.offset : reconcile(text, local, zone, options);
-  return instantOfLocal(
-    zone,
-    local,
-    offset,
-    text.millisOfDay !== undefined,
-    options ? (options.disambiguation ?? "strict") : "always-strict",
-  );
+  // 24:00 is where the next day starts, even if its midnight was skipped.
+  const hasTime = text.millisOfDay !== undefined && text.millisOfDay < MILLIS_PER_DAY;
+  return instantOfLocal(zone, local, offset, hasTime, options ? (options.disambiguation ?? "strict") : "always-strict");
 }
 
 /** A parsed offset decides the instant. Without one, text that has no time of day means the start of the day. */

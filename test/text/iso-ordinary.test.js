@@ -181,6 +181,7 @@ describe("dates and times", () => {
 
   test("24:00 is the end of a date", () => {
     expect(DateTime.parse("2020-12-31T24:00:00.000Z").getMillis()).toBe(Date.UTC(2021, 0, 1));
+    expect(new DateTime("2018-11-03T24:00", "America/Sao_Paulo").toString()).toBe("2018-11-04T01:00:00.000-02:00");
     expect(LocalDateTime.parse("2020-02-28 24:00")).toEqual(new LocalDateTime(2020, 2, 29, 0, 0));
     for (const time of ["24:01", "24:00:01", "24:00:00.001", "25:00"]) {
       expect(() => DateTime.parse(`2020-05-01T${time}Z`)).toThrow(IllegalFieldValueError);

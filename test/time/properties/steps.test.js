@@ -26,6 +26,11 @@ test.each([
   }
 });
 
+test("a field takes a step as a property does", () => {
+  const field = new DateTime(0, "UTC").minuteOfHour().getField();
+  expect(ROUNDINGS.map((name) => field[`round${name}`](30 * 60_000, 20) / 60_000)).toEqual([20, 40, 20, 40, 40]);
+});
+
 test("months, years and weekdays", () => {
   const date = new LocalDate(2024, 11, 16);
   expect(round(date.monthOfYear(), 3).join()).toBe("2024-10-01,2025-01-01,2024-10-01,2025-01-01,2025-01-01");
