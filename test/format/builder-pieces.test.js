@@ -104,3 +104,26 @@ test.each([
 ])("%s on %j", (append, text, expected) => {
   expect(read(append, text)).toBe(expected);
 });
+
+test.each(
+  Object.entries({
+    MillisOfSecond: 3,
+    MillisOfDay: 8,
+    SecondOfMinute: 2,
+    SecondOfDay: 5,
+    MinuteOfHour: 2,
+    MinuteOfDay: 4,
+    HourOfDay: 2,
+    ClockhourOfDay: 2,
+    HourOfHalfday: 2,
+    ClockhourOfHalfday: 2,
+    DayOfWeek: 1,
+    DayOfMonth: 2,
+    DayOfYear: 3,
+    WeekOfWeekyear: 2,
+    MonthOfYear: 2,
+  }),
+)("append%s reads at most %i digits", (name, digits) => {
+  const format = build((b) => b[`append${name}`](1));
+  expect(() => format.parseMillis("1".padStart(digits + 1, "0"))).toThrow(`position ${digits}: expected the end`);
+});

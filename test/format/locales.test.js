@@ -132,3 +132,21 @@ test("a period's suffix can depend on the amount", () => {
     .toFormatter();
   expect([1, 3, 7].map((years) => formatter.print({ years }))).toEqual(["1 rok", "3 lata", "7 lat"]);
 });
+
+test("English has a word for each unit", () => {
+  const text = "1 year, 2 months, 3 weeks, 4 days, 5 hours, 6 minutes, 7 seconds and 8 milliseconds";
+  expect(PeriodFormat.getDefault().print(new Period(1, 2, 3, 4, 5, 6, 7, 8))).toBe(text);
+});
+
+test.each(["ar", "cy", "ga", "lv", "pl", "sl"])("every plural form of %s reads back", (locale) => {
+  const formatter = PeriodFormat.wordBased(locale);
+  for (let days = -3; days <= 115; days++) {
+    const period = Period.years(1).withDays(days);
+    expect(formatter.parsePeriod(formatter.print(period))).toEqual(period);
+  }
+});
+
+test("a locale keeps each form and width of its names apart", () => {
+  const texts = ["d MMM", "d MMMM", "MMM", "MMMM"].map((pattern) => value.withMonthOfYear(3).toString(pattern, "ru"));
+  expect(texts).toEqual(["5 мар.", "5 марта", "март", "март"]);
+});

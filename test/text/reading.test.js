@@ -168,6 +168,8 @@ describe("names, spaces and digits", () => {
 
   test.each([
     ["MMM d", "Apr2", 'position 3: expected " "'],
+    ["MMM d", "Apr\b2", "position 3"],
+    ["MMM d", "Apr\u000e2", "position 3"],
     ["MMM", "Ma r", "position 0"],
     ["MMM", ".Mar", "position 0"],
     ["d/M", " 12/4", "position 2"],
@@ -183,6 +185,11 @@ describe("names, spaces and digits", () => {
     ["Z", "0530", "an offset such as"],
   ])("%s refuses %j", (pattern, text, reason) => {
     expect(() => read(pattern, text)).toThrow(reason);
+  });
+
+  test("a shorthand is not the start of a longer word", () => {
+    expect(() => read("d MMM", "1 sepa", "es")).toThrow("position 2");
+    expect(() => read("h a", "1 PMT", "ja")).toThrow("position 2");
   });
 
   test("three letters that could be either of two months are refused", () => {
