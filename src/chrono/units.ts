@@ -117,7 +117,8 @@ export function countMonthly(
   // The last month is not whole if the day and time point back. Days outweigh the time.
   const sign = compare(months, 0);
   const isShort = +(compare(daysAhead * 2 + compare(timeAhead, 0), 0) + sign === 0);
-  return ((months - Math.imul(sign, isShort)) / monthsIn(calendar, of)) | 0;
+  const whole = months - Math.imul(sign, isShort);
+  return of === MONTHS ? whole : (whole / monthsIn(calendar, of)) | 0;
 }
 
 /** The whole units from one local time to another. */

@@ -67,7 +67,9 @@ function countAmounts(start: FieldState, end: FieldState, bits: number, mustFit:
     if (bit === 2) amounts.months = countsOnce ? amount - amounts.years * 12 : amount;
   }
 
-  let days = ((end.millis + end.offsetMillis - start.timeMillis - day * MILLIS_PER_DAY) / MILLIS_PER_DAY) | 0;
+  let days = epochDayOf(end.millis + end.offsetMillis) - day;
+  // The last day is not whole if the time of day points back.
+  if (timeAhead !== 0 && days * timeAhead < 0) days -= compare(days, 0);
   if (bits & 4) {
     amounts.weeks = mustFit ? cutBack(start, end, WEEKS, day, (days / 7) | 0) : (days / 7) | 0;
     day += amounts.weeks * 7;
