@@ -25,6 +25,7 @@ test("reading a clock, a digit and a fraction", () => {
   const clocks = [["1"], ["1", "2", "3"], ["0", "0", "0", "5"], ["0", "0", "0", "12399"]];
   expect(clocks.map((parts) => clockMillis(...parts))).toEqual([3_600_000, 3_723_000, 500, 123]);
   expect([0, 1, 2, 3, 4].map((position) => digitAt("/09:", position))).toEqual([-1, 0, 9, -1, -1]);
+  expect(digitAt(" ", 0)).toBe(-1);
   expect([fractionMillis("7.257", 2, 4, 3_600_000), fractionMillis("9".repeat(40), 0, 40, 1000)]).toEqual([
     900_000, 999,
   ]);

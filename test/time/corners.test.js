@@ -49,6 +49,7 @@ test.each([
 });
 
 test.each([
+  "2024010W01",
   "2024-01-05é",
   "2024-01-05T10:20:30+24:00",
   "2024-01-05T10:20:30+01:60",
@@ -87,6 +88,34 @@ test("two ends that are both the present are the same moment", () => {
   expect([new Period(null, null), new Duration(null, null), new Interval(null, null).toDuration()].map(String)).toEqual(
     Array(3).fill("PT0S"),
   );
+});
+
+test("null after an instant, or before a type, is the present", () => {
+  DateTimeUtils.setCurrentMillisFixed(2 * DAY);
+  const start = new DateTime(0, "UTC");
+  const periods = [
+    new Period(start, null),
+    new Period(new Date(0), null),
+    new Period(0, null, PeriodType.hours()),
+    new Duration(DAY).toPeriodTo(null, PeriodType.hours()),
+    new Period(1000, null),
+  ];
+  expect(periods.map(String)).toEqual(["P2D", "P2D", "PT48H", "PT24H", "PT1S"]);
+  expect(() => new Period(start.toLocalDate(), null)).toThrow("Both ends must be instants");
+});
+
+test("an interval's text may have a zone after it, and nothing more", () => {
+  expect(new Interval("1970-01-01T00:00Z/PT1H", "Asia/Tokyo").toString("H")).toBe("9/10");
+  expect(() => new Interval("1970-01-01T00:00Z/PT1H", "UTC", "UTC")).toThrow();
+});
+
+test("offsets are printed to the millisecond, in any year", () => {
+  const offsetsIn = (year) =>
+    [-1, 0, 1, 1000, 19_800_000].map((offset) =>
+      String(new DateTime(year, 6, 1, 0, 0, DateTimeZone.forOffsetMillis(offset))).replace(/^.*T.{12}/, ""),
+    );
+  const expected = ["-00:00:00.001", "Z", "+00:00:00.001", "+00:00:01", "+05:30"];
+  expect([0, 1, 999, 2024, 9999, 10_000].map(offsetsIn)).toEqual(Array(6).fill(expected));
 });
 
 test("an interval's stored form names even a bare offset", () => {
