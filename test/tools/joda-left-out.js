@@ -39,12 +39,12 @@ const DEPARTURES = {
   "Dates before a calendar's year 1 are refused when a value is made, not by a field": ({ question, answer }) =>
     /Coptic|Ethiopic|Islamic|Buddhist/.test(question) &&
     (/-\d{14}/.test(question) || (answer.startsWith("!") && /\.(add|subtract|minus)\(/.test(question))),
-  "A fraction is of a day or less": asks(/appendFraction\(DateTimeFieldType\.(month|week|year|century|era)/),
+  "A weekday that contradicts the date is refused": asks(/^DateTimeFormat.*\.parse/, OTHER_CALENDAR),
   "An hour of a half day without AM or PM reads 12 as noon": asks(/[cC]lockhourOfHalfday.*\.parse/),
   "A zone's short name is its abbreviation": asks(/"OWN".*\.getShortName\(/),
 };
 
-/** Corners in which Joda-Time contradicts itself or its own documentation, and which are not copied. */
+/** Remote corners in which Joda-Time's answer is not copied. Many are faults of its own. */
 const NOT_COPIED = {
   "Its weekyearOfCentury goes by the year": asks(/weekyearOfCentury\(\)(\.(get\(|set|round|remainder|add)|, -?\d+\)$)/),
   "Its weekyearOfCentury is one too great in other calendars": asks(/weekyearOfCentury/, OTHER_CALENDAR),
@@ -52,7 +52,7 @@ const NOT_COPIED = {
   "An era has no end to round to, and no length": asks(
     /\bera\(\)(\.(round|remainder|toInterval|addWrap)|, \d+, \d+\))|eras\(\).*compareTo|compareTo.*eras\(\)/,
   ),
-  "Its MonthDay takes the length of a month from a year of another calendar": asks(/MonthDay/, OTHER_CALENDAR),
+  "Its MonthDay has other month lengths in other calendars": asks(/MonthDay/, OTHER_CALENDAR),
   "Its YearMonth has no Buddhist month names, and a year 0 that the calendar lacks": asks(
     /^new YearMonth/,
     OTHER_CALENDAR,
@@ -65,13 +65,10 @@ const NOT_COPIED = {
   "It loses a chronology's days in the first week with a change of zone": asks(
     /, [1-7]\)\.with(UTC|Zone)|^(Coptic|Ethiopic|Julian).*, [1-7]\)\.week/,
   ),
-  "Its GJ calendar changes era through a year 0": asks(/GJChronology.*\.withEra/),
-  "Its centuries before year 1 begin a year late": asks(/\(-\d{14}.*centuryOfEra\(\)\.(round|toInterval)/),
+  "Its GJ calendar loses a year in a change from BC to AD": asks(/GJChronology.*\.withEra/),
+  "It rounds a century before year 1 to other boundaries": asks(/\(-\d{14}.*centuryOfEra\(\)\.(round|toInterval)/),
   "It has no words for a local value's half day in other calendars": asks(/^new Local.* a"/, OTHER_CALENDAR),
   "It cannot make a MonthDay from its own text": refused(/^new MonthDay\(.*toString/),
-  "It drops a zero at the end of a fraction that goes on": ({ question, answer }) =>
-    /appendFraction(Of(Day|Hour|Minute))?\(.*, (\d)\)\.toFormatter\(\)\.print/.exec(question)?.[3] >
-    answer.length - "at ".length,
   "It measures an interval in ISO when a period is made from one": asks(/^new Period\(new Interval/, OTHER_CALENDAR),
   "Its bounds of the year, far outside the range, differ in some calendars": asks(
     /(Julian|GJ|Coptic|Ethiopic).*year\(\)\.getMinimumValue|^new .*GJ.*\.getMaximumValue\(\)$/,
@@ -80,7 +77,9 @@ const NOT_COPIED = {
     /"ww e"\).*\.parse/.test(question) && /^(1999-12|2000-01-0[12])/.test(answer),
   "It prints a fraction of zero for a value that has no time": asks(/^new (LocalDate|YearMonth|MonthDay)\(.*\.SSS/),
   "It reads an era without a year as year 1": asks(/(EraText\(\)|Text\(DateTimeFieldType\.era\(\)\)).*\.parse/),
-  "It lets a day of the week overrule the date": asks(/^DateTimeFormat.*\.parse/, OTHER_CALENDAR),
+  "It prints fractions of months and years, which are refused here": asks(
+    /appendFraction\(DateTimeFieldType\.(month|week|year|century|era)/,
+  ),
 };
 
 export const LEFT_OUT = { ...NOT_JAVA, ...DEPARTURES, ...NOT_COPIED };
