@@ -3,7 +3,8 @@
 import type { Calendar } from "../calendar/calendar.js";
 import { requireInt32 } from "../support/checks.js";
 import { checkInstant } from "../support/instants.js";
-import { MILLIS_PER_DAY } from "../support/math.js";
+import { MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE, truncDiv } from "../support/math.js";
+import type { Unfrozen } from "../support/value.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
 import { localToInstant } from "../zone/resolver.js";
 import type { DurationFieldType } from "./duration-field-type.js";
@@ -58,40 +59,72 @@ export const AMOUNT_NAMES = PERIOD_UNITS.map((unit) => unit.name as AmountName);
 export const SECONDS_INDEX = 6;
 export const MILLIS_INDEX = 7;
 
-export function makeAmounts(amountAt: (index: number) => number): Amounts {
+// Each of these functions refuses an amount that a period cannot hold. They also never store -0 or a fraction, after
+// which an engine would keep the amounts of every record of this shape as boxed numbers.
+
+export function makeAmounts(amountAt: (index: number) => unknown): Amounts {
   return {
-    years: amountAt(0),
-    months: amountAt(1),
-    weeks: amountAt(2),
-    days: amountAt(3),
-    hours: amountAt(4),
-    minutes: amountAt(5),
-    seconds: amountAt(6),
-    millis: amountAt(7),
+    years: requireInt32(amountAt(0), "years"),
+    months: requireInt32(amountAt(1), "months"),
+    weeks: requireInt32(amountAt(2), "weeks"),
+    days: requireInt32(amountAt(3), "days"),
+    hours: requireInt32(amountAt(4), "hours"),
+    minutes: requireInt32(amountAt(5), "minutes"),
+    seconds: requireInt32(amountAt(6), "seconds"),
+    millis: requireInt32(amountAt(7), "millis"),
   };
 }
 
 export const NO_AMOUNTS: Amounts = makeAmounts(() => 0);
+
+/** The same amounts, but for one unit's. */
+export function replaceAmount(amounts: Amounts, unit: Unit, value: unknown): Amounts {
+  const amount = requireInt32(value, unit.name);
+  return {
+    years: unit === YEARS ? amount : amounts.years,
+    months: unit === MONTHS ? amount : amounts.months,
+    weeks: unit === WEEKS ? amount : amounts.weeks,
+    days: unit === DAYS ? amount : amounts.days,
+    hours: unit === HOURS ? amount : amounts.hours,
+    minutes: unit === MINUTES ? amount : amounts.minutes,
+    seconds: unit === SECONDS ? amount : amounts.seconds,
+    millis: unit === MILLIS ? amount : amounts.millis,
+  };
+}
+
+/** `a + b * scalar`, unit by unit. */
+export function sumAmounts(a: Amounts, b: Amounts, scalar: number): Amounts {
+  return {
+    years: requireInt32(a.years + b.years * scalar, "years"),
+    months: requireInt32(a.months + b.months * scalar, "months"),
+    weeks: requireInt32(a.weeks + b.weeks * scalar, "weeks"),
+    days: requireInt32(a.days + b.days * scalar, "days"),
+    hours: requireInt32(a.hours + b.hours * scalar, "hours"),
+    minutes: requireInt32(a.minutes + b.minutes * scalar, "minutes"),
+    seconds: requireInt32(a.seconds + b.seconds * scalar, "seconds"),
+    millis: requireInt32(a.millis + b.millis * scalar, "millis"),
+  };
+}
+
+export function checkAmounts(amounts: Amounts): Amounts {
+  return sumAmounts(NO_AMOUNTS, amounts, 1);
+}
+
+/** Shares elapsed time out among the clock units that `bits` has. */
+export function setClockUnits(amounts: Unfrozen<Amounts>, millis: number, bits: number): void {
+  amounts.hours = bits & 16 ? requireInt32(truncDiv(millis, MILLIS_PER_HOUR), "hours") : 0;
+  let rest = millis - amounts.hours * MILLIS_PER_HOUR;
+  amounts.minutes = bits & 32 ? requireInt32(truncDiv(rest, MILLIS_PER_MINUTE), "minutes") : 0;
+  rest -= amounts.minutes * MILLIS_PER_MINUTE;
+  amounts.seconds = bits & 64 ? requireInt32(truncDiv(rest, 1000), "seconds") : 0;
+  amounts.millis = bits & 128 ? requireInt32(rest - amounts.seconds * 1000, "millis") : 0;
+}
 
 export function amountAt(amounts: Amounts, index: number): number {
   // A lookup by a name that varies costs several times as much.
   if (index < 4)
     return index < 2 ? (index === 0 ? amounts.years : amounts.months) : index === 2 ? amounts.weeks : amounts.days;
   return index < 6 ? (index === 4 ? amounts.hours : amounts.minutes) : index === 6 ? amounts.seconds : amounts.millis;
-}
-
-/** Refuses an amount that a period cannot hold. */
-export function checkAmounts(amounts: Amounts): Amounts {
-  return {
-    years: requireInt32(amounts.years, "years"),
-    months: requireInt32(amounts.months, "months"),
-    weeks: requireInt32(amounts.weeks, "weeks"),
-    days: requireInt32(amounts.days, "days"),
-    hours: requireInt32(amounts.hours, "hours"),
-    minutes: requireInt32(amounts.minutes, "minutes"),
-    seconds: requireInt32(amounts.seconds, "seconds"),
-    millis: requireInt32(amounts.millis, "millis"),
-  };
 }
 
 /** The hours, minutes, seconds and milliseconds together. */

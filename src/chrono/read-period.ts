@@ -8,15 +8,16 @@ import {
   AMOUNT_NAMES,
   AMOUNTS,
   checkAmounts,
-  makeAmounts,
-  MILLIS_INDEX,
   NO_AMOUNTS,
   type Amounts,
   type ReadablePeriod,
 } from "./period-amounts.js";
 
 export function isReadablePeriod(value: unknown): value is ReadablePeriod {
-  return hasMethods(value, "toPeriod", "getValues", "getFieldTypes");
+  return (
+    (value as { [AMOUNTS]?: unknown } | null | undefined)?.[AMOUNTS] !== undefined ||
+    hasMethods(value, "toPeriod", "getValues", "getFieldTypes")
+  );
 }
 
 /** Temporal's `Duration` and the intervals of `pg`, which have their amounts as members. */
@@ -39,11 +40,12 @@ function readAmounts(period: unknown): Amounts {
   return readFields(Object.fromEntries(period.getFieldTypes().map((type, i) => [toUnit(type).name, values[i]])));
 }
 
-/** What is left of a millisecond is dropped, as it is from text. */
+/** The amounts may be of any size. What is left of a millisecond is dropped, as it is from text. */
 export function readAmountMembers(source: Partial<Record<string, number>>): Amounts {
+  const { years = 0, months = 0, weeks = 0, days = 0, hours = 0, minutes = 0, seconds = 0 } = source;
   const { milliseconds = 0, microseconds = 0, nanoseconds = 0 } = source;
   const millis = Math.trunc(milliseconds) + truncDiv(microseconds + truncDiv(nanoseconds, 1000), 1000);
-  return makeAmounts((i) => (i === MILLIS_INDEX ? millis : (source[AMOUNT_NAMES[i]] ?? 0)));
+  return { years, months, weeks, days, hours, minutes, seconds, millis };
 }
 
 function readAmount(value: unknown, name: string): number {

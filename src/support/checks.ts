@@ -130,7 +130,9 @@ export function itemAt<T>(items: readonly T[], index: number): T {
 }
 
 export function hasMethods(value: unknown, ...methods: string[]): boolean {
-  return methods.every((method) => typeof (Object(value) as Record<string, unknown>)[method] === "function");
+  if (value === null || value === undefined) return false;
+  for (const method of methods) if (typeof (value as Record<string, unknown>)[method] !== "function") return false;
+  return true;
 }
 
 /** The entries of a table that may be an object or a `Map`. */

@@ -4,7 +4,7 @@ import { checkAmounts, elapsedMillis, PERIOD_UNITS, SECONDS_INDEX, type Amounts 
 import { parseError, requireText } from "../support/checks.js";
 import { fractionMillis, pad } from "../support/digits.js";
 import { checkDuration } from "../support/instants.js";
-import { MILLIS_PER_DAY, MILLIS_PER_MINUTE, truncDiv } from "../support/math.js";
+import { MILLIS_PER_DAY, MILLIS_PER_MINUTE } from "../support/math.js";
 import type { Unfrozen } from "../support/value.js";
 import { COMMA, DASH, DOT, LETTER_P, LETTER_T, MINUS_SIGN, PLUS, UPPER_CASE, ZERO } from "./characters.js";
 
@@ -83,9 +83,9 @@ function readAmounts(value: unknown, expected: string): Unfrozen<Amounts> {
     if (index < FIRST_TIME_INDEX || position < end)
       throw parseError(text, mark, "only the last number may have a fraction, and only of hours, minutes or seconds");
     const rest = fractionMillis(text, mark + 1, position - 1, PERIOD_UNITS[index].millis) * (isNegative ? -1 : 1);
-    amounts.minutes += truncDiv(rest, MILLIS_PER_MINUTE);
-    amounts.seconds += truncDiv(rest % MILLIS_PER_MINUTE, 1000);
-    amounts.millis += rest % 1000;
+    amounts.minutes += (rest / MILLIS_PER_MINUTE) | 0;
+    amounts.seconds += ((rest % MILLIS_PER_MINUTE) / 1000) | 0;
+    amounts.millis += (rest % 1000) | 0;
   }
   return amounts;
 }

@@ -1,5 +1,5 @@
 import { AMOUNT_NAMES, makeAmounts, MILLIS_INDEX, type Amounts } from "../chrono/period-amounts.js";
-import { describe, requireInt32, requireText } from "../support/checks.js";
+import { describe, requireText } from "../support/checks.js";
 import { isBuiltInEnglish, plainDigits, requireLanguage } from "../support/locales.js";
 import { truncDiv } from "../support/math.js";
 import { DOT } from "./characters.js";
@@ -117,5 +117,5 @@ export function parsePeriodElements(text: unknown, elements: readonly PeriodElem
   const reader = new PeriodReader(hasOtherDigits ? plainDigits(given) : given, allFields(elements), locale);
   reader.sequence(elements);
   if (reader.position < reader.text.length) reader.fail("expected an amount that this format has here, or the end");
-  return makeAmounts((i) => requireInt32(reader.values[i] ?? 0, AMOUNT_NAMES[i]));
+  return makeAmounts((i) => reader.values[i] ?? 0);
 }

@@ -1,6 +1,5 @@
 import { toUnit, unitTypeOf, type DurationFieldType } from "../../chrono/duration-field-type.js";
 import {
-  AMOUNT_NAMES,
   amountAt,
   AMOUNTS,
   hasSign,
@@ -76,7 +75,7 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
   equals(other: unknown): boolean {
     if (!isReadablePeriod(other) || typeOfPeriod(other).bits !== this.getPeriodType().bits) return false;
     const [mine, theirs] = [this[AMOUNTS](), toAmounts(other)];
-    return AMOUNT_NAMES.every((name) => mine[name] === theirs[name]);
+    return PERIOD_UNITS.every((_, i) => amountAt(mine, i) === amountAt(theirs, i));
   }
 
   /** ISO text such as `P1Y2M3DT4H`, or a `PeriodFormatter`'s text. */

@@ -5,9 +5,9 @@ import { isChronology, type Chronology } from "../../chrono/chronology.js";
 import { unitTypeOf } from "../../chrono/duration-field-type.js";
 import { fieldOf, KIND } from "../../chrono/field-state.js";
 import { readLocalValue } from "../../chrono/local-fields.js";
-import { AMOUNT_NAMES, makeAmounts, NO_AMOUNTS, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
+import { makeAmounts, NO_AMOUNTS, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
 import { toAmounts } from "../../chrono/read-period.js";
-import { noOverload, requireInt32, typeError } from "../../support/checks.js";
+import { noOverload, typeError } from "../../support/checks.js";
 import { checkInstant, isReadableInstant } from "../../support/instants.js";
 import { MILLIS_PER_DAY, truncDiv } from "../../support/math.js";
 import { isDuration, isExactLength, toDurationMillis } from "../arguments/read-duration.js";
@@ -25,7 +25,7 @@ function fromValues(values: readonly unknown[], type: PeriodType): PeriodState {
   return [
     checkUnits(
       type,
-      makeAmounts((i) => requireInt32(values[i], AMOUNT_NAMES[i])),
+      makeAmounts((i) => values[i]),
     ),
     type,
   ];
@@ -36,6 +36,7 @@ export function readPeriod(args: readonly unknown[]): PeriodState {
   if (args.length === 8 || args.length === 9) return fromValues(args, toPeriodType(args[8]));
   if (args.length === 4 && typeof args[2] === "number") return fromValues([0, 0, 0, 0, ...args], STANDARD_TYPE);
   if (args.length === 0) return [NO_AMOUNTS, STANDARD_TYPE];
+  if (args.length === 1) return fromSource(args[0], null, undefined, true);
 
   const [first, second] = args;
   const isSetting = (value: unknown): boolean => isPeriodType(value) || isChronology(value);
@@ -50,9 +51,7 @@ export function readPeriod(args: readonly unknown[]): PeriodState {
     throw noOverload("Period", args.length, "4 or 8 amounts, two instants, or an object such as { days: 1 }");
   }
   const given = chronology === undefined || chronology === null ? undefined : toChronology(chronology);
-  return hasTwoEnds
-    ? fromEnds(first, second, toPeriodType(type), given)
-    : fromSource(first, type, given, args.length === 1);
+  return hasTwoEnds ? fromEnds(first, second, toPeriodType(type), given) : fromSource(first, type, given, false);
 }
 
 function fromEnds(start: unknown, end: unknown, type: PeriodType, chronology: Chronology | undefined): PeriodState {

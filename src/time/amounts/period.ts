@@ -7,11 +7,12 @@ import {
   AMOUNT_NAMES,
   amountAt,
   AMOUNTS,
-  checkAmounts,
   makeAmounts,
   MILLIS_INDEX,
   NO_AMOUNTS,
   PERIOD_UNITS,
+  sumAmounts,
+  replaceAmount,
   type Amounts,
   type PeriodLike,
 } from "../../chrono/period-amounts.js";
@@ -51,28 +52,27 @@ function fill(period: Unfrozen<Period>, amounts: Amounts, type: PeriodType): voi
   Object.freeze(period);
 }
 
-function periodOf(amounts: Amounts): Period {
-  return new Period(TRUSTED, checkAmounts(amounts), STANDARD_TYPE);
+function periodOf(unit: Unit, amount: number): Period {
+  return new Period(TRUSTED, replaceAmount(NO_AMOUNTS, unit, amount), STANDARD_TYPE);
 }
 
-/** A copy with each amount changed. One that the type lacks must come out as zero. */
-function mapAmounts(
-  period: Period,
-  change: (amount: number, index: number) => number,
+/** A period of the same type with other amounts. */
+function inTypeOf(
+  { type }: Period,
+  amounts: Amounts,
   Refusal: new (message: string) => Error = UnsupportedOperationError,
 ): Period {
-  const amounts = checkAmounts(makeAmounts((i) => change(amountAt(period, i), i)));
-  return new Period(TRUSTED, checkUnits(period.type, amounts, Refusal), period.type);
+  return new Period(TRUSTED, checkUnits(type, amounts, Refusal), type);
 }
 
 function setAmount(period: Period, unit: Unit, value: number): Period {
   if (!period.type.units.includes(unit)) throw new UnsupportedOperationError(lacksUnit(period.type, unit));
-  return mapAmounts(period, (amount, i) => (PERIOD_UNITS[i] === unit ? value : amount));
+  return inTypeOf(period, replaceAmount(period, unit, value));
 }
 
 function addAmount(period: Period, unit: Unit, value: number, sign = 1): Period {
-  const change = requireInteger(value, unit.name) * sign;
-  return mapAmounts(period, (amount, i) => (PERIOD_UNITS[i] === unit ? amount + change : amount));
+  const amount = amountAt(period, PERIOD_UNITS.indexOf(unit)) + requireInteger(value, unit.name) * sign;
+  return inTypeOf(period, replaceAmount(period, unit, amount));
 }
 
 /**
@@ -104,42 +104,42 @@ export class Period extends AbstractPeriod {
 
   /** A period of years. */
   static years(years: number): Period {
-    return periodOf({ ...NO_AMOUNTS, years });
+    return periodOf(YEARS, years);
   }
 
   /** A period of months. */
   static months(months: number): Period {
-    return periodOf({ ...NO_AMOUNTS, months });
+    return periodOf(MONTHS, months);
   }
 
   /** A period of weeks. */
   static weeks(weeks: number): Period {
-    return periodOf({ ...NO_AMOUNTS, weeks });
+    return periodOf(WEEKS, weeks);
   }
 
   /** A period of days. */
   static days(days: number): Period {
-    return periodOf({ ...NO_AMOUNTS, days });
+    return periodOf(DAYS, days);
   }
 
   /** A period of hours. */
   static hours(hours: number): Period {
-    return periodOf({ ...NO_AMOUNTS, hours });
+    return periodOf(HOURS, hours);
   }
 
   /** A period of minutes. */
   static minutes(minutes: number): Period {
-    return periodOf({ ...NO_AMOUNTS, minutes });
+    return periodOf(MINUTES, minutes);
   }
 
   /** A period of seconds. */
   static seconds(seconds: number): Period {
-    return periodOf({ ...NO_AMOUNTS, seconds });
+    return periodOf(SECONDS, seconds);
   }
 
   /** A period of milliseconds. */
   static millis(millis: number): Period {
-    return periodOf({ ...NO_AMOUNTS, millis });
+    return periodOf(MILLIS, millis);
   }
 
   /** Reads ISO text such as `P1Y2M3DT4H`, or text in a formatter's format. */
@@ -219,7 +219,8 @@ export class Period extends AbstractPeriod {
     } else if (args.length <= 3 && areAlike(first, second) && type instanceof PeriodType) {
       fill(this, amountsBetweenAlike(first, second as FieldState, type), type);
     } else {
-      fill(this, ...readPeriod(args));
+      const state = readPeriod(args);
+      fill(this, state[0], state[1]);
     }
   }
 
@@ -424,7 +425,11 @@ export class Period extends AbstractPeriod {
       isReadablePeriod(period)
         ? typeOfPeriod(period).units.includes(PERIOD_UNITS[i])
         : has(AMOUNT_NAMES[i]) || (i === MILLIS_INDEX && has("milliseconds"));
-    return mapAmounts(this, (amount, i) => (isGiven(i) ? amountAt(other, i) : amount), IllegalArgumentError);
+    return inTypeOf(
+      this,
+      makeAmounts((i) => amountAt(isGiven(i) ? other : this, i)),
+      IllegalArgumentError,
+    );
   }
 
   /** A copy of another type, which must have every unit that is not zero. */
@@ -434,20 +439,17 @@ export class Period extends AbstractPeriod {
 
   /** The sum, unit by unit, with no carrying. */
   plus(period: PeriodLike | null): Period {
-    const other = toAmounts(period);
-    return mapAmounts(this, (amount, i) => amount + amountAt(other, i));
+    return inTypeOf(this, sumAmounts(this, toAmounts(period), 1));
   }
 
   /** The difference, unit by unit, with no carrying. */
   minus(period: PeriodLike | null): Period {
-    const other = toAmounts(period);
-    return mapAmounts(this, (amount, i) => amount - amountAt(other, i));
+    return inTypeOf(this, sumAmounts(this, toAmounts(period), -1));
   }
 
   /** A copy with each amount multiplied. */
   multipliedBy(scalar: number): Period {
-    const factor = requireInteger(scalar, "scalar");
-    return mapAmounts(this, (amount) => amount * factor);
+    return inTypeOf(this, sumAmounts(NO_AMOUNTS, this, requireInteger(scalar, "scalar")));
   }
 
   /** A copy with each amount negated. */

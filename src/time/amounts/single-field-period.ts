@@ -1,5 +1,12 @@
 import type { DurationFieldType } from "../../chrono/duration-field-type.js";
-import { amountAt, AMOUNTS, makeAmounts, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
+import {
+  amountAt,
+  AMOUNTS,
+  NO_AMOUNTS,
+  PERIOD_UNITS,
+  replaceAmount,
+  type Amounts,
+} from "../../chrono/period-amounts.js";
 import { toAmounts } from "../../chrono/read-period.js";
 import type { Unit } from "../../chrono/units.js";
 import { describe, hasMethods, requireInteger, typeError } from "../../support/checks.js";
@@ -70,8 +77,7 @@ export abstract class SingleFieldPeriod extends AbstractPeriod {
 
   /** @internal */
   [AMOUNTS](): Amounts {
-    const [unit, amount] = [unitOf(this), amountOf(this)];
-    return makeAmounts((i) => (PERIOD_UNITS[i] === unit ? amount : 0));
+    return replaceAmount(NO_AMOUNTS, unitOf(this), amountOf(this));
   }
 
   /** The unit. */

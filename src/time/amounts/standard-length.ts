@@ -1,11 +1,19 @@
 // The length of a period when a day is 24 hours.
 
-import { amountAt, elapsedMillis, makeAmounts, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
-import { isElapsed, WEEKS, YEARS, type Unit } from "../../chrono/units.js";
+import {
+  amountAt,
+  elapsedMillis,
+  makeAmounts,
+  PERIOD_UNITS,
+  setClockUnits,
+  type Amounts,
+} from "../../chrono/period-amounts.js";
+import { WEEKS, type Unit } from "../../chrono/units.js";
 import { requireInt32 } from "../../support/checks.js";
 import { UnsupportedOperationError } from "../../support/errors.js";
 import { checkDuration } from "../../support/instants.js";
 import { MILLIS_PER_DAY, truncDiv } from "../../support/math.js";
+import type { Unfrozen } from "../../support/value.js";
 import { printPeriod } from "../../text/iso-period.js";
 import { checkUnits, type PeriodType } from "./period-type.js";
 
@@ -21,6 +29,10 @@ export function standardLength(amounts: Amounts, Refusal: Refusal = UnsupportedO
       `${printPeriod(amounts, 0)} has no standard length, as months and years vary. Use toDurationFrom.`,
     );
   }
+  return lengthOfFixedUnits(amounts);
+}
+
+function lengthOfFixedUnits(amounts: Amounts): StandardLength {
   const elapsed = elapsedMillis(amounts);
   const days = amounts.weeks * 7 + amounts.days + truncDiv(elapsed, MILLIS_PER_DAY);
   const millis = elapsed % MILLIS_PER_DAY;
@@ -29,12 +41,12 @@ export function standardLength(amounts: Amounts, Refusal: Refusal = UnsupportedO
 }
 
 export function standardMillis(amounts: Amounts, Refusal?: Refusal): number {
-  const [days, millis] = standardLength(amounts, Refusal);
-  return checkDuration(days * MILLIS_PER_DAY + millis);
+  const length = standardLength(amounts, Refusal);
+  return checkDuration(length[0] * MILLIS_PER_DAY + length[1]);
 }
 
 /** The whole units in a length. */
-export function wholeUnits([days, millis]: StandardLength, unit: Unit): number {
+export function wholeUnits({ 0: days, 1: millis }: StandardLength, unit: Unit): number {
   return unit === WEEKS ? truncDiv(days, 7) : days * (MILLIS_PER_DAY / unit.millis) + truncDiv(millis, unit.millis);
 }
 
@@ -48,21 +60,21 @@ export function standardCount(amounts: Amounts, unit: Unit): number {
 }
 
 /** Shares a length out among the units that have a fixed one. Days have one only if `hasFixedDays`. */
-export function splitLength(length: StandardLength, type: PeriodType, hasFixedDays: boolean): Amounts {
-  let [days, millis] = length;
-  return makeAmounts((i) => {
-    const unit = PERIOD_UNITS[i];
-    if (!(type.bits & (1 << i)) || !(hasFixedDays ? unit.millis > 0 : isElapsed(unit))) return 0;
-    const amount = wholeUnits([days, millis], unit);
-    [days, millis] = unit === WEEKS ? [days % 7, millis] : [0, millis % unit.millis];
-    return requireInt32(amount, unit.name);
-  });
+export function splitLength(length: StandardLength, { bits }: PeriodType, hasFixedDays: boolean): Unfrozen<Amounts> {
+  const amounts = { years: 0, months: 0, weeks: 0, days: 0, hours: 0, minutes: 0, seconds: 0, millis: 0 };
+  if (hasFixedDays && bits & 4) amounts.weeks = requireInt32(truncDiv(length[0], 7), "weeks");
+  const days = length[0] - amounts.weeks * 7;
+  if (hasFixedDays && bits & 8) amounts.days = requireInt32(days, "days");
+  setClockUnits(amounts, (days - amounts.days) * MILLIS_PER_DAY + length[1], bits);
+  return amounts;
 }
 
 export function normalize(amounts: Amounts, type: PeriodType): Amounts {
   const allMonths = amounts.years * 12 + amounts.months;
-  const years = requireInt32(type.units.includes(YEARS) ? truncDiv(allMonths, 12) : 0, "years");
+  const years = requireInt32(type.bits & 1 ? truncDiv(allMonths, 12) : 0, "years");
   const months = requireInt32(allMonths - years * 12, "months");
-  const length = standardLength({ ...amounts, years: 0, months: 0 });
-  return checkUnits(type, { ...splitLength(length, type, true), years, months }, UnsupportedOperationError);
+  const result = splitLength(lengthOfFixedUnits(amounts), type, true);
+  result.years = years;
+  result.months = months;
+  return checkUnits(type, result, UnsupportedOperationError);
 }

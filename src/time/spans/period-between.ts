@@ -4,11 +4,9 @@ import { dayOf } from "../../calendar/calendar.js";
 import { epochDayOfDate, monthsLater } from "../../calendar/dates.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import type { FieldState } from "../../chrono/field-state.js";
-import { hasSign, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
+import { hasSign, setClockUnits, type Amounts } from "../../chrono/period-amounts.js";
 import { addToLocal, countMonthly, DAYS, MONTHS, monthsIn, WEEKS, YEARS, type Unit } from "../../chrono/units.js";
-import { requireInt32 } from "../../support/checks.js";
-import { compare, epochDayOf, MILLIS_PER_DAY, truncDiv } from "../../support/math.js";
-import type { Unfrozen } from "../../support/value.js";
+import { compare, epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { localToInstant } from "../../zone/resolver.js";
 import type { PeriodType } from "../amounts/period-type.js";
 import type { ZonedMillis } from "../arguments/read-instant.js";
@@ -28,21 +26,6 @@ function cutBack(start: FieldState, end: FieldState, unit: Unit, epochDay: numbe
     if ((instantOn(start, day) - end.millis) * direction <= 0) return fitting;
   }
   return 0;
-}
-
-/** Shares the time that the date units left among the clock units of a type. */
-function addClockUnits(amounts: Unfrozen<Amounts>, millis: number, bits: number): void {
-  let rest = millis;
-  const take = (index: number): number => {
-    const unit = PERIOD_UNITS[index];
-    const amount = bits & (1 << index) ? truncDiv(rest, unit.millis) : 0;
-    rest -= amount * unit.millis;
-    return requireInt32(amount, unit.name);
-  };
-  amounts.hours = take(4);
-  amounts.minutes = take(5);
-  amounts.seconds = take(6);
-  amounts.millis = take(7);
 }
 
 /** Counts each unit that `bits` has, largest first, from where the last one ended. Date units go by the wall clock. */
@@ -76,7 +59,7 @@ function countAmounts(start: FieldState, end: FieldState, bits: number, mustFit:
     days -= amounts.weeks * 7;
   }
   if (bits & 8) amounts.days = mustFit ? cutBack(start, end, DAYS, day, days) : days;
-  if (bits >= 16) addClockUnits(amounts, end.millis - instantOn(start, day + amounts.days), bits);
+  if (bits >= 16) setClockUnits(amounts, end.millis - instantOn(start, day + amounts.days), bits);
   return amounts;
 }
 
