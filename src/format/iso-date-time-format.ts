@@ -45,7 +45,9 @@ function fromPattern(pattern: string, isBasic: boolean, fractionDigits: number):
 }
 
 function extended(pattern: string, fractionDigits = 9): DateTimeFormatter {
-  return once(pattern + fractionDigits, () => fromPattern(pattern, false, fractionDigits));
+  return once(fractionDigits === 9 ? pattern : pattern + fractionDigits, () =>
+    fromPattern(pattern, false, fractionDigits),
+  );
 }
 
 function basic(pattern: string): DateTimeFormatter {

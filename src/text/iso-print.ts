@@ -1,7 +1,7 @@
-import { dayOf, monthOf, yearOf, type Calendar, type PackedDate } from "../calendar/calendar.js";
+import { dayOf, monthOf, packDate, yearOf, type Calendar, type PackedDate } from "../calendar/calendar.js";
 import { shownYear } from "../calendar/dates.js";
 import { gregorianDate, ISO_CALENDAR } from "../calendar/gregorian.js";
-import { formatClock, formatOffset, pad } from "../support/digits.js";
+import { formatOffset, pad } from "../support/digits.js";
 import { epochDayOf, MILLIS_PER_MINUTE } from "../support/math.js";
 import { COLON, DASH, DOT, LETTER_T, LETTER_Z, PLUS, ZERO } from "./characters.js";
 
@@ -23,7 +23,7 @@ export function printDate(calendar: Calendar, date: PackedDate): string {
 }
 
 export function printTime(millisOfDay: number): string {
-  return formatClock(millisOfDay, ":", 4);
+  return printDateTime(ISO_CALENDAR, packDate(1970, 1, 1), millisOfDay, 0).slice(11, 23);
 }
 
 /** The ISO date of a local time as RFC 9557 wants it: a year outside 0 to 9999 has a sign and six digits. */

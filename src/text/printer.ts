@@ -1,6 +1,6 @@
 // Compiles tokens into a function that prints a value.
 
-import { yearOf, type Calendar } from "../calendar/calendar.js";
+import { type Calendar } from "../calendar/calendar.js";
 import { quarterOf } from "../calendar/dates.js";
 import { DAY_OF_MONTH, MONTH_OF_YEAR } from "../chrono/field-rules.js";
 import { fieldOf, hasField, KIND, type FieldState } from "../chrono/field-state.js";
@@ -9,8 +9,8 @@ import { BoundedCache } from "../support/bounded-cache.js";
 import { formatOffset, pad } from "../support/digits.js";
 import { ordinalSuffix } from "../support/english.js";
 import { parsePattern } from "./pattern.js";
-import { compileTemplate } from "./template.js";
-import type { FractionToken, NumberToken, OrdinalToken, TextToken, Token } from "./tokens.js";
+import { compileTemplate, fitsTemplate } from "./template.js";
+import type { FractionToken, NumberToken, OffsetToken, OrdinalToken, TextToken, Token } from "./tokens.js";
 
 export type Printer = (value: FieldState, locale: string) => string;
 
@@ -50,6 +50,14 @@ function namePrinter({ rule, width, standsAlone }: TextToken, hasDay: boolean): 
   };
 }
 
+function offsetPrinter({ zeroPrinted, separator, minParts, maxParts }: OffsetToken): Printer {
+  const texts = new BoundedCache<number, string>(64);
+  return ({ offsetMillis: offset }) =>
+    (offset === 0 ? zeroPrinted : null) ??
+    texts.get(offset) ??
+    texts.keep(offset, formatOffset(offset, separator, minParts, maxParts));
+}
+
 function valuePrinter(token: Exclude<Token, { kind: "literal" }>, hasDay: boolean): Printer {
   switch (token.kind) {
     case "number":
@@ -63,9 +71,7 @@ function valuePrinter(token: Exclude<Token, { kind: "literal" }>, hasDay: boolea
     case "fraction":
       return (value) => printFraction(value.timeMillis, token);
     case "offset":
-      return ({ offsetMillis: offset }) =>
-        (offset === 0 ? token.zeroPrinted : null) ??
-        formatOffset(offset, token.separator, token.minParts, token.maxParts);
+      return offsetPrinter(token);
     case "zone-id":
       return (value) => value.zone.getID();
     case "zone-name":
@@ -83,18 +89,25 @@ function tokenPrinter(token: PrintToken, hasDay: boolean): Printer {
   return (value, locale) => (hasField(value[KIND], rule) ? print(value, locale) : MISSING.repeat(width));
 }
 
-export function compilePrinter(tokens: readonly PrintToken[]): Printer {
-  const template = compileTemplate(tokens);
-  const hasDay = tokens.some((token) => "rule" in token && token.rule === DAY_OF_MONTH);
-  const parts = tokens.map((token) => tokenPrinter(token, hasDay));
+function joined(parts: readonly Printer[]): Printer {
+  if (parts.length === 1) return parts[0];
   return (value, locale) => {
-    const year = yearOf(value.packedDate);
-    if (template && value[KIND].hasDate && value[KIND].hasTime && year >= 1000 && year <= 9999)
-      return template(value.packedDate, value.timeMillis);
     let text = "";
     for (const part of parts) text += part(value, locale);
     return text;
   };
+}
+
+export function compilePrinter(tokens: readonly PrintToken[]): Printer {
+  const hasDay = tokens.some((token) => "rule" in token && token.rule === DAY_OF_MONTH);
+  const parts: Printer[] = [];
+  for (let start = 0, end; start < tokens.length; start = end) {
+    for (end = start + 1; end < tokens.length && fitsTemplate(tokens[start]) && fitsTemplate(tokens[end]);) end++;
+    const run = tokens.slice(start, end);
+    const printer = joined(run.map((token) => tokenPrinter(token, hasDay)));
+    parts.push(run.length > 1 ? compileTemplate(run, printer) : printer);
+  }
+  return joined(parts);
 }
 
 const printers = new BoundedCache<string, Printer>(500);

@@ -1,6 +1,6 @@
-// The fast way to print the commonest patterns: those of fixed text and fixed-width numbers, such as dd/MM/yyyy HH:mm.
+// The fast way to print the commonest pieces of a pattern: fixed text and fixed-width numbers, as in dd/MM/yyyy HH:mm.
 
-import { dayOf, monthOf, yearOf, type PackedDate } from "../calendar/calendar.js";
+import { dayOf, monthOf, yearOf } from "../calendar/calendar.js";
 import {
   DAY_OF_MONTH,
   HOUR_OF_DAY,
@@ -9,19 +9,36 @@ import {
   SECOND_OF_MINUTE,
   YEAR,
 } from "../chrono/field-rules.js";
+import { KIND } from "../chrono/field-state.js";
+import { isTimeOfDay, SECONDS } from "../chrono/units.js";
 import { ZERO } from "./characters.js";
-import type { PrintToken } from "./printer.js";
+import type { Printer, PrintToken } from "./printer.js";
 
-/** A value is split into pairs of digits, in this order, and then the hundreds of the year. */
+/** A value is split into pairs of digits: these fields, the hundreds of the year, and both ends of the milliseconds. */
 const PAIR_FIELDS = [YEAR, MONTH_OF_YEAR, DAY_OF_MONTH, HOUR_OF_DAY, MINUTE_OF_HOUR, SECOND_OF_MINUTE];
 const HUNDREDS = 6;
+const MILLIS_START = 7;
+const MILLIS_END = 8;
 
-const pairs = new Int32Array(7);
+const pairs = new Int32Array(9);
 
-/** Returns a printer for years of four digits, or `undefined` when the tokens have no fixed layout. */
-export function compileTemplate(
-  tokens: readonly PrintToken[],
-): ((date: PackedDate, time: number) => string) | undefined {
+/** Each pair that a token prints: where it starts in the token's text, and then its index. */
+function layoutOf(token: PrintToken): number[] | undefined {
+  if (token.kind === "fraction")
+    return token.rule.unit === SECONDS && token.minDigits === 3 && token.maxDigits >= 3
+      ? [0, MILLIS_START, 1, MILLIS_END]
+      : undefined;
+  if (token.kind !== "number" || token.isQuarter || !PAIR_FIELDS.includes(token.rule)) return undefined;
+  if (token.minDigits !== (token.rule === YEAR ? 4 : 2)) return undefined;
+  return token.rule === YEAR ? [0, HUNDREDS, 2, 0] : [0, PAIR_FIELDS.indexOf(token.rule)];
+}
+
+export function fitsTemplate(token: PrintToken): boolean {
+  return token.kind === "literal" || layoutOf(token) !== undefined;
+}
+
+/** Prints tokens that fit a template. A value that lacks a field, or whose year is not four digits, goes to `otherwise`. */
+export function compileTemplate(tokens: readonly PrintToken[], otherwise: Printer): Printer {
   const codes: number[] = [];
   // For each pair in the text, its position and then its index.
   const places: number[] = [];
@@ -30,22 +47,27 @@ export function compileTemplate(
       codes.push(...token.text.split("").map((char) => char.charCodeAt(0)));
       continue;
     }
-    const index =
-      token.kind === "number" && !token.isQuarter && token.minDigits === (token.rule === YEAR ? 4 : 2)
-        ? PAIR_FIELDS.indexOf(token.rule)
-        : -1;
-    if (index < 0) return undefined;
-    for (const pair of index === 0 ? [HUNDREDS, 0] : [index]) places.push(codes.push(0, 0) - 2, pair);
+    places.push(...layoutOf(token)!.map((number, i) => (i % 2 === 0 ? codes.length + number : number)));
+    while (codes.length < places[places.length - 2] + 2) codes.push(0);
   }
+  const rules = tokens.flatMap((token) => ("rule" in token ? token.rule : []));
+  const needsTime = rules.some((rule) => isTimeOfDay(rule.unit));
+  const needsDate = rules.some((rule) => !isTimeOfDay(rule.unit));
 
-  return (date, time) => {
-    pairs[0] = yearOf(date) % 100;
+  return (value, locale) => {
+    const { packedDate: date, timeMillis: time, [KIND]: kind } = value;
+    const year = yearOf(date);
+    if ((needsTime && !kind.hasTime) || (needsDate && !(kind.hasDate && year >= 1000 && year <= 9999)))
+      return otherwise(value, locale);
+    pairs[0] = year % 100;
     pairs[1] = monthOf(date);
     pairs[2] = dayOf(date);
     pairs[3] = (time / 3_600_000) | 0;
     pairs[4] = ((time / 60_000) | 0) % 60;
     pairs[5] = ((time / 1000) | 0) % 60;
-    pairs[HUNDREDS] = (yearOf(date) / 100) | 0;
+    pairs[HUNDREDS] = (year / 100) | 0;
+    pairs[MILLIS_START] = ((time / 10) | 0) % 100;
+    pairs[MILLIS_END] = time % 100;
     for (let i = 0; i < places.length; i += 2) {
       const pair = pairs[places[i + 1]];
       codes[places[i]] = ZERO + ((pair / 10) | 0);

@@ -1,15 +1,15 @@
 // The operations that all values with fields share. They are functions, so that no value has them as methods.
 
 import { dayOf, monthOf, yearOf } from "../../calendar/calendar.js";
-import { monthsLater, readDate, shownYear } from "../../calendar/dates.js";
+import { monthsLater, readDate, readYear, shownYear } from "../../calendar/dates.js";
 import { gregorianEpochDay, ISO_CALENDAR } from "../../calendar/gregorian.js";
 import { setField, setInLocal } from "../../chrono/field-access.js";
-import { DAY_OF_MONTH, type FieldRule } from "../../chrono/field-rules.js";
+import { DAY_OF_MONTH, MONTH_OF_YEAR, YEAR, type FieldRule } from "../../chrono/field-rules.js";
 import { fieldOf, hasUnit, KIND, type FieldState } from "../../chrono/field-state.js";
 import { localOfFields, requireLocalValue, YEAR_MONTH_FIELDS } from "../../chrono/local-fields.js";
 import { addDateUnits, addPeriod, amountAt, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
 import { addUnits, DAYS, MONTHS, YEARS, type Unit } from "../../chrono/units.js";
-import { requireInteger } from "../../support/checks.js";
+import { requireBetween, requireInteger } from "../../support/checks.js";
 import { checkInstant, checkLocal, toMillis } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { OFFSET_AT, STEADY_OFFSET } from "../../zone/members.js";
@@ -65,7 +65,7 @@ function addDays(value: ValueWithFields, days: number): ValueWithFields | undefi
 
 function addAnyUnit<T extends ValueWithFields>(value: T, unit: Unit, count: number): T {
   const { calendar, zone, millis, [KIND]: kind } = value;
-  if (kind.shift) return moveTo(value, kind.shift(calendar, millis, unit, count));
+  if (kind.shift) return asCopyOf(value, kind.shift(value, unit, count));
   return moveTo(value, addUnits(calendar, zone, unit, millis, count));
 }
 
@@ -94,8 +94,24 @@ export function addAmounts<T extends ValueWithFields>(value: T, amounts: Amounts
   );
 }
 
+/** The usual fields change in the date that the value holds. `undefined` leaves the work to the general way. */
+function withDateField(value: ValueWithFields, rule: FieldRule, number: number): ValueWithFields | undefined {
+  const { calendar, packedDate: date } = value;
+  if (rule === DAY_OF_MONTH) {
+    if (number === dayOf(date)) return value;
+    const epochDay = readDate(calendar, shownYear(calendar, yearOf(date)), monthOf(date), number);
+    return value[KIND].onDay?.(value, epochDay, date - dayOf(date) + number);
+  }
+  if (calendar !== ISO_CALENDAR || (rule !== YEAR && rule !== MONTH_OF_YEAR)) return undefined;
+  const months =
+    rule === YEAR
+      ? (readYear(calendar, number) - yearOf(date)) * 12
+      : requireBetween(number, rule.name, 1, 12) - monthOf(date);
+  return months === 0 ? value : addMonths(value, months);
+}
+
 export function withRule<T extends ValueWithFields>(value: T, rule: FieldRule, number: number): T {
-  const { calendar, zone, millis, packedDate, [KIND]: kind } = value;
+  const { calendar, zone, millis, [KIND]: kind } = value;
   if (kind.rules === YEAR_MONTH_FIELDS.rules) {
     return moveTo(
       value,
@@ -106,11 +122,8 @@ export function withRule<T extends ValueWithFields>(value: T, rule: FieldRule, n
       ),
     );
   }
-  if (rule === DAY_OF_MONTH && number !== dayOf(packedDate)) {
-    const epochDay = readDate(calendar, shownYear(calendar, yearOf(packedDate)), monthOf(packedDate), number);
-    const copy = kind.onDay?.(value, epochDay, packedDate - dayOf(packedDate) + number);
-    if (copy) return asCopyOf(value, copy);
-  }
+  const copy = kind.hasDate && withDateField(value, rule, number);
+  if (copy) return asCopyOf(value, copy);
   const local = setInLocal(calendar, rule, millis + value.offsetMillis, number);
   return moveSteadily(value, local) ?? moveTo(value, setField(calendar, zone, rule, millis, number));
 }

@@ -1,6 +1,6 @@
 // What tells one class of values from another.
 
-import type { Calendar, PackedDate } from "../../calendar/calendar.js";
+import type { PackedDate } from "../../calendar/calendar.js";
 import type { FieldRule } from "../../chrono/field-rules.js";
 import type { FieldSet, FieldState } from "../../chrono/field-state.js";
 import type { Unit } from "../../chrono/units.js";
@@ -15,6 +15,6 @@ export interface ValueKind extends FieldSet {
   onDay?(like: FieldState, epochDay: number, date: PackedDate): ValueWithFields | undefined;
   property(value: never, rule: FieldRule): unknown;
   isoText(value: FieldState): string;
-  /** Adds a unit to a local time, for a class that does not move as a date and time would. */
-  shift?(calendar: Calendar, local: number, unit: Unit, amount: number): number;
+  /** A copy with a unit added, for a class that does not move as a date and time would. */
+  shift?(like: FieldState, unit: Unit, amount: number): ValueWithFields;
 }

@@ -56,10 +56,25 @@ export function fillLocal(
   Object.freeze(value);
 }
 
-export function fillLocalAt(value: ValueWithFields, kind: LocalKind, local: number, calendar: Calendar): void {
+export function fillLocalAt(
+  value: Unfrozen<ValueWithFields>,
+  kind: LocalKind,
+  local: number,
+  calendar: Calendar,
+): void {
   const millis = checkLocal(kind.reduce(calendar, kind.shape === "time" ? local : checkLocal(local)));
   const epochDay = epochDayOf(millis);
-  fillLocal(value, kind, millis, calendar, calendar.toDate(epochDay), (millis - epochDay * MILLIS_PER_DAY) | 0);
+  const time = (millis - epochDay * MILLIS_PER_DAY) | 0;
+  if (kind.hasDate) return fillLocal(value, kind, millis, calendar, calendar.toDate(epochDay), time);
+  // The other three classes are filled here. An engine halves the speed of code that has met more than four.
+  value[KIND] = kind;
+  value.millis = millis;
+  value.zone = UTC;
+  value.calendar = calendar;
+  value.offsetMillis = 0;
+  value.packedDate = calendar.toDate(epochDay);
+  value.timeMillis = time;
+  Object.freeze(value);
 }
 
 function fillFromText(value: ValueWithFields, kind: LocalKind, source: string, zoneArgument: unknown): void {

@@ -44,7 +44,8 @@ const MONTH_DAY: LocalKind = /* @__PURE__ */ localKind(MONTH_DAY_FIELDS, {
     const date = calendar.toDate(epochDayOf(localMillis));
     return inReferenceYear(calendar, monthOf(date), dayOf(date));
   },
-  shift: shiftInYear,
+  shift: ({ calendar, millis }, unit, amount) =>
+    new MonthDay(TRUSTED, shiftInYear(calendar, millis, unit, amount), calendar),
   isoText: (value) => `-${printDate(value.calendar, value.packedDate).slice(-6)}`,
   at: ({ calendar }, millis) => new MonthDay(TRUSTED, millis, calendar),
   property: (value: MonthDay, rule) => new MonthDayProperty(value, rule),

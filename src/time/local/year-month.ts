@@ -1,5 +1,5 @@
 import { monthOf, yearOf, type Calendar } from "../../calendar/calendar.js";
-import { monthsLater, quarterOf, readYear, startOfMonth } from "../../calendar/dates.js";
+import { monthsLater, quarterOf, readDate, readYear, startOfMonth } from "../../calendar/dates.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import type { TemporalPlain } from "../../calendar/temporal.js";
 import type { Chronology } from "../../chrono/chronology.js";
@@ -36,9 +36,9 @@ const YEAR_MONTH: LocalKind = /* @__PURE__ */ localKind(YEAR_MONTH_FIELDS, {
     MILLIS_PER_DAY,
   reduce: (calendar, localMillis) => startOfMonth(calendar, epochDayOf(localMillis)) * MILLIS_PER_DAY,
   // By number, since a cutover may have skipped the 1st of the month on either side.
-  shift(calendar, local, unit, amount) {
-    const date = monthsLater(calendar, calendar.toDate(epochDayOf(local)), amount * monthsIn(calendar, unit));
-    return calendar.toEpochDay(yearOf(date), monthOf(date), 1) * MILLIS_PER_DAY;
+  shift({ calendar, packedDate }, unit, amount) {
+    const date = monthsLater(calendar, packedDate, amount * monthsIn(calendar, unit));
+    return new YearMonth(TRUSTED, calendar.toEpochDay(yearOf(date), monthOf(date), 1) * MILLIS_PER_DAY, calendar);
   },
   isoText: (value) => printDate(value.calendar, value.packedDate).slice(0, -3),
   at: ({ calendar }, millis) => new YearMonth(TRUSTED, millis, calendar),
@@ -128,7 +128,8 @@ export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth
 
   /** A day of this month. */
   toLocalDate(dayOfMonth: number): LocalDate {
-    return new LocalDate(this.getYear(), this.getMonthOfYear(), dayOfMonth, this.getChronology());
+    const epochDay = readDate(this.calendar, this.getYear(), this.getMonthOfYear(), dayOfMonth);
+    return localDateAt(epochDay * MILLIS_PER_DAY, this.calendar);
   }
 
   /** The whole of this month in a zone, or in the default zone. */

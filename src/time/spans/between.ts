@@ -6,7 +6,7 @@ import { readLocalValue, type PartialLike } from "../../chrono/local-fields.js";
 import { addToLocal, countInLocal, countMonthly, countUnits, isElapsed, type Unit } from "../../chrono/units.js";
 import { describe } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
-import { toMillis, type InstantLike } from "../../support/instants.js";
+import { isReadableInstant, toMillis, type InstantLike } from "../../support/instants.js";
 import { truncDiv } from "../../support/math.js";
 import { localToInstant } from "../../zone/resolver.js";
 import { isFloatingValue, readInstant, readMillisIn, type ZonedMillis } from "../arguments/read-instant.js";
@@ -68,6 +68,8 @@ export function countBetween(unit: Unit, start: unknown, end: unknown): number {
       unit.millis,
     );
   }
+  if (isElapsed(unit) && isReadableInstant(start) && isReadableInstant(end))
+    return truncDiv(millisBetween(start, end), unit.millis);
   const [{ millis, zone, calendar }, endMillis] = readEnds(start, end);
   return countUnits(calendar, zone, unit, millis, endMillis);
 }
