@@ -87,6 +87,9 @@ test("from 2026c to 2026f, three zones move in 2026 and 2027", () => {
 
 test("years out of order, and too many differences, are refused", () => {
   expect(diff(OLD, NEW, "--from", "2001", "--to", "2000")).toEqual(refusal(/--to 2000 is before --from 2001/));
+  for (const option of ["--from", "--to"]) {
+    expect(diff(OLD, NEW, option, "soon")).toEqual(refusal(new RegExp(`${option} must be a year`)));
+  }
   expect(diff(`${SUMMERS}Z A 0 X A\nZ B 0 X B`, "Z A 5 - A\nZ B 5 - B", "--to", "52000")).toEqual(
     refusal(/over 200000 differences/),
   );

@@ -23,8 +23,8 @@ test("tzSet, tzOffset and tzAbbr", () => {
 });
 
 test("offsets go to and from seconds", () => {
-  expect(["+05:30", "-8:00", "053000", "-99:59:59", "-0000", "0", "-0130"].map(offsetAsSeconds)).toEqual([
-    19_800, -28_800, 19_800, -359_999, 0, 0, -5400,
+  expect(["+05:30", "-8:00", "053000", "-99:59:59", "-0000", "0", "-0130", "5:30"].map(offsetAsSeconds)).toEqual([
+    19_800, -28_800, 19_800, -359_999, 0, 0, -5400, 19_800,
   ]);
   expect([offsetAsString(19_800), offsetAsString(-1521, ":"), offsetAsString(0)]).toEqual([
     "+0530",

@@ -69,3 +69,7 @@ test.each([2024, 50])("fields go to and from a Date's own getters in year %i, in
     local.toLocalDate(),
   ]);
 });
+
+test.each([2 ** 24 - 1, 2 ** 31 - 1, 2 ** 53 - 1])("a time of day wraps exactly after %i hours", (hours) => {
+  expect(new LocalTime(1, 0).plusHours(hours)).toEqual(new LocalTime(Number((1n + BigInt(hours)) % 24n), 0));
+});
