@@ -234,3 +234,13 @@ describe("dates and times", () => {
     expect(() => DateTime.parse("2024-01-01T12:00+05:00[Local]")).toThrow(/another zone on each host/);
   });
 });
+
+test("only an offset in whole minutes is matched to a zone's offset that has seconds", () => {
+  // Monrovia was at -00:44:30.
+  const minuteInUTC = (offset) => DateTime.parse(`1970-01-01T00:00${offset}[Africa/Monrovia]`).toISOString();
+  expect(["-00:45", "-00:45:00", "-004500"].map(minuteInUTC)).toEqual([
+    "1970-01-01T00:44:30.000Z",
+    "1970-01-01T00:45:00.000Z",
+    "1970-01-01T00:45:00.000Z",
+  ]);
+});

@@ -90,3 +90,8 @@ test("with a part of Intl, the message names what is missing", () => {
   expect(() => RelativeTimeFormat.getInstance("cy").print(0, 0)).toThrow("needs Intl.RelativeTimeFormat");
   expect(() => PeriodFormat.wordBased("cy").print({ days: 1 })).toThrow("needs Intl.ListFormat");
 });
+
+test("a value whose date is not that of UTC shows its own", () => {
+  const early = new DateTime(2024, 2, 5, 0, 30, "Asia/Tokyo");
+  expect(early.toLocaleString("en-GB", { dateStyle: "long" })).toBe("5 February 2024");
+});

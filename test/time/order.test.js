@@ -151,3 +151,8 @@ describe("DateTimeComparator", () => {
     ).toEqual([false, true, false, false, false]);
   });
 });
+
+test("a comparator reads null as the present, on either side", () => {
+  const { compare } = DateTimeComparator.getInstance();
+  expect([compare(null, 0), compare(0, null), compare(null, null)]).toEqual([1, -1, 0]);
+});

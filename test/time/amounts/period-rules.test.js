@@ -142,3 +142,9 @@ test("division refuses what it cannot do", () => {
   expect(() => Duration.millis(21).dividedBy(0, "UP")).toThrow(/by zero/);
   expect(() => Duration.millis(21).dividedBy(10, "halfUp")).toThrow(/one of UP, DOWN/);
 });
+
+test("going back from 28 February, the years are taken before the months", () => {
+  // Joda-Time's answer. As one count of months, the short month would complete a 37th.
+  const period = new Period(new LocalDate(2023, 2, 28), new LocalDate(2020, 1, 31), PeriodType.yearMonthDay());
+  expect(period.toString()).toBe("P-3Y-28D");
+});
