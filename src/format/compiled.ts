@@ -1,7 +1,7 @@
 // The compiled forms of formats. They are kept beside the formatters, and not in them, so that a formatter is plain
 // data: equal whether or not it has been used, and safe to copy, freeze deeply or wrap in a proxy.
 
-import { BoundedCache } from "../support/bounded-cache.js";
+import { BoundedCache, remember } from "../support/bounded-cache.js";
 import { UnsupportedOperationError } from "../support/errors.js";
 import { compileParser } from "../text/parser.js";
 import { compilePrinter, type Printer } from "../text/printer.js";
@@ -9,6 +9,8 @@ import type { Step } from "../text/reading.js";
 import { canParse, canPrint, tokensToParse, tokensToPrint, type Element } from "./elements.js";
 
 interface Compiled {
+  readonly elements: readonly Element[];
+  readonly locale: string;
   printer: Printer | undefined;
   parser: Step | undefined;
 }
@@ -16,10 +18,14 @@ interface Compiled {
 /** By locale. The copies that `withZone` and its kin make share their elements, and so an entry. */
 const formats = new WeakMap<readonly Element[], BoundedCache<string, Compiled>>();
 
+/** A loop uses one format again and again, and is spared both lookups. */
+let last: Compiled | undefined;
+
 function compiledFor(elements: readonly Element[], locale: string): Compiled {
-  let byLocale = formats.get(elements);
-  if (!byLocale) formats.set(elements, (byLocale = new BoundedCache(32)));
-  return byLocale.get(locale) ?? byLocale.keep(locale, { printer: undefined, parser: undefined });
+  if (last?.elements === elements && last.locale === locale) return last;
+  const byLocale = remember(formats, elements, () => new BoundedCache(32));
+  last = byLocale.get(locale) ?? byLocale.keep(locale, { elements, locale, printer: undefined, parser: undefined });
+  return last;
 }
 
 export function printerOf(elements: readonly Element[], locale: string): Printer {

@@ -104,8 +104,10 @@ export function compilePrinter(tokens: readonly PrintToken[]): Printer {
   for (let start = 0, end; start < tokens.length; start = end) {
     for (end = start + 1; end < tokens.length && fitsTemplate(tokens[start]) && fitsTemplate(tokens[end]);) end++;
     const run = tokens.slice(start, end);
-    const printer = joined(run.map((token) => tokenPrinter(token, hasDay)));
-    parts.push(run.length > 1 ? compileTemplate(run, printer) : printer);
+    const printers = run.map((token) => tokenPrinter(token, hasDay));
+    // A template repays its cost from two numbers on.
+    const isLong = run.filter((token) => token.kind !== "literal").length > 1;
+    parts.push(...(isLong ? [compileTemplate(run, joined(printers))] : printers));
   }
   return joined(parts);
 }
