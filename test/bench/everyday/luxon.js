@@ -3,6 +3,8 @@ import { mixDate } from "../inputs.js";
 import basics from "../zone-math/luxon.js";
 
 Settings.defaultLocale = "en-US";
+// Luxon takes a locale's weeks from Intl, which in Node 26 no longer says how many days the first one needs.
+Settings.defaultWeekSettings = { firstDay: 7, minimalDays: 1, weekend: [6, 7] };
 
 const inUTC = { zone: FixedOffsetZone.utcInstance };
 const inGerman = { ...inUTC, locale: "de" };
