@@ -59,6 +59,13 @@ export const AMOUNT_NAMES = PERIOD_UNITS.map((unit) => unit.name as AmountName);
 export const SECONDS_INDEX = 6;
 export const MILLIS_INDEX = 7;
 
+/** A record to fill in. */
+export function emptyAmounts(): Unfrozen<Amounts> {
+  return { years: 0, months: 0, weeks: 0, days: 0, hours: 0, minutes: 0, seconds: 0, millis: 0 };
+}
+
+export const NO_AMOUNTS: Amounts = emptyAmounts();
+
 // Each of these functions refuses an amount that a period cannot hold. They also never store -0 or a fraction, after
 // which an engine would keep the amounts of every record of this shape as boxed numbers.
 
@@ -74,8 +81,6 @@ export function makeAmounts(amountAt: (index: number) => unknown): Amounts {
     millis: requireInt32(amountAt(7), "millis"),
   };
 }
-
-export const NO_AMOUNTS: Amounts = makeAmounts(() => 0);
 
 /** The same amounts, but for one unit's. */
 export function replaceAmount(amounts: Amounts, unit: Unit, value: unknown): Amounts {
@@ -107,7 +112,16 @@ export function sumAmounts(a: Amounts, b: Amounts, scalar: number): Amounts {
 }
 
 export function checkAmounts(amounts: Amounts): Amounts {
-  return sumAmounts(NO_AMOUNTS, amounts, 1);
+  return {
+    years: requireInt32(amounts.years, "years"),
+    months: requireInt32(amounts.months, "months"),
+    weeks: requireInt32(amounts.weeks, "weeks"),
+    days: requireInt32(amounts.days, "days"),
+    hours: requireInt32(amounts.hours, "hours"),
+    minutes: requireInt32(amounts.minutes, "minutes"),
+    seconds: requireInt32(amounts.seconds, "seconds"),
+    millis: requireInt32(amounts.millis, "millis"),
+  };
 }
 
 /** Shares elapsed time out among the clock units that `bits` has. */

@@ -8,6 +8,7 @@ import {
   AMOUNT_NAMES,
   AMOUNTS,
   checkAmounts,
+  emptyAmounts,
   NO_AMOUNTS,
   type Amounts,
   type ReadablePeriod,
@@ -42,10 +43,11 @@ function readAmounts(period: unknown): Amounts {
 
 /** The amounts may be of any size. What is left of a millisecond is dropped, as it is from text. */
 export function readAmountMembers(source: Partial<Record<string, number>>): Amounts {
-  const { years = 0, months = 0, weeks = 0, days = 0, hours = 0, minutes = 0, seconds = 0 } = source;
   const { milliseconds = 0, microseconds = 0, nanoseconds = 0 } = source;
   const millis = Math.trunc(milliseconds) + truncDiv(microseconds + truncDiv(nanoseconds, 1000), 1000);
-  return { years, months, weeks, days, hours, minutes, seconds, millis };
+  const amounts = emptyAmounts();
+  for (const name of AMOUNT_NAMES) amounts[name] = name === "millis" ? millis : (source[name] ?? 0);
+  return amounts;
 }
 
 function readAmount(value: unknown, name: string): number {

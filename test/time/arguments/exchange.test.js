@@ -142,6 +142,9 @@ describe("objects in the shape of Temporal's and pg's", () => {
       toISO() {}
     }
     expect(new Period(new PostgresInterval()).toString()).toBe("P2MT-0.005S");
+    const withMembers = (members) => Object.assign(new PostgresInterval(), members);
+    expect(() => new Period(withMembers({ days: "3" }))).toThrow('days must be a number, not "3".');
+    expect(new Duration(withMembers({ months: null })).getMillis()).toBe(-5);
   });
 });
 
