@@ -182,7 +182,6 @@ function dayOfMonthBounds(calendar: Calendar, epochDay: number | undefined): [nu
   const date = calendar.toDate(epochDay);
   const follows = (day: number): boolean => calendar.toDate(epochDay + day - dayOf(date)) === date + day - dayOf(date);
   let [first, last] = [1, calendar.daysInMonth(yearOf(date), monthOf(date))];
-  if (calendar === ISO_CALENDAR) return [first, last];
   while (!follows(first)) first++;
   while (!follows(last)) last--;
   return [first, last];

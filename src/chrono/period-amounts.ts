@@ -59,6 +59,16 @@ export const AMOUNT_NAMES = PERIOD_UNITS.map((unit) => unit.name as AmountName);
 export const SECONDS_INDEX = 6;
 export const MILLIS_INDEX = 7;
 
+// The bits of a period type, in the order of `PERIOD_UNITS`.
+export const YEARS_BIT = 1;
+export const MONTHS_BIT = 2;
+export const WEEKS_BIT = 4;
+export const DAYS_BIT = 8;
+export const HOURS_BIT = 16;
+export const MINUTES_BIT = 32;
+export const SECONDS_BIT = 64;
+export const MILLIS_BIT = 128;
+
 /** A record to fill in. */
 export function emptyAmounts(): Unfrozen<Amounts> {
   return { years: 0, months: 0, weeks: 0, days: 0, hours: 0, minutes: 0, seconds: 0, millis: 0 };
@@ -126,12 +136,12 @@ export function checkAmounts(amounts: Amounts): Amounts {
 
 /** Shares elapsed time out among the clock units that `bits` has. */
 export function setClockUnits(amounts: Unfrozen<Amounts>, millis: number, bits: number): void {
-  amounts.hours = bits & 16 ? requireInt32(truncDiv(millis, MILLIS_PER_HOUR), "hours") : 0;
+  amounts.hours = bits & HOURS_BIT ? requireInt32(truncDiv(millis, MILLIS_PER_HOUR), "hours") : 0;
   let rest = millis - amounts.hours * MILLIS_PER_HOUR;
-  amounts.minutes = bits & 32 ? requireInt32(truncDiv(rest, MILLIS_PER_MINUTE), "minutes") : 0;
+  amounts.minutes = bits & MINUTES_BIT ? requireInt32(truncDiv(rest, MILLIS_PER_MINUTE), "minutes") : 0;
   rest -= amounts.minutes * MILLIS_PER_MINUTE;
-  amounts.seconds = bits & 64 ? requireInt32(truncDiv(rest, 1000), "seconds") : 0;
-  amounts.millis = bits & 128 ? requireInt32(rest - amounts.seconds * 1000, "millis") : 0;
+  amounts.seconds = bits & SECONDS_BIT ? requireInt32(truncDiv(rest, 1000), "seconds") : 0;
+  amounts.millis = bits & MILLIS_BIT ? requireInt32(rest - amounts.seconds * 1000, "millis") : 0;
 }
 
 export function amountAt(amounts: Amounts, index: number): number {

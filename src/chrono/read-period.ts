@@ -61,7 +61,7 @@ function readMilliseconds({ millis, milliseconds }: Record<string, unknown>): nu
 }
 
 function readFields(period: Record<string, unknown>): Amounts {
-  const amounts = { years: 0, months: 0, weeks: 0, days: 0, hours: 0, minutes: 0, seconds: 0, millis: 0 };
+  const amounts = emptyAmounts();
   // One pass over the keys that are there costs far less than looking for each that may be.
   for (const key in period) {
     const value = period[key];

@@ -1,6 +1,13 @@
 // ISO 8601 text for periods and durations.
 
-import { checkAmounts, elapsedMillis, PERIOD_UNITS, SECONDS_INDEX, type Amounts } from "../chrono/period-amounts.js";
+import {
+  checkAmounts,
+  elapsedMillis,
+  emptyAmounts,
+  PERIOD_UNITS,
+  SECONDS_INDEX,
+  type Amounts,
+} from "../chrono/period-amounts.js";
 import { parseError, requireText } from "../support/checks.js";
 import { fractionMillis, pad } from "../support/digits.js";
 import { checkDuration } from "../support/instants.js";
@@ -41,7 +48,7 @@ function codeAt(text: string, position: number, end: number): number {
 /** Reads the amounts, whatever their size. A fraction of the last unit is shared out among the smaller ones. */
 function readAmounts(value: unknown, expected: string): Unfrozen<Amounts> {
   const text = requireText(value);
-  const amounts = { years: 0, months: 0, weeks: 0, days: 0, hours: 0, minutes: 0, seconds: 0, millis: 0 };
+  const amounts = emptyAmounts();
   let position = text.startsWith("P") ? 0 : text.length - text.trimStart().length;
   const end = text.trimEnd().length;
   const leadingSign = signOf(codeAt(text, position, end));

@@ -1,6 +1,6 @@
 // Compiles tokens into a function that prints a value.
 
-import { type Calendar } from "../calendar/calendar.js";
+import type { Calendar } from "../calendar/calendar.js";
 import { quarterOf } from "../calendar/dates.js";
 import { DAY_OF_MONTH, MONTH_OF_YEAR } from "../chrono/field-rules.js";
 import { fieldOf, hasField, KIND, type FieldState } from "../chrono/field-state.js";
@@ -98,18 +98,26 @@ function joined(parts: readonly Printer[]): Printer {
   };
 }
 
+/** Groups the neighbours that fit a template. Any other token stands alone. */
+function runsOf(tokens: readonly PrintToken[]): PrintToken[][] {
+  const runs: PrintToken[][] = [];
+  tokens.forEach((token, i) => {
+    if (i > 0 && fitsTemplate(tokens[i - 1]) && fitsTemplate(token)) runs[runs.length - 1].push(token);
+    else runs.push([token]);
+  });
+  return runs;
+}
+
 export function compilePrinter(tokens: readonly PrintToken[]): Printer {
   const hasDay = tokens.some((token) => "rule" in token && token.rule === DAY_OF_MONTH);
-  const parts: Printer[] = [];
-  for (let start = 0, end; start < tokens.length; start = end) {
-    for (end = start + 1; end < tokens.length && fitsTemplate(tokens[start]) && fitsTemplate(tokens[end]);) end++;
-    const run = tokens.slice(start, end);
-    const printers = run.map((token) => tokenPrinter(token, hasDay));
-    // A template repays its cost from two numbers on.
-    const isLong = run.filter((token) => token.kind !== "literal").length > 1;
-    parts.push(...(isLong ? [compileTemplate(run, joined(printers))] : printers));
-  }
-  return joined(parts);
+  return joined(
+    runsOf(tokens).flatMap((run) => {
+      const parts = run.map((token) => tokenPrinter(token, hasDay));
+      // A template repays its cost from two numbers on.
+      const isLong = run.filter((token) => token.kind !== "literal").length > 1;
+      return isLong ? compileTemplate(run, joined(parts)) : parts;
+    }),
+  );
 }
 
 const printers = new BoundedCache<string, Printer>(500);

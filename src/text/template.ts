@@ -22,19 +22,19 @@ const MILLIS_END = 8;
 
 const pairs = new Int32Array(9);
 
-/** Each pair that a token prints: where it starts in the token's text, and then its index. */
-function layoutOf(token: PrintToken): number[] | undefined {
-  if (token.kind === "fraction")
-    return token.rule.unit === SECONDS && token.minDigits === 3 && token.maxDigits >= 3
-      ? [0, MILLIS_START, 1, MILLIS_END]
-      : undefined;
+/** The indexes of the pairs that a token prints, or `undefined` if it has no fixed width. */
+function pairsOf(token: PrintToken): number[] | undefined {
+  if (token.kind === "fraction") {
+    const isMillis = token.rule.unit === SECONDS && token.minDigits === 3 && token.maxDigits >= 3;
+    return isMillis ? [MILLIS_START, MILLIS_END] : undefined;
+  }
   if (token.kind !== "number" || token.isQuarter || !PAIR_FIELDS.includes(token.rule)) return undefined;
   if (token.minDigits !== (token.rule === YEAR ? 4 : 2)) return undefined;
-  return token.rule === YEAR ? [0, HUNDREDS, 2, 0] : [0, PAIR_FIELDS.indexOf(token.rule)];
+  return token.rule === YEAR ? [HUNDREDS, 0] : [PAIR_FIELDS.indexOf(token.rule)];
 }
 
 export function fitsTemplate(token: PrintToken): boolean {
-  return token.kind === "literal" || layoutOf(token) !== undefined;
+  return token.kind === "literal" || pairsOf(token) !== undefined;
 }
 
 /** Prints tokens that fit a template. A value that lacks a field, or whose year is not four digits, goes to `otherwise`. */
@@ -47,8 +47,11 @@ export function compileTemplate(tokens: readonly PrintToken[], otherwise: Printe
       codes.push(...token.text.split("").map((char) => char.charCodeAt(0)));
       continue;
     }
-    places.push(...layoutOf(token)!.map((number, i) => (i % 2 === 0 ? codes.length + number : number)));
-    while (codes.length < places[places.length - 2] + 2) codes.push(0);
+    for (const pair of pairsOf(token)!) {
+      // The two pairs of the milliseconds share the middle digit.
+      if (pair !== MILLIS_END) codes.push(0);
+      places.push(codes.push(0) - 2, pair);
+    }
   }
   const rules = tokens.flatMap((token) => ("rule" in token ? token.rule : []));
   const needsTime = rules.some((rule) => isTimeOfDay(rule.unit));

@@ -2,10 +2,14 @@
 
 import {
   amountAt,
+  DAYS_BIT,
   elapsedMillis,
+  emptyAmounts,
   makeAmounts,
   PERIOD_UNITS,
   setClockUnits,
+  WEEKS_BIT,
+  YEARS_BIT,
   type Amounts,
 } from "../../chrono/period-amounts.js";
 import { WEEKS, type Unit } from "../../chrono/units.js";
@@ -61,17 +65,17 @@ export function standardCount(amounts: Amounts, unit: Unit): number {
 
 /** Shares a length out among the units that have a fixed one. Days have one only if `hasFixedDays`. */
 export function splitLength(length: StandardLength, { bits }: PeriodType, hasFixedDays: boolean): Unfrozen<Amounts> {
-  const amounts = { years: 0, months: 0, weeks: 0, days: 0, hours: 0, minutes: 0, seconds: 0, millis: 0 };
-  if (hasFixedDays && bits & 4) amounts.weeks = requireInt32(truncDiv(length[0], 7), "weeks");
+  const amounts = emptyAmounts();
+  if (hasFixedDays && bits & WEEKS_BIT) amounts.weeks = requireInt32(truncDiv(length[0], 7), "weeks");
   const days = length[0] - amounts.weeks * 7;
-  if (hasFixedDays && bits & 8) amounts.days = requireInt32(days, "days");
+  if (hasFixedDays && bits & DAYS_BIT) amounts.days = requireInt32(days, "days");
   setClockUnits(amounts, (days - amounts.days) * MILLIS_PER_DAY + length[1], bits);
   return amounts;
 }
 
 export function normalize(amounts: Amounts, type: PeriodType): Amounts {
   const allMonths = amounts.years * 12 + amounts.months;
-  const years = requireInt32(type.bits & 1 ? truncDiv(allMonths, 12) : 0, "years");
+  const years = requireInt32(type.bits & YEARS_BIT ? truncDiv(allMonths, 12) : 0, "years");
   const months = requireInt32(allMonths - years * 12, "months");
   const result = splitLength(lengthOfFixedUnits(amounts), type, true);
   result.years = years;

@@ -38,11 +38,8 @@ const LOCAL_TIME: LocalKind = /* @__PURE__ */ localKind(TIME_FIELDS, {
   intlFields: "hour minute second",
   fromFields: (_, { 0: hour, 1: minute, 2: second = 0, 3: millis = 0 }) => readTime(hour, minute, second, millis),
   reduce: (_, localMillis) => floorMod(localMillis, MILLIS_PER_DAY),
-  shift({ millis, calendar }, unit, amount) {
-    // A product past 2^53 would be inexact.
-    const count = Math.abs(amount) < 2 ** 24 ? amount : amount % (MILLIS_PER_DAY / unit.millis);
-    return localTimeAt(millis + count * unit.millis, calendar);
-  },
+  shift: ({ millis, calendar }, unit, amount) =>
+    localTimeAt(millis + (amount % (MILLIS_PER_DAY / unit.millis)) * unit.millis, calendar),
   isoText: (value) => printTime(value.timeMillis),
   at: ({ calendar }, millis) => new LocalTime(TRUSTED, millis, calendar),
   property: (value: LocalTime, rule) => new LocalTimeProperty(value, rule),

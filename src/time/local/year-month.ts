@@ -21,8 +21,7 @@ import { toDateTime, type DateTime } from "../instants/date-time.js";
 import { YearMonthProperty } from "../properties/property.js";
 import { Interval } from "../spans/interval.js";
 import { localMillisOfDate } from "./host-date.js";
-import type { LocalDate } from "./local-date.js";
-import { localDateAt } from "./local-date.js";
+import { localDateAt, type LocalDate } from "./local-date.js";
 import { compareLocal, fillFromArguments, localKind, toLocal, type LocalKind } from "./local-state.js";
 import { ValueWithoutFullDate } from "./value-without-full-date.js";
 

@@ -4,13 +4,25 @@ import { dayOf } from "../../calendar/calendar.js";
 import { epochDayOfDate, monthsLater } from "../../calendar/dates.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import type { FieldState } from "../../chrono/field-state.js";
-import { hasSign, setClockUnits, type Amounts } from "../../chrono/period-amounts.js";
+import {
+  DAYS_BIT,
+  emptyAmounts,
+  hasSign,
+  HOURS_BIT,
+  MONTHS_BIT,
+  setClockUnits,
+  WEEKS_BIT,
+  YEARS_BIT,
+  type Amounts,
+} from "../../chrono/period-amounts.js";
 import { addToLocal, countMonthly, DAYS, MONTHS, monthsIn, WEEKS, YEARS, type Unit } from "../../chrono/units.js";
 import { compare, epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { localToInstant } from "../../zone/resolver.js";
 import type { PeriodType } from "../amounts/period-type.js";
 import type { ZonedMillis } from "../arguments/read-instant.js";
 import { dateTimeAt } from "../instants/date-time.js";
+
+const YEARS_AND_MONTHS = YEARS_BIT | MONTHS_BIT;
 
 /** The instant at the start's time of day on a day. On its own day it is the start, whichever side of an overlap. */
 function instantOn(start: FieldState, epochDay: number): number {
@@ -30,15 +42,16 @@ function cutBack(start: FieldState, end: FieldState, unit: Unit, epochDay: numbe
 
 /** Counts each unit that `bits` has, largest first, from where the last one ended. Date units go by the wall clock. */
 function countAmounts(start: FieldState, end: FieldState, bits: number, mustFit: boolean): Amounts {
-  const amounts = { years: 0, months: 0, weeks: 0, days: 0, hours: 0, minutes: 0, seconds: 0, millis: 0 };
+  const amounts = emptyAmounts();
   const { calendar } = start;
   const timeAhead = end.timeMillis - start.timeMillis;
   let date = start.packedDate;
   let day = epochDayOf(start.millis + start.offsetMillis);
   // Where no month's end can play a part, the years and months are one count of months.
-  const countsOnce = (bits & 3) === 3 && !mustFit && calendar === ISO_CALENDAR && dayOf(date) < 28;
-  for (let bit = countsOnce ? 2 : 1; bit <= 2; bit++) {
-    const unit = bit === 1 ? YEARS : MONTHS;
+  const countsOnce =
+    (bits & YEARS_AND_MONTHS) === YEARS_AND_MONTHS && !mustFit && calendar === ISO_CALENDAR && dayOf(date) < 28;
+  for (let bit = countsOnce ? MONTHS_BIT : YEARS_BIT; bit <= MONTHS_BIT; bit <<= 1) {
+    const unit = bit === YEARS_BIT ? YEARS : MONTHS;
     let amount = bits & bit ? countMonthly(calendar, unit, date, end.packedDate, timeAhead) : 0;
     if (mustFit) amount = cutBack(start, end, unit, day, amount);
     if (amount === 0) continue;
@@ -46,20 +59,20 @@ function countAmounts(start: FieldState, end: FieldState, bits: number, mustFit:
     day = epochDayOfDate(calendar, date, day);
     // A cutover may have skipped the date.
     if (calendar !== ISO_CALENDAR) date = calendar.toDate(day);
-    if (bit === 1 || countsOnce) amounts.years = countsOnce ? (amount / 12) | 0 : amount;
-    if (bit === 2) amounts.months = countsOnce ? amount - amounts.years * 12 : amount;
+    if (bit === YEARS_BIT || countsOnce) amounts.years = countsOnce ? (amount / 12) | 0 : amount;
+    if (bit === MONTHS_BIT) amounts.months = countsOnce ? amount - amounts.years * 12 : amount;
   }
 
   let days = epochDayOf(end.millis + end.offsetMillis) - day;
   // The last day is not whole if the time of day points back.
   if (timeAhead !== 0 && days * timeAhead < 0) days -= compare(days, 0);
-  if (bits & 4) {
+  if (bits & WEEKS_BIT) {
     amounts.weeks = mustFit ? cutBack(start, end, WEEKS, day, (days / 7) | 0) : (days / 7) | 0;
     day += amounts.weeks * 7;
     days -= amounts.weeks * 7;
   }
-  if (bits & 8) amounts.days = mustFit ? cutBack(start, end, DAYS, day, days) : days;
-  if (bits >= 16) setClockUnits(amounts, end.millis - instantOn(start, day + amounts.days), bits);
+  if (bits & DAYS_BIT) amounts.days = mustFit ? cutBack(start, end, DAYS, day, days) : days;
+  if (bits >= HOURS_BIT) setClockUnits(amounts, end.millis - instantOn(start, day + amounts.days), bits);
   return amounts;
 }
 
