@@ -53,7 +53,7 @@ export { DurationField } from "./chrono/duration-field.js";
 export type { PartialLike, ReadablePartial } from "./chrono/local-fields.js";
 export type { PeriodFields, PeriodLike, ReadablePeriod } from "./chrono/period-amounts.js";
 
-export type { ParseOptions } from "./text/iso-instant.js";
+export type { ParseOptions } from "./text/iso/instant.js";
 
 export type { AbstractPeriod } from "./time/amounts/abstract-period.js";
 export { Days } from "./time/amounts/days.js";

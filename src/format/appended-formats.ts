@@ -2,7 +2,7 @@
 
 import { DateTimeFieldType } from "../chrono/date-time-field-type.js";
 import { hasMethods, typeError } from "../support/checks.js";
-import type { PeriodElement } from "../text/period-elements.js";
+import type { PeriodElement } from "../text/periods/elements.js";
 import { toZone } from "../zone/registry.js";
 import { DateTimeFormatter } from "./date-time-formatter.js";
 import type { Element } from "./elements.js";

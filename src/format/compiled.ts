@@ -3,9 +3,9 @@
 
 import { BoundedCache, remember } from "../support/bounded-cache.js";
 import { UnsupportedOperationError } from "../support/errors.js";
-import { compileParser } from "../text/parser.js";
-import { compilePrinter, type Printer } from "../text/printer.js";
-import type { Step } from "../text/reading.js";
+import { compileParser } from "../text/patterns/parser.js";
+import { compilePrinter, type Printer } from "../text/patterns/printer.js";
+import type { Step } from "../text/patterns/reading.js";
 import { canParse, canPrint, tokensToParse, tokensToPrint, type Element } from "./elements.js";
 
 interface Compiled {

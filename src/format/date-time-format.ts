@@ -2,9 +2,9 @@ import { BoundedCache, remember } from "../support/bounded-cache.js";
 import { describe, requireString } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { toLocale } from "../support/locales.js";
-import type { Protocol } from "../text/mail-dates.js";
-import { parsePattern } from "../text/pattern.js";
-import { stylePattern, type Style } from "../text/styles.js";
+import type { Protocol } from "../text/mail/dates.js";
+import { parsePattern } from "../text/patterns/pattern.js";
+import { stylePattern, type Style } from "../text/locales/styles.js";
 import { DateTimeFormatter, DEFAULT_SETTINGS } from "./date-time-formatter.js";
 
 const STYLES: Partial<Record<string, Style>> = { S: "short", M: "medium", L: "long", F: "full" };

@@ -37,8 +37,8 @@ import {
 } from "../support/checks.js";
 import { IllegalArgumentError, UnsupportedOperationError } from "../support/errors.js";
 import { MILLIS_PER_DAY } from "../support/math.js";
-import { parsePattern } from "../text/pattern.js";
-import type { NumberToken } from "../text/tokens.js";
+import { parsePattern } from "../text/patterns/pattern.js";
+import type { NumberToken } from "../text/patterns/tokens.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
 import { toZone } from "../zone/registry.js";
 import { DateTimeFormatter } from "./date-time-formatter.js";

@@ -1,12 +1,12 @@
 // What a date formatter is made of, and how that becomes tokens for one locale.
 
 import { YEAR } from "../chrono/field-rules.js";
-import { protocolPrinter, protocolStep, type Protocol } from "../text/mail-dates.js";
-import type { ParseToken } from "../text/parser.js";
-import { parsePattern } from "../text/pattern.js";
-import type { PrintToken } from "../text/printer.js";
-import { stylePattern, type Style } from "../text/styles.js";
-import type { Token } from "../text/tokens.js";
+import { protocolPrinter, protocolStep, type Protocol } from "../text/mail/dates.js";
+import type { ParseToken } from "../text/patterns/parser.js";
+import { parsePattern } from "../text/patterns/pattern.js";
+import type { PrintToken } from "../text/patterns/printer.js";
+import { stylePattern, type Style } from "../text/locales/styles.js";
+import type { Token } from "../text/patterns/tokens.js";
 
 export type Element =
   | Token

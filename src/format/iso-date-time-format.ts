@@ -1,8 +1,8 @@
 import { HOUR_OF_DAY, MINUTE_OF_DAY, SECOND_OF_DAY, type FieldRule } from "../chrono/field-rules.js";
 import { remember } from "../support/bounded-cache.js";
-import { MOST_YEAR_DIGITS } from "../text/number-steps.js";
-import { parsePattern } from "../text/pattern.js";
-import type { Token } from "../text/tokens.js";
+import { MOST_YEAR_DIGITS } from "../text/patterns/number-steps.js";
+import { parsePattern } from "../text/patterns/pattern.js";
+import type { Token } from "../text/patterns/tokens.js";
 import { UTC, type DateTimeZone } from "../zone/date-time-zone.js";
 import { DateTimeFormatter, DEFAULT_SETTINGS } from "./date-time-formatter.js";
 import { either, optional, type Element } from "./elements.js";

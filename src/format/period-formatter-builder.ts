@@ -7,7 +7,7 @@ import {
   type PeriodElement,
   type PeriodField,
   type PeriodSeparator,
-} from "../text/period-elements.js";
+} from "../text/periods/elements.js";
 import { periodElementsOf } from "./appended-formats.js";
 import { PeriodFormatter } from "./period-formatter.js";
 

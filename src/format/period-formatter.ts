@@ -4,9 +4,9 @@ import { requireString } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { toLocale } from "../support/locales.js";
 import { TRUSTED } from "../support/value.js";
-import type { PeriodElement } from "../text/period-elements.js";
-import { parsePeriodElements } from "../text/period-parser.js";
-import { printPeriodElements } from "../text/period-printer.js";
+import type { PeriodElement } from "../text/periods/elements.js";
+import { parsePeriodElements } from "../text/periods/parser.js";
+import { printPeriodElements } from "../text/periods/printer.js";
 import { checkUnits, toPeriodType, typeOfPeriod, type PeriodType } from "../time/amounts/period-type.js";
 import { Period } from "../time/amounts/period.js";
 

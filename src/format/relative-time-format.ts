@@ -6,7 +6,7 @@ import { requireString } from "../support/checks.js";
 import type { InstantLike } from "../support/instants.js";
 import { DEFAULT_LOCALE, toLocale } from "../support/locales.js";
 import { epochDayOf, MILLIS_PER_DAY, truncDiv } from "../support/math.js";
-import { relativeWords, type RelativeWords } from "../text/relative-words.js";
+import { relativeWords, type RelativeWords } from "../text/locales/relative-words.js";
 import { DateTime, toDateTime } from "../time/instants/date-time.js";
 import { areAlike, readEnds } from "../time/spans/between.js";
 import { OFFSET_AT } from "../zone/members.js";

@@ -3,7 +3,7 @@
 import { foldText, type Spelling } from "../chrono/field-text.js";
 import { BoundedCache } from "../support/bounded-cache.js";
 import { DOT } from "./characters.js";
-import type { Reading } from "./reading.js";
+import type { Reading } from "./patterns/reading.js";
 
 export const SPACE = 32;
 

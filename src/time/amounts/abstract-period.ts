@@ -12,7 +12,7 @@ import { itemAt } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { truncDiv } from "../../support/math.js";
 import { Value } from "../../support/value.js";
-import { printPeriod } from "../../text/iso-period.js";
+import { printPeriod } from "../../text/iso/period.js";
 import { useFormatter } from "../arguments/read-formatter.js";
 import { typeOfPeriod, type PeriodType } from "./period-type.js";
 

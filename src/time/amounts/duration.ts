@@ -11,7 +11,7 @@ import {
   truncDiv,
 } from "../../support/math.js";
 import { RANK, Value } from "../../support/value.js";
-import { parseDuration, printSeconds } from "../../text/iso-period.js";
+import { parseDuration, printSeconds } from "../../text/iso/period.js";
 import { extremeOf } from "../arguments/order.js";
 import { isDurationObject, toDurationMillis, type DurationLike } from "../arguments/read-duration.js";
 import { millisBetween } from "../spans/between.js";

@@ -2,7 +2,7 @@
 
 import { AMOUNTS, PERIOD_UNITS } from "../../chrono/period-amounts.js";
 import { parseError, requireText } from "../../support/checks.js";
-import { parsePeriod } from "../../text/iso-period.js";
+import { parsePeriod } from "../../text/iso/period.js";
 import type { AbstractPeriod } from "./abstract-period.js";
 import type { PeriodState } from "./period-sources.js";
 import { checkUnits, periodTypeOf, STANDARD_TYPE } from "./period-type.js";

@@ -15,7 +15,7 @@ import { IllegalArgumentError } from "../../support/errors.js";
 import { isForeign } from "../../support/foreign.js";
 import { compare } from "../../support/math.js";
 import { RANK } from "../../support/value.js";
-import { parsePeriod } from "../../text/iso-period.js";
+import { parsePeriod } from "../../text/iso/period.js";
 import { extremeOf } from "../arguments/order.js";
 import { AbstractPeriod } from "./abstract-period.js";
 import { typeOfPeriod } from "./period-type.js";

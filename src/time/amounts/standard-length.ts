@@ -18,7 +18,7 @@ import { UnsupportedOperationError } from "../../support/errors.js";
 import { checkDuration } from "../../support/instants.js";
 import { MILLIS_PER_DAY, truncDiv } from "../../support/math.js";
 import type { Unfrozen } from "../../support/value.js";
-import { printPeriod } from "../../text/iso-period.js";
+import { printPeriod } from "../../text/iso/period.js";
 import { checkUnits, type PeriodType } from "./period-type.js";
 
 type Refusal = new (message: string) => Error;

@@ -11,9 +11,9 @@ import { hasMethods, isPlainObject, nullIfIllegal, requireRecord } from "../../s
 import { checkInstant, currentMillis, toMillis, type InstantLike } from "../../support/instants.js";
 import { compare, MILLIS_PER_DAY } from "../../support/math.js";
 import { singleton, TRUSTED } from "../../support/value.js";
-import { readParseOptions, type ParseOptions, type ReadingOptions } from "../../text/iso-instant.js";
-import { printDateTime } from "../../text/iso-print.js";
-import { printInstantForPostgres, printUTC, storeDateTime } from "../../text/iso-store.js";
+import { readParseOptions, type ParseOptions, type ReadingOptions } from "../../text/iso/instant.js";
+import { printDateTime } from "../../text/iso/print.js";
+import { printInstantForPostgres, printUTC, storeDateTime } from "../../text/iso/store.js";
 import type { DateTimeZone, ZoneLike } from "../../zone/date-time-zone.js";
 import { instantInZone } from "../../zone/floating.js";
 import { OFFSET_AT, STEADY_OFFSET } from "../../zone/members.js";

@@ -6,7 +6,7 @@ import { isForeignTwin } from "../../support/foreign.js";
 import { checkInstant, toMillis, type InstantLike } from "../../support/instants.js";
 import { compare, hashMillis, truncDiv } from "../../support/math.js";
 import { RANK, Value } from "../../support/value.js";
-import { printInstantForPostgres, printUTC } from "../../text/iso-store.js";
+import { printInstantForPostgres, printUTC } from "../../text/iso/store.js";
 import { UTC, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { extremeOf } from "../arguments/order.js";
 import { toDurationMillis, type DurationLike } from "../arguments/read-duration.js";

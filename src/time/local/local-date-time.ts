@@ -19,8 +19,8 @@ import {
 } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { TRUSTED } from "../../support/value.js";
-import { printDateTime, printTime, storeCalendar, storeDate } from "../../text/iso-print.js";
-import { printForPostgres } from "../../text/iso-store.js";
+import { printDateTime, printTime, storeCalendar, storeDate } from "../../text/iso/print.js";
+import { printForPostgres } from "../../text/iso/store.js";
 import type { ZoneLike } from "../../zone/date-time-zone.js";
 import { toZone } from "../../zone/registry.js";
 import { localToInstant, readDisambiguation, type DisambiguationOptions } from "../../zone/resolver.js";

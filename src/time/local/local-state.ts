@@ -9,7 +9,7 @@ import { noOverload, requireText } from "../../support/checks.js";
 import { checkLocal } from "../../support/instants.js";
 import { compare, epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { singleton, TRUSTED, type Unfrozen } from "../../support/value.js";
-import { IsoText, type IsoShape } from "../../text/iso-parse.js";
+import { IsoText, type IsoShape } from "../../text/iso/parse.js";
 import { UTC } from "../../zone/date-time-zone.js";
 import { OFFSET_AT } from "../../zone/members.js";
 import { readInstant } from "../arguments/read-instant.js";

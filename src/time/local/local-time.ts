@@ -18,7 +18,7 @@ import { nullIfIllegal, requireInteger } from "../../support/checks.js";
 import { currentMillis, type InstantLike } from "../../support/instants.js";
 import { floorMod, MILLIS_PER_DAY } from "../../support/math.js";
 import { TRUSTED } from "../../support/value.js";
-import { printTime, storeCalendar } from "../../text/iso-print.js";
+import { printTime, storeCalendar } from "../../text/iso/print.js";
 import type { ZoneLike } from "../../zone/date-time-zone.js";
 import { toZone } from "../../zone/registry.js";
 import { extremeOf } from "../arguments/order.js";

@@ -11,7 +11,7 @@ import { nullIfIllegal, parseError } from "../../support/checks.js";
 import { currentMillis, type InstantLike } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { TRUSTED } from "../../support/value.js";
-import { printDate, storeCalendar, storeDate } from "../../text/iso-print.js";
+import { printDate, storeCalendar, storeDate } from "../../text/iso/print.js";
 import { extremeOf } from "../arguments/order.js";
 import { useFormatter } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";

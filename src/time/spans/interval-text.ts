@@ -1,7 +1,7 @@
 // Reading an interval from ISO text.
 
 import { parseError, requireText } from "../../support/checks.js";
-import { IsoText } from "../../text/iso-parse.js";
+import { IsoText } from "../../text/iso/parse.js";
 import { Period } from "../amounts/period.js";
 import { zonedMillisOf } from "../arguments/read-iso-text.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";

@@ -1,0 +1,250 @@
+// Reads ISO 8601 and RFC 9557 text, in the forms that programs commonly write.
+
+import type { Calendar } from "../../calendar/calendar.js";
+import { readDate, readYear, startOfWeekyear, startOfYear, weeksInWeekyear } from "../../calendar/dates.js";
+import { readTime } from "../../chrono/time-of-day.js";
+import { describe, requireBetween } from "../../support/checks.js";
+import { MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../../support/math.js";
+import { BRACKET, COLON, DASH, LETTER_T, pairAt, PLUS } from "../characters.js";
+import { Scanner } from "../scanner.js";
+
+/** What a text may hold. Only an instant has an offset or a zone. */
+export type IsoShape = "instant" | "date-time" | "date" | "time";
+
+export class IsoText extends Scanner {
+  year = 1970;
+  /** The month, or the week. */
+  month = 1;
+  /** The day of the month, of the week or of the year. */
+  day = 1;
+  form: "month" | "week" | "ordinal" = "month";
+  millisOfDay: number | undefined;
+  offset: number | undefined;
+  /** `Z` gives the instant, and says nothing of the local offset. */
+  isUtc = false;
+  offsetHasSeconds = false;
+  zoneID: string | undefined;
+  isZoneCritical = false;
+  calendarID: string | undefined;
+
+  constructor(text: unknown, shape: IsoShape) {
+    super(text);
+    this.skipSpace();
+    if (shape !== "time" && this.#commonForm(shape === "date")) {
+      if (shape === "instant" && !this.#commonOffset()) this.#offset();
+    } else if (shape === "time") {
+      const hasT = this.takeLetter("t");
+      if (!hasT && this.countDigits() > 2) this.fail("expected a time such as 10:20 or T1020");
+      this.#time(hasT, false);
+    } else if (shape === "instant" && this.countDigits(1) > 0 && this.takeLetter("t")) {
+      this.#time(true, true);
+      this.#offset();
+    } else {
+      this.#dateAndTime(shape);
+    }
+    if (this.position < this.text.length) this.#rest(shape);
+  }
+
+  /** The day number of the date, with its fields read in a calendar. */
+  epochDay(calendar: Calendar): number {
+    if (this.form === "month") return readDate(calendar, this.year, this.month, this.day);
+    const year = readYear(calendar, this.year);
+    if (this.form === "week") {
+      const week = requireBetween(this.month, "weekOfWeekyear", 1, weeksInWeekyear(calendar, year));
+      return startOfWeekyear(calendar, year) + week * 7 + requireBetween(this.day, "dayOfWeek", 1, 7) - 8;
+    }
+    const start = startOfYear(calendar, year);
+    return start + requireBetween(this.day, "dayOfYear", 1, startOfYear(calendar, year + 1) - start) - 1;
+  }
+
+  /** Nearly all text is `yyyy-MM-dd` or starts `yyyy-MM-ddTHH:mm:ss`, which is read several times as fast by position. */
+  #commonForm(isDate: boolean): boolean {
+    const { text } = this;
+    if (isDate ? text.length !== 10 : text.length < 19) return false;
+    const century = pairAt(text, 0);
+    const year = pairAt(text, 2);
+    const month = pairAt(text, 5, DASH);
+    const day = pairAt(text, 8, DASH);
+    const hour = isDate ? 0 : pairAt(text, 11, LETTER_T);
+    const minute = isDate ? 0 : pairAt(text, 14, COLON);
+    const second = isDate ? 0 : pairAt(text, 17, COLON);
+    if ((century | year | month | day | hour | minute | second) < 0 || hour > 23 || minute > 59 || second > 59)
+      return false;
+    this.year = century * 100 + year;
+    this.month = month;
+    this.day = day;
+    this.position = isDate ? 10 : 19;
+    if (!isDate) this.millisOfDay = ((hour * 60 + minute) * 60 + second) * 1000 + this.fraction(1000);
+    return true;
+  }
+
+  /** Most of that text then ends with `+hh:mm`, or has it before a bracket. */
+  #commonOffset(): boolean {
+    const { text, position } = this;
+    const next = this.peek(6);
+    if (position + 6 > text.length || (next !== 0 && next !== BRACKET)) return false;
+    const sign = this.peek() === PLUS ? 1 : this.peek() === DASH ? -1 : 0;
+    const hours = pairAt(text, position + 1);
+    const minutes = pairAt(text, position + 4, COLON);
+    if (sign === 0 || (hours | minutes) < 0 || hours > 23 || minutes > 59) return false;
+    this.#setOffset(sign, (hours * 60 + minutes) * MILLIS_PER_MINUTE);
+    this.position += 6;
+    return true;
+  }
+
+  #dateAndTime(shape: IsoShape): void {
+    const isWholeDate = this.#date();
+    if (shape === "date") return;
+    const hasT = this.takeLetter("t");
+    // After part of a date, a space and digits could be meant as the rest of it.
+    if (!hasT && !(isWholeDate && this.countDigits(1) > 0 && this.take(" "))) return;
+    if (this.countDigits() > 0) this.#time(hasT, true);
+    if (shape === "instant") this.#offset();
+  }
+
+  /** Returns whether the date has its day. */
+  #date(): boolean {
+    const sign = this.sign();
+    const digits = this.countDigits();
+    if (digits < 4) this.#refuseShortYear(digits);
+    const isExtended = this.peek(digits) === DASH;
+    const isYearAlone = digits === 4 || (sign !== 0 && digits <= 6);
+    const yearDigits = isExtended || isYearAlone ? digits : sign === 0 ? 4 : 6;
+    const moreDigits = digits - yearDigits;
+    if (yearDigits > 9 || (moreDigits !== 0 && moreDigits !== 3 && moreDigits !== 4)) {
+      this.fail("these digits are neither a year nor a date such as 20240105. Pass a timestamp as a number of ms");
+    }
+    this.year = sign < 0 ? 0 - this.number(yearDigits) : this.number(yearDigits);
+
+    if (isExtended) this.position++;
+    if (moreDigits === 0 && this.takeLetter("w")) return this.#week(isExtended);
+    const partDigits = isExtended ? this.countDigits() : moreDigits;
+    if (partDigits === 3) {
+      this.form = "ordinal";
+      this.day = this.number(3);
+      return true;
+    }
+    if (!isExtended && moreDigits === 0) return false;
+    this.month = isExtended ? this.#part("a month") : this.number(2);
+    if (isExtended && !this.take("-")) {
+      if (sign === 0 && digits > 5) this.fail("this mixes the forms 2024-01-05 and 20240105. A long year needs a sign");
+      return false;
+    }
+    this.day = this.#part("a day");
+    return true;
+  }
+
+  #refuseShortYear(digits: number): never {
+    if (digits === 0) this.fail("expected a date such as 2024-01-05");
+    this.fail(
+      /^\s*\d\d?[-/. ]\w/.test(this.text)
+        ? "a date must start with a year of four digits. Read a day-first or month-first date with a pattern"
+        : "a year must have at least four digits",
+    );
+  }
+
+  #week(isExtended: boolean): boolean {
+    this.form = "week";
+    this.month = !isExtended && this.countDigits() === 3 ? this.number(2) : this.#part("a week");
+    const hasDay = isExtended ? this.take("-") : this.countDigits() > 0;
+    if (hasDay) this.day = this.#part("a weekday");
+    return hasDay;
+  }
+
+  #part(what: string): number {
+    const digits = this.countDigits();
+    return digits === 1 || digits === 2 ? this.number(digits) : this.fail(`expected ${what} of one or two digits`);
+  }
+
+  #time(hasT: boolean, hasDate: boolean): void {
+    const digits = this.countDigits();
+    const isBasic = digits === 4 || digits === 6;
+    const hour = isBasic ? this.number(2) : this.#part("an hour");
+    let minute = 0;
+    let second = 0;
+    let lastUnit = MILLIS_PER_HOUR;
+    if (isBasic || this.take(":")) {
+      minute = isBasic ? this.number(2) : this.#part("a minute");
+      lastUnit = MILLIS_PER_MINUTE;
+      if (isBasic ? digits === 6 : this.take(":")) {
+        second = this.#part("a second");
+        lastUnit = 1000;
+      }
+    }
+    const start = this.position;
+    const fraction = this.fraction(lastUnit);
+    if (!hasT && lastUnit === MILLIS_PER_HOUR && this.position > start) {
+      this.fail("this could be minutes or a fraction of an hour. Write 10:30 for minutes, or T10.5 for a fraction");
+    }
+    // 24:00 ends a date. Instants do not count leap seconds.
+    const isEndOfDay = hasDate && hour === 24 && minute + second + fraction === 0;
+    this.millisOfDay = isEndOfDay ? MILLIS_PER_DAY : readTime(hour, minute, second === 60 ? 59 : second, 0) + fraction;
+  }
+
+  #offset(): void {
+    const start = this.position;
+    this.take(" ");
+    const sign = this.sign();
+    if (sign !== 0) {
+      const from = this.position;
+      this.#setOffset(sign, this.offsetSize());
+      this.offsetHasSeconds = this.position - from > 5;
+      // Go follows the offset with the zone's abbreviation, and perhaps with its monotonic clock.
+      this.#skip(/^ (?!BCE)(?:[A-Z][A-Za-z][A-Z]{1,3}|[-+]\d\d(?:\d\d)?)(?: m=[-+][\d.]+)?(?=\s*$)/);
+    } else if (this.takeLetter("z") || this.#skip(/^(?:UTC|GMT)/i)) {
+      this.offset = 0;
+      this.isUtc = true;
+    } else {
+      this.position = start;
+    }
+  }
+
+  #skip(pattern: RegExp): boolean {
+    const length =
+      this.position < this.text.length ? (pattern.exec(this.text.slice(this.position))?.[0].length ?? 0) : 0;
+    this.position += length;
+    return length > 0;
+  }
+
+  #setOffset(sign: number, size: number): void {
+    this.offset = (sign * size) | 0;
+    // RFC 9557 gives -00:00 the meaning of Z.
+    this.isUtc = sign < 0 && size === 0;
+  }
+
+  #rest(shape: IsoShape): void {
+    const start = this.position;
+    while (this.peek() === BRACKET) this.#annotation(this.position === start && shape === "instant", start);
+    this.skipSpace();
+    if (this.position === this.text.length) return;
+    const extra = describe(this.text.slice(this.position));
+    this.fail(
+      shape === "instant"
+        ? `unexpected ${extra}. Use the form 2024-01-05T10:20:30+01:00, or a pattern`
+        : `unexpected ${extra} after a local ${shape}. DateTime.parse reads a date with a time and an offset`,
+    );
+  }
+
+  #annotation(mayBeZone: boolean, start: number): void {
+    const end = this.text.indexOf("]", this.position);
+    if (end < 0) this.fail("a [ is not closed");
+    const isCritical = this.text[this.position + 1] === "!";
+    const content = this.text.slice(this.position + (isCritical ? 2 : 1), end);
+    if (mayBeZone && content !== "" && !content.includes("=")) {
+      this.zoneID = content;
+      this.isZoneCritical = isCritical;
+    } else {
+      const [, key, value] =
+        /^([a-z_][-a-z_\d]*)=([A-Za-z\d]+(?:-[A-Za-z\d]+)*)$/.exec(content) ?? this.fail("expected [key=value] here");
+      if (key === "u-ca") {
+        // RFC 9557 takes the first of several, unless one is critical.
+        this.calendarID ??= value;
+        if (this.calendarID !== value && this.text.includes("[!u-ca=", start))
+          this.fail("the text names two calendars, and marks one critical");
+      } else if (isCritical) {
+        this.fail(`the annotation ${describe(key)} is marked critical, and is unknown`);
+      }
+    }
+    this.position = end + 1;
+  }
+}

@@ -1,0 +1,40 @@
+// The words for an amount of time ahead or past, such as `in 3 days`.
+
+import type { Unit } from "../../chrono/units.js";
+import { BoundedCache } from "../../support/bounded-cache.js";
+import { isBuiltInEnglish, requireIntlClass, requireLanguage, withEnglishFallback } from "../../support/locales.js";
+
+/** With `isNamed`, a word such as `yesterday` or `now` stands for the amount, where the language has one. */
+export type RelativeWords = (amount: number, unit: Unit, isNamed: boolean) => string;
+
+const ENGLISH_DAYS = ["yesterday", "today", "tomorrow"];
+
+function inEnglish(amount: number, { name }: Unit, isNamed: boolean): string {
+  const size = Math.abs(amount);
+  if (isNamed && size <= 1) return name === "days" ? ENGLISH_DAYS[amount + 1] : "now";
+  const length = `${size} ${size === 1 ? name.slice(0, -1) : name}`;
+  return amount < 0 ? `${length} ago` : `in ${length}`;
+}
+
+function fromIntl(locale: string): RelativeWords {
+  if (/^en\b/i.test(locale) && !("RelativeTimeFormat" in Intl)) return inEnglish;
+  requireIntlClass("RelativeTimeFormat", locale);
+  const [numbered, named] = (["always", "auto"] as const).map((numeric) => ({
+    format: new Intl.RelativeTimeFormat(withEnglishFallback(locale), { numeric }),
+    // Intl is slow, and the largest whole unit leaves few phrases to ask it for.
+    phrases: new BoundedCache<string, string>(512),
+  }));
+  return (amount, { name }, isNamed) => {
+    const { format, phrases } = isNamed ? named : numbered;
+    const key = name + amount;
+    return phrases.get(key) ?? phrases.keep(key, format.format(amount, name as Intl.RelativeTimeFormatUnit));
+  };
+}
+
+const wordsByLocale = /* @__PURE__ */ new BoundedCache<string, RelativeWords>(64);
+
+export function relativeWords(locale: string): RelativeWords {
+  requireLanguage(locale);
+  if (isBuiltInEnglish(locale)) return inEnglish;
+  return wordsByLocale.get(locale) ?? wordsByLocale.keep(locale, fromIntl(locale));
+}

@@ -1,0 +1,126 @@
+// Builds a local time from parsed fields, which may come in any order, leave some out, or say a thing twice.
+
+import type { Calendar } from "../../calendar/calendar.js";
+import { quarterOf } from "../../calendar/dates.js";
+import { setInLocal } from "../../chrono/field-access.js";
+import {
+  CLOCKHOUR_OF_HALFDAY,
+  DAY_OF_MONTH,
+  DAY_OF_WEEK,
+  DAY_OF_YEAR,
+  ERA,
+  HALFDAY_OF_DAY,
+  MONTH_OF_YEAR,
+  WEEK_OF_WEEKYEAR,
+  YEAR,
+  type FieldRule,
+} from "../../chrono/field-rules.js";
+import { localStart } from "../../chrono/rounding.js";
+import { averageMillis, DAYS, ERAS, isTimeOfDay, MONTHS, WEEKYEARS, YEARS, type Unit } from "../../chrono/units.js";
+import { parseError } from "../../support/checks.js";
+import { IllegalFieldValueError } from "../../support/errors.js";
+import { epochDayOf } from "../../support/math.js";
+
+export interface ParsedField {
+  readonly rule: FieldRule;
+  readonly value: number;
+  readonly position: number;
+}
+
+/** Only patterns have this field. */
+export const QUARTER_OF_YEAR: FieldRule = {
+  name: "quarterOfYear",
+  unit: MONTHS,
+  range: YEARS,
+  get: (calendar, local) => quarterOf(calendar, calendar.toDate(epochDayOf(local))),
+  set: (calendar, local, quarter) =>
+    QUARTER_OF_YEAR.get(calendar, local) === quarter ? local : MONTH_OF_YEAR.set(calendar, local, quarter * 3 - 2),
+  bounds: () => [1, 4],
+};
+
+/** Largest range first, then largest unit. No range at all, and the era, are larger than any other. */
+function sortFields(calendar: Calendar, fields: readonly ParsedField[]): ParsedField[] {
+  const size = (unit: Unit | null): number =>
+    unit && unit !== ERAS ? averageMillis(calendar, unit) : Number.MAX_VALUE;
+  return [...fields].sort((a, b) => size(b.rule.range) - size(a.rule.range) || size(b.rule.unit) - size(a.rule.unit));
+}
+
+/** Where nothing gives the half of the day, 12 o'clock is noon. */
+function withNoon(fields: readonly ParsedField[]): readonly ParsedField[] {
+  const twelve = fields.find(({ rule, value }) => rule === CLOCKHOUR_OF_HALFDAY && value === 12);
+  const isNoon = twelve && !fields.some(({ rule }) => rule.range === DAYS);
+  return isNoon ? [...fields, { ...twelve, rule: HALFDAY_OF_DAY, value: 1 }] : fields;
+}
+
+function isYearField({ rule }: ParsedField): boolean {
+  return rule.unit.years > 0 || rule === ERA;
+}
+
+function isWeekField({ rule }: ParsedField): boolean {
+  return rule.unit === WEEKYEARS || rule === WEEK_OF_WEEKYEAR || rule === DAY_OF_WEEK;
+}
+
+/** Each field moves to the start of its unit, so whatever is left out is at its least. */
+function setAll(calendar: Calendar, start: number, fields: readonly ParsedField[]): number {
+  return fields.reduce((local, { rule, value }) => {
+    const moved = setInLocal(calendar, rule, local, value);
+    return rule === ERA ? moved : localStart(calendar, rule.unit, moved, 0);
+  }, start);
+}
+
+/** A time alone is on 1970-01-01, and a date without a year is in `defaultYear`. */
+export function assembleLocal(
+  text: string,
+  calendar: Calendar,
+  parsed: readonly ParsedField[],
+  defaultYear: number,
+): number {
+  const fields = sortFields(calendar, withNoon(parsed));
+  const has = (rule: FieldRule): boolean => fields.some((field) => field.rule === rule);
+  const years = fields.filter(isYearField);
+  const dates = fields.filter((field) => !isYearField(field) && !isTimeOfDay(field.rule.unit));
+  const times = fields.filter(({ rule }) => isTimeOfDay(rule.unit));
+
+  // A date is given either by its day or by its week. Fields of the other kind are only checked.
+  const hasDay = has(DAY_OF_MONTH) || has(DAY_OF_YEAR);
+  const isByWeek = !hasDay && (has(WEEK_OF_WEEKYEAR) || (years.some(isWeekField) && dates.every(isWeekField)));
+  const defining = dates.filter((field) => (hasDay ? !isWeekField(field) : !isByWeek || isWeekField(field)));
+  // Without a year, weeks and weekdays cannot be checked. Without a weekday, a week may start in the year before.
+  const checked = fields.filter((field) =>
+    isWeekField(field) ? years.length > 0 || !hasDay : !isByWeek || has(DAY_OF_WEEK) || isTimeOfDay(field.rule.unit),
+  );
+  const misfitIn = (local: number): ParsedField | undefined =>
+    checked.find(({ rule, value }) => rule.get(calendar, local) !== value);
+
+  const yearDefault = years.length === 0 && dates.length > 0 ? [{ rule: YEAR, value: defaultYear, position: 0 }] : [];
+  const ownYears = years.filter((field) => isWeekField(field) === isByWeek);
+  const yearFields = [...yearDefault, ...(ownYears.length > 0 ? ownYears : years)];
+  const yearStart = setAll(calendar, 0, yearFields);
+  const inYear = (yearsAhead: number): number => {
+    if (dates.length === 0) return setAll(calendar, yearStart, times);
+    // In the middle of a year, the year and the week-year are the same.
+    const middle = yearStart + Math.round((yearsAhead + 0.5) * calendar.averageYearMillis);
+    let date = setAll(calendar, localStart(calendar, isByWeek ? WEEKYEARS : YEARS, middle, 0), defining);
+    // A weekday alone can step back out of its month or year. Joda-Time then sets each field once more.
+    if (!hasDay && !isByWeek) {
+      for (const { rule, value } of [...yearFields, ...defining]) date = setInLocal(calendar, rule, date, value);
+    }
+    return setAll(calendar, date, times);
+  };
+
+  const local = inYear(0);
+  const misfit = misfitIn(local);
+  if (!misfit) return local;
+
+  // With a week and a calendar year, or a day and a week-year, the date can be in the year on either side.
+  for (const yearsAhead of years.length > 0 ? [-1, 1] : []) {
+    try {
+      const candidate = inYear(yearsAhead);
+      if (!misfitIn(candidate)) return candidate;
+    } catch (error) {
+      // That year has no week 53, or no 29 February.
+      if (!(error instanceof IllegalFieldValueError)) throw error;
+    }
+  }
+  throw parseError(text, misfit.position, `${misfit.rule.name} ${misfit.value} contradicts the other fields`);
+}

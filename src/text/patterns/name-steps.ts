@@ -1,0 +1,69 @@
+// Reading the names of eras, months, weekdays and halves of the day.
+
+import type { Calendar } from "../../calendar/calendar.js";
+import { HALFDAY_OF_DAY, MONTH_OF_YEAR, type FieldRule } from "../../chrono/field-rules.js";
+import { foldText, namesOf, spellingsOf, type Spelling } from "../../chrono/field-text.js";
+import { BoundedCache } from "../../support/bounded-cache.js";
+import { DEFAULT_LOCALE } from "../../support/locales.js";
+import { slotFor } from "./assemble-plain.js";
+import { DOT } from "../characters.js";
+import { isLetter, NameTable } from "../loose-text.js";
+import { numberStep } from "./number-steps.js";
+import type { ParseToken } from "./parser.js";
+import type { Step } from "./reading.js";
+import type { TextToken } from "./tokens.js";
+
+const nameTables = /* @__PURE__ */ new BoundedCache<string, NameTable<number> | null>(256);
+
+/** What people write besides a locale's own names: AM and PM, and three letters of a month, such as the Spanish sep. */
+function shorthandsOf(calendar: Calendar, rule: FieldRule, locale: string): Spelling[] {
+  if (rule === HALFDAY_OF_DAY)
+    return spellingsOf(calendar, rule, DEFAULT_LOCALE).map(([name, value]) => [name, value, true]);
+  const names = rule === MONTH_OF_YEAR ? (namesOf(calendar, rule, locale, "long") ?? []) : [];
+  const starts = names.map((name) => foldText(name).slice(0, 3));
+  return starts.flatMap((start, i): Spelling[] =>
+    /^[A-Z]{3}$/.test(start) && starts.indexOf(start) === starts.lastIndexOf(start) ? [[start, i + 1, true]] : [],
+  );
+}
+
+/** The names of a field, or `null` when its values are only numbers. */
+export function nameTableFor(calendar: Calendar, rule: FieldRule, locale: string): NameTable<number> | null {
+  const key = `${calendar.id} ${rule.name} ${locale}`;
+  if (nameTables.has(key)) return nameTables.get(key)!;
+  const spellings = spellingsOf(calendar, rule, locale).concat(shorthandsOf(calendar, rule, locale));
+  return nameTables.keep(key, spellings.length > 0 ? new NameTable(spellings) : null);
+}
+
+function startsWithLetter(token: ParseToken | undefined): boolean {
+  if (token?.kind === "choice") return token.ways.some((way) => startsWithLetter(way[0]));
+  return token?.kind === "literal" && isLetter(token.text.charCodeAt(0));
+}
+
+export function nameStep({ rule }: TextToken, next: ParseToken | undefined, locale: string): Step {
+  const slot = slotFor(rule);
+  const expected = `a name for ${rule.name} in locale ${locale}`;
+  // In 05SepT10, the T is not that of Sept.
+  const choice = startsWithLetter(next) ? "formal" : "any";
+  const stepIn = (calendar: Calendar): Step => {
+    const table = nameTableFor(calendar, rule, locale);
+    if (!table) {
+      const maxDigits = String(rule.bounds(calendar)[1]).length;
+      return numberStep({ kind: "number", rule, minDigits: 1, maxDigits, isSigned: false });
+    }
+    return (reading) => {
+      const start = reading.position;
+      const value = table.take(reading, choice);
+      if (value === undefined) return reading.miss(expected);
+      if (reading.peek() === DOT) reading.afterDot = ++reading.position;
+      return reading.save(slot, value, start);
+    };
+  };
+  let calendar: Calendar | undefined, step: Step;
+  return (reading) => {
+    if (reading.calendar !== calendar) {
+      step = stepIn(reading.calendar);
+      calendar = reading.calendar;
+    }
+    return step(reading);
+  };
+}

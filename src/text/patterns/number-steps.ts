@@ -1,0 +1,182 @@
+// Reading the numbers of a format.
+
+import {
+  CENTURY_OF_ERA,
+  MILLIS_OF_SECOND,
+  WEEKYEAR,
+  YEAR,
+  YEAR_OF_ERA,
+  type FieldRule,
+} from "../../chrono/field-rules.js";
+import { ISO_CALENDAR } from "../../calendar/gregorian.js";
+import { MILLIS } from "../../chrono/units.js";
+import { digitAt, fractionMillis } from "../../support/digits.js";
+import { ordinalSuffix } from "../../support/english.js";
+import { floorMod } from "../../support/math.js";
+import { QUARTER_OF_YEAR } from "./assemble-fields.js";
+import { slotFor } from "./assemble-plain.js";
+import { ZERO } from "../characters.js";
+import { SPACE } from "../loose-text.js";
+import type { ParseToken } from "./parser.js";
+import type { Reading, Step } from "./reading.js";
+import type { FractionToken, NumberToken, TwoDigitYearToken } from "./tokens.js";
+
+export const MOST_YEAR_DIGITS = 9;
+
+/** 1996-07-01, so two-digit years are 1946 to 2045. Joda-Time moves it with the clock, but no answer here depends on the date. */
+const PIVOT_MILLIS = 836_179_200_000;
+
+export function isNumeric(token: ParseToken | undefined): token is NumberToken | TwoDigitYearToken | FractionToken {
+  return token?.kind === "number" || token?.kind === "two-digit-year" || token?.kind === "fraction";
+}
+
+function isYear(rule: FieldRule): boolean {
+  return rule === YEAR || rule === YEAR_OF_ERA || rule === WEEKYEAR;
+}
+
+/** How many digits a field's greatest value has. */
+function usualDigits(rule: FieldRule): number {
+  return rule === CENTURY_OF_ERA ? 2 : String(rule.bounds(ISO_CALENDAR)[1]).length;
+}
+
+function ruleOf(token: NumberToken): FieldRule {
+  return token.isQuarter ? QUARTER_OF_YEAR : token.rule;
+}
+
+/** The digits that a token always prints, or 0 when they vary. */
+function fixedWidth(token: ParseToken | undefined): number {
+  if (!isNumeric(token)) return 0;
+  if (token.kind === "two-digit-year") return 2;
+  if (token.kind === "fraction") return token.minDigits === token.maxDigits ? token.minDigits : 0;
+  return token.minDigits > 1 || (token.maxDigits ?? usualDigits(ruleOf(token))) === 1 ? token.minDigits : 0;
+}
+
+/** The digits that a number must leave for the fixed-width ones after it. */
+function roomAfter(tokens: readonly ParseToken[], index: number): number {
+  const isPadded = fixedWidth(tokens[index]) > 0;
+  // Only the first of a run can have lost its zero. If the others gave way too, text that was cut short would be misread.
+  if (isPadded && isNumeric(tokens[index - 1])) return 0;
+  let room = 0;
+  for (let i = index + 1; fixedWidth(tokens[i]) > 0; i++) {
+    // A fraction is more likely to be short than a padded number is.
+    if (isPadded && tokens[i].kind === "fraction") break;
+    room += fixedWidth(tokens[i]);
+  }
+  return room;
+}
+
+/** How many digits follow, up to a limit. */
+export function digitsUpTo({ text, position }: Reading, limit: number): number {
+  const end = Math.min(position + limit, text.length);
+  let next = position;
+  while (next < end && (text.charCodeAt(next) - ZERO) >>> 0 <= 9) next++;
+  return next - position;
+}
+
+/** The most digits of a pattern's number. A year takes all that there are, unless another number needs them. */
+function mostInPattern(token: NumberToken, next: ParseToken | undefined): number {
+  if (!isYear(token.rule)) return Math.max(token.minDigits, usualDigits(ruleOf(token)));
+  const isOpen = !isNumeric(next) || (token.minDigits === 1 && fixedWidth(next) > 0);
+  return Math.max(token.minDigits, isOpen ? MOST_YEAR_DIGITS : 0);
+}
+
+export function numberStep(token: NumberToken, tokens: readonly ParseToken[] = [token], index = 0): Step {
+  const { minDigits, isFixed } = token;
+  const rule = ruleOf(token);
+  const slot = slotFor(rule);
+  const isInPattern = token.maxDigits === undefined;
+  const isSigned = token.isSigned ?? (rule === YEAR || rule === WEEKYEAR || rule === CENTURY_OF_ERA);
+  const most = token.maxDigits ?? mostInPattern(token, tokens[index + 1]);
+  const isFullYear = isInPattern && isYear(rule) && minDigits > 2;
+  const least = isFixed ? minDigits : isFullYear ? 3 : 1;
+  const leastToLeaveRoom = Math.max(isFixed || isYear(rule) ? minDigits : 1, 1);
+  const room = leastToLeaveRoom < most ? roomAfter(tokens, index) : 0;
+  // Further on, the space before a number takes its padding.
+  const mayBePadded = isInPattern && index === 0 && most === 2;
+  const expected = isFullYear
+    ? `the ${rule.name} in full (for two digits, the pattern is ${rule === WEEKYEAR ? "xx" : "yy"})`
+    : `${isFixed ? `${minDigits} digits` : "a number"} for ${rule.name}`;
+
+  return (reading) => {
+    const { text, position: start } = reading;
+    const sign = isSigned && digitAt(text, start) < 0 ? reading.sign() : 0;
+    let limit = most;
+    if (mayBePadded && reading.peek() === SPACE) {
+      reading.position++;
+      limit = 1;
+    } else if (room > 0) {
+      const spare = digitsUpTo(reading, most + room) - room;
+      if (spare >= leastToLeaveRoom) limit = spare;
+    }
+    const first = reading.position;
+    const end = Math.min(first + limit, text.length);
+    let position = first;
+    let value = 0;
+    for (; position < end; position++) {
+      const digit = text.charCodeAt(position) - ZERO;
+      if (digit < 0 || digit > 9) break;
+      value = value * 10 + digit;
+    }
+    if (position - first < least) return reading.miss(expected, start);
+    reading.position = position;
+    return reading.save(slot, sign < 0 ? 0 - value : value, start);
+  };
+}
+
+/** The year with these last two digits, from 50 years before the pivot to 49 after it. */
+export function yearNear(pivot: number, lastDigits: number): number {
+  return pivot - 50 + floorMod(lastDigits - pivot + 50, 100);
+}
+
+export function twoDigitYearStep(token: TwoDigitYearToken, next: ParseToken | undefined): Step {
+  const { rule, pivot, isLenient = !isNumeric(next), takesOneDigit } = token;
+  const slot = slotFor(rule);
+  const expected = `two digits for ${rule.name}`;
+  const isoPivot = YEAR.get(ISO_CALENDAR, PIVOT_MILLIS);
+  return (reading) => {
+    const { position: start, calendar } = reading;
+    const sign = isLenient ? reading.sign() : 0;
+    const digits = digitsUpTo(reading, isLenient ? MOST_YEAR_DIGITS : 2);
+    if (digits < (isLenient ? 1 : 2)) return reading.miss(expected, start);
+    const value = reading.number(digits);
+    if (sign !== 0 || digits > 2 || (digits === 1 && !takesOneDigit)) {
+      return reading.save(slot, sign < 0 ? 0 - value : value, start);
+    }
+    const middle =
+      reading.pivotYear ?? pivot ?? (calendar === ISO_CALENDAR ? isoPivot : YEAR.get(calendar, PIVOT_MILLIS));
+    return reading.save(slot, yearNear(middle, value), start);
+  };
+}
+
+/** A wrong ending is refused, since 2st is more likely a slip for 21st than for 2nd. */
+export function readOrdinal(reading: Reading): boolean {
+  const suffix = ordinalSuffix(Math.abs(reading.findings[reading.count - 1].value));
+  const start = reading.position;
+  return (reading.takeLetter(suffix[0]) && reading.takeLetter(suffix[1])) || reading.miss(`"${suffix}"`, start);
+}
+
+/** A field for the milliseconds within one unit of another. */
+function fractionRule({ unit }: FieldRule): FieldRule {
+  if (unit.millis === 1000) return MILLIS_OF_SECOND;
+  return {
+    name: "fraction",
+    unit: MILLIS,
+    range: unit,
+    get: (_, local) => floorMod(local, unit.millis),
+    set: (_, local, value) => local - floorMod(local, unit.millis) + value,
+    bounds: () => [0, unit.millis - 1],
+  };
+}
+
+export function fractionStep({ rule, maxDigits }: FractionToken): Step {
+  const slot = slotFor(fractionRule(rule));
+  const unitMillis = rule.unit.millis;
+  return (reading) => {
+    const start = reading.position;
+    const digits = digitsUpTo(reading, maxDigits);
+    if (digits === 0) return reading.miss("the digits of a fraction");
+    if (digits === 3 && unitMillis === 1000) return reading.save(slot, reading.number(3), start);
+    reading.position += digits;
+    return reading.save(slot, fractionMillis(reading.text, start, reading.position, unitMillis), start);
+  };
+}

@@ -1,0 +1,131 @@
+// Reads a Joda-Time pattern such as `yyyy-MM-dd HH:mm`.
+
+import {
+  CENTURY_OF_ERA,
+  CLOCKHOUR_OF_DAY,
+  CLOCKHOUR_OF_HALFDAY,
+  DAY_OF_MONTH,
+  DAY_OF_WEEK,
+  DAY_OF_YEAR,
+  ERA,
+  HALFDAY_OF_DAY,
+  HOUR_OF_DAY,
+  HOUR_OF_HALFDAY,
+  MINUTE_OF_HOUR,
+  MONTH_OF_YEAR,
+  SECOND_OF_DAY,
+  SECOND_OF_MINUTE,
+  WEEK_OF_WEEKYEAR,
+  WEEKYEAR,
+  YEAR,
+  YEAR_OF_ERA,
+  type FieldRule,
+} from "../../chrono/field-rules.js";
+import { describe, parseError, requireText } from "../../support/checks.js";
+import { IllegalArgumentError } from "../../support/errors.js";
+import type { Token } from "./tokens.js";
+
+const FIELDS: Partial<Record<string, FieldRule>> = {
+  G: ERA,
+  C: CENTURY_OF_ERA,
+  y: YEAR,
+  Y: YEAR_OF_ERA,
+  x: WEEKYEAR,
+  Q: MONTH_OF_YEAR,
+  M: MONTH_OF_YEAR,
+  L: MONTH_OF_YEAR,
+  w: WEEK_OF_WEEKYEAR,
+  D: DAY_OF_YEAR,
+  d: DAY_OF_MONTH,
+  e: DAY_OF_WEEK,
+  E: DAY_OF_WEEK,
+  a: HALFDAY_OF_DAY,
+  K: HOUR_OF_HALFDAY,
+  h: CLOCKHOUR_OF_HALFDAY,
+  H: HOUR_OF_DAY,
+  k: CLOCKHOUR_OF_DAY,
+  m: MINUTE_OF_HOUR,
+  s: SECOND_OF_MINUTE,
+};
+
+/** Letters of java.time, Moment, Luxon, date-fns and .NET, with ours for the same field. */
+const TRANSLATIONS: Partial<Record<string, string>> = {
+  u: "yyyy",
+  g: "xxxx",
+  R: "xxxx",
+  q: "Q",
+  W: "ww",
+  I: "ww",
+  c: "e or EEE",
+  i: "e or EEE",
+  A: "a",
+  t: "a",
+  f: "SSS",
+  n: "SSS",
+  V: "ZZZ",
+  v: "z",
+  O: "ZZ",
+  X: "XXX",
+};
+
+/** Each is tried on a pattern's outline: a letter for each field, `!` for `ddd` or longer, and a space for text. */
+const MISTAKES: readonly (readonly [RegExp, string])[] = [
+  [/\S.*!|!.*\S/, "ddd is a number. For the weekday, write EEE or EEEE."],
+  [/^(?=.*[ML])(?=.*D)[^d]*$/, "D is the day of the year. For the day of the month, write d, dd or do."],
+  [/^(?=.*[dD])(?=.*m)[^HhKk]*$/, "m is the minute. For the month, write M or MM."],
+  [/[HhKkmsSa]x/, "x is the week-year. For the offset, write ZZ or XXX."],
+];
+
+function letterTokens(piece: string, previous: Token | undefined): Token | Token[] | undefined {
+  const [letter, count] = [piece[0], piece.length];
+  const width = count > 3 ? "long" : "short";
+  const rule = FIELDS[letter];
+  if (rule) {
+    if (/^(?:[GEa]|MMM|LLL)/.test(piece)) return { kind: "text", rule, width, standsAlone: letter === "L" };
+    // In Joda-Time, YY is yy.
+    if (count === 2 && rule.unit.years === 1) return { kind: "two-digit-year", rule: letter === "x" ? rule : YEAR };
+    if (letter === "Q" && count > 2) return parsePattern(count > 3 ? "Qo' quarter'" : "'Q'Q");
+    return { kind: "number", rule, minDigits: count, isQuarter: letter === "Q" };
+  }
+  if (piece === "o" && previous?.kind === "number") return { ...previous, kind: "ordinal" };
+  if (letter === "S") return { kind: "fraction", rule: SECOND_OF_DAY, minDigits: count, maxDigits: count };
+  if (letter === "z") return { kind: "zone-name", width };
+  if (letter === "Z" && count > 2) return { kind: "zone-id" };
+  if (!/^(?:ZZ?|XX?X?)$/.test(piece)) return undefined;
+  return {
+    kind: "offset",
+    zeroPrinted: letter === "X" ? "Z" : null,
+    zeroParsed: "Z",
+    separator: piece === "ZZ" || count > 2 ? ":" : "",
+    minParts: piece === "X" ? 1 : 2,
+    maxParts: 2,
+  };
+}
+
+/** `outlineBefore` tells of fields that a builder has put before the pattern. */
+export function parsePattern(value: unknown, outlineBefore = ""): Token[] {
+  const pattern = requireText(value, "pattern");
+  if (pattern === "") throw parseError(pattern, 0, "a pattern must not be empty");
+  let tokens: Token[] = [];
+  let outline = outlineBefore;
+  for (const match of pattern.matchAll(/([A-Za-z])\1*|(?:''|'(?:''|[^'])*'?|[^A-Za-z'])+/g)) {
+    const [piece, letter] = match;
+    const next = letter
+      ? letterTokens(piece, tokens[tokens.length - 1])
+      : ({ kind: "literal", text: piece.replace(/'('?)/g, "$1") } as const);
+    if (!next) {
+      const ours = letter === "o" ? "do" : TRANSLATIONS[letter];
+      const advice = ours ? ` If it is another library's, write ${ours}.` : "";
+      throw parseError(
+        pattern,
+        match.index,
+        `${piece} is not a pattern letter.${advice} To print it, quote it: '${piece}'`,
+      );
+    }
+    tokens = tokens.concat(next);
+    outline += letter === "d" && piece.length > 2 ? "!" : letter || " ";
+  }
+  const advice = MISTAKES.flatMap(([mistake, text]) => (mistake.test(outline) ? text : [])).join(" ");
+  if (advice) throw new IllegalArgumentError(`In the pattern ${describe(pattern)}, ${advice}`);
+  return tokens;
+}

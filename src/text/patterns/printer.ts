@@ -1,0 +1,127 @@
+// Compiles tokens into a function that prints a value.
+
+import type { Calendar } from "../../calendar/calendar.js";
+import { quarterOf } from "../../calendar/dates.js";
+import { DAY_OF_MONTH, MONTH_OF_YEAR } from "../../chrono/field-rules.js";
+import { fieldOf, hasField, KIND, type FieldState } from "../../chrono/field-state.js";
+import { namesOf } from "../../chrono/field-text.js";
+import { BoundedCache } from "../../support/bounded-cache.js";
+import { formatOffset, pad } from "../../support/digits.js";
+import { ordinalSuffix } from "../../support/english.js";
+import { parsePattern } from "./pattern.js";
+import { compileTemplate, fitsTemplate } from "./template.js";
+import type { FractionToken, NumberToken, OffsetToken, OrdinalToken, TextToken, Token } from "./tokens.js";
+
+export type Printer = (value: FieldState, locale: string) => string;
+
+/** A token, or a part that has a printer of its own. */
+export type PrintToken = Token | { readonly kind: "custom"; readonly print: Printer };
+
+/** As in Joda-Time, this stands for a field that the value does not have. */
+const MISSING = "\uFFFD";
+
+function printFraction(millisOfDay: number, { rule, minDigits, maxDigits }: FractionToken): string {
+  const unitMillis = rule.unit.millis;
+  let text = "";
+  for (let rest = millisOfDay % unitMillis; text.length < maxDigits;) {
+    text += Math.floor((rest * 10) / unitMillis);
+    rest = (rest * 10) % unitMillis;
+  }
+  while (text.length > minDigits && text.endsWith("0")) text = text.slice(0, -1);
+  return text;
+}
+
+function numberOf(value: FieldState, token: NumberToken | OrdinalToken): number {
+  return token.isQuarter ? quarterOf(value.calendar, value.packedDate) : fieldOf(value, token.rule);
+}
+
+function namePrinter({ rule, width, standsAlone }: TextToken, hasDay: boolean): Printer {
+  // Finding the names costs more than the rest of printing, so the last ones are kept.
+  let calendar: Calendar | undefined, language: string, names: readonly string[] | undefined, least: number;
+  return (value, locale) => {
+    if (value.calendar !== calendar || locale !== language) {
+      names = namesOf(value.calendar, rule, locale, width, rule === MONTH_OF_YEAR && (standsAlone || !hasDay));
+      calendar = value.calendar;
+      language = locale;
+      least = rule.bounds(calendar)[0];
+    }
+    const number = fieldOf(value, rule);
+    return names?.[number - least] ?? `${number}`;
+  };
+}
+
+function offsetPrinter({ zeroPrinted, separator, minParts, maxParts }: OffsetToken): Printer {
+  const texts = new BoundedCache<number, string>(64);
+  return ({ offsetMillis: offset }) =>
+    (offset === 0 ? zeroPrinted : null) ??
+    texts.get(offset) ??
+    texts.keep(offset, formatOffset(offset, separator, minParts, maxParts));
+}
+
+function valuePrinter(token: Exclude<Token, { kind: "literal" }>, hasDay: boolean): Printer {
+  switch (token.kind) {
+    case "number":
+      return (value) => pad(numberOf(value, token), token.minDigits);
+    case "ordinal":
+      return (value) => ordinalSuffix(Math.abs(numberOf(value, token)));
+    case "two-digit-year":
+      return (value) => pad(Math.abs(fieldOf(value, token.rule)) % 100, 2);
+    case "text":
+      return namePrinter(token, hasDay);
+    case "fraction":
+      return (value) => printFraction(value.timeMillis, token);
+    case "offset":
+      return offsetPrinter(token);
+    case "zone-id":
+      return (value) => value.zone.getID();
+    case "zone-name":
+      return (value, locale) => value.zone[token.width === "long" ? "getName" : "getShortName"](value.millis, locale);
+  }
+}
+
+function tokenPrinter(token: PrintToken, hasDay: boolean): Printer {
+  if (token.kind === "custom") return token.print;
+  if (token.kind === "literal") return () => token.text;
+  const print = valuePrinter(token, hasDay);
+  if (!("rule" in token)) return (value, locale) => (value[KIND].hasZone ? print(value, locale) : "");
+  const { rule } = token;
+  const width = "minDigits" in token ? token.minDigits : token.kind === "two-digit-year" ? 2 : 1;
+  return (value, locale) => (hasField(value[KIND], rule) ? print(value, locale) : MISSING.repeat(width));
+}
+
+function joined(parts: readonly Printer[]): Printer {
+  if (parts.length === 1) return parts[0];
+  return (value, locale) => {
+    let text = "";
+    for (const part of parts) text += part(value, locale);
+    return text;
+  };
+}
+
+/** Groups the neighbours that fit a template. Any other token stands alone. */
+function runsOf(tokens: readonly PrintToken[]): PrintToken[][] {
+  const runs: PrintToken[][] = [];
+  tokens.forEach((token, i) => {
+    if (i > 0 && fitsTemplate(tokens[i - 1]) && fitsTemplate(token)) runs[runs.length - 1].push(token);
+    else runs.push([token]);
+  });
+  return runs;
+}
+
+export function compilePrinter(tokens: readonly PrintToken[]): Printer {
+  const hasDay = tokens.some((token) => "rule" in token && token.rule === DAY_OF_MONTH);
+  return joined(
+    runsOf(tokens).flatMap((run) => {
+      const parts = run.map((token) => tokenPrinter(token, hasDay));
+      // A template repays its cost from two numbers on.
+      const isLong = run.filter((token) => token.kind !== "literal").length > 1;
+      return isLong ? compileTemplate(run, joined(parts)) : parts;
+    }),
+  );
+}
+
+const printers = new BoundedCache<string, Printer>(500);
+
+export function printerFor(pattern: string): Printer {
+  return printers.get(pattern) ?? printers.keep(pattern, compilePrinter(parsePattern(pattern)));
+}

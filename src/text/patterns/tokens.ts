@@ -1,0 +1,78 @@
+// The elements that every date format is made of, whether it came from a pattern or a builder.
+// They are plain data, so that deep equality, copies and proxies of a formatter work.
+
+import type { FieldRule } from "../../chrono/field-rules.js";
+import type { Width } from "../../chrono/field-text.js";
+import type { DateTimeZone } from "../../zone/date-time-zone.js";
+
+export interface NumberToken {
+  readonly kind: "number";
+  readonly rule: FieldRule;
+  /** Printing pads to this. */
+  readonly minDigits: number;
+  /** Parsing stops at this. A pattern leaves it to the parser, which knows what follows. */
+  readonly maxDigits?: number;
+  readonly isSigned?: boolean;
+  /** Whether the number is that of the month's quarter. */
+  readonly isQuarter?: boolean;
+  /** Whether parsing also insists on `minDigits`. */
+  readonly isFixed?: boolean;
+}
+
+export interface TwoDigitYearToken {
+  readonly kind: "two-digit-year";
+  readonly rule: FieldRule;
+  readonly pivot?: number;
+  /** Whether a year of another length is read as it stands. In a pattern it is, unless a number follows. */
+  readonly isLenient?: boolean;
+  /** Whether the pivot serves a year of one digit too. */
+  readonly takesOneDigit?: boolean;
+}
+
+/** The English ending, such as `th`, of the number before it. */
+export interface OrdinalToken extends Pick<NumberToken, "rule" | "isQuarter"> {
+  readonly kind: "ordinal";
+}
+
+export interface TextToken {
+  readonly kind: "text";
+  readonly rule: FieldRule;
+  readonly width: Width;
+  /** Whether a month keeps its standalone form beside a day. */
+  readonly standsAlone?: boolean;
+}
+
+export interface FractionToken {
+  readonly kind: "fraction";
+  /** The fraction is of one unit of this field. */
+  readonly rule: FieldRule;
+  readonly minDigits: number;
+  readonly maxDigits: number;
+}
+
+export interface OffsetToken {
+  readonly kind: "offset";
+  readonly zeroPrinted: string | null;
+  readonly zeroParsed: string | null;
+  readonly separator: string;
+  readonly minParts: number;
+  readonly maxParts: number;
+}
+
+export interface ZoneNameToken {
+  readonly kind: "zone-name";
+  readonly width: Width;
+  /** Names to parse, each with its zone. */
+  readonly lookup?: readonly (readonly [string, DateTimeZone])[];
+}
+
+export type Token =
+  | { readonly kind: "literal"; readonly text: string }
+  | { readonly kind: "zone-id" }
+  | NumberToken
+  | TwoDigitYearToken
+  | OrdinalToken
+  | TextToken
+  | FractionToken
+  | OffsetToken
+  | ZoneNameToken;

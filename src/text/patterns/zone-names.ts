@@ -1,0 +1,124 @@
+// What zone abbreviations mean. They are not unique, and the host's zone never decides.
+
+import { remember } from "../../support/bounded-cache.js";
+import { formatOffset } from "../../support/digits.js";
+import { MILLIS_PER_DAY, MILLIS_PER_HOUR } from "../../support/math.js";
+import { fixedZone, UTC, type DateTimeZone } from "../../zone/date-time-zone.js";
+import { OFFSET_AT, STEADY_OFFSET } from "../../zone/members.js";
+import { availableIDs, findZone, namedZone, storedNames } from "../../zone/registry.js";
+import { validOffsets } from "../../zone/resolver.js";
+import { isLetter, NameTable } from "../loose-text.js";
+import type { Reading } from "./reading.js";
+
+export interface NamedZone {
+  readonly name: string;
+  /** The one zone that the name stands for, if there is one. */
+  readonly zone: DateTimeZone | undefined;
+  /** The zones whose history says what the name meant at a time, if that has changed. */
+  readonly users: readonly DateTimeZone[];
+  /** What the name means at other times: nothing for a name from a caller's table, and several if it is ambiguous. */
+  readonly offsets: readonly number[];
+}
+
+/** The names of RFC 5322, each by its first letter, with its standard offset in hours. */
+const US_ZONES = [
+  ["E", "America/New_York", -5],
+  ["C", "America/Chicago", -6],
+  ["M", "America/Denver", -7],
+  ["P", "America/Los_Angeles", -8],
+] as const;
+
+/** 2100-01-01. By then every zone follows its last rule, which is what the data says of today without asking a clock. */
+const SETTLED_MILLIS = 4_102_444_800_000;
+
+/** Most names have only ever had one offset in a zone, but MSK was +04:00 in 2012. */
+function hasMeantAnother(name: string, zone: DateTimeZone, usual: number): boolean {
+  return zone.getPhases().some(({ nameKey, offset }) => nameKey === name && offset !== usual);
+}
+
+function nameOfZone(name: string, zone: DateTimeZone, ...offsets: number[]): NamedZone {
+  const users = offsets.length === 0 || hasMeantAnother(name, zone, offsets[0]) ? [zone] : [];
+  return { name, zone, users, offsets };
+}
+
+function tableOf(names: readonly NamedZone[]): NameTable<NamedZone> {
+  const firsts = names.filter(({ name }, i) => names.findIndex((other) => other.name === name) === i);
+  return new NameTable(firsts.map((named) => [named.name, named]));
+}
+
+export function tableOfLookup(lookup: readonly (readonly [string, DateTimeZone])[]): NameTable<NamedZone> {
+  return tableOf(lookup.map(([name, zone]) => nameOfZone(name, zone)));
+}
+
+/** UTC's names, then a zone's own, each as it was last used, then the US ones. */
+function firstNames(own: DateTimeZone): NamedZone[] {
+  const ownNames = own
+    .getPhases()
+    .reverse()
+    .flatMap(({ nameKey, offset }) => (nameKey ? nameOfZone(nameKey, own, offset) : []));
+  const usNames = US_ZONES.flatMap(([letter, id, hours]) =>
+    ["ST", "DT"].map((suffix, saving) => {
+      const offset = (hours + saving) * MILLIS_PER_HOUR;
+      return nameOfZone(letter + suffix, findZone(id) ?? fixedZone(offset), offset);
+    }),
+  );
+  return ["UTC", "GMT", "UT"].map((name) => nameOfZone(name, UTC, 0)).concat(ownNames, usNames);
+}
+
+/** The abbreviations that the provider's zones still use. This compiles every zone, so it waits until one is needed. */
+function currentNames(): NamedZone[] {
+  const uses = new Map<string, { users: Set<DateTimeZone>; offsets: Set<number> }>();
+  for (const zone of availableIDs().flatMap((id) => namedZone(id) ?? [])) {
+    for (let days = 0; days < 365; days += 91) {
+      const millis = SETTLED_MILLIS + days * MILLIS_PER_DAY;
+      const name = zone.getNameKey(millis);
+      if (name === null || !isLetter(name.charCodeAt(0))) continue;
+      const use = remember(uses, name, () => ({ users: new Set(), offsets: new Set() }));
+      use.users.add(zone);
+      use.offsets.add(zone[OFFSET_AT](millis));
+    }
+  }
+  return Array.from(uses, ([name, use]) => {
+    const [users, offsets] = [Array.from(use.users), Array.from(use.offsets).sort((a, b) => a - b)];
+    const hasChanged = users.some((zone) => hasMeantAnother(name, zone, offsets[0]));
+    return { name, zone: undefined, users: hasChanged ? users : [], offsets };
+  });
+}
+
+interface Tables {
+  /** This is a new object whenever the provider or the aliases change. */
+  readonly lookups: object;
+  readonly first: WeakMap<DateTimeZone, NameTable<NamedZone>>;
+  current?: NameTable<NamedZone>;
+}
+
+let known: Tables | undefined;
+
+/** Consumes an abbreviation. It must not be the start of a longer word: EST is not what ESTX means. */
+export function takeZoneName(reading: Reading, own: DateTimeZone): NamedZone | undefined {
+  if (known?.lookups !== storedNames) known = { lookups: storedNames, first: new WeakMap() };
+  const tables = known;
+  let first = tables.first.get(own);
+  if (!first) tables.first.set(own, (first = tableOf(firstNames(own))));
+  const named = first.take(reading, "whole");
+  if (named || !isLetter(reading.peek())) return named;
+  return (tables.current ??= tableOf(currentNames())).take(reading, "whole");
+}
+
+/** The offset that a name gives a local time: EST is -05:00 even in July, and picks its side of an overlap. */
+export function offsetOfName({ name, users, offsets }: NamedZone, local: number): number | undefined {
+  const usual: number | undefined = offsets[0];
+  let former: number | undefined;
+  for (const zone of users) {
+    const steady = zone[STEADY_OFFSET](local);
+    if (steady !== undefined && steady === usual) return usual;
+    const candidates = steady === undefined ? validOffsets(zone, local) : [steady];
+    former ??= candidates.find((offset) => zone.getNameKey(local - offset) === name);
+  }
+  return former ?? usual;
+}
+
+export function describeAmbiguity({ name, offsets }: NamedZone): string {
+  const meanings = offsets.map((offset) => formatOffset(offset)).join(" or ");
+  return `${name} can mean ${meanings}. Give an offset, or read it by a pattern with z and withZone`;
+}
