@@ -1,0 +1,24 @@
+// Failure as data. Building and throwing an error costs about a hundred times what reading a date does, so a reader of
+// text returns a refusal. `parse` turns that into its error, and `tryParse` into `null`.
+
+/** Why a text was refused. Its message is not put together unless someone asks for the error. */
+export class Refusal {
+  constructor(readonly toError: () => Error) {}
+}
+
+/** What `parse` does with a reader's result. */
+export function orThrow<T>(result: T | Refusal): T {
+  if (result instanceof Refusal) throw result.toError();
+  return result;
+}
+
+/** What `tryParse` does with a reader's result. */
+export function orNull<T>(result: T | Refusal): T | null {
+  return result instanceof Refusal ? null : result;
+}
+
+/**
+ * Our own formatters have a method of this name, for `tryParse` to call. It takes the name of one of their `parse...`
+ * methods and that method's arguments, and returns a refusal where the method would throw for the text.
+ */
+export const READ_OR_REFUSE: unique symbol = Symbol("readOrRefuse");
