@@ -10,8 +10,9 @@ export const pages = [
     .map((name) => `docs/${name}`),
 ];
 
-function withAssertions(code) {
-  return `import assert from "node:assert/strict";\n${code}`
+/** The code with each stated result turned into a call of `assert`. */
+export function withAssertions(code) {
+  return code
     .replace(/^(.+); +\/\/ => (.*)$/gm, (_, value, text) => `assert.equal(String(${value}), ${JSON.stringify(text)});`)
     .replace(/^(.+); +\/\/ throws (\w+)$/gm, (_, value, name) => `assert.throws(() => ${value}, { name: "${name}" });`);
 }
@@ -21,7 +22,7 @@ export const examples = pages.flatMap((page) =>
   [...readFileSync(page, "utf8").matchAll(/^```js\n([^]*?)^```/gm)].map(([, code], i) => ({
     page,
     number: i + 1,
-    program: withAssertions(code),
+    program: `import assert from "node:assert/strict";\n${withAssertions(code)}`,
     needsPackages: /^import .* from "(?:pg|zod)";$/m.test(code),
   })),
 );
