@@ -5,6 +5,7 @@ import { describe, hasMethods, MAX_TEXT_LENGTH, typeError } from "../support/che
 import { clockMillis } from "../support/digits.js";
 import { UnknownZoneError } from "../support/errors.js";
 import { hasIntl } from "../support/locales.js";
+import { orThrow, Refusal } from "../support/refusal.js";
 import { closestName } from "../support/spelling.js";
 import { DateTimeZone, fixedZone, FLOATING, UTC } from "./date-time-zone.js";
 import { adoptZone, isForeignZone } from "./foreign-zone.js";
@@ -133,11 +134,25 @@ export function isKnownID(id: string): boolean {
   }
 }
 
-export function zoneForID(id: string): DateTimeZone {
-  const zone = findZone(id);
-  if (zone) return zone;
-  if (/^local$/i.test(id)) throw noHostZone("the host names none that the zone data has");
+/**
+ * The zone for an ID that came in a text, or a refusal if there is none. Where the fault is the set-up's, this throws:
+ * no zone data is loaded, the data is damaged, or the host's zone cannot be found.
+ */
+export function zoneOrRefusal(id: string): DateTimeZone | Refusal {
+  return findZone(id) ?? refuseID(id);
+}
 
+export function zoneForID(id: string): DateTimeZone {
+  return findZone(id) ?? orThrow<never>(refuseID(id));
+}
+
+function refuseID(id: string): Refusal {
+  if (/^local$/i.test(id)) throw noHostZone("the host names none that the zone data has");
+  if (currentProvider() === NO_DATA) throw unknownZone(id);
+  return new Refusal(() => unknownZone(id));
+}
+
+function unknownZone(id: string): UnknownZoneError {
   const suggestion = closestName(id, availableIDs());
   const advice =
     currentProvider() === NO_DATA
@@ -147,7 +162,7 @@ export function zoneForID(id: string): DateTimeZone {
         : suggestion
           ? `Did you mean ${suggestion}?`
           : "Use an IANA ID such as Europe/Paris, or an offset such as +05:30.";
-  throw new UnknownZoneError(`Unknown time zone ${describe(id)}. ${advice}`, id, suggestion);
+  return new UnknownZoneError(`Unknown time zone ${describe(id)}. ${advice}`, id, suggestion);
 }
 
 export function noHostZone(reason: string): UnknownZoneError {
