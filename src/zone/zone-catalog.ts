@@ -8,6 +8,7 @@ import { rowsOf } from "../tzdb/tables.js";
 import type { LeapSecond } from "../tzdb/zone-rules.js";
 import type { DateTimeZone, ZoneLike } from "./date-time-zone.js";
 import { availableIDs, currentProvider, toZone, zoneForID } from "./registry.js";
+import { searchZones } from "./search.js";
 
 /** Where a zone's principal city is, from IANA's `zone.tab`. */
 export interface ZoneLocation {
@@ -76,6 +77,20 @@ export class ZoneCatalog {
   static getIDsInCountry(countryCode: string): string[] {
     const wanted = toCountryCode(countryCode);
     return locations().flatMap(([code, , id]) => (code === wanted ? id : []));
+  }
+
+  /**
+   * The IDs of the zones that a text may mean, best first: by ID, city, old name or Windows name, whole or by the start
+   * of a word. Case, accents, punctuation and underscores play no part. An empty text gives every ID.
+   * @example
+   * ```ts
+   * ZoneCatalog.search("São Paulo"); // => America/Sao_Paulo
+   * ZoneCatalog.search("Kiev"); // => Europe/Kyiv
+   * ZoneCatalog.search("new y")[0]; // => America/New_York
+   * ```
+   */
+  static search(text: string): string[] {
+    return searchZones(requireString(text, "The text to search for")).ids;
   }
 
   /** A zone's country, coordinates and comment, or `null` when it has no place. */

@@ -113,4 +113,7 @@ export default [
     expect(ZoneCatalog.getLeapSeconds()[1]).toEqual({ millis: Date.UTC(1973, 0), change: 1, total: 2 });
     expect(ZoneCatalog.forWindowsID("GMT Standard Time", "PT").getID()).toBe("Europe/Lisbon");
   }),
+  expectation("ZoneCatalog", ".search", () => {
+    expect([ZoneCatalog.search("Calcutta"), ZoneCatalog.search("Atlantis")]).toEqual([["Asia/Kolkata"], []]);
+  }),
 ];

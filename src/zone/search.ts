@@ -1,0 +1,89 @@
+// Finds zones by what people call them: an ID, a city, an old name or a Windows name.
+
+import { WINDOWS_ZONES } from "../tzdb/data/windows-zones.js";
+import { rowsOf } from "../tzdb/tables.js";
+import { availableIDs, currentProvider } from "./registry.js";
+
+export interface ZoneSearch {
+  /** Best first. None is a link. */
+  readonly ids: string[];
+  /** The first of `ids`, if the text is a whole name of that zone and cannot well mean another. */
+  readonly clearAnswer: string | undefined;
+}
+
+/** One name of a zone, in the form that `simplify` gives. */
+interface Name {
+  readonly id: string;
+  readonly whole: string;
+  /** The last part of an ID such as `Europe/Kiev`. */
+  readonly city: string | undefined;
+  /** Whether this is the zone's own ID, and not an old one or a Windows name. */
+  readonly isOwn: boolean;
+}
+
+// How well a text fits a name, best first.
+const WHOLE_NAME = 0;
+const OWN_CITY = 1;
+const OLD_CITY = 2;
+const WHOLE_WORDS = 3;
+const START_OF_CITY = 4;
+const START_OF_WORD = 5;
+
+/** Words in lower case, with one space between them. The sign of an offset stays. */
+function simplify(text: string): string {
+  return text
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[\u0300-\u036f.'\u2019]/g, "")
+    .replace(/(?:[\s_/,()]|-(?!\d))+/g, " ")
+    .trim();
+}
+
+function allNames(): Name[] {
+  const links = new Map(currentProvider().getLinks?.());
+  const ids = availableIDs();
+  const names: Name[] = ids.map((id) => ({
+    id: links.get(id) ?? id,
+    whole: simplify(id),
+    city: id.includes("/") ? simplify(id.slice(id.lastIndexOf("/") + 1)) : undefined,
+    isOwn: !links.has(id),
+  }));
+  const known = new Set(ids);
+  for (const [name, country, id] of rowsOf(WINDOWS_ZONES)) {
+    if (country !== "001" || !known.has(id)) continue;
+    names.push({ id: links.get(id) ?? id, whole: simplify(name), city: undefined, isOwn: false });
+  }
+  return names;
+}
+
+/** IANA runs some names together, as in `DumontDUrville`, so spaces do not count here. */
+function isSame(a: string, b: string): boolean {
+  return a.split(" ").join("") === b.split(" ").join("");
+}
+
+function fitOf(wanted: string, { whole, city, isOwn }: Name): number | undefined {
+  if (isSame(wanted, whole)) return WHOLE_NAME;
+  // The sign in Etc/GMT+5 is reversed, so someone who asks for GMT+5 means other clocks.
+  if (/^etc gmt[-+][1-9]/.test(whole) && !whole.startsWith(wanted)) return undefined;
+  if (city !== undefined && isSame(wanted, city)) return isOwn ? OWN_CITY : OLD_CITY;
+  if (` ${whole} `.includes(` ${wanted} `)) return WHOLE_WORDS;
+  if (city?.startsWith(wanted)) return START_OF_CITY;
+  return ` ${whole}`.includes(` ${wanted}`) ? START_OF_WORD : undefined;
+}
+
+export function searchZones(text: string): ZoneSearch {
+  const wanted = simplify(text);
+  const matches = allNames()
+    .flatMap((name) => {
+      const fit = wanted === "" ? (name.isOwn ? START_OF_WORD : undefined) : fitOf(wanted, name);
+      return fit === undefined ? [] : { id: name.id, isOwn: name.isOwn, fit };
+    })
+    .sort((a, b) => a.fit - b.fit || +b.isOwn - +a.isOwn);
+  const ids = Array.from(new Set(matches.map(({ id }) => id)));
+
+  const bestFit = matches.length > 0 ? matches[0].fit : Infinity;
+  // The end of an old ID may be no city at all. `Samoa` ends one of Pago Pago, and is a word in Apia's Windows name.
+  const rivalFit = bestFit === OLD_CITY ? WHOLE_WORDS : bestFit;
+  const isClear = bestFit <= OLD_CITY && matches.every(({ id, fit }) => id === ids[0] || fit > rivalFit);
+  return { ids, clearAnswer: isClear ? ids[0] : undefined };
+}
