@@ -1,12 +1,14 @@
 // Date arithmetic that holds in every calendar.
 
-import { isBetween, requireBetween } from "../support/checks.js";
+import { isBetween } from "../support/checks.js";
 import { pad } from "../support/digits.js";
 import { WEEKDAY_NAMES } from "../support/english.js";
 import { IllegalFieldValueError, UnsupportedOperationError } from "../support/errors.js";
 import { outOfRange } from "../support/instants.js";
+import { orThrow, Refusal } from "../support/refusal.js";
 import { dayOf, dayOfWeek, monthOf, packDate, YEAR_LIMIT, yearOf, type Calendar, type PackedDate } from "./calendar.js";
-import { gregorianEpochDay, ISO_CALENDAR } from "./gregorian.js";
+import { refuseField, refuseOutOfRange } from "./field-refusals.js";
+import { ISO_CALENDAR } from "./gregorian.js";
 
 export function checkYear(year: number): number {
   if (!(Math.abs(year) <= YEAR_LIMIT)) throw outOfRange(`Year ${year}`);
@@ -19,29 +21,45 @@ export function shownYear(calendar: Calendar, year: number): number {
 }
 
 /** Checks a year that a caller gave, and returns the astronomical year. */
-export function readYear(calendar: Calendar, value: unknown, name = "year"): number {
-  const year = checkYear(requireBetween(value, name, calendar.minYear, calendar.maxYear));
-  if (year > 0 || !calendar.skipsYearZero()) return year;
-  if (year < 0) return year + 1;
-  throw new IllegalFieldValueError(`The ${calendar.id} calendar has no ${name} 0: -1 is 1 BC.`, name, 0);
+export function yearOrRefusal(calendar: Calendar, year: unknown, name = "year"): number | Refusal {
+  if (!isBetween(year, calendar.minYear, calendar.maxYear))
+    return refuseField(year, name, calendar.minYear, calendar.maxYear);
+  if (Math.abs(year) > YEAR_LIMIT) return refuseOutOfRange("Year", year);
+  if (year > 0 || !calendar.skipsYearZero()) return year | 0;
+  return year < 0 ? year + 1 : refuseYearZero(calendar, name);
+}
+
+function refuseYearZero(calendar: Calendar, name: string): Refusal {
+  return new Refusal(
+    () => new IllegalFieldValueError(`The ${calendar.id} calendar has no ${name} 0: -1 is 1 BC.`, name, 0),
+  );
+}
+
+export function readYear(calendar: Calendar, year: unknown, name?: string): number {
+  return orThrow(yearOrRefusal(calendar, year, name));
 }
 
 /** Checks a date that a caller gave, and returns its day number. */
-export function readDate(calendar: Calendar, year: unknown, month: unknown, day: unknown): number {
-  // Kept this small, so that engines inline it. Most dates are ISO ones on a day that every month has.
-  return calendar === ISO_CALENDAR && isBetween(year, 0, 9999) && isBetween(month, 1, 12) && isBetween(day, 1, 28)
-    ? gregorianEpochDay(year, month, day)
-    : readAnyDate(calendar, year, month, day);
+export function dateOrRefusal(calendar: Calendar, givenYear: unknown, month: unknown, day: unknown): number | Refusal {
+  const year = yearOrRefusal(calendar, givenYear);
+  if (typeof year !== "number") return year;
+  if (!isBetween(month, 1, calendar.monthsInYear)) return refuseField(month, "monthOfYear", 1, calendar.monthsInYear);
+  const lastDay = calendar.daysInMonth(year, month);
+  if (!isBetween(day, 1, lastDay)) return refuseField(day, "dayOfMonth", 1, lastDay);
+  const epochDay = calendar.toEpochDay(year, month, day);
+  const exists = calendar === ISO_CALENDAR || calendar.toDate(epochDay) === packDate(year, month, day);
+  return exists ? epochDay : refuseSkippedDate(year, month, day);
 }
 
-function readAnyDate(calendar: Calendar, yearValue: unknown, monthValue: unknown, dayValue: unknown): number {
-  const year = readYear(calendar, yearValue);
-  const month = requireBetween(monthValue, "monthOfYear", 1, calendar.monthsInYear);
-  const day = requireBetween(dayValue, "dayOfMonth", 1, calendar.daysInMonth(year, month));
-  const epochDay = calendar.toEpochDay(year, month, day);
-  if (calendar === ISO_CALENDAR || calendar.toDate(epochDay) === packDate(year, month, day)) return epochDay;
-  const message = `${year}-${month}-${day} does not exist: the change to the Gregorian calendar skipped it.`;
-  throw new IllegalFieldValueError(message, "dayOfMonth", day);
+function refuseSkippedDate(year: number, month: number, day: number): Refusal {
+  return new Refusal(() => {
+    const message = `${year}-${month}-${day} does not exist: the change to the Gregorian calendar skipped it.`;
+    return new IllegalFieldValueError(message, "dayOfMonth", day);
+  });
+}
+
+export function readDate(calendar: Calendar, year: unknown, month: unknown, day: unknown): number {
+  return orThrow(dateOrRefusal(calendar, year, month, day));
 }
 
 function clampDay(calendar: Calendar, year: number, month: number, day: number): number {

@@ -1,11 +1,13 @@
 // Reading and changing a field of an instant, in a zone.
 
 import type { Calendar } from "../calendar/calendar.js";
+import { refuseField, refuseOutOfRange } from "../calendar/field-refusals.js";
 import { describeLocal } from "../calendar/gregorian.js";
-import { requireBetween } from "../support/checks.js";
+import { isBetween } from "../support/checks.js";
 import { IllegalFieldValueError } from "../support/errors.js";
-import { checkInstant, checkLocal } from "../support/instants.js";
+import { checkInstant, MAX_MILLIS, OFFSET_LIMIT } from "../support/instants.js";
 import { floorMod } from "../support/math.js";
+import { orThrow, Refusal } from "../support/refusal.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
 import { OFFSET_AT } from "../zone/members.js";
 import { describeShift, gapAround, localToInstantNear } from "../zone/resolver.js";
@@ -13,18 +15,32 @@ import { DAY_OF_MONTH, YEAR, YEAR_OF_ERA, type FieldRule } from "./field-rules.j
 import { addToLocal, isElapsed, isTimeOfDay } from "./units.js";
 
 /** Checks a value, and sets it in a local time. */
-export function setInLocal(calendar: Calendar, rule: FieldRule, local: number, value: unknown): number {
+export function setInLocalOrRefusal(
+  calendar: Calendar,
+  rule: FieldRule,
+  local: number,
+  value: unknown,
+): number | Refusal {
   // A day checks itself, since it may be on the far side of a cutover, beyond the bounds on this side.
-  if (rule === DAY_OF_MONTH) return checkLocal(rule.set(calendar, local, value as number));
-  const bounds = rule.bounds(calendar, local);
-  const checked = requireBetween(value, rule.name, bounds[0], bounds[1]);
-  const result = checkLocal(rule.set(calendar, local, checked));
-  if (isTimeOfDay(rule.unit) || rule.get(calendar, result) === checked) return result;
-  throw new IllegalFieldValueError(
-    `${rule.name} cannot be ${checked} here: the calendar has no such date.`,
-    rule.name,
-    checked,
+  if (rule !== DAY_OF_MONTH) {
+    const bounds = rule.bounds(calendar, local);
+    if (!isBetween(value, bounds[0], bounds[1])) return refuseField(value, rule.name, bounds[0], bounds[1]);
+  }
+  const number = value as number;
+  const result = rule.set(calendar, local, number);
+  if (typeof result !== "number") return result;
+  if (Math.abs(result) > MAX_MILLIS + OFFSET_LIMIT) return refuseOutOfRange("Local time", result);
+  return isTimeOfDay(rule.unit) || rule.get(calendar, result) === number ? result : refuseMissingDate(rule, number);
+}
+
+function refuseMissingDate({ name }: FieldRule, value: number): Refusal {
+  return new Refusal(
+    () => new IllegalFieldValueError(`${name} cannot be ${value} here: the calendar has no such date.`, name, value),
   );
+}
+
+export function setInLocal(calendar: Calendar, rule: FieldRule, local: number, value: unknown): number {
+  return orThrow(setInLocalOrRefusal(calendar, rule, local, value));
 }
 
 /** A gap may move the time forward, but never change the field that was set. */

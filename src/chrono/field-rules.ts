@@ -2,18 +2,19 @@
 
 import { dayOf, dayOfWeek, monthOf, yearOf, type Calendar, type PackedDate } from "../calendar/calendar.js";
 import {
+  dateOrRefusal,
   moveToMonth,
   moveToWeekyear,
-  readDate,
-  readYear,
   shownYear,
   startOfYear,
   weekOf,
   weeksInWeekyear,
   weekyearOf,
+  yearOrRefusal,
 } from "../calendar/dates.js";
 import { ISO_CALENDAR } from "../calendar/gregorian.js";
 import { epochDayOf, floorMod, MILLIS_PER_DAY } from "../support/math.js";
+import type { Refusal } from "../support/refusal.js";
 import { singleton } from "../support/value.js";
 import {
   CENTURIES,
@@ -36,8 +37,8 @@ export interface FieldRule {
   readonly unit: Unit;
   readonly range: Unit | null;
   get(calendar: Calendar, local: number): number;
-  /** The value must be within the bounds. */
-  set(calendar: Calendar, local: number, value: number): number;
+  /** The value must be within the bounds. A date that the calendar lacks is refused. */
+  set(calendar: Calendar, local: number, value: number): number | Refusal;
   /** The least and greatest value at a local time, or at any time when it is left out. */
   bounds(calendar: Calendar, local?: number): readonly [number, number];
   /** A leap adds one `unit`. The day fields have none: they only say whether they are on the leap day. */
@@ -65,7 +66,7 @@ function dateField(
   unit: Unit,
   range: Unit | null,
   get: (calendar: Calendar, epochDay: number) => number,
-  set: (calendar: Calendar, epochDay: number, value: number) => number,
+  set: (calendar: Calendar, epochDay: number, value: number) => number | Refusal,
   bounds: (calendar: Calendar, epochDay: number | undefined) => readonly [number, number],
   leap?: FieldRule["leap"],
 ): FieldRule {
@@ -74,8 +75,10 @@ function dateField(
     unit,
     range,
     get: (calendar, local) => get(calendar, epochDayOf(local)),
-    set: (calendar, local, value) =>
-      set(calendar, epochDayOf(local), value) * MILLIS_PER_DAY + floorMod(local, MILLIS_PER_DAY),
+    set: (calendar, local, value) => {
+      const day = set(calendar, epochDayOf(local), value);
+      return typeof day === "number" ? day * MILLIS_PER_DAY + floorMod(local, MILLIS_PER_DAY) : day;
+    },
     bounds: (calendar, local) => bounds(calendar, local === undefined ? local : epochDayOf(local)),
     leap,
   });
@@ -102,6 +105,11 @@ function yearAt(calendar: Calendar, epochDay: number): number {
 function moveToYear(calendar: Calendar, epochDay: number, year: number): number {
   const date = calendar.toDate(epochDay);
   return moveToMonth(calendar, epochDay, year, monthOf(date), dayOf(date));
+}
+
+function setYear(calendar: Calendar, epochDay: number, value: number): number | Refusal {
+  const year = yearOrRefusal(calendar, value);
+  return typeof year === "number" ? moveToYear(calendar, epochDay, year) : year;
 }
 
 function yearOfEra(year: number): number {
@@ -196,7 +204,7 @@ export const ERA = dateField(
     // Joda-Time negates the year's number, so in a calendar with a year 0, AD 5 becomes 6 BC.
     const shown = shownYear(calendar, yearAt(calendar, day));
     const isSameEra = era === +(shown > 0);
-    return isSameEra ? day : moveToYear(calendar, day, readYear(calendar, shown === 0 ? 1 : -shown));
+    return isSameEra ? day : setYear(calendar, day, shown === 0 ? 1 : -shown);
   },
   (calendar) => [calendar.eraName ? 1 : 0, 1],
 );
@@ -219,7 +227,7 @@ export const YEAR = dateField(
   YEARS,
   null,
   (calendar, day) => shownYear(calendar, yearAt(calendar, day)),
-  (calendar, day, value) => moveToYear(calendar, day, readYear(calendar, value)),
+  setYear,
   yearBounds,
   { unit: DAYS, isIn: isInLeapYear },
 );
@@ -229,7 +237,10 @@ export const WEEKYEAR = dateField(
   WEEKYEARS,
   null,
   (calendar, day) => shownYear(calendar, weekyearOf(calendar, day)),
-  (calendar, day, value) => moveToWeekyear(calendar, day, readYear(calendar, value, "weekyear")),
+  (calendar, day, value) => {
+    const weekyear = yearOrRefusal(calendar, value, "weekyear");
+    return typeof weekyear === "number" ? moveToWeekyear(calendar, day, weekyear) : weekyear;
+  },
   yearBounds,
   { unit: WEEKS, isIn: (calendar, local) => WEEK_OF_WEEKYEAR.bounds(calendar, local)[1] > 52 },
 );
@@ -251,7 +262,7 @@ export const DAY_OF_MONTH = dateField(
   (calendar, day) => dayOf(calendar.toDate(day)),
   (calendar, day, value) => {
     const date = calendar.toDate(day);
-    return readDate(calendar, shownYear(calendar, yearOf(date)), monthOf(date), value);
+    return dateOrRefusal(calendar, shownYear(calendar, yearOf(date)), monthOf(date), value);
   },
   dayOfMonthBounds,
   LEAP_DAY,

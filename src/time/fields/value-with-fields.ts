@@ -182,7 +182,10 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
   }
 
   /** The value's own fields, laid out by `Intl`. Without a locale the text is English. */
-  override toLocaleString(locale?: string | null, options: Intl.DateTimeFormatOptions = {}): string {
+  override toLocaleString(
+    locale?: string | readonly string[] | null,
+    options: Intl.DateTimeFormatOptions = {},
+  ): string {
     return localeString(this, locale, options, this[KIND].intlFields);
   }
 
