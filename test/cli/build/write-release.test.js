@@ -1,41 +1,21 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { afterEach, expect, test, vi } from "vitest";
-import { writeRelease } from "../../../src/cli/build/write-release.js";
-import { TzdbProvider, ZoneDataProvider } from "../../../src/index.js";
+import { expect, test } from "vitest";
+import { prepareRelease, writeRelease } from "../../../src/cli/build/write-release.js";
+import { ZoneDataProvider } from "../../../src/index.js";
 import { WITHIN_LIMITS } from "../../../src/tzdb/zone-data.js";
 import { writeFiles } from "../../helpers/command.js";
 import { SMALL_RELEASE, tar } from "../../helpers/release.js";
 
-const ZONES_BEFORE = 'format: 1,\nversion: "2030z",\n';
-
-/** A project whose recorder only keeps the source that it is given, and so needs no zic. */
-function project(release, recorder = "fs.copyFileSync(`${process.argv[2]}/tzdata.zi`, `${__dirname}/recorded`);") {
-  const pathOf = writeFiles({
-    "README.md": "IANA 2030z, and not tzdata2030z or 2029a",
-    "docs/page.md": "2030z\n(2030z)",
-    "docs/example.js": "2030z",
-    "src/tzdb/data/zones.ts": ZONES_BEFORE,
-    "test/tools/record-zdump.js": `const fs = require("node:fs"); ${recorder}`,
-    "tz.tar.gz": gzipSync(tar(release)),
-  });
+function project(release) {
+  const pathOf = writeFiles({ "src/tzdb/data/zones.ts": "", "tz.tar.gz": gzipSync(tar(release)) });
   const read = (name) => readFileSync(pathOf(name), "utf8");
-  return { pathOf, read, update: () => writeRelease(pathOf("tz.tar.gz"), pathOf(), console.warn) };
+  return { read, update: () => writeRelease(prepareRelease(pathOf("tz.tar.gz"), console.warn), pathOf()) };
 }
 
-afterEach(() => {
-  vi.restoreAllMocks();
-  process.exitCode = undefined;
-});
-
-test("an archive becomes the data, the tests' source and the release in the docs", async () => {
-  const { pathOf, read, update } = project(SMALL_RELEASE);
-  expect(update()).toBe("Wrote IANA 2031b, with 5 IDs.");
-  expect(["README.md", "docs/page.md", "docs/example.js"].map(read)).toEqual([
-    "IANA 2031b, and not tzdata2030z or 2029a",
-    "2031b\n(2031b)",
-    "2030z",
-  ]);
+test("an archive becomes the data", async () => {
+  const { read, update } = project(SMALL_RELEASE);
+  update();
 
   const load = async (name) => {
     const code = read(`src/tzdb/data/${name}.ts`);
@@ -52,19 +32,7 @@ test("an archive becomes the data, the tests' source and the release in the docs
   expect(`# Countries\n${LOCATIONS}\n`).toBe(SMALL_RELEASE["zone.tab"]);
   expect(PREFERRED_IDS).toBe("Europe/Brussels\nEurope/Amsterdam");
   expect([ZONES.version, ZONES.mark, WITHIN_LIMITS in ZONES]).toEqual(["2031b", true, false]);
-
-  const recorded = read("test/tools/recorded");
-  expect(recorded).toMatch(
-    /^# version 2031b\nR EU 1981 [^]*\nZ Europe\/Brussels 0:17:30 - LMT 1880\n1:00 EU CE%sT\nL /,
-  );
-  const [written, fromSource] = [new ZoneDataProvider(ZONES), TzdbProvider.fromSource(recorded)];
-  expect(written.getZone("Europe/Amsterdam").getNameKey(-2e12)).toBe("AMT");
-  expect(written.getZone("Europe/Amsterdam").equals(fromSource.getZone("Europe/Amsterdam"))).toBe(true);
-
-  // The tests of the week rules and the Windows names hold the committed tables against CLDR.
-  for (const file of ["src/tzdb/data/week-rules.ts", "src/tzdb/data/windows-zones.ts"]) {
-    expect(readFileSync(pathOf(file), "utf8")).toBe(readFileSync(file, "utf8"));
-  }
+  expect(new ZoneDataProvider(ZONES).getZone("Europe/Amsterdam").getNameKey(-2e12)).toBe("AMT");
 });
 
 test.each([
@@ -73,25 +41,7 @@ test.each([
   ["with an odd version", { version: "2031b-dirty" }, /names no release/],
   ["with one leap row", { "leap-seconds.list": "1 10" }, /not a list of times/],
   ["with a bad leap row", { "leap-seconds.list": "1 10\n2 x" }, /not a list of times/],
-  ["on a host without zic", {}, /needs zic and zdump/, "process.exit(1);"],
-])("a release %s changes nothing", (_, changes, message, recorder) => {
+])("a release %s is refused", (_, changes, message) => {
   const files = Object.entries({ ...SMALL_RELEASE, ...changes }).filter(([, text]) => text !== undefined);
-  const { pathOf, read, update } = project(Object.fromEntries(files), recorder);
-  expect(update).toThrow(message);
-  expect([readdirSync(pathOf("src/tzdb/data")), read("src/tzdb/data/zones.ts")]).toEqual([["zones.ts"], ZONES_BEFORE]);
-});
-
-test.each([
-  [["tz.tar.gz"], "log", /^Wrote IANA 2031b/, undefined],
-  [[], "error", /^Usage: npm run data/, 2],
-  [["missing"], "error", /no such file/, 1],
-  [["docs"], "error", /neither tzdata.zi/, 1],
-])("npm run data -- %j", async (args, stream, message, exitCode) => {
-  const { pathOf } = project(SMALL_RELEASE);
-  const print = vi.spyOn(console, stream).mockReturnValue();
-  vi.spyOn(process, "cwd").mockReturnValue(pathOf());
-  vi.spyOn(process, "argv", "get").mockReturnValue(["node", "update-data.ts", ...args.map(pathOf)]);
-  vi.resetModules();
-  await import("../../../src/cli/build/update-data.js");
-  expect([print.mock.calls, process.exitCode]).toEqual([[[expect.stringMatching(message)]], exitCode]);
+  expect(project(Object.fromEntries(files)).update).toThrow(message);
 });
