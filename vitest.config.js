@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { pinnedImports } from "./test/pinned/plugin.js";
 
 const SOURCE_OF_ENTRY = {
   zonetime: "src/node/entries/index.ts",
@@ -17,15 +18,34 @@ const toSources = Object.entries(SOURCE_OF_ENTRY).map(([name, path]) => ({
 // because the build holds several copies of each.
 const measuresCoverage = process.argv.some((argument) => argument.startsWith("--coverage"));
 
-export default defineConfig({
+const common = {
+  server: { deps: { external: [/[\\/]dist[\\/]/] } },
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+};
+
+/** Every test of behaviour runs on one fixed IANA release, whichever one is bundled. See test/pinned/build.js. */
+const pinned = {
+  plugins: [pinnedImports],
   resolve: { alias: measuresCoverage ? toSources : [] },
   test: {
+    ...common,
+    name: "pinned",
     include: ["test/**/*.test.js"],
-    server: { deps: { external: [/[\\/]dist[\\/]/] } },
+    exclude: ["test/data/**", "**/node_modules/**"],
+    globalSetup: "test/pinned/build.js",
+    setupFiles: "test/pinned/enter.js",
+  },
+};
+
+/** The tests of the bundled release, on the package as it ships. */
+const bundled = { test: { ...common, name: "bundled", include: ["test/data/**/*.test.js"] } };
+
+export default defineConfig({
+  test: {
+    projects: [pinned, bundled],
     // The default keeps one core free, which on a small machine is half of them.
     maxWorkers: "100%",
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
     coverage: {
       include: ["src/**/*.ts"],
       exclude: ["src/tzdb/data/**"],

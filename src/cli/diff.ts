@@ -4,6 +4,7 @@ import { formatOffset } from "../support/digits.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { MAX_MILLIS } from "../support/instants.js";
 import { MILLIS_PER_DAY } from "../support/math.js";
+import type { ZoneData } from "../tzdb/zone-data.js";
 import { ZoneDataProvider } from "../zone/zone-data-provider.js";
 import { checkYearOrder, readArguments, readYear, UsageError, type Command } from "./command.js";
 import { loadZoneData } from "./data-files.js";
@@ -97,6 +98,13 @@ function toText({ changed, added, removed }: Comparison): string {
   const list = (label: string, ids: readonly string[]): string =>
     ids.length > 0 ? `${label}: ${ids.join(", ")}\n` : "";
   return table + list("Added", added) + list("Removed", removed);
+}
+
+/** What `zonetime diff` prints for two releases when it is given no years. */
+export function describeChanges(before: ZoneData, after: ZoneData): string {
+  const end = gregorianEpochDay(LAST_YEAR + 1, 1, 1) * MILLIS_PER_DAY;
+  const found = compare(new ZoneDataProvider(before), new ZoneDataProvider(after), -MAX_MILLIS, end);
+  return `Comparing ${found.oldVersion} (old) with ${found.newVersion} (new), up to ${LAST_YEAR}.\n${toText(found)}`;
 }
 
 export const diff: Command = {

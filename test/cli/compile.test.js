@@ -24,7 +24,7 @@ test("IANA's download gives what IANA's Makefile builds from it", async () => {
 });
 
 test("the bundled source gives the bundled data", () => {
-  expect(zonetime("compile", fixturePath("tzdata.zi.gz"))).toEqual(zonetime("compile"));
+  expect(zonetime("compile", fixturePath("tzdata2026f.zi.gz"))).toEqual(zonetime("compile"));
 });
 
 test("a release gives the same as a folder and as a list of its files", async () => {

@@ -28,7 +28,7 @@ test.each(COMMANDS)("%s has help of its own", (name) => {
 });
 
 test.each(["--version", "-v"])("%s names the release", (option) => {
-  expect(zonetime(option).output).toBe(`IANA ${/^# version (.*)/.exec(fixtureText("tzdata.zi.gz"))[1]}\n`);
+  expect(zonetime(option).output).toBe(`IANA ${/^# version (.*)/.exec(fixtureText("tzdata2026f.zi.gz"))[1]}\n`);
 });
 
 test.each([

@@ -24,9 +24,9 @@ afterEach(() => {
 });
 
 test.skipIf(!hasZic)("every zone that zic compiles has the transitions that zdump reports", () => {
-  zic(fixtureText("tzdata.zi.gz"), join(root, "all"));
+  zic(fixtureText("tzdata2026f.zi.gz"), join(root, "all"));
   const provider = new SystemZoneProvider(join(root, "all"));
-  const recorded = fixtureRows("zdump-digests.tsv");
+  const recorded = fixtureRows("zdump2026f.tsv");
   expect(recorded.map(([id]) => `${id}\t${digestOfZone(provider.getZone(id))}`)).toEqual(
     recorded.map((row) => row.join("\t")),
   );

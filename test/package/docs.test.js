@@ -21,7 +21,7 @@ beforeAll(() => {
   mkdirSync(join(cwd, "node_modules"));
   symlinkSync(resolve("."), join(cwd, "node_modules/zonetime"), "junction");
   writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
-  writeFileSync(join(cwd, "tzdata.zi"), fixtureText("tzdata.zi.gz"));
+  writeFileSync(join(cwd, "tzdata.zi"), fixtureText("tzdata2026f.zi.gz"));
   node(resolve("dist/cli.js"), "compile", "--zones", "Europe/*,America/New_York", "--out", "zones.js");
 });
 

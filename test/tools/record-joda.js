@@ -15,7 +15,7 @@ import { NOW, ZONES } from "./joda-setting.js";
 
 const count = Number(process.argv[2] ?? 400);
 const folder = temporaryFolder();
-zic(fixtureText("tzdata.zi.gz"), folder);
+zic(fixtureText("tzdata2026f.zi.gz"), folder);
 const history = new Map(ZONES.map((id) => [id, zdump(join(folder, id))]));
 const table = join(folder, "zones.tsv");
 const rowsOf = ([id, states]) =>

@@ -23,8 +23,8 @@ const EXPECTED = [
 afterEach(() => DateTimeZone.setProvider(null));
 
 test("tzdata.zi gives the transitions that zdump reports", () => {
-  const provider = TzdbProvider.fromSource(fixtureText("tzdata.zi.gz"));
-  const recorded = fixtureRows("zdump-digests.tsv");
+  const provider = TzdbProvider.fromSource(fixtureText("tzdata2026f.zi.gz"));
+  const recorded = fixtureRows("zdump2026f.tsv");
   expect(recorded.map(([id]) => `${id}\t${digestOfZone(provider.getZone(id))}`)).toEqual(
     recorded.map((row) => row.join("\t")),
   );

@@ -6,7 +6,7 @@ import { fixturePath, fixtureRows } from "../helpers/fixtures.js";
 
 const bytesOf = (name) => readFileSync(fixturePath(`tzif/${name}`));
 const read = (name) => ZoneInfoDateTimeZone.fromTZif(name, bytesOf(name));
-const recorded = new Map(fixtureRows("zdump-digests.tsv").map(([id, ...digest]) => [id, digest.join("\t")]));
+const recorded = new Map(fixtureRows("zdump2026f.tsv").map(([id, ...digest]) => [id, digest.join("\t")]));
 const changes = (zone, from, to) => zone.getTransitions(Date.UTC(from, 0), Date.UTC(to, 0)).map(String);
 const paris = DateTimeZone.forID("Europe/Paris");
 
