@@ -68,7 +68,7 @@ export type { SingleFieldPeriod } from "./time/amounts/single-field-period.js";
 export { Weeks } from "./time/amounts/weeks.js";
 export { Years } from "./time/amounts/years.js";
 export type { DurationLike, ReadableDuration } from "./time/arguments/read-duration.js";
-export type { DateTimePrinter } from "./time/arguments/read-formatter.js";
+export type { DateTimePrinter, PrinterLike } from "./time/arguments/read-formatter.js";
 export type { ZoneOrChronology } from "./time/arguments/read-zone.js";
 export { DateTimeConstants } from "./time/fields/date-time-constants.js";
 export type { NamedFields } from "./time/fields/named-fields.js";

@@ -1,13 +1,13 @@
 // Date arithmetic that holds in every calendar.
 
-import { isBetween } from "../support/checks.js";
+import { isBetween, refuseField } from "../support/checks.js";
 import { pad } from "../support/digits.js";
 import { WEEKDAY_NAMES } from "../support/english.js";
 import { IllegalFieldValueError, UnsupportedOperationError } from "../support/errors.js";
-import { outOfRange } from "../support/instants.js";
+import { outOfRange, refuseOutOfRange } from "../support/instants.js";
 import { orThrow, Refusal } from "../support/refusal.js";
 import { dayOf, dayOfWeek, monthOf, packDate, YEAR_LIMIT, yearOf, type Calendar, type PackedDate } from "./calendar.js";
-import { refuseField, refuseOutOfRange } from "./field-refusals.js";
+
 import { ISO_CALENDAR } from "./gregorian.js";
 
 export function checkYear(year: number): number {

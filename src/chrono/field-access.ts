@@ -1,11 +1,10 @@
 // Reading and changing a field of an instant, in a zone.
 
 import type { Calendar } from "../calendar/calendar.js";
-import { refuseField, refuseOutOfRange } from "../calendar/field-refusals.js";
 import { describeLocal } from "../calendar/gregorian.js";
-import { isBetween } from "../support/checks.js";
+import { isBetween, refuseField } from "../support/checks.js";
 import { IllegalFieldValueError } from "../support/errors.js";
-import { checkInstant, MAX_MILLIS, OFFSET_LIMIT } from "../support/instants.js";
+import { checkInstant, localOrRefusal } from "../support/instants.js";
 import { floorMod } from "../support/math.js";
 import { orThrow, Refusal } from "../support/refusal.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
@@ -27,9 +26,9 @@ export function setInLocalOrRefusal(
     if (!isBetween(value, bounds[0], bounds[1])) return refuseField(value, rule.name, bounds[0], bounds[1]);
   }
   const number = value as number;
-  const result = rule.set(calendar, local, number);
+  const moved = rule.set(calendar, local, number);
+  const result = typeof moved === "number" ? localOrRefusal(moved) : moved;
   if (typeof result !== "number") return result;
-  if (Math.abs(result) > MAX_MILLIS + OFFSET_LIMIT) return refuseOutOfRange("Local time", result);
   return isTimeOfDay(rule.unit) || rule.get(calendar, result) === number ? result : refuseMissingDate(rule, number);
 }
 

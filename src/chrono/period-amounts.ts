@@ -30,11 +30,9 @@ export interface PeriodFields {
   readonly millis?: number | undefined;
   /** A second name for `millis`. Give only one of them. */
   readonly milliseconds?: number | undefined;
-  /** @hidden A `Duration` has `milliseconds` too, and is no period. */
-  readonly toDuration?: never;
 }
 
-export type AmountName = Exclude<keyof PeriodFields, "milliseconds" | "toDuration">;
+export type AmountName = Exclude<keyof PeriodFields, "milliseconds">;
 export type Amounts = Readonly<Record<AmountName, number>>;
 
 export const AMOUNTS: unique symbol = Symbol("amounts");
@@ -52,7 +50,12 @@ export interface ReadablePeriod {
 }
 
 /** A period, an object such as `{ days: 1, hours: 2 }`, a `Temporal.Duration`, or an interval from `pg`. */
-export type PeriodLike = ReadablePeriod | PeriodFields;
+export type PeriodLike =
+  | ReadablePeriod
+  | (PeriodFields & {
+      /** Keeps out a `Duration`, which has `milliseconds` too and is no period. */
+      readonly toDuration?: never;
+    });
 
 export const PERIOD_UNITS: readonly Unit[] = [YEARS, MONTHS, WEEKS, DAYS, HOURS, MINUTES, SECONDS, MILLIS];
 export const AMOUNT_NAMES = PERIOD_UNITS.map((unit) => unit.name as AmountName);

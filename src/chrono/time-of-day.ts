@@ -1,7 +1,6 @@
 // Checking a time of day that a caller gave. The result is its millisecond of the day.
 
-import { refuseField } from "../calendar/field-refusals.js";
-import { isBetween, requireBetween } from "../support/checks.js";
+import { isBetween, refuseField, requireBetween } from "../support/checks.js";
 import { MILLIS_PER_DAY } from "../support/math.js";
 import { orThrow, type Refusal } from "../support/refusal.js";
 

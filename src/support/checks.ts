@@ -1,5 +1,6 @@
 import { ArithmeticError, IllegalArgumentError, IllegalFieldValueError, ParseError } from "./errors.js";
 import { conversionAdvice, temporalClass } from "./foreign.js";
+import { orNull, orThrow, Refusal, refusalIfThrown } from "./refusal.js";
 import { Value } from "./value.js";
 
 /** The longest date text, zone ID, recipe or pattern that is read. */
@@ -36,6 +37,10 @@ export function parseError(text: string, position: number, reason: string): Pars
   return new ParseError(`Cannot parse ${describe(text)} at position ${position}: ${reason}.`, text, position, reason);
 }
 
+export function parseRefusal(text: string, position: number, reason: string): Refusal {
+  return new Refusal(() => parseError(text, position, reason));
+}
+
 /** Returns a whole number, with -0 made 0. */
 export function requireInteger(value: unknown, name: string): number {
   if (!Number.isInteger(value)) throw notAnInteger(value, name);
@@ -57,11 +62,15 @@ export function isBetween(value: unknown, min: number, max: number): value is nu
 export function requireBetween(value: unknown, name: string, min: number, max: number): number {
   // Kept this small, so that engines inline all seven checks of a constructor.
   if (isBetween(value, min, max)) return value | 0;
-  throw outOfBounds(requireInteger(value, name), name, min, max);
+  throw refuseField(value, name, min, max).toError();
 }
 
-function outOfBounds(value: number, name: string, min: number, max: number): Error {
-  return new IllegalFieldValueError(`${name} must be from ${min} to ${max}, not ${value}.`, name, value, min, max);
+/** The refusal of a field that `isBetween` did not pass. What is no whole number throws at once. */
+export function refuseField(given: unknown, name: string, min: number, max: number): Refusal {
+  const value = requireInteger(given, name);
+  return new Refusal(
+    () => new IllegalFieldValueError(`${name} must be from ${min} to ${max}, not ${value}.`, name, value, min, max),
+  );
 }
 
 /** Returns an amount that fits the 32 bits that a field of a period has. */
@@ -91,11 +100,14 @@ export function requireBoolean(value: unknown, name: string): boolean {
 
 /** Returns text that is short enough to parse. */
 export function requireText(value: unknown, name = "text"): string {
+  return orThrow(textOrRefusal(value, name));
+}
+
+/** Text that is short enough to parse. What is no string throws. */
+export function textOrRefusal(value: unknown, name = "text"): string | Refusal {
   const text = requireString(value, name);
-  if (text.length > MAX_TEXT_LENGTH) {
-    throw parseError(text, MAX_TEXT_LENGTH, `the ${name} is longer than ${MAX_TEXT_LENGTH} characters`);
-  }
-  return text;
+  if (text.length <= MAX_TEXT_LENGTH) return text;
+  return parseRefusal(text, MAX_TEXT_LENGTH, `the ${name} is longer than ${MAX_TEXT_LENGTH} characters`);
 }
 
 /** Whether a value is an object literal, from this realm or another. */
@@ -148,11 +160,5 @@ export function noOverload(name: string, count: number, forms: string): TypeErro
 
 /** What `tryParse` returns: `null` where the text is at fault. A wrong type still throws. */
 export function nullIfIllegal<T>(parse: () => T): T | null {
-  try {
-    return parse();
-  } catch (error) {
-    // A formatter of another copy of the package throws its own classes, which extend the same one.
-    if (error instanceof RangeError) return null;
-    throw error;
-  }
+  return orNull(refusalIfThrown(parse));
 }

@@ -1,5 +1,6 @@
 import { requireInteger, requireNumber, typeError } from "./checks.js";
 import { ArithmeticError } from "./errors.js";
+import { Refusal } from "./refusal.js";
 
 /** A `DateTime`, an `Instant`, a `Date`, or any other object with `epochMilliseconds`, such as Temporal's. */
 export type ReadableInstant =
@@ -43,6 +44,19 @@ export function checkInstant(millis: number): number {
 export function checkLocal(localMillis: number): number {
   if (!(Math.abs(localMillis) <= MAX_MILLIS + OFFSET_LIMIT)) throw outOfRange(`Local time ${localMillis}`);
   return localMillis;
+}
+
+/** The refusal of an instant, a local time or a year that is out of range. */
+export function refuseOutOfRange(what: string, value: number): Refusal {
+  return new Refusal(() => outOfRange(`${what} ${value}`));
+}
+
+export function instantOrRefusal(millis: number): number | Refusal {
+  return Math.abs(millis) <= MAX_MILLIS ? millis : refuseOutOfRange("Instant", millis);
+}
+
+export function localOrRefusal(localMillis: number): number | Refusal {
+  return Math.abs(localMillis) <= MAX_MILLIS + OFFSET_LIMIT ? localMillis : refuseOutOfRange("Local time", localMillis);
 }
 
 export function clampInstant(millis: number): number {

@@ -22,3 +22,25 @@ export function orNull<T>(result: T | Refusal): T | null {
  * methods and that method's arguments, and returns a refusal where the method would throw for the text.
  */
 export const READ_OR_REFUSE: unique symbol = Symbol("readOrRefuse");
+
+/** Registered, so that every installed copy of the package knows the mark. */
+const SET_UP_FAULT = Symbol.for("zonetime.setUpFault");
+
+/** Marks an error as the fault of the host's zone or of the provider, and not of a text. `tryParse` lets it through. */
+export function asSetUpFault<E extends object>(error: E): E {
+  Reflect.defineProperty(error, SET_UP_FAULT, { value: true });
+  return error;
+}
+
+/**
+ * For code that reports bad text only by throwing: a formatter that is not ours, or a calendar other than ISO.
+ * The errors of every copy of the package are `RangeError`s.
+ */
+export function refusalIfThrown<T>(read: () => T): T | Refusal {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof RangeError && !(SET_UP_FAULT in error)) return new Refusal(() => error);
+    throw error;
+  }
+}

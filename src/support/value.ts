@@ -19,6 +19,11 @@ export abstract class Value {
     return this.toString();
   }
 
+  /** What MongoDB's driver stores and queries by: a `Date` for an instant, and the stored form for any other value. */
+  toBSON(): Date | string | string[] {
+    return (this as { toJSON?(): string | string[] }).toJSON?.() ?? this.toString();
+  }
+
   /** A 32-bit hash. Equal values have the same one. */
   hashCode(): number {
     return hashString(this.toString());

@@ -1,11 +1,14 @@
-import { parseError, requireText } from "../support/checks.js";
+import { parseError, parseRefusal, requireText } from "../support/checks.js";
 import { digitAt, fractionMillis } from "../support/digits.js";
+import type { Refusal } from "../support/refusal.js";
 import { COLON, COMMA, DOT, pairAt, ZERO } from "./characters.js";
 
 /** A position in text, and the pieces that every date text is made of. It works on character codes, for speed. */
 export class Scanner {
   readonly text: string;
   position = 0;
+  /** The first fault that was found. Once it is set, nothing else that was read has a meaning. */
+  refusal: Refusal | undefined;
 
   constructor(text: unknown) {
     this.text = requireText(text);
@@ -13,6 +16,16 @@ export class Scanner {
 
   fail(reason: string): never {
     throw parseError(this.text, this.position, reason);
+  }
+
+  /**
+   * Notes a fault, or the reason for one at this position, unless there was an earlier one. It skips the rest of the text,
+   * so that a reader can run on to its end and look at `refusal` once. The result stands in for the number not read.
+   */
+  refuse(fault: string | Refusal): 0 {
+    this.refusal ??= typeof fault === "string" ? parseRefusal(this.text, this.position, fault) : fault;
+    this.position = this.text.length;
+    return 0;
   }
 
   /** The code of a character ahead, or 0 past the end. */
@@ -63,13 +76,22 @@ export class Scanner {
     let end = start;
     let value = 0;
     for (let digit; (digit = digitAt(text, end)) >= 0; end++) value = (value * 10 + digit) | 0;
-    if (end === start) this.fail("expected the digits of a fraction");
+    if (end === start) return this.refuse("expected the digits of a fraction");
     this.position = end;
     return end - start === 3 && unitMillis === 1000 ? value : fractionMillis(text, start, end, unitMillis);
   }
 
-  /** Consumes `hh[:mm[:ss[.fff]]]`, with or without the colons, after the sign of an offset. */
+  /** `takeOffsetSize`, for a reader that throws. */
   offsetSize(): number {
+    const size = this.takeOffsetSize();
+    const { refusal } = this;
+    this.refusal = undefined;
+    if (refusal) throw refusal.toError();
+    return size;
+  }
+
+  /** Consumes `hh[:mm[:ss[.fff]]]`, with or without the colons, after the sign of an offset. */
+  takeOffsetSize(): number {
     let millis = this.#offsetPart(23) * 3_600_000;
     const colons = +(this.peek() === COLON);
     for (let unit = 60_000; unit >= 1000; unit /= 60) {
@@ -83,7 +105,7 @@ export class Scanner {
 
   #offsetPart(max: number): number {
     const value = pairAt(this.text, this.position);
-    if (value < 0 || value > max) this.fail("expected an offset such as +05:30, of at most 23:59:59");
+    if (value < 0 || value > max) return this.refuse("expected an offset such as +05:30, of at most 23:59:59");
     this.position += 2;
     return value;
   }

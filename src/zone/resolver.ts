@@ -2,10 +2,12 @@
 
 import { describeLocal } from "../calendar/gregorian.js";
 import { localMillisOfPlain, type TemporalPlain } from "../calendar/temporal.js";
+import { withAdvice } from "../support/advice.js";
 import { optionalChoice, requireInteger, requireRecord, typeError } from "../support/checks.js";
 import { IllegalInstantError } from "../support/errors.js";
 import { temporalClass } from "../support/foreign.js";
-import { checkInstant, checkLocal, clampInstant, OFFSET_LIMIT } from "../support/instants.js";
+import { checkInstant, checkLocal, clampInstant, instantOrRefusal, OFFSET_LIMIT } from "../support/instants.js";
+import { orThrow, Refusal } from "../support/refusal.js";
 import type { DateTimeZone } from "./date-time-zone.js";
 import { OFFSET_AT, STEADY_OFFSET } from "./members.js";
 
@@ -33,8 +35,9 @@ export type LocalTimeLike =
 /**
  * `strict` is what Joda-Time's constructors do: refuse a gap, and take the earlier side of an overlap.
  * A method that takes no disambiguation is `always-strict`, and its error names those that do.
+ * `first` and `last` are `earlier` and `later` in an overlap. In a gap they give the instants at its very edges.
  */
-export type Policy = Disambiguation | "strict" | "always-strict";
+export type Policy = Disambiguation | "strict" | "always-strict" | "first" | "last";
 
 /** A transition that skipped or repeated some local times. */
 export interface Shift {
@@ -97,18 +100,27 @@ export function gapAround(zone: DateTimeZone, local: number): Shift | undefined 
 }
 
 export function localToInstant(zone: DateTimeZone, local: number, policy: Policy): number {
-  return checkInstant(local - (zone[STEADY_OFFSET](local) ?? chooseOffset(zone, local, policy)));
+  return checkInstant(local - (zone[STEADY_OFFSET](local) ?? orThrow(chooseOffset(zone, checkLocal(local), policy))));
 }
 
-function chooseOffset(zone: DateTimeZone, local: number, policy: Policy): number {
-  const { offsets, shift } = survey(zone, checkLocal(local));
+/** `localToInstant` for readers of text, who have checked that the local time is in range. */
+export function localToInstantOrRefusal(zone: DateTimeZone, local: number, policy: Policy): number | Refusal {
+  const offset = zone[STEADY_OFFSET](local) ?? chooseOffset(zone, local, policy);
+  return offset instanceof Refusal ? offset : instantOrRefusal(local - offset);
+}
+
+/** What to subtract from a local time near a transition, to get its instant. */
+function chooseOffset(zone: DateTimeZone, local: number, policy: Policy): number | Refusal {
+  const { offsets, shift } = survey(zone, local);
   if (offsets.length === 1 || !shift) return offsets[0];
 
   const isGap = offsets.length === 0;
-  if (policy === "reject" || (isGap && policy.endsWith("strict"))) throw refusal(zone, local, shift, isGap, policy);
+  if (policy === "reject" || (isGap && policy.endsWith("strict"))) return refusal(zone, local, shift, isGap, policy);
+  if (!isGap) return offsets[policy === "later" || policy === "last" ? offsets.length - 1 : 0];
+  if (policy === "first") return local - shift.millis;
+  if (policy === "last") return local - (shift.millis - 1);
   // Subtracting the offset from before a gap lands after it, further on by the gap's length.
-  if (isGap) return policy === "earlier" ? shift.after : shift.before;
-  return offsets[policy === "later" ? offsets.length - 1 : 0];
+  return policy === "earlier" ? shift.after : shift.before;
 }
 
 /** Keeps the offset that a value already has, when the new local time exists under it. */
@@ -119,15 +131,12 @@ export function localToInstantNear(zone: DateTimeZone, local: number, offset: nu
 
 /** The first instant at which the clocks show a local time or, if they skip it, a later one. */
 export function firstInstantFrom(zone: DateTimeZone, local: number): number {
-  const offset = zone[STEADY_OFFSET](local);
-  if (offset !== undefined) return checkInstant(local - offset);
-  return gapAround(zone, checkLocal(local))?.millis ?? localToInstant(zone, local, "earlier");
+  return localToInstant(zone, local, "first");
 }
 
 /** The last instant at which the clocks show a local time or, if they skip it, an earlier one. */
 export function lastInstantUpTo(zone: DateTimeZone, local: number): number {
-  const gap = zone[STEADY_OFFSET](local) === undefined && gapAround(zone, checkLocal(local));
-  return gap ? gap.millis - 1 : localToInstant(zone, local, "later");
+  return localToInstant(zone, local, "last");
 }
 
 /** Says what the clocks did, such as `in Europe/London: clocks went from 01:00 to 02:00`. */
@@ -137,13 +146,16 @@ export function describeShift(zone: DateTimeZone, { millis, before, after }: Shi
   return `in ${zone.getID()}: clocks went from ${from} to ${to}`;
 }
 
-function refusal(zone: DateTimeZone, local: number, shift: Shift, isGap: boolean, policy: Policy): Error {
-  const text = describeLocal(local);
-  const problem = `${text} ${isGap ? "does not exist" : "occurs twice"} ${describeShift(zone, shift)}`;
-  const advice =
-    policy === "always-strict"
-      ? "To choose a side, use DateTime.of or DateTime.parse, which take a disambiguation"
-      : "Pass a disambiguation to choose a side";
-  const message = `${problem}. ${advice}.`;
-  return new IllegalInstantError(message, text, zone.getID(), isGap ? "gap" : "overlap", shift.before, shift.after);
+function refusal(zone: DateTimeZone, local: number, shift: Shift, isGap: boolean, policy: Policy): Refusal {
+  return new Refusal(() => {
+    const text = describeLocal(local);
+    const cause = `${text} ${isGap ? "does not exist" : "occurs twice"} ${describeShift(zone, shift)}.`;
+    const advice =
+      policy === "always-strict"
+        ? "To choose a side, use DateTime.of or DateTime.parse, which take a disambiguation."
+        : "Pass a disambiguation to choose a side.";
+    const kind = isGap ? "gap" : "overlap";
+    const error = new IllegalInstantError(`${cause} ${advice}`, text, zone.getID(), kind, shift.before, shift.after);
+    return withAdvice(error, "disambiguation", cause);
+  });
 }

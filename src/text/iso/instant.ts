@@ -1,16 +1,17 @@
 // Which instant ISO text stands for, when it may give an offset, a zone, both or neither.
 
 import type { Calendar } from "../../calendar/calendar.js";
+import { withAdvice } from "../../support/advice.js";
 import { describe, optionalChoice, requireRecord } from "../../support/checks.js";
 import { formatOffset } from "../../support/digits.js";
 import { IllegalArgumentError } from "../../support/errors.js";
-import { checkInstant, checkLocal } from "../../support/instants.js";
+import { instantOrRefusal, localOrRefusal } from "../../support/instants.js";
 import { MILLIS_PER_DAY, MILLIS_PER_MINUTE } from "../../support/math.js";
+import { orThrow, Refusal } from "../../support/refusal.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { STEADY_OFFSET } from "../../zone/members.js";
 import {
-  firstInstantFrom,
-  localToInstant,
+  localToInstantOrRefusal,
   toDisambiguation,
   validOffsets,
   type DisambiguationOptions,
@@ -45,24 +46,42 @@ export function readParseOptions(options: unknown): ReadingOptions {
  * `zone` is the one that the text names, or else the one in which to read text without an offset.
  * A caller that takes no options leaves them out, so that no message advises one.
  */
-export function instantOfText(text: IsoText, calendar: Calendar, zone: DateTimeZone, options?: ReadingOptions): number {
-  const local = checkLocal(text.epochDay(calendar) * MILLIS_PER_DAY + (text.millisOfDay ?? 0));
+export function instantOfText(
+  text: IsoText,
+  calendar: Calendar,
+  zone: DateTimeZone,
+  options?: ReadingOptions,
+): number | Refusal {
+  const local = localOfText(text, calendar);
+  if (typeof local !== "number") return local;
   const offset = text.zoneID === undefined || text.isUtc ? text.offset : reconcile(text, local, zone, options);
+  if (offset instanceof Refusal) return offset;
   // 24:00 is where the next day starts, even if its midnight was skipped.
   const hasTime = text.millisOfDay !== undefined && text.millisOfDay < MILLIS_PER_DAY;
-  return instantOfLocal(zone, local, offset, hasTime, options ? (options.disambiguation ?? "strict") : "always-strict");
+  const policy = options ? (options.disambiguation ?? "strict") : "always-strict";
+  return instantOfLocalOrRefusal(zone, local, offset, hasTime, policy);
+}
+
+/** The date and time that a text shows, with its fields read in a calendar. */
+export function localOfText(text: IsoText, calendar: Calendar): number | Refusal {
+  const epochDay = text.epochDay(calendar);
+  return typeof epochDay === "number" ? localOrRefusal(epochDay * MILLIS_PER_DAY + (text.millisOfDay ?? 0)) : epochDay;
 }
 
 /** A parsed offset decides the instant. Without one, text that has no time of day means the start of the day. */
-export function instantOfLocal(
+export function instantOfLocalOrRefusal(
   zone: DateTimeZone,
   local: number,
   offset: number | undefined,
   hasTime: boolean,
   policy: Policy,
-): number {
-  if (offset !== undefined) return checkInstant(local - offset);
-  return hasTime ? localToInstant(zone, local, policy) : firstInstantFrom(zone, local);
+): number | Refusal {
+  if (offset !== undefined) return instantOrRefusal(local - offset);
+  return localToInstantOrRefusal(zone, local, hasTime ? policy : "first");
+}
+
+export function instantOfLocal(...args: Parameters<typeof instantOfLocalOrRefusal>): number {
+  return orThrow(instantOfLocalOrRefusal(...args));
 }
 
 /** The offset to use, or `undefined` to read the local time in the zone. */
@@ -71,24 +90,36 @@ function reconcile(
   local: number,
   zone: DateTimeZone,
   options: ReadingOptions | undefined,
-): number | undefined {
+): number | undefined | Refusal {
   const { offset } = text;
-  const choice = options?.offset;
-  if (offset === undefined || choice === "ignore") return undefined;
-  if (zone[STEADY_OFFSET](local) === offset) return offset;
+  if (offset === undefined || options?.offset === "ignore") return undefined;
+  return zone[STEADY_OFFSET](local) === offset
+    ? offset
+    : reconcileWith(validOffsets(zone, local), text, offset, zone, options);
+}
 
-  const valid = validOffsets(zone, local);
+/** `valid` has the offsets under which the zone's clocks showed the text's local time. */
+function reconcileWith(
+  valid: number[],
+  { text, offsetHasSeconds, isZoneCritical }: IsoText,
+  offset: number,
+  zone: DateTimeZone,
+  options: ReadingOptions | undefined,
+): number | undefined | Refusal {
   if (valid.includes(offset)) return offset;
   // Temporal rounds an offset that has seconds to the minute when it writes one.
   const roundsToIt = (exact: number): boolean =>
     Math.sign(exact) * Math.round(Math.abs(exact) / MILLIS_PER_MINUTE) * MILLIS_PER_MINUTE === offset;
-  const exact = text.offsetHasSeconds ? undefined : valid.find(roundsToIt);
+  const exact = offsetHasSeconds ? undefined : valid.find(roundsToIt);
+  const choice = options?.offset;
   if (exact !== undefined || choice === "prefer") return exact;
-  if (choice === "use" || (choice === undefined && !text.isZoneCritical)) return offset;
+  if (choice === "use" || (choice === undefined && !isZoneCritical)) return offset;
 
-  const actual = valid.length > 0 ? `is at ${valid.map((each) => formatOffset(each)).join(" or ")}` : "skips";
-  throw new IllegalArgumentError(
-    `The offset ${formatOffset(offset)} in ${describe(text.text)} does not fit ${zone.getID()}, which ${actual} ` +
-      `${valid.length > 0 ? "then" : "that time"}. Pass ${options ? "" : "DateTime.parse "}{ offset: "use" } to keep the instant, or "ignore" for the local time.`,
-  );
+  return new Refusal(() => {
+    const actual =
+      valid.length > 0 ? `is at ${valid.map((each) => formatOffset(each)).join(" or ")} then` : "skips that time";
+    const cause = `The offset ${formatOffset(offset)} in ${describe(text)} does not fit ${zone.getID()}, which ${actual}.`;
+    const advice = `Pass ${options ? "" : "DateTime.parse "}{ offset: "use" } to keep the instant, or "ignore" for the local time.`;
+    return withAdvice(new IllegalArgumentError(`${cause} ${advice}`), "offset-option", cause);
+  });
 }

@@ -1,15 +1,65 @@
 // Reads ISO 8601 and RFC 9557 text, in the forms that programs commonly write.
 
-import type { Calendar } from "../../calendar/calendar.js";
-import { readDate, readYear, startOfWeekyear, startOfYear, weeksInWeekyear } from "../../calendar/dates.js";
-import { readTime } from "../../chrono/time-of-day.js";
-import { describe, requireBetween } from "../../support/checks.js";
+import { YEAR_LIMIT, type Calendar } from "../../calendar/calendar.js";
+import { dateOrRefusal, startOfWeekyear, startOfYear, weeksInWeekyear, yearOrRefusal } from "../../calendar/dates.js";
+import { timeOrRefusal } from "../../chrono/time-of-day.js";
+import { withAdvice, type AdviceCode } from "../../support/advice.js";
+import { describe, isBetween, parseError, refuseField, textOrRefusal } from "../../support/checks.js";
+import { refuseOutOfRange } from "../../support/instants.js";
 import { MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../../support/math.js";
+import { Refusal } from "../../support/refusal.js";
 import { BRACKET, COLON, DASH, LETTER_T, pairAt, PLUS } from "../characters.js";
 import { Scanner } from "../scanner.js";
 
 /** What a text may hold. Only an instant has an offset or a zone. */
-export type IsoShape = "instant" | "date-time" | "date" | "time";
+export type IsoShape = "instant" | "date-time" | "date" | "year-month" | "time";
+
+/** Reads the parts of a text. Whether its date exists is left to `epochDay`, since that depends on the calendar. */
+export function isoTextOrRefusal(value: unknown, shape: IsoShape): IsoText | Refusal {
+  const source = textOrRefusal(value);
+  if (typeof source !== "string") return source;
+  const text = new IsoText(source, shape);
+  return text.refusal ?? text;
+}
+
+const ADVICE = {
+  timestamp: "Pass a timestamp as a number of ms",
+  "day-or-month-first": "Read a day-first or month-first date with a pattern",
+  "iso-form": "Use the form 2024-01-05T10:20:30+01:00, or a pattern",
+} satisfies Partial<Record<AdviceCode, string>>;
+
+function advisedError(text: string, position: number, reason: string, code: keyof typeof ADVICE): Error {
+  const cause = parseError(text, position, reason).message;
+  return withAdvice(parseError(text, position, `${reason}. ${ADVICE[code]}`), code, cause);
+}
+
+function refuseDigits({ text, position }: Scanner): Refusal {
+  const reason = "these digits are neither a year nor a date such as 20240105";
+  return new Refusal(() => advisedError(text, position, reason, "timestamp"));
+}
+
+function refuseShortYear({ text, position }: Scanner): Refusal {
+  return new Refusal(() =>
+    /^\s*\d\d?[-/. ]\w/.test(text)
+      ? advisedError(text, position, "a date must start with a year of four digits", "day-or-month-first")
+      : parseError(text, position, "a year must have at least four digits"),
+  );
+}
+
+function refuseRest({ text, position }: Scanner, shape: IsoShape): Refusal {
+  return new Refusal(() => {
+    const reason = `unexpected ${describe(text.slice(position))}`;
+    if (shape === "instant") return advisedError(text, position, reason, "iso-form");
+    const what = shape === "year-month" ? "date" : shape;
+    const advice = "DateTime.parse reads a date with a time and an offset";
+    return parseError(text, position, `${reason} after a local ${what}. ${advice}`);
+  });
+}
+
+/** Whether unsigned digits before a dash and a number are more likely `yyyyMM` or `yyyyMMdd` than a long year. */
+function looksLikeBasicDate(digits: number, value: number): boolean {
+  return digits > 6 || (digits === 6 && isBetween(value % 100, 1, 12));
+}
 
 export class IsoText extends Scanner {
   year = 1970;
@@ -30,11 +80,11 @@ export class IsoText extends Scanner {
   constructor(text: unknown, shape: IsoShape) {
     super(text);
     this.skipSpace();
-    if (shape !== "time" && this.#commonForm(shape === "date")) {
+    if (shape !== "time" && this.#commonForm(shape === "date" || shape === "year-month")) {
       if (shape === "instant" && !this.#commonOffset()) this.#offset();
     } else if (shape === "time") {
       const hasT = this.takeLetter("t");
-      if (!hasT && this.countDigits() > 2) this.fail("expected a time such as 10:20 or T1020");
+      if (!hasT && this.countDigits() > 2) this.refuse("expected a time such as 10:20 or T1020");
       this.#time(hasT, false);
     } else if (shape === "instant" && this.countDigits(1) > 0 && this.takeLetter("t")) {
       this.#time(true, true);
@@ -46,15 +96,21 @@ export class IsoText extends Scanner {
   }
 
   /** The day number of the date, with its fields read in a calendar. */
-  epochDay(calendar: Calendar): number {
-    if (this.form === "month") return readDate(calendar, this.year, this.month, this.day);
-    const year = readYear(calendar, this.year);
-    if (this.form === "week") {
-      const week = requireBetween(this.month, "weekOfWeekyear", 1, weeksInWeekyear(calendar, year));
-      return startOfWeekyear(calendar, year) + week * 7 + requireBetween(this.day, "dayOfWeek", 1, 7) - 8;
+  epochDay(calendar: Calendar): number | Refusal {
+    const { form, month, day } = this;
+    if (form === "month") return dateOrRefusal(calendar, this.year, month, day);
+    const year = yearOrRefusal(calendar, this.year);
+    if (typeof year !== "number") return year;
+    if (Math.abs(year) === YEAR_LIMIT) return refuseOutOfRange("Year", year);
+    if (form === "week") {
+      const weeks = weeksInWeekyear(calendar, year);
+      if (!isBetween(month, 1, weeks)) return refuseField(month, "weekOfWeekyear", 1, weeks);
+      if (!isBetween(day, 1, 7)) return refuseField(day, "dayOfWeek", 1, 7);
+      return startOfWeekyear(calendar, year) + (month - 1) * 7 + day - 1;
     }
     const start = startOfYear(calendar, year);
-    return start + requireBetween(this.day, "dayOfYear", 1, startOfYear(calendar, year + 1) - start) - 1;
+    const days = startOfYear(calendar, year + 1) - start;
+    return isBetween(day, 1, days) ? start + day - 1 : refuseField(day, "dayOfYear", 1, days);
   }
 
   /** Nearly all text is `yyyy-MM-dd` or starts `yyyy-MM-ddTHH:mm:ss`, which is read several times as fast by position. */
@@ -93,8 +149,8 @@ export class IsoText extends Scanner {
   }
 
   #dateAndTime(shape: IsoShape): void {
-    const isWholeDate = this.#date();
-    if (shape === "date") return;
+    const isWholeDate = this.#date(shape);
+    if (shape === "date" || shape === "year-month") return;
     const hasT = this.takeLetter("t");
     // After part of a date, a space and digits could be meant as the rest of it.
     if (!hasT && !(isWholeDate && this.countDigits(1) > 0 && this.take(" "))) return;
@@ -103,16 +159,20 @@ export class IsoText extends Scanner {
   }
 
   /** Returns whether the date has its day. */
-  #date(): boolean {
+  #date(shape: IsoShape): boolean {
     const sign = this.sign();
     const digits = this.countDigits();
-    if (digits < 4) this.#refuseShortYear(digits);
+    if (digits < 4) {
+      this.refuse(digits === 0 ? "expected a date such as 2024-01-05" : refuseShortYear(this));
+      return false;
+    }
     const isExtended = this.peek(digits) === DASH;
     const isYearAlone = digits === 4 || (sign !== 0 && digits <= 6);
     const yearDigits = isExtended || isYearAlone ? digits : sign === 0 ? 4 : 6;
     const moreDigits = digits - yearDigits;
     if (yearDigits > 9 || (moreDigits !== 0 && moreDigits !== 3 && moreDigits !== 4)) {
-      this.fail("these digits are neither a year nor a date such as 20240105. Pass a timestamp as a number of ms");
+      this.refuse(refuseDigits(this));
+      return false;
     }
     this.year = sign < 0 ? 0 - this.number(yearDigits) : this.number(yearDigits);
 
@@ -127,20 +187,13 @@ export class IsoText extends Scanner {
     if (!isExtended && moreDigits === 0) return false;
     this.month = isExtended ? this.#part("a month") : this.number(2);
     if (isExtended && !this.take("-")) {
-      if (sign === 0 && digits > 5) this.fail("this mixes the forms 2024-01-05 and 20240105. A long year needs a sign");
+      // A YearMonth prints any year without a sign, and must read that back.
+      if (sign === 0 && looksLikeBasicDate(digits, this.year) && (digits > 6 || shape !== "year-month"))
+        this.refuse("this mixes the forms 2024-01-05 and 20240105. A long year needs a sign");
       return false;
     }
     this.day = this.#part("a day");
     return true;
-  }
-
-  #refuseShortYear(digits: number): never {
-    if (digits === 0) this.fail("expected a date such as 2024-01-05");
-    this.fail(
-      /^\s*\d\d?[-/. ]\w/.test(this.text)
-        ? "a date must start with a year of four digits. Read a day-first or month-first date with a pattern"
-        : "a year must have at least four digits",
-    );
   }
 
   #week(isExtended: boolean): boolean {
@@ -153,7 +206,7 @@ export class IsoText extends Scanner {
 
   #part(what: string): number {
     const digits = this.countDigits();
-    return digits === 1 || digits === 2 ? this.number(digits) : this.fail(`expected ${what} of one or two digits`);
+    return digits === 1 || digits === 2 ? this.number(digits) : this.refuse(`expected ${what} of one or two digits`);
   }
 
   #time(hasT: boolean, hasDate: boolean): void {
@@ -174,11 +227,12 @@ export class IsoText extends Scanner {
     const start = this.position;
     const fraction = this.fraction(lastUnit);
     if (!hasT && lastUnit === MILLIS_PER_HOUR && this.position > start) {
-      this.fail("this could be minutes or a fraction of an hour. Write 10:30 for minutes, or T10.5 for a fraction");
+      this.refuse("this could be minutes or a fraction of an hour. Write 10:30 for minutes, or T10.5 for a fraction");
     }
     // 24:00 ends a date. Instants do not count leap seconds.
     const isEndOfDay = hasDate && hour === 24 && minute + second + fraction === 0;
-    this.millisOfDay = isEndOfDay ? MILLIS_PER_DAY : readTime(hour, minute, second === 60 ? 59 : second, 0) + fraction;
+    const time = isEndOfDay ? MILLIS_PER_DAY : timeOrRefusal(hour, minute, second === 60 ? 59 : second, 0);
+    this.millisOfDay = typeof time === "number" ? time + fraction : this.refuse(time);
   }
 
   #offset(): void {
@@ -187,7 +241,7 @@ export class IsoText extends Scanner {
     const sign = this.sign();
     if (sign !== 0) {
       const from = this.position;
-      this.#setOffset(sign, this.offsetSize());
+      this.#setOffset(sign, this.takeOffsetSize());
       this.offsetHasSeconds = this.position - from > 5;
       // Go follows the offset with the zone's abbreviation, and perhaps with its monotonic clock.
       this.#skip(/^ (?!BCE)(?:[A-Z][A-Za-z][A-Z]{1,3}|[-+]\d\d(?:\d\d)?)(?: m=[-+][\d.]+)?(?=\s*$)/);
@@ -216,35 +270,32 @@ export class IsoText extends Scanner {
     const start = this.position;
     while (this.peek() === BRACKET) this.#annotation(this.position === start && shape === "instant", start);
     this.skipSpace();
-    if (this.position === this.text.length) return;
-    const extra = describe(this.text.slice(this.position));
-    this.fail(
-      shape === "instant"
-        ? `unexpected ${extra}. Use the form 2024-01-05T10:20:30+01:00, or a pattern`
-        : `unexpected ${extra} after a local ${shape}. DateTime.parse reads a date with a time and an offset`,
-    );
+    if (this.position < this.text.length) this.refuse(refuseRest(this, shape));
   }
 
   #annotation(mayBeZone: boolean, start: number): void {
     const end = this.text.indexOf("]", this.position);
-    if (end < 0) this.fail("a [ is not closed");
+    const fault = end < 0 ? "a [ is not closed" : this.#keepAnnotation(end, mayBeZone, start);
+    if (fault) this.refuse(fault);
+    else this.position = end + 1;
+  }
+
+  /** Keeps what the brackets up to `end` say, or returns what is wrong with it. */
+  #keepAnnotation(end: number, mayBeZone: boolean, start: number): string | undefined {
     const isCritical = this.text[this.position + 1] === "!";
     const content = this.text.slice(this.position + (isCritical ? 2 : 1), end);
     if (mayBeZone && content !== "" && !content.includes("=")) {
       this.zoneID = content;
       this.isZoneCritical = isCritical;
-    } else {
-      const [, key, value] =
-        /^([a-z_][-a-z_\d]*)=([A-Za-z\d]+(?:-[A-Za-z\d]+)*)$/.exec(content) ?? this.fail("expected [key=value] here");
-      if (key === "u-ca") {
-        // RFC 9557 takes the first of several, unless one is critical.
-        this.calendarID ??= value;
-        if (this.calendarID !== value && this.text.includes("[!u-ca=", start))
-          this.fail("the text names two calendars, and marks one critical");
-      } else if (isCritical) {
-        this.fail(`the annotation ${describe(key)} is marked critical, and is unknown`);
-      }
+      return undefined;
     }
-    this.position = end + 1;
+    const [, key, value] = /^([a-z_][-a-z_\d]*)=([A-Za-z\d]+(?:-[A-Za-z\d]+)*)$/.exec(content) ?? [];
+    if (!key) return "expected [key=value] here";
+    if (key !== "u-ca")
+      return isCritical ? `the annotation ${describe(key)} is marked critical, and is unknown` : undefined;
+    // RFC 9557 takes the first of several, unless one is critical.
+    this.calendarID ??= value;
+    const isAtOdds = this.calendarID !== value && this.text.includes("[!u-ca=", start);
+    return isAtOdds ? "the text names two calendars, and marks one critical" : undefined;
   }
 }

@@ -1,18 +1,61 @@
 // Calling a formatter that a value's `parse` or `toString` was given. Values cannot import the formatters' classes.
 
-import type { ReadablePartial } from "../../chrono/local-fields.js";
 import { hasMethods, typeError } from "../../support/checks.js";
-import type { ReadableInstant } from "../../support/instants.js";
+import { orNull, READ_OR_REFUSE, refusalIfThrown, type Refusal } from "../../support/refusal.js";
 
-/** What `toString` needs of a `DateTimeFormatter`. An object of your own with `print` works too. */
-export interface DateTimePrinter<T = ReadableInstant | ReadablePartial> {
+/**
+ * What `toString` needs of a `DateTimeFormatter`. An object of your own with `print` works too.
+ * @typeParam T - The values that it prints.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Without an argument, it stands for a printer of any class.
+export interface DateTimePrinter<T = any> {
   /** Prints a value. */
-  readonly print: (value: T) => string;
+  print(value: T): string;
   /** A printer for another locale. `toString` calls it when it is given one. */
-  readonly withLocale?: (locale: string) => DateTimePrinter<T>;
+  withLocale?(locale: string): DateTimePrinter<T>;
 }
+
+/**
+ * What a value's `toString` takes as a printer. One that is written in place gets its argument typed as `T`. One that
+ * was declared for another class is taken too, since a value's class is not always known.
+ */
+export type PrinterLike<T> =
+  | DateTimePrinter<T>
+  | {
+      /** Prints a value. */
+      readonly print: CallableFunction;
+      /** Keeps out a `PeriodFormatter`. */
+      readonly parsePeriod?: never;
+    };
 
 export function useFormatter<T>(formatter: unknown, method: string, ...args: unknown[]): T {
   if (!hasMethods(formatter, method)) throw typeError("formatter", `a formatter with ${method}`, formatter);
   return (formatter as Record<string, (...args: unknown[]) => T>)[method](...args);
+}
+
+interface OwnFormatter<T> {
+  [READ_OR_REFUSE](method: string, text: unknown, options: unknown): T | Refusal;
+}
+
+/** A subclass does not count, since it may override the method that was asked for. */
+function isOwnFormatter<T>(formatter: unknown): formatter is OwnFormatter<T> {
+  const prototype: unknown = Object.getPrototypeOf(formatter ?? {});
+  return prototype !== null && Object.prototype.hasOwnProperty.call(prototype, READ_OR_REFUSE);
+}
+
+function useAndCatch<T>(formatter: unknown, method: string, args: unknown[]): T | Refusal {
+  return refusalIfThrown(() => useFormatter<T>(formatter, method, ...args));
+}
+
+/** What `tryParse` does with a formatter: the result of its `parse...` method, or `null` where the text is at fault. */
+export function tryFormatter<T>(
+  formatter: unknown,
+  method: string,
+  ...args: [text: unknown, options?: unknown]
+): T | null {
+  return orNull(
+    isOwnFormatter<T>(formatter) && method in formatter
+      ? formatter[READ_OR_REFUSE](method, args[0], args[1])
+      : useAndCatch<T>(formatter, method, args),
+  );
 }

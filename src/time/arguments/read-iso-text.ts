@@ -3,12 +3,15 @@
 import { calendarForID } from "../../calendar/calendar-ids.js";
 import type { Calendar } from "../../calendar/calendar.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
-import { parseError } from "../../support/checks.js";
+import { parseRefusal } from "../../support/checks.js";
+import { epochDayOf } from "../../support/math.js";
+import { orThrow, Refusal, refusalIfThrown } from "../../support/refusal.js";
 import { instantOfText, type ReadingOptions } from "../../text/iso/instant.js";
-import { IsoText } from "../../text/iso/parse.js";
+import { isoTextOrRefusal, type IsoText } from "../../text/iso/parse.js";
 import { fixedZone, UTC, type DateTimeZone, type ZoneLike } from "../../zone/date-time-zone.js";
 import { instantInZone } from "../../zone/floating.js";
-import { aliases, defaultZone, isKnownID, toZone, zoneForID } from "../../zone/registry.js";
+import { OFFSET_AT } from "../../zone/members.js";
+import { aliases, defaultZone, isKnownID, toZone, zoneOrRefusal } from "../../zone/registry.js";
 import type { ZonedMillis } from "./read-instant.js";
 import { readCalendar, readZone } from "./read-zone.js";
 
@@ -23,32 +26,66 @@ export function calendarOfFields(text: IsoText, valueCalendar: Calendar): Calend
 }
 
 /** Text means the same on every host, and after any alias is defined. */
-function namedZoneOf(text: IsoText, id: string): DateTimeZone {
+function namedZoneOf(text: IsoText, id: string): DateTimeZone | Refusal {
   if (id === "UTC") return UTC;
   if (id.length === 5 && id.toLowerCase() === "local" && !aliases.has("local")) {
-    throw parseError(text.text, text.text.indexOf("["), "[local] is another zone on each host. Name the zone");
+    return parseRefusal(text.text, text.text.indexOf("["), "[local] is another zone on each host. Name the zone");
   }
-  return zoneForID(id);
+  return zoneOrRefusal(id);
 }
 
 /**
  * The result is in the zone of `zoneArgument` if that is given, or else in the zone that the text names.
  * Failing that it is in the text's offset when `keepsOffset`, and otherwise in the default zone.
  */
-export function zonedMillisOf(
+export function zonedMillisOrRefusal(
   text: IsoText,
   zoneArgument: unknown,
   keepsOffset: boolean,
   options?: ReadingOptions,
-): ZonedMillis {
+): ZonedMillis | Refusal {
+  return (text.calendarID === undefined ? readZoned : readZonedInCalendar)(text, zoneArgument, keepsOffset, options);
+}
+
+/** A calendar throws if it is unknown, or starts after the date. */
+function readZonedInCalendar(...args: Parameters<typeof readZoned>): ZonedMillis | Refusal {
+  return refusalIfThrown(() => {
+    const zoned = orThrow(readZoned(...args));
+    zoned.calendar.toDate(epochDayOf(zoned.millis + zoned.zone[OFFSET_AT](zoned.millis)));
+    return zoned;
+  });
+}
+
+function readZoned(
+  text: IsoText,
+  zoneArgument: unknown,
+  keepsOffset: boolean,
+  options?: ReadingOptions,
+): ZonedMillis | Refusal {
   const calendar = calendarOfText(text, zoneArgument);
   const named = text.zoneID === undefined ? undefined : namedZoneOf(text, text.zoneID);
+  if (named instanceof Refusal) return named;
   const zone =
     zoneArgument !== undefined
       ? readZone(zoneArgument)
       : (named ?? (keepsOffset && text.offset !== undefined ? fixedZone(text.offset) : defaultZone()));
   const millis = instantOfText(text, calendarOfFields(text, calendar), named ?? zone, options);
+  if (typeof millis !== "number") return millis;
   return { millis: named && named !== zone ? instantInZone(millis, named, zone) : millis, zone, calendar };
+}
+
+export function zonedMillisOf(text: IsoText, zoneArgument: unknown, keepsOffset: boolean): ZonedMillis {
+  return orThrow(text.refusal ?? zonedMillisOrRefusal(text, zoneArgument, keepsOffset));
+}
+
+export function instantTextOrRefusal(
+  value: unknown,
+  zoneArgument: unknown,
+  keepsOffset: boolean,
+  options?: ReadingOptions,
+): ZonedMillis | Refusal {
+  const text = isoTextOrRefusal(value, "instant");
+  return text instanceof Refusal ? text : zonedMillisOrRefusal(text, zoneArgument, keepsOffset, options);
 }
 
 export function readInstantText(
@@ -57,14 +94,16 @@ export function readInstantText(
   keepsOffset: boolean,
   options?: ReadingOptions,
 ): ZonedMillis {
-  return zonedMillisOf(new IsoText(value, "instant"), zoneArgument, keepsOffset, options);
+  return orThrow(instantTextOrRefusal(value, zoneArgument, keepsOffset, options));
 }
 
 /** Reads an instant alone, which needs no calendar and, given an offset, no zone. `zone` is for text with neither. */
-export function readMillisOfText(value: unknown, zone: ZoneLike): number {
-  const text = new IsoText(value, "instant");
+export function millisOfText(value: unknown, zone: ZoneLike): number | Refusal {
+  const text = isoTextOrRefusal(value, "instant");
+  if (text instanceof Refusal) return text;
   const { zoneID, offset, isZoneCritical } = text;
   if (offset !== undefined && zoneID !== undefined && !isZoneCritical && !isKnownID(zoneID)) text.zoneID = undefined;
-  if (text.zoneID !== undefined) return instantOfText(text, ISO_CALENDAR, namedZoneOf(text, text.zoneID));
-  return instantOfText(text, ISO_CALENDAR, offset === undefined ? toZone(zone) : UTC);
+  if (text.zoneID === undefined) return instantOfText(text, ISO_CALENDAR, offset === undefined ? toZone(zone) : UTC);
+  const named = namedZoneOf(text, text.zoneID);
+  return named instanceof Refusal ? named : instantOfText(text, ISO_CALENDAR, named);
 }

@@ -26,7 +26,7 @@ import { localeString } from "../../text/locales/locale-string.js";
 import { printerFor } from "../../text/patterns/printer.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { readDisambiguation, type DisambiguationOptions } from "../../zone/resolver.js";
-import { useFormatter, type DateTimePrinter } from "../arguments/read-formatter.js";
+import { useFormatter, type PrinterLike } from "../arguments/read-formatter.js";
 import type { DateTime } from "../instants/date-time.js";
 import { withNamedFields, type NamedFields } from "./named-fields.js";
 import { addAmounts, addUnit, millisToCompare, propertyOf, withRule } from "./operations.js";
@@ -173,12 +173,12 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
   }
 
   /** ISO 8601 text, or text in a pattern such as `d MMMM yyyy`, or a formatter's text. */
-  toString(format?: string | DateTimePrinter<this> | null, locale?: string | null): string {
+  toString(format?: string | PrinterLike<this> | null, locale?: string | null): string {
     if (format === undefined || format === null) return this[KIND].isoText(this);
     if (typeof format === "string") return printerFor(format)(this, toLocale(locale));
     if (!hasMethods(format, "print") || hasMethods(format, "parsePeriod"))
       throw typeError("format", "a pattern or a DateTimeFormatter", format);
-    return (locale ? useFormatter<DateTimePrinter<this>>(format, "withLocale", locale) : format).print(this);
+    return useFormatter(locale ? useFormatter(format, "withLocale", locale) : format, "print", this);
   }
 
   /** The value's own fields, laid out by `Intl`. Without a locale the text is English. */

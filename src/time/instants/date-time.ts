@@ -7,9 +7,10 @@ import type { DateTimeField } from "../../chrono/date-time-field.js";
 import { MINUTE_OF_DAY, SECOND_OF_DAY } from "../../chrono/field-rules.js";
 import { fieldOf, KIND } from "../../chrono/field-state.js";
 import { readTime } from "../../chrono/time-of-day.js";
-import { hasMethods, isPlainObject, nullIfIllegal, requireRecord } from "../../support/checks.js";
+import { hasMethods, isPlainObject, requireRecord } from "../../support/checks.js";
 import { checkInstant, currentMillis, toMillis, type InstantLike } from "../../support/instants.js";
 import { compare, MILLIS_PER_DAY } from "../../support/math.js";
+import { Refusal } from "../../support/refusal.js";
 import { singleton, TRUSTED } from "../../support/value.js";
 import { readParseOptions, type ParseOptions, type ReadingOptions } from "../../text/iso/instant.js";
 import { printDateTime } from "../../text/iso/print.js";
@@ -20,9 +21,9 @@ import { OFFSET_AT, STEADY_OFFSET } from "../../zone/members.js";
 import { toZone } from "../../zone/registry.js";
 import { firstInstantFrom, readDisambiguation, type DisambiguationOptions } from "../../zone/resolver.js";
 import { extremeOf } from "../arguments/order.js";
-import { useFormatter } from "../arguments/read-formatter.js";
+import { tryFormatter, useFormatter } from "../arguments/read-formatter.js";
 import { readInstant } from "../arguments/read-instant.js";
-import { readInstantText } from "../arguments/read-iso-text.js";
+import { instantTextOrRefusal, readInstantText } from "../arguments/read-iso-text.js";
 import { readCalendar, readZone, type ZoneOrChronology } from "../arguments/read-zone.js";
 import { FIELD_NAMES, type NamedFields } from "../fields/named-fields.js";
 import { moveTo, propertyOf } from "../fields/operations.js";
@@ -137,9 +138,10 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
   ): DateTime | null;
   static tryParse(text: string, how?: object, options?: DisambiguationOptions): DateTime | null {
     // A misspelt option is a fault of the program, and must not pass for bad text.
-    if (isOptions(how)) readParseOptions(how);
     readDisambiguation(options);
-    return nullIfIllegal(() => DateTime.parse(text, how as never, options));
+    if (how !== undefined && !isOptions(how)) return tryFormatter(how, "parseDateTime", text, options);
+    const zoned = instantTextOrRefusal(text, undefined, true, how ? readParseOptions(how) : NO_OPTIONS);
+    return zoned instanceof Refusal ? null : fillZoned(blank(), zoned);
   }
 
   /** -1, 0 or 1, as the first value is before, at or after the second. It can be passed to `sort` as it is. */
@@ -249,6 +251,11 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
   /** The instant in UTC, for a `timestamptz` parameter of `pg`. */
   override toPostgres(): string {
     return printInstantForPostgres(this.millis);
+  }
+
+  /** The instant as a `Date`, which MongoDB's driver stores and queries by. The zone is not kept. */
+  override toBSON(): Date {
+    return this.toDate();
   }
 
   /** The zone. */
@@ -415,7 +422,10 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
   }
 
   /** The value's own fields, laid out by `Intl`. A `timeZone` option is applied with this package's rules. */
-  override toLocaleString(locale?: string | null, options: Intl.DateTimeFormatOptions = {}): string {
+  override toLocaleString(
+    locale?: string | readonly string[] | null,
+    options: Intl.DateTimeFormatOptions = {},
+  ): string {
     const timeZone = (options as Intl.DateTimeFormatOptions | null)?.timeZone;
     if (timeZone === undefined) return super.toLocaleString(locale, options);
     return this.withZone(timeZone).toLocaleString(locale, { ...options, timeZone: undefined });

@@ -1,17 +1,18 @@
 import { ISO_UTC, type Chronology } from "../../chrono/chronology.js";
 import { toRule, type DateTimeFieldType } from "../../chrono/date-time-field-type.js";
 import { fieldIn, type DateTimeField } from "../../chrono/date-time-field.js";
-import { hasMethods, noOverload, nullIfIllegal, requireInteger, requireNumber } from "../../support/checks.js";
+import { hasMethods, noOverload, requireInteger, requireNumber } from "../../support/checks.js";
 import { isForeignTwin } from "../../support/foreign.js";
 import { checkInstant, toMillis, type InstantLike } from "../../support/instants.js";
 import { compare, hashMillis, truncDiv } from "../../support/math.js";
+import { orNull, orThrow } from "../../support/refusal.js";
 import { RANK, Value } from "../../support/value.js";
 import { printInstantForPostgres, printUTC } from "../../text/iso/store.js";
 import { UTC, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { extremeOf } from "../arguments/order.js";
 import { toDurationMillis, type DurationLike } from "../arguments/read-duration.js";
-import type { DateTimePrinter } from "../arguments/read-formatter.js";
-import { readMillisOfText } from "../arguments/read-iso-text.js";
+import type { PrinterLike } from "../arguments/read-formatter.js";
+import { millisOfText } from "../arguments/read-iso-text.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
 import { DateTime } from "./date-time.js";
 
@@ -46,12 +47,13 @@ export class Instant extends Value {
 
   /** Reads ISO text, or text in a formatter's format. Text without an offset is in the default zone. */
   static parse(text: string, formatter?: { parseDateTime(text: string): DateTime }): Instant {
-    return new Instant(formatter === undefined ? readMillisOfText(text, null) : DateTime.parse(text, formatter));
+    return new Instant(formatter === undefined ? orThrow(millisOfText(text, null)) : DateTime.parse(text, formatter));
   }
 
   /** As `parse`, but `null` for text that it would refuse. */
   static tryParse(text: string, formatter?: { parseDateTime(text: string): DateTime }): Instant | null {
-    return nullIfIllegal(() => Instant.parse(text, formatter));
+    const instant = formatter === undefined ? orNull(millisOfText(text, null)) : DateTime.tryParse(text, formatter);
+    return instant === null ? null : new Instant(instant);
   }
 
   /** -1, 0 or 1, as the first value is before, at or after the second. It can be passed to `sort` as it is. */
@@ -82,7 +84,7 @@ export class Instant extends Value {
     super();
     if (args.length > 1) throw noOverload("Instant", args.length, "an instant or ISO text");
     const source = args.length === 0 ? null : args[0];
-    this.epochMilliseconds = typeof source === "string" ? readMillisOfText(source, UTC) : toMillis(source);
+    this.epochMilliseconds = typeof source === "string" ? orThrow(millisOfText(source, UTC)) : toMillis(source);
     Object.freeze(this);
   }
 
@@ -104,6 +106,11 @@ export class Instant extends Value {
   /** The instant in UTC, for a `timestamptz` parameter of `pg`. */
   override toPostgres(): string {
     return printInstantForPostgres(this.epochMilliseconds);
+  }
+
+  /** The instant as a `Date`, which MongoDB's driver stores and queries by. */
+  override toBSON(): Date {
+    return this.toDate();
   }
 
   /** UTC. */
@@ -212,12 +219,12 @@ export class Instant extends Value {
   }
 
   /** ISO 8601 text in UTC, or text in a pattern, or a formatter's text. */
-  toString(format?: string | DateTimePrinter<DateTime> | null, locale?: string | null): string {
+  toString(format?: string | PrinterLike<DateTime> | null, locale?: string | null): string {
     return this.toDateTime(UTC).toString(format, locale);
   }
 
   /** The fields in UTC, or in the `timeZone` option, laid out by `Intl`. */
-  override toLocaleString(locale?: string | null, options?: Intl.DateTimeFormatOptions): string {
+  override toLocaleString(locale?: string | readonly string[] | null, options?: Intl.DateTimeFormatOptions): string {
     return this.toDateTime(UTC).toLocaleString(locale, options);
   }
 

@@ -8,7 +8,7 @@ import { fieldIn, type DateTimeField } from "../../chrono/date-time-field.js";
 import { fieldOf, KIND } from "../../chrono/field-state.js";
 import { DATE_TIME_FIELDS, indexOfField, type PartialLike, type ReadablePartial } from "../../chrono/local-fields.js";
 import { readTime } from "../../chrono/time-of-day.js";
-import { itemAt, nullIfIllegal } from "../../support/checks.js";
+import { itemAt } from "../../support/checks.js";
 import {
   checkInstant,
   checkLocal,
@@ -18,6 +18,7 @@ import {
   type ReadableInstant,
 } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
+import { orNull, orThrow } from "../../support/refusal.js";
 import { TRUSTED } from "../../support/value.js";
 import { printDateTime, printTime, storeCalendar, storeDate } from "../../text/iso/print.js";
 import { printForPostgres } from "../../text/iso/store.js";
@@ -25,7 +26,7 @@ import type { ZoneLike } from "../../zone/date-time-zone.js";
 import { toZone } from "../../zone/registry.js";
 import { localToInstant, readDisambiguation, type DisambiguationOptions } from "../../zone/resolver.js";
 import { extremeOf } from "../arguments/order.js";
-import { useFormatter } from "../arguments/read-formatter.js";
+import { tryFormatter, useFormatter } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
 import { ValueWithDateAndTime } from "../fields/value-with-date-and-time.js";
 import { dateTimeAt, toDateTime, type DateTime } from "../instants/date-time.js";
@@ -33,6 +34,7 @@ import { LocalDateTimeProperty } from "../properties/property.js";
 import { dateWithFields, localMillisOfDate } from "./host-date.js";
 import { LocalDate } from "./local-date.js";
 import { compareLocal, fillFromArguments, fillLocal, localKind, toLocal, type LocalKind } from "./local-state.js";
+import { parseLocal } from "./local-text.js";
 import { localTimeAt, type LocalTime } from "./local-time.js";
 
 const LOCAL_DATE_TIME: LocalKind = /* @__PURE__ */ localKind(DATE_TIME_FIELDS, {
@@ -44,6 +46,7 @@ const LOCAL_DATE_TIME: LocalKind = /* @__PURE__ */ localKind(DATE_TIME_FIELDS, {
     readDate(calendar, year, month, day) * MILLIS_PER_DAY + readTime(hour, minute, second, millis),
   reduce: (_, localMillis) => localMillis,
   isoText: (value) => printDateTime(value.calendar, value.packedDate, value.timeMillis, 0).slice(0, -1),
+  of: localDateTimeAt,
   at: ({ calendar }, millis, _, date, time) => new LocalDateTime(TRUSTED, millis, calendar, date, time),
   onDay: ({ calendar, timeMillis }, epochDay, date) =>
     new LocalDateTime(TRUSTED, checkInstant(epochDay * MILLIS_PER_DAY + timeMillis), calendar, date, timeMillis),
@@ -84,12 +87,13 @@ export class LocalDateTime
   /** Reads ISO text without an offset, such as `2024-01-05T10:20`, or text in a formatter's format. */
   static parse(text: string, formatter?: { parseLocalDateTime(text: string): LocalDateTime }): LocalDateTime {
     if (formatter !== undefined) return useFormatter(formatter, "parseLocalDateTime", text);
-    return new LocalDateTime(TRUSTED, text);
+    return orThrow(parseLocal<LocalDateTime>(LOCAL_DATE_TIME, text));
   }
 
   /** As `parse`, but `null` for text that it would refuse. */
   static tryParse(text: string, formatter?: { parseLocalDateTime(text: string): LocalDateTime }): LocalDateTime | null {
-    return nullIfIllegal(() => LocalDateTime.parse(text, formatter));
+    if (formatter === undefined) return orNull(parseLocal<LocalDateTime>(LOCAL_DATE_TIME, text));
+    return tryFormatter(formatter, "parseLocalDateTime", text);
   }
 
   /** -1, 0 or 1, as the first value is before, at or after the second. It can be passed to `sort` as it is. */
@@ -137,13 +141,10 @@ export class LocalDateTime
     chronology?: Chronology | null,
   );
   /** @internal */
-  constructor(
-    trusted: typeof TRUSTED,
-    ...state: [text: string] | [localMillis: number, calendar: Calendar, date: PackedDate, time: number]
-  );
+  constructor(trusted: typeof TRUSTED, localMillis: number, calendar: Calendar, date: PackedDate, time: number);
   constructor(...args: unknown[]) {
     super();
-    if (args[0] !== TRUSTED || args.length === 2) fillFromArguments(this, LOCAL_DATE_TIME, args);
+    if (args[0] !== TRUSTED) fillFromArguments(this, LOCAL_DATE_TIME, args);
     else
       fillLocal(
         this,

@@ -16,11 +16,12 @@ import {
   type PartialLike,
   type ReadablePartial,
 } from "../../chrono/local-fields.js";
-import { itemAt, nullIfIllegal } from "../../support/checks.js";
+import { itemAt } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { temporalClass } from "../../support/foreign.js";
 import { checkInstant, checkLocal, currentMillis, type InstantLike } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
+import { orNull, orThrow } from "../../support/refusal.js";
 import { TRUSTED } from "../../support/value.js";
 import { printDate, storeCalendar, storeDate } from "../../text/iso/print.js";
 import { printForPostgres } from "../../text/iso/store.js";
@@ -28,7 +29,7 @@ import { UTC, type ZoneLike } from "../../zone/date-time-zone.js";
 import { toZone } from "../../zone/registry.js";
 import { firstInstantFrom, localToInstant } from "../../zone/resolver.js";
 import { extremeOf } from "../arguments/order.js";
-import { useFormatter } from "../arguments/read-formatter.js";
+import { tryFormatter, useFormatter } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
 import { ValueWithDate } from "../fields/value-with-date.js";
 import { DateTime, dateTimeAt, toDateTime } from "../instants/date-time.js";
@@ -37,6 +38,7 @@ import { Interval } from "../spans/interval.js";
 import { dateWithFields, localMillisOfDate } from "./host-date.js";
 import { LocalDateTime } from "./local-date-time.js";
 import { compareLocal, fillFromArguments, fillLocal, localKind, toLocal, type LocalKind } from "./local-state.js";
+import { parseLocal } from "./local-text.js";
 import type { LocalTime } from "./local-time.js";
 
 const LOCAL_DATE: LocalKind = /* @__PURE__ */ localKind(DATE_FIELDS, {
@@ -47,6 +49,7 @@ const LOCAL_DATE: LocalKind = /* @__PURE__ */ localKind(DATE_FIELDS, {
   fromFields: (calendar, fields) => readDate(calendar, fields[0], fields[1], fields[2]) * MILLIS_PER_DAY,
   reduce: (_, localMillis) => epochDayOf(localMillis) * MILLIS_PER_DAY,
   isoText: (value) => printDate(value.calendar, value.packedDate),
+  of: localDateAt,
   at: ({ calendar }, millis, _, date, time) => new LocalDate(TRUSTED, millis - time, calendar, date),
   onDay: ({ calendar }, epochDay, date) =>
     new LocalDate(TRUSTED, checkInstant(epochDay * MILLIS_PER_DAY), calendar, date),
@@ -82,12 +85,13 @@ export class LocalDate
   /** Reads ISO text such as `2024-01-05`, or text in a formatter's format. */
   static parse(text: string, formatter?: { parseLocalDate(text: string): LocalDate }): LocalDate {
     if (formatter !== undefined) return useFormatter(formatter, "parseLocalDate", text);
-    return new LocalDate(TRUSTED, text);
+    return orThrow(parseLocal<LocalDate>(LOCAL_DATE, text));
   }
 
   /** As `parse`, but `null` for text that it would refuse. */
   static tryParse(text: string, formatter?: { parseLocalDate(text: string): LocalDate }): LocalDate | null {
-    return nullIfIllegal(() => LocalDate.parse(text, formatter));
+    if (formatter === undefined) return orNull(parseLocal<LocalDate>(LOCAL_DATE, text));
+    return tryFormatter(formatter, "parseLocalDate", text);
   }
 
   /** -1, 0 or 1, as the first value is before, at or after the second. It can be passed to `sort` as it is. */
@@ -126,10 +130,7 @@ export class LocalDate
   /** The date with these fields. */
   constructor(year: number, monthOfYear: number, dayOfMonth: number, chronology?: Chronology | null);
   /** @internal */
-  constructor(
-    trusted: typeof TRUSTED,
-    ...state: [text: string] | [midnight: number, calendar: Calendar, date: PackedDate]
-  );
+  constructor(trusted: typeof TRUSTED, midnight: number, calendar: Calendar, date: PackedDate);
   constructor(a?: unknown, b?: unknown, c?: unknown, d?: unknown) {
     super();
     // The two commonest forms need not work the date out from its day number.

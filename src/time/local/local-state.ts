@@ -5,18 +5,19 @@ import type { TemporalPlain } from "../../calendar/temporal.js";
 import { calendarOf, ISO_UTC } from "../../chrono/chronology.js";
 import { hasField, KIND, missingField, type FieldSet } from "../../chrono/field-state.js";
 import { readLocalValue, requireLocalValue } from "../../chrono/local-fields.js";
-import { noOverload, requireText } from "../../support/checks.js";
+import { noOverload } from "../../support/checks.js";
 import { checkLocal } from "../../support/instants.js";
 import { compare, epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
+import { orThrow, type Refusal } from "../../support/refusal.js";
 import { singleton, TRUSTED, type Unfrozen } from "../../support/value.js";
-import { IsoText, type IsoShape } from "../../text/iso/parse.js";
+import type { IsoShape } from "../../text/iso/parse.js";
 import { UTC } from "../../zone/date-time-zone.js";
 import { OFFSET_AT } from "../../zone/members.js";
 import { readInstant } from "../arguments/read-instant.js";
-import { calendarOfFields, calendarOfText } from "../arguments/read-iso-text.js";
 import { namesZone, readCalendar, readZone } from "../arguments/read-zone.js";
 import type { ValueKind } from "../fields/value-kind.js";
 import type { ValueWithFields } from "../fields/value-with-fields.js";
+import { readLocalText } from "./local-text.js";
 
 /** What tells one local class from another. Each holds a local time, in milliseconds. */
 export interface LocalKind extends ValueKind {
@@ -27,7 +28,9 @@ export interface LocalKind extends ValueKind {
   readonly counts: readonly [number, number];
   fromFields(calendar: Calendar, fields: readonly unknown[]): number;
   /** Reads a form of text that only this class has. */
-  fromText?(calendar: Calendar, text: string): number | undefined;
+  fromText?(calendar: Calendar, text: string): number | Refusal | undefined;
+  /** The value that holds a local time. */
+  of(localMillis: number, calendar: Calendar): ValueWithFields;
   /** Drops the fields that this class lacks. */
   reduce(calendar: Calendar, localMillis: number): number;
 }
@@ -77,19 +80,13 @@ export function fillLocalAt(
   Object.freeze(value);
 }
 
-function fillFromText(value: ValueWithFields, kind: LocalKind, source: string, zoneArgument: unknown): void {
-  const special = kind.fromText?.(readCalendar(zoneArgument), requireText(source));
-  if (special !== undefined) return fillLocalAt(value, kind, special, readCalendar(zoneArgument));
-  const text = new IsoText(source, kind.shape);
-  const calendar = calendarOfText(text, zoneArgument);
-  const epochDay = kind.shape === "time" ? 0 : text.epochDay(calendarOfFields(text, calendar));
-  fillLocalAt(value, kind, epochDay * MILLIS_PER_DAY + (text.millisOfDay ?? 0), calendar);
-}
-
 function fillFromSource(value: ValueWithFields, kind: LocalKind, source: unknown, zoneArgument: unknown): void {
   // Text and local values need no zone, but a wrong one is still an error.
   if (zoneArgument !== undefined) readZone(zoneArgument);
-  if (typeof source === "string") return fillFromText(value, kind, source, zoneArgument);
+  if (typeof source === "string") {
+    const { millis, calendar } = orThrow(readLocalText(kind, source, zoneArgument));
+    return fillLocalAt(value, kind, millis, calendar);
+  }
   const local = readLocalValue(source);
   if (local) {
     const lacking = kind.rules.find((rule) => !hasField(local[KIND], rule));
@@ -100,14 +97,10 @@ function fillFromSource(value: ValueWithFields, kind: LocalKind, source: unknown
   fillLocalAt(value, kind, millis + zone[OFFSET_AT](millis), calendar);
 }
 
-/** Reads a constructor's arguments. After `TRUSTED` come a local time and a calendar, or text to parse. */
+/** Reads a constructor's arguments. After `TRUSTED` come a local time and a calendar. */
 export function fillFromArguments(value: ValueWithFields, kind: LocalKind, args: ArrayLike<unknown>): void {
   const { 0: first, 1: second, length } = args;
-  if (first === TRUSTED) {
-    return length === 2
-      ? fillFromText(value, kind, second as string, undefined)
-      : fillLocalAt(value, kind, second as number, args[2] as Calendar);
-  }
+  if (first === TRUSTED) return fillLocalAt(value, kind, second as number, args[2] as Calendar);
   const { 0: least, 1: most } = kind.counts;
   // A second field that is undefined must not turn the first into an instant.
   if (length === least && typeof first === "number" && second === undefined)

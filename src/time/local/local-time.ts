@@ -14,21 +14,23 @@ import { fieldOf } from "../../chrono/field-state.js";
 import { TIME_FIELDS, type PartialLike } from "../../chrono/local-fields.js";
 import { readTime } from "../../chrono/time-of-day.js";
 import { HOURS, MILLIS, MINUTES, SECONDS } from "../../chrono/units.js";
-import { nullIfIllegal, requireInteger } from "../../support/checks.js";
+import { requireInteger } from "../../support/checks.js";
 import { currentMillis, type InstantLike } from "../../support/instants.js";
 import { floorMod, MILLIS_PER_DAY } from "../../support/math.js";
+import { orNull, orThrow } from "../../support/refusal.js";
 import { TRUSTED } from "../../support/value.js";
 import { printTime, storeCalendar } from "../../text/iso/print.js";
 import type { ZoneLike } from "../../zone/date-time-zone.js";
 import { toZone } from "../../zone/registry.js";
 import { extremeOf } from "../arguments/order.js";
-import { useFormatter } from "../arguments/read-formatter.js";
+import { tryFormatter, useFormatter } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
 import { addUnit, propertyOf, withRule } from "../fields/operations.js";
 import { DateTime, toDateTime } from "../instants/date-time.js";
 import { LocalTimeProperty } from "../properties/property.js";
 import { localMillisOfDate } from "./host-date.js";
 import { compareLocal, fillFromArguments, localKind, toLocal, type LocalKind } from "./local-state.js";
+import { parseLocal } from "./local-text.js";
 import { ValueWithoutFullDate } from "./value-without-full-date.js";
 
 const LOCAL_TIME: LocalKind = /* @__PURE__ */ localKind(TIME_FIELDS, {
@@ -41,6 +43,7 @@ const LOCAL_TIME: LocalKind = /* @__PURE__ */ localKind(TIME_FIELDS, {
   shift: ({ millis, calendar }, unit, amount) =>
     localTimeAt(millis + (amount % (MILLIS_PER_DAY / unit.millis)) * unit.millis, calendar),
   isoText: (value) => printTime(value.timeMillis),
+  of: localTimeAt,
   at: ({ calendar }, millis) => new LocalTime(TRUSTED, millis, calendar),
   property: (value: LocalTime, rule) => new LocalTimeProperty(value, rule),
 });
@@ -77,12 +80,13 @@ export class LocalTime extends ValueWithoutFullDate<LocalTimeProperty, LocalTime
   /** Reads ISO text such as `10:20:30`, or text in a formatter's format. */
   static parse(text: string, formatter?: { parseLocalTime(text: string): LocalTime }): LocalTime {
     if (formatter !== undefined) return useFormatter(formatter, "parseLocalTime", text);
-    return new LocalTime(TRUSTED, text);
+    return orThrow(parseLocal<LocalTime>(LOCAL_TIME, text));
   }
 
   /** As `parse`, but `null` for text that it would refuse. */
   static tryParse(text: string, formatter?: { parseLocalTime(text: string): LocalTime }): LocalTime | null {
-    return nullIfIllegal(() => LocalTime.parse(text, formatter));
+    if (formatter === undefined) return orNull(parseLocal<LocalTime>(LOCAL_TIME, text));
+    return tryFormatter(formatter, "parseLocalTime", text);
   }
 
   /** -1, 0 or 1, as the first value is before, at or after the second. It can be passed to `sort` as it is. */
@@ -127,7 +131,7 @@ export class LocalTime extends ValueWithoutFullDate<LocalTimeProperty, LocalTime
     chronology?: Chronology | null,
   );
   /** @internal */
-  constructor(trusted: typeof TRUSTED, ...state: [text: string] | [localMillis: number, calendar: Calendar]);
+  constructor(trusted: typeof TRUSTED, localMillis: number, calendar: Calendar);
   constructor(...args: unknown[]) {
     super();
     fillFromArguments(this, LOCAL_TIME, args);

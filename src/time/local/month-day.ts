@@ -1,5 +1,5 @@
 import { dayOf, monthOf, type Calendar } from "../../calendar/calendar.js";
-import { quarterOf, readDate, referenceYear } from "../../calendar/dates.js";
+import { dateOrRefusal, quarterOf, referenceYear } from "../../calendar/dates.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import type { TemporalPlain } from "../../calendar/temporal.js";
 import type { Chronology } from "../../chrono/chronology.js";
@@ -7,13 +7,14 @@ import { DAY_OF_MONTH, MONTH_OF_YEAR } from "../../chrono/field-rules.js";
 import { fieldOf } from "../../chrono/field-state.js";
 import { MONTH_DAY_FIELDS, type PartialLike } from "../../chrono/local-fields.js";
 import { DAYS, MONTHS, shiftInYear } from "../../chrono/units.js";
-import { nullIfIllegal, parseError } from "../../support/checks.js";
+import { parseRefusal } from "../../support/checks.js";
 import { currentMillis, type InstantLike } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
+import { orNull, orThrow, type Refusal } from "../../support/refusal.js";
 import { TRUSTED } from "../../support/value.js";
 import { printDate, storeCalendar, storeDate } from "../../text/iso/print.js";
 import { extremeOf } from "../arguments/order.js";
-import { useFormatter } from "../arguments/read-formatter.js";
+import { tryFormatter, useFormatter } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
 import { addUnit, propertyOf, withRule } from "../fields/operations.js";
 import { toDateTime, type DateTime } from "../instants/date-time.js";
@@ -21,10 +22,12 @@ import { MonthDayProperty } from "../properties/property.js";
 import { localMillisOfDate } from "./host-date.js";
 import { LocalDate } from "./local-date.js";
 import { compareLocal, fillFromArguments, localKind, toLocal, type LocalKind } from "./local-state.js";
+import { parseLocal } from "./local-text.js";
 import { ValueWithoutFullDate } from "./value-without-full-date.js";
 
-function inReferenceYear(calendar: Calendar, month: unknown, day: unknown): number {
-  return readDate(calendar, referenceYear(calendar), month, day) * MILLIS_PER_DAY;
+function inReferenceYear(calendar: Calendar, month: unknown, day: unknown): number | Refusal {
+  const epochDay = dateOrRefusal(calendar, referenceYear(calendar), month, day);
+  return typeof epochDay === "number" ? epochDay * MILLIS_PER_DAY : epochDay;
 }
 
 /** A day is held as a date in a leap year. */
@@ -33,20 +36,21 @@ const MONTH_DAY: LocalKind = /* @__PURE__ */ localKind(MONTH_DAY_FIELDS, {
   fieldNames: "month and day",
   counts: [2, 2],
   intlFields: "month day",
-  fromFields: (calendar, [month, day]) => inReferenceYear(calendar, month, day),
+  fromFields: (calendar, [month, day]) => orThrow(inReferenceYear(calendar, month, day)),
   fromText(calendar, text) {
     const match = /^\s*(?:(?:--)?(0\d|1[0-3])-?(\d\d)|--(\d\d?)-(\d\d?))(?:\[u-ca=iso8601\])?\s*$/.exec(text);
     if (match) return inReferenceYear(calendar, +(match[1] ?? match[3]), +(match[2] ?? match[4]));
     if (/^\s*[-+]?(?:\d+-(?:\d+-\d|\d{3}|W\d+-\d)|\d{7}|\d+W\d{3})/i.test(text)) return undefined;
-    throw parseError(text, 0, "expected a month and a day such as --12-25, or a whole date");
+    return parseRefusal(text, 0, "expected a month and a day such as --12-25, or a whole date");
   },
   reduce(calendar, localMillis) {
     const date = calendar.toDate(epochDayOf(localMillis));
-    return inReferenceYear(calendar, monthOf(date), dayOf(date));
+    return orThrow(inReferenceYear(calendar, monthOf(date), dayOf(date)));
   },
   shift: ({ calendar, millis }, unit, amount) =>
     new MonthDay(TRUSTED, shiftInYear(calendar, millis, unit, amount), calendar),
   isoText: (value) => `-${printDate(value.calendar, value.packedDate).slice(-6)}`,
+  of: (localMillis, calendar) => new MonthDay(TRUSTED, localMillis, calendar),
   at: ({ calendar }, millis) => new MonthDay(TRUSTED, millis, calendar),
   property: (value: MonthDay, rule) => new MonthDayProperty(value, rule),
 });
@@ -76,12 +80,14 @@ export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | 
   /** Reads ISO text such as `--12-25` or a whole date, or text in a formatter's format. */
   static parse(text: string, formatter?: { parseLocalDate(text: string): LocalDate }): MonthDay {
     if (formatter !== undefined) return new MonthDay(useFormatter<LocalDate>(formatter, "parseLocalDate", text));
-    return new MonthDay(TRUSTED, text);
+    return orThrow(parseLocal<MonthDay>(MONTH_DAY, text));
   }
 
   /** As `parse`, but `null` for text that it would refuse. */
   static tryParse(text: string, formatter?: { parseLocalDate(text: string): LocalDate }): MonthDay | null {
-    return nullIfIllegal(() => MonthDay.parse(text, formatter));
+    if (formatter === undefined) return orNull(parseLocal<MonthDay>(MONTH_DAY, text));
+    const date = tryFormatter<LocalDate>(formatter, "parseLocalDate", text);
+    return date === null ? null : new MonthDay(date);
   }
 
   /** -1, 0 or 1, as the first value is before, at or after the second. It can be passed to `sort` as it is. */
@@ -120,7 +126,7 @@ export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | 
   /** The day with these fields. */
   constructor(monthOfYear: number, dayOfMonth: number, chronology?: Chronology | null);
   /** @internal */
-  constructor(trusted: typeof TRUSTED, ...state: [text: string] | [localMillis: number, calendar: Calendar]);
+  constructor(trusted: typeof TRUSTED, localMillis: number, calendar: Calendar);
   constructor(...args: unknown[]) {
     super();
     fillFromArguments(this, MONTH_DAY, args);

@@ -7,14 +7,15 @@ import { MONTH_OF_YEAR, YEAR } from "../../chrono/field-rules.js";
 import { fieldOf } from "../../chrono/field-state.js";
 import { YEAR_MONTH_FIELDS, type PartialLike } from "../../chrono/local-fields.js";
 import { MONTHS, monthsIn, YEARS } from "../../chrono/units.js";
-import { nullIfIllegal, requireBetween } from "../../support/checks.js";
+import { requireBetween } from "../../support/checks.js";
 import { currentMillis, type InstantLike } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
+import { orNull, orThrow } from "../../support/refusal.js";
 import { TRUSTED } from "../../support/value.js";
 import { printDate, storeCalendar, storeDate } from "../../text/iso/print.js";
 import type { ZoneLike } from "../../zone/date-time-zone.js";
 import { extremeOf } from "../arguments/order.js";
-import { useFormatter } from "../arguments/read-formatter.js";
+import { tryFormatter, useFormatter } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
 import { addUnit, propertyOf, withRule } from "../fields/operations.js";
 import { toDateTime, type DateTime } from "../instants/date-time.js";
@@ -23,11 +24,12 @@ import { Interval } from "../spans/interval.js";
 import { localMillisOfDate } from "./host-date.js";
 import { localDateAt, type LocalDate } from "./local-date.js";
 import { compareLocal, fillFromArguments, localKind, toLocal, type LocalKind } from "./local-state.js";
+import { parseLocal } from "./local-text.js";
 import { ValueWithoutFullDate } from "./value-without-full-date.js";
 
 /** A month is held as its first day. */
 const YEAR_MONTH: LocalKind = /* @__PURE__ */ localKind(YEAR_MONTH_FIELDS, {
-  shape: "date",
+  shape: "year-month",
   fieldNames: "year and month",
   counts: [2, 2],
   intlFields: "year month",
@@ -41,6 +43,7 @@ const YEAR_MONTH: LocalKind = /* @__PURE__ */ localKind(YEAR_MONTH_FIELDS, {
     return new YearMonth(TRUSTED, calendar.toEpochDay(yearOf(date), monthOf(date), 1) * MILLIS_PER_DAY, calendar);
   },
   isoText: (value) => printDate(value.calendar, value.packedDate).slice(0, -3),
+  of: (localMillis, calendar) => new YearMonth(TRUSTED, localMillis, calendar),
   at: ({ calendar }, millis) => new YearMonth(TRUSTED, millis, calendar),
   property: (value: YearMonth, rule) => new YearMonthProperty(value, rule),
 });
@@ -70,12 +73,14 @@ export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth
   /** Reads ISO text such as `2024-01`, or text in a formatter's format. */
   static parse(text: string, formatter?: { parseLocalDate(text: string): LocalDate }): YearMonth {
     if (formatter !== undefined) return new YearMonth(useFormatter<LocalDate>(formatter, "parseLocalDate", text));
-    return new YearMonth(TRUSTED, text);
+    return orThrow(parseLocal<YearMonth>(YEAR_MONTH, text));
   }
 
   /** As `parse`, but `null` for text that it would refuse. */
   static tryParse(text: string, formatter?: { parseLocalDate(text: string): LocalDate }): YearMonth | null {
-    return nullIfIllegal(() => YearMonth.parse(text, formatter));
+    if (formatter === undefined) return orNull(parseLocal<YearMonth>(YEAR_MONTH, text));
+    const date = tryFormatter<LocalDate>(formatter, "parseLocalDate", text);
+    return date === null ? null : new YearMonth(date);
   }
 
   /** -1, 0 or 1, as the first value is before, at or after the second. It can be passed to `sort` as it is. */
@@ -114,7 +119,7 @@ export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth
   /** The month with these fields. */
   constructor(year: number, monthOfYear: number, chronology?: Chronology | null);
   /** @internal */
-  constructor(trusted: typeof TRUSTED, ...state: [text: string] | [localMillis: number, calendar: Calendar]);
+  constructor(trusted: typeof TRUSTED, localMillis: number, calendar: Calendar);
   constructor(...args: unknown[]) {
     super();
     fillFromArguments(this, YEAR_MONTH, args);

@@ -14,7 +14,7 @@ import { Duration } from "../amounts/duration.js";
 import type { PeriodType } from "../amounts/period-type.js";
 import { Period } from "../amounts/period.js";
 import { isDurationObject, toDurationMillis, type DurationLike } from "../arguments/read-duration.js";
-import type { DateTimePrinter } from "../arguments/read-formatter.js";
+import type { PrinterLike } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
 import { moveTo } from "../fields/operations.js";
 import { DateTime } from "../instants/date-time.js";
@@ -294,7 +294,7 @@ export class Interval extends Value {
   }
 
   /** The two ends as ISO text, or in a pattern or a formatter's format, with a slash between. */
-  toString(format?: string | DateTimePrinter<DateTime> | null, locale?: string | null): string {
+  toString(format?: string | PrinterLike<DateTime> | null, locale?: string | null): string {
     return `${this.start.toString(format, locale)}/${this.end.toString(format, locale)}`;
   }
 
