@@ -25,7 +25,7 @@ export function compare(a: number, b: number): number {
 }
 
 /** The number of items in an ascending list that are at most `value`. */
-export function countUpTo(sorted: readonly number[], value: number): number {
+export function countUpTo<T extends number | string>(sorted: readonly T[], value: T): number {
   let low = 0;
   let high = sorted.length;
   while (low < high) {

@@ -14,23 +14,52 @@ function countMistakes(a: string, b: string): number {
   return rows[a.length][b.length];
 }
 
-function lastPart(name: string): string {
-  return name.slice(name.lastIndexOf("/") + 1);
+function wordsOf(name: string): string[] {
+  // Zeros before a number change nothing. A sign belongs to its number.
+  return (
+    name
+      .toLowerCase()
+      .replace(/\b0+(?=\d)/g, "")
+      .match(/[-+]?\d+|[a-z]+/g) ?? []
+  );
 }
 
-/** The name that was probably meant: one spelt nearly the same, or one with the same last part. */
+/**
+ * Whether a word can be a slip for another. A number cannot, and in a short word a mistake makes another word: AEST is
+ * not EST, Iraq is not Iran, and Mumbai is not Dubai.
+ */
+function isSlipFor(word: string, meant: string): boolean {
+  return countMistakes(word, meant) <= (/\d/.test(word) || meant.length < 5 ? 0 : word.length >> 2);
+}
+
+/** The one name that is spelt most nearly the same. Where two are as near, neither is more than a guess. */
 export function closestName(input: string, names: readonly string[]): string | undefined {
-  const wanted = input.toLowerCase().replace(/ /g, "_");
-  const city = lastPart(wanted);
-  let best = names.find((name) => name.toLowerCase().endsWith(`/${city}`));
-  // In a short name, a mistake or two make another city: Mumbai is not Dubai.
-  const allowedInCity = Math.min(MAX_MISTAKES, city.length >> 2);
-  let fewest = MAX_MISTAKES + 1;
+  const words = wordsOf(input);
+  const wanted = words.join("");
+  let [best, fewest] = [[] as string[], MAX_MISTAKES];
   for (const name of names) {
-    const known = name.toLowerCase();
-    if (Math.abs(known.length - wanted.length) >= fewest) continue;
+    const meant = wordsOf(name);
+    const known = meant.join("");
+    if (Math.abs(known.length - wanted.length) > fewest) continue;
     const mistakes = countMistakes(wanted, known);
-    if (mistakes < fewest && countMistakes(city, lastPart(known)) <= allowedInCity) [best, fewest] = [name, mistakes];
+    const isSlip =
+      mistakes === 0 || (words.length === meant.length && words.every((word, i) => isSlipFor(word, meant[i])));
+    if (!isSlip || mistakes > fewest) continue;
+    [best, fewest] = [mistakes < fewest ? [name] : [...best, name], mistakes];
   }
-  return best;
+  return best.length === 1 ? best[0] : undefined;
+}
+
+/** Last parts of IDs that are no place: Australia/Central is nowhere near Canada/Central. */
+const NO_PLACE = /^(?:(?:east|west|north|south)(?:ern)?|central|pacific|atlantic|mountain|general|continental|gmt.+)$/;
+
+/** The zone ID that was probably meant: one spelt nearly the same, or one for the same city. */
+export function closestID(input: string, ids: readonly string[]): string | undefined {
+  const city = input.toLowerCase().replace(/^.*\//, "").replace(/ /g, "_");
+  // An ID of one word is an abbreviation or a country, and a slip in it gives another: Ireland is not Iceland.
+  const slip = closestName(
+    input,
+    ids.filter((id) => id.includes("/")),
+  );
+  return slip ?? (NO_PLACE.test(city) ? undefined : ids.find((id) => id.toLowerCase().endsWith(`/${city}`)));
 }

@@ -10,6 +10,7 @@ import {
   firstYearOf,
   keepTheirOrder,
   lastYearOf,
+  NEW_YEAR,
   timeIn,
   toUtc,
   WALL_CLOCK,
@@ -44,6 +45,21 @@ export function compileZone(eras: readonly SourceEra[]): ZoneRules {
   const end = isYearly ? Infinity : startOf(lastYearOf(era, eras[eras.length - 2]), 7);
   const [times, phases] = tabulate(stepsOf(eras, -Infinity), end);
   return assembleRules(times.slice(1), phases, isYearly ? yearlyChanges(era, endless) : cycleChanges(era, endless));
+}
+
+/**
+ * A table for the years around one. Its offsets and abbreviations are right in that year and its two neighbours.
+ * Its standard offsets may be IANA's own, with negative savings.
+ */
+export function compileYears(eras: readonly SourceEra[], year: number): ZoneRules {
+  const [firstYear, lastYear] = [year - 3, year + 3];
+  const first = eras.findIndex(({ untilYear }) => untilYear >= firstYear);
+  const last = eras.findIndex(({ untilYear }) => untilYear >= lastYear);
+  const lines = [...eras.slice(first, last), { ...eras[last], untilYear: lastYear, until: NEW_YEAR }];
+  // Of the line before, only the year in which it ends still matters.
+  if (first > 0) lines.unshift({ ...eras[first - 1], rules: undefined });
+  const [times, phases] = tabulate(stepsOf(lines, -Infinity, undefined, firstYear), Infinity);
+  return { times: times.slice(1), phases, tail: [], leapSeconds: [] };
 }
 
 export function findClashes(eras: readonly SourceEra[], onClash: ClashListener): void {
@@ -83,9 +99,10 @@ function tabulate(steps: Step[], end: number): [number[], ZonePhase[]] {
   return [times, phases];
 }
 
-function stepsOf(eras: readonly SourceEra[], from: number, onClash?: ClashListener): Step[] {
+/** Before `firstYear`, each rule applies only in the last of its years. */
+function stepsOf(eras: readonly SourceEra[], from: number, onClash?: ClashListener, firstYear = -Infinity): Step[] {
   const steps: Step[] = [];
-  eras.reduce((start, era, i) => addSteps(era, eras[i - 1], start, steps, onClash), from);
+  eras.reduce((start, era, i) => addSteps(era, eras[i - 1], start, firstYear, steps, onClash), from);
   return steps;
 }
 
@@ -94,6 +111,7 @@ function addSteps(
   era: SourceEra,
   previous: SourceEra | undefined,
   start: number,
+  firstYear: number,
   steps: Step[],
   onClash?: ClashListener,
 ): number {
@@ -105,7 +123,7 @@ function addSteps(
   steps.push(first);
 
   // The saving in force moves the rules on the wall clock and not the others, so each kind has its own queue.
-  const [wall, fixed] = listOccurrences(era, previous);
+  const [wall, fixed] = listOccurrences(era, previous, firstYear);
   while (wall.length + fixed.length > 0) {
     const a = wall[wall.length - 1];
     const b = fixed[fixed.length - 1];
@@ -132,12 +150,13 @@ function byTime(a: Occurrence, b: Occurrence): number {
 }
 
 /** The occurrences on the wall clock, and the others. In each list the earliest is last. */
-function listOccurrences(era: SourceEra, previous: SourceEra | undefined): Occurrence[][] {
+function listOccurrences(era: SourceEra, previous: SourceEra | undefined, firstYear: number): Occurrence[][] {
   const lists: Occurrence[][] = [[], []];
   const lastYear = lastYearOf(era, previous);
   for (const rule of era.rules ?? []) {
     const list = lists[rule.at.clock === WALL_CLOCK ? 0 : 1];
-    for (let year = firstYearOf(rule, previous); year <= Math.min(rule.toYear, lastYear); year++) {
+    const start = Math.max(firstYearOf(rule, previous), Math.min(rule.toYear, firstYear));
+    for (let year = start; year <= Math.min(rule.toYear, lastYear); year++) {
       list.push({ rule, year, time: timeIn(year, era, rule) });
     }
   }

@@ -2,7 +2,14 @@
 
 import { parseSource } from "./parse-source.js";
 import type { Release } from "./release.js";
-import type { Source, SourceEra, SourceMoment, SourceRule, SourceSaving } from "./source-model.js";
+import {
+  NEW_YEAR,
+  type Source,
+  type SourceEra,
+  type SourceMoment,
+  type SourceRule,
+  type SourceSaving,
+} from "./source-model.js";
 import {
   BASE_YEAR,
   CHANGE_TABLE,
@@ -14,7 +21,6 @@ import {
   LAST_DIGITS,
   LINK_MARK,
   MORE_DIGITS,
-  NEW_YEAR,
   QUARTER_HOUR,
   UNTIL_TABLE,
   WITHIN_LIMITS,
@@ -143,11 +149,12 @@ export function compileRelease(release: Release): ZoneData {
 /** Keeps some IDs, the zones that they link to, and the other links to those zones. */
 export function selectZones(data: ZoneData, wanted: ReadonlySet<string>): ZoneData {
   const reader = new ZoneDataReader(data);
-  const kept = new Set(reader.ids.flatMap((id, index) => (wanted.has(id) ? [reader.targetOf(index)] : [])));
+  const rulesOf = (index: number): number => reader.targetOf(reader.answerOf(index));
+  const kept = new Set(reader.ids.flatMap((id, index) => (wanted.has(id) ? [rulesOf(index)] : [])));
   const zones = new Map<string, SourceEra[]>();
   const links = new Map<string, string>();
   reader.ids.forEach((id, index) => {
-    const target = reader.targetOf(index);
+    const target = rulesOf(index);
     if (!kept.has(target)) return;
     if (target === index) zones.set(id, reader.erasOf(index));
     else links.set(id, reader.ids[target]);

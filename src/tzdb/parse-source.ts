@@ -4,7 +4,8 @@ import { describe } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { findClashes } from "./compile-zone.js";
 import type { Release } from "./release.js";
-import { SourceTotals } from "./source-limits.js";
+import type { Culprit } from "./source-limits.js";
+import { SourceTotals } from "./source-totals.js";
 import type { LineReader, SourceLine } from "./source-line.js";
 import type { Source, SourceEra, SourceRule } from "./source-model.js";
 import { midnightIn } from "./zone-rules.js";
@@ -16,7 +17,7 @@ interface EraLine {
 }
 
 interface RuleLine extends SourceRule {
-  readonly line: SourceLine;
+  readonly line: Culprit;
 }
 
 interface Declarations {
@@ -29,7 +30,7 @@ interface Declarations {
 }
 
 /** Reads files that may refer to each other's rules and zones. */
-export function parseSource({ version, names, files, listedIDs }: Release): Source {
+export function parseSource({ version, names, files }: Release): Source {
   const totals = new SourceTotals();
   const found: Declarations = { rules: new Map(), zones: new Map(), links: new Map(), names: new Set(), totals };
   for (const lines of files) readFile(lines, found);
@@ -41,13 +42,6 @@ export function parseSource({ version, names, files, listedIDs }: Release): Sour
   const zones = new Map<string, SourceEra[]>();
   found.zones.forEach((lines, id) => zones.set(id, readZone(lines, found)));
   const links = resolveLinks(found);
-  links.forEach((target, id) => {
-    // A link that keeps its own ID is compiled as a zone of its own.
-    if (!listedIDs.has(id)) return;
-    const line = found.links.get(id)!;
-    totals.add("zone lines", zones.get(target)!.length, line);
-    zones.get(target)!.forEach((era, i, eras) => totals.addEra(era, eras[i - 1], line));
-  });
   // This is the slow step, so it waits until the source is known to be within the limits.
   zones.forEach((eras, id) =>
     findClashes(eras, (rule) =>
@@ -106,7 +100,7 @@ function readRule(line: SourceLine): RuleLine {
     at: line.moment(toYear === fromYear ? fromYear : undefined, month, day, time),
     ...line.saving(saving),
     letters: letters === "-" ? "" : letters,
-    line,
+    line: line.withoutFields(),
   };
 }
 

@@ -2,7 +2,7 @@
 
 import { IllegalArgumentError } from "../support/errors.js";
 import { LOCATIONS } from "./data/locations.js";
-import { SourceTotals } from "./source-limits.js";
+import { SourceTotals } from "./source-totals.js";
 import { linesOf, type LineReader } from "./source-line.js";
 
 export const MAX_SOURCE_LENGTH = 16 * 1024 * 1024;
@@ -86,7 +86,7 @@ function versionOf(versionFile: SourceFile | undefined, sources: readonly Source
 
 /**
  * The rules of backzone, and its zones that zone.tab lists. Its links are left out, since tzdata.zi keeps those of
- * `backward`: Iceland leads to Abidjan there, and not to Reykjavik.
+ * `backward`.
  */
 function listedHistory({ name, text }: SourceFile, listedIDs: ReadonlySet<string>): LineReader {
   return (visit) => {

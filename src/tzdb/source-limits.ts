@@ -1,29 +1,13 @@
 // What bounds the time and memory that a source or compiled data can take. docs/limits.md lists the same figures.
 
 import { OFFSET_LIMIT } from "../support/instants.js";
-import {
-  CYCLE_YEARS,
-  endlessRules,
-  firstYearOf,
-  keepTheirOrder,
-  lastYearOf,
-  type SourceEra,
-  type SourceRule,
-} from "./source-model.js";
+import { endlessRules, firstYearOf, lastYearOf, type SourceEra } from "./source-model.js";
 
-/** Each is at least 20 times what a real release has. */
-const MAX_TOTALS = {
-  "zones and links": 12_000,
-  "zone lines": 50_000,
-  rules: 50_000,
-  "uses of rules": 350_000,
-  changes: 700_000,
-};
-
+const MAX_ZONE_LINES = 200_000;
 const MAX_ZONE_CHANGES = 200_000;
+const MAX_ZONE_NAME_CHARACTERS = 20_000_000;
+const MAX_RULE_USES = 5_000_000;
 const MAX_ENDLESS_RULES = 24;
-/** As much as zic takes for all the abbreviations of a zone. */
-const MAX_NAME_LENGTH = 50;
 
 /** Keeps a change within six weeks of its year, which the compiler counts on. */
 export const MAX_HOURS = 999;
@@ -33,41 +17,41 @@ export interface Culprit {
   fail(reason: string): never;
 }
 
-/** The running totals of one source. */
-export class SourceTotals {
-  readonly #totals: Partial<typeof MAX_TOTALS> = {};
-  #zoneChanges = 0;
+/** The limits that hold for source and compiled data alike. They bound what compiling any one zone takes. */
+export class ZoneLimits {
+  #ruleUses = 0;
+  #zone = { lines: 0, changes: 0, nameCharacters: 0 };
 
-  add(what: keyof typeof MAX_TOTALS, count: number, culprit: Culprit): void {
-    const total = (this.#totals[what] = (this.#totals[what] ?? 0) + count);
-    if (total > MAX_TOTALS[what]) culprit.fail(`there are more than ${MAX_TOTALS[what]} ${what} in all`);
-  }
-
-  /** Checks a zone's line, and counts what compiling it will take. A zone's lines come together, in order. */
-  addEra(era: SourceEra, previous: SourceEra | undefined, culprit: Culprit): void {
+  /** Checks a zone's line, and returns how often its rules apply. A zone's lines come together, in order. */
+  addEra(era: SourceEra, previous: SourceEra | undefined, culprit: Culprit): number {
     const { rules = [] } = era;
-    this.add("uses of rules", rules.length, culprit);
-    const endless = endlessRules(era);
-    if (endless.length > MAX_ENDLESS_RULES)
-      culprit.fail(`more than ${MAX_ENDLESS_RULES} of a zone's rules have no end`);
-
-    const check = (saveSeconds: number, nameLength: number, seconds: number): void => {
+    const limit = (count: number, max: number, what: string): void => {
+      if (count > max) culprit.fail(`there are more than ${max} ${what}`);
+    };
+    const check = (saveSeconds: number, seconds = 0): void => {
       if (Math.abs(era.standardSeconds + saveSeconds) * 1000 >= OFFSET_LIMIT)
         culprit.fail("an offset is 26 hours or more");
-      if (nameLength > MAX_NAME_LENGTH)
-        culprit.fail(`a FORMAT with its LETTERS has more than ${MAX_NAME_LENGTH} characters`);
       if (Math.abs(seconds) >= (MAX_HOURS + 1) * 3600) culprit.fail(`a time has more than ${MAX_HOURS} hours`);
     };
-    check(0, era.format.length, era.until?.seconds ?? 0);
-    check(era.saveSeconds, 0, 0);
-    for (const rule of rules) check(rule.saveSeconds, era.format.length + rule.letters.length, rule.at.seconds);
+    limit((this.#ruleUses += rules.length), MAX_RULE_USES, "uses of rules in all");
+    limit(endlessRules(era).length, MAX_ENDLESS_RULES, "rules without an end in a zone");
+    check(0, era.until?.seconds);
+    check(era.saveSeconds);
 
+    if (!previous) this.#zone = { lines: 0, changes: 0, nameCharacters: 0 };
+    const zone = this.#zone;
     const lastYear = lastYearOf(era, previous);
-    const yearsOf = (rule: SourceRule): number => Math.min(rule.toYear, lastYear) - firstYearOf(rule, previous) + 1;
-    const cycle = era.until || keepTheirOrder(era, endless) ? 0 : endless.length * CYCLE_YEARS;
-    const changes = rules.reduce((sum, rule) => sum + Math.max(0, yearsOf(rule)), cycle);
-    this.#zoneChanges = (previous ? this.#zoneChanges : 0) + changes;
-    if (this.#zoneChanges > MAX_ZONE_CHANGES) culprit.fail(`a zone's rules apply more than ${MAX_ZONE_CHANGES} times`);
-    this.add("changes", changes, culprit);
+    let changes = 0;
+    for (const rule of rules) {
+      check(rule.saveSeconds, rule.at.seconds);
+      const years = Math.min(rule.toYear, lastYear) - firstYearOf(rule, previous) + 1;
+      if (years <= 0) continue;
+      changes += years;
+      zone.nameCharacters += era.format.length + rule.letters.length;
+    }
+    limit(++zone.lines, MAX_ZONE_LINES, "lines in a zone");
+    limit((zone.changes += changes), MAX_ZONE_CHANGES, "changes in a zone");
+    limit((zone.nameCharacters += era.format.length), MAX_ZONE_NAME_CHARACTERS, "characters in a zone's abbreviations");
+    return changes;
   }
 }

@@ -2,12 +2,14 @@ import { isGregorianLeapYear, monthLength } from "../calendar/gregorian.js";
 import { describe } from "../support/checks.js";
 import { ParseError } from "../support/errors.js";
 import { MONTH_NAMES, WEEKDAY_NAMES } from "../support/english.js";
-import { MAX_HOURS } from "./source-limits.js";
+import { MAX_HOURS, type Culprit } from "./source-limits.js";
 import { STANDARD_CLOCK, UTC_CLOCK, WALL_CLOCK, type SourceMoment, type SourceSaving } from "./source-model.js";
 import type { YearlyDay } from "./zone-rules.js";
 
 /** zic's own limit. */
 const MAX_LINE_LENGTH = 2048;
+
+const NO_FIELDS: readonly string[] = [];
 
 /** Goes through the lines of a file that have fields. Lines are made one at a time, since a file may have millions. */
 export type LineReader = (visit: (line: SourceLine) => void) => void;
@@ -34,8 +36,14 @@ export class SourceLine {
     private readonly text: string,
     private readonly number: number,
     private readonly place: string,
+    fields?: readonly string[],
   ) {
-    this.fields = this.#split();
+    this.fields = fields ?? this.#split();
+  }
+
+  /** All that a later error needs. A source may have many rules, and their fields would take most of its memory. */
+  withoutFields(): Culprit {
+    return new SourceLine(this.text, this.number, this.place, NO_FIELDS);
   }
 
   fail(reason: string): never {

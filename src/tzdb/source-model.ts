@@ -14,6 +14,8 @@ export interface SourceMoment extends YearlyDay {
   readonly clock: number;
 }
 
+export const NEW_YEAR: SourceMoment = { month: 1, day: 1, weekday: 0, seconds: 0, clock: WALL_CLOCK };
+
 export interface SourceSaving {
   readonly saveSeconds: number;
   readonly isDst: boolean;

@@ -2,8 +2,10 @@
 // a new number, and this reader must stay. docs/zone-data.md describes the layout.
 
 import { IllegalArgumentError } from "../support/errors.js";
-import { SourceTotals, type Culprit } from "./source-limits.js";
-import type { SourceEra, SourceMoment, SourceRule } from "./source-model.js";
+import { countUpTo } from "../support/math.js";
+import { HOME_ZONES } from "./data/home-zones.js";
+import { ZoneLimits, type Culprit } from "./source-limits.js";
+import { NEW_YEAR, type SourceEra, type SourceMoment, type SourceRule } from "./source-model.js";
 
 /** Zone rules in compact form, as `zonetime compile` writes them. Give it to a `ZoneDataProvider`. */
 export interface ZoneData {
@@ -28,8 +30,8 @@ export interface CheckedZoneData extends ZoneData {
   readonly [WITHIN_LIMITS]?: true;
 }
 
-/** More than any list has within the limits. Splitting stops here. */
-const MAX_ITEMS = 200_000;
+/** Bounds the memory of unpacked data. It is more than a source of 16 MiB can fill. A rule counts as four items. */
+const MAX_ITEMS = 4_000_000;
 
 // The lists. Like values stand together, and recurring ones are in tables, since that compresses best.
 export const ZONE_LIST = 0;
@@ -111,9 +113,6 @@ class Numbers {
   }
 }
 
-/** Most lines end as a year begins, which takes one character. */
-export const NEW_YEAR: SourceMoment = { month: 1, day: 1, weekday: 0, seconds: 0, clock: 0 };
-
 function readMoment(months: Numbers, days: Numbers, times: Numbers): SourceMoment {
   const month = months.count(13);
   const code = days.count(8 * DAY_SPAN - 1);
@@ -128,30 +127,46 @@ export class ZoneDataReader {
   readonly #lists: string[][];
   readonly #names: readonly string[];
   readonly #ruleSets = new Map<number, SourceRule[]>();
-  /** Present while the data is being checked. */
-  #totals: SourceTotals | undefined;
+  #itemsLeft = MAX_ITEMS;
 
   constructor(data: CheckedZoneData) {
     const { lists } = data;
     let id = "";
-    this.ids = data.ids
-      .split("\n", MAX_ITEMS)
-      .map((packed) => (id = id.substring(0, DIGITS.indexOf(packed[0])) + packed.slice(1)));
-    this.#lists = lists.slice(0, FORMAT_TABLE + 1).map((list) => list.split(" ", MAX_ITEMS));
-    this.#names = data.names.split("\n", MAX_ITEMS);
+    this.ids = this.#split(data.ids, "\n").map((packed) => {
+      id = id.substring(0, DIGITS.indexOf(packed[0])) + packed.slice(1);
+      // What an ID shares with the one before takes no room in the data, but it does here.
+      this.#takeRoom((id.length - packed.length) / 32);
+      return id;
+    });
+    this.#lists = lists.slice(0, FORMAT_TABLE + 1).map((list) => this.#split(list, " "));
+    this.#names = this.#split(data.names, "\n");
     if (lists.length <= FORMAT_TABLE || this.#lists[ZONE_LIST].length !== this.ids.length) damaged();
     if (data[WITHIN_LIMITS]) return;
-
-    this.#totals = new SourceTotals();
-    this.#totals.add("zones and links", this.ids.length, COMPILED_DATA);
-    this.ids.forEach((_, index) => {
-      if (this.keepsID(index)) this.erasOf(index);
-      else if (this.#lists[ZONE_LIST][this.targetOf(index)][0] === LINK_MARK) damaged();
+    const limits = new ZoneLimits();
+    this.ids.forEach((each, index) => {
+      if (index > 0 && each <= this.ids[index - 1]) damaged();
+      if (this.#lists[ZONE_LIST][this.targetOf(index)][0] === LINK_MARK) damaged();
+      if (this.targetOf(index) === index) this.erasOf(index, limits);
     });
-    this.#totals = undefined;
   }
 
-  /** The index of the zone whose rules an ID has. */
+  /** The index of an ID, or -1. */
+  indexOf(id: string): number {
+    const index = countUpTo(this.ids, id) - 1;
+    return this.ids[index] === id ? index : -1;
+  }
+
+  /**
+   * The index of the ID that an ID answers under. IANA points some old links at a zone in another country. Such a link
+   * gives the zone in its own country instead, if the data has that.
+   */
+  answerOf(index: number): number {
+    if (this.keepsID(index)) return index;
+    const home = this.indexOf(HOME_ZONES.get(this.ids[index]) ?? "");
+    return home >= 0 && this.keepsID(home) ? home : this.targetOf(index);
+  }
+
+  /** The index of the zone whose rules IANA gives an ID. */
   targetOf(index: number): number {
     const entry = this.#lists[ZONE_LIST][index];
     return entry[0] === LINK_MARK
@@ -163,7 +178,7 @@ export class ZoneDataReader {
     return this.#lists[ZONE_LIST][index].lastIndexOf(LINK_MARK) !== 0;
   }
 
-  erasOf(index: number): SourceEra[] {
+  erasOf(index: number, limits?: ZoneLimits): SourceEra[] {
     const line = this.#item(ZONE_LIST, this.targetOf(index));
     const eras: SourceEra[] = [];
     for (let untilYear = BASE_YEAR; untilYear < Infinity;) {
@@ -181,10 +196,19 @@ export class ZoneDataReader {
         untilYear,
         until: untilYear < Infinity ? this.#until(line) : undefined,
       });
-      this.#totals?.add("zone lines", 1, COMPILED_DATA);
-      this.#totals?.addEra(eras[eras.length - 1], previous, COMPILED_DATA);
+      limits?.addEra(eras[eras.length - 1], previous, COMPILED_DATA);
     }
     return eras;
+  }
+
+  #takeRoom(items: number): void {
+    if ((this.#itemsLeft -= items) < 0) COMPILED_DATA.fail(`there are more than ${MAX_ITEMS} items in all`);
+  }
+
+  #split(text: string, separator: string): string[] {
+    const items = text.split(separator, this.#itemsLeft + 1);
+    this.#takeRoom(items.length);
+    return items;
   }
 
   #item(list: number, index: number): Numbers {
@@ -197,6 +221,7 @@ export class ZoneDataReader {
 
   #until(line: Numbers): SourceMoment {
     const index = line.count();
+    // Most lines end as a year begins, so that takes one character.
     if (index === 0) return NEW_YEAR;
     const monthAndTime = this.#item(UNTIL_TABLE, index - 1);
     return readMoment(monthAndTime, line, monthAndTime);
@@ -208,7 +233,7 @@ export class ZoneDataReader {
     const changes = this.#item(RULE_CHANGES_LIST, index);
     const rules: SourceRule[] = [];
     for (let fromYear = BASE_YEAR; years.hasMore();) {
-      this.#totals?.add("rules", 1, COMPILED_DATA);
+      this.#takeRoom(4);
       fromYear = years.year(fromYear);
       const span = years.count(20_000);
       const change = this.#item(CHANGE_TABLE, changes.count());

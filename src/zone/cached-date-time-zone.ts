@@ -6,7 +6,7 @@ import { OFFSET_AT, STEADY_OFFSET } from "./members.js";
 import { OffsetCache } from "./offset-cache.js";
 import { toZone } from "./registry.js";
 
-/** Makes another zone's offset lookups faster, with 8 KB of memory. `forID` returns one for every named zone. */
+/** Makes another zone's offset lookups faster, with 12 KB of memory once it is in steady use. `forID` returns one for every named zone. */
 export class CachedDateTimeZone extends DateTimeZone {
   /** @internal */
   declare readonly zone: DateTimeZone;

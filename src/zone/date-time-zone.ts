@@ -175,6 +175,21 @@ export abstract class DateTimeZone extends Value {
     return zoneName(this, "getShortName", toMillis(instant), locale);
   }
 
+  /**
+   * The name for all seasons, as a zone picker shows it. It comes from `Intl`, and is the offset where the host has no
+   * name for the zone or gives it another offset at that instant.
+   * @example
+   * ```ts
+   * const july = new DateTime("2024-07-01T12:00Z");
+   * DateTimeZone.forID("America/New_York").getGenericName(july); // => Eastern Time
+   * DateTimeZone.forID("Europe/Berlin").getGenericName(july, "de"); // => Mitteleuropäische Zeit
+   * ```
+   */
+  getGenericName(instant: InstantLike, locale?: string | null): string {
+    // UTC has no generic name, and needs none.
+    return zoneName(this, this.isUTC() ? "getName" : "getGenericName", toMillis(instant), locale);
+  }
+
   /** Whether no daylight saving is in force. */
   isStandardOffset(instant: InstantLike): boolean {
     return !this.getPhase(instant).isDst;

@@ -4,10 +4,11 @@ import { BoundedCache } from "../support/bounded-cache.js";
 import { hasMethods, typeError } from "../support/checks.js";
 import { formatOffset } from "../support/digits.js";
 import { UnsupportedOperationError } from "../support/errors.js";
-import { hasIntl, intlDateFormat, intlPart, toLocale } from "../support/locales.js";
+import { hasIntl, intlDateFormat, partOf, plainDigits, toLocale } from "../support/locales.js";
 import { epochDayOf, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../support/math.js";
 import type { DateTimeZone } from "./date-time-zone.js";
 import { OFFSET_AT } from "./members.js";
+import { offsetInLocale } from "./offset-in-locale.js";
 
 /** A source of zone names. For `null`, the zone shows its offset. */
 export interface NameProvider {
@@ -15,37 +16,73 @@ export interface NameProvider {
   getShortName(locale: string, id: string, nameKey: string, millis: number, offset: number): string | null;
   /** The long name of a phase, such as `Central European Summer Time`. */
   getName(locale: string, id: string, nameKey: string, millis: number, offset: number): string | null;
+  /** The name for all seasons, such as `Central European Time`. Without this method, it comes from `Intl`. */
+  getGenericName?(locale: string, id: string, nameKey: string, millis: number, offset: number): string | null;
 }
 
-function askIntl(locale: string, id: string, millis: number, offset: number): string | null {
-  const ask = (language: string, timeZoneName: "long" | "longOffset"): string =>
-    intlPart(intlDateFormat(language, { timeZone: id, timeZoneName }), millis, "timeZoneName");
+export type NameStyle = "long" | "longGeneric" | "shortGeneric";
+
+/** With these fields beside the name, one format tells both what the host calls a zone and what offset it gives it. */
+const WALL_CLOCK = {
+  day: "numeric",
+  hour: "numeric",
+  minute: "numeric",
+  second: "numeric",
+
+  hourCycle: "h23",
+  calendar: "gregory",
+  numberingSystem: "latn",
+} as const;
+
+function showsLocalTime(parts: Intl.DateTimeFormatPart[], localMillis: number): boolean {
+  const date = new Date(localMillis);
+  const ours = {
+    day: date.getUTCDate(),
+    hour: date.getUTCHours(),
+    minute: date.getUTCMinutes(),
+    second: date.getUTCSeconds(),
+  };
+
+  return Object.entries(ours).every(([type, number]) => parseInt(partOf(parts, type), 10) === number);
+}
+
+function askIntl(locale: string, id: string, timeZoneName: NameStyle, millis: number, offset: number): string | null {
   try {
-    if ((ask("en", "longOffset").slice(3) || "+00:00") !== formatOffset(offset)) return null;
-    const name = ask(locale, "long");
-    return name === ask(locale, "longOffset") ? null : name;
+    const parts = intlDateFormat(locale, { ...WALL_CLOCK, timeZone: id, timeZoneName }).formatToParts(millis);
+    // Beside a 24-hour clock, Greek has the long generic name in place of the short one.
+    const alone = timeZoneName === "shortGeneric" && intlDateFormat(locale, { timeZone: id, timeZoneName });
+    const name = partOf(alone ? alone.formatToParts(millis) : parts, "timeZoneName");
+    // For want of a name, Intl writes the offset.
+    const isOffset = offset === 0 ? name === offsetInLocale(locale, "longOffset", 0) : /\d/.test(plainDigits(name));
+    return showsLocalTime(parts, millis + offset) && !isOffset ? name : null;
   } catch (error) {
-    // Intl does not know the ID.
+    // Intl does not know the ID, or the style.
     if (error instanceof RangeError) return null;
     throw error;
   }
 }
 
-const longNames = /* @__PURE__ */ new BoundedCache<string, string | null>(2048);
+const knownNames = /* @__PURE__ */ new BoundedCache<string, string | null>(2048);
 
-const DEFAULT_NAMES: NameProvider = {
+/** What the host calls a zone, if it has a name for it and agrees on the offset. */
+export function intlName(
+  style: NameStyle,
+  ...[locale, id, nameKey, millis, offset]: Parameters<NameProvider["getName"]>
+): string | null {
+  if (!hasIntl()) return null;
+  // A phase can outlast its name, and the host's rules can part from ours within it, so a name is kept for a day.
+  const key = `${locale} ${style} ${epochDayOf(millis)} ${offset} ${nameKey} ${id}`;
+  const known = knownNames.get(key);
+  return known === undefined ? knownNames.keep(key, askIntl(locale, id, style, millis, offset)) : known;
+}
+
+const DEFAULT_NAMES: Required<NameProvider> = {
   getShortName: (_locale, _id, nameKey) => nameKey,
-
-  getName(locale, id, nameKey, millis, offset) {
-    if (!hasIntl()) return null;
-    // A phase can outlast its name, and the host's rules can part from ours within it, so a name is kept for a day.
-    const key = `${locale} ${epochDayOf(millis)} ${offset} ${nameKey} ${id}`;
-    const known = longNames.get(key);
-    return known === undefined ? longNames.keep(key, askIntl(locale, id, millis, offset)) : known;
-  },
+  getName: (...args) => intlName("long", ...args),
+  getGenericName: (...args) => intlName("longGeneric", ...args),
 };
 
-let names = DEFAULT_NAMES;
+let names: NameProvider = DEFAULT_NAMES;
 
 export function currentNameProvider(): NameProvider {
   return names;
@@ -58,13 +95,16 @@ export function useNameProvider(provider: NameProvider | null): void {
   names = provider ?? DEFAULT_NAMES;
 }
 
-export function zoneName(zone: DateTimeZone, kind: keyof NameProvider, millis: number, locale: unknown): string {
-  const tag = toLocale(locale);
+/** `null` where the zone has no abbreviation, or the provider no name. */
+export function providedName(zone: DateTimeZone, kind: keyof NameProvider, millis: number, tag: string): string | null {
   const nameKey = zone.getNameKey(millis);
-  const offset = zone[OFFSET_AT](millis);
-  return nameKey === null
-    ? zone.getID()
-    : (names[kind](tag, zone.getID(), nameKey, millis, offset) ?? formatOffset(offset));
+  const provider = (names[kind] ? names : DEFAULT_NAMES) as Required<NameProvider>;
+  return nameKey === null ? null : provider[kind](tag, zone.getID(), nameKey, millis, zone[OFFSET_AT](millis));
+}
+
+export function zoneName(zone: DateTimeZone, kind: keyof NameProvider, millis: number, locale: unknown): string {
+  const name = providedName(zone, kind, millis, toLocale(locale));
+  return name ?? (zone.getNameKey(millis) === null ? zone.getID() : formatOffset(zone[OFFSET_AT](millis)));
 }
 
 /** Places that keep an offset all year. Their pasts differ from it, so they stand in only where nothing else can. */

@@ -1,4 +1,5 @@
-// Finds a zone's offsets through a coarse time bucket.
+// Finds a zone's offsets without a search. Time is cut into buckets of equal length, and a table has one slot for each
+// bucket that is in use. The slot holds the bucket's transition, if it has one, and the offsets before and after.
 
 import { clampInstant, OFFSET_LIMIT } from "../support/instants.js";
 import type { DateTimeZone } from "./date-time-zone.js";
@@ -6,76 +7,94 @@ import { OFFSET_AT, STEADY_OFFSET } from "./members.js";
 
 /** About 99 days: long enough that 256 of them cover a lifetime, and short enough to hold one transition. */
 const BUCKET_MILLIS = 2 ** 33;
+
+/** Buckets that lie this many apart share a slot. */
 const SLOT_COUNT = 256;
 
-// A slot holds the number of its bucket, then these.
+// The places in a slot.
+/** The number of the bucket that the slot answers for. */
+const BUCKET = 0;
+/** `Infinity` if the bucket has none. */
 const TRANSITION = 1;
 const OFFSET_BEFORE = 2;
 const OFFSET_AFTER = 3;
-const SLOT_SIZE = 4;
+/** The number of the last bucket that the slot had no answer for. */
+const LAST_MISSED = 4;
+/** The number of a bucket with several transitions, which is not worth trying again. */
+const CROWDED = 5;
+const SLOT_SIZE = 6;
 
-// A slot that cannot answer has one of these added to its bucket's number, so that a lookup needs one comparison.
-const SEEN_ONCE = 0.5;
-const CROWDED = 0.25;
+/** A zone that is asked no more often than this gets no table. */
+const LOOKUPS_WITHOUT_TABLE = 32;
+
+function emptyTable(): Float64Array {
+  return new Float64Array(SLOT_COUNT * SLOT_SIZE).fill(NaN);
+}
+
+/** Shared by the zones that have no table yet, and never written to. */
+const NO_TABLE = /* @__PURE__ */ emptyTable();
 
 function slotOf(bucket: number): number {
   return (bucket & (SLOT_COUNT - 1)) * SLOT_SIZE;
 }
 
 export class OffsetCache {
-  /** A transition of `Infinity` means that the bucket has none. */
-  private readonly slots = new Float64Array(SLOT_COUNT * SLOT_SIZE).fill(NaN);
+  private slots = NO_TABLE;
+  private lookups = 0;
 
   constructor(private readonly zone: DateTimeZone) {}
 
   offsetAt(millis: number): number {
     const slot = this.slotFor(millis);
-    if (slot < 0) return this.miss(millis)[OFFSET_AT](millis);
-    const transition = this.slots[slot + TRANSITION];
-    return this.slots[slot + OFFSET_BEFORE + +(millis >= transition)] | 0;
+    if (slot < 0) return this.zone[OFFSET_AT](millis);
+    return this.slots[slot + OFFSET_BEFORE + +(millis >= this.slots[slot + TRANSITION])] | 0;
   }
 
+  /** The offset of a local time, unless a transition is near it. */
   steadyOffset(localMillis: number): number | undefined {
     const slot = this.slotFor(localMillis);
-    if (slot < 0) return this.miss(localMillis)[STEADY_OFFSET](localMillis);
+    if (slot < 0) return this.zone[STEADY_OFFSET](localMillis);
     const distance = localMillis - this.slots[slot + TRANSITION];
     return Math.abs(distance) > OFFSET_LIMIT ? this.slots[slot + OFFSET_BEFORE + +(distance > 0)] | 0 : undefined;
   }
 
-  /** Where the offsets around a time are kept, or -1. */
+  /** Where the offsets around a time are kept, or -1 if the zone must be asked. */
   private slotFor(millis: number): number {
     const bucket = Math.floor(millis / BUCKET_MILLIS);
-    return this.slots[slotOf(bucket)] === bucket ? slotOf(bucket) : -1;
+    if (this.slots[slotOf(bucket) + BUCKET] === bucket) return slotOf(bucket);
+    this.noteMiss(bucket);
+    return -1;
   }
 
-  /** Notes a visit, and returns the zone to ask. */
-  private miss(millis: number): DateTimeZone {
-    const bucket = Math.floor(millis / BUCKET_MILLIS);
+  private noteMiss(bucket: number): void {
+    if (this.slots === NO_TABLE) {
+      if (++this.lookups <= LOOKUPS_WITHOUT_TABLE) return;
+      this.slots = emptyTable();
+    }
     const slot = slotOf(bucket);
-    const mark = this.slots[slot] - bucket;
-    // Filling costs several lookups, which times scattered over millennia would never repay. It waits for a second visit.
-    if (mark === SEEN_ONCE) this.slots[slot] = this.fill(slot, bucket) ? bucket : bucket + CROWDED;
-    else if (mark !== CROWDED) this.slots[slot] = bucket + SEEN_ONCE;
-    return this.zone;
+    // Filling costs several lookups, which times scattered over millennia would never repay. It waits for a second miss.
+    if (this.slots[slot + LAST_MISSED] !== bucket) this.slots[slot + LAST_MISSED] = bucket;
+    else if (this.slots[slot + CROWDED] !== bucket) this.fill(slot, bucket);
   }
 
-  /** Returns false for a bucket with several transitions. */
-  private fill(slot: number, bucket: number): boolean {
-    const slots = this.slots;
+  private fill(slot: number, bucket: number): void {
+    const { slots, zone } = this;
     // The margin lets the same slot answer for local times.
     const start = clampInstant(bucket * BUCKET_MILLIS - OFFSET_LIMIT);
     const end = (bucket + 1) * BUCKET_MILLIS + OFFSET_LIMIT;
     const transitionAfter = (millis: number): number => {
-      const next = this.zone.nextTransition(millis);
+      const next = zone.nextTransition(millis);
       return next > millis && next <= end ? next : Infinity;
     };
     const transition = transitionAfter(start);
-    if (transition < Infinity) {
-      if (transitionAfter(transition) < Infinity) return false;
-      slots[slot + OFFSET_AFTER] = this.zone[OFFSET_AT](transition);
+    if (transition < Infinity && transitionAfter(transition) < Infinity) {
+      slots[slot + CROWDED] = bucket;
+      return;
     }
-    slots[slot + OFFSET_BEFORE] = this.zone[OFFSET_AT](start);
+    const [before, after] = [zone[OFFSET_AT](start), zone[OFFSET_AT](transition < Infinity ? transition : start)];
+    slots[slot + BUCKET] = bucket;
     slots[slot + TRANSITION] = transition;
-    return true;
+    slots[slot + OFFSET_BEFORE] = before;
+    slots[slot + OFFSET_AFTER] = after;
   }
 }

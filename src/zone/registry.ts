@@ -1,14 +1,16 @@
 // The process-wide settings that turn an ID into a zone: the provider, the aliases, the host and the default.
 
+import { withAdvice } from "../support/advice.js";
 import { BoundedCache } from "../support/bounded-cache.js";
 import { describe, hasMethods, MAX_TEXT_LENGTH, typeError } from "../support/checks.js";
 import { clockMillis } from "../support/digits.js";
 import { UnknownZoneError } from "../support/errors.js";
 import { hasIntl } from "../support/locales.js";
-import { orThrow, Refusal } from "../support/refusal.js";
-import { closestName } from "../support/spelling.js";
+import { asSetUpFault, orThrow, Refusal } from "../support/refusal.js";
+import { closestID } from "../support/spelling.js";
 import { DateTimeZone, fixedZone, FLOATING, UTC } from "./date-time-zone.js";
 import { adoptZone, isForeignZone } from "./foreign-zone.js";
+import { zoneOfDate } from "./zone-of-date.js";
 
 /** A source of zones. `UTC` and offsets work without one, and `forID` takes care of case. */
 export interface Provider {
@@ -30,6 +32,7 @@ let idsByLowerCase: Map<string, string> | undefined;
 let chosenDefault: DateTimeZone | undefined;
 let hostDefault: DateTimeZone | undefined;
 let findHostZone = zoneFromIntl;
+let windowsNames: RegExp | undefined;
 
 /** By lower-case name. A target is the ID of a real zone, or a zone that no ID finds. */
 export const aliases = new Map<string, { readonly name: string; readonly target: string | DateTimeZone }>();
@@ -43,6 +46,11 @@ export function forgetLookups(): void {
   storedNames = new WeakMap();
   zonesByID.clear();
   idsByLowerCase = hostDefault = undefined;
+}
+
+/** Lets the error for an unknown ID tell a Windows name. A browser's bundle is spared the list. */
+export function installWindowsNames(names: RegExp): void {
+  windowsNames = names;
 }
 
 export function installBundledProvider(provider: Provider): void {
@@ -76,11 +84,12 @@ export function useDefaultZone(zone: DateTimeZone): void {
 }
 
 export function defaultZone(): DateTimeZone {
-  return chosenDefault ?? (hostDefault ??= findHostZone() ?? UTC);
+  return chosenDefault ?? (hostDefault ??= findHostZone() ?? zoneOfDate());
 }
 
 export function zoneFromIntl(): DateTimeZone | undefined {
-  const id: string | undefined = hasIntl() ? new Intl.DateTimeFormat().resolvedOptions().timeZone : undefined;
+  if (!hasIntl()) return zoneOfDate();
+  const id = new Intl.DateTimeFormat().resolvedOptions().timeZone as string | undefined;
   return id ? realZone(id) : undefined;
 }
 
@@ -148,25 +157,27 @@ export function zoneForID(id: string): DateTimeZone {
 
 function refuseID(id: string): Refusal {
   if (/^local$/i.test(id)) throw noHostZone("the host names none that the zone data has");
-  if (currentProvider() === NO_DATA) throw unknownZone(id);
-  return new Refusal(() => unknownZone(id));
+  if (currentProvider() !== NO_DATA) return new Refusal(() => unknownZone(id));
+  const advice = 'No zone data is loaded: import "zonetime", or call DateTimeZone.setProvider.';
+  throw asSetUpFault(new UnknownZoneError(`Unknown time zone ${describe(id)}. ${advice}`, id));
 }
 
 function unknownZone(id: string): UnknownZoneError {
-  const suggestion = closestName(id, availableIDs());
-  const advice =
-    currentProvider() === NO_DATA
-      ? 'No zone data is loaded: import "zonetime", or call DateTimeZone.setProvider.'
-      : / time\b/i.test(id)
-        ? "For a Windows name, use ZoneCatalog.forWindowsID."
-        : suggestion
-          ? `Did you mean ${suggestion}?`
-          : "Use an IANA ID such as Europe/Paris, or an offset such as +05:30.";
-  return new UnknownZoneError(`Unknown time zone ${describe(id)}. ${advice}`, id, suggestion);
+  const cause = `Unknown time zone ${describe(id)}.`;
+  if (windowsNames?.test(id)) {
+    const error = new UnknownZoneError(`${cause} For a Windows name, use ZoneCatalog.forWindowsID.`, id);
+    return withAdvice(error, "windows-name", cause);
+  }
+  const suggestion = closestID(id, availableIDs());
+  const advice = suggestion
+    ? `Did you mean ${suggestion}?`
+    : "Use an IANA ID such as Europe/Paris, or an offset such as +05:30.";
+  return new UnknownZoneError(`${cause} ${advice}`, id, suggestion);
 }
 
 export function noHostZone(reason: string): UnknownZoneError {
-  return new UnknownZoneError(`Cannot determine local time zone: ${reason}. Set TZ, or name a zone.`, "local");
+  const message = `Cannot determine local time zone: ${reason}. Set TZ, or name a zone.`;
+  return asSetUpFault(new UnknownZoneError(message, "local"));
 }
 
 /** Reads anything that stands for a zone. */

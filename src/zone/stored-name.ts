@@ -25,7 +25,7 @@ function isAnotherRelease(a: DateTimeZone, b: DateTimeZone): boolean {
 
 function findsItselfAgain(zone: DateTimeZone): boolean {
   const id = zone.getID();
-  if (id === "UTC" || !/^[^-+![\]=][^[\]=]*$/.test(id) || !isKnownID(id)) return false;
+  if (id === "UTC" || id === "local" || !/^[^-+![\]=][^[\]=]*$/.test(id) || !isKnownID(id)) return false;
   const found = zoneForID(id);
   if (found.getID() !== id || found.isFloating() !== zone.isFloating()) return false;
   return found === zone || isAnotherRelease(found, zone) || haveSameOffsets(found, zone);

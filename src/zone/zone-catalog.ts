@@ -1,4 +1,4 @@
-import { describe, requireString } from "../support/checks.js";
+import { describe, MAX_TEXT_LENGTH, requireString } from "../support/checks.js";
 import { UnknownZoneError } from "../support/errors.js";
 import { closestName } from "../support/spelling.js";
 import { LEAP_SECONDS } from "../tzdb/data/leap-seconds.js";
@@ -126,8 +126,8 @@ export class ZoneCatalog {
     const id = byCountry.get(countryCode === undefined ? "" : toCountryCode(countryCode)) ?? byCountry.get("001");
     if (id !== undefined) return zoneForID(id);
 
-    const names = rows.map(([name]) => name.replaceAll(" ", "_"));
-    const suggestion = closestName(windowsID, names)?.replaceAll("_", " ");
+    const names = rows.flatMap(([name, code]) => (code === "001" ? name : []));
+    const suggestion = closestName(windowsID.slice(0, MAX_TEXT_LENGTH), names);
     const advice = suggestion ? `Did you mean ${suggestion}?` : "Use a name such as India Standard Time.";
     throw new UnknownZoneError(`Unknown Windows time zone ${describe(windowsID)}. ${advice}`, windowsID, suggestion);
   }

@@ -1,6 +1,7 @@
+import { remember } from "../support/bounded-cache.js";
 import { requireString, typeError } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
-import { compileZone } from "../tzdb/compile-zone.js";
+
 import { DATA_FORMAT, ZoneDataReader, type ZoneData } from "../tzdb/zone-data.js";
 import { CachedDateTimeZone } from "./cached-date-time-zone.js";
 import { UTC, type DateTimeZone } from "./date-time-zone.js";
@@ -27,7 +28,7 @@ function checkData(data: ZoneData): ZoneData {
 export class ZoneDataProvider implements Provider {
   readonly #version: string;
   readonly #reader: ZoneDataReader;
-  readonly #zones: (DateTimeZone | undefined)[] = [];
+  readonly #zones = new Map<number, DateTimeZone>();
 
   constructor(data: ZoneData) {
     this.#version = checkData(data).version;
@@ -38,12 +39,12 @@ export class ZoneDataProvider implements Provider {
   getZone(id: string): DateTimeZone | null {
     if (id === "UTC") return UTC;
     const reader = this.#reader;
-    const found = reader.ids.indexOf(requireString(id, "A zone ID"));
+    const found = reader.indexOf(requireString(id, "A zone ID"));
     if (found < 0) return null;
-    const index = reader.keepsID(found) ? found : reader.targetOf(found);
-    return (this.#zones[index] ??= CachedDateTimeZone.forZone(
-      new ZoneInfoDateTimeZone(reader.ids[index], compileZone(reader.erasOf(index)), "release"),
-    ));
+    const index = reader.answerOf(found);
+    return remember(this.#zones, index, () =>
+      CachedDateTimeZone.forZone(new ZoneInfoDateTimeZone(reader.ids[index], reader.erasOf(index), "release")),
+    );
   }
 
   /** The IDs of all zones and links. */
@@ -55,7 +56,7 @@ export class ZoneDataProvider implements Provider {
   getLinks(): Map<string, string> {
     const reader = this.#reader;
     const { ids } = reader;
-    return new Map(ids.flatMap((id, i) => (reader.keepsID(i) || id === "UTC" ? [] : [[id, ids[reader.targetOf(i)]]])));
+    return new Map(ids.flatMap((id, i) => (reader.keepsID(i) || id === "UTC" ? [] : [[id, ids[reader.answerOf(i)]]])));
   }
 
   /** The IANA release, such as `2026f`, or `unknown` when the source did not say. */

@@ -1,7 +1,9 @@
 import { optionalChoice, requireRecord, requireText } from "../support/checks.js";
 import { clampInstant, MAX_MILLIS, OFFSET_LIMIT, toMillis, type InstantLike } from "../support/instants.js";
 import { assembleRules } from "../tzdb/assemble-rules.js";
+import { tableNear, wholeTable } from "../tzdb/compiled-tables.js";
 import { parseRecipe, type PosixSystem } from "../tzdb/posix.js";
+import type { SourceEra } from "../tzdb/source-model.js";
 import { readTZif } from "../tzdb/tzif.js";
 import {
   offsetThroughout,
@@ -30,18 +32,18 @@ type ZoneOrigin = "release" | "file" | "recipe";
 
 /** A zone with a table of transitions, and a yearly rule for all time after it. */
 export class ZoneInfoDateTimeZone extends DateTimeZone {
-  /** @internal */
-  declare readonly rules: ZoneRules;
+  /** @internal The table, or the lines of source that it is compiled from on demand. */
+  declare readonly source: ZoneRules | SourceEra[];
   /** @internal */
   declare readonly origin: ZoneOrigin;
 
   /** @hidden Get a zone from `fromPosix`, `fromTZif` or a provider. */
   constructor(internal: never, rules: never, origin: never);
   /** @internal */
-  constructor(id: string, rules: ZoneRules, origin: ZoneOrigin);
-  constructor(id: string, rules: ZoneRules, origin: ZoneOrigin) {
+  constructor(id: string, source: ZoneRules | SourceEra[], origin: ZoneOrigin);
+  constructor(id: string, source: ZoneRules | SourceEra[], origin: ZoneOrigin) {
     super(id);
-    this.rules = rules;
+    this.source = source;
     this.origin = origin;
     Object.freeze(this);
   }
@@ -63,24 +65,24 @@ export class ZoneInfoDateTimeZone extends DateTimeZone {
 
   /** @internal */
   override [OFFSET_AT](millis: number): number {
-    return phaseAt(this.rules, millis).offset;
+    return phaseAt(rulesNear(this, millis), millis).offset;
   }
 
   /** @internal */
   override [STEADY_OFFSET](localMillis: number): number | undefined {
     return offsetThroughout(
-      this.rules,
+      rulesNear(this, localMillis),
       clampInstant(localMillis - OFFSET_LIMIT),
       clampInstant(localMillis + OFFSET_LIMIT),
     );
   }
 
   override getPhase(instant: InstantLike): ZonePhase {
-    return phaseAt(this.rules, toMillis(instant));
+    return phaseAt(rulesOf(this), toMillis(instant));
   }
 
   getOffset(instant: InstantLike): number {
-    return this.getPhase(instant).offset;
+    return this[OFFSET_AT](toMillis(instant));
   }
 
   getStandardOffset(instant: InstantLike): number {
@@ -88,33 +90,35 @@ export class ZoneInfoDateTimeZone extends DateTimeZone {
   }
 
   getNameKey(instant: InstantLike): string | null {
-    return this.getPhase(instant).nameKey;
+    const millis = toMillis(instant);
+    return phaseAt(rulesNear(this, millis), millis).nameKey;
   }
 
   isFixed(): boolean {
-    return this.rules.times.length === 0 && this.rules.tail.length === 0;
+    const { times, tail } = rulesOf(this);
+    return times.length === 0 && tail.length === 0;
   }
 
   nextTransition(instant: InstantLike): number {
     const millis = toMillis(instant);
-    const next = transitionAfter(this.rules, millis);
+    const next = transitionAfter(rulesOf(this), millis);
     return next <= MAX_MILLIS ? next : millis;
   }
 
   previousTransition(instant: InstantLike): number {
     const millis = toMillis(instant);
-    const last = transitionUpTo(this.rules, millis);
+    const last = transitionUpTo(rulesOf(this), millis);
     return last > -MAX_MILLIS ? last - 1 : millis;
   }
 
   override getPhases(): ZonePhase[] {
-    const { times, phases, tail } = this.rules;
+    const { times, phases, tail } = rulesOf(this);
     const isAllTail = times.length === 0 && tail.length > 0;
     return distinctPhases([...(isAllTail ? [] : phases), ...tail.map((change) => change.phase)]);
   }
 
   override getLeapSeconds(): LeapSecond[] {
-    return [...this.rules.leapSeconds];
+    return [...rulesOf(this).leapSeconds];
   }
 
   override isOlson(): boolean {
@@ -123,8 +127,19 @@ export class ZoneInfoDateTimeZone extends DateTimeZone {
 
   equals(other: unknown): boolean {
     if (!(other instanceof ZoneInfoDateTimeZone)) return equalsForeignZone(this, other);
-    return other === this || (other[ID] === this[ID] && JSON.stringify(other.rules) === JSON.stringify(this.rules));
+    return (
+      other === this || (other[ID] === this[ID] && JSON.stringify(rulesOf(other)) === JSON.stringify(rulesOf(this)))
+    );
   }
+}
+
+function rulesOf({ source }: ZoneInfoDateTimeZone): ZoneRules {
+  return Array.isArray(source) ? wholeTable(source) : source;
+}
+
+/** Good for offsets and abbreviations in the days around an instant. */
+function rulesNear({ source }: ZoneInfoDateTimeZone, millis: number): ZoneRules {
+  return Array.isArray(source) ? tableNear(source, millis) : source;
 }
 
 /** Another name for {@link ZoneInfoDateTimeZone}. */

@@ -47,7 +47,7 @@ test("a file mounted over a link's target wins over the link's name", () => {
   expect([zone.getID(), zone.getNameKey(Date.UTC(2024, 6))]).toEqual([localtime, "IST"]);
 });
 
-test("Intl comes last, and then nothing is found", () => {
+test("Intl comes last, and without it Date", () => {
   writeFileSync(localtime, "TZif2 cut short");
   vi.stubGlobal("Intl", {
     DateTimeFormat: class {
@@ -56,7 +56,7 @@ test("Intl comes last, and then nothing is found", () => {
   });
   expect(findHostZone(etc).getID()).toBe("Asia/Kolkata");
   vi.stubGlobal("Intl", undefined);
-  expect(findHostZone(etc)).toBeUndefined();
+  expect(findHostZone(etc).getOffset(1.7e12)).toBe(0 - new Date(1.7e12).getTimezoneOffset() * 60_000);
 });
 
 test.each(["\uFEFFAsia/Tokyo\r\n", "# The zone\n\n  Asia/Tokyo # here\n"])(

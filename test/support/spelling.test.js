@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { closestName } from "../../src/support/spelling.js";
+import { closestID } from "../../src/support/spelling.js";
 
 const NAMES = ["America/New_York", "Asia/Dubai", "Europe/Amsterdam", "Europe/Rome", "Europe/Roma", "Iran"];
 
@@ -11,14 +11,14 @@ test.each([
   ["Europe/Amsterdamse", "Europe/Amsterdam"],
   ["urope/msterdam", "Europe/Amsterdam"],
   ["uErope/Amsterdma", "Europe/Amsterdam"],
-  ["Europe/Romo", "Europe/Rome"],
+  ["Europe/Romo", undefined],
   ["Erope/Roma", "Europe/Roma"],
-  ["rIan", "Iran"],
+  ["Iraq", undefined],
   ["ran", undefined],
   ["Erop/Amsterdan", undefined],
   ["Europe/Amsterdxyz", undefined],
   ["Asia/Mumbai", undefined],
   ["sterdam", undefined],
 ])("%s suggests %s", (input, name) => {
-  expect(closestName(input, NAMES)).toBe(name);
+  expect(closestID(input, NAMES)).toBe(name);
 });

@@ -7,14 +7,15 @@ test("under a 256 MB heap, the largest inputs load or are refused", () => {
   expect([status, JSON.parse(stdout)]).toMatchObject([
     0,
     {
-      zones: expect.stringContaining("12000 zones and links"),
-      links: expect.stringContaining("12000 zones and links"),
-      rules: expect.stringContaining("50000 rules"),
-      continuations: expect.stringContaining("50000 zone lines"),
-      busyZones: expect.stringContaining("700000 changes"),
-      compiledChanges: expect.stringContaining("200000 times"),
-      compiledItems: expect.stringContaining("12000 zones and links"),
-      atEveryLimit: 12_001,
+      zones: expect.stringContaining("100000 zones and links"),
+      links: expect.stringContaining("100000 zones and links"),
+      rules: expect.stringContaining("150000 rules"),
+      continuations: expect.stringContaining("150000 zone lines"),
+      busyZones: expect.stringContaining("10000000 changes"),
+      compiledChanges: expect.stringContaining("200000 changes in a zone"),
+      compiledIDs: expect.stringContaining("4000000 items"),
+      compiledItems: expect.stringContaining("4000000 items"),
+      atEveryLimit: 100_001,
     },
   ]);
 });

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { expect, test } from "vitest";
+import { WeekRule } from "zonetime";
 import { weekDataOf } from "../../src/tzdb/week-data.js";
 
 const cldr = (name) => createRequire(import.meta.url)(`cldr-core/supplemental/${name}.json`).supplemental[name];
@@ -35,4 +36,16 @@ test("every language and script of CLDR has the week of its likely region", () =
     );
   });
   expect(wrong).toEqual([]);
+});
+
+test.each([
+  ["eng", "en"],
+  ["deu", "de"],
+  ["iw", "he"],
+  ["sh", "sr-Latn"],
+  ["en-UK", "en-GB"],
+  ["en-840", "en-US"],
+  ["de-DD", "de-DE"],
+])("the alias %s has the weeks of %s", (alias, tag) => {
+  expect(WeekRule.forLocale(alias)).toEqual(WeekRule.forLocale(tag));
 });

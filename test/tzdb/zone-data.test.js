@@ -40,27 +40,37 @@ test.each([
 
 test("small data that holds too many changes is refused", () => {
   const data = JSON.parse(fixtureText("too-many-changes.json"));
-  expect(() => new ZoneDataProvider(data)).toThrow(/too large: a zone's rules apply more than 200000 times/);
+  expect(() => new ZoneDataProvider(data)).toThrow(/too large: there are more than 200000 changes in a zone/);
 });
 
 const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i));
 const repeated = (data, count, entry) => ({
   ...data,
-  ids: lines(count, (i) => `eZ${i}`).join("\n"),
+  ids: lines(count, (i) => `eZ${String(i).padStart(6, "0")}`).join("\n"),
   lists: data.lists.with(0, lines(count, entry).join(" ")),
 });
 
+const withRules = (count) =>
+  withLists({ 0: "ete", 1: "et".repeat(count), 2: "tt".repeat(count), 3: "e".repeat(count), 5: "eeeee" });
+
 test.each([
-  ["12000 zones and links", () => repeated(ONE_ZONE, 12_001, () => "eee")],
-  ["50000 zone lines", () => withLists({ 0: `${"eeeee".repeat(50_000)}eee` })],
-  [
-    "50000 rules",
-    () => withLists({ 0: "ete", 1: "et".repeat(50_001), 2: "tt".repeat(50_001), 3: "e".repeat(50_001), 5: "eeeee" }),
-  ],
-  // Each link that keeps its own ID is compiled again.
-  ["700000 changes", () => repeated(stored("R X 1 9999 - Ja 1 0 0 -\nZ A 0 X A"), 101, (i) => (i ? "!!e" : "ete"))],
+  ["200,000 zones", () => repeated(ONE_ZONE, 200_000, () => "eee")],
+  ["160,000 rules", () => withRules(160_000)],
+  ["20 million changes", () => repeated(stored("R X 1 9999 - Ja 1 0 0 -\nZ A 0 X A"), 2000, () => "ete")],
+])("compiled data opens with %s, which no source may have", (_, make) => {
+  const provider = new ZoneDataProvider(make());
+  expect(provider.getZone([...provider.getAvailableIDs()][0]).getOffset(0)).toBe(0);
+});
+
+test.each([
+  ["200000 lines in a zone", () => withLists({ 0: `${"eeeee".repeat(200_000)}eee` })],
+  ["4000000 items in all", () => withRules(1_000_000)],
 ])("compiled data may not have more than %s", (limit, make) => {
-  expect(() => new ZoneDataProvider(make())).toThrow(`more than ${limit} in all`);
+  expect(() => new ZoneDataProvider(make())).toThrow(`more than ${limit}`);
+});
+
+test("IDs that are out of order are damage", () => {
+  expect(() => new ZoneDataProvider({ ...repeated(ONE_ZONE, 2, () => "eee"), ids: "eB\neA" })).toThrow("is damaged");
 });
 
 test("zones that share rules count them once", () => {

@@ -17,7 +17,7 @@ test.each(["Europe/London", "Africa/Casablanca", "Pacific/Apia"])("the cache of 
   expect(answersOf(cached)).toEqual(answersOf(plain));
 });
 
-test("from the third visit, a time near others is answered without the zone inside", () => {
+test("once a zone is in steady use, a time near others is answered without the zone inside", () => {
   const plain = uncached("Europe/London");
   class Counted extends DateTimeZone {
     getOffset = vi.fn((millis) => plain.getOffset(millis));
@@ -30,7 +30,7 @@ test("from the third visit, a time near others is answered without the zone insi
     ...[change - 1, change, Date.UTC(1990, 0)].map((millis) => cached.getOffset(millis)),
     ...[change - 30 * HOUR, change + 30 * HOUR].map((local) => cached.getOffsetFromLocal(local)),
   ];
-  [1, 2].forEach(answers);
+  Array.from({ length: 10 }, answers);
   inner.getOffset.mockClear();
   expect(answers()).toEqual([0, HOUR, 0, 0, HOUR]);
   expect(inner.getOffset).not.toHaveBeenCalled();

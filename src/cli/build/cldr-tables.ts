@@ -1,30 +1,74 @@
-// The tables that come from the installed cldr-core.
+// The tables that come from the installed cldr-core and cldr-bcp47.
 
 import { createRequire } from "node:module";
+import { compileZone } from "../../tzdb/compile-zone.js";
+import type { ZoneDataReader } from "../../tzdb/zone-data.js";
+import { phaseAt } from "../../tzdb/zone-rules.js";
+
+type Aliases = Record<string, { _replacement: string }>;
 
 interface Supplemental {
   windowsZones: { mapTimezones: { mapZone: Record<"_other" | "_type" | "_territory", string> }[] };
   weekData: Record<"firstDay" | "minDays", Partial<Record<string, string>>>;
   likelySubtags: Record<string, string>;
+  metadata: { alias: Record<"languageAlias" | "territoryAlias", Aliases> };
+}
+
+interface ZoneKeywords {
+  keyword: { u: { tz: Record<string, { _alias?: string; _iana?: string }> } };
 }
 
 const WORLD = "001";
 const WEEKDAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
 
-function supplemental<K extends keyof Supplemental>(name: K): Supplemental[K] {
-  const file = createRequire(import.meta.url)(`cldr-core/supplemental/${name}.json`) as { supplemental: Supplemental };
-  return file.supplemental[name];
+const load = createRequire(import.meta.url);
+
+function supplemental<K extends keyof Supplemental>(name: K, file: string = name): Supplemental[K] {
+  return (load(`cldr-core/supplemental/${file}.json`) as { supplemental: Supplemental }).supplemental[name];
 }
 
-/** Each Windows name's zone in the world, and in each country that has another. */
-export function windowsZones(): string[][] {
-  const rows = supplemental("windowsZones").mapTimezones.map(({ mapZone }) => [
-    mapZone._other,
-    mapZone._territory,
-    mapZone._type.split(" ")[0],
-  ]);
-  const worldZones = new Map(rows.filter(([, country]) => country === WORLD).map(([name, , id]) => [name, id]));
-  return rows.filter(([name, country, id]) => country === WORLD || id !== worldZones.get(name));
+/** The links that IANA points at another place than CLDR does, each with the zone of zone.tab that CLDR names. */
+export function homeZones(reader: ZoneDataReader, listedIDs: ReadonlySet<string>): [string, string][] {
+  const places = Object.values((load("cldr-bcp47/bcp47/timezone.json") as ZoneKeywords).keyword.u.tz);
+  return places.flatMap(({ _alias = "", _iana }) => {
+    const names = _alias.split(" ");
+    const home = _iana ?? names[0];
+    const leadsAway = (index: number): boolean =>
+      index >= 0 && !reader.keepsID(index) && reader.ids[reader.targetOf(index)] !== home;
+    return listedIDs.has(home)
+      ? names.filter((name) => leadsAway(reader.indexOf(name))).map((name): [string, string] => [name, home])
+      : [];
+  });
+}
+
+/** Each Windows name's zone in the world, and in each country that has another with the same clocks in a year. */
+export function windowsZones(reader: ZoneDataReader, year: number): string[][] {
+  const clocksOf = (id: string): string | undefined => {
+    if (reader.indexOf(id) < 0) return undefined;
+    const rules = compileZone(reader.erasOf(reader.indexOf(id)));
+    return Array.from({ length: 12 }, (_, month) => phaseAt(rules, Date.UTC(year, month, 15)).offset).join();
+  };
+  const rows = supplemental("windowsZones").mapTimezones.map(({ mapZone }) => mapZone);
+  const worldZones = new Map(rows.filter((row) => row._territory === WORLD).map((row) => [row._other, row._type]));
+  return rows.flatMap(({ _other: name, _territory: country, _type: ids }) => {
+    const worldZone = worldZones.get(name)!;
+    if (country === WORLD) return [[name, country, worldZone]];
+    // A zone that has left the name's clocks stays on CLDR's list until its next release.
+    const id = ids
+      .trim()
+      .split(" ")
+      .find((each) => clocksOf(each) === clocksOf(worldZone));
+    return id === undefined || id === worldZone ? [] : [[name, country, id]];
+  });
+}
+
+/** A regular expression for the Windows names. It is a tenth of the size of their table. */
+export function windowsNames(rows: readonly string[][]): RegExp {
+  const names = [...new Set(rows.map(([name]) => name.replace(/[.+()]/g, "\\$&")))];
+  const usualEnd = " Standard Time";
+  const stems = names.filter((name) => name.endsWith(usualEnd)).map((name) => name.slice(0, -usualEnd.length));
+  const others = names.filter((name) => !name.endsWith(usualEnd));
+  return new RegExp(`^(?:(?:${stems.join("|")})${usualEnd}|${others.join("|")})$`, "i");
 }
 
 /** A pattern for a list of keys. Thousands of languages have three letters, so these share their first two. */
@@ -42,20 +86,33 @@ function toPattern(keys: readonly string[]): string {
 export function weekRules(): string[][] {
   const { firstDay, minDays } = supplemental("weekData");
   const likely = supplemental("likelySubtags");
+  const { languageAlias, territoryAlias } = supplemental("metadata", "aliases").alias;
   const ruleIn = (region: string): string =>
     `${WEEKDAYS.indexOf(firstDay[region] ?? firstDay[WORLD]!) + 1} ${minDays[region] ?? minDays[WORLD]!}`;
-  const ruleOf = (tag: string): string => ruleIn(tag in likely ? likely[tag].split("-")[2] : WORLD);
+  const ruleOf = (tag: string): string => {
+    const region = /-([A-Z]{2}|\d{3})$/.exec(tag)?.[1];
+    const likeliest = [tag, tag.split("-")[0]].find((key) => key in likely);
+    return ruleIn(region ?? (likeliest ? likely[likeliest].split("-")[2] : WORLD));
+  };
 
   const keys = new Map([[ruleIn(WORLD), [WORLD]]]);
   const add = (key: string, rule: string, fallback: string): void => {
     if (rule !== fallback) keys.set(rule, [...(keys.get(rule) ?? []), key]);
   };
   for (const region of Object.keys({ ...firstDay, ...minDays })) {
-    if (!region.includes("-")) add(region, ruleIn(region), ruleIn(WORLD));
+    if (!region.includes("-") && !(region in territoryAlias)) add(region, ruleIn(region), ruleIn(WORLD));
+  }
+  // An old code, such as UK or 826, has the rule of the first region that replaces it.
+  for (const [alias, { _replacement }] of Object.entries(territoryAlias)) {
+    if (/^(?:[A-Z]{2}|\d{3})$/.test(alias)) add(alias, ruleIn(_replacement.split(" ")[0]), ruleIn(WORLD));
   }
   for (const tag of Object.keys(likely)) {
     const [, language, script] = /^([a-z]+)(-[A-Z][a-z]{3})?$/.exec(tag) ?? [];
-    if (language) add(tag, ruleOf(tag), script ? ruleOf(language) : ruleIn(WORLD));
+    if (language && (script || !(language in languageAlias)))
+      add(tag, ruleOf(tag), script ? ruleOf(language) : ruleIn(WORLD));
   }
-  return [...keys].map(([rule, list]) => [...rule.split(" "), toPattern(list)]);
+  for (const [alias, { _replacement }] of Object.entries(languageAlias)) {
+    if (/^[a-z]{2,3}$/.test(alias)) add(alias, ruleOf(_replacement), ruleIn(WORLD));
+  }
+  return [...keys].map(([rule, list]) => [...rule.split(" "), toPattern(list.sort())]);
 }

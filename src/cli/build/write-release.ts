@@ -8,7 +8,7 @@ import { baseName, idsInTable, readRelease, RELEASE_FILES, type Release, type So
 import { ZoneDataReader, type ZoneData } from "../../tzdb/zone-data.js";
 import { toLiteral } from "../literal.js";
 import { readSourceFiles } from "../source-files.js";
-import { weekRules, windowsZones } from "./cldr-tables.js";
+import { homeZones, weekRules, windowsNames, windowsZones } from "./cldr-tables.js";
 
 const SECONDS_FROM_1900_TO_1970 = 2_208_988_800;
 const TABLES = ["zone.tab", "zone1970.tab", "leap-seconds.list"];
@@ -33,8 +33,7 @@ function leapSeconds(file: SourceFile): number[][] {
     ]);
 }
 
-function preferredIDs(data: ZoneData, zone1970: SourceFile): string[][] {
-  const reader = new ZoneDataReader(data);
+function preferredIDs(reader: ZoneDataReader, zone1970: SourceFile): string[][] {
   const zones = reader.ids.filter((_, index) => reader.targetOf(index) === index);
   return [...new Set([...[...idsInTable(zone1970)].sort(), ...zones])].map((id) => [id]);
 }
@@ -53,6 +52,14 @@ function zonesModule(data: ZoneData): string {
   return (
     'import { WITHIN_LIMITS, type CheckedZoneData } from "../zone-data.js";\n\n' +
     `export const ZONES: CheckedZoneData = {\n${fields.join("")}[WITHIN_LIMITS]: true,\n}`
+  );
+}
+
+function homeZonesModule(pairs: readonly [string, string][]): string {
+  return (
+    "/** The links that IANA points out of their country, each with the zone within it. */\n" +
+    "export const HOME_ZONES: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([\n" +
+    `${pairs.map((pair) => `  ${toLiteral(pair)},\n`).join("")}])`
   );
 }
 
@@ -82,6 +89,8 @@ export function prepareRelease(path: string, warn: (message: string) => void): P
 
   const iana = `IANA release ${version} (public domain)`;
   const places = dataLines(locations).map((line) => line.split("\t"));
+  const reader = new ZoneDataReader(data);
+  const windows = windowsZones(reader, parseInt(version, 10) + 1);
   const modules = [
     ["zones", iana, zonesModule(data)],
     ["locations", iana, table("LOCATIONS", "Rows of country, coordinates, ID and comment.", places)],
@@ -92,10 +101,12 @@ export function prepareRelease(path: string, warn: (message: string) => void): P
       table(
         "PREFERRED_IDS",
         "The IDs of zone1970.tab, then the others that are not links.",
-        preferredIDs(data, zone1970),
+        preferredIDs(reader, zone1970),
       ),
     ],
-    ["windows-zones", CLDR, table("WINDOWS_ZONES", "Rows of Windows name, country and ID.", windowsZones())],
+    ["windows-zones", CLDR, table("WINDOWS_ZONES", "Rows of Windows name, country and ID.", windows)],
+    ["windows-names", CLDR, `export const WINDOWS_NAMES =\n  ${String(windowsNames(windows))}`],
+    ["home-zones", CLDR, homeZonesModule(homeZones(reader, release.listedIDs))],
     [
       "week-rules",
       CLDR,

@@ -1,9 +1,11 @@
 // What `zonetime` is on Node, Bun and Deno.
 
-import { installHostLookup } from "../../zone/registry.js";
+import { WINDOWS_NAMES } from "../../tzdb/data/windows-names.js";
+import { installHostLookup, installWindowsNames } from "../../zone/registry.js";
 import { findHostZone } from "../host-zone.js";
 
 // Importing core.ts beside this file would do the same, at the price of loading one more file.
 installHostLookup(findHostZone);
+installWindowsNames(WINDOWS_NAMES);
 
 export * from "../../index.js";

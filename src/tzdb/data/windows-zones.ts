@@ -3,6 +3,7 @@
 /** Rows of Windows name, country and ID. */
 export const WINDOWS_ZONES = `Afghanistan Standard Time	001	Asia/Kabul
 Alaskan Standard Time	001	America/Anchorage
+Alberta Standard Time	001	America/Edmonton
 Aleutian Standard Time	001	America/Adak
 Altai Standard Time	001	Asia/Barnaul
 Arab Standard Time	001	Asia/Riyadh
@@ -24,12 +25,12 @@ Aus Central W. Standard Time	001	Australia/Eucla
 AUS Eastern Standard Time	001	Australia/Sydney
 Azerbaijan Standard Time	001	Asia/Baku
 Azores Standard Time	001	Atlantic/Azores
-Azores Standard Time	GL	America/Scoresbysund
 Bahia Standard Time	001	America/Bahia
 Bangladesh Standard Time	001	Asia/Dhaka
 Bangladesh Standard Time	BT	Asia/Thimphu
 Belarus Standard Time	001	Europe/Minsk
 Bougainville Standard Time	001	Pacific/Bougainville
+British Columbia Standard Time	001	America/Vancouver
 Canada Central Standard Time	001	America/Regina
 Cape Verde Standard Time	001	Atlantic/Cape_Verde
 Cape Verde Standard Time	ZZ	Etc/GMT+1
@@ -44,7 +45,6 @@ Central America Standard Time	NI	America/Managua
 Central America Standard Time	SV	America/El_Salvador
 Central America Standard Time	ZZ	Etc/GMT+6
 Central Asia Standard Time	001	Asia/Bishkek
-Central Asia Standard Time	AQ	Antarctica/Vostok
 Central Asia Standard Time	CN	Asia/Urumqi
 Central Asia Standard Time	IO	Indian/Chagos
 Central Asia Standard Time	ZZ	Etc/GMT-6
@@ -61,13 +61,12 @@ Central European Standard Time	BA	Europe/Sarajevo
 Central European Standard Time	HR	Europe/Zagreb
 Central European Standard Time	MK	Europe/Skopje
 Central Pacific Standard Time	001	Pacific/Guadalcanal
-Central Pacific Standard Time	AQ	Antarctica/Casey
 Central Pacific Standard Time	FM	Pacific/Ponape
 Central Pacific Standard Time	NC	Pacific/Noumea
 Central Pacific Standard Time	VU	Pacific/Efate
 Central Pacific Standard Time	ZZ	Etc/GMT-11
 Central Standard Time	001	America/Chicago
-Central Standard Time	CA	America/Winnipeg
+Central Standard Time	CA	America/Rankin_Inlet
 Central Standard Time	MX	America/Matamoros
 Central Standard Time (Mexico)	001	America/Mexico_City
 Chatham Islands Standard Time	001	Pacific/Chatham
@@ -151,6 +150,7 @@ Line Islands Standard Time	ZZ	Etc/GMT-14
 Lord Howe Standard Time	001	Australia/Lord_Howe
 Magadan Standard Time	001	Asia/Magadan
 Magallanes Standard Time	001	America/Punta_Arenas
+Manitoba Standard Time	001	America/Winnipeg
 Marquesas Standard Time	001	Pacific/Marquesas
 Mauritius Standard Time	001	Indian/Mauritius
 Mauritius Standard Time	RE	Indian/Reunion
@@ -160,7 +160,7 @@ Montevideo Standard Time	001	America/Montevideo
 Morocco Standard Time	001	Africa/Casablanca
 Morocco Standard Time	EH	Africa/El_Aaiun
 Mountain Standard Time	001	America/Denver
-Mountain Standard Time	CA	America/Edmonton
+Mountain Standard Time	CA	America/Cambridge_Bay
 Mountain Standard Time	MX	America/Ciudad_Juarez
 Mountain Standard Time (Mexico)	001	America/Mazatlan
 Myanmar Standard Time	001	Asia/Rangoon
@@ -178,7 +178,6 @@ North Korea Standard Time	001	Asia/Pyongyang
 Omsk Standard Time	001	Asia/Omsk
 Pacific SA Standard Time	001	America/Santiago
 Pacific Standard Time	001	America/Los_Angeles
-Pacific Standard Time	CA	America/Vancouver
 Pacific Standard Time (Mexico)	001	America/Tijuana
 Pakistan Standard Time	001	Asia/Karachi
 Paraguay Standard Time	001	America/Asuncion
