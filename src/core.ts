@@ -53,6 +53,7 @@ export { DurationField } from "./chrono/duration-field.js";
 export type { PartialLike, ReadablePartial } from "./chrono/local-fields.js";
 export type { PeriodFields, PeriodLike, ReadablePeriod } from "./chrono/period-amounts.js";
 
+export type { DurationStyle } from "./text/durations/words.js";
 export type { ParseOptions } from "./text/iso/instant.js";
 
 export type { AbstractPeriod } from "./time/amounts/abstract-period.js";
@@ -67,7 +68,7 @@ export { Seconds } from "./time/amounts/seconds.js";
 export type { SingleFieldPeriod } from "./time/amounts/single-field-period.js";
 export { Weeks } from "./time/amounts/weeks.js";
 export { Years } from "./time/amounts/years.js";
-export type { DurationLike, ReadableDuration } from "./time/arguments/read-duration.js";
+export type { DurationLike, LengthLike, ReadableDuration } from "./time/arguments/read-duration.js";
 export type { DateTimePrinter, PrinterLike } from "./time/arguments/read-formatter.js";
 export type { ZoneOrChronology } from "./time/arguments/read-zone.js";
 export { DateTimeConstants } from "./time/fields/date-time-constants.js";
@@ -99,10 +100,12 @@ export type {
 export type { Endpoint } from "./time/spans/between.js";
 export { IntervalSet, type IntervalsLike } from "./time/spans/interval-set.js";
 export { Interval } from "./time/spans/interval.js";
+export { LocalDateRange } from "./time/spans/local-date-range.js";
 
 export { DateTimeFormat } from "./format/date-time-format.js";
 export { DateTimeFormatterBuilder, type ZoneNameLookup } from "./format/date-time-formatter-builder.js";
 export { DateTimeFormatter } from "./format/date-time-formatter.js";
+export { DurationFormat } from "./format/duration-format.js";
 export { ISODateTimeFormat } from "./format/iso-date-time-format.js";
 export { ISOPeriodFormat } from "./format/iso-period-format.js";
 export { PeriodFormat } from "./format/period-format.js";

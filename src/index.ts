@@ -8,6 +8,7 @@ export * from "./core.js";
 import { installBundledProvider } from "./zone/registry.js";
 import { ZoneDataProvider } from "./zone/zone-data-provider.js";
 // The data comes last in a bundle, which compresses better when the code is in one piece.
+
 import { ZONES } from "./tzdb/data/zones.js";
 
 // Keep these as two statements. Written as one, the minifier of webpack 5.114 drops the argument.

@@ -2,12 +2,30 @@ import { formatClock, pad } from "../support/digits.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../support/math.js";
 import { Calendar, dayOf, monthOf, packDate, yearOf, type PackedDate } from "./calendar.js";
 
-// The conversions count from a 1 March long ago. The leap day then ends a year,
-// and every quantity is a positive 32-bit integer, which engines divide fastest.
+// The conversions are those of Cassio Neri and Lorenz Schneider, "Euclidean affine functions and their application to
+// calendar algorithms" (2022). They count from a 1 March long ago. The leap day then ends a year, and every quantity is a
+// positive 32-bit integer, which engines divide fastest.
+
+/** 800 cycles of 400 years, which is before any year in range. */
 const SHIFT_YEARS = 320_000;
 const DAYS_PER_400_YEARS = 146_097;
 const DAYS_PER_4_YEARS = 1461;
+/** From 1 March of the year -320,000 to 1970: 800 cycles, and 719,468 days from 1 March of the year 0. */
 const SHIFT_DAYS = 117_597_068;
+
+// From March to January, months run 31, 30, 31, 30, 31 and repeat, which is 30.6 days a month. So a straight line,
+// rounded down, gives the day on which each starts, and another gives the month of each day. The slopes are fractions
+// over a power of two. The constant terms are fitted so that March is month 3 and starts on day 0.
+
+/** 979 / 32 is 30.59 days a month. `month` runs from 3 to 14. */
+function startOfMonth(month: number): number {
+  return (979 * month - 2919) >> 5;
+}
+
+/** 2141 / 65,536 is one month in 30.61 days, and 197,913 / 65,536 is a little over 3. */
+function monthOfDay(days: number): number {
+  return (2141 * days + 197_913) >> 16;
+}
 
 /** 1 for January and February, and otherwise 0. A branch on the month would often be mispredicted. */
 export function beforeMarch(month: number): number {
@@ -16,22 +34,25 @@ export function beforeMarch(month: number): number {
 
 /** Days from 1 March to the first of a month. Month 13 is the next January. */
 export function daysFromMarch(month: number): number {
-  return (979 * (month + 12 * beforeMarch(month)) - 2919) >> 5;
+  return startOfMonth(month + 12 * beforeMarch(month));
 }
 
 /** The date that is some days after 1 March of a year. */
 export function dateFromMarch(year: number, days: number): PackedDate {
-  const month = (2141 * days + 197_913) >> 16;
-  const day = days - ((979 * month - 2919) >> 5) + 1;
+  const month = monthOfDay(days);
+  const day = days - startOfMonth(month) + 1;
+  // 1 for months 13 and 14, which are January and February.
   const nextYear = (12 - month) >>> 31;
   return packDate(year + nextYear, month - 12 * nextYear, day);
 }
 
 export function monthLength(month: number, isLeapYear: boolean): number {
+  // Odd months are long up to July, and even ones from August.
   return month === 2 ? (isLeapYear ? 29 : 28) : 30 + ((month + (month >> 3)) & 1);
 }
 
 export function isGregorianLeapYear(year: number): boolean {
+  // A multiple of 100 is one of 400 if it is one of 16.
   return (year & 3) === 0 && (year % 100 !== 0 || (year & 15) === 0);
 }
 
@@ -42,6 +63,7 @@ export function gregorianEpochDay(year: number, month: number, day: number): num
 }
 
 export function gregorianDate(epochDay: number): PackedDate {
+  // In quarters of a day, an average century has as many as 400 years have days, and a year as many as 4 years have.
   const quarters = (((epochDay + SHIFT_DAYS) << 2) + 3) | 0;
   const centuries = (quarters / DAYS_PER_400_YEARS) | 0;
   const quartersInCentury = (quarters - centuries * DAYS_PER_400_YEARS) | 3;

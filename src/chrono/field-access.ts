@@ -4,7 +4,7 @@ import type { Calendar } from "../calendar/calendar.js";
 import { describeLocal } from "../calendar/gregorian.js";
 import { isBetween, refuseField } from "../support/checks.js";
 import { IllegalFieldValueError } from "../support/errors.js";
-import { checkInstant, localOrRefusal } from "../support/instants.js";
+import { checkInstant, checkLocal } from "../support/instants.js";
 import { floorMod } from "../support/math.js";
 import { orThrow, Refusal } from "../support/refusal.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
@@ -13,7 +13,7 @@ import { describeShift, gapAround, localToInstantNear } from "../zone/resolver.j
 import { DAY_OF_MONTH, YEAR, YEAR_OF_ERA, type FieldRule } from "./field-rules.js";
 import { addToLocal, isElapsed, isTimeOfDay } from "./units.js";
 
-/** Checks a value, and sets it in a local time. */
+/** Checks a value, and sets it in a local time. The result may be out of range, since more fields may follow. */
 export function setInLocalOrRefusal(
   calendar: Calendar,
   rule: FieldRule,
@@ -26,8 +26,7 @@ export function setInLocalOrRefusal(
     if (!isBetween(value, bounds[0], bounds[1])) return refuseField(value, rule.name, bounds[0], bounds[1]);
   }
   const number = value as number;
-  const moved = rule.set(calendar, local, number);
-  const result = typeof moved === "number" ? localOrRefusal(moved) : moved;
+  const result = rule.set(calendar, local, number);
   if (typeof result !== "number") return result;
   return isTimeOfDay(rule.unit) || rule.get(calendar, result) === number ? result : refuseMissingDate(rule, number);
 }
@@ -39,7 +38,7 @@ function refuseMissingDate({ name }: FieldRule, value: number): Refusal {
 }
 
 export function setInLocal(calendar: Calendar, rule: FieldRule, local: number, value: unknown): number {
-  return orThrow(setInLocalOrRefusal(calendar, rule, local, value));
+  return checkLocal(orThrow(setInLocalOrRefusal(calendar, rule, local, value)));
 }
 
 /** A gap may move the time forward, but never change the field that was set. */

@@ -60,6 +60,8 @@ function askIntl(source: NameSource, locale: string, width: Width, standsAlone: 
   return source.english.map((_, i) => {
     if (standsAlone && source.part === "month") return format.format(source.sample(i));
     const name = intlPart(format, source.sample(i), source.part);
+    // Cameroon's French has an hour of the half-day that shows no AM or PM.
+    if (name === "" && source.part === "dayPeriod") return source.english[i];
     // Japanese and others write a month as a number and a sign, and Intl gives only the number as the part.
     return /^\d*$/.test(name) && !standsAlone ? askIntl(source, locale, width, true)[i] : name;
   });

@@ -8,11 +8,13 @@ import { localMillisOfPlain, type TemporalPlain } from "../calendar/temporal.js"
 import { hasMethods, requireBetween, typeError } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { isForeign, temporalClass } from "../support/foreign.js";
+import { checkLocal } from "../support/instants.js";
 import { epochDayOf, floorMod, MILLIS_PER_DAY } from "../support/math.js";
+import { orThrow } from "../support/refusal.js";
 import { UTC } from "../zone/date-time-zone.js";
 import { calendarOf, type Chronology } from "./chronology.js";
 import { toRule, type DateTimeFieldType } from "./date-time-field-type.js";
-import { setInLocal } from "./field-access.js";
+import { setInLocalOrRefusal } from "./field-access.js";
 import {
   DAY_OF_MONTH,
   HOUR_OF_DAY,
@@ -63,12 +65,14 @@ const FIELD_SETS = [DATE_FIELDS, TIME_FIELDS, DATE_TIME_FIELDS, YEAR_MONTH_FIELD
 /** The local time that has these fields, which are checked. The others are at their least, in a leap year. */
 export function localOfFields(calendar: Calendar, rules: readonly FieldRule[], values: readonly unknown[]): number {
   const start = isTimeOfDay(rules[0].unit) ? 0 : startOfYear(calendar, referenceYear(calendar)) * MILLIS_PER_DAY;
-  return rules.reduce((local, rule, i) => {
-    if (rule !== MONTH_OF_YEAR) return setInLocal(calendar, rule, local, values[i]);
+  // The range starts in April, so a value on the way may lie outside it.
+  const result = rules.reduce((local, rule, i) => {
+    if (rule !== MONTH_OF_YEAR) return orThrow(setInLocalOrRefusal(calendar, rule, local, values[i]));
     // A cutover may have skipped the 1st, so this takes the first day that the month has.
     const month = requireBetween(values[i], rule.name, 1, calendar.monthsInYear);
     return calendar.toEpochDay(yearOf(calendar.toDate(epochDayOf(local))), month, 1) * MILLIS_PER_DAY;
   }, start);
+  return checkLocal(result);
 }
 
 function stateOf(fields: FieldSet, calendar: Calendar, values: readonly unknown[]): FieldState {

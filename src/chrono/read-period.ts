@@ -7,12 +7,12 @@ import { toUnit } from "./duration-field-type.js";
 import {
   AMOUNT_NAMES,
   AMOUNTS,
-  checkAmounts,
   emptyAmounts,
   NO_AMOUNTS,
   type Amounts,
   type ReadablePeriod,
 } from "./period-amounts.js";
+import { HOURS, MILLIS, MINUTES, SECONDS, type Unit } from "./units.js";
 
 export function isReadablePeriod(value: unknown): value is ReadablePeriod {
   return (
@@ -26,7 +26,7 @@ export function hasAmountMembers(value: unknown): value is Partial<Record<string
   return temporalClass(value) === "Duration" || (isForeign(value, "toPostgres" as never) && hasMethods(value, "toISO"));
 }
 
-/** Reads anything that stands for a period. `null` is no time. */
+/** Reads anything that stands for a period. `null` is no time. Clock amounts may be more than a `Period` can hold. */
 export function toAmounts(period: unknown): Amounts {
   const own = (period as { [AMOUNTS]?(): Amounts } | null | undefined)?.[AMOUNTS]?.();
   return own ?? readAmounts(period);
@@ -35,7 +35,7 @@ export function toAmounts(period: unknown): Amounts {
 function readAmounts(period: unknown): Amounts {
   if (period === null) return NO_AMOUNTS;
   if (isPlainObject(period) && !("toPeriod" in period)) return readFields(period);
-  if (hasAmountMembers(period)) return checkAmounts(readAmountMembers(period));
+  if (hasAmountMembers(period)) return readFields(readAmountMembers(period));
   if (!isReadablePeriod(period)) throw typeError("A period", "a Period or an object such as { days: 1 }", period);
   const values = period.getValues();
   return readFields(Object.fromEntries(period.getFieldTypes().map((type, i) => [toUnit(type).name, values[i]])));
@@ -54,10 +54,18 @@ function readAmount(value: unknown, name: string): number {
   return value === undefined ? 0 : requireInt32(value, name);
 }
 
+/** Thirty days of milliseconds are past 32 bits, and can be added all the same. */
+function readClockAmount(value: unknown, unit: Unit): number {
+  const isWide = Number.isInteger(value) && Math.abs(value as number) >= 2 ** 31;
+  return isWide && Number.isSafeInteger((value as number) * unit.millis)
+    ? (value as number)
+    : readAmount(value, unit.name);
+}
+
 function readMilliseconds({ millis, milliseconds }: Record<string, unknown>): number {
   if (millis !== undefined && milliseconds !== undefined)
     throw new TypeError("A period takes millis or milliseconds, not both.");
-  return readAmount(millis === undefined ? milliseconds : millis, "millis");
+  return readClockAmount(millis === undefined ? milliseconds : millis, MILLIS);
 }
 
 function readFields(period: Record<string, unknown>): Amounts {
@@ -66,12 +74,12 @@ function readFields(period: Record<string, unknown>): Amounts {
   for (const key in period) {
     const value = period[key];
     if (key === "days") amounts.days = readAmount(value, key);
-    else if (key === "hours") amounts.hours = readAmount(value, key);
-    else if (key === "minutes") amounts.minutes = readAmount(value, key);
+    else if (key === "hours") amounts.hours = readClockAmount(value, HOURS);
+    else if (key === "minutes") amounts.minutes = readClockAmount(value, MINUTES);
     else if (key === "months") amounts.months = readAmount(value, key);
     else if (key === "years") amounts.years = readAmount(value, key);
     else if (key === "weeks") amounts.weeks = readAmount(value, key);
-    else if (key === "seconds") amounts.seconds = readAmount(value, key);
+    else if (key === "seconds") amounts.seconds = readClockAmount(value, SECONDS);
     else if (key === "millis" || key === "milliseconds") amounts.millis = readMilliseconds(period);
     else throw typeError("A key of a period", `one of ${AMOUNT_NAMES.join(", ")}`, key);
   }

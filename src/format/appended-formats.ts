@@ -2,11 +2,11 @@
 
 import { DateTimeFieldType } from "../chrono/date-time-field-type.js";
 import { hasMethods, typeError } from "../support/checks.js";
-import type { PeriodElement } from "../text/periods/elements.js";
+import type { Affix, PeriodElement } from "../text/periods/elements.js";
 import { toZone } from "../zone/registry.js";
 import { DateTimeFormatter } from "./date-time-formatter.js";
 import type { Element } from "./elements.js";
-import type { PeriodFormatter } from "./period-formatter.js";
+import { PeriodFormatter } from "./period-formatter.js";
 
 function fromOtherVersion(): TypeError {
   return new TypeError("formatter is from another copy of zonetime, whose formats this one cannot read. Make it here.");
@@ -61,23 +61,34 @@ export function elementsInRole(formatter: unknown): readonly Element[] {
   return role === "parser" ? [{ kind: "choice", printed: null, ways: [elements] }] : elements;
 }
 
-function isKnown(element: PeriodElement): boolean {
+/** Version 0.2 keeps the parts in an object. */
+function adoptAffix(affix: Affix | { readonly parts?: Affix } | undefined): Affix | undefined {
+  if (!affix || "length" in affix) return affix;
+  if (affix.parts) return affix.parts;
+  throw fromOtherVersion();
+}
+
+function adoptPeriodElement(element: PeriodElement): PeriodElement {
   switch (element.kind) {
     case "group":
-      return element.elements.every(isKnown);
+      return { ...element, elements: element.elements.map(adoptPeriodElement) };
     case "words":
-      return element.english.every(isKnown);
+      return { ...element, english: element.english.map(adoptPeriodElement) };
     case "field":
-      return [element.prefix, element.suffix].every((affix) => !affix || "parts" in affix);
+      return { ...element, prefix: adoptAffix(element.prefix), suffix: adoptAffix(element.suffix) };
+    case "literal":
+    case "separator":
+      return element;
     default:
-      return element.kind === "literal" || element.kind === "separator";
+      throw fromOtherVersion();
   }
 }
 
 export function periodElementsOf(formatter: unknown): readonly PeriodElement[] {
+  if (formatter instanceof PeriodFormatter) return formatter.elements;
   if (!hasMethods(formatter, "parsePeriod", "withParseType"))
     throw typeError("formatter", "a PeriodFormatter", formatter);
   const { elements } = formatter as Partial<PeriodFormatter>;
-  if (!elements?.every(isKnown)) throw fromOtherVersion();
-  return elements;
+  if (!elements) throw fromOtherVersion();
+  return elements.map(adoptPeriodElement);
 }

@@ -2,7 +2,7 @@ import { BoundedCache, remember } from "../support/bounded-cache.js";
 import { describe, requireString } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { toLocale } from "../support/locales.js";
-import type { Protocol } from "../text/mail/dates.js";
+import type { Protocol } from "../text/mail/print.js";
 import { parsePattern } from "../text/patterns/pattern.js";
 import { stylePattern, type Style } from "../text/locales/styles.js";
 import { DateTimeFormatter, DEFAULT_SETTINGS } from "./date-time-formatter.js";

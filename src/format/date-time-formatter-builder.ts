@@ -25,7 +25,7 @@ import {
   type FieldRule,
 } from "../chrono/field-rules.js";
 import type { Width } from "../chrono/field-text.js";
-import { HOURS } from "../chrono/units.js";
+
 import {
   MAX_TEXT_LENGTH,
   requireBetween,
@@ -37,13 +37,14 @@ import {
 } from "../support/checks.js";
 import { IllegalArgumentError, UnsupportedOperationError } from "../support/errors.js";
 import { MILLIS_PER_DAY } from "../support/math.js";
-import { parsePattern } from "../text/patterns/pattern.js";
+import { NOT_FROM_PATTERN, refuseMistakes } from "../text/patterns/mistakes.js";
+import { readPattern } from "../text/patterns/pattern.js";
 import type { NumberToken } from "../text/patterns/tokens.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
 import { toZone } from "../zone/registry.js";
 import { DateTimeFormatter } from "./date-time-formatter.js";
 import { elementsInRole, elementsOf } from "./appended-formats.js";
-import { canParse, canPrint, optional, type Element } from "./elements.js";
+import { canParse, canPrint, hasField, optional, type Element } from "./elements.js";
 
 /** Zone names to parse, each with its zone or the zone's ID. */
 export type ZoneNameLookup =
@@ -89,21 +90,32 @@ function name(rule: FieldRule, width: Width): Element {
   return { kind: "text", rule, width };
 }
 
-function add<T extends DateTimeFormatterBuilder>(builder: T, added: Element | readonly Element[]): T {
-  builder.elements = builder.elements.concat(added);
+function add<T extends DateTimeFormatterBuilder>(
+  builder: T,
+  added: Element | readonly Element[],
+  pieces = [NOT_FROM_PATTERN],
+): T {
+  for (const element of [added].flat()) builder.elements.push(element);
+  builder.pieces.push(...pieces);
   return builder;
 }
 
 /** Builds a formatter piece by piece, for formats that a pattern cannot say. Each method returns the builder. */
 export class DateTimeFormatterBuilder {
-  /** @internal Each change replaces the list, so that formatters and copies of the builder can share it. */
-  elements: readonly Element[] = [];
+  /** @internal */
+  elements: Element[] = [];
+  /** @internal The format as its patterns spell it, in which to look for mistakes. */
+  pieces: string[] = [];
 
-  /** The formatter built so far. Later changes to the builder do not reach it. */
+  /**
+   * The formatter built so far. Later changes to the builder do not reach it.
+   * @throws {@link IllegalArgumentError} if the patterns, taken with the rest, cannot mean what was typed.
+   */
   toFormatter(): DateTimeFormatter {
     if (!this.canBuildFormatter())
       throw new UnsupportedOperationError("The builder holds nothing that can print or parse.");
-    return new DateTimeFormatter(this.elements);
+    refuseMistakes(this.pieces, (test) => hasField(this.elements, test));
+    return new DateTimeFormatter(this.elements.slice());
   }
 
   /** A formatter of which another builder takes only the printing. */
@@ -136,6 +148,7 @@ export class DateTimeFormatterBuilder {
   /** Empties the builder. */
   clear(): void {
     this.elements = [];
+    this.pieces = [];
   }
 
   /** Appends another formatter's format, without its locale, zone or other settings. */
@@ -154,11 +167,10 @@ export class DateTimeFormatterBuilder {
     return add(this, optional(...elementsOf(parser)));
   }
 
-  /** Appends a pattern, as `DateTimeFormat.forPattern` reads it. */
+  /** Appends a pattern, as `DateTimeFormat.forPattern` reads it. `toFormatter` judges it with the rest of the format. */
   appendPattern(pattern: string): this {
-    // With an hour before it, `mm` is no slip for the month.
-    const hasHour = this.elements.some((element) => "rule" in element && element.rule.unit === HOURS);
-    return add(this, parsePattern(pattern, hasHour ? "H " : ""));
+    const { tokens, pieces } = readPattern(pattern);
+    return add(this, tokens, pieces);
   }
 
   /** Appends fixed text, which parses in any case, with or without accents, and with any run of spaces for a space. */

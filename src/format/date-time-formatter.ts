@@ -3,12 +3,14 @@ import { ISO_CALENDAR } from "../calendar/gregorian.js";
 import { toChronology } from "../chrono/chronologies.js";
 import type { Chronology } from "../chrono/chronology.js";
 import { readLocalValue, type PartialLike } from "../chrono/local-fields.js";
-import { parseError, requireInteger, requireString } from "../support/checks.js";
+import { isTimeOfDay } from "../chrono/units.js";
+import { parseRefusal, requireInteger, requireString } from "../support/checks.js";
 import type { InstantLike } from "../support/instants.js";
 import { DEFAULT_LOCALE, toLocale } from "../support/locales.js";
+import { orThrow, READ_OR_REFUSE, Refusal, refusalIfThrown } from "../support/refusal.js";
 import { instantOfLocal } from "../text/iso/instant.js";
 import { readText, type ParseSettings } from "../text/patterns/parser.js";
-import type { Reading } from "../text/patterns/reading.js";
+import type { ParseState } from "../text/patterns/parse-state.js";
 import { describeAmbiguity, offsetOfName } from "../text/patterns/zone-names.js";
 import { DateTime, dateTimeAt, toDateTime } from "../time/instants/date-time.js";
 import { localDateTimeAt, type LocalDateTime } from "../time/local/local-date-time.js";
@@ -41,7 +43,7 @@ export const DEFAULT_SETTINGS: Settings = {
   role: null,
 };
 
-function read({ elements, settings }: DateTimeFormatter, text: string): Reading {
+function read({ elements, settings }: DateTimeFormatter, text: string): ParseState | Refusal {
   return readText(text, parserOf(elements, settings.locale ?? DEFAULT_LOCALE), settings);
 }
 
@@ -49,14 +51,24 @@ function calendarOf({ settings }: DateTimeFormatter): Calendar {
   return settings.chronology?.calendar ?? ISO_CALENDAR;
 }
 
-function readDateTime(formatter: DateTimeFormatter, text: string, policy: Policy): DateTime {
+function readLocal<T>(
+  formatter: DateTimeFormatter,
+  text: string,
+  make: (local: number, calendar: Calendar) => T,
+): T | Refusal {
+  const state = read(formatter, text);
+  // A calendar may lack the date, or its midnight may be out of range.
+  return state instanceof Refusal ? state : refusalIfThrown(() => make(state.local, calendarOf(formatter)));
+}
+
+function readDateTime(formatter: DateTimeFormatter, text: string, policy: Policy): DateTime | Refusal {
   const { settings } = formatter;
-  const reading = read(formatter, text);
-  const { local, named, namedAt } = reading;
-  const hasTime = reading.hasTime();
-  let { offset, zone } = reading;
+  const state = read(formatter, text);
+  if (state instanceof Refusal) return state;
+  const { local, named, namedAt } = state;
+  let { offset, zone } = state;
   if (named) {
-    if (offset === undefined && named.offsets.length > 1) throw parseError(text, namedAt, describeAmbiguity(named));
+    if (offset === undefined && named.offsets.length > 1) return parseRefusal(text, namedAt, describeAmbiguity(named));
     const meant = offsetOfName(named, local);
     offset ??= meant;
     // An offset beside a name wins. Where the two differ, the name cannot have meant the zone that we know by it.
@@ -64,7 +76,9 @@ function readDateTime(formatter: DateTimeFormatter, text: string, policy: Policy
   }
   if (settings.isOffsetParsed && offset !== undefined) zone = fixedZone(offset);
   zone ??= settings.zone ?? settings.chronology?.zone ?? defaultZone();
-  return dateTimeAt(instantOfLocal(zone, local, offset, hasTime, policy), settings.zone ?? zone, calendarOf(formatter));
+  const hasTime = state.fields.some(({ rule }) => isTimeOfDay(rule.unit));
+  const millis = instantOfLocal(zone, local, offset, hasTime, policy);
+  return typeof millis === "number" ? dateTimeAt(millis, settings.zone ?? zone, calendarOf(formatter)) : millis;
 }
 
 /**
@@ -204,26 +218,33 @@ export class DateTimeFormatter {
 
   /** Parses an instant. Text without a time means the start of its day. Without options, a time in a gap throws. */
   parseDateTime(text: string, options?: DisambiguationOptions): DateTime {
-    return readDateTime(this, text, readDisambiguation(options) ?? "strict");
+    return orThrow(readDateTime(this, text, readDisambiguation(options) ?? "strict"));
   }
 
   /** Parses an instant, as milliseconds. */
   parseMillis(text: string): number {
-    return readDateTime(this, text, "always-strict").millis;
+    return orThrow(readDateTime(this, text, "always-strict")).millis;
   }
 
   /** Parses a date and a time as they are written. An offset or a zone in the text plays no part. */
   parseLocalDateTime(text: string): LocalDateTime {
-    return localDateTimeAt(read(this, text).local, calendarOf(this));
+    return orThrow(readLocal(this, text, localDateTimeAt));
   }
 
   /** Parses a date as it is written. */
   parseLocalDate(text: string): LocalDate {
-    return localDateAt(read(this, text).local, calendarOf(this));
+    return orThrow(readLocal(this, text, localDateAt));
   }
 
   /** Parses a time as it is written. */
   parseLocalTime(text: string): LocalTime {
-    return localTimeAt(read(this, text).local, calendarOf(this));
+    return orThrow(readLocal(this, text, localTimeAt));
+  }
+
+  /** @internal */
+  [READ_OR_REFUSE](method: string, text: string, options: unknown): unknown {
+    if (method === "parseDateTime") return readDateTime(this, text, readDisambiguation(options) ?? "strict");
+    if (method === "parseLocalDate") return readLocal(this, text, localDateAt);
+    return method === "parseLocalTime" ? readLocal(this, text, localTimeAt) : readLocal(this, text, localDateTimeAt);
   }
 }

@@ -1,11 +1,12 @@
 // What a date formatter is made of, and how that becomes tokens for one locale.
 
-import { YEAR } from "../chrono/field-rules.js";
-import { protocolPrinter, protocolStep, type Protocol } from "../text/mail/dates.js";
+import { YEAR, type FieldRule } from "../chrono/field-rules.js";
+import { protocolStep } from "../text/mail/parse.js";
+import { protocolPrinter, type Protocol } from "../text/mail/print.js";
 import type { ParseToken } from "../text/patterns/parser.js";
-import { parsePattern } from "../text/patterns/pattern.js";
+
 import type { PrintToken } from "../text/patterns/printer.js";
-import { stylePattern, type Style } from "../text/locales/styles.js";
+import { styleTokens, type Style } from "../text/locales/styles.js";
 import type { Token } from "../text/patterns/tokens.js";
 
 export type Element =
@@ -35,9 +36,17 @@ export function canParse(elements: readonly Element[]): boolean {
   });
 }
 
+/** Whether a format has such a field. A style or a mail date may have any. */
+export function hasField(elements: readonly Element[], test: (rule: FieldRule) => boolean): boolean {
+  return elements.some((element) => {
+    if (element.kind === "choice") return [element.printed ?? [], ...element.ways].some((way) => hasField(way, test));
+    return "rule" in element ? test(element.rule) : element.kind === "style" || element.kind === "protocol";
+  });
+}
+
 export function tokensToPrint(elements: readonly Element[], locale: string): PrintToken[] {
   return elements.flatMap((element): PrintToken | PrintToken[] => {
-    if (element.kind === "style") return parsePattern(stylePattern(element.date, element.time, locale));
+    if (element.kind === "style") return styleTokens(element.date, element.time, locale);
     if (element.kind === "protocol") return { kind: "custom", print: protocolPrinter(element.protocol) };
     return element.kind === "choice" ? tokensToPrint(element.printed ?? [], locale) : element;
   });
@@ -51,7 +60,7 @@ function withPivot(token: Token): Token {
 
 export function tokensToParse(elements: readonly Element[], locale: string): ParseToken[] {
   return elements.flatMap((element): ParseToken | ParseToken[] => {
-    if (element.kind === "style") return parsePattern(stylePattern(element.date, element.time, locale)).map(withPivot);
+    if (element.kind === "style") return styleTokens(element.date, element.time, locale).map(withPivot);
     if (element.kind === "protocol") return { kind: "custom", read: protocolStep(element.protocol) };
     if (element.kind !== "choice") return element;
     const ways = element.ways.map((way) => tokensToParse(way, locale));

@@ -1,31 +1,26 @@
 import { AMOUNT_NAMES, type AmountName } from "../chrono/period-amounts.js";
 import { MAX_TEXT_LENGTH, requireBetween, requireBoolean, requireText, typeError } from "../support/checks.js";
 import { IllegalArgumentError, UnsupportedOperationError } from "../support/errors.js";
-import {
-  type Affix,
-  type AffixPart,
-  type PeriodElement,
-  type PeriodField,
-  type PeriodSeparator,
-} from "../text/periods/elements.js";
+import type { AffixPart, PeriodElement, PeriodField, PeriodSeparator } from "../text/periods/elements.js";
 import { periodElementsOf } from "./appended-formats.js";
 import { PeriodFormatter } from "./period-formatter.js";
 
 type Words = string | readonly string[];
 
-/** All that a builder holds. Each change replaces it, so that formatters and copies of the builder can share its parts. */
+/** All that a builder holds. */
 interface BuilderState {
-  readonly elements: readonly PeriodElement[];
+  readonly elements: PeriodElement[];
   /** Text that waits for its field. */
-  readonly prefix: Affix | undefined;
+  readonly prefix: AffixPart[];
+  /** The text after the last field. It joins the field when something else follows, or a formatter is made. */
+  readonly suffix: AffixPart[];
   readonly settings: Pick<PeriodField, "minDigits" | "maxDigits" | "rejectsSign" | "zero">;
 }
 
-const EMPTY: BuilderState = {
-  elements: [],
-  prefix: undefined,
-  settings: { minDigits: 1, maxDigits: 10, rejectsSign: false, zero: "rarely-last" },
-};
+function emptyState(): BuilderState {
+  const settings = { minDigits: 1, maxDigits: 10, rejectsSign: false, zero: "rarely-last" } as const;
+  return { elements: [], prefix: [], suffix: [], settings };
+}
 
 function toAffixPart(first: Words, second: Words | undefined): AffixPart {
   if (!Array.isArray(first)) return { forms: [requireText(first), requireText(second ?? first)], patterns: null };
@@ -38,30 +33,28 @@ function toAffixPart(first: Words, second: Words | undefined): AffixPart {
   };
 }
 
-function extendAffix(affix: Affix | undefined, part: AffixPart): Affix {
-  const { parts, forms } = affix ?? { parts: [], forms: [""] };
-  const joined = forms.flatMap((head) => part.forms.map((tail) => head + tail));
-  return { parts: [...parts, part], forms: Array.from(new Set(joined)) };
-}
-
-function change<T extends PeriodFormatterBuilder>(builder: T, changes: Partial<BuilderState>): T {
-  builder.state = { ...builder.state, ...changes };
-  return builder;
+/** Gives the last element, a field, its suffix. */
+function attachSuffix(elements: PeriodElement[], suffix: AffixPart[]): void {
+  if (suffix.length > 0) elements.push({ ...(elements.pop() as PeriodField), suffix });
 }
 
 function set<T extends PeriodFormatterBuilder>(builder: T, settings: Partial<BuilderState["settings"]>): T {
-  return change(builder, { settings: { ...builder.state.settings, ...settings } });
+  Object.assign(builder.state.settings, settings);
+  return builder;
 }
 
 function add<T extends PeriodFormatterBuilder>(builder: T, element: PeriodElement): T {
-  if (builder.state.prefix) throw new IllegalArgumentError("A prefix must be followed by a field.");
-  return change(builder, { elements: [...builder.state.elements, element] });
+  const { state } = builder;
+  if (state.prefix.length > 0) throw new IllegalArgumentError("A prefix must be followed by a field.");
+  attachSuffix(state.elements, state.suffix.splice(0));
+  state.elements.push(element);
+  return builder;
 }
 
 function addField<T extends PeriodFormatterBuilder>(builder: T, name: AmountName, extra?: Partial<PeriodField>): T {
-  const { prefix, settings } = builder.state;
-  const field: PeriodField = { kind: "field", index: AMOUNT_NAMES.indexOf(name), ...settings, prefix, ...extra };
-  return add(change(builder, { prefix: undefined }), field);
+  const { state } = builder;
+  const prefix = state.prefix.length > 0 ? state.prefix.splice(0) : undefined;
+  return add(builder, { kind: "field", index: AMOUNT_NAMES.indexOf(name), ...state.settings, prefix, ...extra });
 }
 
 function addSeparator<T extends PeriodFormatterBuilder>(
@@ -82,17 +75,19 @@ function addSeparator<T extends PeriodFormatterBuilder>(
 /** Builds a period formatter piece by piece. A setting holds for the fields appended after it. */
 export class PeriodFormatterBuilder {
   /** @internal */
-  state: BuilderState = EMPTY;
+  state: BuilderState = emptyState();
 
   /** The formatter built so far. Later changes to the builder do not reach it. */
   toFormatter(): PeriodFormatter {
-    if (this.state.prefix) throw new UnsupportedOperationError("A prefix must be followed by a field.");
-    return new PeriodFormatter(this.state.elements);
+    if (this.state.prefix.length > 0) throw new UnsupportedOperationError("A prefix must be followed by a field.");
+    const elements = this.state.elements.slice();
+    attachSuffix(elements, this.state.suffix.slice());
+    return new PeriodFormatter(elements);
   }
 
   /** Empties the builder, and resets its settings. */
   clear(): void {
-    this.state = EMPTY;
+    this.state = emptyState();
   }
 
   /** Appends another formatter's format. */
@@ -147,22 +142,24 @@ export class PeriodFormatterBuilder {
 
   /** Puts text before the next field when that is printed: one text, or a singular and a plural. */
   appendPrefix(singular: string, plural?: string): this;
-  /** The same, with the text of the first regular expression that matches the amount, or else the last text. */
+  /** Puts text before the next field: that of the first regular expression that matches the amount, or else the last. */
   appendPrefix(regularExpressions: readonly string[], prefixes: readonly string[]): this;
   appendPrefix(first: Words, second?: Words): this {
-    return change(this, { prefix: extendAffix(this.state.prefix, toAffixPart(first, second)) });
+    this.state.prefix.push(toAffixPart(first, second));
+    return this;
   }
 
   /** Puts text after the last field when that is printed: one text, or a singular and a plural. */
   appendSuffix(singular: string, plural?: string): this;
-  /** The same, with the text of the first regular expression that matches the amount, or else the last text. */
+  /** Puts text after the last field: that of the first regular expression that matches the amount, or else the last. */
   appendSuffix(regularExpressions: readonly string[], suffixes: readonly string[]): this;
   appendSuffix(first: Words, second?: Words): this {
-    const { elements, prefix } = this.state;
-    const field = elements[elements.length - 1];
-    if (field?.kind !== "field" || prefix) throw new IllegalArgumentError("A suffix must follow a field.");
-    const suffix = extendAffix(field.suffix, toAffixPart(first, second));
-    return change(this, { elements: [...elements.slice(0, -1), { ...field, suffix }] });
+    const { elements, prefix, suffix } = this.state;
+    if (elements[elements.length - 1]?.kind !== "field" || prefix.length > 0) {
+      throw new IllegalArgumentError("A suffix must follow a field.");
+    }
+    suffix.push(toAffixPart(first, second));
+    return this;
   }
 
   /** Appends the years. */
@@ -215,7 +212,7 @@ export class PeriodFormatterBuilder {
     return addField(this, "seconds", { fraction: "always" });
   }
 
-  /** The same, without the decimals when they are zero. */
+  /** Appends the seconds and milliseconds as one number, with three decimals unless they are zero. */
   appendSecondsWithOptionalMillis(): this {
     return addField(this, "seconds", { fraction: "optional" });
   }

@@ -3,6 +3,7 @@ import { toAmounts } from "../chrono/read-period.js";
 import { requireString } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { toLocale } from "../support/locales.js";
+import { orThrow, READ_OR_REFUSE, Refusal, refusalIfThrown } from "../support/refusal.js";
 import { TRUSTED } from "../support/value.js";
 import type { PeriodElement } from "../text/periods/elements.js";
 import { parsePeriodElements } from "../text/periods/parser.js";
@@ -78,7 +79,18 @@ export class PeriodFormatter {
 
   /** Parses a period. */
   parsePeriod(text: string): Period {
-    const type = toPeriodType(this.parseType);
-    return new Period(TRUSTED, checkUnits(type, parsePeriodElements(text, this.elements, toLocale(this.locale))), type);
+    return orThrow(readPeriod(this, text));
   }
+
+  /** @internal */
+  [READ_OR_REFUSE](_method: string, text: string): Period | Refusal {
+    // An amount may be too large, or of a unit that the type lacks.
+    return refusalIfThrown(() => readPeriod(this, text));
+  }
+}
+
+function readPeriod({ elements, locale, parseType }: PeriodFormatter, text: string): Period | Refusal {
+  const type = toPeriodType(parseType);
+  const amounts = parsePeriodElements(text, elements, toLocale(locale));
+  return amounts instanceof Refusal ? amounts : new Period(TRUSTED, checkUnits(type, amounts), type);
 }

@@ -1,51 +1,19 @@
-import type { Calendar } from "../calendar/calendar.js";
 import { KIND, missingField, type FieldState } from "../chrono/field-state.js";
 import { localOfFields, readLocalValue, type PartialLike } from "../chrono/local-fields.js";
-import { countInLocal, DAYS, HOURS, MINUTES, MONTHS, SECONDS, WEEKS, YEARS } from "../chrono/units.js";
-import { requireString } from "../support/checks.js";
+import { DAYS, SECONDS } from "../chrono/units.js";
+import { hasMethods, requireString } from "../support/checks.js";
+import { optionalRoundingMode, type RoundingMode } from "../support/division.js";
 import type { InstantLike } from "../support/instants.js";
 import { DEFAULT_LOCALE, toLocale } from "../support/locales.js";
-import { epochDayOf, MILLIS_PER_DAY, truncDiv } from "../support/math.js";
-import { relativeWords, type RelativeWords } from "../text/locales/relative-words.js";
+import { epochDayOf, MILLIS_PER_DAY } from "../support/math.js";
+import { relativeWords } from "../text/locales/relative-words.js";
 import { DateTime, toDateTime } from "../time/instants/date-time.js";
 import { areAlike, readEnds } from "../time/spans/between.js";
+import { inLargestUnit, type Span } from "../time/spans/largest-unit.js";
 import { OFFSET_AT } from "../zone/members.js";
-
-/** No month is shorter, but for the thirteenth of the Coptic and Ethiopic calendars, and one that a cutover shortened. */
-const SHORTEST_MONTH_DAYS = 28;
-
-/** Two local times, and the time that passes between them. */
-interface Span {
-  readonly calendar: Calendar;
-  readonly from: number;
-  readonly to: number;
-  readonly elapsed: number;
-}
 
 function localOf({ millis, offsetMillis }: FieldState): number {
   return millis + offsetMillis;
-}
-
-/** Words for local times that are at least a day apart, or for dates. */
-function inDateUnits(words: RelativeWords, calendar: Calendar, from: number, to: number, namesDays: boolean): string {
-  const days = truncDiv(to - from, MILLIS_PER_DAY);
-  if (Math.abs(days) >= SHORTEST_MONTH_DAYS) {
-    for (const unit of [YEARS, MONTHS]) {
-      const amount = countInLocal(calendar, unit, from, to);
-      if (amount !== 0) return words(amount, unit, false);
-    }
-  }
-  return Math.abs(days) < 7 ? words(days, DAYS, namesDays) : words(truncDiv(days, 7), WEEKS, false);
-}
-
-/** Days and longer units follow the wall clock, so a day of 23 hours is a day. Shorter ones are elapsed time. */
-function inLargestUnit(words: RelativeWords, { calendar, from, to, elapsed }: Span): string {
-  // Where a zone crossed the date line, the clocks can jump a day in a moment.
-  if (Math.abs(to - from) >= MILLIS_PER_DAY && (to - from) * Math.sign(elapsed) < Math.abs(elapsed) + MILLIS_PER_DAY) {
-    return inDateUnits(words, calendar, from, to, false);
-  }
-  const unit = Math.abs(elapsed) >= HOURS.millis ? HOURS : Math.abs(elapsed) >= MINUTES.millis ? MINUTES : SECONDS;
-  return words(truncDiv(elapsed, unit.millis), unit, false);
 }
 
 /** The present in the default zone, cut down to the fields of a local value. */
@@ -77,19 +45,51 @@ function requireDate(value: FieldState): FieldState {
   throw missingField(value, "whole date");
 }
 
-/** Says how far a time is from another, such as `in 3 days` or `5 minutes ago`. It is immutable. */
+/** An `Instant` answers with UTC when it is asked for its zone, but it has none. */
+function isBareInstant(value: unknown): boolean {
+  return hasMethods(value, "toInstant", "getZone") && !hasMethods(value, "withZone");
+}
+
+/**
+ * Says how far a time is from another, such as `in 3 days` or `5 minutes ago`. It is immutable.
+ * @example
+ * ```ts
+ * const now = new DateTime(2027, 1, 15, 9, 0, "Europe/Paris");
+ * RelativeTimeFormat.getInstance().print(now.minusMinutes(5), now); // => 5 minutes ago
+ * RelativeTimeFormat.getInstance("de").print(now.plusDays(3), now); // => in 3 Tagen
+ * ```
+ * @category Formats
+ */
 export class RelativeTimeFormat {
   /** @internal */
   readonly locale: string;
+  /** @internal */
+  readonly rounding: RoundingMode;
 
-  private constructor(locale: string) {
+  private constructor(locale: string, rounding: RoundingMode = "DOWN") {
     this.locale = locale;
+    this.rounding = rounding;
     Object.freeze(this);
   }
 
   /** The format for a BCP 47 locale, whose words come from `Intl`, or for English. */
   static getInstance(locale: string | null = null): RelativeTimeFormat {
     return new RelativeTimeFormat(locale === null ? DEFAULT_LOCALE : toLocale(requireString(locale, "locale")));
+  }
+
+  /**
+   * A copy that rounds the largest unit by a mode, and carries into the next. At first the mode is `DOWN`, which counts
+   * only whole units.
+   * @example
+   * ```ts
+   * const now = new DateTime(2027, 1, 15, 9, 0, "Europe/Paris");
+   * const deadline = now.plusDays(1).minusMillis(5);
+   * RelativeTimeFormat.getInstance().print(deadline, now); // => in 23 hours
+   * RelativeTimeFormat.getInstance().withRounding("HALF_UP").print(deadline, now); // => in 1 day
+   * ```
+   */
+  withRounding(mode: RoundingMode): RelativeTimeFormat {
+    return new RelativeTimeFormat(this.locale, optionalRoundingMode(requireString(mode, "A rounding mode")));
   }
 
   /**
@@ -101,22 +101,32 @@ export class RelativeTimeFormat {
     const local = readLocalValue(value);
     // The same date is today, and not now.
     const atZero = local?.[KIND].hasTime === false && local[KIND].hasDate ? DAYS : SECONDS;
-    const span = spanBetween(base, value, local);
-    return Math.abs(span.elapsed) < SECONDS.millis ? words(0, atZero, true) : inLargestUnit(words, span);
+    const { amount, unit } = inLargestUnit(spanBetween(base, value, local), this.rounding);
+    return amount === 0 ? words(0, atZero, true) : words(amount, unit, false);
   }
 
   /**
    * The distance between the two dates, whatever their times: `yesterday`, `today`, `in 3 days`, `2 weeks ago`.
-   * An instant's date is the one in the base's zone. Without a base that is the value's zone, or else the default one.
+   * An instant's date is the one in the base's zone. Without a base, or with an `Instant` for one, that is the value's
+   * zone, or else the default one.
+   * @example
+   * ```ts
+   * const morning = new DateTime(2027, 1, 15, 0, 30, "America/New_York");
+   * RelativeTimeFormat.getInstance().printDate(morning.minusHours(1), morning); // => yesterday
+   * ```
    */
   printDate(value: InstantLike | PartialLike, base: InstantLike | PartialLike | null = null): string {
-    const own = readLocalValue(value) ?? toDateTime(value);
-    const present = (): DateTime => DateTime.now(own[KIND].hasZone ? own.zone : null);
-    const start = requireDate(base === null ? present() : (readLocalValue(base) ?? toDateTime(base)));
+    const own = readLocalValue(value) ?? toDateTime(value, isBareInstant(value) ? null : undefined);
+    const isBaseZoneless = base === null || isBareInstant(base);
+    const zoneOfValue = own[KIND].hasZone ? own.zone : null;
+    const start = requireDate(readLocalValue(base) ?? toDateTime(base, isBaseZoneless ? zoneOfValue : undefined));
     const end = requireDate(
       own[KIND].hasZone && start[KIND].hasZone && own.zone !== start.zone ? toDateTime(own, start.zone) : own,
     );
     const [from, to] = [start, end].map((each) => epochDayOf(localOf(each)) * MILLIS_PER_DAY);
-    return inDateUnits(relativeWords(this.locale), (base === null ? end : start).calendar, from, to, true);
+    const { calendar } = base === null ? end : start;
+    const { amount, unit } = inLargestUnit({ calendar, from, to, elapsed: to - from }, this.rounding);
+    const words = relativeWords(this.locale);
+    return amount === 0 || unit === DAYS ? words(amount, DAYS, true) : words(amount, unit, false);
   }
 }

@@ -1,6 +1,6 @@
 import { ArithmeticError, IllegalArgumentError, IllegalFieldValueError, ParseError } from "./errors.js";
 import { conversionAdvice, temporalClass } from "./foreign.js";
-import { orNull, orThrow, Refusal, refusalIfThrown } from "./refusal.js";
+import { orThrow, Refusal } from "./refusal.js";
 import { Value } from "./value.js";
 
 /** The longest date text, zone ID, recipe or pattern that is read. */
@@ -156,9 +156,4 @@ export function requireEntries(table: unknown, name: string): [string, unknown][
 
 export function noOverload(name: string, count: number, forms: string): TypeError {
   return new TypeError(`No ${name} constructor takes these ${count} arguments. Give ${forms}.`);
-}
-
-/** What `tryParse` returns: `null` where the text is at fault. A wrong type still throws. */
-export function nullIfIllegal<T>(parse: () => T): T | null {
-  return orNull(refusalIfThrown(parse));
 }

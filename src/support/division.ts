@@ -7,10 +7,14 @@ const MODES = ["UP", "DOWN", "CEILING", "FLOOR", "HALF_UP", "HALF_DOWN", "HALF_E
 /** How to round a quotient, by the names of Java's `RoundingMode`. `UP` is away from zero, and `UNNECESSARY` throws. */
 export type RoundingMode = "UP" | "DOWN" | "CEILING" | "FLOOR" | "HALF_UP" | "HALF_DOWN" | "HALF_EVEN" | "UNNECESSARY";
 
+export function optionalRoundingMode(mode: unknown): RoundingMode | undefined {
+  return optionalChoice(mode, "A rounding mode", MODES);
+}
+
 /** Divides whole numbers exactly. Without a mode it rounds towards zero, as Java does. */
 export function divide(dividend: number, divisor: unknown, roundingMode: unknown): number {
   const by = requireInteger(divisor, "divisor");
-  const mode: RoundingMode = optionalChoice(roundingMode, "A rounding mode", MODES) ?? "DOWN";
+  const mode: RoundingMode = optionalRoundingMode(roundingMode) ?? "DOWN";
   if (by === 0) throw new ArithmeticError(`Cannot divide ${dividend} by zero.`);
   const [quotient, remainder] = [truncDiv(dividend, by), Math.abs(dividend % by)];
   if (remainder === 0) return quotient;

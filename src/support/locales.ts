@@ -9,6 +9,7 @@ export function hasIntl(): boolean {
 }
 
 const checkedLocales = new BoundedCache<string, string>(64);
+const firstLocales = new BoundedCache<string, string>(64);
 
 /** Checks a BCP 47 tag. Without one, text is English, whatever the host's locale. */
 export function toLocale(locale: unknown): string {
@@ -21,6 +22,17 @@ export function toLocale(locale: unknown): string {
     throw new IllegalArgumentError(`${describe(tag)} is not a BCP 47 locale, such as "de" or "pt-BR".`);
   }
   return checkedLocales.keep(tag, tag);
+}
+
+/** Checks a tag, or a list of them. Of a list, it takes the first that the host has. */
+export function toFirstLocale(locales: unknown): string {
+  if (!Array.isArray(locales)) return toLocale(locales);
+  const tags = locales.map((locale) => toLocale(requireText(locale, "locale")));
+  if (!hasIntl()) return DEFAULT_LOCALE;
+  const key = tags.join();
+  return (
+    firstLocales.get(key) ?? firstLocales.keep(key, Intl.DateTimeFormat.supportedLocalesOf(tags)[0] ?? DEFAULT_LOCALE)
+  );
 }
 
 /** Whether the package's own English serves a locale, so that the host's ICU version cannot change the text. */
@@ -46,20 +58,26 @@ export function withEnglishFallback(locale: string): string[] {
   return [locale, DEFAULT_LOCALE];
 }
 
-const dateFormats = new BoundedCache<string, Intl.DateTimeFormat>(256);
+const dateFormats = new BoundedCache<string, Intl.DateTimeFormat>(512);
 
-/** Making a format costs far more than using one. */
+/** Making a format costs far more than using one. The cache has room for one in every zone. */
 export function intlDateFormat(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   const key = JSON.stringify([locale, options]);
   return dateFormats.get(key) ?? dateFormats.keep(key, new Intl.DateTimeFormat(withEnglishFallback(locale), options));
 }
 
+export function partOf(parts: readonly Intl.DateTimeFormatPart[], type: string): string {
+  return parts.find((part) => part.type === type)?.value ?? "";
+}
+
 export function intlPart(format: Intl.DateTimeFormat, millis: number, type: string): string {
-  return format.formatToParts(millis).find((part) => part.type === type)?.value ?? "";
+  return partOf(format.formatToParts(millis), type);
 }
 
 /** Writes the decimal digits of any script as 0 to 9. */
 export function plainDigits(text: string): string {
+  // The first digits of another script are the Arabic ones.
+  if (!/[\u0660-\uffff]/.test(text)) return text;
   try {
     // Old Hermes lacks Unicode properties, and would refuse a literal when it loads.
     const digit = new RegExp("\\p{Nd}", "gu");

@@ -44,3 +44,8 @@ export function refusalIfThrown<T>(read: () => T): T | Refusal {
     throw error;
   }
 }
+
+/** What `tryParse` does with a reader that returns most refusals, and throws for a value out of range. */
+export function nullIfRefused<T>(read: () => T | Refusal): T | null {
+  return orNull(refusalIfThrown(read));
+}

@@ -3,7 +3,7 @@
 import { foldText, type Spelling } from "../chrono/field-text.js";
 import { BoundedCache } from "../support/bounded-cache.js";
 import { DOT } from "./characters.js";
-import type { Reading } from "./patterns/reading.js";
+import type { ParseState } from "./patterns/parse-state.js";
 
 export const SPACE = 32;
 
@@ -81,12 +81,12 @@ function endOfFolded(text: string, start: number, folded: string): number {
 }
 
 /** Returns a function that consumes fixed text, and moves only if it is there. */
-export function compileLiteral(literal: string): (reading: Reading) => boolean {
+export function compileLiteral(literal: string): (state: ParseState) => boolean {
   const folded = foldCharacters(literal).join("");
   const endsInSpace = folded.endsWith(" ");
   const { length } = literal;
-  return (reading) => {
-    const { text, position } = reading;
+  return (state) => {
+    const { text, position } = state;
     let same = 0;
     while (
       same < length &&
@@ -95,9 +95,9 @@ export function compileLiteral(literal: string): (reading: Reading) => boolean {
     )
       same++;
     let end = same === length ? position + length : endOfFolded(text, position, folded);
-    if (end < 0 && position === reading.afterDot) end = endOfFolded(text, position - 1, folded);
+    if (end < 0 && position === state.afterDot) end = endOfFolded(text, position - 1, folded);
     if (end < 0) return false;
-    reading.position = endsInSpace ? skipSpaces(text, end) : end;
+    state.position = endsInSpace ? skipSpaces(text, end) : end;
     return true;
   };
 }
@@ -158,8 +158,8 @@ export class NameTable<T> {
   }
 
   /** Consumes a name and returns its value. */
-  take(reading: Reading, choice: NameChoice): T | undefined {
-    const { text, position: start } = reading;
+  take(state: ParseState, choice: NameChoice): T | undefined {
+    const { text, position: start } = state;
     let found: Spelling<T>[] | undefined;
     let branch: Branch<T> | undefined = this.root;
     for (let position = start; position < text.length;) {
@@ -173,11 +173,11 @@ export class NameTable<T> {
       if (isInformal && choice === "formal") continue;
       if ((isInformal || choice === "whole") && position < text.length && isLetter(text.charCodeAt(position))) continue;
       found = branch.spellings;
-      reading.position = position;
+      state.position = position;
     }
     if (!found || found.length === 1) return found?.[0][1];
     // In a few languages, only an accent tells two names apart.
-    const written = text.slice(start, reading.position).toUpperCase();
+    const written = text.slice(start, state.position).toUpperCase();
     return (found.find(([name]) => name.toUpperCase().replace(/\.$/, "") === written) ?? found[0])[1];
   }
 }

@@ -1,4 +1,4 @@
-import { parseError, parseRefusal, requireText } from "../support/checks.js";
+import { parseRefusal, requireText } from "../support/checks.js";
 import { digitAt, fractionMillis } from "../support/digits.js";
 import type { Refusal } from "../support/refusal.js";
 import { COLON, COMMA, DOT, pairAt, ZERO } from "./characters.js";
@@ -12,10 +12,6 @@ export class Scanner {
 
   constructor(text: unknown) {
     this.text = requireText(text);
-  }
-
-  fail(reason: string): never {
-    throw parseError(this.text, this.position, reason);
   }
 
   /**
@@ -74,20 +70,10 @@ export class Scanner {
     const { text } = this;
     const start = ++this.position;
     let end = start;
-    let value = 0;
-    for (let digit; (digit = digitAt(text, end)) >= 0; end++) value = (value * 10 + digit) | 0;
+    while (digitAt(text, end) >= 0) end++;
     if (end === start) return this.refuse("expected the digits of a fraction");
     this.position = end;
-    return end - start === 3 && unitMillis === 1000 ? value : fractionMillis(text, start, end, unitMillis);
-  }
-
-  /** `takeOffsetSize`, for a reader that throws. */
-  offsetSize(): number {
-    const size = this.takeOffsetSize();
-    const { refusal } = this;
-    this.refusal = undefined;
-    if (refusal) throw refusal.toError();
-    return size;
+    return fractionMillis(text, start, end, unitMillis);
   }
 
   /** Consumes `hh[:mm[:ss[.fff]]]`, with or without the colons, after the sign of an offset. */

@@ -10,7 +10,7 @@ import { NOW } from "../tools/joda-setting.js";
 import { resetSettings, watch } from "./watch.js";
 import { WRITTEN } from "./written/all.js";
 
-const TAKES_ANYTHING = /#(equals|indexOf)$/;
+const TAKES_A_BIGINT = /#(equals|indexOf)$|\.ofEpoch/;
 const CLEAR_REFUSAL = /^TypeError: (\S.* must be \S.*, not 5n\.|No \w+ constructor takes .* Give \S.*\.)$/;
 /** The other arguments may no longer fit together, and that is found first. */
 const MISFIT = /^IllegalArgumentError: (Both ends must be|.* has no \w+\.$)/;
@@ -19,7 +19,7 @@ beforeEach(() => resetSettings());
 
 /** Runs a check, and returns what the methods that it calls say to a wrong type, unless that is clear. */
 function unclearRefusals(ids, check) {
-  const spies = ids.filter((id) => !TAKES_ANYTHING.test(id)).flatMap(watch);
+  const spies = ids.filter((id) => !TAKES_A_BIGINT.test(id)).flatMap(watch);
   check();
   const found = spies.flatMap(([id, spy]) => {
     const { calls, contexts, results } = spy.mock;

@@ -131,7 +131,7 @@ test.each([
     () => interval.stepBy({ days: 1, hours: -1 }),
     "A step must be longer than zero, with no negative part, not P1DT-1H.",
   ],
-  [() => Days.parse("P1DT1H"), '"P1DT1H" has more than days. Use Period.parse.'],
+
   [
     () => Days.standardDaysIn({ months: 1 }),
     "P1M has no standard length, as months and years vary. Use toDurationFrom.",

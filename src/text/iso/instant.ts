@@ -7,7 +7,7 @@ import { formatOffset } from "../../support/digits.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { instantOrRefusal, localOrRefusal } from "../../support/instants.js";
 import { MILLIS_PER_DAY, MILLIS_PER_MINUTE } from "../../support/math.js";
-import { orThrow, Refusal } from "../../support/refusal.js";
+import { Refusal } from "../../support/refusal.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { STEADY_OFFSET } from "../../zone/members.js";
 import {
@@ -59,7 +59,7 @@ export function instantOfText(
   // 24:00 is where the next day starts, even if its midnight was skipped.
   const hasTime = text.millisOfDay !== undefined && text.millisOfDay < MILLIS_PER_DAY;
   const policy = options ? (options.disambiguation ?? "strict") : "always-strict";
-  return instantOfLocalOrRefusal(zone, local, offset, hasTime, policy);
+  return instantOfLocal(zone, local, offset, hasTime, policy);
 }
 
 /** The date and time that a text shows, with its fields read in a calendar. */
@@ -69,7 +69,7 @@ export function localOfText(text: IsoText, calendar: Calendar): number | Refusal
 }
 
 /** A parsed offset decides the instant. Without one, text that has no time of day means the start of the day. */
-export function instantOfLocalOrRefusal(
+export function instantOfLocal(
   zone: DateTimeZone,
   local: number,
   offset: number | undefined,
@@ -78,10 +78,6 @@ export function instantOfLocalOrRefusal(
 ): number | Refusal {
   if (offset !== undefined) return instantOrRefusal(local - offset);
   return localToInstantOrRefusal(zone, local, hasTime ? policy : "first");
-}
-
-export function instantOfLocal(...args: Parameters<typeof instantOfLocalOrRefusal>): number {
-  return orThrow(instantOfLocalOrRefusal(...args));
 }
 
 /** The offset to use, or `undefined` to read the local time in the zone. */

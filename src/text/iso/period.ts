@@ -8,10 +8,11 @@ import {
   SECONDS_INDEX,
   type Amounts,
 } from "../../chrono/period-amounts.js";
-import { parseError, requireText } from "../../support/checks.js";
+import { parseRefusal, textOrRefusal } from "../../support/checks.js";
 import { fractionMillis, pad } from "../../support/digits.js";
 import { checkDuration } from "../../support/instants.js";
 import { MILLIS_PER_DAY, MILLIS_PER_MINUTE } from "../../support/math.js";
+import { Refusal } from "../../support/refusal.js";
 import type { Unfrozen } from "../../support/value.js";
 import { COMMA, DASH, DOT, LETTER_P, LETTER_T, MINUS_SIGN, PLUS, UPPER_CASE, ZERO } from "../characters.js";
 
@@ -46,14 +47,15 @@ function codeAt(text: string, position: number, end: number): number {
 }
 
 /** Reads the amounts, whatever their size. A fraction of the last unit is shared out among the smaller ones. */
-function readAmounts(value: unknown, expected: string): Unfrozen<Amounts> {
-  const text = requireText(value);
+function readAmounts(value: unknown, expected: string): Unfrozen<Amounts> | Refusal {
+  const text = textOrRefusal(value);
+  if (typeof text !== "string") return text;
   const amounts = emptyAmounts();
   let position = text.startsWith("P") ? 0 : text.length - text.trimStart().length;
   const end = text.trimEnd().length;
   const leadingSign = signOf(codeAt(text, position, end));
   if (leadingSign !== 0) position++;
-  if ((codeAt(text, position, end) & UPPER_CASE) !== LETTER_P) throw parseError(text, position, expected);
+  if ((codeAt(text, position, end) & UPPER_CASE) !== LETTER_P) return parseRefusal(text, position, expected);
   position++;
 
   // The units that may still come are those from `index` up to `limit`.
@@ -74,7 +76,7 @@ function readAmounts(value: unknown, expected: string): Unfrozen<Amounts> {
       do code = codeAt(text, ++position, end);
       while (code >= ZERO && code <= ZERO + 9);
     while (index < limit && (code & UPPER_CASE) !== LETTERS.charCodeAt(index)) index++;
-    if (index >= limit || (mark === start && position <= mark + 1)) throw parseError(text, position, expected);
+    if (index >= limit || (mark === start && position <= mark + 1)) return parseRefusal(text, position, expected);
 
     const isNegative = leadingSign < 0 !== ownSign < 0;
     if (isNegative) whole = 0 - whole;
@@ -88,7 +90,11 @@ function readAmounts(value: unknown, expected: string): Unfrozen<Amounts> {
     if (position++ === mark) continue;
 
     if (index < FIRST_TIME_INDEX || position < end)
-      throw parseError(text, mark, "only the last number may have a fraction, and only of hours, minutes or seconds");
+      return parseRefusal(
+        text,
+        mark,
+        "only the last number may have a fraction, and only of hours, minutes or seconds",
+      );
     const rest = fractionMillis(text, mark + 1, position - 1, PERIOD_UNITS[index].millis) * (isNegative ? -1 : 1);
     amounts.minutes += (rest / MILLIS_PER_MINUTE) | 0;
     amounts.seconds += ((rest % MILLIS_PER_MINUTE) / 1000) | 0;
@@ -97,9 +103,13 @@ function readAmounts(value: unknown, expected: string): Unfrozen<Amounts> {
   return amounts;
 }
 
-/** `ownMillis` says how much of the seconds belongs to the millis field. By default it is their fraction. */
-export function parsePeriod(value: unknown, ownMillis?: number): Amounts {
+/**
+ * `ownMillis` says how much of the seconds belongs to the millis field. By default it is their fraction.
+ * An amount that is too large throws.
+ */
+export function parsePeriod(value: unknown, ownMillis?: number): Amounts | Refusal {
   const amounts = readAmounts(value, "expected a period such as P1Y2M3DT4H5M6.5S");
+  if (amounts instanceof Refusal) return amounts;
   if (ownMillis !== undefined) {
     amounts.seconds += (amounts.millis - ownMillis) / 1000;
     amounts.millis = ownMillis;
@@ -107,11 +117,12 @@ export function parsePeriod(value: unknown, ownMillis?: number): Amounts {
   return checkAmounts(amounts);
 }
 
-/** A duration's day is 24 hours. */
-export function parseDuration(value: unknown): number {
+/** A duration's day is 24 hours. One that is too long throws. */
+export function parseDuration(value: unknown): number | Refusal {
   const amounts = readAmounts(value, "expected a duration such as PT1H30M or PT90.5S");
+  if (amounts instanceof Refusal) return amounts;
   if (amounts.years !== 0 || amounts.months !== 0) {
-    throw parseError(value as string, 0, "months and years have no fixed length. Use Period.parse");
+    return parseRefusal(value as string, 0, "months and years have no fixed length. Use Period.parse");
   }
   return checkDuration((amounts.weeks * 7 + amounts.days) * MILLIS_PER_DAY) + checkDuration(elapsedMillis(amounts));
 }

@@ -1,94 +1,65 @@
-// `toLocaleString`. Intl gets our local time as if it were UTC, so the host's zone rules play no part.
+// `toLocaleString` of a value, and of a range.
 
-import { gregorianDate } from "../../calendar/gregorian.js";
 import { KIND, type FieldState } from "../../chrono/field-state.js";
-import { isPlainObject, typeError } from "../../support/checks.js";
-import { formatOffset } from "../../support/digits.js";
-import { UnsupportedOperationError } from "../../support/errors.js";
-import { hasIntl, intlDateFormat, intlPart, toLocale } from "../../support/locales.js";
-import { epochDayOf } from "../../support/math.js";
+import { intlDateFormat, toFirstLocale } from "../../support/locales.js";
+import { intlName, providedName } from "../../zone/names.js";
+import { offsetInLocale } from "../../zone/offset-in-locale.js";
+import { layoutFor } from "./layouts.js";
 
-/** Options that choose fields. With none of them, a value shows all that it has. */
-const FIELD_OPTIONS = /^(?:weekday|year|month|day|dayPeriod|hour|minute|second|fractionalSecondDigits|\w+Style)$/;
-const TIME_OPTIONS = /^(?:dayPeriod|hour|minute|second|fractionalSecondDigits|timeStyle)$/;
-const OTHER_OPTIONS = /^(?:era|hour12|hourCycle|calendar|numberingSystem|timeZone|timeZoneName|\w+Matcher)$/;
+type Options = Intl.DateTimeFormatOptions;
 
-const MONTH_IN_STYLE: Partial<Record<string, string>> = { short: "numeric", medium: "short", full: "long" };
+/** A value, with the options that show the whole of it. */
+type Shown = FieldState & { readonly [KIND]: { readonly intlFields: string } };
 
-/** An `Intl` format, and the name that it gives UTC, which ours replaces. */
-type Layout = readonly [format: Intl.DateTimeFormat, utcName: string];
-
-/** Layouts are found by following each thing that they depend on. Joining those into a key would cost as much as Intl does. */
-type Branch = Map<unknown, Branch> & { layout?: Layout };
-
-const MOST_BRANCHES = 1000;
-const layouts: Branch = new Map();
-let branchCount = 0;
-
-function follow(branch: Branch, key: unknown): Branch {
-  let next = branch.get(key);
-  if (!next) {
-    if (++branchCount % MOST_BRANCHES === 0) layouts.clear();
-    branch.set(key, (next = new Map()));
-  }
-  return next;
+function zoneText({ zone, millis, offsetMillis: offset }: FieldState, locale: string, options: Options): string {
+  const style = options.timeZoneName ?? (options.timeStyle === "full" ? "long" : "short");
+  if (style === "long") return zone.getName(millis, locale);
+  if (style === "short") return zone.getShortName(millis, locale);
+  const nameKey = zone.getNameKey(millis);
+  let name: string | null = null;
+  if (style === "longGeneric") name = providedName(zone, "getGenericName", millis, locale);
+  if (style === "shortGeneric" && nameKey) name = intlName(style, locale, zone.getID(), nameKey, millis, offset);
+  const width = style.startsWith("long") ? "longOffset" : "shortOffset";
+  return name ?? offsetInLocale(locale, width, offset, options.numberingSystem);
 }
 
-function isGregorian(value: FieldState): boolean {
-  return gregorianDate(epochDayOf(value.millis + value.offsetMillis)) === value.packedDate;
+/** The long styles of time have a zone. It goes with its brackets, and with the comma or space before it. */
+function withoutZone(text: string, name: string): string {
+  const [before, after = ""] = text.split(name);
+  const rest = after.replace(/^[)\]]/, "");
+  // Where the time follows the name with no space of its own, the one before must stay.
+  return (before.replace(/^(?:\s|$)/.test(rest) ? /[\s,\u060c]*[([]?$/ : /[([]?$/, "") + rest).trim();
 }
 
-function intlCalendar(value: FieldState): string {
-  if (isGregorian(value)) return "gregory";
-  const { calendar } = value;
-  const name = /^(?:buddhist|coptic|ethiopic|islamic-civil)/.exec(calendar.id)?.[0];
-  if (name) return name;
-  throw new UnsupportedOperationError(`Intl has no ${calendar.id} calendar. Use a pattern, or pass a calendar option.`);
-}
-
-/** Options for fields that the value lacks are dropped, or it would show a year or an hour that it does not have. */
-function makeLayout(value: FieldState, tag: string, options: Record<string, unknown>, fields: string[]): Layout {
-  const { hasDate, hasTime } = value[KIND];
-  const settings: Record<string, unknown> = {};
-  for (const [key, choice] of Object.entries(options)) {
-    if (choice === undefined) continue;
-    if (!FIELD_OPTIONS.test(key) && !OTHER_OPTIONS.test(key)) {
-      throw typeError("A key of options", "an option of Intl.DateTimeFormat", key);
-    }
-    const lacks = TIME_OPTIONS.test(key) ? !hasTime : FIELD_OPTIONS.test(key) && !hasDate && !fields.includes(key);
-    if (!lacks) settings[key] = choice;
-  }
-  if (!Object.keys(settings).some((key) => FIELD_OPTIONS.test(key))) {
-    for (const field of fields) settings[field] = "numeric";
-    // Intl has styles only for whole dates.
-    const style = options.dateStyle as string | undefined;
-    if (style && settings.month) settings.month = MONTH_IN_STYLE[style] ?? style;
-  }
-  if (!/-u-.*\bca-/i.test(tag)) settings.calendar ??= intlCalendar(value);
-  const format = intlDateFormat(tag, { ...settings, timeZone: "UTC" });
-  return [format, intlPart(format, 0, "timeZoneName")];
-}
-
-/** `fields` are the options that show the whole value, with spaces between. */
-export function localeString(value: FieldState, locale: unknown, options: unknown, fields: string): string {
-  const tag = toLocale(locale);
-  if (!hasIntl()) throw new UnsupportedOperationError("toLocaleString needs Intl, which this host lacks.");
-  if (!isPlainObject(options)) throw typeError("options", "those of Intl.DateTimeFormat", options);
-  let branch = follow(follow(follow(layouts, tag), fields), isGregorian(value) || value.calendar);
-  for (const key in options) branch = follow(follow(branch, key), options[key]);
-  const [format, utcName] = (branch.layout ??= makeLayout(value, tag, options, fields.split(" ")));
+export function localeString(value: Shown, locale: unknown, options: Options): string {
+  const tag = toFirstLocale(locale);
+  const { format, utcName } = layoutFor(value, tag, options, value[KIND].intlFields);
   const text = format.format(value.millis + value.offsetMillis);
   if (!utcName) return text;
-  return text.replace(utcName, () => (value[KIND].hasZone ? zoneText(value, tag, options) : "")).trim();
+  return value[KIND].hasZone ? text.replace(utcName, () => zoneText(value, tag, options)) : withoutZone(text, utcName);
 }
 
-function zoneText(
-  { zone, millis, offsetMillis: offset }: FieldState,
-  locale: string,
-  settings: Record<string, unknown>,
-): string {
-  const style = String(settings.timeZoneName ?? settings.timeStyle);
-  if (style.endsWith("Offset")) return `GMT${formatOffset(offset)}`;
-  const isLong = settings.timeZoneName ? style.startsWith("long") : style === "full";
-  return isLong ? zone.getName(millis, locale) : zone.getShortName(millis, locale);
+/** What a locale puts between two whole texts. */
+function rangeSeparator(locale: string): string {
+  const format = intlDateFormat(locale, { dateStyle: "short", timeStyle: "short", timeZone: "UTC" });
+  const parts = format.formatRangeToParts(0, 1e12);
+  return parts[parts.findIndex(({ source }) => source === "endRange") - 1].value;
+}
+
+/** Both ends are shown, so those of a range of dates are its first and its last. */
+export function localeRange(start: Shown, end: Shown, locale: unknown, options: Options): string {
+  const tag = toFirstLocale(locale);
+  const { format, utcName } = layoutFor(start, tag, options, start[KIND].intlFields);
+  const join = (separator: string): string =>
+    [start, end].map((each) => localeString(each, tag, options)).join(separator);
+  // Hermes has no ranges.
+  if (!("formatRange" in format)) return join(" \u2013 ");
+  const [from, to] = [start.millis + start.offsetMillis, end.millis + end.offsetMillis];
+  if (!utcName) return format.formatRange(from, to);
+
+  const [startName, endName] = [zoneText(start, tag, options), zoneText(end, tag, options)];
+  const parts = format.formatRangeToParts(from, to);
+  const names = parts.filter(({ type }) => type === "timeZoneName");
+  if (startName !== endName && names.length < 2) return join(rangeSeparator(tag));
+  return parts.map((part) => (!names.includes(part) ? part.value : part === names[0] ? startName : endName)).join("");
 }

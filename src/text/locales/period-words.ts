@@ -20,7 +20,12 @@ interface Phrase {
 interface Words {
   readonly units: readonly Intl.NumberFormat[];
   readonly list: Intl.ListFormat;
-  grammar?: { readonly phrases: readonly Phrase[]; readonly joints: readonly string[] };
+  grammar?: {
+    readonly phrases: readonly Phrase[];
+    readonly joints: readonly string[];
+    /** What follows the last item of a list, as in Tigrinya. */
+    readonly endings: readonly string[];
+  };
 }
 
 const wordsByLocale = /* @__PURE__ */ new BoundedCache<string, Words>(64);
@@ -35,10 +40,13 @@ function wordsFor(locale: string): Words {
   return wordsByLocale.keep(locale, { units, list: new Intl.ListFormat(locales) });
 }
 
-function printAmount(format: Intl.NumberFormat, amount: number): string {
+export function printAmount(format: Intl.NumberFormat, amount: number): string {
   const text = format.format(amount);
+  if (amount >= 0 || text !== format.format(-amount)) return text;
   // A word that stands for its number, such as the Arabic for two days, has no place for a sign.
-  return amount < 0 && text === format.format(-amount) ? format.format(-100).replace("100", String(-amount)) : text;
+  const { locale, numberingSystem } = format.resolvedOptions();
+  const digits = new Intl.NumberFormat(locale, { numberingSystem });
+  return format.format(-100).replace(digits.format(100), digits.format(-amount));
 }
 
 export function printWords(amounts: Amounts, hasUnit: (index: number) => boolean, locale: string): string {
@@ -72,8 +80,11 @@ function learnGrammar({ units, list }: Words): NonNullable<Words["grammar"]> {
     ["1", "8"],
     ["1", units[3].format(2)],
   ];
-  const literals = lists.flatMap((items) => list.formatToParts(items)).filter(({ type }) => type === "literal");
+  const samples = lists.map((items) => list.formatToParts(items));
+  const literals = samples.flat().filter(({ type }) => type === "literal");
+  const lastParts = samples.map((parts) => parts[parts.length - 1]);
   return {
+    endings: lastParts.flatMap(({ type, value }) => (type === "literal" ? foldInPlace(value) : [])),
     phrases: Array.from(phrases.values()),
     joints: Array.from(new Set(literals.map(({ value }) => foldInPlace(value)).concat(", ", " ", ""))),
   };
@@ -82,7 +93,7 @@ function learnGrammar({ units, list }: Words): NonNullable<Words["grammar"]> {
 /** Reads as many amounts as follow in folded text, largest unit first, and returns where they end. */
 export function readWords(folded: string, start: number, locale: string, values: number[]): number {
   const words = wordsFor(locale);
-  const { phrases, joints } = (words.grammar ??= learnGrammar(words));
+  const { phrases, joints, endings } = (words.grammar ??= learnGrammar(words));
   let position = start;
   for (let lastIndex = -1; ;) {
     let best: { end: number; index: number; amount: number } | undefined;
@@ -94,8 +105,10 @@ export function readWords(folded: string, start: number, locale: string, values:
         best = { end: pattern.lastIndex, index, amount: match[1] ? (amount < 0 ? -1 : 1) * +match[1] : amount };
       }
     }
-    if (!best) return position;
+    if (!best) break;
     values[best.index] = best.amount;
     ({ end: position, index: lastIndex } = best);
   }
+  const ending = position > start ? endings.find((each) => folded.startsWith(each, position)) : undefined;
+  return position + (ending?.length ?? 0);
 }

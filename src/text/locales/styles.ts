@@ -1,9 +1,12 @@
 // The localised styles, as patterns. Intl shows a sample date, and the layout is read from its parts.
 
-import { intlDateFormat, isBuiltInEnglish, requireLanguage } from "../../support/locales.js";
+import { intlDateFormat, intlPart, isBuiltInEnglish, requireLanguage } from "../../support/locales.js";
+import { MILLIS_PER_DAY } from "../../support/math.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import { DAY_OF_WEEK, MONTH_OF_YEAR, type FieldRule } from "../../chrono/field-rules.js";
 import { namesOf } from "../../chrono/field-text.js";
+import { readPattern } from "../patterns/pattern.js";
+import type { Token } from "../patterns/tokens.js";
 
 export type Style = "short" | "medium" | "long" | "full";
 
@@ -14,19 +17,38 @@ const ENGLISH_TIMES = { short: "h:mm a", medium: "h:mm:ss a", long: "h:mm:ss a z
 const SAMPLE = 1_062_561_906_000;
 const HOUR_LETTERS = { h11: "K", h12: "h", h23: "H", h24: "k" };
 
-function nameLetters(letter: string, rule: FieldRule, index: number, text: string, locale: string): string {
-  const isLong = [false, true].some((alone) => namesOf(ISO_CALENDAR, rule, locale, "long", alone)![index] === text);
-  return letter.repeat(isLong ? 4 : 3);
-}
-
-function patternFromIntl(dateStyle: Style | undefined, timeStyle: Style | undefined, locale: string): string {
-  const format = intlDateFormat(locale, {
+function styleFormat(dateStyle: Style | undefined, timeStyle: Style | undefined, locale: string): Intl.DateTimeFormat {
+  return intlDateFormat(locale, {
     dateStyle,
     timeStyle,
     timeZone: "UTC",
     calendar: "gregory",
     numberingSystem: "latn",
   });
+}
+
+/** The names that a format shows for the months or the weekdays. */
+function namesShown(format: Intl.DateTimeFormat, rule: FieldRule): string[] {
+  const names: string[] = [];
+  // Twelve steps of 31 days reach every month and every weekday.
+  for (let millis = SAMPLE; millis < SAMPLE + 372 * MILLIS_PER_DAY; millis += 31 * MILLIS_PER_DAY) {
+    names[rule.get(ISO_CALENDAR, millis) - 1] = intlPart(format, millis, rule === DAY_OF_WEEK ? "weekday" : "month");
+  }
+  return names;
+}
+
+/** Of some letters for a name, those that print most of a format's names. One name may be the same in every width. */
+function nameLetters(format: Intl.DateTimeFormat, rule: FieldRule, ways: string[], locale: string): string {
+  const shown = namesShown(format, rule);
+  const matches = ways.map((letters) => {
+    const names = namesOf(ISO_CALENDAR, rule, locale, letters.length > 3 ? "long" : "short", letters[0] === "L")!;
+    return names.filter((name, i) => name === shown[i]).length;
+  });
+  return ways[matches.indexOf(Math.max(...matches))];
+}
+
+function patternFromIntl(dateStyle: Style | undefined, timeStyle: Style | undefined, locale: string): string {
+  const format = styleFormat(dateStyle, timeStyle, locale);
   const hourLetter = HOUR_LETTERS[format.resolvedOptions().hourCycle ?? "h23"];
   const lettersFor = ({ type, value }: Intl.DateTimeFormatPart): string => {
     switch (type) {
@@ -35,9 +57,11 @@ function patternFromIntl(dateStyle: Style | undefined, timeStyle: Style | undefi
       case "year":
         return value.length === 2 ? "yy" : "y";
       case "month":
-        return /^\d+$/.test(value) ? "M".repeat(value.length) : nameLetters("M", MONTH_OF_YEAR, 8, value, locale);
+        return /^\d+$/.test(value)
+          ? "M".repeat(value.length)
+          : nameLetters(format, MONTH_OF_YEAR, ["MMMM", "MMM", "LLLL", "LLL"], locale);
       case "weekday":
-        return nameLetters("E", DAY_OF_WEEK, 2, value, locale);
+        return nameLetters(format, DAY_OF_WEEK, ["EEEE", "EEE"], locale);
       case "day":
       case "minute":
       case "second":
@@ -63,4 +87,15 @@ export function stylePattern(dateStyle: Style | undefined, timeStyle: Style | un
   if (!isBuiltInEnglish(locale)) return patternFromIntl(dateStyle, timeStyle, locale);
   const parts = [dateStyle && ENGLISH_DATES[dateStyle], timeStyle && ENGLISH_TIMES[timeStyle]];
   return parts.filter(Boolean).join(dateStyle === "long" || dateStyle === "full" ? " 'at' " : ", ");
+}
+
+/** The tokens of a style's pattern, with the very names that `Intl` shows in the style. */
+export function styleTokens(dateStyle: Style | undefined, timeStyle: Style | undefined, locale: string): Token[] {
+  const { tokens } = readPattern(stylePattern(dateStyle, timeStyle, locale));
+  if (isBuiltInEnglish(locale)) return tokens;
+  return tokens.map((token) =>
+    token.kind === "text" && (token.rule === MONTH_OF_YEAR || token.rule === DAY_OF_WEEK)
+      ? { ...token, names: namesShown(styleFormat(dateStyle, timeStyle, locale), token.rule) }
+      : token,
+  );
 }

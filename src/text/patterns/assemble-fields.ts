@@ -2,7 +2,7 @@
 
 import type { Calendar } from "../../calendar/calendar.js";
 import { quarterOf } from "../../calendar/dates.js";
-import { setInLocal } from "../../chrono/field-access.js";
+import { setInLocalOrRefusal } from "../../chrono/field-access.js";
 import {
   CLOCKHOUR_OF_HALFDAY,
   DAY_OF_MONTH,
@@ -17,15 +17,10 @@ import {
 } from "../../chrono/field-rules.js";
 import { localStart } from "../../chrono/rounding.js";
 import { averageMillis, DAYS, ERAS, isTimeOfDay, MONTHS, WEEKYEARS, YEARS, type Unit } from "../../chrono/units.js";
-import { parseError } from "../../support/checks.js";
-import { IllegalFieldValueError } from "../../support/errors.js";
+import { parseRefusal } from "../../support/checks.js";
 import { epochDayOf } from "../../support/math.js";
-
-export interface ParsedField {
-  readonly rule: FieldRule;
-  readonly value: number;
-  readonly position: number;
-}
+import type { Refusal } from "../../support/refusal.js";
+import type { ParsedField } from "./parse-state.js";
 
 /** Only patterns have this field. */
 export const QUARTER_OF_YEAR: FieldRule = {
@@ -60,21 +55,28 @@ function isWeekField({ rule }: ParsedField): boolean {
   return rule.unit === WEEKYEARS || rule === WEEK_OF_WEEKYEAR || rule === DAY_OF_WEEK;
 }
 
-/** Each field moves to the start of its unit, so whatever is left out is at its least. */
-function setAll(calendar: Calendar, start: number, fields: readonly ParsedField[]): number {
-  return fields.reduce((local, { rule, value }) => {
-    const moved = setInLocal(calendar, rule, local, value);
-    return rule === ERA ? moved : localStart(calendar, rule.unit, moved, 0);
-  }, start);
+/** Unless it `keepsRest`, each field moves to the start of its unit, so whatever is left out is at its least. */
+function setAll(
+  calendar: Calendar,
+  start: number | Refusal,
+  fields: readonly ParsedField[],
+  keepsRest = false,
+): number | Refusal {
+  let local = start;
+  for (const { rule, value } of fields) {
+    if (typeof local === "number") local = setInLocalOrRefusal(calendar, rule, local, value);
+    if (typeof local === "number" && rule !== ERA && !keepsRest) local = localStart(calendar, rule.unit, local, 0);
+  }
+  return local;
 }
 
-/** A time alone is on 1970-01-01, and a date without a year is in `defaultYear`. */
+/** A time alone is on 1970-01-01, and a date without a year is in `defaultYear`. The result may be out of range. */
 export function assembleLocal(
   text: string,
   calendar: Calendar,
   parsed: readonly ParsedField[],
   defaultYear: number,
-): number {
+): number | Refusal {
   const fields = sortFields(calendar, withNoon(parsed));
   const has = (rule: FieldRule): boolean => fields.some((field) => field.rule === rule);
   const years = fields.filter(isYearField);
@@ -96,31 +98,25 @@ export function assembleLocal(
   const ownYears = years.filter((field) => isWeekField(field) === isByWeek);
   const yearFields = [...yearDefault, ...(ownYears.length > 0 ? ownYears : years)];
   const yearStart = setAll(calendar, 0, yearFields);
-  const inYear = (yearsAhead: number): number => {
+  if (typeof yearStart !== "number") return yearStart;
+  const inYear = (yearsAhead: number): number | Refusal => {
     if (dates.length === 0) return setAll(calendar, yearStart, times);
     // In the middle of a year, the year and the week-year are the same.
     const middle = yearStart + Math.round((yearsAhead + 0.5) * calendar.averageYearMillis);
     let date = setAll(calendar, localStart(calendar, isByWeek ? WEEKYEARS : YEARS, middle, 0), defining);
     // A weekday alone can step back out of its month or year. Joda-Time then sets each field once more.
-    if (!hasDay && !isByWeek) {
-      for (const { rule, value } of [...yearFields, ...defining]) date = setInLocal(calendar, rule, date, value);
-    }
+    if (!hasDay && !isByWeek) date = setAll(calendar, date, [...yearFields, ...defining], true);
     return setAll(calendar, date, times);
   };
 
   const local = inYear(0);
-  const misfit = misfitIn(local);
+  const misfit = typeof local === "number" && misfitIn(local);
   if (!misfit) return local;
 
   // With a week and a calendar year, or a day and a week-year, the date can be in the year on either side.
   for (const yearsAhead of years.length > 0 ? [-1, 1] : []) {
-    try {
-      const candidate = inYear(yearsAhead);
-      if (!misfitIn(candidate)) return candidate;
-    } catch (error) {
-      // That year has no week 53, or no 29 February.
-      if (!(error instanceof IllegalFieldValueError)) throw error;
-    }
+    const candidate = inYear(yearsAhead);
+    if (typeof candidate === "number" && !misfitIn(candidate)) return candidate;
   }
-  throw parseError(text, misfit.position, `${misfit.rule.name} ${misfit.value} contradicts the other fields`);
+  return parseRefusal(text, misfit.position, `${misfit.rule.name} ${misfit.value} contradicts the other fields`);
 }

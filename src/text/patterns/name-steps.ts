@@ -5,12 +5,12 @@ import { HALFDAY_OF_DAY, MONTH_OF_YEAR, type FieldRule } from "../../chrono/fiel
 import { foldText, namesOf, spellingsOf, type Spelling } from "../../chrono/field-text.js";
 import { BoundedCache } from "../../support/bounded-cache.js";
 import { DEFAULT_LOCALE } from "../../support/locales.js";
-import { slotFor } from "./assemble-plain.js";
+
 import { DOT } from "../characters.js";
 import { isLetter, NameTable } from "../loose-text.js";
 import { numberStep } from "./number-steps.js";
 import type { ParseToken } from "./parser.js";
-import type { Step } from "./reading.js";
+import type { Step } from "./parse-state.js";
 import type { TextToken } from "./tokens.js";
 
 const nameTables = /* @__PURE__ */ new BoundedCache<string, NameTable<number> | null>(256);
@@ -26,12 +26,18 @@ function shorthandsOf(calendar: Calendar, rule: FieldRule, locale: string): Spel
   );
 }
 
-/** The names of a field, or `null` when its values are only numbers. */
-export function nameTableFor(calendar: Calendar, rule: FieldRule, locale: string): NameTable<number> | null {
-  const key = `${calendar.id} ${rule.name} ${locale}`;
+/** The names of a field, with any that a style adds, or `null` when its values are only numbers. */
+export function nameTableFor(
+  calendar: Calendar,
+  rule: FieldRule,
+  locale: string,
+  ownNames: readonly string[] = [],
+): NameTable<number> | null {
+  const key = `${calendar.id} ${rule.name} ${locale} ${ownNames.join()}`;
   if (nameTables.has(key)) return nameTables.get(key)!;
   const spellings = spellingsOf(calendar, rule, locale).concat(shorthandsOf(calendar, rule, locale));
-  return nameTables.keep(key, spellings.length > 0 ? new NameTable(spellings) : null);
+  const own = ownNames.map((name, i): Spelling => [name, i + 1]);
+  return nameTables.keep(key, spellings.length > 0 ? new NameTable(own.concat(spellings)) : null);
 }
 
 function startsWithLetter(token: ParseToken | undefined): boolean {
@@ -39,31 +45,30 @@ function startsWithLetter(token: ParseToken | undefined): boolean {
   return token?.kind === "literal" && isLetter(token.text.charCodeAt(0));
 }
 
-export function nameStep({ rule }: TextToken, next: ParseToken | undefined, locale: string): Step {
-  const slot = slotFor(rule);
+export function nameStep({ rule, names }: TextToken, next: ParseToken | undefined, locale: string): Step {
   const expected = `a name for ${rule.name} in locale ${locale}`;
   // In 05SepT10, the T is not that of Sept.
   const choice = startsWithLetter(next) ? "formal" : "any";
   const stepIn = (calendar: Calendar): Step => {
-    const table = nameTableFor(calendar, rule, locale);
+    const table = nameTableFor(calendar, rule, locale, names);
     if (!table) {
       const maxDigits = String(rule.bounds(calendar)[1]).length;
       return numberStep({ kind: "number", rule, minDigits: 1, maxDigits, isSigned: false });
     }
-    return (reading) => {
-      const start = reading.position;
-      const value = table.take(reading, choice);
-      if (value === undefined) return reading.miss(expected);
-      if (reading.peek() === DOT) reading.afterDot = ++reading.position;
-      return reading.save(slot, value, start);
+    return (state) => {
+      const start = state.position;
+      const value = table.take(state, choice);
+      if (value === undefined) return state.miss(expected);
+      if (state.peek() === DOT) state.afterDot = ++state.position;
+      return state.save(rule, value, start);
     };
   };
   let calendar: Calendar | undefined, step: Step;
-  return (reading) => {
-    if (reading.calendar !== calendar) {
-      step = stepIn(reading.calendar);
-      calendar = reading.calendar;
+  return (state) => {
+    if (state.calendar !== calendar) {
+      step = stepIn(state.calendar);
+      calendar = state.calendar;
     }
-    return step(reading);
+    return step(state);
   };
 }

@@ -14,11 +14,11 @@ import { digitAt, fractionMillis } from "../../support/digits.js";
 import { ordinalSuffix } from "../../support/english.js";
 import { floorMod } from "../../support/math.js";
 import { QUARTER_OF_YEAR } from "./assemble-fields.js";
-import { slotFor } from "./assemble-plain.js";
+
 import { ZERO } from "../characters.js";
 import { SPACE } from "../loose-text.js";
 import type { ParseToken } from "./parser.js";
-import type { Reading, Step } from "./reading.js";
+import type { ParseState, Step } from "./parse-state.js";
 import type { FractionToken, NumberToken, TwoDigitYearToken } from "./tokens.js";
 
 export const MOST_YEAR_DIGITS = 9;
@@ -66,7 +66,7 @@ function roomAfter(tokens: readonly ParseToken[], index: number): number {
 }
 
 /** How many digits follow, up to a limit. */
-export function digitsUpTo({ text, position }: Reading, limit: number): number {
+export function digitsUpTo({ text, position }: ParseState, limit: number): number {
   const end = Math.min(position + limit, text.length);
   let next = position;
   while (next < end && (text.charCodeAt(next) - ZERO) >>> 0 <= 9) next++;
@@ -83,7 +83,7 @@ function mostInPattern(token: NumberToken, next: ParseToken | undefined): number
 export function numberStep(token: NumberToken, tokens: readonly ParseToken[] = [token], index = 0): Step {
   const { minDigits, isFixed } = token;
   const rule = ruleOf(token);
-  const slot = slotFor(rule);
+
   const isInPattern = token.maxDigits === undefined;
   const isSigned = token.isSigned ?? (rule === YEAR || rule === WEEKYEAR || rule === CENTURY_OF_ERA);
   const most = token.maxDigits ?? mostInPattern(token, tokens[index + 1]);
@@ -97,18 +97,18 @@ export function numberStep(token: NumberToken, tokens: readonly ParseToken[] = [
     ? `the ${rule.name} in full (for two digits, the pattern is ${rule === WEEKYEAR ? "xx" : "yy"})`
     : `${isFixed ? `${minDigits} digits` : "a number"} for ${rule.name}`;
 
-  return (reading) => {
-    const { text, position: start } = reading;
-    const sign = isSigned && digitAt(text, start) < 0 ? reading.sign() : 0;
+  return (state) => {
+    const { text, position: start } = state;
+    const sign = isSigned && digitAt(text, start) < 0 ? state.sign() : 0;
     let limit = most;
-    if (mayBePadded && reading.peek() === SPACE) {
-      reading.position++;
+    if (mayBePadded && state.peek() === SPACE) {
+      state.position++;
       limit = 1;
     } else if (room > 0) {
-      const spare = digitsUpTo(reading, most + room) - room;
+      const spare = digitsUpTo(state, most + room) - room;
       if (spare >= leastToLeaveRoom) limit = spare;
     }
-    const first = reading.position;
+    const first = state.position;
     const end = Math.min(first + limit, text.length);
     let position = first;
     let value = 0;
@@ -117,9 +117,9 @@ export function numberStep(token: NumberToken, tokens: readonly ParseToken[] = [
       if (digit < 0 || digit > 9) break;
       value = value * 10 + digit;
     }
-    if (position - first < least) return reading.miss(expected, start);
-    reading.position = position;
-    return reading.save(slot, sign < 0 ? 0 - value : value, start);
+    if (position - first < least) return state.miss(expected, start);
+    state.position = position;
+    return state.save(rule, sign < 0 ? 0 - value : value, start);
   };
 }
 
@@ -130,29 +130,29 @@ export function yearNear(pivot: number, lastDigits: number): number {
 
 export function twoDigitYearStep(token: TwoDigitYearToken, next: ParseToken | undefined): Step {
   const { rule, pivot, isLenient = !isNumeric(next), takesOneDigit } = token;
-  const slot = slotFor(rule);
+
   const expected = `two digits for ${rule.name}`;
   const isoPivot = YEAR.get(ISO_CALENDAR, PIVOT_MILLIS);
-  return (reading) => {
-    const { position: start, calendar } = reading;
-    const sign = isLenient ? reading.sign() : 0;
-    const digits = digitsUpTo(reading, isLenient ? MOST_YEAR_DIGITS : 2);
-    if (digits < (isLenient ? 1 : 2)) return reading.miss(expected, start);
-    const value = reading.number(digits);
+  return (state) => {
+    const { position: start, calendar } = state;
+    const sign = isLenient ? state.sign() : 0;
+    const digits = digitsUpTo(state, isLenient ? MOST_YEAR_DIGITS : 2);
+    if (digits < (isLenient ? 1 : 2)) return state.miss(expected, start);
+    const value = state.number(digits);
     if (sign !== 0 || digits > 2 || (digits === 1 && !takesOneDigit)) {
-      return reading.save(slot, sign < 0 ? 0 - value : value, start);
+      return state.save(rule, sign < 0 ? 0 - value : value, start);
     }
     const middle =
-      reading.pivotYear ?? pivot ?? (calendar === ISO_CALENDAR ? isoPivot : YEAR.get(calendar, PIVOT_MILLIS));
-    return reading.save(slot, yearNear(middle, value), start);
+      state.pivotYear ?? pivot ?? (calendar === ISO_CALENDAR ? isoPivot : YEAR.get(calendar, PIVOT_MILLIS));
+    return state.save(rule, yearNear(middle, value), start);
   };
 }
 
 /** A wrong ending is refused, since 2st is more likely a slip for 21st than for 2nd. */
-export function readOrdinal(reading: Reading): boolean {
-  const suffix = ordinalSuffix(Math.abs(reading.findings[reading.count - 1].value));
-  const start = reading.position;
-  return (reading.takeLetter(suffix[0]) && reading.takeLetter(suffix[1])) || reading.miss(`"${suffix}"`, start);
+export function readOrdinal(state: ParseState): boolean {
+  const suffix = ordinalSuffix(Math.abs(state.fields[state.fields.length - 1].value));
+  const start = state.position;
+  return (state.takeLetter(suffix[0]) && state.takeLetter(suffix[1])) || state.miss(`"${suffix}"`, start);
 }
 
 /** A field for the milliseconds within one unit of another. */
@@ -168,15 +168,15 @@ function fractionRule({ unit }: FieldRule): FieldRule {
   };
 }
 
-export function fractionStep({ rule, maxDigits }: FractionToken): Step {
-  const slot = slotFor(fractionRule(rule));
-  const unitMillis = rule.unit.millis;
-  return (reading) => {
-    const start = reading.position;
-    const digits = digitsUpTo(reading, maxDigits);
-    if (digits === 0) return reading.miss("the digits of a fraction");
-    if (digits === 3 && unitMillis === 1000) return reading.save(slot, reading.number(3), start);
-    reading.position += digits;
-    return reading.save(slot, fractionMillis(reading.text, start, reading.position, unitMillis), start);
+export function fractionStep({ rule: whole, maxDigits }: FractionToken): Step {
+  const rule = fractionRule(whole);
+  const unitMillis = whole.unit.millis;
+  return (state) => {
+    const start = state.position;
+    const digits = digitsUpTo(state, maxDigits);
+    if (digits === 0) return state.miss("the digits of a fraction");
+
+    state.position += digits;
+    return state.save(rule, fractionMillis(state.text, start, state.position, unitMillis), start);
   };
 }

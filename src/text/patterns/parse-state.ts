@@ -1,96 +1,69 @@
-// One reading of a text by a format: where it stands, what it has found, and what it missed.
+// A format is compiled into steps, one for each of its tokens. The steps take turns on one state, which holds the place
+// in the text and what has been read so far.
 
 import type { Calendar } from "../../calendar/calendar.js";
-import { ISO_CALENDAR } from "../../calendar/gregorian.js";
+import type { FieldRule } from "../../chrono/field-rules.js";
 import { parseError } from "../../support/checks.js";
-import type { ParseError } from "../../support/errors.js";
+import { Refusal } from "../../support/refusal.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
-import type { Slot } from "./assemble-plain.js";
 import { Scanner } from "../scanner.js";
 import type { NamedZone } from "./zone-names.js";
 
-/** Reads one piece of a format. After `false`, the reading's position and findings mean nothing. */
-export type Step = (reading: Reading) => boolean;
+/** Reads one token of a format. It returns `false` if the text does not fit, having told the state what it expected. */
+export type Step = (state: ParseState) => boolean;
 
-export interface Finding {
-  slot: Slot;
-  value: number;
-  position: number;
+/** A field as the text gave it. Its value has not been checked. */
+export interface ParsedField {
+  readonly rule: FieldRule;
+  readonly value: number;
+  readonly position: number;
 }
 
-/** It is used again and again, with its records, so that the usual parse allocates nothing. */
-export class Reading extends Scanner {
-  declare text: string;
-
-  calendar: Calendar = ISO_CALENDAR;
-  pivotYear: number | null = null;
-  /** The formatter's zone, whose abbreviations come first. */
-  ownZone: DateTimeZone | null = null;
-
-  /** Only the first `count` belong to this reading. */
-  readonly findings: Finding[] = [];
-  count = 0;
+export class ParseState extends Scanner {
+  readonly fields: ParsedField[] = [];
   offset: number | undefined = undefined;
   zone: DateTimeZone | undefined = undefined;
+  /** An abbreviation such as EST. What it means is settled once the date is known. */
   named: NamedZone | undefined = undefined;
   namedAt = 0;
-  /** The local time that the findings come to, once all are in. */
-  local = NaN;
   /** The end of the last dot that was taken as part of a name. */
   afterDot = -1;
+  /** The local time that the fields come to, once all have been read. */
+  local = 0;
 
+  /** The furthest position at which a step failed, and what the steps that failed there expected. */
   private missedAt = -1;
-  private missedCount = 0;
-  private readonly missed: string[] = [];
+  private expected: string[] | undefined = undefined;
 
-  constructor() {
-    super("");
+  constructor(
+    text: string,
+    public calendar: Calendar,
+    readonly pivotYear: number | null,
+    /** The formatter's zone, whose abbreviations come first. */
+    readonly ownZone: DateTimeZone | null,
+  ) {
+    super(text);
   }
 
-  start(text: string): void {
-    this.text = text;
-    this.position = this.count = 0;
-    this.afterDot = this.missedAt = -1;
-    this.offset = this.zone = this.named = undefined;
-  }
-
-  save(slot: Slot, value: number, position: number): true {
-    if (this.count === this.findings.length) this.findings.push({ slot, value, position });
-    const finding = this.findings[this.count++];
-    finding.slot = slot;
-    finding.value = value;
-    finding.position = position;
+  save(rule: FieldRule, value: number, position: number): true {
+    this.fields.push({ rule, value, position });
     return true;
   }
 
-  /** Drops the findings from `start` up to `end`. Their records go to the back. */
-  forget(start: number, end: number): void {
-    const { findings } = this;
-    for (let from = end, to = start; from < this.count; from++, to++) {
-      const dropped = findings[to];
-      findings[to] = findings[from];
-      findings[from] = dropped;
-    }
-    this.count -= end - start;
-  }
-
-  hasTime(): boolean {
-    for (let i = this.count - 1; i >= 0; i--) if (this.findings[i].slot.isTime) return true;
-    return false;
-  }
-
-  /** Notes what was wanted. The error reports the furthest point that any way reached. */
+  /** Notes what a step expected and did not find. */
   miss(expected: string, position = this.position): false {
+    if (position === this.missedAt) this.expected!.push(expected);
     if (position > this.missedAt) {
       this.missedAt = position;
-      this.missedCount = 0;
+      this.expected = [expected];
     }
-    if (position === this.missedAt) this.missed[this.missedCount++] = expected;
     return false;
   }
 
-  error(text: string): ParseError {
-    const expected = Array.from(new Set(this.missed.slice(0, this.missedCount)));
-    return parseError(text, this.missedAt, `expected ${expected.join(" or ")}`);
+  /** Why the steps failed. `text` is what the caller gave. */
+  toRefusal(text: string): Refusal {
+    return new Refusal(() =>
+      parseError(text, this.missedAt, `expected ${Array.from(new Set(this.expected)).join(" or ")}`),
+    );
   }
 }

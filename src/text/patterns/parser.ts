@@ -2,15 +2,17 @@
 
 import type { Calendar } from "../../calendar/calendar.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
-import { describe, requireText } from "../../support/checks.js";
+import { describe, textOrRefusal } from "../../support/checks.js";
+import { localOrRefusal } from "../../support/instants.js";
 import { plainDigits } from "../../support/locales.js";
+import { refusalIfThrown, type Refusal } from "../../support/refusal.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { assembleLocal } from "./assemble-fields.js";
-import { assemblePlain } from "./assemble-plain.js";
+import { assembleUsual } from "./assemble-usual.js";
 import { compileLiteral } from "../loose-text.js";
 import { nameStep } from "./name-steps.js";
 import { fractionStep, numberStep, readOrdinal, twoDigitYearStep } from "./number-steps.js";
-import { Reading, type Step } from "./reading.js";
+import { ParseState, type ParsedField, type Step } from "./parse-state.js";
 import type { Token } from "./tokens.js";
 import { offsetStep, readZoneID, zoneNameStep } from "./zone-steps.js";
 
@@ -34,32 +36,40 @@ export interface ParseSettings {
 function literalStep(text: string): Step {
   const take = compileLiteral(text);
   const expected = describe(text);
-  return (reading) => take(reading) || reading.miss(expected);
+  return (state) => take(state) || state.miss(expected);
+}
+
+/** What one way of a choice has read. */
+type Progress = Pick<ParseState, "position" | "offset" | "zone" | "named"> & { readonly fields: ParsedField[] };
+
+/** Takes out of a state the fields past the first `fieldCount`, and notes the rest of what a way may change. */
+function setAside(state: ParseState, fieldCount: number): Progress {
+  const { position, offset, zone, named } = state;
+  return { position, offset, zone, named, fields: state.fields.splice(fieldCount) };
+}
+
+function resume(state: ParseState, { position, offset, zone, named, fields }: Progress): void {
+  state.position = position;
+  state.offset = offset;
+  state.zone = zone;
+  state.named = named;
+  for (const field of fields) state.fields.push(field);
 }
 
 function choiceStep(ways: readonly Step[]): Step {
-  return (reading) => {
-    const { position, count, offset, zone, named } = reading;
-    // The findings of the best way so far are kept, and those of the way on trial follow them.
-    let end = -1;
-    let bestCount = count;
-    let bestOffset, bestZone, bestNamed;
+  return (state) => {
+    const fieldCount = state.fields.length;
+    const start = setAside(state, fieldCount);
+    let best: Progress | undefined;
     for (const way of ways) {
-      reading.position = position;
-      reading.offset = offset;
-      reading.zone = zone;
-      reading.named = named;
-      if (way(reading) && reading.position > end) {
-        reading.forget(count, bestCount);
-        ({ position: end, count: bestCount, offset: bestOffset, zone: bestZone, named: bestNamed } = reading);
-      }
-      reading.count = bestCount;
+      resume(state, start);
+      if (way(state) && (!best || state.position > best.position)) best = setAside(state, fieldCount);
+      while (state.fields.length > fieldCount) state.fields.pop();
+      // No way can get further than the end.
+      if (best?.position === state.text.length) break;
     }
-    reading.position = end;
-    reading.offset = bestOffset;
-    reading.zone = bestZone;
-    reading.named = bestNamed;
-    return end >= 0;
+    if (best) resume(state, best);
+    return best !== undefined;
   };
 }
 
@@ -94,40 +104,40 @@ function tokenStep(tokens: readonly ParseToken[], index: number, locale: string)
 
 export function compileParser(tokens: readonly ParseToken[], locale: string): Step {
   const steps = tokens.map((_, i) => tokenStep(tokens, i, locale));
-  return (reading) => {
-    for (let i = 0; i < steps.length; i++) if (!steps[i](reading)) return false;
+  return (state) => {
+    for (const step of steps) if (!step(state)) return false;
     return true;
   };
 }
 
-function readAll(reading: Reading, text: string, parser: Step): boolean {
-  reading.start(text);
-  return parser(reading) && (reading.position === text.length || reading.miss("the end of the text"));
+function newState(text: string, { chronology, zone, pivotYear }: ParseSettings): ParseState {
+  return new ParseState(text, chronology?.calendar ?? ISO_CALENDAR, pivotYear, zone ?? chronology?.zone ?? null);
 }
 
-/** A provider may itself parse while a text is being read, and then finds none to spare. */
-let spare: Reading | undefined;
+function readsToEnd(parser: Step, state: ParseState): boolean {
+  return parser(state) && (state.position === state.text.length || state.miss("the end of the text"));
+}
 
-/** The reading that is returned holds only until the next parse. */
-export function readText(source: unknown, parser: Step, settings: ParseSettings): Reading {
-  const text = requireText(source);
-  const { chronology, defaultYear } = settings;
-  const reading = spare ?? new Reading();
-  spare = undefined;
-  reading.calendar = chronology?.calendar ?? ISO_CALENDAR;
-  reading.ownZone = settings.zone ?? chronology?.zone ?? null;
-  reading.pivotYear = settings.pivotYear;
-  if (!readAll(reading, text, parser)) {
+function assemble(text: string, { calendar, fields }: ParseState, defaultYear: number): number | Refusal {
+  const local =
+    (calendar === ISO_CALENDAR ? assembleUsual(fields, defaultYear) : undefined) ??
+    // A year that is far out of range throws.
+    refusalIfThrown(() => assembleLocal(text, calendar, fields, defaultYear));
+  return typeof local === "number" ? localOrRefusal(local) : local;
+}
+
+/** Reads a whole text, and puts its fields together. */
+export function readText(source: unknown, parser: Step, settings: ParseSettings): ParseState | Refusal {
+  const text = textOrRefusal(source);
+  if (typeof text !== "string") return text;
+  let state = newState(text, settings);
+  if (!readsToEnd(parser, state)) {
     // Other scripts' digits are rare enough for a second pass.
-    const plain = settings.isStrict || !/[^ -~]/.test(text) ? text : plainDigits(text);
-    if (plain === text || !readAll(reading, plain, parser)) throw reading.error(text);
+    const plain = settings.isStrict ? text : plainDigits(text);
+    if (plain === text || !readsToEnd(parser, (state = newState(plain, settings)))) return state.toRefusal(text);
   }
-
-  const { calendar, findings, count } = reading;
-  reading.local = calendar === ISO_CALENDAR ? assemblePlain(findings, count, defaultYear) : NaN;
-  if (Number.isNaN(reading.local)) {
-    const fields = findings.slice(0, count).map(({ slot, value, position }) => ({ rule: slot.rule, value, position }));
-    reading.local = assembleLocal(text, calendar, fields, defaultYear);
-  }
-  return (spare = reading);
+  const local = assemble(text, state, settings.defaultYear);
+  if (typeof local !== "number") return local;
+  state.local = local;
+  return state;
 }

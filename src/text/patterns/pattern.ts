@@ -21,8 +21,8 @@ import {
   YEAR_OF_ERA,
   type FieldRule,
 } from "../../chrono/field-rules.js";
-import { describe, parseError, requireText } from "../../support/checks.js";
-import { IllegalArgumentError } from "../../support/errors.js";
+import { parseError, requireText } from "../../support/checks.js";
+import { refuseMistakes } from "./mistakes.js";
 import type { Token } from "./tokens.js";
 
 const FIELDS: Partial<Record<string, FieldRule>> = {
@@ -68,14 +68,6 @@ const TRANSLATIONS: Partial<Record<string, string>> = {
   X: "XXX",
 };
 
-/** Each is tried on a pattern's outline: a letter for each field, `!` for `ddd` or longer, and a space for text. */
-const MISTAKES: readonly (readonly [RegExp, string])[] = [
-  [/\S.*!|!.*\S/, "ddd is a number. For the weekday, write EEE or EEEE."],
-  [/^(?=.*[ML])(?=.*D)[^d]*$/, "D is the day of the year. For the day of the month, write d, dd or do."],
-  [/^(?=.*[dD])(?=.*m)[^HhKk]*$/, "m is the minute. For the month, write M or MM."],
-  [/[HhKkmsSa]x/, "x is the week-year. For the offset, write ZZ or XXX."],
-];
-
 function letterTokens(piece: string, previous: Token | undefined): Token | Token[] | undefined {
   const [letter, count] = [piece[0], piece.length];
   const width = count > 3 ? "long" : "short";
@@ -102,30 +94,48 @@ function letterTokens(piece: string, previous: Token | undefined): Token | Token
   };
 }
 
-/** `outlineBefore` tells of fields that a builder has put before the pattern. */
-export function parsePattern(value: unknown, outlineBefore = ""): Token[] {
+/** A run of one letter in a pattern, or the text between two runs. */
+export interface Piece {
+  /** As the pattern has it. */
+  readonly source: string;
+  readonly position: number;
+  /** Empty for text. */
+  readonly letter: string;
+  /** The source without its quotation marks. */
+  readonly text: string;
+}
+
+export function piecesOf(value: unknown): Piece[] {
   const pattern = requireText(value, "pattern");
   if (pattern === "") throw parseError(pattern, 0, "a pattern must not be empty");
-  let tokens: Token[] = [];
-  let outline = outlineBefore;
-  for (const match of pattern.matchAll(/([A-Za-z])\1*|(?:''|'(?:''|[^'])*'?|[^A-Za-z'])+/g)) {
-    const [piece, letter] = match;
-    const next = letter
-      ? letterTokens(piece, tokens[tokens.length - 1])
-      : ({ kind: "literal", text: piece.replace(/'('?)/g, "$1") } as const);
-    if (!next) {
-      const ours = letter === "o" ? "do" : TRANSLATIONS[letter];
-      const advice = ours ? ` If it is another library's, write ${ours}.` : "";
-      throw parseError(
-        pattern,
-        match.index,
-        `${piece} is not a pattern letter.${advice} To print it, quote it: '${piece}'`,
-      );
-    }
-    tokens = tokens.concat(next);
-    outline += letter === "d" && piece.length > 2 ? "!" : letter || " ";
-  }
-  const advice = MISTAKES.flatMap(([mistake, text]) => (mistake.test(outline) ? text : [])).join(" ");
-  if (advice) throw new IllegalArgumentError(`In the pattern ${describe(pattern)}, ${advice}`);
+  const matches = pattern.matchAll(/([A-Za-z])\1*|(?:''|'(?:''|[^'])*'?|[^A-Za-z'])+/g);
+  return Array.from(matches, ({ 0: source, 1: letter = "", index: position }) => {
+    return { source, position, letter, text: source.replace(/'('?)/g, "$1") };
+  });
+}
+
+/** A pattern's tokens, and the source of each of its pieces. */
+export function readPattern(pattern: unknown): { tokens: Token[]; pieces: string[] } {
+  const tokens: Token[] = [];
+  const pieces = piecesOf(pattern).map(({ source, position, letter, text }) => {
+    const next = letter ? letterTokens(source, tokens[tokens.length - 1]) : ({ kind: "literal", text } as const);
+    if (!next) throw parseError(pattern as string, position, describeUnknown(source));
+    tokens.push(...[next].flat());
+    return source;
+  });
+  return { tokens, pieces };
+}
+
+function describeUnknown(piece: string): string {
+  const ours = piece.startsWith("o") ? "do" : TRANSLATIONS[piece[0]];
+  const advice = ours ? ` If it is another library's, write ${ours}.` : "";
+  const shown = piece.length > 10 ? `${piece.slice(0, 10)}...` : piece;
+  return `${shown} is not a pattern letter.${advice} To print it, quote it: '${shown}'`;
+}
+
+/** The tokens of a pattern that is a whole format. */
+export function parsePattern(pattern: unknown): Token[] {
+  const { tokens, pieces } = readPattern(pattern);
+  refuseMistakes(pieces, (test) => tokens.some((token) => "rule" in token && test(token.rule)));
   return tokens;
 }

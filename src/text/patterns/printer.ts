@@ -35,12 +35,14 @@ function numberOf(value: FieldState, token: NumberToken | OrdinalToken): number 
   return token.isQuarter ? quarterOf(value.calendar, value.packedDate) : fieldOf(value, token.rule);
 }
 
-function namePrinter({ rule, width, standsAlone }: TextToken, hasDay: boolean): Printer {
+function namePrinter({ rule, width, standsAlone, names: ownNames }: TextToken, hasDay: boolean): Printer {
   // Finding the names costs more than the rest of printing, so the last ones are kept.
   let calendar: Calendar | undefined, language: string, names: readonly string[] | undefined, least: number;
   return (value, locale) => {
     if (value.calendar !== calendar || locale !== language) {
       names = namesOf(value.calendar, rule, locale, width, rule === MONTH_OF_YEAR && (standsAlone || !hasDay));
+      // A calendar without names for its months takes none from a style.
+      names &&= ownNames ?? names;
       calendar = value.calendar;
       language = locale;
       least = rule.bounds(calendar)[0];

@@ -40,6 +40,8 @@ export interface TextToken {
   readonly width: Width;
   /** Whether a month keeps its standalone form beside a day. */
   readonly standsAlone?: boolean;
+  /** The names that a locale's style has for the field, from its least value. A few styles have forms of their own. */
+  readonly names?: readonly string[];
 }
 
 export interface FractionToken {

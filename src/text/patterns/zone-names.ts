@@ -8,7 +8,7 @@ import { OFFSET_AT, STEADY_OFFSET } from "../../zone/members.js";
 import { availableIDs, findZone, namedZone, storedNames } from "../../zone/registry.js";
 import { validOffsets } from "../../zone/resolver.js";
 import { isLetter, NameTable } from "../loose-text.js";
-import type { Reading } from "./reading.js";
+import type { ParseState } from "./parse-state.js";
 
 export interface NamedZone {
   readonly name: string;
@@ -95,14 +95,14 @@ interface Tables {
 let known: Tables | undefined;
 
 /** Consumes an abbreviation. It must not be the start of a longer word: EST is not what ESTX means. */
-export function takeZoneName(reading: Reading, own: DateTimeZone): NamedZone | undefined {
+export function takeZoneName(state: ParseState, own: DateTimeZone): NamedZone | undefined {
   if (known?.lookups !== storedNames) known = { lookups: storedNames, first: new WeakMap() };
   const tables = known;
   let first = tables.first.get(own);
   if (!first) tables.first.set(own, (first = tableOf(firstNames(own))));
-  const named = first.take(reading, "whole");
-  if (named || !isLetter(reading.peek())) return named;
-  return (tables.current ??= tableOf(currentNames())).take(reading, "whole");
+  const named = first.take(state, "whole");
+  if (named || !isLetter(state.peek())) return named;
+  return (tables.current ??= tableOf(currentNames())).take(state, "whole");
 }
 
 /** The offset that a name gives a local time: EST is -05:00 even in July, and picks its side of an overlap. */

@@ -1,6 +1,5 @@
 // Reading the offsets, zone IDs and zone names of a format.
 
-import { ParseError } from "../../support/errors.js";
 import { MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../../support/math.js";
 import { fixedZone, UTC } from "../../zone/date-time-zone.js";
 import { findZone } from "../../zone/registry.js";
@@ -8,56 +7,54 @@ import { COLON, pairAt } from "../characters.js";
 import { compileLiteral, isLetter } from "../loose-text.js";
 import { digitsUpTo, isNumeric } from "./number-steps.js";
 import type { ParseToken } from "./parser.js";
-import type { Reading, Step } from "./reading.js";
+import type { ParseState, Step } from "./parse-state.js";
 import type { OffsetToken, ZoneNameToken } from "./tokens.js";
 import { tableOfLookup, takeZoneName } from "./zone-names.js";
 
 const LONGEST_ID = 64;
 
 /** Consumes `h` or `h:mm`, as in GMT+5:30. */
-function takeShortOffset(reading: Reading): number {
-  const hours = reading.number(1) * MILLIS_PER_HOUR;
-  const minutes = pairAt(reading.text, reading.position + 1, COLON);
+function takeShortOffset(state: ParseState): number {
+  const hours = state.number(1) * MILLIS_PER_HOUR;
+  const minutes = pairAt(state.text, state.position + 1, COLON);
   if (minutes < 0 || minutes > 59) return hours;
-  reading.position += 3;
+  state.position += 3;
   return hours + minutes * MILLIS_PER_MINUTE;
 }
 
 /** Consumes an offset with its sign, and moves only if one is there. */
-function takeOffset(reading: Reading, mayBeShort = false): number | undefined {
-  const start = reading.position;
-  const sign = reading.sign();
-  const digits = sign === 0 ? 0 : digitsUpTo(reading, 2);
-  try {
-    if (digits === 2 || (digits === 1 && mayBeShort)) {
-      const size = digits === 2 ? reading.offsetSize() : takeShortOffset(reading);
-      return sign < 0 ? 0 - size : size;
-    }
-  } catch (error) {
-    if (!(error instanceof ParseError)) throw error;
+export function takeOffset(state: ParseState, mayBeShort = false): number | undefined {
+  const start = state.position;
+  const sign = state.sign();
+  const digits = sign === 0 ? 0 : digitsUpTo(state, 2);
+  if (digits === 2 || (digits === 1 && mayBeShort)) {
+    const size = digits === 2 ? state.takeOffsetSize() : takeShortOffset(state);
+    if (!state.refusal) return sign < 0 ? 0 - size : size;
+    // Another step may still read what is there.
+    state.refusal = undefined;
   }
-  reading.position = start;
+  state.position = start;
   return undefined;
 }
 
 /** Consumes `+hhmm` alone, where the digits after it belong to a number. */
-export function takeFourDigitOffset(reading: Reading): number | undefined {
-  const start = reading.position;
-  const sign = reading.sign();
-  const hours = pairAt(reading.text, start + 1);
-  const minutes = pairAt(reading.text, start + 3);
+export function takeFourDigitOffset(state: ParseState): number | undefined {
+  const start = state.position;
+  const sign = state.sign();
+  const hours = pairAt(state.text, start + 1);
+  const minutes = pairAt(state.text, start + 3);
   const isOffset = sign !== 0 && hours >= 0 && hours <= 23 && minutes >= 0 && minutes <= 59;
-  reading.position = isOffset ? start + 5 : start;
+  state.position = isOffset ? start + 5 : start;
   return isOffset ? sign * (hours * 60 + minutes) * MILLIS_PER_MINUTE + 0 : undefined;
 }
 
 export function offsetStep({ zeroParsed, maxParts }: OffsetToken, next: ParseToken | undefined): Step {
   const leavesRoom = maxParts === 2 && isNumeric(next);
   const takeZero = zeroParsed === null ? undefined : compileLiteral(zeroParsed);
-  return (reading) => {
-    const offset = (leavesRoom ? takeFourDigitOffset(reading) : undefined) ?? takeOffset(reading);
-    reading.offset = offset ?? (takeZero?.(reading) ? 0 : undefined);
-    return reading.offset !== undefined || reading.miss("an offset such as +05:30");
+  return (state) => {
+    const offset = (leavesRoom ? takeFourDigitOffset(state) : undefined) ?? takeOffset(state);
+    state.offset = offset ?? (takeZero?.(state) ? 0 : undefined);
+    return state.offset !== undefined || state.miss("an offset such as +05:30");
   };
 }
 
@@ -66,22 +63,25 @@ function isInID(code: number): boolean {
   return isLetter(code) || (code >= 47 && code <= COLON) || code === 43 || code === 45 || code === 95;
 }
 
-export function readZoneID(reading: Reading): boolean {
-  const offset = takeOffset(reading);
+export function readZoneID(state: ParseState): boolean {
+  const offset = takeOffset(state);
   if (offset !== undefined) {
-    reading.zone = fixedZone(offset);
+    state.zone = fixedZone(offset);
     return true;
   }
   let length = 0;
-  while (length < LONGEST_ID && isInID(reading.peek(length))) length++;
+  while (length < LONGEST_ID && isInID(state.peek(length))) length++;
   // An ID may be followed by a sign or a slash of the pattern's own, so shorter pieces are tried too.
-  for (const { text, position } = reading; length > 0; length--) {
-    reading.zone = isLetter(reading.peek(length)) ? undefined : findZone(text.slice(position, position + length));
-    if (!reading.zone) continue;
-    reading.position += length;
+  for (const { text, position } = state; length > 0; length--) {
+    if (isLetter(state.peek(length))) continue;
+    const id = text.slice(position, position + length);
+    // The zone that was local to the writer of a text is not known.
+    state.zone = length === 5 && id.toLowerCase() === "local" ? undefined : findZone(id);
+    if (!state.zone) continue;
+    state.position += length;
     return true;
   }
-  return reading.miss("a zone ID such as Europe/Paris");
+  return state.miss("a zone ID such as Europe/Paris");
 }
 
 /** Whether a token may need a sign that comes next. */
@@ -93,17 +93,17 @@ function takesSign(token: ParseToken | undefined): boolean {
 export function zoneNameStep({ lookup }: ZoneNameToken, next: ParseToken | undefined): Step {
   const table = lookup && tableOfLookup(lookup);
   const mayHaveOffset = !takesSign(next);
-  return (reading) => {
-    const start = reading.position;
+  return (state) => {
+    const start = state.position;
     // Many zones have an offset such as -03 for their abbreviation.
-    let offset = takeOffset(reading);
+    let offset = takeOffset(state);
     if (offset === undefined) {
-      reading.named = table ? table.take(reading, "whole") : takeZoneName(reading, reading.ownZone ?? UTC);
-      reading.namedAt = start;
-      if (!reading.named) return reading.miss("a zone name that is known here (withZone adds that zone's)");
-      if (mayHaveOffset) offset = takeOffset(reading, true);
+      state.named = table ? table.take(state, "whole") : takeZoneName(state, state.ownZone ?? UTC);
+      state.namedAt = start;
+      if (!state.named) return state.miss("a zone name that is known here (withZone adds that zone's)");
+      if (mayHaveOffset) offset = takeOffset(state, true);
     }
-    reading.offset ??= offset;
+    state.offset ??= offset;
     return true;
   };
 }

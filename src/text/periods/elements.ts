@@ -8,12 +8,8 @@ export interface AffixPart {
   readonly patterns: readonly RegExp[] | null;
 }
 
-/** Text beside an amount. */
-export interface Affix {
-  readonly parts: readonly AffixPart[];
-  /** Every text that the parts can make together. */
-  readonly forms: readonly string[];
-}
+/** Text beside an amount, in parts that follow each other. */
+export type Affix = readonly AffixPart[];
 
 export type ZeroPolicy = "rarely-last" | "rarely-first" | "if-supported" | "always" | "never";
 
@@ -47,10 +43,6 @@ export type PeriodElement =
   | { readonly kind: "group"; readonly elements: readonly PeriodElement[] }
   /** The locale's own words, with a format for English. */
   | { readonly kind: "words"; readonly english: readonly PeriodElement[] };
-
-export function fieldsIn(elements: readonly PeriodElement[]): PeriodField[] {
-  return elements.filter((element) => element.kind === "field");
-}
 
 /** `hasUnit` says which units a period's type has, by index. */
 export function isFieldSupported({ index, fraction }: PeriodField, hasUnit: (index: number) => boolean): boolean {

@@ -1,7 +1,8 @@
 import { AMOUNT_NAMES, makeAmounts, MILLIS_INDEX, type Amounts } from "../../chrono/period-amounts.js";
-import { describe, requireText } from "../../support/checks.js";
+import { describe, textOrRefusal } from "../../support/checks.js";
 import { isBuiltInEnglish, plainDigits, requireLanguage } from "../../support/locales.js";
 import { truncDiv } from "../../support/math.js";
+import type { Refusal } from "../../support/refusal.js";
 import { DOT } from "../characters.js";
 import { foldInPlace, standsAt } from "../loose-text.js";
 import type { PeriodElement, PeriodField, PeriodSeparator } from "./elements.js";
@@ -17,8 +18,24 @@ function allFields(elements: readonly PeriodElement[], fields: PeriodField[] = [
   return fields;
 }
 
+/** Texts in a row, each of which has one of several forms. */
+type Wording = readonly { readonly forms: readonly string[] }[];
+
+/** A separator of the format, and where it stood or would have stood in the text. */
+interface SeparatorPlace {
+  readonly separator: PeriodSeparator;
+  readonly isThere: boolean;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Added to the length of a match that is also in the text's case, so that it beats another of the same length. */
+const SAME_CASE = 0.5;
+
 class PeriodReader extends Scanner {
   readonly values: number[] = [];
+  /** By position, the score of the affix that fits best there, of all the format's fields. */
+  readonly #bestScores = { prefix: [] as number[], suffix: [] as number[] };
 
   constructor(
     text: string,
@@ -28,48 +45,62 @@ class PeriodReader extends Scanner {
     super(text);
   }
 
-  /** How well the best form fits here: its length, and a half more if its case is the text's. It is -1 if none fits. */
-  #fit(forms: readonly string[]): number {
-    const { text, position } = this;
-    let best = -1;
-    for (const form of forms) {
-      if (!standsAt(text, position, form)) continue;
-      best = Math.max(best, form.length + (text.startsWith(form, position) ? 0.5 : 0));
+  /** The length of the longest match here, perhaps with `SAME_CASE` added. It is -1 if there is none. */
+  #score(wording: Wording): number {
+    const { text } = this;
+    let scores = [SAME_CASE];
+    for (const { forms } of wording) {
+      const longer: number[] = [];
+      for (const score of scores) {
+        const position = this.position + Math.floor(score);
+        for (const form of forms) {
+          if (!standsAt(text, position, form)) continue;
+          const next = (text.startsWith(form, position) ? score : Math.floor(score)) + form.length;
+          if (!longer.includes(next)) longer.push(next);
+        }
+      }
+      if (longer.length === 0) return -1;
+      scores = longer;
     }
-    return best;
+    return Math.max(...scores);
   }
 
-  #takeAny(forms: readonly string[]): boolean {
-    const length = Math.floor(this.#fit(forms));
-    this.position += Math.max(length, 0);
-    return length >= 0;
+  /** Consumes the match that has a score, if there was one. */
+  #take(score: number): boolean {
+    if (score >= 0) this.position += Math.floor(score);
+    return score >= 0;
   }
 
   sequence(elements: readonly PeriodElement[]): void {
     const start = this.position;
-    for (let i = 0; i < elements.length; i++) {
-      const element = elements[i];
-      if (element.kind === "separator") {
-        this.#separated(element, this.position > start || i === 0, elements.slice(i + 1));
-        return;
-      }
+    const places: SeparatorPlace[] = [];
+    for (const element of elements) {
       if (element.kind === "field") this.#field(element);
       else if (element.kind === "group") this.sequence(element.elements);
       else if (element.kind === "words") this.#words(element.english);
-      else if (!this.#takeAny([element.text])) this.fail(`expected ${describe(element.text)}`);
+      else if (element.kind === "separator") {
+        const hasFieldBefore = this.position > (places.length > 0 ? places[places.length - 1].end : start);
+        places.push(this.#separator(element, hasFieldBefore || element === elements[0]));
+      } else if (!this.#take(this.#score([{ forms: [element.text] }]))) {
+        this.refuse(`expected ${describe(element.text)}`);
+      }
     }
+    // Whether a separator belongs depends on all that follows it.
+    for (const place of places.reverse()) this.#checkSeparator(place);
   }
 
-  #separated(separator: PeriodSeparator, mayBeThere: boolean, rest: readonly PeriodElement[]): void {
+  #separator(separator: PeriodSeparator, mayBeThere: boolean): SeparatorPlace {
     const start = this.position;
-    const isThere = (mayBeThere || separator.needs === "after") && this.#takeAny(separator.forms);
-    const restStart = this.position;
-    this.sequence(rest);
-    const hasRest = this.position > restStart;
-    if (restStart > start && !hasRest && separator.needs !== "before") this.fail("expected an amount");
+    const isThere = (mayBeThere || separator.needs === "after") && this.#take(this.#score([separator]));
+    return { separator, isThere, start, end: this.position };
+  }
+
+  #checkSeparator({ separator, isThere, start, end }: SeparatorPlace): void {
+    const hasRest = this.position > end;
+    if (end > start && !hasRest && separator.needs !== "before") this.refuse("expected an amount");
     if (hasRest && !isThere && separator.needs === "after") {
       this.position = start;
-      this.fail(`expected ${describe(separator.text)}`);
+      this.refuse(`expected ${describe(separator.text)}`);
     }
   }
 
@@ -83,8 +114,8 @@ class PeriodReader extends Scanner {
     const start = this.position;
     const value = this.#affix(field, "prefix") ? this.#amount(field) : undefined;
     if (value === undefined || !this.#affix(field, "suffix")) {
-      if (field.zero === "always") this.fail(`expected the ${AMOUNT_NAMES[field.index]}`);
-      this.position = start;
+      if (field.zero === "always") this.refuse(`expected the ${AMOUNT_NAMES[field.index]}`);
+      else this.position = start;
       return;
     }
     this.values[field.index] = field.fraction ? truncDiv(value, 1000) : value;
@@ -93,10 +124,15 @@ class PeriodReader extends Scanner {
 
   /** Another field's affix wins if it fits better, so that `5ms` is not 5 minutes, nor `30m` 30 months. */
   #affix(field: PeriodField, side: "prefix" | "suffix"): boolean {
-    const forms = field[side]?.forms;
-    if (!forms) return true;
-    const fit = this.#fit(forms);
-    return fit >= 0 && this.fields.every((other) => this.#fit(other[side]?.forms ?? []) <= fit) && this.#takeAny(forms);
+    const affix = field[side];
+    if (!affix) return true;
+    const score = this.#score(affix);
+    if (score < 0) return false;
+    const best = (this.#bestScores[side][this.position] ??= this.fields.reduce(
+      (most, other) => (other[side] ? Math.max(most, this.#score(other[side])) : most),
+      score,
+    ));
+    return score === best && this.#take(score);
   }
 
   /** In milliseconds, for seconds that carry them. */
@@ -110,12 +146,17 @@ class PeriodReader extends Scanner {
   }
 }
 
-export function parsePeriodElements(text: unknown, elements: readonly PeriodElement[], locale: string): Amounts {
-  const given = requireText(text);
+export function parsePeriodElements(
+  text: unknown,
+  elements: readonly PeriodElement[],
+  locale: string,
+): Amounts | Refusal {
+  const given = textOrRefusal(text);
+  if (typeof given !== "string") return given;
   // Intl writes some languages with their own digits.
   const hasOtherDigits = elements[0]?.kind === "words" && /[^ -~]/.test(given);
   const reader = new PeriodReader(hasOtherDigits ? plainDigits(given) : given, allFields(elements), locale);
   reader.sequence(elements);
-  if (reader.position < reader.text.length) reader.fail("expected an amount that this format has here, or the end");
-  return makeAmounts((i) => reader.values[i] ?? 0);
+  if (reader.position < reader.text.length) reader.refuse("expected an amount that this format has here, or the end");
+  return reader.refusal ?? makeAmounts((i) => reader.values[i] ?? 0);
 }

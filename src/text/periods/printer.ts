@@ -3,12 +3,12 @@ import { pad } from "../../support/digits.js";
 import { isBuiltInEnglish, requireLanguage } from "../../support/locales.js";
 import { truncDiv } from "../../support/math.js";
 import {
-  fieldsIn,
   isFieldSupported,
   type Affix,
   type PeriodElement,
   type PeriodField,
   type PeriodSeparator,
+  type ZeroPolicy,
 } from "./elements.js";
 import { printWords } from "../locales/period-words.js";
 
@@ -26,28 +26,38 @@ interface Piece {
 
 const NOTHING: Piece = { text: "", fields: 0 };
 
-function showsZero(field: PeriodField, siblings: readonly PeriodField[], { amounts, hasUnit }: PeriodSubject): boolean {
-  if (!field.zero.startsWith("rarely")) return field.zero !== "never";
-  const direction = field.zero === "rarely-last" ? 1 : -1;
-  const candidates = siblings.filter((other) => isFieldSupported(other, hasUnit));
-  const chosen = candidates.reduce((best, other) => ((other.index - best.index) * direction >= 0 ? other : best));
-  return chosen === field && AMOUNT_NAMES.every((name) => amounts[name] === 0);
+/** The smallest and the largest field of a format. They may print a zero when the whole period is zero. */
+type ZeroFields = Partial<Record<ZeroPolicy, PeriodField>>;
+
+function findZeroFields(elements: readonly PeriodElement[], { amounts, hasUnit }: PeriodSubject): ZeroFields {
+  if (AMOUNT_NAMES.some((name) => amounts[name] !== 0)) return {};
+  let smallest: PeriodField | undefined, largest: PeriodField | undefined;
+  for (const element of elements) {
+    if (element.kind !== "field" || !isFieldSupported(element, hasUnit)) continue;
+    if (!smallest || element.index >= smallest.index) smallest = element;
+    if (!largest || element.index <= largest.index) largest = element;
+  }
+  return { "rarely-last": smallest, "rarely-first": largest };
+}
+
+function showsZero(field: PeriodField, zeroFields: ZeroFields): boolean {
+  return field.zero === "always" || field.zero === "if-supported" || zeroFields[field.zero] === field;
 }
 
 function affixText(affix: Affix | undefined, amount: number): string {
   let text = "";
-  for (const { forms, patterns } of affix?.parts ?? []) {
+  for (const { forms, patterns } of affix ?? []) {
     const index = patterns ? patterns.findIndex((pattern) => pattern.test(String(amount))) : +(amount !== 1);
     text += forms[index < 0 ? forms.length - 1 : index];
   }
   return text;
 }
 
-function printField(field: PeriodField, siblings: readonly PeriodField[], subject: PeriodSubject): Piece {
+function printField(field: PeriodField, zeroFields: ZeroFields, subject: PeriodSubject): Piece {
   const { amounts, hasUnit } = subject;
   if (field.zero !== "always" && !isFieldSupported(field, hasUnit)) return NOTHING;
   const value = field.fraction ? amounts.seconds * 1000 + amounts.millis : amountAt(amounts, field.index);
-  if (value === 0 && !showsZero(field, siblings, subject)) return NOTHING;
+  if (value === 0 && !showsZero(field, zeroFields)) return NOTHING;
 
   const whole = field.fraction ? truncDiv(value, 1000) : value;
   const decimals = Math.abs(value) % 1000;
@@ -62,10 +72,10 @@ function separatorText({ needs, text, finalText }: PeriodSeparator, before: numb
   return after > 1 ? text : finalText;
 }
 
-function printPiece(element: PeriodElement, siblings: readonly PeriodField[], subject: PeriodSubject): Piece {
+function printPiece(element: PeriodElement, zeroFields: ZeroFields, subject: PeriodSubject): Piece {
   switch (element.kind) {
     case "field":
-      return printField(element, siblings, subject);
+      return printField(element, zeroFields, subject);
     case "literal":
       return { text: element.text, fields: 0 };
     case "group":
@@ -83,8 +93,8 @@ function printPiece(element: PeriodElement, siblings: readonly PeriodField[], su
 }
 
 export function printPeriodElements(elements: readonly PeriodElement[], subject: PeriodSubject): Piece {
-  const siblings = fieldsIn(elements);
-  const pieces = elements.map((element) => printPiece(element, siblings, subject));
+  const zeroFields = findZeroFields(elements, subject);
+  const pieces = elements.map((element) => printPiece(element, zeroFields, subject));
   const fields = pieces.reduce((sum, piece) => sum + piece.fields, 0);
   let [text, before, after] = ["", 0, fields];
   elements.forEach((element, i) => {

@@ -1,6 +1,6 @@
 import type { PeriodLike } from "../../chrono/period-amounts.js";
 import { DAYS } from "../../chrono/units.js";
-import { nullIfIllegal, requireInt32 } from "../../support/checks.js";
+import { requireInt32 } from "../../support/checks.js";
 import { countBetween, type Endpoint } from "../spans/between.js";
 import { toInterval, type Interval } from "../spans/interval.js";
 import type { Duration } from "./duration.js";
@@ -10,7 +10,7 @@ import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { Seconds } from "./seconds.js";
 import { DATE_UNIT_LIMIT, SharedAmounts } from "./shared-amounts.js";
-import { parseSingleField, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
+import { parseSingleField, SingleFieldPeriod, standardUnitsIn, tryParseSingleField } from "./single-field-period.js";
 import { Weeks } from "./weeks.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(DAYS);
@@ -75,14 +75,14 @@ export class Days extends SingleFieldPeriod {
     return Days.days(parseSingleField(DAYS, text));
   }
 
-  /** The same as `parseDays`. */
+  /** Reads ISO text such as `P3D`, which is also the stored form. Other units must be zero. */
   static parse(text: string | null): Days {
     return Days.parseDays(text);
   }
 
-  /** As `parse`, but `null` for text that it would refuse. */
+  /** Reads ISO text such as `P3D`, or returns `null` for text that `parse` would refuse. */
   static tryParse(text: string | null): Days | null {
-    return nullIfIllegal(() => Days.parse(text));
+    return tryParseSingleField(DAYS, text, (amount) => Days.days(amount));
   }
 
   /** The type that has days alone. */

@@ -1,6 +1,8 @@
 import { isChronology, type Chronology } from "../../chrono/chronology.js";
-import { noOverload, nullIfIllegal, requireInteger } from "../../support/checks.js";
+import { toUnit, type DurationFieldType } from "../../chrono/duration-field-type.js";
+import { noOverload, requireInteger } from "../../support/checks.js";
 import { divide, type RoundingMode } from "../../support/division.js";
+import { IllegalArgumentError, UnsupportedOperationError } from "../../support/errors.js";
 import { checkDuration, currentMillis, type InstantLike } from "../../support/instants.js";
 import {
   compare,
@@ -10,10 +12,18 @@ import {
   MILLIS_PER_MINUTE,
   truncDiv,
 } from "../../support/math.js";
+import { nullIfRefused, orThrow } from "../../support/refusal.js";
 import { RANK, Value } from "../../support/value.js";
 import { parseDuration, printSeconds } from "../../text/iso/period.js";
 import { extremeOf } from "../arguments/order.js";
-import { isDurationObject, toDurationMillis, type DurationLike } from "../arguments/read-duration.js";
+import {
+  isDurationObject,
+  toDurationMillis,
+  toLengthMillis,
+  type DurationLike,
+  type LengthLike,
+} from "../arguments/read-duration.js";
+import { tryFormatter, useFormatter } from "../arguments/read-formatter.js";
 import { millisBetween } from "../spans/between.js";
 import { Interval, isInterval } from "../spans/interval.js";
 import { Days } from "./days.js";
@@ -28,7 +38,7 @@ function readArguments(args: readonly unknown[]): number {
   if (args.length === 2) return millisBetween(source, end);
   if (args.length !== 1) throw noOverload("Duration", args.length, "milliseconds, text or two instants");
   if (typeof source === "number") return requireInteger(source, "A duration");
-  if (typeof source === "string") return parseDuration(source);
+  if (typeof source === "string") return orThrow(parseDuration(source));
   return isInterval(source) ? source.toDurationMillis() : toDurationMillis(source);
 }
 
@@ -69,14 +79,24 @@ export class Duration extends Value {
     return new Duration(requireInteger(millis, "millis"));
   }
 
+  /** Reads text in the format of a `DurationFormat`, such as `37:30`. */
+  static parse(text: string, format: { parseDuration(text: string): Duration }): Duration;
   /** Reads ISO text without months or years, such as `PT1H30M` or `PT90.5S`. A day is 24 hours. */
-  static parse(text: string): Duration {
-    return new Duration(checkDuration(parseDuration(text)));
+  static parse(text: string): Duration;
+  static parse(text: string, format?: unknown): Duration {
+    // As a callback of `map`, this gets an index in place of a format.
+    if (format && typeof format === "object") return useFormatter(format, "parseDuration", text);
+    return new Duration(checkDuration(orThrow(parseDuration(text))));
   }
 
-  /** As `parse`, but `null` for text that it would refuse. */
-  static tryParse(text: string): Duration | null {
-    return nullIfIllegal(() => Duration.parse(text));
+  /** Reads text in the format of a `DurationFormat`, or returns `null` for text that does not fit it. */
+  static tryParse(text: string, format: { parseDuration(text: string): Duration }): Duration | null;
+  /** Reads ISO text such as `PT1H30M`, or returns `null` for text that `parse` would refuse. */
+  static tryParse(text: string): Duration | null;
+  static tryParse(text: string, format?: unknown): Duration | null {
+    if (format && typeof format === "object") return tryFormatter(format, "parseDuration", text);
+    const millis = nullIfRefused(() => parseDuration(text));
+    return Number.isSafeInteger(millis) ? new Duration(millis) : null;
   }
 
   /** -1, 0 or 1, as the first value is shorter than, as long as or longer than the second. It can be passed to `sort` as it is. */
@@ -187,6 +207,37 @@ export class Duration extends Value {
   /** The length divided by a whole number, and rounded towards zero or by `mode`. */
   dividedBy(divisor: number, mode?: RoundingMode): Duration {
     return new Duration(divide(this.millis, divisor, mode));
+  }
+
+  /**
+   * The nearest multiple of a step, or the one that `mode` chooses. By default a half goes away from zero.
+   * @throws {@link IllegalArgumentError} for a step that is not longer than zero.
+   * @throws {@link UnsupportedOperationError} for a step with months or years, whose length varies.
+   * @example
+   * ```ts
+   * const worked = Duration.standardMinutes(52);
+   * worked.roundedTo({ minutes: 15 }).getStandardMinutes(); // => 45
+   * worked.roundedTo({ minutes: 15 }, "CEILING").getStandardMinutes(); // => 60
+   * ```
+   */
+  roundedTo(step: NonNullable<LengthLike>, mode: RoundingMode = "HALF_UP"): Duration {
+    const size = toLengthMillis(step);
+    if (size <= 0) throw new IllegalArgumentError(`A step must be longer than zero, not PT${printSeconds(size)}S.`);
+    return new Duration(checkDuration(divide(this.millis, size, mode) * size));
+  }
+
+  /**
+   * The length in a unit, with a fraction. A day is 24 hours.
+   * @throws {@link UnsupportedOperationError} for months and longer units, which only an `Interval` can count.
+   * @example
+   * ```ts
+   * Duration.standardMinutes(2250).lengthIn(DurationFieldType.hours()); // => 37.5
+   * ```
+   */
+  lengthIn(unit: DurationFieldType): number {
+    const { millis, name } = toUnit(unit);
+    if (millis > 0) return this.millis / millis;
+    throw new UnsupportedOperationError(`The length of ${name} varies. Use toIntervalFrom(start).lengthIn.`);
   }
 
   /** The length with the other sign. */

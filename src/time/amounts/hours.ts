@@ -1,6 +1,6 @@
 import type { PeriodLike } from "../../chrono/period-amounts.js";
 import { HOURS } from "../../chrono/units.js";
-import { nullIfIllegal, requireInt32 } from "../../support/checks.js";
+import { requireInt32 } from "../../support/checks.js";
 import { countBetween, type Endpoint } from "../spans/between.js";
 import { toInterval, type Interval } from "../spans/interval.js";
 import { Days } from "./days.js";
@@ -10,7 +10,7 @@ import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { Seconds } from "./seconds.js";
 import { CLOCK_UNIT_LIMIT, SharedAmounts } from "./shared-amounts.js";
-import { parseSingleField, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
+import { parseSingleField, SingleFieldPeriod, standardUnitsIn, tryParseSingleField } from "./single-field-period.js";
 import { Weeks } from "./weeks.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(HOURS);
@@ -77,14 +77,14 @@ export class Hours extends SingleFieldPeriod {
     return Hours.hours(parseSingleField(HOURS, text));
   }
 
-  /** The same as `parseHours`. */
+  /** Reads ISO text such as `PT3H`, which is also the stored form. Other units must be zero. */
   static parse(text: string | null): Hours {
     return Hours.parseHours(text);
   }
 
-  /** As `parse`, but `null` for text that it would refuse. */
+  /** Reads ISO text such as `PT3H`, or returns `null` for text that `parse` would refuse. */
   static tryParse(text: string | null): Hours | null {
-    return nullIfIllegal(() => Hours.parse(text));
+    return tryParseSingleField(HOURS, text, (amount) => Hours.hours(amount));
   }
 
   /** The type that has hours alone. */

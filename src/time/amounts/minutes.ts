@@ -1,6 +1,6 @@
 import type { PeriodLike } from "../../chrono/period-amounts.js";
 import { MINUTES } from "../../chrono/units.js";
-import { nullIfIllegal, requireInt32 } from "../../support/checks.js";
+import { requireInt32 } from "../../support/checks.js";
 import { countBetween, type Endpoint } from "../spans/between.js";
 import { toInterval, type Interval } from "../spans/interval.js";
 import { Days } from "./days.js";
@@ -10,7 +10,7 @@ import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { Seconds } from "./seconds.js";
 import { CLOCK_UNIT_LIMIT, SharedAmounts } from "./shared-amounts.js";
-import { parseSingleField, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
+import { parseSingleField, SingleFieldPeriod, standardUnitsIn, tryParseSingleField } from "./single-field-period.js";
 import { Weeks } from "./weeks.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(MINUTES);
@@ -67,14 +67,14 @@ export class Minutes extends SingleFieldPeriod {
     return Minutes.minutes(parseSingleField(MINUTES, text));
   }
 
-  /** The same as `parseMinutes`. */
+  /** Reads ISO text such as `PT3M`, which is also the stored form. Other units must be zero. */
   static parse(text: string | null): Minutes {
     return Minutes.parseMinutes(text);
   }
 
-  /** As `parse`, but `null` for text that it would refuse. */
+  /** Reads ISO text such as `PT3M`, or returns `null` for text that `parse` would refuse. */
   static tryParse(text: string | null): Minutes | null {
-    return nullIfIllegal(() => Minutes.parse(text));
+    return tryParseSingleField(MINUTES, text, (amount) => Minutes.minutes(amount));
   }
 
   /** The type that has minutes alone. */

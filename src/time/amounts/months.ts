@@ -1,11 +1,11 @@
 import { MONTHS } from "../../chrono/units.js";
-import { nullIfIllegal, requireInt32 } from "../../support/checks.js";
+import { requireInt32 } from "../../support/checks.js";
 import { countBetween, type Endpoint } from "../spans/between.js";
 import { toInterval, type Interval } from "../spans/interval.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { DATE_UNIT_LIMIT, SharedAmounts } from "./shared-amounts.js";
-import { parseSingleField, SingleFieldPeriod } from "./single-field-period.js";
+import { parseSingleField, SingleFieldPeriod, tryParseSingleField } from "./single-field-period.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(MONTHS);
 const SHARED = /* @__PURE__ */ new SharedAmounts<Months>(DATE_UNIT_LIMIT);
@@ -74,14 +74,14 @@ export class Months extends SingleFieldPeriod {
     return Months.months(parseSingleField(MONTHS, text));
   }
 
-  /** The same as `parseMonths`. */
+  /** Reads ISO text such as `P3M`, which is also the stored form. Other units must be zero. */
   static parse(text: string | null): Months {
     return Months.parseMonths(text);
   }
 
-  /** As `parse`, but `null` for text that it would refuse. */
+  /** Reads ISO text such as `P3M`, or returns `null` for text that `parse` would refuse. */
   static tryParse(text: string | null): Months | null {
-    return nullIfIllegal(() => Months.parse(text));
+    return tryParseSingleField(MONTHS, text, (amount) => Months.months(amount));
   }
 
   /** The type that has months alone. */

@@ -5,11 +5,12 @@ import { isChronology, type Chronology } from "../../chrono/chronology.js";
 import { unitTypeOf } from "../../chrono/duration-field-type.js";
 import { fieldOf, KIND } from "../../chrono/field-state.js";
 import { readLocalValue } from "../../chrono/local-fields.js";
-import { makeAmounts, NO_AMOUNTS, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
+import { checkAmounts, makeAmounts, NO_AMOUNTS, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
 import { toAmounts } from "../../chrono/read-period.js";
 import { noOverload, typeError } from "../../support/checks.js";
 import { checkInstant, isReadableInstant } from "../../support/instants.js";
 import { MILLIS_PER_DAY, truncDiv } from "../../support/math.js";
+import { orThrow } from "../../support/refusal.js";
 import { isDuration, isExactLength, toDurationMillis } from "../arguments/read-duration.js";
 import { readInstant } from "../arguments/read-instant.js";
 import { readEnds } from "../spans/between.js";
@@ -83,7 +84,9 @@ function fromSource(
     return [splitLength([truncDiv(millis, MILLIS_PER_DAY), millis % MILLIS_PER_DAY], type, hasFixedDays), type];
   }
   const [amounts, ownType] =
-    typeof source === "string" ? readStoredPeriod(source) : [toAmounts(source), typeOfPeriod(source)];
+    typeof source === "string"
+      ? orThrow(readStoredPeriod(source))
+      : [checkAmounts(toAmounts(source)), typeOfPeriod(source)];
   return givenType ? [checkUnits(type, amounts), type] : [amounts, ownType];
 }
 
@@ -94,7 +97,7 @@ export function fieldDifference(start: unknown, end: unknown): PeriodState {
   const { rules } = from[KIND];
   const values = PERIOD_UNITS.map((unit) => {
     const rule = rules.find((each) => each.unit === unit);
-    return rule ? fieldOf(to!, rule) - fieldOf(from, rule) : 0;
+    return rule ? rule.get(from.calendar, to!.millis) - fieldOf(from, rule) : 0;
   });
   return fromValues(values, PeriodType.forFields(rules.map((rule) => unitTypeOf(rule.unit))));
 }

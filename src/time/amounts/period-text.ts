@@ -1,7 +1,8 @@
 // The stored form of a period.
 
 import { AMOUNTS, PERIOD_UNITS } from "../../chrono/period-amounts.js";
-import { parseError, requireText } from "../../support/checks.js";
+import { parseRefusal, textOrRefusal } from "../../support/checks.js";
+import { Refusal } from "../../support/refusal.js";
 import { parsePeriod } from "../../text/iso/period.js";
 import type { AbstractPeriod } from "./abstract-period.js";
 import type { PeriodState } from "./period-sources.js";
@@ -15,17 +16,18 @@ export function storePeriod(period: AbstractPeriod): string {
   return period.toString() + units + ((seconds * 1000 + millis) % 1000 === millis ? "" : `[millis=${millis}]`);
 }
 
-export function readStoredPeriod(value: unknown): PeriodState {
-  const text = requireText(value);
-  if (text.indexOf("[") < 0) return [parsePeriod(text), STANDARD_TYPE];
-  const suffixes = /(?:\[units=([a-z-]*)\])?(?:\[millis=(-?\d+)\])?\s*$/.exec(text)!;
-  const [, names, storedMillis] = suffixes as (string | undefined)[];
-  const amounts = parsePeriod(text.slice(0, suffixes.index), storedMillis === undefined ? undefined : +storedMillis);
+export function readStoredPeriod(value: unknown): PeriodState | Refusal {
+  const text = textOrRefusal(value);
+  if (typeof text !== "string") return text;
+  const suffixes = text.includes("[") ? /(?:\[units=([a-z-]*)\])?(?:\[millis=(-?\d+)\])?\s*$/.exec(text) : null;
+  const names: string | undefined = suffixes?.[1];
+  const amounts = parsePeriod(text.slice(0, suffixes?.index), suffixes?.[2] ? +suffixes[2] : undefined);
+  if (amounts instanceof Refusal) return amounts;
   if (names === undefined) return [amounts, STANDARD_TYPE];
 
   const units = PERIOD_UNITS.filter((unit) => names.split("-").includes(unit.name));
   if (units.map((unit) => unit.name).join("-") !== names) {
-    throw parseError(text, suffixes.index, "expected units from years to millis, in that order");
+    return parseRefusal(text, suffixes!.index, "expected units from years to millis, in that order");
   }
   const type = periodTypeOf(...units);
   return [checkUnits(type, amounts), type];

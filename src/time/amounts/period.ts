@@ -18,11 +18,12 @@ import {
 } from "../../chrono/period-amounts.js";
 import { isReadablePeriod, toAmounts } from "../../chrono/read-period.js";
 import { DAYS, HOURS, MILLIS, MINUTES, MONTHS, SECONDS, WEEKS, YEARS, type Unit } from "../../chrono/units.js";
-import { nullIfIllegal, requireInteger } from "../../support/checks.js";
+import { requireInteger } from "../../support/checks.js";
+import { nullIfRefused, orThrow } from "../../support/refusal.js";
 import { IllegalArgumentError, UnsupportedOperationError } from "../../support/errors.js";
 import type { InstantLike } from "../../support/instants.js";
 import { TRUSTED, type Unfrozen } from "../../support/value.js";
-import { useFormatter } from "../arguments/read-formatter.js";
+import { tryFormatter, useFormatter } from "../arguments/read-formatter.js";
 import { toDateTime } from "../instants/date-time.js";
 import { areAlike, type Endpoint } from "../spans/between.js";
 import type { Interval } from "../spans/interval.js";
@@ -145,13 +146,15 @@ export class Period extends AbstractPeriod {
   /** Reads ISO text such as `P1Y2M3DT4H`, or text in a formatter's format. */
   static parse(text: string, formatter?: { parsePeriod(text: string): Period }): Period {
     if (formatter !== undefined) return useFormatter(formatter, "parsePeriod", text);
-    const state = readStoredPeriod(text);
+    const state = orThrow(readStoredPeriod(text));
     return new Period(TRUSTED, state[0], state[1]);
   }
 
   /** As `parse`, but `null` for text that it would refuse. */
   static tryParse(text: string, formatter?: { parsePeriod(text: string): Period }): Period | null {
-    return nullIfIllegal(() => Period.parse(text, formatter));
+    if (formatter !== undefined) return tryFormatter(formatter, "parsePeriod", text);
+    const state = nullIfRefused(() => readStoredPeriod(text));
+    return state && new Period(TRUSTED, state[0], state[1]);
   }
 
   /** The difference of each field of two local values, with no carrying: June 9 to April 12 is -2 months and 3 days. */

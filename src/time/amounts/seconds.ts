@@ -1,6 +1,6 @@
 import type { PeriodLike } from "../../chrono/period-amounts.js";
 import { SECONDS } from "../../chrono/units.js";
-import { nullIfIllegal, requireInt32 } from "../../support/checks.js";
+import { requireInt32 } from "../../support/checks.js";
 import { countBetween, type Endpoint } from "../spans/between.js";
 import { toInterval, type Interval } from "../spans/interval.js";
 import { Days } from "./days.js";
@@ -10,7 +10,7 @@ import { Minutes } from "./minutes.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { CLOCK_UNIT_LIMIT, SharedAmounts } from "./shared-amounts.js";
-import { parseSingleField, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
+import { parseSingleField, SingleFieldPeriod, standardUnitsIn, tryParseSingleField } from "./single-field-period.js";
 import { Weeks } from "./weeks.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(SECONDS);
@@ -67,14 +67,14 @@ export class Seconds extends SingleFieldPeriod {
     return Seconds.seconds(parseSingleField(SECONDS, text));
   }
 
-  /** The same as `parseSeconds`. */
+  /** Reads ISO text such as `PT3S`, which is also the stored form. Other units must be zero. */
   static parse(text: string | null): Seconds {
     return Seconds.parseSeconds(text);
   }
 
-  /** As `parse`, but `null` for text that it would refuse. */
+  /** Reads ISO text such as `PT3S`, or returns `null` for text that `parse` would refuse. */
   static tryParse(text: string | null): Seconds | null {
-    return nullIfIllegal(() => Seconds.parse(text));
+    return tryParseSingleField(SECONDS, text, (amount) => Seconds.seconds(amount));
   }
 
   /** The type that has seconds alone. */

@@ -9,11 +9,12 @@ import {
 } from "../../chrono/period-amounts.js";
 import { toAmounts } from "../../chrono/read-period.js";
 import type { Unit } from "../../chrono/units.js";
-import { describe, hasMethods, requireInteger, typeError } from "../../support/checks.js";
+import { hasMethods, parseRefusal, requireInteger, typeError } from "../../support/checks.js";
 import { divide, type RoundingMode } from "../../support/division.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { isForeign } from "../../support/foreign.js";
 import { compare } from "../../support/math.js";
+import { nullIfRefused, orThrow, Refusal } from "../../support/refusal.js";
 import { RANK } from "../../support/value.js";
 import { parsePeriod } from "../../text/iso/period.js";
 import { extremeOf } from "../arguments/order.js";
@@ -25,13 +26,23 @@ export function standardUnitsIn(unit: Unit, period: unknown): number {
   return wholeUnits(standardLength(toAmounts(period), IllegalArgumentError), unit);
 }
 
-export function parseSingleField(unit: Unit, text: unknown): number {
+function readSingleField(unit: Unit, text: string | null): number | Refusal {
   if (text === null) return 0;
   const amounts = parsePeriod(text);
+  if (amounts instanceof Refusal) return amounts;
   if (PERIOD_UNITS.some((other, i) => other !== unit && amountAt(amounts, i) !== 0)) {
-    throw new IllegalArgumentError(`${describe(text)} has more than ${unit.name}. Use Period.parse.`);
+    return parseRefusal(text, 0, `it has more than ${unit.name}. Use Period.parse`);
   }
   return amountAt(amounts, PERIOD_UNITS.indexOf(unit));
+}
+
+export function parseSingleField(unit: Unit, text: string | null): number {
+  return orThrow(readSingleField(unit, text));
+}
+
+export function tryParseSingleField<T>(unit: Unit, text: string | null, make: (amount: number) => T): T | null {
+  const amount = nullIfRefused(() => readSingleField(unit, text));
+  return amount === null ? null : make(amount);
 }
 
 function unitOf(period: SingleFieldPeriod): Unit {

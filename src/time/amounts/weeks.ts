@@ -1,6 +1,6 @@
 import type { PeriodLike } from "../../chrono/period-amounts.js";
 import { WEEKS } from "../../chrono/units.js";
-import { nullIfIllegal, requireInt32 } from "../../support/checks.js";
+import { requireInt32 } from "../../support/checks.js";
 import { countBetween, type Endpoint } from "../spans/between.js";
 import { toInterval, type Interval } from "../spans/interval.js";
 import { Days } from "./days.js";
@@ -11,7 +11,7 @@ import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { Seconds } from "./seconds.js";
 import { DATE_UNIT_LIMIT, SharedAmounts } from "./shared-amounts.js";
-import { parseSingleField, SingleFieldPeriod, standardUnitsIn } from "./single-field-period.js";
+import { parseSingleField, SingleFieldPeriod, standardUnitsIn, tryParseSingleField } from "./single-field-period.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(WEEKS);
 const SHARED = /* @__PURE__ */ new SharedAmounts<Weeks>(DATE_UNIT_LIMIT);
@@ -67,14 +67,14 @@ export class Weeks extends SingleFieldPeriod {
     return Weeks.weeks(parseSingleField(WEEKS, text));
   }
 
-  /** The same as `parseWeeks`. */
+  /** Reads ISO text such as `P3W`, which is also the stored form. Other units must be zero. */
   static parse(text: string | null): Weeks {
     return Weeks.parseWeeks(text);
   }
 
-  /** As `parse`, but `null` for text that it would refuse. */
+  /** Reads ISO text such as `P3W`, or returns `null` for text that `parse` would refuse. */
   static tryParse(text: string | null): Weeks | null {
-    return nullIfIllegal(() => Weeks.parse(text));
+    return tryParseSingleField(WEEKS, text, (amount) => Weeks.weeks(amount));
   }
 
   /** The type that has weeks alone. */

@@ -1,11 +1,11 @@
 import { YEARS } from "../../chrono/units.js";
-import { nullIfIllegal, requireInt32 } from "../../support/checks.js";
+import { requireInt32 } from "../../support/checks.js";
 import { countBetween, type Endpoint } from "../spans/between.js";
 import { toInterval, type Interval } from "../spans/interval.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { DATE_UNIT_LIMIT, SharedAmounts } from "./shared-amounts.js";
-import { parseSingleField, SingleFieldPeriod } from "./single-field-period.js";
+import { parseSingleField, SingleFieldPeriod, tryParseSingleField } from "./single-field-period.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(YEARS);
 const SHARED = /* @__PURE__ */ new SharedAmounts<Years>(DATE_UNIT_LIMIT);
@@ -56,14 +56,14 @@ export class Years extends SingleFieldPeriod {
     return Years.years(parseSingleField(YEARS, text));
   }
 
-  /** The same as `parseYears`. */
+  /** Reads ISO text such as `P3Y`, which is also the stored form. Other units must be zero. */
   static parse(text: string | null): Years {
     return Years.parseYears(text);
   }
 
-  /** As `parse`, but `null` for text that it would refuse. */
+  /** Reads ISO text such as `P3Y`, or returns `null` for text that `parse` would refuse. */
   static tryParse(text: string | null): Years | null {
-    return nullIfIllegal(() => Years.parse(text));
+    return tryParseSingleField(YEARS, text, (amount) => Years.years(amount));
   }
 
   /** The type that has years alone. */

@@ -1,9 +1,11 @@
 // Reading a duration argument, for base classes that must not import `Duration` itself.
 
 import type { TemporalPlain } from "../../calendar/temporal.js";
-import { hasAmountMembers, readAmountMembers } from "../../chrono/read-period.js";
-import { requireInteger, typeError } from "../../support/checks.js";
+import type { PeriodLike } from "../../chrono/period-amounts.js";
+import { hasAmountMembers, isReadablePeriod, readAmountMembers, toAmounts } from "../../chrono/read-period.js";
+import { isPlainObject, requireInteger, typeError } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
+import { checkDuration } from "../../support/instants.js";
 import { standardMillis } from "../amounts/standard-length.js";
 
 /** A `Duration`. */
@@ -17,6 +19,9 @@ export interface ReadableDuration {
 /** A duration, its milliseconds, or a `Temporal.Duration` without months or years. `null` is no time. */
 export type DurationLike = ReadableDuration | TemporalPlain<"Duration"> | number | null;
 
+/** A duration, its milliseconds, or a period without months or years, whose day is taken as 24 hours. */
+export type LengthLike = DurationLike | PeriodLike;
+
 export function isDuration(value: unknown): value is ReadableDuration | number | null {
   if (typeof value !== "object") return typeof value === "number";
   return value === null || ("toDuration" in value && "getMillis" in value);
@@ -29,12 +34,19 @@ export function toDurationMillis(duration: unknown): number {
   throw typeError("A duration", "a Duration or a number of milliseconds", duration);
 }
 
+export function toLengthMillis(length: unknown): number {
+  if (isDuration(length)) return checkDuration(toDurationMillis(length));
+  if (isPlainObject(length) || isReadablePeriod(length) || hasAmountMembers(length))
+    return standardMillis(toAmounts(length));
+  throw typeError("A length", "a Duration, such as interval.toDuration(), or a period without months", length);
+}
+
 /** Whether an argument that may be an instant or a length is a length. */
 export function isDurationObject(value: unknown): boolean {
   return typeof value === "object" && value !== null && isDuration(value);
 }
 
-/** The same, where only an exact length is taken, and so Temporal's is one. */
+/** Whether an argument that may be an instant or an exact length is a length. Temporal's `Duration` is one. */
 export function isExactLength(value: unknown): boolean {
   return isDurationObject(value) || hasAmountMembers(value);
 }

@@ -74,10 +74,6 @@ function readZoned(
   return { millis: named && named !== zone ? instantInZone(millis, named, zone) : millis, zone, calendar };
 }
 
-export function zonedMillisOf(text: IsoText, zoneArgument: unknown, keepsOffset: boolean): ZonedMillis {
-  return orThrow(text.refusal ?? zonedMillisOrRefusal(text, zoneArgument, keepsOffset));
-}
-
 export function instantTextOrRefusal(
   value: unknown,
   zoneArgument: unknown,

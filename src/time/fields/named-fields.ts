@@ -1,15 +1,16 @@
-// Setting several fields at once, from an object such as `{ monthOfYear: 5, dayOfMonth: 31 }`.
+// Setting several fields at once, from a local value or an object such as `{ monthOfYear: 5, dayOfMonth: 31 }`.
 
 import { dayOf, monthOf, yearOf } from "../../calendar/calendar.js";
 import { moveToMonth, readDate, readYear, shownYear } from "../../calendar/dates.js";
-import { HOUR_OF_DAY, MINUTE_OF_HOUR, SECOND_OF_MINUTE } from "../../chrono/field-rules.js";
-import { fieldOf, KIND, type FieldSet, type FieldState } from "../../chrono/field-state.js";
+import { setInLocal } from "../../chrono/field-access.js";
+import { HOUR_OF_DAY, MINUTE_OF_HOUR, SECOND_OF_MINUTE, type FieldRule } from "../../chrono/field-rules.js";
+import { fieldOf, hasField, KIND, type FieldSet, type FieldState } from "../../chrono/field-state.js";
 import { DATE_FIELDS, TIME_FIELDS, YEAR_MONTH_FIELDS } from "../../chrono/local-fields.js";
 import { readTime } from "../../chrono/time-of-day.js";
 import { requireBetween, requireRecord } from "../../support/checks.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { localToInstant, type Policy } from "../../zone/resolver.js";
-import { moveTo, moveToLocal } from "./operations.js";
+import { moveTo, moveToLocal, withRule } from "./operations.js";
 import type { ValueWithFields } from "./value-with-fields.js";
 
 /** Fields to set. Those left out stay, and a value refuses one that it lacks. */
@@ -52,6 +53,19 @@ function dateWith(value: FieldState, year: unknown, monthOfYear: unknown, dayOfM
   // A YearMonth is held as the first day that its month has.
   if (value[KIND].rules === YEAR_MONTH_FIELDS.rules) return calendar.toEpochDay(newYear, month, 1);
   return moveToMonth(calendar, epochDay, newYear, month, dayOf(packedDate));
+}
+
+/** A source in another calendar gives its day, and not its numbers. */
+export function withLocalFields<T extends ValueWithFields>(value: T, source: FieldState): T {
+  const rules = source[KIND].rules.filter((rule) => hasField(value[KIND], rule));
+  const isPartOfDate = !source[KIND].hasDate && !source[KIND].hasTime;
+  if (isPartOfDate && value[KIND].hasDate && source.calendar.id !== value.calendar.id) {
+    // A month and a day name no date until they have a year, so they are set in their own calendar.
+    const set = (local: number, rule: FieldRule): number =>
+      setInLocal(source.calendar, rule, local, fieldOf(source, rule));
+    return moveToLocal(value, rules.reduce(set, value.millis + value.offsetMillis));
+  }
+  return rules.reduce((changed, rule) => withRule(changed, rule, rule.get(value.calendar, source.millis)), value);
 }
 
 export function withNamedFields<T extends ValueWithFields>(value: T, fields: unknown, policy: Policy | undefined): T {

@@ -4,15 +4,7 @@ import type { Chronology } from "../../chrono/chronology.js";
 import { toRule, type DateTimeFieldType } from "../../chrono/date-time-field-type.js";
 import { toUnit, type DurationFieldType } from "../../chrono/duration-field-type.js";
 import type { FieldRule } from "../../chrono/field-rules.js";
-import {
-  fieldOf,
-  hasField,
-  hasUnit,
-  KIND,
-  missingField,
-  requireField,
-  type FieldState,
-} from "../../chrono/field-state.js";
+import { hasField, hasUnit, KIND, missingField, requireField, type FieldState } from "../../chrono/field-state.js";
 import { readLocalValue, type PartialLike } from "../../chrono/local-fields.js";
 import type { PeriodLike } from "../../chrono/period-amounts.js";
 import { toAmounts } from "../../chrono/read-period.js";
@@ -28,7 +20,7 @@ import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { readDisambiguation, type DisambiguationOptions } from "../../zone/resolver.js";
 import { useFormatter, type PrinterLike } from "../arguments/read-formatter.js";
 import type { DateTime } from "../instants/date-time.js";
-import { withNamedFields, type NamedFields } from "./named-fields.js";
+import { withLocalFields, withNamedFields, type NamedFields } from "./named-fields.js";
 import { addAmounts, addUnit, millisToCompare, propertyOf, withRule } from "./operations.js";
 import type { ValueKind } from "./value-kind.js";
 
@@ -111,10 +103,7 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
       return withNamedFields(this, fields, readDisambiguation(options));
     const source = readLocalValue(fields);
     if (!source) throw typeError("The fields", "a local value, or an object such as { dayOfMonth: 1 }", fields);
-    return source[KIND].rules.reduce<this>(
-      (value, rule) => (hasField(this[KIND], rule) ? withRule(value, rule, fieldOf(source, rule)) : value),
-      this,
-    );
+    return withLocalFields(this, source);
   }
 
   /** A copy with a period added `scalar` times, largest unit first. */
@@ -186,7 +175,7 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
     locale?: string | readonly string[] | null,
     options: Intl.DateTimeFormatOptions = {},
   ): string {
-    return localeString(this, locale, options, this[KIND].intlFields);
+    return localeString(this, locale, options);
   }
 
   /** @internal */

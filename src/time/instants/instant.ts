@@ -20,6 +20,18 @@ function toInstant(instant: InstantLike): Instant {
   return instant instanceof Instant ? instant : new Instant(instant);
 }
 
+/** The whole milliseconds in a count of smaller units, rounded down. */
+function floorMillis(count: unknown, name: string, perMilli: number): number {
+  if (typeof count === "bigint") {
+    const divisor = BigInt(perMilli);
+    return Number(count / divisor) - +(count % divisor < 0);
+  }
+  const units = requireNumber(count, name);
+  // A number this large has lost its last digits, and may lie just short of the millisecond that was meant.
+  if (Math.abs(units) > Number.MAX_SAFE_INTEGER) return Math.floor(Math.round((units / perMilli) * 1000) / 1000);
+  return (units - (units % perMilli)) / perMilli - +(units % perMilli < 0);
+}
+
 /** A point in time, to the millisecond, with no zone of its own. Its fields and text are those of UTC. */
 export class Instant extends Value {
   /** 1970-01-01T00:00Z. */
@@ -34,12 +46,29 @@ export class Instant extends Value {
   }
 
   /** The instant some milliseconds from 1970-01-01T00:00Z. */
-  static ofEpochMilli(epochMilli: number): Instant {
-    return new Instant(requireNumber(epochMilli, "epochMilli"));
+  static ofEpochMilli(epochMilli: number | bigint): Instant {
+    return new Instant(typeof epochMilli === "bigint" ? Number(epochMilli) : requireNumber(epochMilli, "epochMilli"));
+  }
+
+  /**
+   * The instant some microseconds from 1970-01-01T00:00Z, rounded down to the millisecond.
+   * @example
+   * ```ts
+   * Instant.ofEpochMicro(1800000000123999); // => 2027-01-15T08:00:00.123Z
+   * ```
+   */
+  static ofEpochMicro(epochMicro: number | bigint): Instant {
+    return new Instant(floorMillis(epochMicro, "epochMicro", 1000));
+  }
+
+  /** The instant some nanoseconds from 1970-01-01T00:00Z, rounded down to the millisecond. Only a `bigint` holds them exactly. */
+  static ofEpochNano(epochNano: number | bigint): Instant {
+    return new Instant(floorMillis(epochNano, "epochNano", 1_000_000));
   }
 
   /** The instant some seconds from 1970-01-01T00:00Z. They may have a fraction. */
-  static ofEpochSecond(epochSecond: number): Instant {
+  static ofEpochSecond(epochSecond: number | bigint): Instant {
+    if (typeof epochSecond === "bigint") return new Instant(Number(epochSecond) * 1000);
     const seconds = Math.trunc(requireNumber(epochSecond, "epochSecond"));
     // In binary, 1.005 is a little less than that. Rounding to the microsecond first keeps its last digit.
     return new Instant(seconds * 1000 + truncDiv(Math.round((epochSecond - seconds) * 1e6), 1000));

@@ -21,13 +21,18 @@ import { IllegalArgumentError } from "../../support/errors.js";
 import { temporalClass } from "../../support/foreign.js";
 import { checkInstant, checkLocal, currentMillis, type InstantLike } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
-import { orNull, orThrow } from "../../support/refusal.js";
+import { orNull, orThrow, type Refusal } from "../../support/refusal.js";
 import { TRUSTED } from "../../support/value.js";
 import { printDate, storeCalendar, storeDate } from "../../text/iso/print.js";
 import { printForPostgres } from "../../text/iso/store.js";
 import { UTC, type ZoneLike } from "../../zone/date-time-zone.js";
 import { toZone } from "../../zone/registry.js";
-import { firstInstantFrom, localToInstant } from "../../zone/resolver.js";
+import {
+  firstInstantFrom,
+  localToInstant,
+  readDisambiguation,
+  type DisambiguationOptions,
+} from "../../zone/resolver.js";
 import { extremeOf } from "../arguments/order.js";
 import { tryFormatter, useFormatter } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
@@ -62,6 +67,10 @@ export function localDateAt(localMillis: number, calendar: Calendar): LocalDate 
   return new LocalDate(TRUSTED, checkLocal(epochDay * MILLIS_PER_DAY), calendar, calendar.toDate(epochDay));
 }
 
+export function readDateText(text: string): LocalDate | Refusal {
+  return parseLocal(LOCAL_DATE, text);
+}
+
 /** A date without a time or a zone, such as a birthday. */
 export class LocalDate
   extends ValueWithDate<LocalDateProperty, LocalDate | TemporalPlain<"PlainDate">>
@@ -85,12 +94,12 @@ export class LocalDate
   /** Reads ISO text such as `2024-01-05`, or text in a formatter's format. */
   static parse(text: string, formatter?: { parseLocalDate(text: string): LocalDate }): LocalDate {
     if (formatter !== undefined) return useFormatter(formatter, "parseLocalDate", text);
-    return orThrow(parseLocal<LocalDate>(LOCAL_DATE, text));
+    return orThrow(readDateText(text));
   }
 
   /** As `parse`, but `null` for text that it would refuse. */
   static tryParse(text: string, formatter?: { parseLocalDate(text: string): LocalDate }): LocalDate | null {
-    if (formatter === undefined) return orNull(parseLocal<LocalDate>(LOCAL_DATE, text));
+    if (formatter === undefined) return orNull(readDateText(text));
     return tryFormatter(formatter, "parseLocalDate", text);
   }
 
@@ -166,19 +175,36 @@ export class LocalDate
     return DateTime.now(chronologyOf(this.calendar, toZone(zone))).withDate(this);
   }
 
-  /** This date at a time, in a zone or the default zone. A gap throws. `null` is the present time of day. */
-  toDateTime(time: LocalTime | TemporalPlain<"PlainTime"> | null, zone?: ZoneLike): DateTime;
-  /** Another instant with this date in place of its own. */
+  /**
+   * This date at a time, in a zone or the default zone. `null` is the present time of day. Without options, an overlap
+   * gives the earlier instant.
+   * @throws {@link IllegalInstantError} for a time in a gap, unless a disambiguation chooses a side.
+   * @example
+   * ```ts
+   * const [date, time] = [new LocalDate(2024, 10, 27), new LocalTime(1, 30)];
+   * date.toDateTime(time, "Europe/London"); // => 2024-10-27T01:30:00.000+01:00
+   * date.toDateTime(time, "Europe/London", { disambiguation: "later" }); // => 2024-10-27T01:30:00.000Z
+   * ```
+   */
+  toDateTime(
+    time: LocalTime | TemporalPlain<"PlainTime"> | null,
+    zone?: ZoneLike,
+    options?: DisambiguationOptions,
+  ): DateTime;
+  /** An instant, in its own zone and calendar, with this day in place of its own. */
   toDateTime(base: InstantLike): DateTime;
-  toDateTime(time: LocalTime | TemporalPlain<"PlainTime"> | InstantLike, zone: ZoneLike = null): DateTime {
-    if (time === null) return this.toDateTimeAtCurrentTime(zone);
-    if (!readLocalValue(time)) return toDateTime(time).withFields(this);
+  toDateTime(
+    time: LocalTime | TemporalPlain<"PlainTime"> | InstantLike,
+    zone: ZoneLike = null,
+    options?: DisambiguationOptions,
+  ): DateTime {
+    if (time !== null && !readLocalValue(time)) return toDateTime(time).withFields(this);
+    const policy = readDisambiguation(options);
+    if (time === null && !policy) return this.toDateTimeAtCurrentTime(zone);
     const target = toZone(zone);
-    return dateTimeAt(
-      localToInstant(target, this.toLocalDateTime(time as LocalTime).millis, "always-strict"),
-      target,
-      this.calendar,
-    );
+    const local =
+      time === null ? this.millis + DateTime.now(target).timeMillis : this.toLocalDateTime(time as LocalTime).millis;
+    return dateTimeAt(localToInstant(target, local, policy ?? "strict"), target, this.calendar);
   }
 
   /** This date at a time. */

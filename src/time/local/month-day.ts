@@ -148,6 +148,12 @@ export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | 
     return new MonthDay(this.getValue(0), this.getValue(1), chronology);
   }
 
+  /** Text such as `--12-25`, for a `text` parameter of `pg`. Where the calendar's days are not ISO's, the stored form. */
+  override toPostgres(): string {
+    const isoText = new MonthDay(TRUSTED, this.millis, ISO_CALENDAR).toString();
+    return isoText === this.toString() ? isoText : this.toJSON();
+  }
+
   /** Another instant with these fields in place of its own. */
   toDateTime(base: InstantLike): DateTime {
     return toDateTime(base).withFields(this);

@@ -14,6 +14,7 @@ import { orNull, orThrow } from "../../support/refusal.js";
 import { TRUSTED } from "../../support/value.js";
 import { printDate, storeCalendar, storeDate } from "../../text/iso/print.js";
 import type { ZoneLike } from "../../zone/date-time-zone.js";
+import { isGregorian } from "../../text/locales/layouts.js";
 import { extremeOf } from "../arguments/order.js";
 import { tryFormatter, useFormatter } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
@@ -146,6 +147,11 @@ export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth
   /** The same fields in another calendar. */
   withChronologyRetainFields(chronology: Chronology | null): YearMonth {
     return new YearMonth(this.getValue(0), this.getValue(1), chronology);
+  }
+
+  /** Text such as `2024-01`, for a `text` parameter of `pg`. Where the calendar's months are not ISO's, the stored form. */
+  override toPostgres(): string {
+    return isGregorian(this) ? this.toString() : this.toJSON();
   }
 
   /** Another instant with these fields in place of its own. */

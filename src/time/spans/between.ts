@@ -6,7 +6,7 @@ import { readLocalValue, type PartialLike } from "../../chrono/local-fields.js";
 import { addToLocal, countInLocal, countMonthly, countUnits, isElapsed, type Unit } from "../../chrono/units.js";
 import { describe } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
-import { isReadableInstant, toMillis, type InstantLike } from "../../support/instants.js";
+import { isReadableInstant, MAX_MILLIS, OFFSET_LIMIT, toMillis, type InstantLike } from "../../support/instants.js";
 import { truncDiv } from "../../support/math.js";
 import { localToInstant } from "../../zone/resolver.js";
 import { isFloatingValue, readInstant, readMillisIn, type ZonedMillis } from "../arguments/read-instant.js";
@@ -79,8 +79,12 @@ export function fractionalCount(unit: Unit, start: FieldState, end: FieldState):
   if (isElapsed(unit)) return (end.millis - start.millis) / unit.millis;
   const { calendar, zone, millis } = start;
   const local = millis + start.offsetMillis;
-  const after = (count: number): number =>
-    count === 0 ? millis : localToInstant(zone, addToLocal(calendar, unit, local, count), "compatible");
+  const after = (count: number): number => {
+    if (count === 0) return millis;
+    const moved = addToLocal(calendar, unit, local, count);
+    // The last unit may end past the range of instants, where the zone cannot be asked.
+    return moved > MAX_MILLIS - OFFSET_LIMIT ? moved - end.offsetMillis : localToInstant(zone, moved, "compatible");
+  };
   let count = Math.max(0, countInLocal(calendar, unit, local, end.millis + end.offsetMillis));
   let from = after(count);
   while (from > end.millis) from = after(--count);

@@ -1,7 +1,8 @@
-import { nullIfIllegal, parseError, typeError } from "../../support/checks.js";
+import { parseError, typeError } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { isForeignTwin } from "../../support/foreign.js";
 import { toMillis, type InstantLike } from "../../support/instants.js";
+import { nullIfRefused } from "../../support/refusal.js";
 import { Value } from "../../support/value.js";
 import { Duration } from "../amounts/duration.js";
 import { moveTo } from "../fields/operations.js";
@@ -80,6 +81,20 @@ function covers(intervals: readonly Interval[], start: number, end: number): boo
   return low > 0 && start < intervals[low - 1].end.millis && end <= intervals[low - 1].end.millis;
 }
 
+/** The ranges of a multirange, or the value of JSON text, or `undefined` for other text. */
+function listIn(text: string): unknown {
+  const trimmed = text.trim();
+  if (trimmed.startsWith("{") && trimmed.endsWith("}")) {
+    const ranges = trimmed.slice(1, -1).trim();
+    return ranges === "" ? [] : ranges.replace(/([\])])\s*,/g, "$1\0").split("\0");
+  }
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
 /**
  * Any set of instants, such as free or busy time, held as intervals that are in order and do not touch.
  * Each has the zone and calendar of the interval that it was cut from, or of the first of those that it joins.
@@ -99,24 +114,19 @@ export class IntervalSet extends Value implements Iterable<Interval> {
     return new IntervalSet(readIntervals(intervals));
   }
 
-  /** Reads the stored form: the array that `toJSON` gives, or its JSON text. */
+  /** Reads the stored form, which is the array that `toJSON` gives or its JSON text, or PostgreSQL's `tstzmultirange`. */
   static parse(stored: readonly string[] | string): IntervalSet {
-    let texts: unknown = stored;
-    try {
-      if (typeof stored === "string") texts = JSON.parse(stored);
-    } catch {
-      // The check below reports it.
-    }
+    const texts = typeof stored === "string" ? listIn(stored) : stored;
     if (Array.isArray(texts) && texts.every((text) => typeof text === "string"))
       return IntervalSet.of(texts.map((text) => Interval.parse(text)));
     if (typeof stored !== "string")
       throw typeError("A stored IntervalSet", "an array of strings, or its JSON text", stored);
-    throw parseError(stored, 0, "expected a JSON array of intervals as text");
+    throw parseError(stored, 0, "expected a JSON array of intervals as text, or a multirange");
   }
 
   /** As `parse`, but `null` for text that it would refuse. */
   static tryParse(stored: readonly string[] | string): IntervalSet | null {
-    return nullIfIllegal(() => IntervalSet.parse(stored));
+    return nullIfRefused(() => IntervalSet.parse(stored));
   }
 
   /** The time that is in either. */

@@ -1,10 +1,13 @@
 // The many things that an `Interval` can be made from.
 
 import { isChronology } from "../../chrono/chronology.js";
+import { KIND } from "../../chrono/field-state.js";
+import { DATE_FIELDS, readLocalValue } from "../../chrono/local-fields.js";
 import type { PeriodLike } from "../../chrono/period-amounts.js";
 import { hasAmountMembers, isReadablePeriod } from "../../chrono/read-period.js";
 import { isPlainObject, noOverload } from "../../support/checks.js";
 import { isReadableInstant, type InstantLike } from "../../support/instants.js";
+import { orThrow } from "../../support/refusal.js";
 import type { Duration } from "../amounts/duration.js";
 import { isDurationObject } from "../arguments/read-duration.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
@@ -15,7 +18,7 @@ import { isInterval, toInterval } from "./interval.js";
 
 export type Ends = [start: DateTime, end: DateTime];
 
-function isLength(value: unknown): value is PeriodLike | Duration {
+export function isLength(value: unknown): value is PeriodLike | Duration {
   return (
     isDurationObject(value) ||
     isReadablePeriod(value) ||
@@ -28,6 +31,11 @@ function isLength(value: unknown): value is PeriodLike | Duration {
 export function joinEnds(first: unknown, second: unknown, zoneArgument?: ZoneOrChronology): Ends {
   if (zoneArgument === undefined && first instanceof DateTime && areAlike(first, second)) {
     return [first, second as DateTime];
+  }
+  if ([first, second].some((end) => readLocalValue(end)?.[KIND].rules === DATE_FIELDS.rules)) {
+    throw new TypeError(
+      "An Interval is between instants. For dates, use LocalDateRange, whose toInterval takes a zone.",
+    );
   }
   if (isLength(first)) {
     const end = new DateTime(second as InstantLike, zoneArgument);
@@ -53,7 +61,7 @@ export function readInterval(args: readonly unknown[]): Ends {
     (args.length === 1 || isChronology(second) || typeof first === "string" || isInterval(first))
   ) {
     const zoneArgument = (second ?? undefined) as ZoneOrChronology | undefined;
-    if (typeof first === "string") return parseEnds(first, false, zoneArgument);
+    if (typeof first === "string") return orThrow(parseEnds(first, false, zoneArgument));
     const { start, end } = toInterval(first);
     return joinEnds(start, end, zoneArgument);
   }

@@ -1,26 +1,30 @@
 import { toChronology } from "../../chrono/chronologies.js";
 import type { Chronology } from "../../chrono/chronology.js";
+import { toRule, type DateTimeFieldType } from "../../chrono/date-time-field-type.js";
 import { toUnit, type DurationFieldType } from "../../chrono/duration-field-type.js";
-import { addPeriod, AMOUNT_NAMES, NO_AMOUNTS, SECONDS_INDEX, type PeriodLike } from "../../chrono/period-amounts.js";
+import { NO_AMOUNTS, type PeriodLike } from "../../chrono/period-amounts.js";
 import { toAmounts } from "../../chrono/read-period.js";
-import { nullIfIllegal, typeError } from "../../support/checks.js";
-import { ArithmeticError, IllegalArgumentError } from "../../support/errors.js";
+import { readStep } from "../../chrono/rounding.js";
+import { hasMethods, typeError } from "../../support/checks.js";
+import { IllegalArgumentError } from "../../support/errors.js";
 import { isForeign } from "../../support/foreign.js";
 import { checkDuration, toMillis, type InstantLike } from "../../support/instants.js";
+import { nullIfRefused, orThrow, Refusal } from "../../support/refusal.js";
 import { Value } from "../../support/value.js";
-import { printPeriod } from "../../text/iso/period.js";
 import { storeDateTime } from "../../text/iso/store.js";
+import { localeRange } from "../../text/locales/locale-string.js";
 import { Duration } from "../amounts/duration.js";
 import type { PeriodType } from "../amounts/period-type.js";
 import { Period } from "../amounts/period.js";
 import { isDurationObject, toDurationMillis, type DurationLike } from "../arguments/read-duration.js";
 import type { PrinterLike } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
-import { moveTo } from "../fields/operations.js";
+
 import { DateTime } from "../instants/date-time.js";
 import { fractionalCount } from "./between.js";
 import { readInterval } from "./interval-sources.js";
 import { parseEnds } from "./interval-text.js";
+import { partsBetween, stepsBetween } from "./walks.js";
 
 /** Whether a value is an interval, of this copy of the package or another. */
 export function isInterval(value: unknown): value is Interval {
@@ -32,7 +36,8 @@ export function toInterval(interval: unknown): Interval {
   if (interval instanceof Interval) return interval;
   if (interval === null) return new Interval(DateTime.now(), Duration.ZERO);
   if (isInterval(interval)) return new Interval(interval.getStart(), interval.getEnd());
-  throw typeError("An interval", "an Interval or null", interval);
+  const expected = hasMethods(interval, "lengthInDays") ? "what toInterval(zone) returns" : "an Interval or null";
+  throw typeError("An interval", expected, interval);
 }
 
 function innerEnds(a: Interval, b: Interval): [laterStart: number, earlierEnd: number] {
@@ -56,17 +61,21 @@ export class Interval extends Value {
    * included. The result is in the zone that the text names, or the default zone.
    */
   static parse(text: string): Interval {
-    return new Interval(...parseEnds(text, false));
+    return new Interval(...orThrow(parseEnds(text, false)));
   }
 
   /** As `parse`, but `null` for text that it would refuse. */
   static tryParse(text: string): Interval | null {
-    return nullIfIllegal(() => Interval.parse(text));
+    return nullIfRefused(() => {
+      const ends = parseEnds(text, false);
+      if (ends instanceof Refusal) return ends;
+      return ends[1].millis < ends[0].millis ? null : new Interval(...ends);
+    });
   }
 
   /** As `parse`, but the result keeps the first offset in the text. */
   static parseWithOffset(text: string): Interval {
-    return new Interval(...parseEnds(text, true));
+    return new Interval(...orThrow(parseEnds(text, true)));
   }
 
   /** From one instant to another, in a zone or the start's own. */
@@ -238,29 +247,23 @@ export class Interval extends Value {
    */
   stepBy(step: PeriodLike | Duration): Iterable<DateTime> {
     const amounts = isDurationObject(step) ? { ...NO_AMOUNTS, millis: toDurationMillis(step) } : toAmounts(step);
-    const sizes = AMOUNT_NAMES.map((name) => amounts[name]);
-    if (sizes.some((size) => size < 0) || sizes.every((size) => size === 0)) {
-      throw new IllegalArgumentError(
-        `A step must be longer than zero, with no negative part, not ${printPeriod(amounts, SECONDS_INDEX)}.`,
-      );
-    }
-    const { start, end } = this;
-    const millisAt = (count: number): number => {
-      try {
-        return addPeriod(start.calendar, start.zone, start.millis, start.offsetMillis, amounts, count);
-      } catch (error) {
-        // A step past the end of the range is past the end of the interval.
-        if (error instanceof ArithmeticError) return Infinity;
-        throw error;
-      }
-    };
-    return {
-      *[Symbol.iterator]() {
-        for (let count = 0, last = -Infinity, next = start.millis; next < end.millis; next = millisAt(++count)) {
-          if (next > last) yield moveTo(start, (last = next));
-        }
-      },
-    };
+    return stepsBetween(this.start, this.end, amounts);
+  }
+
+  /**
+   * The interval's parts, in order, cut wherever a field changes in its zone, or reaches a multiple of `step`. The cuts
+   * follow the real clocks, so a day may have 23 or 25 hours. No part is empty, and each is made when it is asked for.
+   * @throws {@link IllegalArgumentError} for a step that does not divide the field's range.
+   * @example
+   * ```ts
+   * const shift = new Interval("2024-03-30T22:00/2024-03-31T06:00", "Europe/London");
+   * const days = shift.splitAt(DateTimeFieldType.dayOfMonth());
+   * Array.from(days, (part) => part.toDuration().getStandardHours()); // => 2,5
+   * ```
+   */
+  splitAt(field: DateTimeFieldType, step?: number): Iterable<Interval> {
+    const rule = toRule(field);
+    return partsBetween(this.start, this.end, rule, readStep(this.start.calendar, rule, step));
   }
 
   /** This interval. */
@@ -296,6 +299,23 @@ export class Interval extends Value {
   /** The two ends as ISO text, or in a pattern or a formatter's format, with a slash between. */
   toString(format?: string | PrinterLike<DateTime> | null, locale?: string | null): string {
     return `${this.start.toString(format, locale)}/${this.end.toString(format, locale)}`;
+  }
+
+  /**
+   * A label for people, laid out as `Intl`'s `formatRange` does, by this package's zone rules. What the ends share is
+   * shown once, and ends with different zone names show both. Without a locale the text is English.
+   * @example
+   * ```ts
+   * const stay = new Interval("2027-01-05T00:00/2027-01-07T09:00", "America/Vancouver");
+   * stay.toLocaleString("de", { dateStyle: "long" }); // => 5.–7. Januar 2027
+   * ```
+   */
+  override toLocaleString(
+    locale?: string | readonly string[] | null,
+    options: Intl.DateTimeFormatOptions = {},
+  ): string {
+    const zone = (options as Intl.DateTimeFormatOptions | null)?.timeZone ?? this.start.zone;
+    return localeRange(this.start.withZone(zone), this.end.withZone(zone), locale, options);
   }
 
   /** The two ends, for a `tstzrange` parameter of `pg`. */

@@ -35,6 +35,11 @@ const VALUES = {
   Seconds: [(n) => zonetime.Seconds.seconds(n), "PT2S"],
   Interval: [interval, `${second(0)}/${second(2)}`, range],
   IntervalSet: [(n) => IntervalSet.of(interval(n)), `[${second(0)}/${second(2)}]`, `{${range}}`],
+  LocalDateRange: [
+    (n) => new zonetime.LocalDateRange(new LocalDate(2024, 3, 1), { days: n }),
+    "2024-03-01/2024-03-03",
+    "[2024-03-01,2024-03-03)",
+  ],
   PeriodType: [(n) => PeriodType[unit(n)](), "PeriodType[Days]"],
   DateTimeField: [(n) => utc()[dateField(n)](), "DateTimeField[year]"],
   DateTimeFieldType: [(n) => DateTimeFieldType[dateField(n)](), "year"],
@@ -47,7 +52,40 @@ const VALUES = {
   ],
 };
 
+const noon = new DateTime(2024, 3, 2, 12, 0, "Asia/Tokyo");
+const chronologies = ["ISO", "Gregorian", "Julian", "GJ", "Buddhist", "Coptic", "Ethiopic", "Islamic"];
+const locals = {
+  DateTime: noon,
+  LocalDate: noon.toLocalDate(),
+  LocalDateTime: noon.toLocalDateTime(),
+  YearMonth: new YearMonth(2024, 3),
+  MonthDay: new MonthDay(3, 2),
+};
+
+/** A value of each class, and what MongoDB is given for it where that is not its text. */
+const STORED = {
+  ...Object.fromEntries(Object.entries(VALUES).map(([name, [make]]) => [name, [() => make(2)]])),
+  ...Object.fromEntries(
+    chronologies.map((name) => [`${name}Chronology`, [() => zonetime[`${name}Chronology`].getInstanceUTC()]]),
+  ),
+  ...Object.fromEntries(
+    Object.entries(locals).map(([name, value]) => [`${name}Property`, [() => value.monthOfYear()]]),
+  ),
+  LocalTimeProperty: [() => noon.toLocalTime().hourOfDay()],
+  ZoneTransition: [() => noon.getZone().getTransitionAt(noon)],
+  CachedDateTimeZone: [() => noon.getZone(), "Asia/Tokyo"],
+  ZoneInfoDateTimeZone: [() => noon.getZone().getUncachedZone(), "Asia/Tokyo"],
+  FixedDateTimeZone: [() => zonetime.DateTimeZone.forOffsetHours(2), "+02:00"],
+  DateTime: [() => noon, new Date("2024-03-02T03:00Z")],
+  Instant: [() => new Instant(5), new Date(5)],
+  LocalDate: [() => new LocalDate(-43, 3, 2), "-000043-03-02"],
+  Days: [() => zonetime.Days.days(2), "P2D"],
+  Interval: [() => interval(2), `${second(0)}[UTC]/${second(2)}[UTC]`],
+  IntervalSet: [() => IntervalSet.of(interval(2)), [`${second(0)}[UTC]/${second(2)}[UTC]`]],
+};
+
 export default [
+  ...forEachClass(STORED, "#toBSON", ([make, stored = String(make())]) => expect(make().toBSON()).toEqual(stored)),
   ...forEachClass(VALUES, "#[Symbol.toPrimitive] #toString #toPostgres #hashCode", ([make, text, postgres = text]) => {
     expect([`${make(2)}`, "" + make(2), make(2).toPostgres()]).toEqual([text, text, postgres]);
     expect(make(2).hashCode()).toBe(make(2).hashCode() | 0);

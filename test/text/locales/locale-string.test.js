@@ -5,6 +5,7 @@ import {
   CopticChronology,
   DateTime,
   DateTimeFormat,
+  Interval,
   JulianChronology,
   LocalDate,
   LocalDateTime,
@@ -12,6 +13,7 @@ import {
   MonthDay,
   PeriodFormat,
   RelativeTimeFormat,
+  TzdbProvider,
   YearMonth,
 } from "zonetime";
 
@@ -94,4 +96,68 @@ test("with a part of Intl, the message names what is missing", () => {
 test("a value whose date is not that of UTC shows its own", () => {
   const early = new DateTime(2024, 2, 5, 0, 30, "Asia/Tokyo");
   expect(early.toLocaleString("en-GB", { dateStyle: "long" })).toBe("5 February 2024");
+});
+
+const clock = { hour: "2-digit", minute: "2-digit", hourCycle: "h23" };
+const plain = (text) => text.replace(/\s/g, " ");
+
+test.each([
+  ["America/New_York", "en", "longGeneric", "Eastern Time"],
+  ["America/New_York", "en", "shortGeneric", "ET"],
+  ["America/New_York", "fr", "longOffset", "UTC−05:00"],
+  ["America/Vancouver", "en", "shortOffset", "GMT-7"],
+  ["+13:45", "en", "shortOffset", "GMT+13:45"],
+  ["-00:30", "en", "longGeneric", "GMT-00:30"],
+  ["+02:00", "en", "shortGeneric", "GMT+2"],
+])("%s in %s has the %s %s", (zone, locale, timeZoneName, name) => {
+  expect(new DateTime(2027, 1, 15, 13, 5, zone).toLocaleString(locale, { ...clock, timeZoneName })).toBe(
+    `13:05 ${name}`,
+  );
+});
+
+test("a generic name is not used where the host's offset differs", () => {
+  const impostor = TzdbProvider.fromSource("Z Europe/Paris 13 - X").getZone("Europe/Paris");
+  expect(impostor.getGenericName(0)).toBe("+13:00");
+  expect(new DateTime(0, impostor).toLocaleString("en", { ...clock, timeZoneName: "longGeneric" })).toBe(
+    "13:00 GMT+13:00",
+  );
+});
+
+test("a value without a zone leaves no trace of one", () => {
+  expect(
+    ["es", "cs", "ja"].map((locale) => new LocalTime(15, 7, 9).toLocaleString(locale, { timeStyle: "full" })),
+  ).toEqual(["15:07:09", "15:07:09", "15時07分09秒"]);
+  const options = { year: "numeric", month: "long", day: "numeric", timeZoneName: "short" };
+  expect(new LocalDate(2027, 3, 5).toLocaleString("en", options)).toBe("March 5, 2027");
+});
+
+test("of a list of locales, the first that the host has is taken", () => {
+  const date = new LocalDate(2027, 1, 15);
+  expect([["de", "en"], ["tlh", "de"], []].map((list) => date.toLocaleString(list))).toEqual([
+    "15.1.2027",
+    "15.1.2027",
+    "1/15/2027",
+  ]);
+  expect(() => date.toLocaleString(["de", "no locale"])).toThrow("not a BCP 47 locale");
+});
+
+test.each([
+  ["2027-01-05T00:00/2027-01-07T09:00", "America/Vancouver", { dateStyle: "medium" }, "Jan 5 – 7, 2027"],
+  [
+    "2027-01-05T00:00/09:00",
+    "America/Vancouver",
+    { timeStyle: "short", timeZone: "Asia/Tokyo" },
+    "1/5/2027, 4:00 PM – 1/6/2027, 1:00 AM",
+  ],
+  ["2021-01-05T09:00/10:00", "Europe/Paris", { hour: "numeric", timeZoneName: "short" }, "9 – 10 AM CET"],
+  ["2021-11-07T05:30Z/2021-11-07T06:15Z", "America/New_York", { timeStyle: "long" }, "1:30:00 AM EDT – 1:15:00 AM EST"],
+  [
+    "2021-11-07T05:30Z/2021-11-07T06:30Z",
+    "America/New_York",
+    { hour: "numeric", timeZoneName: "short" },
+    "1 AM EDT – 1 AM EST",
+  ],
+  ["1500-01-05T00:00/1500-01-07T00:00", "UTC", { dateStyle: "medium" }, "Jan 5 – 7, 1500"],
+])("%s in %s with %j has a label", (text, zone, options, label) => {
+  expect(plain(new Interval(text, zone).toLocaleString("en", options))).toBe(label);
 });

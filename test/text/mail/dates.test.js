@@ -39,7 +39,9 @@ describe("mail", () => {
 
   test.each([
     ["Mon, 1 Nov 2016 14:23 GMT", "dayOfWeek 1 contradicts"],
-    ["Tue 1 Nov 2016 14:23 GMT", 'expected ","'],
+    ["1 Nov 2016 2:23 +0100 PM", "the end of the text"],
+    ["1 Nov 2016 14:23 CET+1", "the end of the text"],
+    ["Tue Nov  1 14:23:12 2016", "an offset such as"],
     ["Die, 1 Nov 2016 14:23 GMT", "an English name for dayOfWeek"],
     ["1 Novx 2016 14:23 GMT", "an English name for monthOfYear"],
     ["001 Nov 2016 14:23 GMT", "two digits for dayOfMonth"],
@@ -51,7 +53,7 @@ describe("mail", () => {
     ["1 Nov 2016 14:23:1 GMT", "two digits for secondOfMinute"],
     ["1 Nov 2016 14:23:61 GMT", "secondOfMinute must be"],
     ["1 Nov 2016 14:23:12", "an offset such as +0530, or a zone name"],
-    ["1 Nov 2016 14:23 +01:00", "an offset such as"],
+
     ["1 Nov 2016 14:23 +2400", "an offset such as"],
     ["1 Nov 2016 14:23 +0060", "an offset such as"],
     ["1 Nov 2016 14:23 00100", "an offset such as"],
@@ -78,20 +80,49 @@ describe("HTTP", () => {
   });
 
   test.each([
-    ["06 Nov 1994 08:49:37 GMT", "dayOfWeek"],
-    ["Sun 06 Nov 1994 08:49:37 GMT", 'expected ","'],
     ["Sun, Nov 1994 08:49:37 GMT", "dayOfMonth"],
     ["Sun, 06 11 1994 08:49:37 GMT", "monthOfYear"],
-    ["Sun, 06-Nov 1994 08:49:37 GMT", 'expected "-"'],
+
     ["Sun, 06 Nov 094 08:49:37 GMT", "four digits"],
-    ["Sun, 06 Nov 1994 08:49 GMT", 'expected ":"'],
-    ["Sun, 06 Nov 1994 08:49:37 +0100", 'expected "GMT"'],
-    ["Sun, 06 Nov 1994 08:49:37 GM", 'position 26: expected "GMT"'],
-    ["Sun, 06 Nov 1994 08:49:37 GMT (x)", "the end of the text"],
+    ["Sun, 06 Nov 1994 08:49:37", "position 25: expected an offset"],
+    ["Sun, 06 Nov 1994 08:49:37 GM", "position 26: expected an offset"],
+    ["Sun, 31 Nov 1994 08:49:37 GMT", "dayOfMonth must be"],
     ["Sun Nov  6 08:49:37", "four digits"],
   ])("%j is refused", (text, reason) => {
     expect(() => http.parseDateTime(text)).toThrow(reason);
   });
+});
+
+test.each([
+  "Tue, 18 Sep 2018 12:53:56 UTC",
+  "Tue, 18 Sep 2018 12:53:56 +0000",
+  "Tue, 18 Sep 2018 12:53:56 Z",
+  "Tue, 18 Sep 2018 15:53:56 +03:00",
+  "Tue, 18 Sep 2018 15:53:56 +03",
+  "Tue, 18 Sep 2018 15:53:56+0300",
+  "Tue, 18 Sep 2018 15:53:56 GMT+0300",
+  "Tue, 18 Sep 2018 15:53:56 GMT +0300",
+  "Tue, 18 Sep 2018 15:53:56 UTC+3",
+  "Tue, 18 Sep 2018 15:53:56 +0300 MSK",
+  "Tue, 18 Sep 2018 18:23:56 +0530 IST",
+  "Tue, 18 Sep 2018 15:53:56 +0300 (MSK)",
+  "Tue, 18 Sep 2018 08:53:56 EDT",
+  "Tue, 18 Sep 2018 12:53:56.000 GMT",
+  "Tue 18 Sep 2018 12:53:56 GMT",
+  "Tue., 18 Sept. 2018, 12:53:56 GMT",
+  "Tuesday, 18 September 2018 12:53:56 GMT",
+  "18-Sep-2018 12:53:56 GMT",
+  "Tue Sep 18 2018 15:53:56 GMT+0300 (Moscow Standard Time)",
+  "Tue, Sep 18, 2018 12:53:56 GMT",
+  "Tue Sep 18 12:53:56 UTC 2018",
+  "Tue Sep 18 15:53:56 +0300 2018",
+  "Tue Sep 18 15:53:56 2018 +0300",
+])("both read the slip %j", (text) => {
+  expect([mail.parseMillis(text), http.parseMillis(text)]).toEqual(Array(2).fill(Date.UTC(2018, 8, 18, 12, 53, 56)));
+});
+
+test("HTTP passes over a wrong weekday, and needs no seconds", () => {
+  expect(http.parseMillis("Mon, 26 Jul 1997 05:00 GMT")).toBe(Date.UTC(1997, 6, 26, 5));
 });
 
 test("both are English and Gregorian, and HTTP is GMT, whatever the settings", () => {

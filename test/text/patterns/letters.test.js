@@ -134,13 +134,15 @@ describe("a pattern that cannot mean what was typed", () => {
     ["dddd, MMMM Do", "EEEE. D is the day of the year"],
     ["dd.mm.yyyy", "write M or MM"],
     ["YYYY-mm-DD", "m is the minute"],
+    ["yyyy-MM-dd HH:MM", "For the minute, write mm"],
+    ["h:MM a", "M is the month"],
     ["HH:mm:ssxxx", "write ZZ or XXX"],
     ["HH:mm:ss.SSSx", "x is the week-year"],
   ])("%s is refused, by every route", (pattern, advice) => {
     for (const use of [
       forPattern,
       (text) => value.toString(text),
-      (text) => new DateTimeFormatterBuilder().appendPattern(text),
+      (text) => new DateTimeFormatterBuilder().appendPattern(text).toFormatter(),
     ]) {
       expect(() => use(pattern)).toThrow(IllegalArgumentError);
       expect(() => use(pattern)).toThrow(`In the pattern "${pattern}"`);
@@ -152,6 +154,12 @@ describe("a pattern that cannot mean what was typed", () => {
     ["yyyy-DDD", "2021-003"],
     ["MM-dd (DDD)", "01-03 (003)"],
     ["'day' ddd", "day 003"],
+    ["yyyy/MM/DDD", "2021/01/003"],
+    ["MMMM, 'day' D 'of the year'", "January, day 3 of the year"],
+    ["MM yyyy D", "01 2021 3"],
+    ["yyyyMMdd-mmss", "20210103-0709"],
+    ["mm HH:MM", "07 00:01"],
+    ["HH:MMM", "00:Jan"],
     ["mm:ss", "07:09"],
     ["d k:mm", "3 24:07"],
     ["HH:mm xxxx", "00:07 2020"],
@@ -166,7 +174,22 @@ describe("a pattern that cannot mean what was typed", () => {
     expect(builder().appendLiteral("T").appendHourOfDay(2).appendPattern(":mm dd").toFormatter().print(value)).toBe(
       "T00:07 03",
     );
-    expect(() => builder().appendYear(4, 4).appendPattern("-mm-dd")).toThrow("m is the minute");
+    expect(builder().appendPattern("dd mm:").appendHourOfDay(2).toFormatter().print(value)).toBe("03 07:00");
+    expect(builder().appendPattern("HH:").appendMonthOfYear(2).toFormatter().print(value)).toBe("00:01");
+    expect(builder().append(forPattern("MM-")).append(forPattern("DD")).toFormatter().print(value)).toBe("01-03");
+  });
+
+  test("a builder's patterns are judged together", () => {
+    const builder = () => new DateTimeFormatterBuilder();
+    expect(() => builder().appendYear(4, 4).appendPattern("-mm-dd").toFormatter()).toThrow("m is the minute");
+    expect(() => builder().appendPattern("MM-").appendPattern("DD").toFormatter()).toThrow("D is the day of the year");
+    const cleared = builder().appendPattern("MM-DD");
+    cleared.clear();
+    expect(cleared.appendPattern("yyyy").toFormatter().print(value)).toBe("2021");
+  });
+
+  test("the message for a long run of an unknown letter is short", () => {
+    expect(() => forPattern("b".repeat(500))).toThrow(/^.{50,200}$/);
   });
 });
 

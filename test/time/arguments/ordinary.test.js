@@ -65,10 +65,13 @@ test("a gap's message advises only what the method takes", () => {
     () => new DateTime(text),
     () => Instant.parse(text),
     () => Interval.parse(`${text}/P1D`),
-    () => new LocalDate(2024, 3, 31).toDateTime(new LocalTime(1, 30), "Europe/London"),
   ];
   for (const call of withoutOption) expect(call).toThrow("02:00. To choose a side, use DateTime.of or DateTime.parse");
-  expect(() => DateTime.parse(text)).toThrow("02:00. Pass a disambiguation to choose a side.");
+  const withOption = [
+    () => DateTime.parse(text),
+    () => new LocalDate(2024, 3, 31).toDateTime(new LocalTime(1, 30), "Europe/London"),
+  ];
+  for (const call of withOption) expect(call).toThrow("02:00. Pass a disambiguation to choose a side.");
 });
 
 test.each([

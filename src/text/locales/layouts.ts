@@ -1,0 +1,83 @@
+// The `Intl` format that shows a value with some options. It is set to UTC, and is given our local time as if that were
+// UTC, so the host's zone rules play no part.
+
+import { gregorianDate } from "../../calendar/gregorian.js";
+import { KIND, type FieldState } from "../../chrono/field-state.js";
+import { isPlainObject, typeError } from "../../support/checks.js";
+import { UnsupportedOperationError } from "../../support/errors.js";
+import { hasIntl, intlDateFormat, intlPart } from "../../support/locales.js";
+import { epochDayOf } from "../../support/math.js";
+
+/** Options that choose fields. With none of them, a value shows all that it has. */
+const FIELD_OPTIONS = /^(?:weekday|year|month|day|dayPeriod|hour|minute|second|fractionalSecondDigits|\w+Style)$/;
+const TIME_OPTIONS = /^(?:dayPeriod|hour|minute|second|fractionalSecondDigits|timeStyle)$/;
+const OTHER_OPTIONS = /^(?:era|hour12|hourCycle|calendar|numberingSystem|timeZone|timeZoneName|\w+Matcher)$/;
+
+const MONTH_IN_STYLE: Partial<Record<string, string>> = { short: "numeric", medium: "short", full: "long" };
+
+export interface Layout {
+  readonly format: Intl.DateTimeFormat;
+  /** What the format calls UTC, and so what our zone's name replaces. It is empty if the format shows no zone. */
+  readonly utcName: string;
+}
+
+/** Layouts are found by following each thing that they depend on. Joining those into a key would cost as much as Intl does. */
+type Branch = Map<unknown, Branch> & { layout?: Layout };
+
+const MOST_BRANCHES = 1000;
+const layouts: Branch = new Map();
+let branchCount = 0;
+
+function follow(branch: Branch, key: unknown): Branch {
+  let next = branch.get(key);
+  if (!next) {
+    if (++branchCount % MOST_BRANCHES === 0) layouts.clear();
+    branch.set(key, (next = new Map()));
+  }
+  return next;
+}
+
+/** Whether a value's year, month and day are those of the ISO calendar. */
+export function isGregorian(value: FieldState): boolean {
+  return gregorianDate(epochDayOf(value.millis + value.offsetMillis)) === value.packedDate;
+}
+
+function intlCalendar(value: FieldState): string {
+  if (isGregorian(value)) return "gregory";
+  const { calendar } = value;
+  const name = /^(?:buddhist|coptic|ethiopic|islamic-civil)/.exec(calendar.id)?.[0];
+  if (name) return name;
+  throw new UnsupportedOperationError(`Intl has no ${calendar.id} calendar. Use a pattern, or pass a calendar option.`);
+}
+
+/** Options for what the value lacks are dropped, or it would show a year, an hour or a zone that it does not have. */
+function makeLayout(value: FieldState, tag: string, options: Record<string, unknown>, fields: string[]): Layout {
+  const { hasDate, hasTime, hasZone } = value[KIND];
+  const settings: Record<string, unknown> = {};
+  for (const [key, choice] of Object.entries(options)) {
+    if (choice === undefined) continue;
+    if (!FIELD_OPTIONS.test(key) && !OTHER_OPTIONS.test(key)) {
+      throw typeError("A key of options", "an option of Intl.DateTimeFormat", key);
+    }
+    const lacks = TIME_OPTIONS.test(key) ? !hasTime : FIELD_OPTIONS.test(key) && !hasDate && !fields.includes(key);
+    if (!lacks && (hasZone || key !== "timeZoneName")) settings[key] = choice;
+  }
+  if (!Object.keys(settings).some((key) => FIELD_OPTIONS.test(key))) {
+    for (const field of fields) settings[field] = "numeric";
+    // Intl has styles only for whole dates.
+    const style = options.dateStyle as string | undefined;
+    if (style && settings.month) settings.month = MONTH_IN_STYLE[style] ?? style;
+  }
+  if (!/-u-.*\bca-/i.test(tag)) settings.calendar ??= intlCalendar(value);
+  const format = intlDateFormat(tag, { ...settings, timeZone: "UTC" });
+  return { format, utcName: intlPart(format, 0, "timeZoneName") };
+}
+
+/** `fields` are the options that show the whole value, with spaces between. */
+export function layoutFor(value: FieldState, tag: string, options: unknown, fields: string): Layout {
+  if (!hasIntl()) throw new UnsupportedOperationError("toLocaleString needs Intl, which this host lacks.");
+  if (!isPlainObject(options)) throw typeError("options", "those of Intl.DateTimeFormat", options);
+  let branch = follow(follow(follow(layouts, tag), value[KIND]), isGregorian(value) || value.calendar);
+  for (const key in options) branch = follow(follow(branch, key), options[key]);
+  return (branch.layout ??= makeLayout(value, tag, options, fields.split(" ")));
+}

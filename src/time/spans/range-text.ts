@@ -1,0 +1,68 @@
+// The two halves of a range's text, as ISO 8601 and PostgreSQL write it.
+
+import { parseRefusal, textOrRefusal } from "../../support/checks.js";
+import { pad } from "../../support/digits.js";
+import type { Refusal } from "../../support/refusal.js";
+
+export interface RangeText {
+  /** Each is a date, perhaps with a time. In ISO text, one of the two may be a period. */
+  readonly first: string;
+  readonly second: string;
+  /** PostgreSQL's marks for whether each bound is inside. ISO text is `[)`. */
+  readonly bounds: string;
+}
+
+export function isPeriodText(part: string): boolean {
+  return /^[-+]?P/i.test(part);
+}
+
+/** ISO 8601 lets an end leave out the first parts that it shares with the start, as in `2018-01-15/02-20`. */
+function completeEnd(start: string, end: string): string {
+  const [, date, startTime] = /^([-+]?[-\dW]*)([T ]\d)?/i.exec(start)!;
+  const isBasic = /^\d{8}$/.test(date);
+  // Four digits that make no time, or no month and day, are a year.
+  const time = isBasic ? /^T?(?:[01]\d|2[0-4])[0-5]\d(?:\d\d)?(?![\dTW]|-\d\d-)/i : /^(?:T\d|\d\d?:)/i;
+  const lastParts = isBasic
+    ? /^((?:0\d|1[0-2])?[0-3]\d)(?![-\dW])([T ]\d)?/i
+    : /^(W?\d{1,3}(?:-\d\d?)?)(?![-\d])([T ]\d)?/i;
+  if (startTime && time.test(end)) return `${date}T${end.replace(/^T/i, "")}`;
+  const [, tail = "", endTime] = lastParts.exec(end) ?? [];
+  const shared = date.slice(0, Math.max(0, date.length - tail.length));
+  // After a time, a lone number could be an hour, a minute or a day.
+  const isClear = !startTime || endTime !== undefined || tail.includes("-");
+  return tail && isClear && (isBasic || /\d-$/.test(shared)) ? shared + end : end;
+}
+
+/** PostgreSQL has no sign on a year, and no year 0. */
+function isoOfBound(bound: string): string {
+  const [, digits, rest, era] = /^(\d{4,})(-.*?)( BC)?$/.exec(bound) ?? [];
+  if (!digits) return bound;
+  const year = era ? 1 - +digits : +digits;
+  return (year < 0 ? "" : "+") + pad(year, 6) + rest;
+}
+
+function readPostgresRange(text: string): RangeText | Refusal {
+  const [, open, lower, upper, close] = /^\s*([[(])\s*"?([^",]*)"?\s*,\s*"?([^",]*)"?\s*([\])])\s*$/.exec(text) ?? [];
+  if (!open) return parseRefusal(text, 0, "expected a range such as [start,end)");
+  const [first, second] = [lower.trim(), upper.trim()];
+  if ([first, second].some((bound) => /^(?:[-+]?infinity)?$/i.test(bound))) {
+    return parseRefusal(text, 0, "the range is unbounded. Select its lower() and upper(), which may be null");
+  }
+  return { first: isoOfBound(first), second: isoOfBound(second), bounds: open + close };
+}
+
+export function splitRange(value: unknown): RangeText | Refusal {
+  const text = textOrRefusal(value);
+  if (typeof text !== "string") return text;
+  if (/^\s*[[(]/.test(text)) return readPostgresRange(text);
+  if (/^\s*empty\s*$/i.test(text)) {
+    return parseRefusal(text, 0, "PostgreSQL keeps no place for an empty range. Test for it with isempty()");
+  }
+  // A zone in brackets has a slash of its own.
+  const parts = text.split(/\/(?![^[]*\])/).map((part) => part.trim());
+  if (parts.length !== 2 || parts.every(isPeriodText)) {
+    return parseRefusal(text, 0, "expected start/end, start/period or period/end");
+  }
+  const [first, second] = parts;
+  return { first, second: parts.some(isPeriodText) ? second : completeEnd(first, second), bounds: "[)" };
+}
