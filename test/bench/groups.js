@@ -2,9 +2,11 @@
 //
 // `makeTasks(library, rows, scenario)` gives a task for each row, or null where the library lacks the operation.
 // `read(operation(input))` is what is timed, over the task's `inputs`. `answer(input)` must be the same in every library.
+// A task that needs a new process has `measure()` in place of an operation, which gives its nanoseconds.
 
 import everyday from "./everyday/group.js";
 import intervalSets from "./interval-sets/group.js";
+import jobs from "./jobs/group.js";
 import zoneMath from "./zone-math/group.js";
 
-export const GROUPS = { "zone-math": zoneMath, everyday, "interval-sets": intervalSets };
+export const GROUPS = { jobs, "zone-math": zoneMath, everyday, "interval-sets": intervalSets };

@@ -18,7 +18,7 @@ const EIGHT_ZONES = [
 ];
 
 function allZones() {
-  return fixtureText("zdump-digests.tsv").match(/^\S+\/\S+/gm);
+  return fixtureText("zdump2026f.tsv").match(/^\S+\/\S+/gm);
 }
 
 export const SCENARIOS = {

@@ -27,11 +27,13 @@ export function printLeads(subject, leads) {
 
 /** Prints a heat's table, and gives the leads that count towards the mean. */
 export function printHeat({ group, scenario, rows }, results) {
-  const { title, showsMemory, isBulk } = GROUPS[group];
+  const { title, showsMemory, isBulk, unit } = GROUPS[group];
   const leads = rows.map((_, row) => leadIn(row, results));
-  const print = isBulk ? (nanos) => (nanos / 1e6).toFixed(2) : whole;
+  const print = !unit
+    ? whole
+    : (nanos) => (nanos < 100 * unit.nanos ? (nanos / unit.nanos).toPrecision(3) : whole(nanos / unit.nanos));
   printTable(
-    isBulk ? `${title}: ms for one operation` : `${title}, ${SCENARIOS[scenario].title}: ns for one operation`,
+    unit ? `${title}: ${unit.name} for each` : `${title}, ${SCENARIOS[scenario].title}: ns for one operation`,
     [
       ["Workload", ...results.map(({ library }) => library), "Lead"],
       ...rows.map(({ name }, row) => [

@@ -14,8 +14,8 @@ const tasks = group.makeTasks(library, rows, scenario).map((task) => task && wit
 
 let sink = 0;
 
-function withProgress({ inputs, operation, read, answer }) {
-  return { inputs, operation, read, answer, next: 0, batch: 1, calls: 0 };
+function withProgress({ inputs, operation, read, answer, measure }) {
+  return { inputs, operation, read, answer, measure, next: 0, batch: 1, calls: 0 };
 }
 
 function runBatch(task) {
@@ -33,6 +33,7 @@ function runBatch(task) {
 
 /** Nanoseconds for one operation, over batches that last at least some milliseconds in all. */
 function sample(task, millis) {
+  if (task.measure) return task.measure();
   const start = performance.now();
   let now = start;
   let count = 0;
@@ -53,6 +54,7 @@ function processorMillis() {
 
 /** The engine optimises after so many calls, however busy the machine. A slow row gets more time for them, to a limit. */
 function warmUp(task) {
+  if (task.measure) return;
   const deadline = processorMillis() + 3 * group.warmUpMillis;
   sample(task, group.warmUpMillis);
   while (task.calls < WARM_UP_CALLS && processorMillis() < deadline) sample(task, 10);

@@ -65,6 +65,10 @@ const ROWS = [
   ["print mail date", "printMail", "text"],
   ["print HTTP date", "printHTTP", "text"],
 
+  ["print a length as a clock", "printClock", "text"],
+  ["print a length in words", "printWords", "text"],
+  ["print a length in German words", "printGermanWords", "text"],
+  ["walk a range of 30 dates", "walkRange", "number"],
   ["parse JSON with its zone", "parseJSON", "dateTime"],
   ["parse ISO LocalDate", "parseDate", "date"],
   ["tryParse LocalDate, 1 in 10 bad", "tryParseDate", "dateOrNull"],
@@ -115,6 +119,7 @@ function prepareInputs(library) {
       texts: input.texts,
       millis: input.millis,
       count: input.count,
+      length: library.length?.(input.length * 7),
       month: input.month,
       day: input.day,
       hour: input.hour,

@@ -80,6 +80,13 @@ export default {
     printMail: ({ value }) => value.format(mail),
     printHTTP: ({ value }) => value.withZoneSameInstant(ZoneOffset.UTC).format(http),
 
+    walkRange({ date }) {
+      let sum = 0;
+      for (let each = date, end = date.plusDays(30); each.isBefore(end); each = each.plusDays(1))
+        sum += each.dayOfMonth();
+      return sum;
+    },
+
     parseJSON: ({ json }) => ZonedDateTime.parse(json),
     parseDate: ({ texts }) => LocalDate.parse(texts.isoDate),
     tryParseDate({ texts }) {

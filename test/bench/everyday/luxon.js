@@ -19,6 +19,7 @@ export default {
   readPeriod: (p) => mixDate(p.years, p.months, p.days),
   interval: (start, end) => Interval.fromDateTimes(start, end),
   bounds: ({ start, end }) => [start.toMillis(), end.toMillis()],
+  length: (millis) => Duration.fromMillis(millis),
   store: (d) => d.toISO({ extendedZone: true }),
   operations: {
     fromMillis: ({ millis, zone }) => DateTime.fromMillis(millis, { zone }),
@@ -61,6 +62,15 @@ export default {
     printRelative: ({ value, near }) => near.toRelative({ base: value }),
     printMail: ({ value }) => value.toRFC2822(),
     printHTTP: ({ value }) => value.toHTTP(),
+
+    printClock: ({ length }) => length.toFormat("hh:mm"),
+    printWords: ({ length }) => length.rescale().toHuman(),
+    printGermanWords: ({ length }) =>
+      length.rescale().reconfigure({ locale: "de" }).toHuman({ type: "unit", listStyle: "long" }),
+    walkRange: ({ date }) =>
+      Interval.after(date, { days: 30 })
+        .splitBy({ days: 1 })
+        .reduce((sum, { start }) => sum + start.day, 0),
 
     parseJSON: ({ json }) => DateTime.fromISO(json, keepOffset),
     parseDate: ({ texts }) => DateTime.fromISO(texts.isoDate, inUTC),

@@ -2,10 +2,13 @@ import {
   DateTime,
   DateTimeFormat,
   Days,
+  Duration,
   DurationFieldType,
+  DurationFormat,
   Interval,
   IntervalSet,
   LocalDate,
+  LocalDateRange,
   Minutes,
   Months,
   Period,
@@ -27,6 +30,8 @@ const withZoneName = DateTimeFormat.forPattern("EEE, dd MMM yyyy HH:mm:ss z");
 const mail = DateTimeFormat.rfc2822();
 const http = DateTimeFormat.http();
 const relative = RelativeTimeFormat.getInstance();
+const clock = DurationFormat.forPattern("HH:mm");
+const [words, germanWords] = ["en", "de"].map((locale) => DurationFormat.wordBased(locale));
 const usWeeks = WeekRule.forLocale("en-US");
 
 export default {
@@ -35,6 +40,7 @@ export default {
   readPeriod: (p) => mixDate(p.getYears(), p.getMonths(), p.getDays()),
   interval: (start, end) => new Interval(start, end),
   bounds: (interval) => [interval.getStartMillis(), interval.getEndMillis()],
+  length: (millis) => new Duration(millis),
   store: (d) => d.toJSON(),
   operations: {
     fromMillis: ({ millis, zone }) => new DateTime(millis, zone),
@@ -78,6 +84,15 @@ export default {
     printRelative: ({ value, near }) => relative.print(near, value),
     printMail: ({ value }) => mail.print(value),
     printHTTP: ({ value }) => http.print(value),
+
+    printClock: ({ length }) => clock.print(length),
+    printWords: ({ length }) => words.print(length),
+    printGermanWords: ({ length }) => germanWords.print(length),
+    walkRange({ date }) {
+      let sum = 0;
+      for (const each of new LocalDateRange(date, date.plusDays(30))) sum += each.getDayOfMonth();
+      return sum;
+    },
 
     parseJSON: ({ json }) => DateTime.parse(json),
     parseDate: ({ texts }) => LocalDate.parse(texts.isoDate),

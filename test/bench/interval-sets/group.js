@@ -27,6 +27,7 @@ export default {
   warmUpMillis: 60,
   librariesIn: (scenario) => (scenario === "main" ? ["zonetime", "luxon"] : []),
   isBulk: true,
+  unit: { name: "ms", nanos: 1e6 },
   makeTasks(library, rows) {
     const inputsBySize = {};
     return rows.map(({ key, size }) => {
