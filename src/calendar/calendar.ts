@@ -31,8 +31,7 @@ export function dayOfWeek(epochDay: number): number {
 /** How day numbers map to dates. Every field of every chronology is written on top of this. */
 export abstract class Calendar {
   readonly monthsInYear: number = 12;
-  /** Every month has at least this many days. */
-  readonly shortestMonth: number = 28;
+
   readonly longestMonth: number = 31;
   readonly longestYear: number = 366;
   readonly leapMonth: number = 2;

@@ -15,7 +15,7 @@ export function checkFirstYear(calendar: Calendar, year: number, epochDay: numbe
 /** Twelve months of 30 days and a thirteenth of 5 or 6: the Coptic and Ethiopic calendars. */
 export class AlexandrianCalendar extends Calendar {
   override readonly monthsInYear: number = 13;
-  override readonly shortestMonth: number = 5;
+
   override readonly longestMonth: number = 30;
   override readonly leapMonth: number = 13;
   override readonly averageMonthMillis: number = 2_592_000_000;

@@ -63,7 +63,7 @@ export function readDate(calendar: Calendar, year: unknown, month: unknown, day:
 }
 
 function clampDay(calendar: Calendar, year: number, month: number, day: number): number {
-  return day <= calendar.shortestMonth ? day : Math.min(day, calendar.daysInMonth(year, month));
+  return Math.min(day, calendar.daysInMonth(year, month));
 }
 
 /** The same day of the month in another month, or that month's last day if it is shorter. */

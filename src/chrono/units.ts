@@ -111,13 +111,11 @@ export function countMonthly(
   to: PackedDate,
   timeAhead: number,
 ): number {
-  const mayClamp = dayOf(from) > calendar.shortestMonth || dayOf(to) > calendar.shortestMonth;
-  const daysAhead = mayClamp && endsShortMonth(calendar, of, from, to) ? 0 : dayOf(to) - dayOf(from);
+  const daysAhead = endsShortMonth(calendar, of, from, to) ? 0 : dayOf(to) - dayOf(from);
   const months = (yearOf(to) - yearOf(from)) * calendar.monthsInYear + monthOf(to) - monthOf(from);
-  // The last month is not whole if the day and time point back. Days outweigh the time.
+  // The last month is not whole if the day, or on the same day the time, points back.
   const sign = compare(months, 0);
-  const isShort = +(compare(daysAhead * 2 + compare(timeAhead, 0), 0) + sign === 0);
-  const whole = months - Math.imul(sign, isShort);
+  const whole = sign !== 0 && compare(daysAhead || timeAhead, 0) === -sign ? months - sign : months;
   return of === MONTHS ? whole : (whole / monthsIn(calendar, of)) | 0;
 }
 

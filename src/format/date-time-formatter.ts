@@ -7,10 +7,12 @@ import { isTimeOfDay } from "../chrono/units.js";
 import { parseRefusal, requireInteger, requireString } from "../support/checks.js";
 import type { InstantLike } from "../support/instants.js";
 import { DEFAULT_LOCALE, toLocale } from "../support/locales.js";
+import { floorMod, MILLIS_PER_DAY } from "../support/math.js";
 import { orThrow, READ_OR_REFUSE, Refusal, refusalIfThrown } from "../support/refusal.js";
 import { instantOfLocal } from "../text/iso/instant.js";
 import { readText, type ParseSettings } from "../text/patterns/parser.js";
-import type { ParseState } from "../text/patterns/parse-state.js";
+import type { ParseState, Step } from "../text/patterns/parse-state.js";
+import type { Printer } from "../text/patterns/printer.js";
 import { describeAmbiguity, offsetOfName } from "../text/patterns/zone-names.js";
 import { DateTime, dateTimeAt, toDateTime } from "../time/instants/date-time.js";
 import { localDateTimeAt, type LocalDateTime } from "../time/local/local-date-time.js";
@@ -43,8 +45,10 @@ export const DEFAULT_SETTINGS: Settings = {
   role: null,
 };
 
-function read({ elements, settings }: DateTimeFormatter, text: string): ParseState | Refusal {
-  return readText(text, parserOf(elements, settings.locale ?? DEFAULT_LOCALE), settings);
+const PARSER = Symbol("parser");
+
+function read(formatter: DateTimeFormatter, text: string): ParseState | Refusal {
+  return readText(text, formatter[PARSER](), formatter.settings);
 }
 
 function calendarOf({ settings }: DateTimeFormatter): Calendar {
@@ -76,7 +80,8 @@ function readDateTime(formatter: DateTimeFormatter, text: string, policy: Policy
   }
   if (settings.isOffsetParsed && offset !== undefined) zone = fixedZone(offset);
   zone ??= settings.zone ?? settings.chronology?.zone ?? defaultZone();
-  const hasTime = state.fields.some(({ rule }) => isTimeOfDay(rule.unit));
+  // Only midnight can be a time that was left out.
+  const hasTime = floorMod(local, MILLIS_PER_DAY) !== 0 || state.fields.some(({ rule }) => isTimeOfDay(rule.unit));
   const millis = instantOfLocal(zone, local, offset, hasTime, policy);
   return typeof millis === "number" ? dateTimeAt(millis, settings.zone ?? zone, calendarOf(formatter)) : millis;
 }
@@ -90,6 +95,10 @@ export class DateTimeFormatter {
   readonly elements: readonly Element[];
   /** @internal */
   readonly settings: Settings;
+
+  /** A deep copy or a proxy of the formatter lacks these, and looks them up each time. */
+  #printer: Printer | undefined;
+  #parser: Step | undefined;
 
   /** @hidden Get a formatter from `DateTimeFormat` or a builder. */
   constructor(internal: never);
@@ -206,7 +215,8 @@ export class DateTimeFormatter {
   print(value: InstantLike | PartialLike): string {
     const { zone, chronology } = this.settings;
     const locale = this.settings.locale ?? DEFAULT_LOCALE;
-    const printer = printerOf(this.elements, locale);
+    const find = (): Printer => printerOf(this.elements, locale);
+    const printer = #printer in this ? (this.#printer ??= find()) : find();
     const ready = value instanceof DateTime ? !zone && !chronology && value : readLocalValue(value);
     const zoneArgument = ready
       ? undefined
@@ -242,9 +252,17 @@ export class DateTimeFormatter {
   }
 
   /** @internal */
+  [PARSER](): Step {
+    const find = (): Step => parserOf(this.elements, this.settings.locale ?? DEFAULT_LOCALE);
+    return #parser in this ? (this.#parser ??= find()) : find();
+  }
+
+  /** @internal */
   [READ_OR_REFUSE](method: string, text: string, options: unknown): unknown {
+    if (this.constructor !== DateTimeFormatter) return undefined;
     if (method === "parseDateTime") return readDateTime(this, text, readDisambiguation(options) ?? "strict");
     if (method === "parseLocalDate") return readLocal(this, text, localDateAt);
-    return method === "parseLocalTime" ? readLocal(this, text, localTimeAt) : readLocal(this, text, localDateTimeAt);
+    if (method === "parseLocalTime") return readLocal(this, text, localTimeAt);
+    return method === "parseLocalDateTime" ? readLocal(this, text, localDateTimeAt) : undefined;
   }
 }

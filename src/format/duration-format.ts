@@ -123,7 +123,8 @@ export class DurationFormat {
   }
 
   /** @internal */
-  [READ_OR_REFUSE](_method: string, text: string): Duration | Refusal {
+  [READ_OR_REFUSE](method: string, text: string): Duration | Refusal | undefined {
+    if (method !== "parseDuration") return undefined;
     // A length may be too long.
     return refusalIfThrown(() => readDuration(this, text));
   }

@@ -83,7 +83,8 @@ export class PeriodFormatter {
   }
 
   /** @internal */
-  [READ_OR_REFUSE](_method: string, text: string): Period | Refusal {
+  [READ_OR_REFUSE](method: string, text: string): Period | Refusal | undefined {
+    if (method !== "parsePeriod" || this.constructor !== PeriodFormatter) return undefined;
     // An amount may be too large, or of a unit that the type lacks.
     return refusalIfThrown(() => readPeriod(this, text));
   }

@@ -19,7 +19,8 @@ export function orNull<T>(result: T | Refusal): T | null {
 
 /**
  * Our own formatters have a method of this name, for `tryParse` to call. It takes the name of one of their `parse...`
- * methods and that method's arguments, and returns a refusal where the method would throw for the text.
+ * methods and that method's arguments, and returns a refusal where the method would throw for the text. It returns
+ * `undefined` for a method that it lacks, and in a subclass, which may override the method.
  */
 export const READ_OR_REFUSE: unique symbol = Symbol("readOrRefuse");
 

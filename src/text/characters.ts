@@ -1,3 +1,4 @@
+export const SPACE = 32;
 export const ZERO = 48;
 export const PLUS = 43;
 export const COMMA = 44;

@@ -2,10 +2,8 @@
 
 import { foldText, type Spelling } from "../chrono/field-text.js";
 import { BoundedCache } from "../support/bounded-cache.js";
-import { DOT } from "./characters.js";
+import { DOT, SPACE } from "./characters.js";
 import type { ParseState } from "./patterns/parse-state.js";
-
-export const SPACE = 32;
 
 const foldedCharacters = /* @__PURE__ */ new BoundedCache<number, string>(2048);
 

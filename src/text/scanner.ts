@@ -1,17 +1,19 @@
-import { parseRefusal, requireText } from "../support/checks.js";
+import { parseRefusal } from "../support/checks.js";
 import { digitAt, fractionMillis } from "../support/digits.js";
 import type { Refusal } from "../support/refusal.js";
 import { COLON, COMMA, DOT, pairAt, ZERO } from "./characters.js";
 
 /** A position in text, and the pieces that every date text is made of. It works on character codes, for speed. */
 export class Scanner {
-  readonly text: string;
-  position = 0;
+  declare readonly text: string;
+  declare position: number;
   /** The first fault that was found. Once it is set, nothing else that was read has a meaning. */
-  refusal: Refusal | undefined;
+  declare refusal: Refusal | undefined;
 
-  constructor(text: unknown) {
-    this.text = requireText(text);
+  constructor(text: string) {
+    this.text = text;
+    this.position = 0;
+    this.refusal = undefined;
   }
 
   /**

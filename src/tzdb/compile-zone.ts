@@ -55,11 +55,23 @@ export function compileYears(eras: readonly SourceEra[], year: number): ZoneRule
   const [firstYear, lastYear] = [year - 3, year + 3];
   const first = eras.findIndex(({ untilYear }) => untilYear >= firstYear);
   const last = eras.findIndex(({ untilYear }) => untilYear >= lastYear);
-  const lines = [...eras.slice(first, last), { ...eras[last], untilYear: lastYear, until: NEW_YEAR }];
+  const lines: SourceEra[] = [];
   // Of the line before, only the year in which it ends still matters.
-  if (first > 0) lines.unshift({ ...eras[first - 1], rules: undefined });
-  const [times, phases] = tabulate(stepsOf(lines, -Infinity, undefined, firstYear), Infinity);
+  if (first > 0) lines.push({ ...eras[first - 1], rules: undefined });
+  for (let i = first; i <= last; i++) {
+    const rules = rulesFrom(firstYear - 1, eras[i].rules);
+    lines.push(i < last ? { ...eras[i], rules } : { ...eras[i], rules, untilYear: lastYear, until: NEW_YEAR });
+  }
+  const [times, phases] = tabulate(stepsOf(lines, -Infinity), Infinity);
   return { times: times.slice(1), phases, tail: [], leapSeconds: [] };
+}
+
+/** The rules from a year on. Of those that ended before it, only the last ones still decide the saving. */
+function rulesFrom(year: number, rules: readonly SourceRule[] | undefined): SourceRule[] | undefined {
+  const lastEnd = rules?.reduce((last, { toYear }) => (toYear < year && toYear > last ? toYear : last), -Infinity);
+  return rules
+    ?.filter(({ toYear }) => toYear >= lastEnd!)
+    .map((rule) => ({ ...rule, fromYear: Math.max(rule.fromYear, Math.min(rule.toYear, year)) }));
 }
 
 export function findClashes(eras: readonly SourceEra[], onClash: ClashListener): void {
@@ -99,10 +111,9 @@ function tabulate(steps: Step[], end: number): [number[], ZonePhase[]] {
   return [times, phases];
 }
 
-/** Before `firstYear`, each rule applies only in the last of its years. */
-function stepsOf(eras: readonly SourceEra[], from: number, onClash?: ClashListener, firstYear = -Infinity): Step[] {
+function stepsOf(eras: readonly SourceEra[], from: number, onClash?: ClashListener): Step[] {
   const steps: Step[] = [];
-  eras.reduce((start, era, i) => addSteps(era, eras[i - 1], start, firstYear, steps, onClash), from);
+  eras.reduce((start, era, i) => addSteps(era, eras[i - 1], start, steps, onClash), from);
   return steps;
 }
 
@@ -111,7 +122,6 @@ function addSteps(
   era: SourceEra,
   previous: SourceEra | undefined,
   start: number,
-  firstYear: number,
   steps: Step[],
   onClash?: ClashListener,
 ): number {
@@ -123,7 +133,7 @@ function addSteps(
   steps.push(first);
 
   // The saving in force moves the rules on the wall clock and not the others, so each kind has its own queue.
-  const [wall, fixed] = listOccurrences(era, previous, firstYear);
+  const [wall, fixed] = listOccurrences(era, previous);
   while (wall.length + fixed.length > 0) {
     const a = wall[wall.length - 1];
     const b = fixed[fixed.length - 1];
@@ -150,13 +160,12 @@ function byTime(a: Occurrence, b: Occurrence): number {
 }
 
 /** The occurrences on the wall clock, and the others. In each list the earliest is last. */
-function listOccurrences(era: SourceEra, previous: SourceEra | undefined, firstYear: number): Occurrence[][] {
+function listOccurrences(era: SourceEra, previous: SourceEra | undefined): Occurrence[][] {
   const lists: Occurrence[][] = [[], []];
   const lastYear = lastYearOf(era, previous);
   for (const rule of era.rules ?? []) {
     const list = lists[rule.at.clock === WALL_CLOCK ? 0 : 1];
-    const start = Math.max(firstYearOf(rule, previous), Math.min(rule.toYear, firstYear));
-    for (let year = start; year <= Math.min(rule.toYear, lastYear); year++) {
+    for (let year = firstYearOf(rule, previous); year <= Math.min(rule.toYear, lastYear); year++) {
       list.push({ rule, year, time: timeIn(year, era, rule) });
     }
   }

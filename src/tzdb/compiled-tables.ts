@@ -41,7 +41,8 @@ export function wholeTable(eras: readonly SourceEra[]): ZoneRules {
 /**
  * A table that has the right offsets and abbreviations for days around an instant.
  *
- * A program that asks many zones about the present is spared the compiling of their histories.
+ * A fast path: a program that asks many zones about the present is spared the compiling of their histories, which would
+ * double its time.
  */
 export function tableNear(eras: readonly SourceEra[], millis: number): ZoneRules {
   const tables = tablesByZone.get(eras);

@@ -155,7 +155,10 @@ export abstract class DateTimeZone extends Value {
     throw new IllegalArgumentError(`${this[ID]} gave ${describe(offset)} at ${when}Z, which is no offset in ms.`);
   }
 
-  /** @internal A shortcut for the resolver: a local time's offset, if the zone knows at once that no change is near. */
+  /**
+   * @internal A fast path for the resolver: a local time's offset, if the zone knows at once that no change is near.
+   * Walking the transitions each time makes zone math take up to three times as long.
+   */
   [STEADY_OFFSET](_localMillis: number): number | undefined {
     return undefined;
   }

@@ -23,27 +23,19 @@ export interface NameProvider {
 export type NameStyle = "long" | "longGeneric" | "shortGeneric";
 
 /** With these fields beside the name, one format tells both what the host calls a zone and what offset it gives it. */
-const WALL_CLOCK = {
-  day: "numeric",
-  hour: "numeric",
-  minute: "numeric",
-  second: "numeric",
+const WALL_CLOCK = { day: "numeric", hour: "numeric", minute: "numeric", second: "numeric" } as const;
 
-  hourCycle: "h23",
-  calendar: "gregory",
-  numberingSystem: "latn",
-} as const;
-
-function showsLocalTime(parts: Intl.DateTimeFormatPart[], localMillis: number): boolean {
-  const date = new Date(localMillis);
-  const ours = {
-    day: date.getUTCDate(),
-    hour: date.getUTCHours(),
-    minute: date.getUTCMinutes(),
-    second: date.getUTCSeconds(),
-  };
-
-  return Object.entries(ours).every(([type, number]) => parseInt(partOf(parts, type), 10) === number);
+/** Whether the host's wall clock in a zone is the one that it shows for our local time, taken as UTC. */
+function showsLocalTime(
+  parts: Intl.DateTimeFormatPart[],
+  locale: string,
+  timeZoneName: NameStyle,
+  localMillis: number,
+): boolean {
+  const ours = intlDateFormat(locale, { ...WALL_CLOCK, timeZone: "UTC", timeZoneName }).formatToParts(localMillis);
+  return ours.every(
+    ({ type, value }) => type === "literal" || type === "timeZoneName" || partOf(parts, type) === value,
+  );
 }
 
 function askIntl(locale: string, id: string, timeZoneName: NameStyle, millis: number, offset: number): string | null {
@@ -54,7 +46,7 @@ function askIntl(locale: string, id: string, timeZoneName: NameStyle, millis: nu
     const name = partOf(alone ? alone.formatToParts(millis) : parts, "timeZoneName");
     // For want of a name, Intl writes the offset.
     const isOffset = offset === 0 ? name === offsetInLocale(locale, "longOffset", 0) : /\d/.test(plainDigits(name));
-    return showsLocalTime(parts, millis + offset) && !isOffset ? name : null;
+    return showsLocalTime(parts, locale, timeZoneName, millis + offset) && !isOffset ? name : null;
   } catch (error) {
     // Intl does not know the ID, or the style.
     if (error instanceof RangeError) return null;

@@ -8,7 +8,7 @@ import { describe, isBetween, parseError, refuseField, textOrRefusal } from "../
 import { refuseOutOfRange } from "../../support/instants.js";
 import { MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../../support/math.js";
 import { Refusal } from "../../support/refusal.js";
-import { BRACKET, COLON, DASH, LETTER_T, pairAt, PLUS } from "../characters.js";
+import { BRACKET, COLON, DASH, LETTER_T, pairAt, SPACE } from "../characters.js";
 import { Scanner } from "../scanner.js";
 
 /** What a text may hold. Only an instant has an offset or a zone. */
@@ -77,11 +77,11 @@ export class IsoText extends Scanner {
   isZoneCritical = false;
   calendarID: string | undefined;
 
-  constructor(text: unknown, shape: IsoShape) {
+  constructor(text: string, shape: IsoShape) {
     super(text);
     this.skipSpace();
     if (shape !== "time" && this.#commonForm(shape === "date" || shape === "year-month")) {
-      if (shape === "instant" && !this.#commonOffset()) this.#offset();
+      if (shape === "instant") this.#offset();
     } else if (shape === "time") {
       const hasT = this.takeLetter("t");
       if (!hasT && this.countDigits() > 2) this.refuse("expected a time such as 10:20 or T1020");
@@ -113,7 +113,7 @@ export class IsoText extends Scanner {
     return isBetween(day, 1, days) ? start + day - 1 : refuseField(day, "dayOfYear", 1, days);
   }
 
-  /** Nearly all text is `yyyy-MM-dd` or starts `yyyy-MM-ddTHH:mm:ss`, which is read several times as fast by position. */
+  /** A fast path: nearly all text is `yyyy-MM-dd` or starts `yyyy-MM-ddTHH:mm:ss`. Reading it by position halves a parse. */
   #commonForm(isDate: boolean): boolean {
     const { text } = this;
     if (isDate ? text.length !== 10 : text.length < 19) return false;
@@ -131,20 +131,6 @@ export class IsoText extends Scanner {
     this.day = day;
     this.position = isDate ? 10 : 19;
     if (!isDate) this.millisOfDay = ((hour * 60 + minute) * 60 + second) * 1000 + this.fraction(1000);
-    return true;
-  }
-
-  /** Most of that text then ends with `+hh:mm`, or has it before a bracket. */
-  #commonOffset(): boolean {
-    const { text, position } = this;
-    const next = this.peek(6);
-    if (position + 6 > text.length || (next !== 0 && next !== BRACKET)) return false;
-    const sign = this.peek() === PLUS ? 1 : this.peek() === DASH ? -1 : 0;
-    const hours = pairAt(text, position + 1);
-    const minutes = pairAt(text, position + 4, COLON);
-    if (sign === 0 || (hours | minutes) < 0 || hours > 23 || minutes > 59) return false;
-    this.#setOffset(sign, (hours * 60 + minutes) * MILLIS_PER_MINUTE);
-    this.position += 6;
     return true;
   }
 
@@ -241,10 +227,13 @@ export class IsoText extends Scanner {
     const sign = this.sign();
     if (sign !== 0) {
       const from = this.position;
-      this.#setOffset(sign, this.takeOffsetSize());
+      this.offset = (sign * this.takeOffsetSize()) | 0;
+      // RFC 9557 gives -00:00 the meaning of Z.
+      this.isUtc = sign < 0 && this.offset === 0;
       this.offsetHasSeconds = this.position - from > 5;
       // Go follows the offset with the zone's abbreviation, and perhaps with its monotonic clock.
-      this.#skip(/^ (?!BCE)(?:[A-Z][A-Za-z][A-Z]{1,3}|[-+]\d\d(?:\d\d)?)(?: m=[-+][\d.]+)?(?=\s*$)/);
+      if (this.peek() === SPACE)
+        this.#skip(/^ (?!BCE)(?:[A-Z][A-Za-z][A-Z]{1,3}|[-+]\d\d(?:\d\d)?)(?: m=[-+][\d.]+)?(?=\s*$)/);
     } else if (this.takeLetter("z") || this.#skip(/^(?:UTC|GMT)/i)) {
       this.offset = 0;
       this.isUtc = true;
@@ -258,12 +247,6 @@ export class IsoText extends Scanner {
       this.position < this.text.length ? (pattern.exec(this.text.slice(this.position))?.[0].length ?? 0) : 0;
     this.position += length;
     return length > 0;
-  }
-
-  #setOffset(sign: number, size: number): void {
-    this.offset = (sign * size) | 0;
-    // RFC 9557 gives -00:00 the meaning of Z.
-    this.isUtc = sign < 0 && size === 0;
   }
 
   #rest(shape: IsoShape): void {

@@ -15,8 +15,7 @@ import { ordinalSuffix } from "../../support/english.js";
 import { floorMod } from "../../support/math.js";
 import { QUARTER_OF_YEAR } from "./assemble-fields.js";
 
-import { ZERO } from "../characters.js";
-import { SPACE } from "../loose-text.js";
+import { SPACE, ZERO } from "../characters.js";
 import type { ParseToken } from "./parser.js";
 import type { ParseState, Step } from "./parse-state.js";
 import type { FractionToken, NumberToken, TwoDigitYearToken } from "./tokens.js";

@@ -100,11 +100,15 @@ function joined(parts: readonly Printer[]): Printer {
   };
 }
 
+/** A template passes each of its characters as an argument, and engines limit those. */
+const LONGEST_RUN = 32;
+
 /** Groups the neighbours that fit a template. Any other token stands alone. */
 function runsOf(tokens: readonly PrintToken[]): PrintToken[][] {
   const runs: PrintToken[][] = [];
   tokens.forEach((token, i) => {
-    if (i > 0 && fitsTemplate(tokens[i - 1]) && fitsTemplate(token)) runs[runs.length - 1].push(token);
+    const hasRoom = i > 0 && runs[runs.length - 1].length < LONGEST_RUN;
+    if (hasRoom && fitsTemplate(tokens[i - 1]) && fitsTemplate(token)) runs[runs.length - 1].push(token);
     else runs.push([token]);
   });
   return runs;

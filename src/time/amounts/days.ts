@@ -9,35 +9,40 @@ import { Minutes } from "./minutes.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { Seconds } from "./seconds.js";
-import { DATE_UNIT_LIMIT, SharedAmounts } from "./shared-amounts.js";
-import { parseSingleField, SingleFieldPeriod, standardUnitsIn, tryParseSingleField } from "./single-field-period.js";
+import {
+  asConstant,
+  parseSingleField,
+  SingleFieldPeriod,
+  standardUnitsIn,
+  tryParseSingleField,
+} from "./single-field-period.js";
 import { Weeks } from "./weeks.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(DAYS);
-const SHARED = /* @__PURE__ */ new SharedAmounts<Days>(DATE_UNIT_LIMIT);
+const CONSTANTS = /* @__PURE__ */ new Map<number, Days>();
 
 /** A period of days alone. */
 export class Days extends SingleFieldPeriod {
   /** 0 days. */
-  static readonly ZERO: Days = /* @__PURE__ */ Days.days(0);
+  static readonly ZERO: Days = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Days(0));
   /** 1 day. */
-  static readonly ONE: Days = /* @__PURE__ */ Days.days(1);
+  static readonly ONE: Days = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Days(1));
   /** 2 days. */
-  static readonly TWO: Days = /* @__PURE__ */ Days.days(2);
+  static readonly TWO: Days = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Days(2));
   /** 3 days. */
-  static readonly THREE: Days = /* @__PURE__ */ Days.days(3);
+  static readonly THREE: Days = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Days(3));
   /** 4 days. */
-  static readonly FOUR: Days = /* @__PURE__ */ Days.days(4);
+  static readonly FOUR: Days = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Days(4));
   /** 5 days. */
-  static readonly FIVE: Days = /* @__PURE__ */ Days.days(5);
+  static readonly FIVE: Days = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Days(5));
   /** 6 days. */
-  static readonly SIX: Days = /* @__PURE__ */ Days.days(6);
+  static readonly SIX: Days = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Days(6));
   /** 7 days. */
-  static readonly SEVEN: Days = /* @__PURE__ */ Days.days(7);
+  static readonly SEVEN: Days = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Days(7));
   /** The most days that fit. */
-  static readonly MAX_VALUE: Days = /* @__PURE__ */ Days.days(2_147_483_647);
+  static readonly MAX_VALUE: Days = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Days(2_147_483_647));
   /** The most negative number of days that fit. */
-  static readonly MIN_VALUE: Days = /* @__PURE__ */ Days.days(-2_147_483_648);
+  static readonly MIN_VALUE: Days = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Days(-2_147_483_648));
 
   /** The days, under the name that Temporal reads. */
   declare readonly days: number;
@@ -51,7 +56,7 @@ export class Days extends SingleFieldPeriod {
   /** A number of days. */
   static days(days: number): Days {
     const amount = requireInt32(days, "days");
-    return SHARED.get(amount) ?? SHARED.keep(amount, new Days(amount));
+    return CONSTANTS.get(amount) ?? new Days(amount);
   }
 
   /** The whole days from one instant to another in the first one's zone, or between two local values of one class. */

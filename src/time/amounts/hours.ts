@@ -9,37 +9,42 @@ import { Minutes } from "./minutes.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { Seconds } from "./seconds.js";
-import { CLOCK_UNIT_LIMIT, SharedAmounts } from "./shared-amounts.js";
-import { parseSingleField, SingleFieldPeriod, standardUnitsIn, tryParseSingleField } from "./single-field-period.js";
+import {
+  asConstant,
+  parseSingleField,
+  SingleFieldPeriod,
+  standardUnitsIn,
+  tryParseSingleField,
+} from "./single-field-period.js";
 import { Weeks } from "./weeks.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(HOURS);
-const SHARED = /* @__PURE__ */ new SharedAmounts<Hours>(CLOCK_UNIT_LIMIT);
+const CONSTANTS = /* @__PURE__ */ new Map<number, Hours>();
 
 /** A period of hours alone. */
 export class Hours extends SingleFieldPeriod {
   /** 0 hours. */
-  static readonly ZERO: Hours = /* @__PURE__ */ Hours.hours(0);
+  static readonly ZERO: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(0));
   /** 1 hour. */
-  static readonly ONE: Hours = /* @__PURE__ */ Hours.hours(1);
+  static readonly ONE: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(1));
   /** 2 hours. */
-  static readonly TWO: Hours = /* @__PURE__ */ Hours.hours(2);
+  static readonly TWO: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(2));
   /** 3 hours. */
-  static readonly THREE: Hours = /* @__PURE__ */ Hours.hours(3);
+  static readonly THREE: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(3));
   /** 4 hours. */
-  static readonly FOUR: Hours = /* @__PURE__ */ Hours.hours(4);
+  static readonly FOUR: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(4));
   /** 5 hours. */
-  static readonly FIVE: Hours = /* @__PURE__ */ Hours.hours(5);
+  static readonly FIVE: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(5));
   /** 6 hours. */
-  static readonly SIX: Hours = /* @__PURE__ */ Hours.hours(6);
+  static readonly SIX: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(6));
   /** 7 hours. */
-  static readonly SEVEN: Hours = /* @__PURE__ */ Hours.hours(7);
+  static readonly SEVEN: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(7));
   /** 8 hours. */
-  static readonly EIGHT: Hours = /* @__PURE__ */ Hours.hours(8);
+  static readonly EIGHT: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(8));
   /** The most hours that fit. */
-  static readonly MAX_VALUE: Hours = /* @__PURE__ */ Hours.hours(2_147_483_647);
+  static readonly MAX_VALUE: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(2_147_483_647));
   /** The most negative number of hours that fit. */
-  static readonly MIN_VALUE: Hours = /* @__PURE__ */ Hours.hours(-2_147_483_648);
+  static readonly MIN_VALUE: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(-2_147_483_648));
 
   /** The hours, under the name that Temporal reads. */
   declare readonly hours: number;
@@ -53,7 +58,7 @@ export class Hours extends SingleFieldPeriod {
   /** A number of hours. */
   static hours(hours: number): Hours {
     const amount = requireInt32(hours, "hours");
-    return SHARED.get(amount) ?? SHARED.keep(amount, new Hours(amount));
+    return CONSTANTS.get(amount) ?? new Hours(amount);
   }
 
   /** The whole hours from one instant to another in the first one's zone, or between two local values of one class. */

@@ -9,27 +9,38 @@ import { Hours } from "./hours.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { Seconds } from "./seconds.js";
-import { CLOCK_UNIT_LIMIT, SharedAmounts } from "./shared-amounts.js";
-import { parseSingleField, SingleFieldPeriod, standardUnitsIn, tryParseSingleField } from "./single-field-period.js";
+import {
+  asConstant,
+  parseSingleField,
+  SingleFieldPeriod,
+  standardUnitsIn,
+  tryParseSingleField,
+} from "./single-field-period.js";
 import { Weeks } from "./weeks.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(MINUTES);
-const SHARED = /* @__PURE__ */ new SharedAmounts<Minutes>(CLOCK_UNIT_LIMIT);
+const CONSTANTS = /* @__PURE__ */ new Map<number, Minutes>();
 
 /** A period of minutes alone. */
 export class Minutes extends SingleFieldPeriod {
   /** 0 minutes. */
-  static readonly ZERO: Minutes = /* @__PURE__ */ Minutes.minutes(0);
+  static readonly ZERO: Minutes = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Minutes(0));
   /** 1 minute. */
-  static readonly ONE: Minutes = /* @__PURE__ */ Minutes.minutes(1);
+  static readonly ONE: Minutes = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Minutes(1));
   /** 2 minutes. */
-  static readonly TWO: Minutes = /* @__PURE__ */ Minutes.minutes(2);
+  static readonly TWO: Minutes = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Minutes(2));
   /** 3 minutes. */
-  static readonly THREE: Minutes = /* @__PURE__ */ Minutes.minutes(3);
+  static readonly THREE: Minutes = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Minutes(3));
   /** The most minutes that fit. */
-  static readonly MAX_VALUE: Minutes = /* @__PURE__ */ Minutes.minutes(2_147_483_647);
+  static readonly MAX_VALUE: Minutes = /* @__PURE__ */ asConstant(
+    CONSTANTS,
+    /* @__PURE__ */ new Minutes(2_147_483_647),
+  );
   /** The most negative number of minutes that fit. */
-  static readonly MIN_VALUE: Minutes = /* @__PURE__ */ Minutes.minutes(-2_147_483_648);
+  static readonly MIN_VALUE: Minutes = /* @__PURE__ */ asConstant(
+    CONSTANTS,
+    /* @__PURE__ */ new Minutes(-2_147_483_648),
+  );
 
   /** The minutes, under the name that Temporal reads. */
   declare readonly minutes: number;
@@ -43,7 +54,7 @@ export class Minutes extends SingleFieldPeriod {
   /** A number of minutes. */
   static minutes(minutes: number): Minutes {
     const amount = requireInt32(minutes, "minutes");
-    return SHARED.get(amount) ?? SHARED.keep(amount, new Minutes(amount));
+    return CONSTANTS.get(amount) ?? new Minutes(amount);
   }
 
   /** The whole minutes from one instant to another in the first one's zone, or between two local values of one class. */

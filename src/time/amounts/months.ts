@@ -4,44 +4,43 @@ import { countBetween, type Endpoint } from "../spans/between.js";
 import { toInterval, type Interval } from "../spans/interval.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
-import { DATE_UNIT_LIMIT, SharedAmounts } from "./shared-amounts.js";
-import { parseSingleField, SingleFieldPeriod, tryParseSingleField } from "./single-field-period.js";
+import { asConstant, parseSingleField, SingleFieldPeriod, tryParseSingleField } from "./single-field-period.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(MONTHS);
-const SHARED = /* @__PURE__ */ new SharedAmounts<Months>(DATE_UNIT_LIMIT);
+const CONSTANTS = /* @__PURE__ */ new Map<number, Months>();
 
 /** A period of months alone. */
 export class Months extends SingleFieldPeriod {
   /** 0 months. */
-  static readonly ZERO: Months = /* @__PURE__ */ Months.months(0);
+  static readonly ZERO: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(0));
   /** 1 month. */
-  static readonly ONE: Months = /* @__PURE__ */ Months.months(1);
+  static readonly ONE: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(1));
   /** 2 months. */
-  static readonly TWO: Months = /* @__PURE__ */ Months.months(2);
+  static readonly TWO: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(2));
   /** 3 months. */
-  static readonly THREE: Months = /* @__PURE__ */ Months.months(3);
+  static readonly THREE: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(3));
   /** 4 months. */
-  static readonly FOUR: Months = /* @__PURE__ */ Months.months(4);
+  static readonly FOUR: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(4));
   /** 5 months. */
-  static readonly FIVE: Months = /* @__PURE__ */ Months.months(5);
+  static readonly FIVE: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(5));
   /** 6 months. */
-  static readonly SIX: Months = /* @__PURE__ */ Months.months(6);
+  static readonly SIX: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(6));
   /** 7 months. */
-  static readonly SEVEN: Months = /* @__PURE__ */ Months.months(7);
+  static readonly SEVEN: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(7));
   /** 8 months. */
-  static readonly EIGHT: Months = /* @__PURE__ */ Months.months(8);
+  static readonly EIGHT: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(8));
   /** 9 months. */
-  static readonly NINE: Months = /* @__PURE__ */ Months.months(9);
+  static readonly NINE: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(9));
   /** 10 months. */
-  static readonly TEN: Months = /* @__PURE__ */ Months.months(10);
+  static readonly TEN: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(10));
   /** 11 months. */
-  static readonly ELEVEN: Months = /* @__PURE__ */ Months.months(11);
+  static readonly ELEVEN: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(11));
   /** 12 months. */
-  static readonly TWELVE: Months = /* @__PURE__ */ Months.months(12);
+  static readonly TWELVE: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(12));
   /** The most months that fit. */
-  static readonly MAX_VALUE: Months = /* @__PURE__ */ Months.months(2_147_483_647);
+  static readonly MAX_VALUE: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(2_147_483_647));
   /** The most negative number of months that fit. */
-  static readonly MIN_VALUE: Months = /* @__PURE__ */ Months.months(-2_147_483_648);
+  static readonly MIN_VALUE: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(-2_147_483_648));
 
   /** The months, under the name that Temporal reads. */
   declare readonly months: number;
@@ -55,7 +54,7 @@ export class Months extends SingleFieldPeriod {
   /** A number of months. */
   static months(months: number): Months {
     const amount = requireInt32(months, "months");
-    return SHARED.get(amount) ?? SHARED.keep(amount, new Months(amount));
+    return CONSTANTS.get(amount) ?? new Months(amount);
   }
 
   /** The whole months from one instant to another in the first one's zone, or between two local values of one class. */

@@ -9,27 +9,38 @@ import { Hours } from "./hours.js";
 import { Minutes } from "./minutes.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
-import { CLOCK_UNIT_LIMIT, SharedAmounts } from "./shared-amounts.js";
-import { parseSingleField, SingleFieldPeriod, standardUnitsIn, tryParseSingleField } from "./single-field-period.js";
+import {
+  asConstant,
+  parseSingleField,
+  SingleFieldPeriod,
+  standardUnitsIn,
+  tryParseSingleField,
+} from "./single-field-period.js";
 import { Weeks } from "./weeks.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(SECONDS);
-const SHARED = /* @__PURE__ */ new SharedAmounts<Seconds>(CLOCK_UNIT_LIMIT);
+const CONSTANTS = /* @__PURE__ */ new Map<number, Seconds>();
 
 /** A period of seconds alone. */
 export class Seconds extends SingleFieldPeriod {
   /** 0 seconds. */
-  static readonly ZERO: Seconds = /* @__PURE__ */ Seconds.seconds(0);
+  static readonly ZERO: Seconds = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Seconds(0));
   /** 1 second. */
-  static readonly ONE: Seconds = /* @__PURE__ */ Seconds.seconds(1);
+  static readonly ONE: Seconds = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Seconds(1));
   /** 2 seconds. */
-  static readonly TWO: Seconds = /* @__PURE__ */ Seconds.seconds(2);
+  static readonly TWO: Seconds = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Seconds(2));
   /** 3 seconds. */
-  static readonly THREE: Seconds = /* @__PURE__ */ Seconds.seconds(3);
+  static readonly THREE: Seconds = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Seconds(3));
   /** The most seconds that fit. */
-  static readonly MAX_VALUE: Seconds = /* @__PURE__ */ Seconds.seconds(2_147_483_647);
+  static readonly MAX_VALUE: Seconds = /* @__PURE__ */ asConstant(
+    CONSTANTS,
+    /* @__PURE__ */ new Seconds(2_147_483_647),
+  );
   /** The most negative number of seconds that fit. */
-  static readonly MIN_VALUE: Seconds = /* @__PURE__ */ Seconds.seconds(-2_147_483_648);
+  static readonly MIN_VALUE: Seconds = /* @__PURE__ */ asConstant(
+    CONSTANTS,
+    /* @__PURE__ */ new Seconds(-2_147_483_648),
+  );
 
   /** The seconds, under the name that Temporal reads. */
   declare readonly seconds: number;
@@ -43,7 +54,7 @@ export class Seconds extends SingleFieldPeriod {
   /** A number of seconds. */
   static seconds(seconds: number): Seconds {
     const amount = requireInt32(seconds, "seconds");
-    return SHARED.get(amount) ?? SHARED.keep(amount, new Seconds(amount));
+    return CONSTANTS.get(amount) ?? new Seconds(amount);
   }
 
   /** The whole seconds from one instant to another in the first one's zone, or between two local values of one class. */

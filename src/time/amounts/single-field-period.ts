@@ -45,6 +45,12 @@ export function tryParseSingleField<T>(unit: Unit, text: string | null, make: (a
   return amount === null ? null : make(amount);
 }
 
+/** Notes one of a class's constants. Its factory then returns that very object, as in Joda-Time. */
+export function asConstant<T extends SingleFieldPeriod>(constants: Map<number, T>, period: T): T {
+  constants.set(amountOf(period), period);
+  return period;
+}
+
 function unitOf(period: SingleFieldPeriod): Unit {
   return period.getPeriodType().units[0];
 }

@@ -10,26 +10,31 @@ import { Minutes } from "./minutes.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { Seconds } from "./seconds.js";
-import { DATE_UNIT_LIMIT, SharedAmounts } from "./shared-amounts.js";
-import { parseSingleField, SingleFieldPeriod, standardUnitsIn, tryParseSingleField } from "./single-field-period.js";
+import {
+  asConstant,
+  parseSingleField,
+  SingleFieldPeriod,
+  standardUnitsIn,
+  tryParseSingleField,
+} from "./single-field-period.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(WEEKS);
-const SHARED = /* @__PURE__ */ new SharedAmounts<Weeks>(DATE_UNIT_LIMIT);
+const CONSTANTS = /* @__PURE__ */ new Map<number, Weeks>();
 
 /** A period of weeks alone. */
 export class Weeks extends SingleFieldPeriod {
   /** 0 weeks. */
-  static readonly ZERO: Weeks = /* @__PURE__ */ Weeks.weeks(0);
+  static readonly ZERO: Weeks = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Weeks(0));
   /** 1 week. */
-  static readonly ONE: Weeks = /* @__PURE__ */ Weeks.weeks(1);
+  static readonly ONE: Weeks = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Weeks(1));
   /** 2 weeks. */
-  static readonly TWO: Weeks = /* @__PURE__ */ Weeks.weeks(2);
+  static readonly TWO: Weeks = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Weeks(2));
   /** 3 weeks. */
-  static readonly THREE: Weeks = /* @__PURE__ */ Weeks.weeks(3);
+  static readonly THREE: Weeks = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Weeks(3));
   /** The most weeks that fit. */
-  static readonly MAX_VALUE: Weeks = /* @__PURE__ */ Weeks.weeks(2_147_483_647);
+  static readonly MAX_VALUE: Weeks = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Weeks(2_147_483_647));
   /** The most negative number of weeks that fit. */
-  static readonly MIN_VALUE: Weeks = /* @__PURE__ */ Weeks.weeks(-2_147_483_648);
+  static readonly MIN_VALUE: Weeks = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Weeks(-2_147_483_648));
 
   /** The weeks, under the name that Temporal reads. */
   declare readonly weeks: number;
@@ -43,7 +48,7 @@ export class Weeks extends SingleFieldPeriod {
   /** A number of weeks. */
   static weeks(weeks: number): Weeks {
     const amount = requireInt32(weeks, "weeks");
-    return SHARED.get(amount) ?? SHARED.keep(amount, new Weeks(amount));
+    return CONSTANTS.get(amount) ?? new Weeks(amount);
   }
 
   /** The whole weeks from one instant to another in the first one's zone, or between two local values of one class. */

@@ -4,26 +4,25 @@ import { countBetween, type Endpoint } from "../spans/between.js";
 import { toInterval, type Interval } from "../spans/interval.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
-import { DATE_UNIT_LIMIT, SharedAmounts } from "./shared-amounts.js";
-import { parseSingleField, SingleFieldPeriod, tryParseSingleField } from "./single-field-period.js";
+import { asConstant, parseSingleField, SingleFieldPeriod, tryParseSingleField } from "./single-field-period.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(YEARS);
-const SHARED = /* @__PURE__ */ new SharedAmounts<Years>(DATE_UNIT_LIMIT);
+const CONSTANTS = /* @__PURE__ */ new Map<number, Years>();
 
 /** A period of years alone. */
 export class Years extends SingleFieldPeriod {
   /** 0 years. */
-  static readonly ZERO: Years = /* @__PURE__ */ Years.years(0);
+  static readonly ZERO: Years = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Years(0));
   /** 1 year. */
-  static readonly ONE: Years = /* @__PURE__ */ Years.years(1);
+  static readonly ONE: Years = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Years(1));
   /** 2 years. */
-  static readonly TWO: Years = /* @__PURE__ */ Years.years(2);
+  static readonly TWO: Years = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Years(2));
   /** 3 years. */
-  static readonly THREE: Years = /* @__PURE__ */ Years.years(3);
+  static readonly THREE: Years = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Years(3));
   /** The most years that fit. */
-  static readonly MAX_VALUE: Years = /* @__PURE__ */ Years.years(2_147_483_647);
+  static readonly MAX_VALUE: Years = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Years(2_147_483_647));
   /** The most negative number of years that fit. */
-  static readonly MIN_VALUE: Years = /* @__PURE__ */ Years.years(-2_147_483_648);
+  static readonly MIN_VALUE: Years = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Years(-2_147_483_648));
 
   /** The years, under the name that Temporal reads. */
   declare readonly years: number;
@@ -37,7 +36,7 @@ export class Years extends SingleFieldPeriod {
   /** A number of years. */
   static years(years: number): Years {
     const amount = requireInt32(years, "years");
-    return SHARED.get(amount) ?? SHARED.keep(amount, new Years(amount));
+    return CONSTANTS.get(amount) ?? new Years(amount);
   }
 
   /** The whole years from one instant to another in the first one's zone, or between two local values of one class. */

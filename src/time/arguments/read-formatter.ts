@@ -34,13 +34,7 @@ export function useFormatter<T>(formatter: unknown, method: string, ...args: unk
 }
 
 interface OwnFormatter<T> {
-  [READ_OR_REFUSE](method: string, text: unknown, options: unknown): T | Refusal;
-}
-
-/** A subclass does not count, since it may override the method that was asked for. */
-function isOwnFormatter<T>(formatter: unknown): formatter is OwnFormatter<T> {
-  const prototype: unknown = Object.getPrototypeOf(formatter ?? {});
-  return prototype !== null && Object.prototype.hasOwnProperty.call(prototype, READ_OR_REFUSE);
+  [READ_OR_REFUSE]?(method: string, text: unknown, options: unknown): T | Refusal | undefined;
 }
 
 function useAndCatch<T>(formatter: unknown, method: string, args: unknown[]): T | Refusal {
@@ -53,9 +47,7 @@ export function tryFormatter<T>(
   method: string,
   ...args: [text: unknown, options?: unknown]
 ): T | null {
-  return orNull(
-    isOwnFormatter<T>(formatter) && method in formatter
-      ? formatter[READ_OR_REFUSE](method, args[0], args[1])
-      : useAndCatch<T>(formatter, method, args),
-  );
+  const own = formatter as OwnFormatter<T> | null;
+  const result = own?.[READ_OR_REFUSE]?.(method, args[0], args[1]);
+  return orNull(result ?? useAndCatch<T>(formatter, method, args));
 }

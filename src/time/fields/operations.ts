@@ -1,15 +1,15 @@
 // The operations that all values with fields share. They are functions, so that no value has them as methods.
 
 import { dayOf, monthOf, yearOf } from "../../calendar/calendar.js";
-import { monthsLater, readDate, readYear, shownYear } from "../../calendar/dates.js";
+import { monthsLater } from "../../calendar/dates.js";
 import { gregorianEpochDay, ISO_CALENDAR } from "../../calendar/gregorian.js";
 import { setField, setInLocal } from "../../chrono/field-access.js";
-import { DAY_OF_MONTH, MONTH_OF_YEAR, YEAR, type FieldRule } from "../../chrono/field-rules.js";
+import type { FieldRule } from "../../chrono/field-rules.js";
 import { fieldOf, hasUnit, KIND, type FieldState } from "../../chrono/field-state.js";
 import { localOfFields, requireLocalValue, YEAR_MONTH_FIELDS } from "../../chrono/local-fields.js";
 import { addDateUnits, addPeriod, amountAt, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
 import { addUnits, DAYS, MONTHS, YEARS, type Unit } from "../../chrono/units.js";
-import { requireBetween, requireInteger } from "../../support/checks.js";
+import { requireInteger } from "../../support/checks.js";
 import { checkInstant, checkLocal, toMillis } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { OFFSET_AT, STEADY_OFFSET } from "../../zone/members.js";
@@ -72,7 +72,8 @@ function addAnyUnit<T extends ValueWithFields>(value: T, unit: Unit, count: numb
 export function addUnit<T extends ValueWithFields>(value: T, unit: Unit, amount: number, sign = 1): T {
   const count = requireInteger(amount, unit.name) * sign;
   if (count === 0) return value;
-  // The usual units move the date that the value holds, and pass only small integers on.
+  // A fast path: away from a transition, days to years only move the date that the value holds. The general way takes
+  // 1.5 times as long over a schedule.
   const isMonthly = (unit === MONTHS || unit === YEARS) && value.calendar === ISO_CALENDAR;
   const copy =
     value[KIND].hasDate &&
@@ -94,22 +95,6 @@ export function addAmounts<T extends ValueWithFields>(value: T, amounts: Amounts
   );
 }
 
-/** The usual fields change in the date that the value holds. `undefined` leaves the work to the general way. */
-function withDateField(value: ValueWithFields, rule: FieldRule, number: number): ValueWithFields | undefined {
-  const { calendar, packedDate: date } = value;
-  if (rule === DAY_OF_MONTH) {
-    if (number === dayOf(date)) return value;
-    const epochDay = readDate(calendar, shownYear(calendar, yearOf(date)), monthOf(date), number);
-    return value[KIND].onDay?.(value, epochDay, date - dayOf(date) + number);
-  }
-  if (calendar !== ISO_CALENDAR || (rule !== YEAR && rule !== MONTH_OF_YEAR)) return undefined;
-  const months =
-    rule === YEAR
-      ? (readYear(calendar, number) - yearOf(date)) * 12
-      : requireBetween(number, rule.name, 1, 12) - monthOf(date);
-  return months === 0 ? value : addMonths(value, months);
-}
-
 export function withRule<T extends ValueWithFields>(value: T, rule: FieldRule, number: number): T {
   const { calendar, zone, millis, [KIND]: kind } = value;
   if (kind.rules === YEAR_MONTH_FIELDS.rules) {
@@ -122,8 +107,7 @@ export function withRule<T extends ValueWithFields>(value: T, rule: FieldRule, n
       ),
     );
   }
-  const copy = kind.hasDate && withDateField(value, rule, number);
-  if (copy) return asCopyOf(value, copy);
+
   const local = setInLocal(calendar, rule, millis + value.offsetMillis, number);
   return moveSteadily(value, local) ?? moveTo(value, setField(calendar, zone, rule, millis, number));
 }

@@ -357,6 +357,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
   /** The first instant of this date, which is not always midnight. */
   withTimeAtStartOfDay(): DateTime {
     const midnight = this.millis + this.offsetMillis - this.timeMillis;
+    // A fast path: away from a transition the date stays as it is. Working it out again takes 1.5 times as long.
     const offset = this.zone[STEADY_OFFSET](midnight);
     if (offset === undefined) return moveTo(this, firstInstantFrom(this.zone, midnight));
     return fill(blank(), checkInstant(midnight - offset), this.zone, this.calendar, offset, this.packedDate, 0);

@@ -1,4 +1,4 @@
-import { packDate, type Calendar, type PackedDate } from "../../calendar/calendar.js";
+import { type Calendar, type PackedDate } from "../../calendar/calendar.js";
 import { readDate } from "../../calendar/dates.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import type { TemporalPlain } from "../../calendar/temporal.js";
@@ -142,14 +142,10 @@ export class LocalDate
   constructor(trusted: typeof TRUSTED, midnight: number, calendar: Calendar, date: PackedDate);
   constructor(a?: unknown, b?: unknown, c?: unknown, d?: unknown) {
     super();
-    // The two commonest forms need not work the date out from its day number.
     if (a === TRUSTED && d !== undefined) {
       fillLocal(this, LOCAL_DATE, b as number, c as Calendar, d as PackedDate, 0);
-    } else if (arguments.length === 3) {
-      const midnight = checkLocal(readDate(ISO_CALENDAR, a, b, c) * MILLIS_PER_DAY);
-      fillLocal(this, LOCAL_DATE, midnight, ISO_CALENDAR, packDate(a as number, b as number, c as number), 0);
     } else {
-      // eslint-disable-next-line prefer-rest-params -- A rest array would be made for the forms above too.
+      // eslint-disable-next-line prefer-rest-params -- A rest array would be made for the form above too.
       fillFromArguments(this, LOCAL_DATE, arguments);
     }
   }

@@ -68,16 +68,7 @@ export function fillLocalAt(
   const millis = checkLocal(kind.reduce(calendar, kind.shape === "time" ? local : checkLocal(local)));
   const epochDay = epochDayOf(millis);
   const time = (millis - epochDay * MILLIS_PER_DAY) | 0;
-  if (kind.hasDate) return fillLocal(value, kind, millis, calendar, calendar.toDate(epochDay), time);
-  // The other three classes are filled here. An engine halves the speed of code that has met more than four.
-  value[KIND] = kind;
-  value.millis = millis;
-  value.zone = UTC;
-  value.calendar = calendar;
-  value.offsetMillis = 0;
-  value.packedDate = calendar.toDate(epochDay);
-  value.timeMillis = time;
-  Object.freeze(value);
+  fillLocal(value, kind, millis, calendar, calendar.toDate(epochDay), time);
 }
 
 function fillFromSource(value: ValueWithFields, kind: LocalKind, source: unknown, zoneArgument: unknown): void {

@@ -59,6 +59,7 @@ export function millisBetween(start: unknown, end: unknown): number {
 
 /** The whole units, of years to seconds, from one value to another. */
 export function countBetween(unit: Unit, start: unknown, end: unknown): number {
+  // A fast path: such values have their dates and offsets at hand, which halves the time to count days.
   if (areAlike(start, end)) {
     const to = end as FieldState;
     if (unit.millis === 0)

@@ -29,9 +29,6 @@ export function isLength(value: unknown): value is PeriodLike | Duration {
 
 /** Both ends take the zone and calendar of the first that is an instant. */
 export function joinEnds(first: unknown, second: unknown, zoneArgument?: ZoneOrChronology): Ends {
-  if (zoneArgument === undefined && first instanceof DateTime && areAlike(first, second)) {
-    return [first, second as DateTime];
-  }
   if ([first, second].some((end) => readLocalValue(end)?.[KIND].rules === DATE_FIELDS.rules)) {
     throw new TypeError(
       "An Interval is between instants. For dates, use LocalDateRange, whose toInterval takes a zone.",
@@ -55,7 +52,9 @@ export function joinEnds(first: unknown, second: unknown, zoneArgument?: ZoneOrC
 
 /** Reads the arguments of the constructor. */
 export function readInterval(args: readonly unknown[]): Ends {
-  const [first, second, third] = args;
+  const { 0: first, 1: second, 2: third } = args;
+  // Ends of one zone and calendar need no conversion.
+  if (args.length === 2 && first instanceof DateTime && areAlike(first, second)) return [first, second as DateTime];
   if (
     args.length <= 2 &&
     (args.length === 1 || isChronology(second) || typeof first === "string" || isInterval(first))

@@ -98,7 +98,7 @@ export class Interval extends Value {
   );
   constructor(...args: unknown[]) {
     super();
-    const [start, end] = readInterval(args);
+    const { 0: start, 1: end } = readInterval(args);
     if (end.millis < start.millis) {
       throw new IllegalArgumentError(
         `An interval cannot end at ${end.toString()}, before its start at ${start.toString()}.`,

@@ -1,6 +1,5 @@
 // The period from one value to another.
 
-import { dayOf } from "../../calendar/calendar.js";
 import { epochDayOfDate, monthsLater } from "../../calendar/dates.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import type { FieldState } from "../../chrono/field-state.js";
@@ -21,8 +20,6 @@ import { localToInstant } from "../../zone/resolver.js";
 import type { PeriodType } from "../amounts/period-type.js";
 import type { ZonedMillis } from "../arguments/read-instant.js";
 import { dateTimeAt } from "../instants/date-time.js";
-
-const YEARS_AND_MONTHS = YEARS_BIT | MONTHS_BIT;
 
 /** The instant at the start's time of day on a day. On its own day it is the start, whichever side of an overlap. */
 function instantOn(start: FieldState, epochDay: number): number {
@@ -47,10 +44,7 @@ function countAmounts(start: FieldState, end: FieldState, bits: number, mustFit:
   const timeAhead = end.timeMillis - start.timeMillis;
   let date = start.packedDate;
   let day = epochDayOf(start.millis + start.offsetMillis);
-  // Where no month's end can play a part, the years and months are one count of months.
-  const countsOnce =
-    (bits & YEARS_AND_MONTHS) === YEARS_AND_MONTHS && !mustFit && calendar === ISO_CALENDAR && dayOf(date) < 28;
-  for (let bit = countsOnce ? MONTHS_BIT : YEARS_BIT; bit <= MONTHS_BIT; bit <<= 1) {
+  for (let bit = YEARS_BIT; bit <= MONTHS_BIT; bit <<= 1) {
     const unit = bit === YEARS_BIT ? YEARS : MONTHS;
     let amount = bits & bit ? countMonthly(calendar, unit, date, end.packedDate, timeAhead) : 0;
     if (mustFit) amount = cutBack(start, end, unit, day, amount);
@@ -59,8 +53,8 @@ function countAmounts(start: FieldState, end: FieldState, bits: number, mustFit:
     day = epochDayOfDate(calendar, date, day);
     // A cutover may have skipped the date.
     if (calendar !== ISO_CALENDAR) date = calendar.toDate(day);
-    if (bit === YEARS_BIT || countsOnce) amounts.years = countsOnce ? (amount / 12) | 0 : amount;
-    if (bit === MONTHS_BIT) amounts.months = countsOnce ? amount - amounts.years * 12 : amount;
+    if (unit === YEARS) amounts.years = amount;
+    else amounts.months = amount;
   }
 
   let days = epochDayOf(end.millis + end.offsetMillis) - day;

@@ -16,6 +16,9 @@ const WARM = {
   freeSlots: "A day's free half hours",
   ages: "100 ages from ISO birthdays",
   weeklyReport: "100 sales by ISO week",
+  reportLabels: "Label 100 sales with English names",
+  storeAndLoad: "Store 100 zoned times as JSON, and load them",
+  readFeed: "Import 100 mail dates",
   sortFeed: "Parse, sort and label 100 ISO times",
   importTimestamps: "Import 100 local timestamps as UTC",
   importDoubtfulRows: "Import 100 rows, half with a bad day or zone",
@@ -28,6 +31,13 @@ const COLD = {
   allOffsets: "Cold: load, and one offset in 311 zones",
   allNames: "Cold: load, and 311 long names in German",
 };
+
+/** Reading a character makes the engine join a string that it built lazily. */
+function readList(list) {
+  let folded = 0;
+  for (const item of list) folded ^= typeof item === "string" ? item.charCodeAt(2) : item;
+  return folded;
+}
 
 function coldTask({ name }, key) {
   const script = fileURLToPath(new URL("cold.js", import.meta.url));
@@ -47,7 +57,7 @@ export default {
     return rows.map(({ key }) => {
       if (key in COLD) return library.coldJobs.includes(key) ? coldTask(library, key) : null;
       const operation = library.jobs[key];
-      return { inputs, operation, read: (list) => list.join().length, answer: (input) => operation(input).join() };
+      return { inputs, operation, read: readList, answer: (input) => operation(input).join() };
     });
   },
 };

@@ -2,13 +2,12 @@
 
 import { seededRandom } from "../../helpers/random.js";
 import { SCENARIOS } from "../inputs.js";
+import { times } from "./lists.js";
 
 const MINUTE = 60_000;
 const DAY = 1440 * MINUTE;
 const ZONES = SCENARIOS.main.zones();
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
-
-const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 
 function makeInput({ between, pick }) {
   const [year, month, day] = [between(2019, 2030), between(1, 12), between(1, 28)];
@@ -45,6 +44,11 @@ function makeInput({ between, pick }) {
       i % 4 === 1 ? `31/04/${year} 10:00:00` : timestamp(),
       i % 4 === 3 ? "Mars/Olympus" : pick(ZONES),
     ]),
+    mailDates: times(100, () =>
+      someTime()
+        .toUTCString()
+        .replace("GMT", pick(["+0000", "+0100", "-0500"])),
+    ),
     isoTexts: times(100, () =>
       someTime()
         .toISOString()

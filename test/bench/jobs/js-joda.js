@@ -12,12 +12,13 @@ import "@js-joda/locale_en-us";
 import { Locale } from "@js-joda/locale";
 import { zoneCache } from "../libraries.js";
 import basics from "../zone-math/js-joda.js";
-import { countBy } from "./count-by.js";
+import { countBy, times } from "./lists.js";
 
 const zoneFor = zoneCache(basics);
 const strict = (pattern) =>
   DateTimeFormatter.ofPattern(pattern).withLocale(Locale.US).withResolverStyle(ResolverStyle.STRICT);
 const clock = DateTimeFormatter.ofPattern("dd/MM HH:mm");
+const [label, mail] = ["EEE, MMM d, uuuu h:mm a", "EEE, dd MMM uuuu HH:mm:ss xx"].map(strict);
 const time = DateTimeFormatter.ofPattern("HH:mm");
 const timestamp = strict("dd/MM/uuuu HH:mm:ss");
 const [iso, european, american] = ["uuuu-MM-dd", "dd/MM/uuuu", "MMM d, uuuu"].map(strict);
@@ -45,10 +46,12 @@ export default {
     invoices({ year, month, zoneID }) {
       const start = of(year, month, 1, 9, 0, zoneID);
       const first = start.withDayOfMonth(start.toLocalDate().lengthOfMonth());
-      return Array.from({ length: 12 }, (_, i) => {
+      const lines = [];
+      for (let i = 0; i < 12; i++) {
         const issued = first.plusMonths(i);
-        return `${millisOf(issued)} ${issued.toLocalDate().plusDays(30).toString()}`;
-      });
+        lines.push(millisOf(issued), issued.toLocalDate().plusDays(30).toString());
+      }
+      return lines;
     },
     nightShift({ year, month, day, zoneID }) {
       const start = of(year, month, day, 22, 0, zoneID);
@@ -56,7 +59,7 @@ export default {
     },
     monthGrid({ year, month }) {
       const first = LocalDate.of(year, month, 1).with(DayOfWeek.MONDAY);
-      return Array.from({ length: 42 }, (_, i) => first.plusDays(i).toString());
+      return times(42, (i) => first.plusDays(i).toString());
     },
     workingDays({ now, zoneID }) {
       let value = at(now, zoneFor(zoneID)).withHour(12);
@@ -68,12 +71,12 @@ export default {
     },
     weeklyMeeting({ year, month, day, zoneID, otherZoneID }) {
       const [first, other] = [of(year, month, day, 15, 30, zoneID), zoneFor(otherZoneID)];
-      return Array.from({ length: 26 }, (_, i) => first.plusWeeks(i).withZoneSameInstant(other).format(clock));
+      return times(26, (i) => first.plusWeeks(i).withZoneSameInstant(other).format(clock));
     },
     freeSlots({ year, month, day, zoneID, busyMinutes }) {
       const open = of(year, month, day, 9, 0, zoneID);
       const busy = busyMinutes.map((minutes) => [open.plusMinutes(minutes - 540), open.plusMinutes(minutes - 495)]);
-      const slots = Array.from({ length: 16 }, (_, i) => [open.plusMinutes(30 * i), open.plusMinutes(30 * i + 30)]);
+      const slots = times(16, (i) => [open.plusMinutes(30 * i), open.plusMinutes(30 * i + 30)]);
       return slots
         .filter((slot) => !busy.some((each) => each[0].isBefore(slot[1]) && slot[0].isBefore(each[1])))
         .map((slot) => slot[0].format(time));
@@ -88,6 +91,18 @@ export default {
         const date = at(millis, zone).toLocalDate();
         return date.isoWeekyear() * 100 + date.isoWeekOfWeekyear();
       });
+    },
+    reportLabels({ sales, zoneID }) {
+      const zone = zoneFor(zoneID);
+      return sales.map((millis) => at(millis, zone).format(label));
+    },
+    storeAndLoad({ sales, zoneID }) {
+      const zone = zoneFor(zoneID);
+      const stored = JSON.stringify(sales.map((millis) => at(millis, zone)));
+      return JSON.parse(stored).map((text) => ZonedDateTime.parse(text).hour());
+    },
+    readFeed({ mailDates }) {
+      return mailDates.map((text) => millisOf(ZonedDateTime.parse(text, mail)));
     },
     sortFeed({ isoTexts, zoneID }) {
       const zone = zoneFor(zoneID);

@@ -1,5 +1,5 @@
 import { DateTime, FixedOffsetZone, Interval, Settings } from "luxon";
-import { countBy } from "./count-by.js";
+import { countBy, times } from "./lists.js";
 
 Settings.defaultLocale = "en-US";
 
@@ -22,10 +22,12 @@ export default {
     invoices({ year, month, zoneID }) {
       const start = of(year, month, 1, 9, 0, zoneID);
       const first = start.set({ day: start.daysInMonth });
-      return Array.from({ length: 12 }, (_, months) => {
+      const lines = [];
+      for (let months = 0; months < 12; months++) {
         const issued = first.plus({ months });
-        return `${issued.toMillis()} ${issued.plus({ days: 30 }).toISODate()}`;
-      });
+        lines.push(issued.toMillis(), issued.plus({ days: 30 }).toISODate());
+      }
+      return lines;
     },
     nightShift({ year, month, day, zoneID }) {
       const start = of(year, month, day, 22, 0, zoneID);
@@ -33,7 +35,7 @@ export default {
     },
     monthGrid({ year, month }) {
       const first = DateTime.utc(year, month, 1).startOf("week");
-      return Array.from({ length: 42 }, (_, days) => first.plus({ days }).toISODate());
+      return times(42, (days) => first.plus({ days }).toISODate());
     },
     workingDays({ now, zoneID: zone }) {
       let value = DateTime.fromMillis(now, { zone }).set({ hour: 12 });
@@ -43,13 +45,13 @@ export default {
     worldClocks: ({ now, clockIDs }) => clockIDs.map((zone) => DateTime.fromMillis(now, { zone }).toFormat(CLOCK)),
     weeklyMeeting({ year, month, day, zoneID, otherZoneID }) {
       const first = of(year, month, day, 15, 30, zoneID);
-      return Array.from({ length: 26 }, (_, weeks) => first.plus({ weeks }).setZone(otherZoneID).toFormat(CLOCK));
+      return times(26, (weeks) => first.plus({ weeks }).setZone(otherZoneID).toFormat(CLOCK));
     },
     freeSlots({ year, month, day, zoneID, busyMinutes }) {
       const open = of(year, month, day, 9, 0, zoneID);
       const span = (from, to) => Interval.fromDateTimes(open.plus({ minutes: from }), open.plus({ minutes: to }));
       const busy = busyMinutes.map((minutes) => span(minutes - 540, minutes - 495));
-      const slots = Array.from({ length: 16 }, (_, i) => span(30 * i, 30 * i + 30));
+      const slots = times(16, (i) => span(30 * i, 30 * i + 30));
       return slots
         .filter((slot) => !busy.some((each) => each.overlaps(slot)))
         .map((slot) => slot.start.toFormat("HH:mm"));
@@ -63,6 +65,15 @@ export default {
         const sale = DateTime.fromMillis(millis, { zone });
         return sale.weekYear * 100 + sale.weekNumber;
       }),
+    reportLabels: ({ sales, zoneID: zone }) =>
+      sales.map((millis) => DateTime.fromMillis(millis, { zone }).toFormat("EEE, MMM d, yyyy h:mm a")),
+    storeAndLoad({ sales, zoneID: zone }) {
+      const stored = JSON.stringify(
+        sales.map((millis) => DateTime.fromMillis(millis, { zone }).toISO({ extendedZone: true })),
+      );
+      return JSON.parse(stored).map((text) => DateTime.fromISO(text, { setZone: true }).hour);
+    },
+    readFeed: ({ mailDates }) => mailDates.map((text) => DateTime.fromRFC2822(text, { setZone: true }).toMillis()),
     sortFeed: ({ isoTexts, zoneID: zone }) =>
       isoTexts
         .map((text) => DateTime.fromISO(text, { zone }))

@@ -1,5 +1,5 @@
 import moment from "moment-timezone";
-import { countBy } from "./count-by.js";
+import { countBy, times } from "./lists.js";
 
 const CLOCK = "DD/MM HH:mm";
 const TIMESTAMP = "DD/MM/YYYY HH:mm:ss";
@@ -15,10 +15,12 @@ export default {
     invoices({ year, month, zoneID }) {
       const first = of(year, month, 1, 9, 0, zoneID);
       first.date(first.daysInMonth());
-      return Array.from({ length: 12 }, (_, i) => {
+      const lines = [];
+      for (let i = 0; i < 12; i++) {
         const issued = first.clone().add(i, "months");
-        return `${issued.valueOf()} ${issued.add(30, "days").format("YYYY-MM-DD")}`;
-      });
+        lines.push(issued.valueOf(), issued.add(30, "days").format("YYYY-MM-DD"));
+      }
+      return lines;
     },
     nightShift({ year, month, day, zoneID }) {
       const start = of(year, month, day, 22, 0, zoneID);
@@ -26,7 +28,7 @@ export default {
     },
     monthGrid({ year, month }) {
       const date = moment.utc([year, month - 1, 1]).isoWeekday(0);
-      return Array.from({ length: 42 }, () => date.add(1, "day").format("YYYY-MM-DD"));
+      return times(42, () => date.add(1, "day").format("YYYY-MM-DD"));
     },
     workingDays({ now, zoneID }) {
       const value = moment.tz(now, zoneID).hour(12);
@@ -36,13 +38,13 @@ export default {
     worldClocks: ({ now, clockIDs }) => clockIDs.map((id) => moment.tz(now, id).format(CLOCK)),
     weeklyMeeting({ year, month, day, zoneID, otherZoneID }) {
       const first = of(year, month, day, 15, 30, zoneID);
-      return Array.from({ length: 26 }, (_, i) => first.clone().add(i, "weeks").tz(otherZoneID).format(CLOCK));
+      return times(26, (i) => first.clone().add(i, "weeks").tz(otherZoneID).format(CLOCK));
     },
     freeSlots({ year, month, day, zoneID, busyMinutes }) {
       const open = of(year, month, day, 9, 0, zoneID);
       const span = (...minutes) => minutes.map((each) => open.clone().add(each, "minutes"));
       const busy = busyMinutes.map((minutes) => span(minutes - 540, minutes - 495));
-      const slots = Array.from({ length: 16 }, (_, i) => span(30 * i, 30 * i + 30));
+      const slots = times(16, (i) => span(30 * i, 30 * i + 30));
       return slots
         .filter((slot) => !busy.some((each) => each[0].isBefore(slot[1]) && slot[0].isBefore(each[1])))
         .map((slot) => slot[0].format("HH:mm"));
@@ -56,6 +58,13 @@ export default {
         const sale = moment.tz(millis, zoneID);
         return sale.isoWeekYear() * 100 + sale.isoWeek();
       }),
+    reportLabels: ({ sales, zoneID }) =>
+      sales.map((millis) => moment.tz(millis, zoneID).format("ddd, MMM D, YYYY h:mm A")),
+    storeAndLoad({ sales, zoneID }) {
+      const stored = JSON.stringify(sales.map((millis) => [moment.tz(millis, zoneID), zoneID]));
+      return JSON.parse(stored).map(([text, id]) => moment.tz(text, id).hour());
+    },
+    readFeed: ({ mailDates }) => mailDates.map((text) => moment.utc(text, moment.RFC_2822).valueOf()),
     sortFeed: ({ isoTexts, zoneID }) =>
       isoTexts
         .map((text) => moment.tz(text, zoneID))

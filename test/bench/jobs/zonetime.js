@@ -8,9 +8,10 @@ import {
   Minutes,
   Years,
 } from "../../helpers/built-package.js";
-import { countBy } from "./count-by.js";
+import { countBy, times } from "./lists.js";
 
 const clock = DateTimeFormat.forPattern("dd/MM HH:mm");
+const label = DateTimeFormat.forPattern("EEE, MMM d, yyyy h:mm a");
 const time = DateTimeFormat.forPattern("HH:mm");
 const timestamp = DateTimeFormat.forPattern("dd/MM/yyyy HH:mm:ss");
 const [iso, european, american] = ["yyyy-MM-dd", "dd/MM/yyyy", "MMM d, yyyy"].map((each) =>
@@ -27,10 +28,12 @@ export default {
     },
     invoices({ year, month, zoneID }) {
       const first = new DateTime(year, month, 1, 9, 0, zoneID).dayOfMonth().withMaximumValue();
-      return Array.from({ length: 12 }, (_, i) => {
+      const lines = [];
+      for (let i = 0; i < 12; i++) {
         const issued = first.plusMonths(i);
-        return `${issued.getMillis()} ${issued.toLocalDate().plusDays(30).toString()}`;
-      });
+        lines.push(issued.getMillis(), issued.toLocalDate().plusDays(30).toString());
+      }
+      return lines;
     },
     nightShift({ year, month, day, zoneID }) {
       const start = new DateTime(year, month, day, 22, 0, zoneID);
@@ -38,7 +41,7 @@ export default {
     },
     monthGrid({ year, month }) {
       const first = new LocalDate(year, month, 1).withDayOfWeek(1);
-      return Array.from({ length: 42 }, (_, i) => first.plusDays(i).toString());
+      return times(42, (i) => first.plusDays(i).toString());
     },
     workingDays({ now, zoneID }) {
       let value = new DateTime(now, zoneID).withHourOfDay(12);
@@ -50,7 +53,7 @@ export default {
     },
     weeklyMeeting({ year, month, day, zoneID, otherZoneID }) {
       const [first, other] = [new DateTime(year, month, day, 15, 30, zoneID), DateTimeZone.forID(otherZoneID)];
-      return Array.from({ length: 26 }, (_, i) => clock.print(first.plusWeeks(i).withZone(other)));
+      return times(26, (i) => clock.print(first.plusWeeks(i).withZone(other)));
     },
     freeSlots({ year, month, day, zoneID, busyMinutes }) {
       const open = new DateTime(year, month, day, 9, 0, zoneID);
@@ -75,6 +78,18 @@ export default {
         const sale = new DateTime(millis, zone);
         return sale.getWeekyear() * 100 + sale.getWeekOfWeekyear();
       });
+    },
+    reportLabels({ sales, zoneID }) {
+      const zone = DateTimeZone.forID(zoneID);
+      return sales.map((millis) => label.print(new DateTime(millis, zone)));
+    },
+    storeAndLoad({ sales, zoneID }) {
+      const zone = DateTimeZone.forID(zoneID);
+      const stored = JSON.stringify(sales.map((millis) => new DateTime(millis, zone)));
+      return JSON.parse(stored).map((text) => DateTime.parse(text).getHourOfDay());
+    },
+    readFeed({ mailDates }) {
+      return mailDates.map((text) => DateTimeFormat.rfc2822().parseMillis(text));
     },
     sortFeed({ isoTexts, zoneID }) {
       const zone = DateTimeZone.forID(zoneID);

@@ -258,6 +258,7 @@ describe("another copy of the package", async () => {
     duration: (z) => z.Duration.standardSeconds(3),
     interval: (z) => new z.Interval(0, 5, "Asia/Tokyo"),
     set: (z) => z.IntervalSet.of(new z.Interval(0, 5, "Asia/Tokyo")),
+    range: (z) => new z.LocalDateRange(new z.LocalDate(1740, 1, 1, z.CopticChronology.getInstanceUTC()), { days: 3 }),
     zone: (z) => z.DateTimeZone.forID("Asia/Tokyo"),
     offset: (z) => z.DateTimeZone.forID("+09:00"),
     chronology: (z) => z.JulianChronology.getInstance("Asia/Tokyo"),
@@ -269,6 +270,20 @@ describe("another copy of the package", async () => {
   test.each(Object.keys(MAKERS))("our %s equals theirs, and nothing else", (name) => {
     expect(theirs.DateTime).not.toBe(DateTime);
     expect(Object.keys(other).filter((key) => MAKERS[name](ours).equals(other[key]))).toEqual([name]);
+  });
+
+  test("their range of dates and their formats are taken", () => {
+    const range = MAKERS.range(ours);
+    expect([range.overlap(other.range), range.contains(other.range), range.contains(other.date)]).toEqual([
+      range,
+      true,
+      true,
+    ]);
+    expect(new ours.LocalDateRange(other.date, { days: 3 })).toEqual(range);
+    expect(ours.DurationFormat.forPattern("m:ss").print(other.duration)).toBe("0:03");
+    expect(
+      ["0:03", "x"].map((text) => String(ours.Duration.tryParse(text, theirs.DurationFormat.forPattern("m:ss")))),
+    ).toEqual(["PT3S", "null"]);
   });
 
   test("a value keeps its zone and calendar", () => {

@@ -7,3 +7,10 @@ export function countBy(items, keyOf) {
   }
   return [...counts.keys(), ...counts.values()];
 }
+
+/** `Array.from` with a length would cost more than the work of some jobs. */
+export function times(count, make) {
+  const list = [];
+  for (let i = 0; i < count; i++) list.push(make(i));
+  return list;
+}
