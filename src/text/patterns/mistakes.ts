@@ -34,7 +34,9 @@ export function refuseMistakes(pieces: readonly string[], hasField: HasField): v
   if (isBesideMonth && (lacks(DAY_OF_MONTH) || has(/^ddd/))) {
     advice.push("D is the day of the year. For the day of the month, write d, dd or do.");
   }
-  if (has(/^m/) && has(/^[dD]/) && lacks(MONTH_OF_YEAR) && !hasField(({ unit }) => unit === HOURS)) {
+  // In d 'days' mm 'min', the text says what was meant.
+  const isLabelled = inRow(pieces, /^m/, /'/) && !has(/^[yYx]/);
+  if (has(/^m/) && has(/^[dD]/) && !isLabelled && lacks(MONTH_OF_YEAR) && !hasField(({ unit }) => unit === HOURS)) {
     advice.push("m is the minute. For the month, write M or MM.");
   }
   if (inRow(pieces, /^[HhKk]/, /^:$/, /^(?:MM?|LL?)$/) && lacks(MINUTE_OF_HOUR)) {

@@ -67,7 +67,7 @@ function readRange(text: string): LocalDateRange | Refusal {
   };
   const [first, second] = [read(range.first, range.bounds[0] === "("), read(range.second, range.bounds[1] === "]")];
   if (first instanceof Refusal) return first;
-  return second instanceof Refusal ? second : new LocalDateRange(first as LocalDate, second as LocalDate);
+  return second instanceof Refusal ? second : new LocalDateRange(first as LocalDate, second);
 }
 
 /**
