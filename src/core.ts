@@ -25,6 +25,7 @@ export type { LeapSecond, ZonePhase } from "./tzdb/zone-rules.js";
 export { CachedDateTimeZone } from "./zone/cached-date-time-zone.js";
 export { DateTimeZone, FixedDateTimeZone, type ZoneLike } from "./zone/date-time-zone.js";
 export { ZoneTransition } from "./zone/history.js";
+export type { HostComparison, HostDifference } from "./zone/host-rules.js";
 export type { NameProvider } from "./zone/names.js";
 export type { Provider } from "./zone/registry.js";
 export type { Disambiguation, DisambiguationOptions, LocalTimeLike } from "./zone/resolver.js";

@@ -25,7 +25,7 @@ export function readArguments<T extends Options>(
   try {
     return parseArgs({ args: joined, options, allowPositionals: true });
   } catch (error) {
-    throw new UsageError((error as Error).message, { cause: error });
+    throw new UsageError((error as Error).message.replace(/(?<=[.?])\n/g, " "), { cause: error });
   }
 }
 

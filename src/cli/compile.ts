@@ -1,6 +1,6 @@
 import { describe } from "../support/checks.js";
 import { UnknownZoneError } from "../support/errors.js";
-import { closestName } from "../support/spelling.js";
+import { closestID } from "../support/spelling.js";
 import { selectZones } from "../tzdb/pack-source.js";
 import { ZoneDataReader } from "../tzdb/zone-data.js";
 import { readArguments, UsageError, type Command } from "./command.js";
@@ -31,7 +31,7 @@ function matchIDs(wanted: string, ids: readonly string[]): string[] {
     lowerCase.endsWith("*") ? id.toLowerCase().startsWith(lowerCase.slice(0, -1)) : id.toLowerCase() === lowerCase,
   );
   if (found.length > 0) return found;
-  const suggestion = closestName(wanted, ids);
+  const suggestion = closestID(wanted, ids);
   const advice = suggestion ? ` Did you mean ${suggestion}?` : "";
   throw new UnknownZoneError(`The source has no zone ${describe(wanted)}.${advice}`, wanted, suggestion);
 }

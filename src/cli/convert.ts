@@ -1,27 +1,50 @@
-import { DateTime, DateTimeZone, IllegalArgumentError, IllegalInstantError, type Disambiguation } from "../index.js";
+import {
+  DateTime,
+  DateTimeFormat,
+  DateTimeZone,
+  IllegalArgumentError,
+  IllegalInstantError,
+  Instant,
+  type Disambiguation,
+} from "../index.js";
+import { adviceOf } from "../support/advice.js";
+import { describe } from "../support/checks.js";
 import { formatOffset } from "../support/digits.js";
 import { readInstantText } from "../time/arguments/read-iso-text.js";
 import { toDisambiguation } from "../zone/resolver.js";
 import { readArguments, UsageError, type Command } from "./command.js";
+import { readZoneArgument, readZoneList } from "./zone-argument.js";
 
-const help = `Usage: zonetime convert <time> [--from <zone>] [--to <zone>]... [--disambiguation <side>]
+const help = `Usage: zonetime convert <time> [--from <zone>] [--to <zones>]... [--disambiguation <side>]
 
-Shows a time in other zones. The time is ISO 8601 text such as "2026-03-28 09:00", or "now".
-When the clocks skipped or repeated it, a note on standard error says so.
+Shows a time in other zones. The time is ISO 8601 text such as "2026-03-28 09:00", a mail or HTTP
+date, Unix seconds such as @1800000000, or "now". When the clocks skipped or repeated it, a note on
+standard error says so. A zone is an ID, an offset, or a city, an old name or a Windows name.
 
 Options:
   --from <zone>             The zone of a time without an offset (default: the host's)
-  --to <zone>               A zone to show it in; may be repeated (default: the host's)
+  --to <zones>              Zones to show it in, with commas between; may be repeated (default: the host's)
   --disambiguation <side>   compatible (default), earlier, later or reject
 `;
 
+function readUnixSeconds(text: string): DateTime {
+  if (/^@[-+]?\d+(?:\.\d+)?$/.test(text)) return Instant.ofEpochSecond(+text.slice(1)).toDateTime("UTC");
+  throw new IllegalArgumentError(`After @ come seconds from 1970, as in @1800000000, not ${describe(text.slice(1))}.`);
+}
+
 function readTime(
   text: string,
-  from: string | undefined,
+  from: DateTimeZone | undefined,
   side: Disambiguation,
   note: (line: string) => void,
 ): DateTime {
   if (text === "now") return DateTime.now(from ?? "UTC");
+  if (text.startsWith("@")) return readUnixSeconds(text);
+  // Only a mail or HTTP date has the name of a month before a time.
+  if (/^[^:[]*[a-z]{3}[^:[]*\d:\d\d/i.test(text)) {
+    const mail = DateTimeFormat.rfc2822();
+    return DateTime.tryParse(text, mail) ?? DateTime.tryParse(text, DateTimeFormat.http()) ?? mail.parseDateTime(text);
+  }
   if (/^\s*\d\d?:/.test(text)) {
     throw new IllegalArgumentError(
       'Offsets depend on the date, so give one before the time, as in "2026-03-28 09:00".',
@@ -37,9 +60,9 @@ function readTime(
   } catch (error) {
     if (!(error instanceof IllegalInstantError) || side === "reject") throw error;
     const chosen = read(side);
-    const problem = error.message.slice(0, error.message.lastIndexOf(". Pass"));
+
     const reading = chosen.toLocalDateTime().toString() + formatOffset(chosen.getZone().getOffset(chosen));
-    note(`Note: this time is in ${error.kind === "gap" ? "a gap" : "an overlap"}. ${problem}.`);
+    note(`Note: this time is in ${error.kind === "gap" ? "a gap" : "an overlap"}. ${adviceOf(error)!.cause}`);
     note(`Using ${reading}. Choose with --disambiguation earlier or later.`);
     return chosen;
   }
@@ -54,14 +77,10 @@ export const convert: Command = {
       disambiguation: { type: "string" },
     });
     if (positionals.length === 0) throw new UsageError("Give a time to convert.");
-    const targets = (values.to ?? [null]).map((id) => DateTimeZone.forID(id));
+    const from = values.from === undefined ? undefined : readZoneArgument(values.from, note);
+    const targets = values.to?.flatMap((list) => readZoneList(list, note)) ?? [DateTimeZone.getDefault()];
     // A date and a time without quotes arrive as two arguments.
-    const time = readTime(
-      positionals.join(" "),
-      values.from,
-      toDisambiguation(values.disambiguation) ?? "compatible",
-      note,
-    );
+    const time = readTime(positionals.join(" "), from, toDisambiguation(values.disambiguation) ?? "compatible", note);
     return targets.map((zone) => `${time.withZone(zone).toJSON()}\n`).join("");
   },
 };

@@ -5,17 +5,20 @@ import { UsageError, type Command } from "./command.js";
 import { compile } from "./compile.js";
 import { convert } from "./convert.js";
 import { diff } from "./diff.js";
+import { asText, linesAsText } from "./plain-text.js";
 import { transitions } from "./transitions.js";
+import { zones } from "./zones.js";
 
-const COMMANDS = new Map<string, Command>(Object.entries({ convert, transitions, compile, diff }));
+const COMMANDS = new Map<string, Command>(Object.entries({ convert, transitions, zones, compile, diff }));
 
 const HELP = `Usage: zonetime <command> [options]
 
 Commands:
   convert       Show a time in another zone
   transitions   List a zone's changes of offset
+  zones         List zone IDs with their present offsets
   compile       Write zone data from IANA's download, or for fewer zones
-  diff          List the offsets that a release changes
+  diff          List the offsets that a release changes, or that this runtime has wrong
 
 Options:
   -h, --help      Show this, or a command's help
@@ -32,7 +35,7 @@ export interface Outcome {
 
 function dispatch([name, ...args]: string[], note: (line: string) => void): string {
   const isHelp = (arg: string): boolean => arg === "--help" || arg === "-h";
-  if (!name) throw new UsageError("Name a command: convert, transitions, compile or diff.");
+  if (!name) throw new UsageError("Name a command: convert, transitions, zones, compile or diff.");
   if (isHelp(name) || name === "help") return COMMANDS.get(args[0])?.help ?? HELP;
   if (name === "--version" || name === "-v") return `IANA ${DateTimeZone.getProvider().getVersion?.() ?? "unknown"}\n`;
   const command = COMMANDS.get(name);
@@ -43,15 +46,15 @@ function dispatch([name, ...args]: string[], note: (line: string) => void): stri
 export function run(args: string[]): Outcome {
   let messages = "";
   try {
-    const output = dispatch(args, (line) => (messages += `${line}\n`));
+    const output = linesAsText(dispatch(args, (line) => (messages += `${asText(line)}\n`)));
     return { output, messages, exitCode: 0 };
   } catch (error) {
     if (error instanceof UsageError) {
       const help = COMMANDS.has(args[0]) ? `zonetime ${args[0]} --help` : "zonetime --help";
-      return { output: "", messages: `zonetime: ${error.message}\nSee ${help}.\n`, exitCode: 2 };
+      return { output: "", messages: `zonetime: ${asText(error.message)}\nSee ${help}.\n`, exitCode: 2 };
     }
     const isFileError = error instanceof Error && "syscall" in error;
     if (!(error instanceof IllegalArgumentError || error instanceof ArithmeticError || isFileError)) throw error;
-    return { output: "", messages: `zonetime: ${commandMessage(error)}\n`, exitCode: 1 };
+    return { output: "", messages: `zonetime: ${asText(commandMessage(error))}\n`, exitCode: 1 };
   }
 }

@@ -1,11 +1,13 @@
 import { describeLocal } from "../calendar/gregorian.js";
+import { asText } from "./plain-text.js";
 
 export function toClock(localMillis: number): string {
   return describeLocal(localMillis).replace("T", " ");
 }
 
 /** Lines up the cells. The last cell of a short row may run on under the next columns. */
-export function toTable(rows: readonly (readonly string[])[]): string {
+export function toTable(cells: readonly (readonly string[])[]): string {
+  const rows = cells.map((row) => row.map(asText));
   const widths = rows[0].map((_, column) =>
     rows.reduce((width, row) => Math.max(width, column < row.length - 1 ? row[column].length : 0), 0),
   );

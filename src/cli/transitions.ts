@@ -1,11 +1,13 @@
-import { DateTime, DateTimeZone, Instant, LocalDate, type ZoneTransition } from "../index.js";
+import { DateTime, Instant, LocalDate, type ZoneTransition } from "../index.js";
 import { formatOffset } from "../support/digits.js";
 import { checkYearOrder, readArguments, readYear, UsageError, type Command } from "./command.js";
 import { toClock, toTable } from "./table.js";
+import { readZoneArgument } from "./zone-argument.js";
 
 const help = `Usage: zonetime transitions <zone> [--from <year>] [--to <year>] [--json]
 
 Lists a zone's changes of offset or name, from the start of one year to the end of another.
+The zone is an ID, or a city, an old name or a Windows name.
 
 Options:
   --from <year>   The first year (default: this year, or --to if that is earlier)
@@ -41,14 +43,14 @@ function toRow(transition: ZoneTransition): string[] {
 
 export const transitions: Command = {
   help,
-  run(args) {
+  run(args, note) {
     const { values, positionals } = readArguments(args, {
       from: { type: "string" },
       to: { type: "string" },
       json: { type: "boolean" },
     });
     if (positionals.length !== 1) throw new UsageError("Give one zone.");
-    const zone = DateTimeZone.forID(positionals[0]);
+    const zone = readZoneArgument(positionals[0], note);
     const givenLast = readYear("to", values.to);
     const first = readYear("from", values.from) ?? Math.min(DateTime.now(zone).getYear(), givenLast ?? Infinity);
     const last = givenLast ?? first + 1;

@@ -4,7 +4,7 @@ import { toChronology } from "../chrono/chronologies.js";
 import type { Chronology } from "../chrono/chronology.js";
 import { readLocalValue, type PartialLike } from "../chrono/local-fields.js";
 import { isTimeOfDay } from "../chrono/units.js";
-import { parseRefusal, requireInteger, requireString } from "../support/checks.js";
+import { requireInteger, requireString } from "../support/checks.js";
 import type { InstantLike } from "../support/instants.js";
 import { DEFAULT_LOCALE, toLocale } from "../support/locales.js";
 import { floorMod, MILLIS_PER_DAY } from "../support/math.js";
@@ -13,7 +13,7 @@ import { instantOfLocal } from "../text/iso/instant.js";
 import { readText, type ParseSettings } from "../text/patterns/parser.js";
 import type { ParseState, Step } from "../text/patterns/parse-state.js";
 import type { Printer } from "../text/patterns/printer.js";
-import { describeAmbiguity, offsetOfName } from "../text/patterns/zone-names.js";
+import { offsetOfName, refuseAmbiguity } from "../text/patterns/zone-names.js";
 import { DateTime, dateTimeAt, toDateTime } from "../time/instants/date-time.js";
 import { localDateTimeAt, type LocalDateTime } from "../time/local/local-date-time.js";
 import { localDateAt, type LocalDate } from "../time/local/local-date.js";
@@ -72,7 +72,7 @@ function readDateTime(formatter: DateTimeFormatter, text: string, policy: Policy
   const { local, named, namedAt } = state;
   let { offset, zone } = state;
   if (named) {
-    if (offset === undefined && named.offsets.length > 1) return parseRefusal(text, namedAt, describeAmbiguity(named));
+    if (offset === undefined && named.offsets.length > 1) return refuseAmbiguity(text, namedAt, named);
     const meant = offsetOfName(named, local);
     offset ??= meant;
     // An offset beside a name wins. Where the two differ, the name cannot have meant the zone that we know by it.

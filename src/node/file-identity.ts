@@ -6,7 +6,7 @@ import { MILLIS_PER_DAY, MILLIS_PER_MINUTE } from "../support/math.js";
 import { PREFERRED_IDS } from "../tzdb/data/preferred-ids.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
 import { availableIDs, namedZone } from "../zone/registry.js";
-import { offsetDifferences } from "./offset-differences.js";
+import { offsetDifferences } from "../zone/offset-differences.js";
 import { attempt, fs, readZoneFile, zoneinfoFolder } from "./zone-files.js";
 
 function agree(a: DateTimeZone, b: DateTimeZone, firstYear: number, endYear: number): boolean {

@@ -13,6 +13,8 @@ export type AdviceCode =
   | "disambiguation"
   /** An offset does not fit the zone beside it. */
   | "offset-option"
+  /** An abbreviation has several meanings. */
+  | "ambiguous-name"
   /** A zone's name is one that Windows uses. */
   | "windows-name";
 

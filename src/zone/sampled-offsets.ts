@@ -2,8 +2,8 @@
 
 import { MILLIS_PER_DAY } from "../support/math.js";
 
-/** No zone has gone to another offset and come back within so short a time. */
-const STEP_MILLIS = 3 * MILLIS_PER_DAY;
+/** Since the 1940s, no zone has gone to another offset and come back in less than about a week. */
+const STEP_MILLIS = 6 * MILLIS_PER_DAY;
 
 /**
  * Walks from `start` to `end`, which may be earlier, and returns the first instant on the way whose offset is not that

@@ -1,12 +1,16 @@
+import { gregorianEpochDay } from "../calendar/gregorian.js";
 import { describe, MAX_TEXT_LENGTH, requireString } from "../support/checks.js";
 import { UnknownZoneError } from "../support/errors.js";
+import { currentMillis, toMillis, type InstantLike } from "../support/instants.js";
+import { MILLIS_PER_DAY } from "../support/math.js";
 import { closestName } from "../support/spelling.js";
 import { LEAP_SECONDS } from "../tzdb/data/leap-seconds.js";
 import { LOCATIONS } from "../tzdb/data/locations.js";
 import { WINDOWS_ZONES } from "../tzdb/data/windows-zones.js";
 import { rowsOf } from "../tzdb/tables.js";
-import type { LeapSecond } from "../tzdb/zone-rules.js";
+import { isoYearAt, type LeapSecond } from "../tzdb/zone-rules.js";
 import type { DateTimeZone, ZoneLike } from "./date-time-zone.js";
+import { compareWithHost, type HostComparison } from "./host-rules.js";
 import { availableIDs, currentProvider, toZone, zoneForID } from "./registry.js";
 import { searchZones } from "./search.js";
 
@@ -106,6 +110,23 @@ export class ZoneCatalog {
       longitude: toDegrees(longitude, 3),
       comment,
     });
+  }
+
+  /**
+   * Where the host's `Date` and `Intl` have other offsets than the provider's zones, from one instant up to another. By
+   * default that is this year and the next, in UTC, which takes about half a second. A server can call it at start-up
+   * to warn that its runtime's rules are stale.
+   * @throws {@link UnsupportedOperationError} on a host whose `Intl` does not tell offsets.
+   * @example
+   * ```ts
+   * const { changed } = ZoneCatalog.compareWithHost(new Instant("2020-01-01"), new Instant("2020-02-01"));
+   * changed.some(({ id }) => id === "Europe/Paris"); // => false
+   * ```
+   */
+  static compareWithHost(start?: InstantLike, end?: InstantLike): HostComparison {
+    const startOf = (year: number): number => gregorianEpochDay(year, 1, 1) * MILLIS_PER_DAY;
+    const from = start === undefined ? startOf(isoYearAt(currentMillis())) : toMillis(start);
+    return compareWithHost(currentProvider(), from, end === undefined ? startOf(isoYearAt(from) + 2) : toMillis(end));
   }
 
   /** Every leap second so far, in order. */

@@ -48,7 +48,7 @@ test.each([
 
 test.each([
   [["28/03/2026"], /four digits\. Write a day-first or month-first date as 2024-01-05\.\n$/],
-  [["1700000000"], /20240105\. Give a date and time such as \S+ and not a timestamp\.\n$/],
+  [["1700000000"], /20240105\. For Unix seconds, put @ before them/],
   [["2026-03-28 9:00 PM"], /unexpected "PM"\. Use the form 2024-01-05T10:20:30\+01:00\.\n$/],
   [["2026-03-28 10.30"], /minutes or a fraction/],
   [[" 9:30"], /depend on the date/],
@@ -63,10 +63,7 @@ test.each([
   [["now", "--disambiguation", "first"], /one of compatible, earlier/],
   [["now", "--to", "Europe/Londn"], /Did you mean Europe\/London/],
   [["now", "--from", "Mars/Base"], /Unknown time zone/],
-  [
-    ["now", "--to", "India Standard Time"],
-    /"India Standard Time" is a Windows name\. Use its IANA ID, Asia\/Kolkata\./,
-  ],
+
   [["now", "--to", "Mars Standard Time"], /Use an IANA ID/],
 ])("%j is refused, with advice that the command can follow", (args, message) => {
   const outcome = zonetime("convert", ...args);

@@ -1,9 +1,9 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { DateTimeZone } from "../../src/index.js";
-import { refusal, zonetime } from "../helpers/command.js";
+import { refusal, writeFiles, zonetime } from "../helpers/command.js";
 import { fixtureText } from "../helpers/fixtures.js";
 
-const COMMANDS = ["convert", "transitions", "compile", "diff"];
+const COMMANDS = ["convert", "transitions", "zones", "compile", "diff"];
 
 afterEach(() => {
   DateTimeZone.setProvider(null);
@@ -41,8 +41,31 @@ test.each([
   [["compile", "--out", ""], /Give --out a file/],
   [["diff"], /Give a new release/],
   [["diff", "a", "b", "c"], /Give a new release/],
+  [["diff", "--host", "a", "b"], /at most one release/],
 ])("%j is a bad command line", (args, message) => {
   expect(zonetime(...args)).toEqual(refusal(message, 2));
+});
+
+test("what is quoted from a file or an argument stays text", () => {
+  const hostile = "\u001b[2J\u009b\u202e\u007f";
+  const pathOf = writeFiles({
+    "a.zi": `# version 1${hostile}\nZ A${hostile} 0 - X`,
+    "b.zi": `Z A${hostile} 1 - X\nZ B${hostile} 1 - X`,
+  });
+  const outcomes = [
+    zonetime("diff", pathOf("a.zi"), pathOf("b.zi")),
+    zonetime("diff", pathOf("a.zi"), pathOf("b.zi"), "--json"),
+    zonetime("compile", pathOf("a.zi"), "--zones", `A${hostile}x`),
+    zonetime("compile", pathOf(`missing\n${hostile}`)),
+    zonetime("compile", pathOf("a.zi"), "--out", pathOf(hostile)),
+    zonetime("convert", `--${hostile}`),
+    zonetime(hostile),
+  ];
+  for (const { output, messages } of outcomes) {
+    expect(output + messages).toContain("\\u009b\\u202e\\u007f");
+    expect(output + messages).toMatch(/^[ -~\n]*$/);
+  }
+  expect([JSON.parse(outcomes[1].output).added, outcomes[3].messages.split("\n").length]).toEqual([[`B${hostile}`], 2]);
 });
 
 test("a fault in the program is not passed off as bad input", () => {

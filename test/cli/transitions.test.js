@@ -42,7 +42,6 @@ test.each([
   [["UTC", "--from", "2024-01"], /--from must be a year such as 2024, not "2024-01"/],
   [["UTC", "--to", "100000"], /--to must be a year/],
   [["UTC", "--from", "2025", "--to", "2024"], /--to 2024 is before --from 2025/],
-  [["Tokyo Standard Time"], /IANA ID, Asia\/Tokyo/],
 ])("%j is refused", (args, message) => {
   expect(zonetime("transitions", ...args)).toEqual(refusal(message));
 });

@@ -2,11 +2,11 @@
 
 import { expect, test } from "vitest";
 import { PUBLIC_MEMBERS } from "../helpers/api-report.js";
-import { fixtureRows } from "../helpers/fixtures.js";
+import { agreedRows } from "../joda/ask.js";
 import { WRITTEN } from "./written/all.js";
 
 const listed = new Set(PUBLIC_MEMBERS.map(({ id }) => id));
-const tested = new Set([...fixtureRows("joda-members.tsv.gz").map(([id]) => id), ...WRITTEN.flatMap(({ ids }) => ids)]);
+const tested = new Set([...agreedRows("joda-members.tsv.gz").map(([id]) => id), ...WRITTEN.flatMap(({ ids }) => ids)]);
 
 test("the report is read with constructors, constants, functions and inherited members", () => {
   const kinds = ["new Period", "Days.ONE", "DateTimeConstants.MAY", "tzSet", "LocalDate#plusDays", "Period.days"];

@@ -3,9 +3,10 @@
 import { beforeEach, expect, test } from "vitest";
 import { DateTimeUtils } from "zonetime";
 import { evaluate } from "../helpers/evaluate.js";
-import { fixtureRows } from "../helpers/fixtures.js";
+
 import { thrown } from "../helpers/thrown.js";
-import { namesIn } from "../joda/ask.js";
+import { namesIn } from "../joda/answer.js";
+import { agreedRows } from "../joda/ask.js";
 import { NOW } from "../tools/joda-setting.js";
 import { resetSettings, watch } from "./watch.js";
 import { WRITTEN } from "./written/all.js";
@@ -41,7 +42,7 @@ function unclearRefusals(ids, check) {
 
 test("the members that Joda-Time has refuse a wrong type, and name the argument", () => {
   const questions = new Map();
-  for (const [id, question, answer] of fixtureRows("joda-members.tsv.gz")) {
+  for (const [id, question, answer] of agreedRows("joda-members.tsv.gz")) {
     if (!answer.startsWith("!")) questions.set(id, [...(questions.get(id) ?? []), question]);
   }
   const ask = (list) => {

@@ -4,6 +4,7 @@ import { IllegalArgumentError } from "../../support/errors.js";
 import { ZONES } from "../../tzdb/data/zones.js";
 import { ZoneDataReader } from "../../tzdb/zone-data.js";
 import { describeChanges } from "../diff.js";
+import { asText } from "../plain-text.js";
 import { recordRelease } from "./record-release.js";
 import { prepareRelease, writeRelease } from "./write-release.js";
 
@@ -28,7 +29,7 @@ if (paths.length !== 1) {
     console.log(update(paths[0], process.cwd()));
   } catch (error) {
     if (!(error instanceof IllegalArgumentError || "syscall" in (error as Error))) throw error;
-    console.error((error as Error).message);
+    console.error(asText((error as Error).message));
     process.exitCode = 1;
   }
 }

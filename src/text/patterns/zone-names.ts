@@ -1,8 +1,11 @@
 // What zone abbreviations mean. They are not unique, and the host's zone never decides.
 
+import { withAdvice } from "../../support/advice.js";
 import { remember } from "../../support/bounded-cache.js";
+import { parseError } from "../../support/checks.js";
 import { formatOffset } from "../../support/digits.js";
 import { MILLIS_PER_DAY, MILLIS_PER_HOUR } from "../../support/math.js";
+import { Refusal } from "../../support/refusal.js";
 import { fixedZone, UTC, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { OFFSET_AT, STEADY_OFFSET } from "../../zone/members.js";
 import { availableIDs, findZone, namedZone, storedNames } from "../../zone/registry.js";
@@ -118,7 +121,10 @@ export function offsetOfName({ name, users, offsets }: NamedZone, local: number)
   return former ?? usual;
 }
 
-export function describeAmbiguity({ name, offsets }: NamedZone): string {
-  const meanings = offsets.map((offset) => formatOffset(offset)).join(" or ");
-  return `${name} can mean ${meanings}. Give an offset, or read it by a pattern with z and withZone`;
+export function refuseAmbiguity(text: string, position: number, { name, offsets }: NamedZone): Refusal {
+  return new Refusal(() => {
+    const reason = `${name} can mean ${offsets.map((offset) => formatOffset(offset)).join(" or ")}`;
+    const error = parseError(text, position, `${reason}. Give an offset, or read it by a pattern with z and withZone`);
+    return withAdvice(error, "ambiguous-name", parseError(text, position, reason).message);
+  });
 }

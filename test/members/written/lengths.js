@@ -14,7 +14,9 @@ import {
   LocalDateRange,
   PeriodType,
   RelativeTimeFormat,
+  TzdbProvider,
   YearMonth,
+  ZoneCatalog,
 } from "zonetime";
 import { expectation, forEachClass } from "./expectation.js";
 
@@ -100,6 +102,15 @@ export default [
     const base = new DateTime(0, "UTC");
     const format = RelativeTimeFormat.getInstance().withRounding("HALF_UP");
     expect([89, 90].map((n) => format.print(base.plusMinutes(n), base))).toEqual(["in 1 hour", "in 2 hours"]);
+  }),
+  expectation("ZoneCatalog", ".compareWithHost", () => {
+    DateTimeZone.setProvider(TzdbProvider.fromSource("Z Europe/Brussels 1 - CET\nZ Mars/Olympus 0 - MMT"));
+    const summer = { start: Date.UTC(2020, 2, 29, 1), end: Date.UTC(2020, 9, 25, 1), hostOffset: 7.2e6, offset: 3.6e6 };
+    expect(ZoneCatalog.compareWithHost(Date.UTC(2020, 0), Date.UTC(2020, 6))).toEqual({
+      changed: [{ id: "Europe/Brussels", differences: [summer] }],
+      missing: ["Mars/Olympus"],
+    });
+    expect(ZoneCatalog.compareWithHost(Date.UTC(2019, 0)).changed[0].differences).toHaveLength(2);
   }),
   expectation("Instant", ".ofEpochMicro .ofEpochNano", () => {
     expect([1999, -1, 1999n, -1n, -1000n].map((n) => Instant.ofEpochMicro(n).getMillis())).toEqual([1, -1, 1, -1, -1]);

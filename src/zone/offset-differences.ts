@@ -1,4 +1,9 @@
-import type { DateTimeZone } from "../zone/date-time-zone.js";
+/** All that a comparison needs of a zone. */
+export interface Offsets {
+  getOffset(millis: number): number;
+  /** Gives the instant itself when there is none. */
+  nextTransition(millis: number): number;
+}
 
 /** A stretch of time in which two zones keep two different offsets. */
 export interface OffsetDifference {
@@ -9,7 +14,7 @@ export interface OffsetDifference {
 }
 
 /** The next instant at which a zone's offset changes. Names alone may change for ever, so the search has a limit. */
-function changeAfter(zone: DateTimeZone, start: number, limit: number): number {
+function changeAfter(zone: Offsets, start: number, limit: number): number {
   const offset = zone.getOffset(start);
   for (let millis = start; ;) {
     const next = zone.nextTransition(millis);
@@ -20,12 +25,7 @@ function changeAfter(zone: DateTimeZone, start: number, limit: number): number {
 }
 
 /** Where two zones differ from one instant up to another, earliest first. */
-export function* offsetDifferences(
-  a: DateTimeZone,
-  b: DateTimeZone,
-  from: number,
-  to: number,
-): Generator<OffsetDifference> {
+export function* offsetDifferences(a: Offsets, b: Offsets, from: number, to: number): Generator<OffsetDifference> {
   let [endOfA, endOfB] = [from, from];
   for (let start = from; start < to;) {
     if (endOfA === start) endOfA = changeAfter(a, start, to);

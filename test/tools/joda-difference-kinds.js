@@ -1,5 +1,6 @@
-// The answers of Joda-Time that are not recorded, each kind with its reason. A rule reads only the question and what
-// Joda-Time did with it, never this library's answer.
+// The kinds of question on which this library may answer otherwise than Joda-Time, each under its reason. The recorder
+// uses them to give a reason to each real difference, and stops at one that fits none. They excuse nothing by
+// themselves: the tests go by the list of differences that the recorder writes.
 
 /** A rule that holds when the question matches every pattern. */
 const asks =
@@ -13,14 +14,11 @@ const OTHER_CALENDAR = /(Julian|GJ|Buddhist|Coptic|Ethiopic|Islamic)Chronology/;
 
 /** What JavaScript does another way. */
 const NOT_JAVA = {
-  "The answer is an object of Java's": ({ answer }) => /@[0-9a-f]+$|^(sun|java)\.|^\[/.test(answer),
+  "The answer is an object of Java's": ({ answer }) => /@$|^(sun|java)\.|^\[/.test(answer),
   "The result has another type here": asks(/\.(toTimeOfDay|getGregorianCutover|hashCode)\(\)$/),
-  "The answer depends on the host's zone": asks(/^new Local\w+\(.*\.toDate\(\)$|\.fromDateFields\(/),
+  "A Date has the host's rules, where Java's has others": asks(/^new Local\w+\(.*\.toDate\(\)$|\.fromDateFields\(/),
   "A difference need not fit 32 bits": ({ question, answer }) =>
     answer === "!ArithmeticError" && question.includes(".getDifference("),
-  "Java chooses another overload": asks(
-    /\.getAs(Short)?Text\(-?\d{1,10}, |^new Period\(new Duration\(-?\d+\), null\)$/,
-  ),
   "null is now wherever an instant is taken": refused(/\.(compareTo|print)\(null\)$|Between\((null, |.*, null\)$)/),
 };
 
@@ -41,6 +39,10 @@ const DEPARTURES = {
     (/-\d{14}/.test(question) || (answer.startsWith("!") && /\.(add|subtract|minus)\(/.test(question))),
   "A weekday that contradicts the date is refused": asks(/^DateTimeFormat.*\.parse/, OTHER_CALENDAR),
   "An hour of a half day without AM or PM reads 12 as noon": asks(/[cC]lockhourOfHalfday.*\.parse/),
+  "A local value keeps its day when its calendar changes": asks(
+    /\.(withFields|toDateTime|fieldDifference)\(/,
+    OTHER_CALENDAR,
+  ),
   "A zone's short name is its abbreviation": asks(/"OWN".*\.getShortName\(/),
 };
 
@@ -82,4 +84,4 @@ const NOT_COPIED = {
   ),
 };
 
-export const LEFT_OUT = { ...NOT_JAVA, ...DEPARTURES, ...NOT_COPIED };
+export const DIFFERENCE_KINDS = { ...NOT_JAVA, ...DEPARTURES, ...NOT_COPIED };
