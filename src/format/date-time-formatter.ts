@@ -96,9 +96,11 @@ export class DateTimeFormatter {
   /** @internal */
   readonly settings: Settings;
 
-  /** A deep copy or a proxy of the formatter lacks these, and looks them up each time. */
-  #printer: Printer | undefined;
-  #parser: Step | undefined;
+  /**
+   * Filled at first use. It is an object because Babel turns private fields into properties, which freezing locks.
+   * A deep copy or a proxy of the formatter lacks it, and looks the two up each time.
+   */
+  readonly #compiled: { printer?: Printer; parser?: Step } = {};
 
   /** @hidden Get a formatter from `DateTimeFormat` or a builder. */
   constructor(internal: never);
@@ -216,7 +218,7 @@ export class DateTimeFormatter {
     const { zone, chronology } = this.settings;
     const locale = this.settings.locale ?? DEFAULT_LOCALE;
     const find = (): Printer => printerOf(this.elements, locale);
-    const printer = #printer in this ? (this.#printer ??= find()) : find();
+    const printer = #compiled in this ? (this.#compiled.printer ??= find()) : find();
     const ready = value instanceof DateTime ? !zone && !chronology && value : readLocalValue(value);
     const zoneArgument = ready
       ? undefined
@@ -254,7 +256,7 @@ export class DateTimeFormatter {
   /** @internal */
   [PARSER](): Step {
     const find = (): Step => parserOf(this.elements, this.settings.locale ?? DEFAULT_LOCALE);
-    return #parser in this ? (this.#parser ??= find()) : find();
+    return #compiled in this ? (this.#compiled.parser ??= find()) : find();
   }
 
   /** @internal */

@@ -1,11 +1,13 @@
 // `npm run check:consumers [-- NAME...]`: the packed package in the tools that users have, or in the named files of
-// checks/. They run in a copy of this folder outside the checkout. Hermes needs Linux on x64.
+// checks/. They run in a copy of this folder outside the checkout. Hermes needs Linux on x64. MongoDB and MySQL
+// come from conda-forge, and PostgreSQL from Debian.
 
 import { cpSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { examples } from "../helpers/examples.js";
 import { fixturePath, temporaryFolder } from "../helpers/fixtures.js";
 import { pack, run } from "../helpers/install.js";
+import { condaBin } from "../helpers/programs.js";
 
 const cwd = temporaryFolder();
 cpSync("test/consumers", cwd, { recursive: true, filter: (path) => basename(path) !== "node_modules" });
@@ -27,5 +29,10 @@ const named = process.argv.slice(2).map((name) => `${name}.js`);
 const checks = named.length > 0 ? named : readdirSync(join(cwd, "checks"));
 run(process.execPath, ["--test", "--test-reporter=spec", ...checks.map((name) => `checks/${name}`)], {
   cwd,
+  env: {
+    ...process.env,
+    MONGOD: join(condaBin("mongodb"), "mongod"),
+    MYSQLD: join(condaBin("mysql-server"), "mysqld"),
+  },
   stdio: "inherit",
 });

@@ -22,6 +22,7 @@ export const examples = pages.flatMap((page) =>
   [...readFileSync(page, "utf8").matchAll(/^```js\n([^]*?)^```/gm)].map(([, code], i) => ({
     page,
     number: i + 1,
+    code,
     program: `import assert from "node:assert/strict";\n${withAssertions(code)}`,
     needsPackages: /^import .* from "(?:pg|zod)";$/m.test(code),
   })),

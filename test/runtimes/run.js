@@ -6,6 +6,7 @@ import { copyFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { withChromium } from "../helpers/chromium.js";
+import { examples } from "../helpers/examples.js";
 import { pack, projectWith, run } from "../helpers/install.js";
 import { condaBin } from "../helpers/programs.js";
 
@@ -59,9 +60,42 @@ const imports = {
   zonetime: "/node_modules/zonetime/dist/index.js",
   "zonetime/simple": "/node_modules/zonetime/dist/simple.js",
 };
-writeFileSync(join(cwd, "index.html"), `<script type="importmap">${JSON.stringify({ imports })}</script>`);
+const inputs = '<input id="day" type="date"><input id="start" type="datetime-local">';
+writeFileSync(join(cwd, "index.html"), `<script type="importmap">${JSON.stringify({ imports })}</script>${inputs}`);
+// The manual's own date picker, with a way in for this check.
+const picker = examples.find(({ code }) => code.includes("function readDateTime")).code;
+writeFileSync(
+  join(cwd, "picker.js"),
+  `${picker}\nexport { DateTime, readDate, readDateTime, showDate, showDateTime };`,
+);
+
+/** The browser's zone is Lord Howe, and the picker's is Paris. */
+async function checkPicker(page) {
+  const ask = (code) => page.evaluate(`import("/picker.js").then((picker) => String(${code}))`);
+  const instant = 'new picker.DateTime("2027-03-27T23:30Z")';
+  await ask(
+    `[picker.showDate(day, ${instant}.withZone("Europe/Paris").toLocalDate()), picker.showDateTime(start, ${instant})]`,
+  );
+  assert.deepEqual(
+    [await page.inputValue("#day"), await page.inputValue("#start")],
+    ["2027-03-28", "2027-03-28T00:30"],
+  );
+  for (const [input, reader, typed, value] of [
+    ["day", "readDate", "2027-10-03", "2027-10-03"],
+    ["day", "readDate", "", "null"],
+    // The first is in a gap in Paris, and the second in one of the browser's zone.
+    ["start", "readDateTime", "2027-03-28T02:30", "2027-03-28T03:30:00.000+02:00"],
+    ["start", "readDateTime", "2027-10-03T02:15", "2027-10-03T02:15:00.000+02:00"],
+    ["start", "readDateTime", "", "null"],
+  ]) {
+    await page.fill(`#${input}`, typed);
+    assert.equal(await ask(`picker.${reader}(${input})`), value);
+  }
+  console.log("The date picker takes values to and from its inputs.");
+}
 await withChromium(cwd, async (browser, origin) => {
   const page = await browser.newPage({ timezoneId: HOST_ZONE, locale: "th-TH" });
   await page.goto(origin);
   check(`Chromium ${browser.version()}`, await page.evaluate('import("/scenario.js").then((module) => module.result)'));
+  await checkPicker(page);
 });

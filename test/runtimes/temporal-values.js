@@ -1,8 +1,8 @@
-// Temporal's plain types and Duration are taken wherever ours are, and Temporal takes our amounts.
+// What the manual says is exchanged with Temporal, and what it says is not.
 
 import assert from "node:assert/strict";
 import { DateTime, Days, Duration, Interval, Period } from "zonetime";
-import { LocalDate, LocalDateTime, LocalTime, MonthDay, YearMonth } from "zonetime";
+import { LocalDate, LocalDateRange, LocalDateTime, LocalTime, MonthDay, YearMonth } from "zonetime";
 
 const { Temporal } = globalThis;
 
@@ -21,6 +21,10 @@ for (const [value, text] of [
   [noon.withDate(date).withTime(time), "2024-02-29T09:30:01.002+01:00"],
   [noon.toLocalDate().isAfter(date), "true"],
   [Days.daysBetween(date, noon.toLocalDate()), "P30D"],
+  [new LocalDateRange(date, Temporal.Duration.from("P2D")), "2024-02-29/2024-03-02"],
+  [noon.plus(Temporal.Duration.from({ milliseconds: 2 ** 32 })).getMillis() - noon.getMillis(), "4294967296"],
+  [new LocalDate(date).equals(date), "false"],
+  [new DateTime(Temporal.ZonedDateTime.from(noon.toJSON()).withCalendar("buddhist")).getYear(), "2024"],
   [new Period(length), "P1DT1.500S"],
   [new Duration(Temporal.Duration.from("PT1M1.5S")), "PT61.500S"],
   [noon.plus(length), "2024-03-31T12:00:01.500+02:00"],
@@ -34,3 +38,7 @@ for (const [value, text] of [
 ]) {
   assert.equal(String(value), text);
 }
+
+assert.throws(() => new LocalDate(date.withCalendar("japanese")), /japanese/);
+assert.throws(() => Days.ONE.plus(Temporal.Duration.from("P1D")), TypeError);
+assert.throws(() => Temporal.Duration.from(Period.days(2).withHours(-3)), RangeError);

@@ -2,6 +2,7 @@
 
 import { transformSync } from "@babel/core";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
+import Metro from "metro";
 import assert from "node:assert/strict";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
@@ -59,6 +60,33 @@ test("webpack gives import and require one copy", async () => {
   for (const target of ["web", "node"]) {
     assert.equal(node([save(await withWebpack("./mixed.js", target))]).stdout, "true\n");
   }
+});
+
+test("Metro gives import and require one copy of each entry point", async () => {
+  const entries = ["zonetime", "zonetime/core", "zonetime/simple"];
+  const lines = entries.map(
+    (entry, i) => `import * as entry${i} from "${entry}";
+      console.log(Object.keys(require("${entry}")).every((name) => require("${entry}")[name] === entry${i}[name]));`,
+  );
+  writeFileSync(
+    "native.js",
+    `${lines.join("\n")}\nconsole.log(String(require("zonetime/core").DateTimeZone.forID("Asia/Tokyo")));`,
+  );
+
+  // These are the settings of React Native's own configuration that decide what an import leads to.
+  const resolver = {
+    unstable_enablePackageExports: true,
+    unstable_conditionNames: ["react-native"],
+    useWatchman: false,
+  };
+  const transformer = { getTransformOptions: () => ({ transform: { experimentalImportSupport: true } }) };
+  const config = await Metro.loadConfig(
+    {},
+    { resolver, transformer, cacheStores: [], maxWorkers: 1, reporter: { update() {} } },
+  );
+  const { code } = await Metro.runBuild(config, { entry: "native.js", platform: "ios", minify: false });
+
+  assert.equal(node([save(code)]).stdout, "true\ntrue\ntrue\nAsia/Tokyo\n");
 });
 
 test("Rollup, with no warning", () => check(withRollup));

@@ -61,5 +61,5 @@ test("the refusal of a Luxon, Moment or Day.js value says how to convert it", ()
 });
 
 test("temporal-polyfill and zonetime take each other's values", () => {
-  node(["--import=temporal-polyfill/global", "temporal-values.js"]);
+  node(["--import=temporal-polyfill/full/global", "temporal-values.js"]);
 });

@@ -1,7 +1,5 @@
-// The pg driver, talking over loopback to PostgreSQL's own engine. The manual's examples that need it or zod run here.
+// The pg driver and a real PostgreSQL server. The manual's examples that need other packages run here.
 
-import { PGlite } from "@electric-sql/pglite";
-import { PGLiteSocketServer } from "@electric-sql/pglite-socket";
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
 import { readdirSync } from "node:fs";
@@ -9,19 +7,14 @@ import { after, before, describe, test } from "node:test";
 import { promisify } from "node:util";
 import pg from "pg";
 import * as zonetime from "zonetime";
+import { startPostgres } from "../servers.js";
 
 const { BuddhistChronology, DateTime, Days, Duration, Instant, Interval, Period, PeriodType } = zonetime;
 const { DateTimeZone, LocalDate, LocalDateTime, LocalTime, MonthDay, YearMonth } = zonetime;
 
-const db = await PGlite.create();
-const server = new PGLiteSocketServer({ db, host: "127.0.0.1", port: 0, maxConnections: 2 });
-await server.start();
-const connectionString = `postgres://postgres:postgres@${server.getServerConn()}/postgres?sslmode=disable`;
+const { IntervalSet, LocalDateRange, ParseError } = zonetime;
 
-after(async () => {
-  await server.stop();
-  await db.close();
-});
+const connectionString = await startPostgres();
 
 describe("pg", () => {
   const client = new pg.Client({ connectionString });
@@ -63,7 +56,9 @@ describe("pg", () => {
     [Duration.standardDays(36_500), "interval", "876000:00:00"],
     [new Interval(paris, { days: 1 }), "tstzrange", '["2024-03-30 11:00:00+00","2024-03-31 10:00:00+00")'],
     [[paris, Instant.EPOCH], "timestamptz[]", '{"2024-03-30 11:00:00+00","1970-01-01 00:00:00+00"}'],
+    [new LocalDateRange(new LocalDate(2567, 2, 28, buddhist), { days: 2 }), "daterange", "[2024-02-28,2024-03-01)"],
     [new YearMonth(2024, 2), "text", "2024-02"],
+    [new YearMonth(2567, 2, buddhist), "text", "2024-02-01[u-ca=buddhist]"],
     [new MonthDay(2, 29), "text", "--02-29"],
     [DateTimeZone.forID("Europe/Paris"), "text", "Europe/Paris"],
   ]) {
@@ -71,6 +66,57 @@ describe("pg", () => {
       assert.equal(await select(`$1::${type}::text`, value), stored);
     });
   }
+
+  test("ranges are read back, in any zone of the session and in any era", async () => {
+    const spans = [
+      new Interval(paris, { days: 1 }),
+      new Interval(new DateTime(-43, 3, 15, 12, 0, "UTC"), new DateTime(1890, 1, 1, 0, 0, "UTC")),
+    ];
+    const ends = (span) => [span.getStartMillis(), span.getEndMillis()];
+    for (const zone of ["Asia/Kathmandu", "America/St_Johns", "UTC"]) {
+      await client.query(`set time zone '${zone}'`);
+      for (const span of spans) assert.deepEqual(ends(Interval.parse(await select("$1::tstzrange", span))), ends(span));
+      for (const set of [IntervalSet.of(spans), IntervalSet.of([])]) {
+        assert.deepEqual(
+          Array.from(IntervalSet.parse(await select("$1::tstzmultirange", set)), ends),
+          Array.from(set, ends),
+        );
+      }
+    }
+    for (const range of [LocalDateRange.parse("2027-01-05/P3D"), LocalDateRange.parse("-000043-03-15/+012345-01-02")]) {
+      assert.deepEqual(LocalDateRange.parse(await select("$1::daterange", range)), range);
+    }
+    assert.equal(
+      await select("$1::daterange @> $2::date", LocalDateRange.parse("2027-01-05/P3D"), new LocalDate(2027, 1, 8)),
+      false,
+    );
+  });
+
+  test("a range that is empty or unbounded is refused", async () => {
+    const empty = await select("$1::daterange", LocalDateRange.parse("2027-01-05/P0D"));
+    assert.throws(() => LocalDateRange.parse(empty), { name: ParseError.name, message: /empty range/ });
+    for (const range of ["daterange('2027-01-05', null)", "daterange('-infinity', '2027-01-05')"]) {
+      const text = await select(range);
+      assert.throws(() => LocalDateRange.parse(text), { name: ParseError.name, message: /unbounded/ });
+    }
+  });
+
+  test("the traps that the manual warns of, and the ways round them", async () => {
+    const early = new DateTime(2027, 1, 15, 0, 30, "+02:00");
+    assert.deepEqual(
+      [await select("$1::date::text", early), await select("$1::date::text", early.toLocalDate())],
+      ["2027-01-14", "2027-01-15"],
+    );
+    assert.equal(await select("$1::timestamp::text", early), "2027-01-14 22:30:00");
+    assert.equal(
+      await select("($1::timestamptz at time zone $2::text)::text", early, early.getZone()),
+      "2027-01-14 20:30:00",
+    );
+    assert.equal(
+      await select("($1::timestamptz at time zone $2::interval)::text", early, early.getZone()),
+      "2027-01-15 00:30:00",
+    );
+  });
 
   test("what the driver gives by default is read without loss", async () => {
     assert.deepEqual(new DateTime(await select("$1::timestamptz", paris), "Europe/Paris"), paris);

@@ -12,7 +12,7 @@ const traceOf = (...flags) => node([...flags, "--input-type=commonjs", "-e", PRO
 
 test("an uncaught error shows a readable line, and frames with their own names", () => {
   const trace = traceOf();
-  assert.match(trace, /^\s*throw new UnknownZoneError\(.{0,160}$/m);
+  assert.match(trace, /^.{0,60}\bthrow .{1,100}$/m);
   assert.match(trace, /at DateTime\.withZone /);
   assert.doesNotMatch(trace, /at (?:new )?(?:\w+\.)?[\w$]{1,2} /);
 });

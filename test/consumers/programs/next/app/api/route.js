@@ -1,0 +1,5 @@
+import { DateTimeZone } from "../../time.js";
+
+export function GET() {
+  return new Response(`${DateTimeZone.getDefault()} ${DateTimeZone.forID("Office")}`);
+}
