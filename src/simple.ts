@@ -29,7 +29,13 @@ function dateOf(when: When): LocalDate | undefined {
   return readLocalValue(when)?.[KIND].rules === DATE_FIELDS.rules ? new LocalDate(when as LocalDate) : undefined;
 }
 
-/** An instant in a zone. Text without an offset is read in that zone. */
+/**
+ * An instant in a zone. Text without an offset is read in that zone.
+ * @example
+ * ```ts
+ * tzSet("Asia/Tokyo", "2024-01-15T12:00Z"); // => 2024-01-15T21:00:00.000+09:00
+ * ```
+ */
 export function tzSet(zone: ZoneLike, when: When = null): DateTime {
   return new DateTime(dateOf(when)?.toDateTimeAtStartOfDay("UTC") ?? (when as InstantLike | string), toZone(zone));
 }
@@ -37,6 +43,10 @@ export function tzSet(zone: ZoneLike, when: When = null): DateTime {
 /**
  * An instant as text in a zone: `2024-01-15 07:00:00 EST`, or with `time` `07:00:00 EST`, or with `iso`
  * `2024-01-15T07:00:00-05:00`. A date prints as itself, with the abbreviation or offset at its midnight in UTC.
+ * @example
+ * ```ts
+ * tzFormat("America/New_York", "2024-01-15T12:00Z"); // => 2024-01-15 07:00:00 EST
+ * ```
  */
 export function tzFormat(
   zone: ZoneLike,
@@ -55,7 +65,13 @@ export function tzFormat(
   return value.toString(layout === "time" ? "HH:mm:ss z" : "yyyy-MM-dd HH:mm:ss z");
 }
 
-/** The seconds that a zone is ahead of UTC, at an instant or now. */
+/**
+ * The seconds that a zone is ahead of UTC, at an instant or now.
+ * @example
+ * ```ts
+ * tzOffset("Asia/Kolkata", "2024-01-15T12:00Z"); // => 19800
+ * ```
+ */
 export function tzOffset(zone: ZoneLike, when: When = null): number {
   const value = tzSet(zone, when);
   return value.getZone().getOffset(value) / 1000;

@@ -66,12 +66,12 @@ function clampDay(calendar: Calendar, year: number, month: number, day: number):
   return Math.min(day, calendar.daysInMonth(year, month));
 }
 
-/** The same day of the month in another month, or that month's last day if it is shorter. */
+/** Moves a day to another month, keeping its number, or to that month's last day if it is shorter. */
 export function moveToMonth(calendar: Calendar, epochDay: number, year: number, month: number, day: number): number {
   return calendar.toEpochDay(checkYear(year), month, clampDay(calendar, year, month, day), epochDay);
 }
 
-/** The same day of the month some months later, or that month's last day if it is shorter. */
+/** Moves a day on by some months, keeping its number, or to that month's last day if it is shorter. */
 export function monthsLater(calendar: Calendar, date: PackedDate, months: number): PackedDate {
   const index = monthOf(date) - 1 + months;
   const years = Math.floor(index / calendar.monthsInYear);
@@ -144,7 +144,7 @@ export function weeksInWeekyear(calendar: Calendar, weekyear: number): number {
   return (startOfWeekyear(calendar, weekyear + 1) - startOfWeekyear(calendar, weekyear)) / 7;
 }
 
-/** The same week and weekday in another week-year, or its last week if it has fewer. */
+/** Moves a day to another week-year, keeping its week and weekday, or to the last week if that year has fewer. */
 export function moveToWeekyear(calendar: Calendar, epochDay: number, weekyear: number): number {
   const days = epochDay - startOfWeekyear(calendar, weekyearOf(calendar, epochDay));
   const weeks = Math.min(Math.floor(days / 7), weeksInWeekyear(calendar, weekyear) - 1);

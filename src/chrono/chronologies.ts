@@ -33,7 +33,14 @@ export abstract class BasicChronology extends Chronology {
   }
 }
 
-/** The Gregorian calendar for all time. It differs from ISO in numbering centuries from 1. */
+/**
+ * The Gregorian calendar for all time. It differs from ISO in numbering centuries from 1.
+ * @example
+ * ```ts
+ * new LocalDate(2024, 7, 1, GregorianChronology.getInstanceUTC()).getCenturyOfEra(); // => 21
+ * ```
+ * @category Calendars
+ */
 export class GregorianChronology extends BasicChronology {
   /** The chronology in a zone, or in the default zone. */
   static getInstance(zone: ZoneLike = null, minDaysInFirstWeek = 4): GregorianChronology {
@@ -51,7 +58,14 @@ export class GregorianChronology extends BasicChronology {
   }
 }
 
-/** The Julian calendar for all time. It has no year 0. */
+/**
+ * The Julian calendar for all time. It has no year 0.
+ * @example
+ * ```ts
+ * new LocalDate(1900, 2, 28, JulianChronology.getInstanceUTC()).plusDays(1); // => 1900-02-29
+ * ```
+ * @category Calendars
+ */
 export class JulianChronology extends BasicChronology {
   /** The chronology in a zone, or in the default zone. */
   static getInstance(zone: ZoneLike = null, minDaysInFirstWeek = 4): JulianChronology {
@@ -69,7 +83,14 @@ export class JulianChronology extends BasicChronology {
   }
 }
 
-/** The historical calendar: Julian until a cutover, and Gregorian from it. It has no year 0. */
+/**
+ * The historical calendar: Julian until a cutover, and Gregorian from it. It has no year 0.
+ * @example
+ * ```ts
+ * new LocalDate(1582, 10, 4, GJChronology.getInstanceUTC()).plusDays(1); // => 1582-10-15
+ * ```
+ * @category Calendars
+ */
 export class GJChronology extends BasicChronology {
   /**
    * The chronology in a zone, or in the default zone. The cutover's date is the first Gregorian day:
@@ -103,7 +124,14 @@ export class GJChronology extends BasicChronology {
   }
 }
 
-/** The Thai solar calendar: the historical calendar with years counted from 543 BC. */
+/**
+ * The Thai solar calendar: the historical calendar with years counted from 543 BC.
+ * @example
+ * ```ts
+ * new LocalDate(new Instant("2024-07-01"), BuddhistChronology.getInstanceUTC()); // => 2567-07-01
+ * ```
+ * @category Calendars
+ */
 export class BuddhistChronology extends Chronology {
   /** The only era. */
   static readonly BE = 1;
@@ -124,7 +152,14 @@ export class BuddhistChronology extends Chronology {
   }
 }
 
-/** The Coptic calendar of thirteen months, from Julian 0284-08-29. */
+/**
+ * The Coptic calendar of thirteen months, from Julian 0284-08-29.
+ * @example
+ * ```ts
+ * new LocalDate(new Instant("2024-09-11"), CopticChronology.getInstanceUTC()); // => 1741-01-01
+ * ```
+ * @category Calendars
+ */
 export class CopticChronology extends BasicChronology {
   /** The only era. */
   static readonly AM = 1;
@@ -145,7 +180,14 @@ export class CopticChronology extends BasicChronology {
   }
 }
 
-/** The Ethiopic calendar of thirteen months, from Julian 0008-08-29. */
+/**
+ * The Ethiopic calendar of thirteen months, from Julian 0008-08-29.
+ * @example
+ * ```ts
+ * new LocalDate(new Instant("2024-09-11"), EthiopicChronology.getInstanceUTC()); // => 2017-01-01
+ * ```
+ * @category Calendars
+ */
 export class EthiopicChronology extends BasicChronology {
   /** The only era. */
   static readonly EE = 1;
@@ -169,7 +211,15 @@ export class EthiopicChronology extends BasicChronology {
 /** Which 11 years of the Islamic calendar's 30-year cycle are leap years. */
 export type LeapYearPattern = "civil" | "base15" | "indian" | "habash";
 
-/** The tabular Islamic calendar, from Julian 0622-07-16. Its days start at midnight. */
+/**
+ * The tabular Islamic calendar, from Julian 0622-07-16. Its days start at midnight, and may differ by a day or two from
+ * a calendar that follows the moon's sighting.
+ * @example
+ * ```ts
+ * new LocalDate(new Instant("2024-03-11"), IslamicChronology.getInstanceUTC()); // => 1445-09-01
+ * ```
+ * @category Calendars
+ */
 export class IslamicChronology extends BasicChronology {
   /** The only era. */
   static readonly AH = 1;

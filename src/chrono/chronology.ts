@@ -73,7 +73,15 @@ export function sharedChronology(Class: ChronologyClass, calendar: Calendar, zon
   );
 }
 
-/** A calendar in a zone: what gives an instant its fields. */
+/**
+ * A calendar in a zone: what gives an instant its fields. The default is {@link ISOChronology}. A value takes one
+ * wherever it takes a zone.
+ * @example
+ * ```ts
+ * new LocalDate(new Instant("2024-07-01"), JulianChronology.getInstanceUTC()); // => 2024-06-18
+ * ```
+ * @category Calendars
+ */
 export abstract class Chronology extends Value {
   /** @internal Other copies of the package read its `id`, so both names must stay. */
   readonly calendar: Calendar;
@@ -99,12 +107,12 @@ export abstract class Chronology extends Value {
     return this.zone;
   }
 
-  /** The same calendar in UTC. */
+  /** This calendar in UTC. */
   withUTC(): this {
     return this.withZone(UTC);
   }
 
-  /** The same calendar in another zone. */
+  /** This calendar in another zone. */
   withZone(zone: ZoneLike): this {
     return sharedChronology(this.constructor as ChronologyClass, this.calendar, toZone(zone)) as this;
   }
@@ -345,7 +353,14 @@ export abstract class Chronology extends Value {
   }
 }
 
-/** The ISO 8601 calendar: Gregorian for all time, with a year 0. It is the default everywhere. */
+/**
+ * The ISO 8601 calendar: Gregorian for all time, with a year 0. It is the default everywhere.
+ * @example
+ * ```ts
+ * new LocalDate(1582, 10, 4, ISOChronology.getInstanceUTC()).plusDays(1); // => 1582-10-05
+ * ```
+ * @category Calendars
+ */
 export class ISOChronology extends Chronology {
   /** The chronology in a zone, or in the default zone. */
   static getInstance(zone: ZoneLike = null): ISOChronology {

@@ -39,7 +39,14 @@ export function fieldTypeOf(rule: FieldRule): DateTimeFieldType {
   return remember(types, rule, () => new DateTimeFieldType(rule));
 }
 
-/** A field of a date or a time, apart from any calendar or zone. There is one instance of each. */
+/**
+ * A field of a date or a time, apart from any calendar or zone. There is one instance of each.
+ * @example
+ * ```ts
+ * new LocalDate(2024, 12, 31).get(DateTimeFieldType.dayOfYear()); // => 366
+ * ```
+ * @category Fields
+ */
 export class DateTimeFieldType extends Value {
   /** @internal */
   readonly rule: FieldRule;

@@ -70,7 +70,14 @@ function round({ chronology, rule }: DateTimeField, instant: InstantLike, step: 
   );
 }
 
-/** A field in a chronology. Its methods take instants, and return instants as milliseconds. */
+/**
+ * A field in a chronology. Its methods take instants, and return instants as milliseconds.
+ * @example
+ * ```ts
+ * ISOChronology.getInstance("Asia/Tokyo").hourOfDay().get(0); // => 9
+ * ```
+ * @category Fields
+ */
 export class DateTimeField extends Value {
   /** @internal */
   readonly chronology: Chronology;
@@ -169,7 +176,10 @@ export class DateTimeField extends Value {
     return addToField(calendar, zone, this.rule, toMillis(source), requireInteger(a, "amount"));
   }
 
-  /** As `add` on a local value, but a time of day wraps at midnight. */
+  /**
+   * A copy of `values`, which are for a local value's fields, with the one at `index` added to. A time wraps at
+   * midnight.
+   */
   addWrapPartial(partial: PartialLike, index: number, values: readonly number[], amount: number): number[] {
     const state = readLocalValue(partial);
     if (!state) throw typeError("partial", "a local value", partial);

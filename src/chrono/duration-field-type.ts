@@ -27,7 +27,14 @@ export function unitTypeOf(unit: Unit): DurationFieldType {
   return remember(types, unit, () => new DurationFieldType(unit));
 }
 
-/** A unit of time, apart from any calendar or zone. There is one instance of each. */
+/**
+ * A unit of time, apart from any calendar or zone. There is one instance of each.
+ * @example
+ * ```ts
+ * new LocalDate(2024, 7, 1).withFieldAdded(DurationFieldType.weeks(), 2); // => 2024-07-15
+ * ```
+ * @category Fields
+ */
 export class DurationFieldType extends Value {
   /** @internal */
   readonly unit: Unit;

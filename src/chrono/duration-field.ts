@@ -29,7 +29,15 @@ export function unitIn(chronology: Chronology, unit: Unit): DurationField {
   );
 }
 
-/** A unit of time in a chronology. Hours and less are elapsed time, and longer units follow the wall clock. */
+/**
+ * A unit of time in a chronology. Hours and less are elapsed time, and longer units follow the wall clock.
+ * @example
+ * ```ts
+ * const days = ISOChronology.getInstance("Europe/London").days();
+ * new Instant(days.add(new Instant("2024-03-30T09:00Z"), 1)); // => 2024-03-31T08:00:00.000Z
+ * ```
+ * @category Fields
+ */
 export class DurationField extends Value {
   /** @internal */
   readonly chronology: Chronology;

@@ -36,7 +36,7 @@ import { isTimeOfDay } from "./units.js";
 export interface ReadablePartial {
   /** The fields that define the value, largest first. */
   getFieldTypes(): DateTimeFieldType[];
-  /** The values of those fields. */
+  /** The values of the fields that define the value, largest first. */
   getValues(): number[];
   /** The calendar, in UTC. */
   getChronology(): Chronology;

@@ -41,9 +41,9 @@ export const AMOUNTS: unique symbol = Symbol("amounts");
 export interface ReadablePeriod {
   /** The number of units that the period's type has. */
   size(): number;
-  /** Those units, largest first. */
+  /** The units of the period's type, largest first. */
   getFieldTypes(): DurationFieldType[];
-  /** The amounts of those units. */
+  /** The amount of each unit of the period's type, largest first. */
   getValues(): number[];
   /** The period as a `Period`. */
   toPeriod(): ReadablePeriod;
@@ -95,7 +95,7 @@ export function makeAmounts(amountAt: (index: number) => unknown): Amounts {
   };
 }
 
-/** The same amounts, but for one unit's. */
+/** A copy of some amounts, with one unit's replaced. */
 export function replaceAmount(amounts: Amounts, unit: Unit, value: unknown): Amounts {
   const amount = requireInt32(value, unit.name);
   return {

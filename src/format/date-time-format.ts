@@ -33,14 +33,34 @@ function readStyle(style: unknown): [date: Style | undefined, time: Style | unde
   );
 }
 
-/** Formatters from patterns, and in each locale's own styles. */
+/**
+ * Makes formatters: from a pattern, in each locale's own styles, and for mail and HTTP headers.
+ * @example
+ * ```ts
+ * const date = new LocalDate(2024, 7, 1);
+ * DateTimeFormat.forPattern("d MMM yyyy").print(date); // => 1 Jul 2024
+ * DateTimeFormat.longDate().withLocale("de").print(date); // => 1. Juli 2024
+ * ```
+ * @category Formats
+ */
 export class DateTimeFormat {
   private constructor() {}
 
   /**
-   * The formatter for a pattern such as `yyyy-MM-dd HH:mm`. Text in single quotes is literal.
-   * Note that `YYYY` is the year of the era, and that the week-year is `xxxx`.
-   * A pattern that cannot mean what was typed, such as `YYYY-MM-DD`, is refused.
+   * The formatter for a pattern of Joda-Time's letters, which prints and parses. Text in single quotes is literal.
+   *
+   * - Date: `yyyy` year, `MM` month, `MMMM` its name, `dd` day, `EEEE` weekday, `xxxx` week-year, `ww` week.
+   * - Time: `HH` hour to 23, `hh` hour to 12, `a` AM or PM, `mm` minute, `ss` second, `SSS` fraction.
+   * - Zone: `Z` +0200, `ZZ` +02:00, `ZZZ` ID, `z` abbreviation, `zzzz` name.
+   * @throws {@link ParseError} for a letter that is not a pattern's.
+   * @throws {@link IllegalArgumentError} for a pattern that cannot mean what was typed, such as `YYYY-MM-DD`. The
+   * message says what to write.
+   * @example
+   * ```ts
+   * const format = DateTimeFormat.forPattern("yyyy-MM-dd 'at' h:mm a ZZZ");
+   * format.print(new DateTime(2024, 7, 1, 15, 0, "Europe/Paris")); // => 2024-07-01 at 3:00 PM Europe/Paris
+   * DateTimeFormat.forPattern("YYYY-MM-DD"); // throws IllegalArgumentError
+   * ```
    */
   static forPattern(pattern: string): DateTimeFormatter {
     return byPattern.get(pattern) ?? byPattern.keep(pattern, new DateTimeFormatter(parsePattern(pattern)));
@@ -58,16 +78,24 @@ export class DateTimeFormat {
   }
 
   /**
-   * The date of a mail header, by RFC 5322: `Tue, 01 Nov 2016 14:23:12 +0100`.
-   * It also reads comments and the obsolete forms, and its results keep the text's offset.
+   * The date of a mail header or a feed, by RFC 5322. It also reads comments, the obsolete forms, and slips that have
+   * one meaning, such as `+03:00`. Its results keep the text's offset.
+   * @example
+   * ```ts
+   * DateTimeFormat.rfc2822().parseDateTime("Tue, 01 Nov 2016 14:23:12 +0100"); // => 2016-11-01T14:23:12.000+01:00
+   * ```
    */
   static rfc2822(): DateTimeFormatter {
     return forProtocol("mail");
   }
 
   /**
-   * The date of an HTTP header, by RFC 9110: `Tue, 01 Nov 2016 13:23:12 GMT`.
-   * It always prints GMT. It also reads the two obsolete forms, and its results are in UTC.
+   * The date of an HTTP header, by RFC 9110. It always prints GMT. It also reads the two obsolete forms, and slips that
+   * have one meaning, such as a wrong weekday or `UTC`. Its results are in UTC, or at an offset that the text gives.
+   * @example
+   * ```ts
+   * DateTimeFormat.http().print(new DateTime(2016, 11, 1, 14, 23, "Europe/Paris")); // => Tue, 01 Nov 2016 13:23:00 GMT
+   * ```
    */
   static http(): DateTimeFormatter {
     return forProtocol("HTTP");

@@ -100,7 +100,18 @@ function add<T extends DateTimeFormatterBuilder>(
   return builder;
 }
 
-/** Builds a formatter piece by piece, for formats that a pattern cannot say. Each method returns the builder. */
+/**
+ * Builds a formatter piece by piece, for formats that a pattern cannot say. Each method returns the builder.
+ * @example
+ * ```ts
+ * const format = new DateTimeFormatterBuilder()
+ *   .appendPattern("HH:mm")
+ *   .appendOptional(DateTimeFormat.forPattern(":ss"))
+ *   .toFormatter();
+ * [format.parseLocalTime("09:30"), format.parseLocalTime("09:30:15")]; // => 09:30:00.000,09:30:15.000
+ * ```
+ * @category Formats
+ */
 export class DateTimeFormatterBuilder {
   /** @internal */
   elements: Element[] = [];
@@ -183,7 +194,9 @@ export class DateTimeFormatterBuilder {
     return add(this, number(toRule(type), minDigits, maxDigits));
   }
 
-  /** As `appendDecimal`, and parsing takes a sign. */
+  /**
+   * Appends a field's number, which may have a sign. Printing pads to `minDigits`, and parsing stops at `maxDigits`.
+   */
   appendSignedDecimal(type: DateTimeFieldType, minDigits: number, maxDigits: number): this {
     return add(this, number(toRule(type), minDigits, maxDigits, true));
   }
@@ -193,7 +206,7 @@ export class DateTimeFormatterBuilder {
     return add(this, fixed(type, digits, false));
   }
 
-  /** As `appendFixedDecimal`, and parsing takes a sign. */
+  /** Appends a field's number, and parses exactly that many digits, which a sign may precede. */
   appendFixedSignedDecimal(type: DateTimeFieldType, digits: number): this {
     return add(this, fixed(type, digits, true));
   }
@@ -368,7 +381,10 @@ export class DateTimeFormatterBuilder {
     return add(this, twoDigitYear(YEAR, pivot, isLenient));
   }
 
-  /** As `appendTwoDigitYear`, for the week-year. */
+  /**
+   * Appends two digits of the week-year, read within 50 years of the pivot. When lenient, other lengths are whole
+   * years.
+   */
   appendTwoDigitWeekyear(pivot: number, isLenient = false): this {
     return add(this, twoDigitYear(WEEKYEAR, pivot, isLenient));
   }
@@ -390,7 +406,10 @@ export class DateTimeFormatterBuilder {
 
   /** Appends the offset, in 1 to 4 parts from hours to milliseconds. `zeroText`, such as `Z`, stands for zero. */
   appendTimeZoneOffset(zeroText: string | null, showSeparators: boolean, minParts: number, maxParts: number): this;
-  /** The same, with one text for zero to print and another to parse. */
+  /**
+   * Appends the offset, in 1 to 4 parts from hours to milliseconds, with one text for zero to print and another to
+   * parse.
+   */
   appendTimeZoneOffset(
     zeroPrinted: string | null,
     zeroParsed: string | null,

@@ -89,6 +89,13 @@ function readDateTime(formatter: DateTimeFormatter, text: string, policy: Policy
 /**
  * Prints and parses dates and times in one format. It is immutable, so one instance can serve a whole program.
  * Get one from `DateTimeFormat`, `ISODateTimeFormat` or `DateTimeFormatterBuilder`.
+ * @example
+ * ```ts
+ * const format = DateTimeFormat.forPattern("d MMMM yyyy, HH:mm").withLocale("fr").withZone("Europe/Paris");
+ * format.print(new Instant("2024-07-01T07:00Z")); // => 1 juillet 2024, 09:00
+ * format.parseDateTime("25 décembre 2024, 18:00"); // => 2024-12-25T18:00:00.000+01:00
+ * ```
+ * @category Formats
  */
 export class DateTimeFormatter {
   /** @internal */
@@ -150,7 +157,10 @@ export class DateTimeFormatter {
     return this.settings.zone;
   }
 
-  /** A copy that prints in a zone, reads text without an offset in it, and gives results in it. `null` removes it. */
+  /**
+   * A copy that prints in a zone, reads text without an offset in it, and gives results in it. `null` removes the zone,
+   * so that each value prints in its own: here it is not the default zone.
+   */
   withZone(zone: ZoneLike): DateTimeFormatter {
     return new DateTimeFormatter(this.elements, {
       ...this.settings,
@@ -159,7 +169,7 @@ export class DateTimeFormatter {
     });
   }
 
-  /** The same as `withZone("UTC")`. */
+  /** A copy that prints in UTC, reads text without an offset in it, and gives results in it. */
   withZoneUTC(): DateTimeFormatter {
     return this.withZone(UTC);
   }
@@ -169,7 +179,14 @@ export class DateTimeFormatter {
     return this.settings.isOffsetParsed;
   }
 
-  /** A copy whose results have the text's offset for their zone. It undoes `withZone`. */
+  /**
+   * A copy whose results have the text's offset for their zone, and not the default zone. It undoes `withZone`.
+   * @example
+   * ```ts
+   * const format = DateTimeFormat.forPattern("yyyy-MM-dd HH:mmZ").withOffsetParsed();
+   * format.parseDateTime("2024-07-01 09:00+0530"); // => 2024-07-01T09:00:00.000+05:30
+   * ```
+   */
   withOffsetParsed(): DateTimeFormatter {
     return new DateTimeFormatter(this.elements, { ...this.settings, zone: null, isOffsetParsed: true });
   }
@@ -192,7 +209,13 @@ export class DateTimeFormatter {
     return this.settings.pivotYear;
   }
 
-  /** A copy that reads two-digit years from 50 years before the pivot, a year of its calendar, to 49 after it. */
+  /**
+   * A copy that reads two-digit years from 50 years before the pivot, a year of its calendar, to 49 after it.
+   * @example
+   * ```ts
+   * DateTimeFormat.forPattern("dd/MM/yy").withPivotYear(1970).parseLocalDate("01/07/24"); // => 1924-07-01
+   * ```
+   */
   withPivotYear(pivotYear: number | null): DateTimeFormatter {
     return new DateTimeFormatter(this.elements, {
       ...this.settings,
@@ -228,7 +251,14 @@ export class DateTimeFormatter {
     return printer(ready || toDateTime(value, zoneArgument), locale);
   }
 
-  /** Parses an instant. Text without a time means the start of its day. Without options, a time in a gap throws. */
+  /**
+   * Parses an instant, into the formatter's zone, else one that the text names, else the default zone. Text without a
+   * time means the start of its day. An overlap gives the earlier instant, unless an offset or a {@link Disambiguation}
+   * chooses.
+   * @throws {@link ParseError} for text that does not fit the format.
+   * @throws {@link IllegalFieldValueError} for a field out of range, such as 30 February.
+   * @throws {@link IllegalInstantError} for a time in a gap, unless a disambiguation chooses a side.
+   */
   parseDateTime(text: string, options?: DisambiguationOptions): DateTime {
     return orThrow(readDateTime(this, text, readDisambiguation(options) ?? "strict"));
   }

@@ -77,7 +77,16 @@ function dateOptionalTime(): Element[] {
   return [dateElement(), optional(literal("T"), optional(...timeElement()), optional(offset(":")))];
 }
 
-/** Formatters for the forms of ISO 8601. Each reads its own form only; `DateTime.parse` is more forgiving. */
+/**
+ * Formatters for the forms of ISO 8601. Each reads its own form only; `DateTime.parse` is more forgiving.
+ * @example
+ * ```ts
+ * const meeting = new DateTime(2024, 7, 1, 9, 0, "Europe/Paris");
+ * ISODateTimeFormat.dateTimeNoMillis().print(meeting); // => 2024-07-01T09:00:00+02:00
+ * ISODateTimeFormat.weekDate().print(meeting); // => 2024-W27-1
+ * ```
+ * @category Formats
+ */
 export class ISODateTimeFormat {
   private constructor() {}
 

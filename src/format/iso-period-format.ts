@@ -28,7 +28,14 @@ function alternate(isExtended: boolean, hasWeeks: boolean): PeriodFormatter {
   });
 }
 
-/** Formatters for the period forms of ISO 8601. */
+/**
+ * Formatters for the period forms of ISO 8601.
+ * @example
+ * ```ts
+ * ISOPeriodFormat.alternateExtended().print({ years: 1, months: 2, hours: 5 }); // => P0001-02-00T05:00:00
+ * ```
+ * @category Formats
+ */
 export class ISOPeriodFormat {
   private constructor() {}
 

@@ -17,7 +17,14 @@ function buildWords(): PeriodFormatter {
   return new PeriodFormatter([{ kind: "words", english: word("millisecond").toFormatter().elements }], DEFAULT_LOCALE);
 }
 
-/** Periods in words. */
+/**
+ * Formatters for periods in words. They print the amounts as they are. For an exact length, use {@link DurationFormat}.
+ * @example
+ * ```ts
+ * PeriodFormat.getDefault().print({ years: 1, months: 2, days: 3 }); // => 1 year, 2 months and 3 days
+ * ```
+ * @category Formats
+ */
 export class PeriodFormat {
   private constructor() {}
 

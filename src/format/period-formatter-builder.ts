@@ -72,7 +72,21 @@ function addSeparator<T extends PeriodFormatterBuilder>(
   return add(builder, { kind: "separator", text, finalText, forms, needs });
 }
 
-/** Builds a period formatter piece by piece. A setting holds for the fields appended after it. */
+/**
+ * Builds a period formatter piece by piece. A setting holds for the fields appended after it.
+ * @example
+ * ```ts
+ * const format = new PeriodFormatterBuilder()
+ *   .appendYears()
+ *   .appendSuffix(" year", " years")
+ *   .appendSeparator(" & ")
+ *   .appendMonths()
+ *   .appendSuffix(" month", " months")
+ *   .toFormatter();
+ * format.print({ years: 1, months: 6 }); // => 1 year & 6 months
+ * ```
+ * @category Formats
+ */
 export class PeriodFormatterBuilder {
   /** @internal */
   state: BuilderState = emptyState();

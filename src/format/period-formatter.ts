@@ -14,6 +14,11 @@ import { Period } from "../time/amounts/period.js";
 /**
  * Prints and parses periods in one format. It is immutable.
  * Get one from `PeriodFormat`, `ISOPeriodFormat` or `PeriodFormatterBuilder`.
+ * @example
+ * ```ts
+ * PeriodFormat.getDefault().parsePeriod("2 weeks and 1 day"); // => P2W1D
+ * ```
+ * @category Formats
  */
 export class PeriodFormatter {
   /** @internal */
@@ -68,7 +73,10 @@ export class PeriodFormatter {
     return new PeriodFormatter(this.elements, this.locale, type === null ? null : toPeriodType(type));
   }
 
-  /** Prints a period. A unit that the format has no field for is left out. */
+  /**
+   * Prints a period's amounts as they are, each with its own sign. A unit that the format has no field for is left out,
+   * so for a clock such as `37:30`, use {@link DurationFormat}.
+   */
   print(period: PeriodLike): string {
     if ((period as PeriodLike | null) === null) throw new IllegalArgumentError("The period to print must not be null.");
     const type = typeOfPeriod(period);

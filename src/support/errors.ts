@@ -1,22 +1,50 @@
-/** An argument has the right type and a value that is not allowed. */
+/**
+ * An argument has the right type and a value that is not allowed. It is a `RangeError`; a wrong type is a `TypeError`.
+ * @example
+ * ```ts
+ * new LocalDate(2024, 7, 1).plusDays(1.5); // throws IllegalArgumentError
+ * ```
+ * @category Errors
+ */
 export class IllegalArgumentError extends RangeError {
   /** The class's name. */
   override name = "IllegalArgumentError";
 }
 
-/** A result is outside the range of its type. */
+/**
+ * A result is outside the range of its type: that of `Date` for an instant, or 32 bits for a period's amount.
+ * @example
+ * ```ts
+ * Days.MAX_VALUE.plus(1); // throws ArithmeticError
+ * ```
+ * @category Errors
+ */
 export class ArithmeticError extends RangeError {
   /** The class's name. */
   override name = "ArithmeticError";
 }
 
-/** The operation has no meaning for this value. */
+/**
+ * The operation has no meaning for this value, such as the exact length of a month.
+ * @example
+ * ```ts
+ * Period.months(1).toStandardDuration(); // throws UnsupportedOperationError
+ * ```
+ * @category Errors
+ */
 export class UnsupportedOperationError extends Error {
   /** The class's name. */
   override name = "UnsupportedOperationError";
 }
 
-/** A field was given a value that it cannot hold, such as day 30 of February. */
+/**
+ * A field was given a value that it cannot hold, such as day 30 of February.
+ * @example
+ * ```ts
+ * new LocalDate(2024, 2, 30); // throws IllegalFieldValueError
+ * ```
+ * @category Errors
+ */
 export class IllegalFieldValueError extends IllegalArgumentError {
   /** The class's name. */
   override name = "IllegalFieldValueError";
@@ -36,7 +64,15 @@ export class IllegalFieldValueError extends IllegalArgumentError {
   }
 }
 
-/** A local time does not name exactly one instant in a zone. */
+/**
+ * A local time does not name exactly one instant in a zone: the clocks skipped it, or they repeated it and the
+ * {@link Disambiguation} is `reject`.
+ * @example
+ * ```ts
+ * new DateTime(2024, 3, 10, 2, 30, "America/New_York"); // throws IllegalInstantError
+ * ```
+ * @category Errors
+ */
 export class IllegalInstantError extends IllegalArgumentError {
   /** The class's name. */
   override name = "IllegalInstantError";
@@ -58,7 +94,14 @@ export class IllegalInstantError extends IllegalArgumentError {
   }
 }
 
-/** No zone has this ID. */
+/**
+ * No zone has this ID. To test one first, use {@link DateTimeZone.isValidID}.
+ * @example
+ * ```ts
+ * DateTimeZone.forID("Mars/Olympus"); // throws UnknownZoneError
+ * ```
+ * @category Errors
+ */
 export class UnknownZoneError extends IllegalArgumentError {
   /** The class's name. */
   override name = "UnknownZoneError";
@@ -74,7 +117,14 @@ export class UnknownZoneError extends IllegalArgumentError {
   }
 }
 
-/** Text could not be read. */
+/**
+ * Text could not be read. It tells where reading stopped, and why. To get `null` instead, use the class's `tryParse`.
+ * @example
+ * ```ts
+ * LocalDate.parse("tomorrow"); // throws ParseError
+ * ```
+ * @category Errors
+ */
 export class ParseError extends IllegalArgumentError {
   /** The class's name. */
   override name = "ParseError";

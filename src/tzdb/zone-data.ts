@@ -7,7 +7,10 @@ import { HOME_ZONES } from "./data/home-zones.js";
 import { ZoneLimits, type Culprit } from "./source-limits.js";
 import { NEW_YEAR, type SourceEra, type SourceMoment, type SourceRule } from "./source-model.js";
 
-/** Zone rules in compact form, as `zonetime compile` writes them. Give it to a `ZoneDataProvider`. */
+/**
+ * Zone rules in compact form, as `zonetime compile` writes them. Give it to a `ZoneDataProvider`.
+ * @category Zone data
+ */
 export interface ZoneData {
   /** The version of this layout. */
   readonly format: number;

@@ -6,7 +6,16 @@ import { OFFSET_AT, STEADY_OFFSET } from "./members.js";
 import { OffsetCache } from "./offset-cache.js";
 import { toZone } from "./registry.js";
 
-/** Makes another zone's offset lookups faster, with 12 KB of memory once it is in steady use. `forID` returns one for every named zone. */
+/**
+ * Makes another zone's offset lookups faster, with 12 KB of memory once it is in steady use. `forID` returns one for
+ * every named zone, so only a zone of your own needs wrapping.
+ * @example
+ * ```ts
+ * const zone = CachedDateTimeZone.forZone(ZoneInfoDateTimeZone.fromPosix("CET-1CEST,M3.5.0,M10.5.0/3"));
+ * zone.getOffset(new Instant("2024-07-01")); // => 7200000
+ * ```
+ * @category Zone data
+ */
 export class CachedDateTimeZone extends DateTimeZone {
   /** @internal */
   declare readonly zone: DateTimeZone;

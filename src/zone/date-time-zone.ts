@@ -33,12 +33,24 @@ import {
   type LocalTimeLike,
 } from "./resolver.js";
 
-/** A zone, or its ID. `null` is the default zone. */
+/**
+ * A zone, or its ID. `null` is the default zone, except in a formatter's `withZone`, where it removes the zone.
+ * @category Zones
+ */
 export type ZoneLike = DateTimeZone | string | null;
 
 /**
- * The rules that give a place's offset from UTC at each instant. Offsets are in milliseconds.
+ * The rules that give a place's offset from UTC at each instant. They come from the IANA data in this package, not from
+ * the host. Offsets are in milliseconds. Wherever a zone is taken, so is its ID.
+ *
  * A subclass needs only the abstract methods, and the library passes them milliseconds.
+ * @example
+ * ```ts
+ * const paris = DateTimeZone.forID("Europe/Paris");
+ * const july = new Instant("2024-07-01T12:00Z");
+ * [paris.getOffset(july), paris.getShortName(july)]; // => 7200000,CEST
+ * ```
+ * @category Zones
  */
 export abstract class DateTimeZone extends Value {
   /** @internal */
@@ -55,8 +67,14 @@ export abstract class DateTimeZone extends Value {
   }
 
   /**
-   * The zone for an IANA ID in any case, an offset such as `+05:30`, an alias, `floating` or `local`.
-   * @throws {@link UnknownZoneError} when there is none.
+   * The zone for an IANA ID in any case, an offset such as `+05:30`, an alias, `floating` or `local`. An old name gives
+   * the zone that it links to, and `null` the default zone.
+   * @throws {@link UnknownZoneError} when there is none. It suggests an ID that is spelt much like it.
+   * @example
+   * ```ts
+   * DateTimeZone.forID("asia/calcutta"); // => Asia/Kolkata
+   * DateTimeZone.forID("Europe/Londn"); // throws UnknownZoneError
+   * ```
    */
   static forID(id: string | null): DateTimeZone {
     return id === null ? defaultZone() : zoneForID(requireString(id, "A zone ID"));
@@ -100,7 +118,15 @@ export abstract class DateTimeZone extends Value {
     return defaultZone();
   }
 
-  /** Chooses the zone used when none is given. */
+  /**
+   * Chooses the zone used when none is given. Existing values keep theirs. A worker, or another copy of the package,
+   * has a default of its own.
+   * @example
+   * ```ts
+   * DateTimeZone.setDefault("Asia/Tokyo");
+   * new DateTime(0); // => 1970-01-01T09:00:00.000+09:00
+   * ```
+   */
   static setDefault(zone: DateTimeZone | string): void {
     if ((zone as ZoneLike) === null) throw new IllegalArgumentError("The default zone must not be null.");
     useDefaultZone(toZone(zone));
@@ -126,7 +152,14 @@ export abstract class DateTimeZone extends Value {
     useNameProvider(nameProvider);
   }
 
-  /** The milliseconds to add to UTC to get local time. */
+  /**
+   * The milliseconds to add to UTC to get local time at an instant. East is positive, the opposite of `Date`'s
+   * `getTimezoneOffset`.
+   * @example
+   * ```ts
+   * DateTimeZone.forID("America/New_York").getOffset(new Instant("2024-07-01T12:00Z")) / 3_600_000; // => -4
+   * ```
+   */
   abstract getOffset(instant: InstantLike): number;
 
   /** The offset without daylight saving. */
@@ -138,7 +171,14 @@ export abstract class DateTimeZone extends Value {
   /** Whether the zone has no transitions. */
   abstract isFixed(): boolean;
 
-  /** The first transition after an instant, or the instant itself when there is none. */
+  /**
+   * The first transition after an instant, in milliseconds, or the instant itself when there is none.
+   * @example
+   * ```ts
+   * const next = DateTimeZone.forID("Europe/London").nextTransition(new Instant("2024-01-01"));
+   * new Instant(next); // => 2024-03-31T01:00:00.000Z
+   * ```
+   */
   abstract nextTransition(instant: InstantLike): number;
 
   /** The millisecond *before* the last transition at or before an instant, or the instant itself when there is none. */
@@ -168,7 +208,10 @@ export abstract class DateTimeZone extends Value {
     return this[ID];
   }
 
-  /** The long name, such as `Central European Summer Time`, or the offset when none is known. */
+  /**
+   * The long name at an instant, such as `Central European Summer Time`, in a BCP 47 locale or English. It comes from
+   * `Intl`, and is the offset where the host has no name for the zone or gives it another offset.
+   */
   getName(instant: InstantLike, locale?: string | null): string {
     return zoneName(this, "getName", toMillis(instant), locale);
   }
@@ -198,7 +241,15 @@ export abstract class DateTimeZone extends Value {
     return !this.getPhase(instant).isDst;
   }
 
-  /** The offsets under which a local time exists, earliest instant first: none in a gap, and two in an overlap. */
+  /**
+   * The offsets under which a local time exists, earliest instant first: none in a gap, and two in an overlap.
+   * @example
+   * ```ts
+   * const london = DateTimeZone.forID("Europe/London");
+   * london.getValidOffsets(new LocalDateTime(2024, 3, 31, 1, 30)).length; // => 0
+   * london.getValidOffsets(new LocalDateTime(2024, 10, 27, 1, 30)); // => 3600000,0
+   * ```
+   */
   getValidOffsets(local: LocalTimeLike): number[] {
     return validOffsets(this, toLocalMillis(local));
   }
@@ -264,7 +315,14 @@ export abstract class DateTimeZone extends Value {
     return Array.from(new Set(this.getPhases().map((phase) => phase.offset))).sort((a, b) => a - b);
   }
 
-  /** The transitions from `start` up to but not including `end`; with `phase`, only those into it. */
+  /**
+   * The transitions from `start` up to but not including `end`; with `phase`, only those into it.
+   * @example
+   * ```ts
+   * const changes = DateTimeZone.forID("Europe/Paris").getTransitions(new Instant("2024-01-01"), new Instant("2025-01-01"));
+   * changes.map((change) => (change.isGap() ? "forward" : "back")); // => forward,back
+   * ```
+   */
   getTransitions(start: InstantLike, end: InstantLike, phase?: ZonePhase): ZoneTransition[] {
     return listTransitions(this, toMillis(start), toMillis(end), phase);
   }
@@ -326,7 +384,14 @@ export abstract class DateTimeZone extends Value {
   }
 }
 
-/** A zone whose offset never changes. */
+/**
+ * A zone whose offset never changes, so it has no gap or overlap. A place's offset does change: prefer its ID.
+ * @example
+ * ```ts
+ * new DateTime(0, new FixedDateTimeZone("Ship", "SHIP", 7_200_000, 7_200_000)).toString("HH:mm z"); // => 02:00 SHIP
+ * ```
+ * @category Zones
+ */
 export class FixedDateTimeZone extends DateTimeZone {
   /** @internal */
   readonly phase: ZonePhase;

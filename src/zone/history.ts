@@ -9,7 +9,16 @@ import { Value } from "../support/value.js";
 import { samePhase, type ZonePhase } from "../tzdb/zone-rules.js";
 import type { DateTimeZone } from "./date-time-zone.js";
 
-/** A change of a zone's offset, standard offset or abbreviation. */
+/**
+ * A change of a zone's offset, standard offset or abbreviation. Get one from {@link DateTimeZone.getTransitions} or
+ * {@link DateTimeZone.getTransitionAt}.
+ * @example
+ * ```ts
+ * const change = DateTimeZone.forID("Europe/Paris").getTransitionAt(new Instant("2024-07-01"));
+ * change; // => 2024-03-31T02:00+01:00 to 2024-03-31T03:00+02:00
+ * ```
+ * @category Zones
+ */
 export class ZoneTransition extends Value {
   /** The first instant of the new phase. With this, a transition is accepted wherever an instant is. */
   readonly epochMilliseconds: number;

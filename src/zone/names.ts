@@ -10,7 +10,10 @@ import type { DateTimeZone } from "./date-time-zone.js";
 import { OFFSET_AT } from "./members.js";
 import { offsetInLocale } from "./offset-in-locale.js";
 
-/** A source of zone names. For `null`, the zone shows its offset. */
+/**
+ * A source of zone names. For `null`, the zone shows its offset.
+ * @category Zone data
+ */
 export interface NameProvider {
   /** The short name of a phase, such as `CEST`. */
   getShortName(locale: string, id: string, nameKey: string, millis: number, offset: number): string | null;

@@ -12,7 +12,10 @@ import { DateTimeZone, fixedZone, FLOATING, UTC } from "./date-time-zone.js";
 import { adoptZone, isForeignZone } from "./foreign-zone.js";
 import { zoneOfDate } from "./zone-of-date.js";
 
-/** A source of zones. `UTC` and offsets work without one, and `forID` takes care of case. */
+/**
+ * A source of zones. `UTC` and offsets work without one, and `forID` takes care of case.
+ * @category Zone data
+ */
 export interface Provider {
   /** The zone for an ID, or `null`. */
   getZone(id: string): DateTimeZone | null;

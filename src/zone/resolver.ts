@@ -12,8 +12,19 @@ import type { DateTimeZone } from "./date-time-zone.js";
 import { OFFSET_AT, STEADY_OFFSET } from "./members.js";
 
 /**
- * What to do with a local time that the clocks skipped or repeated, as in Temporal.
- * `compatible` is `later` in a gap and `earlier` in an overlap.
+ * What to do with a local time that the clocks skipped (a gap) or repeated (an overlap). The names are Temporal's.
+ *
+ * - `earlier` moves a time in a gap back by the gap's length, and takes the first of a repeated time.
+ * - `later` moves a time in a gap forward by the gap's length, and takes the second of a repeated time.
+ * - `compatible` is `later` in a gap and `earlier` in an overlap, as `Date` is.
+ * - `reject` throws {@link IllegalInstantError} in both.
+ * @example
+ * ```ts
+ * const skipped = new LocalDateTime(2024, 3, 31, 1, 30);
+ * skipped.toDateTime("Europe/London", { disambiguation: "earlier" }); // => 2024-03-31T00:30:00.000Z
+ * skipped.toDateTime("Europe/London", { disambiguation: "later" }); // => 2024-03-31T02:30:00.000+01:00
+ * ```
+ * @category Zones
  */
 export type Disambiguation = "compatible" | "earlier" | "later" | "reject";
 

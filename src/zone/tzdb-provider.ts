@@ -27,7 +27,16 @@ function toFiles(source: unknown): SourceFile[] {
   }));
 }
 
-/** Serves zones from IANA's source text, so that new rules need no new release of this package. */
+/**
+ * Serves zones from IANA's source text, so that new rules need no new release of this package.
+ * @example
+ * ```ts
+ * DateTimeZone.setProvider(TzdbProvider.fromSource("Zone Test/Island 5:45 - ISL"));
+ * new DateTime(0, "Test/Island"); // => 1970-01-01T05:45:00.000+05:45
+ * DateTimeZone.setProvider(null);
+ * ```
+ * @category Zone data
+ */
 export class TzdbProvider extends ZoneDataProvider {
   /**
    * Reads `tzdata.zi`, or IANA's region files as one text or a list of texts. Given the files of a release by name,

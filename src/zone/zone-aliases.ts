@@ -44,7 +44,16 @@ function define(table: AliasTable, mayReplace: boolean): void {
   }
 }
 
-/** Extra names that `DateTimeZone.forID` knows, in the whole process. Like IDs, they ignore case. */
+/**
+ * Extra names that `DateTimeZone.forID` knows. Like IDs, they ignore case. A worker, or another copy of the package,
+ * has aliases of its own.
+ * @example
+ * ```ts
+ * ZoneAliases.set({ HQ: "Europe/Paris" });
+ * DateTimeZone.forID("hq"); // => Europe/Paris
+ * ```
+ * @category Zones
+ */
 export class ZoneAliases {
   private constructor() {}
 

@@ -46,7 +46,15 @@ function toCountryCode(code: unknown): string {
   return upperCase === "UK" ? "GB" : upperCase;
 }
 
-/** Lists of zones. IDs and links are the current provider's; places, leap seconds and Windows IDs are bundled. */
+/**
+ * Lists of zones. IDs and links are the current provider's; places, leap seconds and Windows IDs are bundled.
+ * @example
+ * ```ts
+ * ZoneCatalog.getIDsInCountry("NZ"); // => Pacific/Auckland,Pacific/Chatham
+ * ZoneCatalog.forWindowsID("India Standard Time"); // => Asia/Kolkata
+ * ```
+ * @category Zones
+ */
 export class ZoneCatalog {
   private constructor() {}
 

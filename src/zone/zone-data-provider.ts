@@ -24,7 +24,15 @@ function checkData(data: ZoneData): ZoneData {
   return data;
 }
 
-/** Serves zones from the data that `zonetime compile` writes. Each zone is compiled on first use. */
+/**
+ * Serves zones from the data that `zonetime compile` writes, such as a newer release or a few zones for
+ * `zonetime/core`. Pass it to {@link DateTimeZone.setProvider}. Each zone is compiled on first use.
+ * @example
+ * ```ts
+ * DateTimeZone.getProvider() instanceof ZoneDataProvider; // => true
+ * ```
+ * @category Zone data
+ */
 export class ZoneDataProvider implements Provider {
   readonly #version: string;
   readonly #reader: ZoneDataReader;
@@ -35,7 +43,9 @@ export class ZoneDataProvider implements Provider {
     this.#reader = new ZoneDataReader(data);
   }
 
-  /** The zone for an ID, or `null`. A link gives its target, unless `zone.tab` lists the link. */
+  /**
+   * The zone for an ID, or `null`. A link gives its target, unless `zone.tab` lists the link or the target is abroad.
+   */
   getZone(id: string): DateTimeZone | null {
     if (id === "UTC") return UTC;
     const reader = this.#reader;

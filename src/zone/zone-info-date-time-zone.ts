@@ -30,7 +30,16 @@ export interface PosixOptions {
 /** Only a release vouches for a zone's ID. The ID of a TZif file or a recipe is whatever its user said. */
 type ZoneOrigin = "release" | "file" | "recipe";
 
-/** A zone with a table of transitions, and a yearly rule for all time after it. */
+/**
+ * A zone with a table of transitions, and a yearly rule for all time after it. Make one from a POSIX recipe or a TZif
+ * file.
+ * @example
+ * ```ts
+ * const zone = ZoneInfoDateTimeZone.fromPosix("EST5EDT,M3.2.0,M11.1.0");
+ * new DateTime(2024, 7, 1, 9, 0, zone); // => 2024-07-01T09:00:00.000-04:00
+ * ```
+ * @category Zone data
+ */
 export class ZoneInfoDateTimeZone extends DateTimeZone {
   /** @internal The table, or the lines of source that it is compiled from on demand. */
   declare readonly source: ZoneRules | SourceEra[];

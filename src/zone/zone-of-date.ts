@@ -77,7 +77,7 @@ function makeZone(): DateTimeZone {
 
 let zone: DateTimeZone | undefined;
 
-/** It is UTC itself where `Date` knows no other offset. */
+/** The zone that follows `Date`'s offsets, or UTC itself where `Date` knows no other offset. */
 export function zoneOfDate(): DateTimeZone {
   zone ??= makeZone();
   return offsetOfDate(0) === 0 && zone.isFixed() ? UTC : zone;

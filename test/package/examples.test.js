@@ -35,6 +35,7 @@ test("the examples reach the shipped types", () => {
 });
 
 test("no comment leans on its neighbour, which a tooltip does not show", () => {
-  const leans = /^(?:The same\b|Same\b|Likewise|Ditto|Also\b|Or\b|And\b|As above)|\b(?:see|as) (?:above|below)\b/i;
+  const leans =
+    /^(?:The same\b|As `|Those\b|Same\b|Likewise|Ditto|Also\b|Or\b|And\b|As above)|\b(?:see|as) (?:above|below)\b/i;
   expect(shippedComments.filter(({ text }) => leans.test(text))).toEqual([]);
 });

@@ -96,7 +96,7 @@ function letterTokens(piece: string, previous: Token | undefined): Token | Token
 
 /** A run of one letter in a pattern, or the text between two runs. */
 export interface Piece {
-  /** As the pattern has it. */
+  /** The text that stands for it in the pattern. */
   readonly source: string;
   readonly position: number;
   /** Empty for text. */

@@ -46,7 +46,7 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
     return this.getPeriodType().units.map(unitTypeOf);
   }
 
-  /** The amounts of those units. */
+  /** The amount of each unit of the period's type, largest first. */
   getValues(): number[] {
     return this.getFieldTypes().map((type) => this.get(type));
   }
@@ -85,7 +85,8 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
   }
 
   /**
-   * ISO text with one leading sign, such as `-P1DT2H`, which other programs read.
+   * ISO text with one leading sign, such as `-P1DT2H`, which Temporal and `java.time` read. Stricter readers, such as
+   * zod, refuse a sign, and weeks beside other units.
    * @throws {@link IllegalArgumentError} when the amounts have both signs.
    */
   toISOString(): string {

@@ -21,7 +21,14 @@ import { Weeks } from "./weeks.js";
 const TYPE = /* @__PURE__ */ periodTypeOf(DAYS);
 const CONSTANTS = /* @__PURE__ */ new Map<number, Days>();
 
-/** A period of days alone. */
+/**
+ * A whole number of days, as a period. It is immutable. Added to a `DateTime`, its days follow the wall clock.
+ * @example
+ * ```ts
+ * Days.daysBetween(new LocalDate(2024, 2, 1), new LocalDate(2024, 3, 1)).getDays(); // => 29
+ * ```
+ * @category Amounts
+ */
 export class Days extends SingleFieldPeriod {
   /** 0 days. */
   static readonly ZERO: Days = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Days(0));
@@ -59,7 +66,17 @@ export class Days extends SingleFieldPeriod {
     return CONSTANTS.get(amount) ?? new Days(amount);
   }
 
-  /** The whole days from one instant to another in the first one's zone, or between two local values of one class. */
+  /**
+   * The whole days from one instant to another in the first one's zone, or between two local values of one class. A day
+   * of 23 hours is whole. To count midnights, pass `toLocalDate()` of each.
+   * @example
+   * ```ts
+   * const evening = new DateTime(2024, 7, 1, 22, 0, "Europe/Paris");
+   * const morning = evening.plusHours(10);
+   * Days.daysBetween(evening, morning).getDays(); // => 0
+   * Days.daysBetween(evening.toLocalDate(), morning.toLocalDate()).getDays(); // => 1
+   * ```
+   */
   static daysBetween(start: Endpoint, end: Endpoint): Days {
     return Days.days(countBetween(DAYS, start, end));
   }
@@ -100,7 +117,7 @@ export class Days extends SingleFieldPeriod {
     return this.days;
   }
 
-  /** The same days as a `Period` of the standard type. */
+  /** These days as a `Period` of the standard type. */
   toPeriod(): Period {
     return Period.days(this.days);
   }

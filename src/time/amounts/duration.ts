@@ -46,7 +46,18 @@ function toDuration(duration: DurationLike): Duration {
   return duration instanceof Duration ? duration : new Duration(duration);
 }
 
-/** An exact length of time in milliseconds. It knows no calendar or zone: its day is always 24 hours. */
+/**
+ * An exact length of time in milliseconds, such as a timeout. It is immutable, and knows no calendar or zone: its day
+ * is always 24 hours. For months, or days that follow the clocks, use {@link Period}. {@link DurationFormat} prints it
+ * for people.
+ * @example
+ * ```ts
+ * const start = new DateTime(2024, 3, 30, 22, 0, "Europe/London");
+ * const night = new Duration(start, new DateTime(2024, 3, 31, 6, 0, "Europe/London"));
+ * night.getStandardHours(); // => 7
+ * ```
+ * @category Amounts
+ */
 export class Duration extends Value {
   /** No time. */
   static readonly ZERO: Duration = /* @__PURE__ */ new Duration(0);
@@ -81,7 +92,14 @@ export class Duration extends Value {
 
   /** Reads text in the format of a `DurationFormat`, such as `37:30`. */
   static parse(text: string, format: { parseDuration(text: string): Duration }): Duration;
-  /** Reads ISO text without months or years, such as `PT1H30M` or `PT90.5S`. A day is 24 hours. */
+  /**
+   * Reads ISO text without months or years, such as `PT1H30M` or `PT90.5S`. A day is 24 hours.
+   * @throws {@link ParseError} for other text.
+   * @example
+   * ```ts
+   * Duration.parse("PT1H30M").getStandardMinutes(); // => 90
+   * ```
+   */
   static parse(text: string): Duration;
   static parse(text: string, format?: unknown): Duration {
     // As a callback of `map`, this gets an index in place of a format.
@@ -116,10 +134,10 @@ export class Duration extends Value {
 
   /** The length of milliseconds, another duration, an interval, or text such as `PT90.5S`. */
   constructor(length: DurationLike | Interval | string);
-  /** The time from one instant to another. */
+  /** The time from one instant to another. It is negative when the end is before the start. */
   constructor(start: NonNullable<InstantLike>, end: NonNullable<InstantLike>);
   /**
-   * The same, for an instant that may be `null`, which is the present.
+   * The time from one instant to another, where `null` is the present.
    * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `Instant.now()` for the present.
    */
   constructor(start: InstantLike, end: InstantLike);
@@ -144,7 +162,7 @@ export class Duration extends Value {
     return truncDiv(this.millis, MILLIS_PER_DAY);
   }
 
-  /** The whole hours. */
+  /** The whole hours in all of the length, cut towards zero. For a fraction, use {@link lengthIn}. */
   getStandardHours(): number {
     return truncDiv(this.millis, MILLIS_PER_HOUR);
   }

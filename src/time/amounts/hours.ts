@@ -21,7 +21,14 @@ import { Weeks } from "./weeks.js";
 const TYPE = /* @__PURE__ */ periodTypeOf(HOURS);
 const CONSTANTS = /* @__PURE__ */ new Map<number, Hours>();
 
-/** A period of hours alone. */
+/**
+ * A whole number of hours, as a period. It is immutable. Between instants, its hours are elapsed time.
+ * @example
+ * ```ts
+ * Hours.hoursIn(new LocalDate(2024, 3, 31).toInterval("Europe/London")).getHours(); // => 23
+ * ```
+ * @category Amounts
+ */
 export class Hours extends SingleFieldPeriod {
   /** 0 hours. */
   static readonly ZERO: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(0));
@@ -102,7 +109,7 @@ export class Hours extends SingleFieldPeriod {
     return this.hours;
   }
 
-  /** The same hours as a `Period` of the standard type. */
+  /** These hours as a `Period` of the standard type. */
   toPeriod(): Period {
     return Period.hours(this.hours);
   }

@@ -21,7 +21,14 @@ import { Weeks } from "./weeks.js";
 const TYPE = /* @__PURE__ */ periodTypeOf(MINUTES);
 const CONSTANTS = /* @__PURE__ */ new Map<number, Minutes>();
 
-/** A period of minutes alone. */
+/**
+ * A whole number of minutes, as a period. It is immutable. Between instants, its minutes are elapsed time.
+ * @example
+ * ```ts
+ * Minutes.minutesBetween(new LocalTime(9, 0), new LocalTime(17, 30)).getMinutes(); // => 510
+ * ```
+ * @category Amounts
+ */
 export class Minutes extends SingleFieldPeriod {
   /** 0 minutes. */
   static readonly ZERO: Minutes = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Minutes(0));
@@ -98,7 +105,7 @@ export class Minutes extends SingleFieldPeriod {
     return this.minutes;
   }
 
-  /** The same minutes as a `Period` of the standard type. */
+  /** These minutes as a `Period` of the standard type. */
   toPeriod(): Period {
     return Period.minutes(this.minutes);
   }

@@ -9,7 +9,14 @@ import { asConstant, parseSingleField, SingleFieldPeriod, tryParseSingleField } 
 const TYPE = /* @__PURE__ */ periodTypeOf(MONTHS);
 const CONSTANTS = /* @__PURE__ */ new Map<number, Months>();
 
-/** A period of months alone. */
+/**
+ * A whole number of months, as a period. It is immutable. A month from the 31st ends on a shorter month's last day.
+ * @example
+ * ```ts
+ * Months.monthsBetween(new LocalDate(2024, 1, 31), new LocalDate(2024, 2, 29)).getMonths(); // => 1
+ * ```
+ * @category Amounts
+ */
 export class Months extends SingleFieldPeriod {
   /** 0 months. */
   static readonly ZERO: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(0));
@@ -93,7 +100,7 @@ export class Months extends SingleFieldPeriod {
     return this.months;
   }
 
-  /** The same months as a `Period` of the standard type. */
+  /** These months as a `Period` of the standard type. */
   toPeriod(): Period {
     return Period.months(this.months);
   }

@@ -26,7 +26,17 @@ function capitalize({ name }: Unit): string {
   return name[0].toUpperCase() + name.slice(1);
 }
 
-/** The units that a period may have. There is one instance for each set of units. */
+/**
+ * The units that a period may have, which decide how a difference is divided. There is one instance for each set of
+ * units.
+ * @example
+ * ```ts
+ * const [start, end] = [new LocalDate(2024, 1, 1), new LocalDate(2024, 2, 11)];
+ * new Period(start, end, PeriodType.standard()); // => P1M1W3D
+ * new Period(start, end, PeriodType.days()); // => P41D
+ * ```
+ * @category Amounts
+ */
 export class PeriodType extends Value {
   /** @internal Largest first. */
   readonly units: readonly Unit[];
@@ -172,42 +182,42 @@ export class PeriodType extends Value {
     return this.indexOf(type) >= 0;
   }
 
-  /** The same type without years. */
+  /** This type without years. */
   withYearsRemoved(): PeriodType {
     return without(this, YEARS);
   }
 
-  /** The same type without months. */
+  /** This type without months. */
   withMonthsRemoved(): PeriodType {
     return without(this, MONTHS);
   }
 
-  /** The same type without weeks. */
+  /** This type without weeks. */
   withWeeksRemoved(): PeriodType {
     return without(this, WEEKS);
   }
 
-  /** The same type without days. */
+  /** This type without days. */
   withDaysRemoved(): PeriodType {
     return without(this, DAYS);
   }
 
-  /** The same type without hours. */
+  /** This type without hours. */
   withHoursRemoved(): PeriodType {
     return without(this, HOURS);
   }
 
-  /** The same type without minutes. */
+  /** This type without minutes. */
   withMinutesRemoved(): PeriodType {
     return without(this, MINUTES);
   }
 
-  /** The same type without seconds. */
+  /** This type without seconds. */
   withSecondsRemoved(): PeriodType {
     return without(this, SECONDS);
   }
 
-  /** The same type without milliseconds. */
+  /** This type without milliseconds. */
   withMillisRemoved(): PeriodType {
     return without(this, MILLIS);
   }

@@ -77,8 +77,16 @@ function addAmount(period: Period, unit: Unit, value: number, sign = 1): Period 
 }
 
 /**
- * Amounts of calendar and clock units, such as a month and two days. How long it is depends on where it starts:
- * years to days follow the wall clock, and hours and less are elapsed time.
+ * Amounts of calendar and clock units, such as a month and two days. It is immutable. How long it is depends on where
+ * it starts: years to days follow the wall clock, and hours and less are elapsed time. Wherever a value takes a period,
+ * it takes an object such as `{ days: 1 }` too. For an exact length, use {@link Duration}.
+ * @example
+ * ```ts
+ * const term = Period.months(1).withDays(2);
+ * term; // => P1M2D
+ * new LocalDate(2024, 1, 31).plus(term); // => 2024-03-02
+ * ```
+ * @category Amounts
  */
 export class Period extends AbstractPeriod {
   /** No time. */
@@ -143,14 +151,21 @@ export class Period extends AbstractPeriod {
     return periodOf(MILLIS, millis);
   }
 
-  /** Reads ISO text such as `P1Y2M3DT4H`, or text in a formatter's format. */
+  /**
+   * Reads ISO text such as `P1Y2M3DT4H`, or text in a formatter's format.
+   * @throws {@link ParseError} for other text.
+   * @example
+   * ```ts
+   * Period.parse("P1Y2M3DT4H").getMonths(); // => 2
+   * ```
+   */
   static parse(text: string, formatter?: { parsePeriod(text: string): Period }): Period {
     if (formatter !== undefined) return useFormatter(formatter, "parsePeriod", text);
     const state = orThrow(readStoredPeriod(text));
     return new Period(TRUSTED, state[0], state[1]);
   }
 
-  /** As `parse`, but `null` for text that it would refuse. */
+  /** Reads a period from ISO text or a formatter's, or returns `null` for text that `parse` would refuse. */
   static tryParse(text: string, formatter?: { parsePeriod(text: string): Period }): Period | null {
     if (formatter !== undefined) return tryFormatter(formatter, "parsePeriod", text);
     const state = nullIfRefused(() => readStoredPeriod(text));
@@ -178,7 +193,16 @@ export class Period extends AbstractPeriod {
     millis: number,
     type?: PeriodType | null,
   );
-  /** The period from one instant to another in the first one's zone, or between two local values of one class. */
+  /**
+   * The period from one instant to another in the first one's zone, or between two local values of one class. It fills
+   * the largest units first, weeks among them, unless a type chooses the units. It never mixes signs.
+   * @example
+   * ```ts
+   * const [born, today] = [new LocalDate(1990, 5, 20), new LocalDate(2024, 7, 1)];
+   * new Period(born, today); // => P34Y1M1W4D
+   * new Period(born, today, PeriodType.yearMonthDay()); // => P34Y1M11D
+   * ```
+   */
   constructor(
     start: NonNullable<Endpoint>,
     end: NonNullable<Endpoint>,
@@ -201,7 +225,10 @@ export class Period extends AbstractPeriod {
     type?: PeriodType | null,
     chronology?: Chronology | null,
   );
-  /** The same, with the standard type. */
+  /**
+   * A copy of a period, ISO text or an interval, with all eight units. A duration fills those that have a fixed length
+   * in the chronology's zone.
+   */
   constructor(source: PeriodLike | Duration | Interval | string | number | null, chronology: Chronology);
   /**
    * The period between two ends, for one that may be `null`, which is the present.
@@ -262,7 +289,13 @@ export class Period extends AbstractPeriod {
     return this.weeks;
   }
 
-  /** The days. */
+  /**
+   * The days alone, without those in the weeks or months. For a total, use {@link Days.daysBetween}.
+   * @example
+   * ```ts
+   * new Period(new LocalDate(2024, 7, 1), new LocalDate(2024, 7, 11)).getDays(); // => 3
+   * ```
+   */
   getDays(): number {
     return this.days;
   }
@@ -460,13 +493,27 @@ export class Period extends AbstractPeriod {
     return this.multipliedBy(-1);
   }
 
-  /** Carries amounts into larger units, taking a day as 24 hours. Days never become months. */
+  /**
+   * A copy with amounts carried into larger units, taking a day as 24 hours and a year as 12 months. Days never become
+   * months. For a total of hours, such as `37:30`, use {@link DurationFormat}.
+   * @example
+   * ```ts
+   * Period.minutes(2250).normalizedStandard(); // => P1DT13H30M
+   * Period.minutes(2250).normalizedStandard(PeriodType.time()); // => PT37H30M
+   * ```
+   */
   normalizedStandard(type: PeriodType | null = null): Period {
     const target = toPeriodType(type);
     return new Period(TRUSTED, normalize(this, target), target);
   }
 
-  /** The period's length when it starts at an instant. */
+  /**
+   * The period's exact length when it starts at an instant, in that instant's zone.
+   * @example
+   * ```ts
+   * Period.days(1).toDurationFrom(new DateTime(2024, 3, 30, 9, 0, "Europe/London")).getStandardHours(); // => 23
+   * ```
+   */
   toDurationFrom(start: InstantLike): Duration {
     const from = toDateTime(start);
     return new Duration(from, from.plus(this));
@@ -478,7 +525,11 @@ export class Period extends AbstractPeriod {
     return new Duration(to.minus(this), to);
   }
 
-  /** The length, taking a day as 24 hours. Months and years have none, and throw. */
+  /**
+   * The length, taking a day as 24 hours.
+   * @throws {@link UnsupportedOperationError} for months or years, whose length varies. {@link toDurationFrom} measures
+   * those.
+   */
   toStandardDuration(): Duration {
     return new Duration(standardMillis(this));
   }

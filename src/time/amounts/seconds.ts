@@ -21,7 +21,14 @@ import { Weeks } from "./weeks.js";
 const TYPE = /* @__PURE__ */ periodTypeOf(SECONDS);
 const CONSTANTS = /* @__PURE__ */ new Map<number, Seconds>();
 
-/** A period of seconds alone. */
+/**
+ * A whole number of seconds, as a period. It is immutable, and holds about 68 years. For more, use {@link Duration}.
+ * @example
+ * ```ts
+ * Seconds.standardSecondsIn({ hours: 1, minutes: 30 }).getSeconds(); // => 5400
+ * ```
+ * @category Amounts
+ */
 export class Seconds extends SingleFieldPeriod {
   /** 0 seconds. */
   static readonly ZERO: Seconds = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Seconds(0));
@@ -98,7 +105,7 @@ export class Seconds extends SingleFieldPeriod {
     return this.seconds;
   }
 
-  /** The same seconds as a `Period` of the standard type. */
+  /** These seconds as a `Period` of the standard type. */
   toPeriod(): Period {
     return Period.seconds(this.seconds);
   }

@@ -21,7 +21,14 @@ import {
 const TYPE = /* @__PURE__ */ periodTypeOf(WEEKS);
 const CONSTANTS = /* @__PURE__ */ new Map<number, Weeks>();
 
-/** A period of weeks alone. */
+/**
+ * A whole number of weeks, as a period. It is immutable. Added to a `DateTime`, its weeks follow the wall clock.
+ * @example
+ * ```ts
+ * Weeks.weeksBetween(new LocalDate(2024, 7, 1), new LocalDate(2024, 7, 21)).getWeeks(); // => 2
+ * ```
+ * @category Amounts
+ */
 export class Weeks extends SingleFieldPeriod {
   /** 0 weeks. */
   static readonly ZERO: Weeks = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Weeks(0));
@@ -92,7 +99,7 @@ export class Weeks extends SingleFieldPeriod {
     return this.weeks;
   }
 
-  /** The same weeks as a `Period` of the standard type. */
+  /** These weeks as a `Period` of the standard type. */
   toPeriod(): Period {
     return Period.weeks(this.weeks);
   }

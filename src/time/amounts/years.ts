@@ -9,7 +9,14 @@ import { asConstant, parseSingleField, SingleFieldPeriod, tryParseSingleField } 
 const TYPE = /* @__PURE__ */ periodTypeOf(YEARS);
 const CONSTANTS = /* @__PURE__ */ new Map<number, Years>();
 
-/** A period of years alone. */
+/**
+ * A whole number of years, as a period, such as an age. It is immutable.
+ * @example
+ * ```ts
+ * Years.yearsBetween(new LocalDate(1990, 7, 2), new LocalDate(2024, 7, 1)).getYears(); // => 33
+ * ```
+ * @category Amounts
+ */
 export class Years extends SingleFieldPeriod {
   /** 0 years. */
   static readonly ZERO: Years = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Years(0));
@@ -75,7 +82,7 @@ export class Years extends SingleFieldPeriod {
     return this.years;
   }
 
-  /** The same years as a `Period` of the standard type. */
+  /** These years as a `Period` of the standard type. */
   toPeriod(): Period {
     return Period.years(this.years);
   }

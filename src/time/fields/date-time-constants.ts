@@ -1,4 +1,11 @@
-/** Names for the values of fields, and the sizes of units. A standard day has 24 hours. */
+/**
+ * Names for the values of fields, and the sizes of units. A standard day has 24 hours.
+ * @example
+ * ```ts
+ * new LocalDate(2024, 7, 7).getDayOfWeek() === DateTimeConstants.SUNDAY; // => true
+ * ```
+ * @category Dates and times
+ */
 export const DateTimeConstants = /* @__PURE__ */ Object.freeze({
   /** January. */
   JANUARY: 1,

@@ -46,7 +46,15 @@ export abstract class ValueWithDateAndTime<P, C> extends ValueWithDate<P, C> {
     return this.timeMillis;
   }
 
-  /** A copy with the hour set. */
+  /**
+   * A copy with the hour set. In an overlap it keeps its offset if that fits.
+   * @throws {@link IllegalFieldValueError} for an hour out of range, or one that a gap skipped. {@link withTime} moves
+   * forward instead.
+   * @example
+   * ```ts
+   * new DateTime(2024, 3, 31, 9, 0, "Europe/London").withHourOfDay(1); // throws IllegalFieldValueError
+   * ```
+   */
   withHourOfDay(hourOfDay: number): this {
     return withRule(this, HOUR_OF_DAY, hourOfDay);
   }
@@ -84,7 +92,14 @@ export abstract class ValueWithDateAndTime<P, C> extends ValueWithDate<P, C> {
     return moveToLocal(this, midnight + this.timeMillis);
   }
 
-  /** A copy at another time of day. In a gap the time moves forward. */
+  /**
+   * A copy at another time of day. A time in a gap moves forward, and one in an overlap keeps its offset if that fits.
+   * @throws {@link IllegalFieldValueError} for a field out of range.
+   * @example
+   * ```ts
+   * new DateTime(2024, 3, 31, 9, 0, "Europe/London").withTime(1, 30, 0, 0); // => 2024-03-31T02:30:00.000+01:00
+   * ```
+   */
   withTime(hourOfDay: number, minuteOfHour: number, secondOfMinute: number, millisOfSecond: number): this;
   /** A copy at the time of a `LocalTime`. In a gap the time moves forward. */
   withTime(time: PartialLike): this;
@@ -95,7 +110,14 @@ export abstract class ValueWithDateAndTime<P, C> extends ValueWithDate<P, C> {
     return moveToLocal(this, this.millis + this.offsetMillis - this.timeMillis + time);
   }
 
-  /** The last millisecond that has this date, which is not always the first 23:59:59.999. */
+  /**
+   * The last millisecond that has this date. Where the clocks go back at midnight, that is the second 23:59:59.999. For
+   * a query, prefer "before the next day's start", which also holds finer times.
+   * @example
+   * ```ts
+   * new DateTime(2018, 2, 17, 12, 0, "America/Sao_Paulo").withTimeAtEndOfDay(); // => 2018-02-17T23:59:59.999-03:00
+   * ```
+   */
   withTimeAtEndOfDay(): this {
     return moveTo(
       this,
@@ -108,22 +130,48 @@ export abstract class ValueWithDateAndTime<P, C> extends ValueWithDate<P, C> {
     return addUnit(this, MILLIS, toDurationMillis(duration) * requireInteger(scalar, "scalar"));
   }
 
-  /** A copy with a period added, largest unit first, or with a duration or milliseconds added. */
+  /**
+   * A copy with a period, a duration or milliseconds added. A period's years to days move the wall clock: a day past
+   * the month's end becomes its last, a time in a gap moves forward, and an overlap gives the earlier instant. Its
+   * hours and less are then added as elapsed time, as the whole of a duration is.
+   * @throws {@link ArithmeticError} for a result out of range.
+   * @example
+   * ```ts
+   * const saturday = new DateTime(2024, 3, 30, 9, 0, "Europe/London");
+   * saturday.plus({ days: 1 }); // => 2024-03-31T09:00:00.000+01:00
+   * saturday.plus(Duration.standardDays(1)); // => 2024-03-31T10:00:00.000+01:00
+   * ```
+   */
   override plus(amount: PeriodLike | DurationLike): this {
     return isDuration(amount) ? this.withDurationAdded(amount, 1) : addAmounts(this, toAmounts(amount), 1);
   }
 
-  /** A copy with a period taken away, largest unit first, or with a duration or milliseconds taken away. */
+  /**
+   * A copy with a period, a duration or milliseconds taken away, largest unit first. Years to days move the wall clock,
+   * and hours and less are elapsed time. A day past the month's end becomes its last, so this does not always undo
+   * {@link plus}.
+   * @example
+   * ```ts
+   * new DateTime(2024, 3, 31, 9, 0, "Europe/London").minus({ months: 1 }); // => 2024-02-29T09:00:00.000Z
+   * ```
+   */
   override minus(amount: PeriodLike | DurationLike): this {
     return isDuration(amount) ? this.withDurationAdded(amount, -1) : addAmounts(this, toAmounts(amount), -1);
   }
 
-  /** A copy some hours later. They are elapsed time. */
+  /**
+   * A copy some hours later. They are elapsed time, so across a change of the clocks the hour of the day moves by more
+   * or less.
+   * @example
+   * ```ts
+   * new DateTime(2024, 10, 27, 1, 30, "Europe/London").plusHours(1); // => 2024-10-27T01:30:00.000Z
+   * ```
+   */
   plusHours(hours: number): this {
     return addUnit(this, HOURS, hours);
   }
 
-  /** A copy some hours earlier. */
+  /** A copy some hours earlier. They are elapsed time. */
   minusHours(hours: number): this {
     return addUnit(this, HOURS, hours, -1);
   }

@@ -84,7 +84,15 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
     return monthOf(this.packedDate);
   }
 
-  /** The week of the week-year, from 1. */
+  /**
+   * The ISO week, from 1. It belongs to {@link getWeekyear}, not always to the year. For a place's own weeks, use
+   * {@link WeekRule}.
+   * @example
+   * ```ts
+   * const date = new LocalDate(2024, 12, 30);
+   * [date.getWeekyear(), date.getWeekOfWeekyear()]; // => 2025,1
+   * ```
+   */
   getWeekOfWeekyear(): number {
     return weekOf(this.calendar, epochDayOf(this.millis + this.offsetMillis), yearOf(this.packedDate));
   }
@@ -149,32 +157,62 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
     return withRule(this, DAY_OF_YEAR, dayOfYear);
   }
 
-  /** A copy with the day of the month set. */
+  /**
+   * A copy with the day of the month set. For the month's last day, use `dayOfMonth().withMaximumValue()`.
+   * @throws {@link IllegalFieldValueError} for a day that the month lacks.
+   * @example
+   * ```ts
+   * new LocalDate(2024, 2, 10).withDayOfMonth(30); // throws IllegalFieldValueError
+   * ```
+   */
   withDayOfMonth(dayOfMonth: number): this {
     return withRule(this, DAY_OF_MONTH, dayOfMonth);
   }
 
-  /** A copy with the weekday set. The week runs from Monday. */
+  /**
+   * A copy on another weekday of this week, which runs from Monday, 1, to Sunday, 7. It may be earlier: to go forward,
+   * use {@link nextDayOfWeek}.
+   * @example
+   * ```ts
+   * new LocalDate(2024, 7, 7).withDayOfWeek(DateTimeConstants.MONDAY); // => 2024-07-01
+   * ```
+   */
   withDayOfWeek(dayOfWeek: number): this {
     return withRule(this, DAY_OF_WEEK, dayOfWeek);
   }
 
-  /** A copy some years later. 29 February may become the 28th. */
+  /**
+   * A copy some years later. 29 February may become the 28th. In a zone, a time in a gap moves forward, and an overlap
+   * gives the earlier instant.
+   * @example
+   * ```ts
+   * new LocalDate(2024, 2, 29).plusYears(1); // => 2025-02-28
+   * ```
+   */
   plusYears(years: number): this {
     return addUnit(this, YEARS, years);
   }
 
-  /** A copy some years earlier. */
+  /** A copy some years earlier. 29 February may become the 28th. */
   minusYears(years: number): this {
     return addUnit(this, YEARS, years, -1);
   }
 
-  /** A copy some months later. A day past the month's end becomes its last. */
+  /**
+   * A copy some months later. A day past the month's end becomes its last, so count each month from one start. In a
+   * zone, a time in a gap moves forward, and an overlap gives the earlier instant.
+   * @example
+   * ```ts
+   * const start = new LocalDate(2024, 1, 31);
+   * start.plusMonths(1).plusMonths(1); // => 2024-03-29
+   * start.plusMonths(2); // => 2024-03-31
+   * ```
+   */
   plusMonths(months: number): this {
     return addUnit(this, MONTHS, months);
   }
 
-  /** A copy some months earlier. */
+  /** A copy some months earlier. A day past the month's end becomes its last. */
   minusMonths(months: number): this {
     return addUnit(this, MONTHS, months, -1);
   }
@@ -184,32 +222,63 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
     return addUnit(this, WEEKS, weeks);
   }
 
-  /** A copy some weeks earlier. */
+  /** A copy some weeks earlier. The time of day stays. */
   minusWeeks(weeks: number): this {
     return addUnit(this, WEEKS, weeks, -1);
   }
 
-  /** A copy some days later. The time of day stays, whatever the days' length. */
+  /**
+   * A copy some days later. The time of day stays, so in a zone a day may be 23 or 25 hours. A time in a gap moves
+   * forward by the gap's length, and an overlap gives the earlier instant.
+   * @throws {@link IllegalArgumentError} for an amount that is not a whole number.
+   * @example
+   * ```ts
+   * new DateTime(2024, 3, 30, 9, 0, "Europe/London").plusDays(1); // => 2024-03-31T09:00:00.000+01:00
+   * new DateTime(2024, 3, 30, 1, 30, "Europe/London").plusDays(1); // => 2024-03-31T02:30:00.000+01:00
+   * ```
+   */
   plusDays(days: number): this {
     return addUnit(this, DAYS, days);
   }
 
-  /** A copy some days earlier. */
+  /**
+   * A copy some days earlier, at the same time of day. A time in a gap moves forward, and an overlap gives the earlier
+   * instant.
+   */
   minusDays(days: number): this {
     return addUnit(this, DAYS, days, -1);
   }
 
-  /** The same time of day on the next date that has a weekday. Monday is 1. */
+  /**
+   * A copy on the next date that has a weekday, where Monday is 1. From that weekday it moves a week, unless `orSame`
+   * is set. The time of day stays, as in {@link plusDays}.
+   * @example
+   * ```ts
+   * const friday = new LocalDate(2024, 3, 15);
+   * friday.nextDayOfWeek(DateTimeConstants.FRIDAY); // => 2024-03-22
+   * friday.nextDayOfWeek(DateTimeConstants.FRIDAY, { orSame: true }); // => 2024-03-15
+   * ```
+   */
   nextDayOfWeek(dayOfWeek: number, options?: WeekdayOptions): this {
     return toWeekday(this, dayOfWeek, options, 1);
   }
 
-  /** The same time of day on the last earlier date that has a weekday. Monday is 1. */
+  /**
+   * A copy on the last earlier date that has a weekday, where Monday is 1. From that weekday it moves a week, unless
+   * `orSame` is set. The time of day stays, as in {@link minusDays}.
+   */
   previousDayOfWeek(dayOfWeek: number, options?: WeekdayOptions): this {
     return toWeekday(this, dayOfWeek, options, -1);
   }
 
-  /** The same time of day on this month's nth of a weekday. -1 is the last. One that the month lacks throws. */
+  /**
+   * A copy on this month's nth of a weekday, where Monday is 1. -1 is the last. The time of day stays.
+   * @throws {@link IllegalFieldValueError} for one that the month lacks, such as a fifth Monday.
+   * @example
+   * ```ts
+   * new LocalDate(2024, 11, 1).withDayOfWeekInMonth(4, DateTimeConstants.THURSDAY); // => 2024-11-28
+   * ```
+   */
   withDayOfWeekInMonth(n: number, dayOfWeek: number): this {
     const today = epochDayOf(this.millis + this.offsetMillis);
     return addUnit(
@@ -219,7 +288,14 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
     );
   }
 
-  /** The first moment of the week that holds this value. Weeks start on Monday, 1, or on the day given. */
+  /**
+   * The first moment of the week that holds this value. Weeks start on Monday, 1, or on the day given.
+   * @example
+   * ```ts
+   * new LocalDate(2024, 7, 3).startOfWeek(); // => 2024-07-01
+   * new LocalDate(2024, 7, 3).startOfWeek(DateTimeConstants.SUNDAY); // => 2024-06-30
+   * ```
+   */
   startOfWeek(firstDayOfWeek = 1): this {
     const daysBack = (this.getDayOfWeek() - requireBetween(firstDayOfWeek, "firstDayOfWeek", 1, 7) + 7) % 7;
     return moveTo(

@@ -78,7 +78,11 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
     return propertyOf(this, ruleOf(this, type));
   }
 
-  /** A copy with a field set. Smaller fields stay, or come as close as they can. */
+  /**
+   * A copy with a field set. Smaller fields stay, or come as close as they can: a day past the month's end becomes its
+   * last.
+   * @throws {@link IllegalFieldValueError} for a value out of the field's range, or one that a gap skipped.
+   */
   withField(type: DateTimeFieldType, value: number): this {
     return withRule(this, ruleOf(this, type), value);
   }
@@ -90,11 +94,26 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
     throw missingField(this, unit.name);
   }
 
-  /** A copy with the fields of a local value set, largest first. Fields that this value lacks are passed over. */
+  /**
+   * A copy with the fields of a local value set, largest first. Fields that this value lacks are passed over. A whole
+   * date of another calendar brings its day, and not its numbers.
+   * @example
+   * ```ts
+   * new LocalDateTime(2024, 1, 5, 9, 0).withFields(new MonthDay(12, 25)); // => 2024-12-25T09:00:00.000
+   * ```
+   */
   withFields(partial: PartialLike | null): this;
   /**
-   * A copy with named fields set all at once. A day that is not given clamps to the month's end. Without options the
-   * offset stays if it can, and in a gap the time moves forward.
+   * A copy with named fields set all at once, so no date on the way can clamp the day. A day that is not given clamps
+   * to the month's end. A time in a gap moves forward, and one in an overlap keeps its offset if it can, unless a
+   * {@link Disambiguation} chooses.
+   * @throws {@link IllegalFieldValueError} for a field out of range, such as a given day that the month lacks.
+   * @example
+   * ```ts
+   * const date = new LocalDate(2024, 1, 31);
+   * date.withFields({ monthOfYear: 2 }); // => 2024-02-29
+   * date.withFields({ monthOfYear: 2, dayOfMonth: 31 }); // throws IllegalFieldValueError
+   * ```
    */
   withFields(fields: NamedFields, options?: DisambiguationOptions): this;
   withFields(fields: unknown, options?: DisambiguationOptions): this {
@@ -111,12 +130,28 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
     return addAmounts(this, toAmounts(period), requireInteger(scalar, "scalar"));
   }
 
-  /** A copy with a period added, largest unit first. */
+  /**
+   * A copy with a period added, largest unit first. After the years, and again after the months, a day past the month's
+   * end becomes its last. Units that the value lacks are passed over: hours do not move a `LocalDate`, even 48 of them.
+   * @throws {@link ArithmeticError} for a result out of range.
+   * @example
+   * ```ts
+   * new LocalDate(2024, 1, 31).plus({ months: 1, days: 1 }); // => 2024-03-01
+   * new LocalDate(2024, 1, 31).plus({ hours: 48 }); // => 2024-01-31
+   * ```
+   */
   plus(period: PeriodLike | null): this {
     return addAmounts(this, toAmounts(period), 1);
   }
 
-  /** A copy with a period taken away, largest unit first. */
+  /**
+   * A copy with a period taken away, largest unit first. A day past the month's end becomes its last, so this does not
+   * always undo `plus`. Units that the value lacks are passed over.
+   * @example
+   * ```ts
+   * new LocalDate(2024, 3, 31).minus({ months: 1 }); // => 2024-02-29
+   * ```
+   */
   minus(period: PeriodLike | null): this {
     return addAmounts(this, toAmounts(period), -1);
   }
@@ -141,7 +176,15 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
     return this.millis === millisToCompare(this, other);
   }
 
-  /** Whether another value has the same class, time, calendar and zone. */
+  /**
+   * Whether another value has the same class, time, calendar and zone. To compare the times alone, use {@link isEqual}.
+   * @example
+   * ```ts
+   * const paris = new DateTime(2024, 7, 1, 9, 0, "Europe/Paris");
+   * paris.equals(paris.withZone("Europe/Berlin")); // => false
+   * paris.isEqual(paris.withZone("Europe/Berlin")); // => true
+   * ```
+   */
   equals(other: unknown): boolean {
     const kind = this[KIND];
     if (!(other instanceof ValueWithFields)) {
@@ -161,7 +204,18 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
     return (hashMillis(this.millis) + this.getChronology().hashCode()) | 0;
   }
 
-  /** ISO 8601 text, or text in a pattern such as `d MMMM yyyy`, or a formatter's text. */
+  /**
+   * ISO 8601 text of the value's own fields, or text in a {@link DateTimeFormat.forPattern | pattern}, or a formatter's
+   * text. Names are English unless a BCP 47 locale is given. The ISO text names no zone or calendar, so store `toJSON`.
+   * @throws {@link IllegalArgumentError} for a pattern that cannot mean what was typed, such as `YYYY-MM-DD`.
+   * @example
+   * ```ts
+   * const meeting = new DateTime(2024, 7, 1, 9, 0, "Europe/Paris");
+   * meeting.toString(); // => 2024-07-01T09:00:00.000+02:00
+   * meeting.toString("EEE d MMM yyyy, HH:mm z"); // => Mon 1 Jul 2024, 09:00 CEST
+   * meeting.toString("d MMMM", "fr"); // => 1 juillet
+   * ```
+   */
   toString(format?: string | PrinterLike<this> | null, locale?: string | null): string {
     if (format === undefined || format === null) return this[KIND].isoText(this);
     if (typeof format === "string") return printerFor(format)(this, toLocale(locale));
@@ -170,7 +224,14 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
     return useFormatter(locale ? useFormatter(format, "withLocale", locale) : format, "print", this);
   }
 
-  /** The value's own fields, laid out by `Intl`. Without a locale the text is English. */
+  /**
+   * Text for people: the value's own fields, laid out by `Intl` with its options. No zone moves them. Without a locale
+   * the text is English, whatever the host's language.
+   * @example
+   * ```ts
+   * new LocalDate(2024, 7, 1).toLocaleString("en-GB", { dateStyle: "long" }); // => 1 July 2024
+   * ```
+   */
   override toLocaleString(
     locale?: string | readonly string[] | null,
     options: Intl.DateTimeFormatOptions = {},

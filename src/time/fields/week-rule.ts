@@ -36,7 +36,15 @@ function readRule(tag: string): WeekRule {
 
 const rulesByLocale = /* @__PURE__ */ new BoundedCache<string, WeekRule>(64);
 
-/** A way to number weeks: the day on which they start, and how much of week 1 must be in the new year. */
+/**
+ * A way to number weeks: the day on which they start, and how much of week 1 must be in the new year.
+ * @example
+ * ```ts
+ * const date = new LocalDate(2024, 12, 29);
+ * [WeekRule.forLocale("en-US").getWeek(date), WeekRule.forLocale("de-DE").getWeek(date)]; // => 1,52
+ * ```
+ * @category Fields
+ */
 export class WeekRule extends Value {
   /** @internal */
   declare readonly firstDayOfWeek: number;

@@ -25,7 +25,15 @@ function withinLimits(value: InstantLike | string, lower: FieldRule | null, uppe
   return local - localStart(calendar, upper.unit, local, 0);
 }
 
-/** Orders instants by some of their fields, such as the time of day alone. Each has its fields in its own zone. */
+/**
+ * Orders instants by some of their fields, such as the time of day alone. Each has its fields in its own zone.
+ * @example
+ * ```ts
+ * const morning = new DateTime(2024, 7, 1, 9, 0, "Europe/Paris");
+ * DateTimeComparator.getDateOnlyInstance().compare(morning, morning.plusHours(8)); // => 0
+ * ```
+ * @category Dates and times
+ */
 export class DateTimeComparator extends Value {
   /** @internal */
   declare readonly lower: FieldRule | null;

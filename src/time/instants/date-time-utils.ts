@@ -13,7 +13,17 @@ export type MillisProvider =
 
 const JULIAN_DAY_OF_1970 = 2_440_587.5;
 
-/** The library's clock, which tests can set for the whole process, and astronomical Julian days. */
+/**
+ * The library's clock, which tests can set, and astronomical Julian days. A worker, or another copy of the package, has
+ * a clock of its own.
+ * @example
+ * ```ts
+ * DateTimeUtils.setCurrentMillisFixed(new Instant("2024-07-01T23:30Z"));
+ * LocalDate.now("Asia/Tokyo"); // => 2024-07-02
+ * DateTimeUtils.setCurrentMillisSystem();
+ * ```
+ * @category Dates and times
+ */
 export class DateTimeUtils {
   private constructor() {}
 

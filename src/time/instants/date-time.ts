@@ -85,8 +85,19 @@ export function toDateTime(instant: unknown, zoneArgument?: unknown): DateTime {
 }
 
 /**
- * An instant, to the millisecond, with the zone and calendar that give it its fields.
- * It is immutable: every change returns a copy.
+ * An instant, to the millisecond, with the zone and calendar that give it its fields. It is immutable: every change
+ * returns a copy. Months run from 1, and Monday is 1.
+ *
+ * Days and longer units follow the zone's wall clock, and hours and less are elapsed time. For a moment with no place
+ * use {@link Instant}, and for a date with no time {@link LocalDate}.
+ * @example
+ * ```ts
+ * const meeting = new DateTime(2024, 3, 30, 9, 0, "Europe/London");
+ * meeting.withZone("America/New_York"); // => 2024-03-30T05:00:00.000-04:00
+ * meeting.plusDays(1); // => 2024-03-31T09:00:00.000+01:00
+ * meeting.plusHours(24); // => 2024-03-31T10:00:00.000+01:00
+ * ```
+ * @category Dates and times
  */
 export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike> {
   /** The class of this value's properties. */
@@ -94,12 +105,31 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     return DateTimeProperty;
   }
 
-  /** The present, in a zone or the default zone. */
+  /**
+   * The present, in a zone or the default zone. It reads `Date.now()`, so fake timers work, unless
+   * {@link DateTimeUtils} has set another clock.
+   * @example
+   * ```ts
+   * DateTime.now("Asia/Tokyo").getZone(); // => Asia/Tokyo
+   * ```
+   */
   static now(zone: ZoneOrChronology = null): DateTime {
     return dateTimeAt(currentMillis(), readZone(zone), readCalendar(zone));
   }
 
-  /** The date-time with named fields. Without options a gap throws, and an overlap gives the earlier instant. */
+  /**
+   * The date-time with named fields, in a zone or the default zone. Fields that are left out are at their least. An
+   * overlap gives the earlier instant, unless a {@link Disambiguation} chooses.
+   * @throws {@link IllegalInstantError} for a time in a gap, unless a disambiguation chooses a side.
+   * @throws {@link IllegalFieldValueError} for a field out of range, such as 30 February.
+   * @example
+   * ```ts
+   * const fields = { year: 2024, monthOfYear: 3, dayOfMonth: 10, hourOfDay: 2, minuteOfHour: 30 };
+   * DateTime.of(fields, "Europe/Paris"); // => 2024-03-10T02:30:00.000+01:00
+   * DateTime.of(fields, "America/New_York"); // throws IllegalInstantError
+   * DateTime.of(fields, "America/New_York", { disambiguation: "later" }); // => 2024-03-10T03:30:00.000-04:00
+   * ```
+   */
   static of(fields: DateTimeFields, zone: ZoneOrChronology = null, options?: DisambiguationOptions): DateTime {
     const given = requireRecord(fields, "fields", FIELD_NAMES);
     const {
@@ -115,9 +145,34 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     return fillFromFields(blank(), year, monthOfYear, dayOfMonth, time, zone, readDisambiguation(options) ?? "strict");
   }
 
-  /** Reads ISO 8601 or RFC 9557 text. The result is in the text's zone, else at its offset, else in the default zone. */
+  /**
+   * Reads ISO 8601 or RFC 9557 text, such as `toJSON` writes. The result is in the text's zone, else at its offset,
+   * else in the default zone. Without an offset, an overlap gives the earlier instant, and a date alone the start of
+   * its day.
+   * @throws {@link ParseError} for other text, and {@link UnknownZoneError} for a zone that does not exist.
+   * @throws {@link IllegalFieldValueError} for a field out of range, such as 30 February.
+   * @throws {@link IllegalInstantError} for a time in a gap that has no offset, unless a {@link Disambiguation} chooses
+   * a side.
+   * @example
+   * ```ts
+   * DateTime.parse("2024-07-01T09:00[Europe/Paris]"); // => 2024-07-01T09:00:00.000+02:00
+   * DateTime.parse("2024-07-01T09:00+02:00").getZone(); // => +02:00
+   * DateTime.parse("1 July 2024"); // throws ParseError
+   * ```
+   */
   static parse(text: string, options?: ParseOptions): DateTime;
-  /** Reads text in a formatter's format. */
+  /**
+   * Reads text in a formatter's format. The result is in the formatter's zone, else one that the text names, else the
+   * default zone.
+   * @throws {@link ParseError} for text that does not fit the format.
+   * @throws {@link IllegalInstantError} for a time in a gap that has no offset, unless a {@link Disambiguation} chooses
+   * a side.
+   * @example
+   * ```ts
+   * const format = DateTimeFormat.forPattern("dd/MM/yyyy HH:mm").withZone("Europe/Paris");
+   * DateTime.parse("01/07/2024 09:00", format); // => 2024-07-01T09:00:00.000+02:00
+   * ```
+   */
   static parse(
     text: string,
     formatter: { parseDateTime(text: string): DateTime },
@@ -128,9 +183,26 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     return fillZoned(blank(), readInstantText(text, undefined, true, how ? readParseOptions(how) : NO_OPTIONS));
   }
 
-  /** As `parse`, but `null` for text that it would refuse. */
+  /**
+   * Reads ISO 8601 or RFC 9557 text, or returns `null` for text that `parse` would refuse: bad syntax, a field out of
+   * range, an unknown zone or a time in a gap. A refusal costs about what a success does.
+   * @throws {@link UnknownZoneError} when the default zone is needed and the host's setting names none, which is no
+   * fault of the text.
+   * @example
+   * ```ts
+   * DateTime.tryParse("2024-02-29T09:00Z"); // => 2024-02-29T09:00:00.000Z
+   * DateTime.tryParse("2023-02-29T09:00Z"); // => null
+   * ```
+   */
   static tryParse(text: string, options?: ParseOptions): DateTime | null;
-  /** As `parse` with a formatter, but `null` for text that it would refuse. */
+  /**
+   * Reads text in a formatter's format, or returns `null` for text that does not fit it or names no instant.
+   * @example
+   * ```ts
+   * const formats = ["yyyy-MM-dd", "dd.MM.yyyy"].map((pattern) => DateTimeFormat.forPattern(pattern).withZoneUTC());
+   * formats.map((format) => DateTime.tryParse("01.07.2024", format)).find(Boolean); // => 2024-07-01T00:00:00.000Z
+   * ```
+   */
   static tryParse(
     text: string,
     formatter: { parseDateTime(text: string): DateTime },
@@ -144,7 +216,14 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     return zoned instanceof Refusal ? null : fillZoned(blank(), zoned);
   }
 
-  /** -1, 0 or 1, as the first value is before, at or after the second. It can be passed to `sort` as it is. */
+  /**
+   * -1, 0 or 1, as the first value is before, at or after the second. It can be passed to `sort` as it is.
+   * @example
+   * ```ts
+   * const times = [new DateTime(2024, 7, 1, 9, 0, "Europe/Paris"), new DateTime(2024, 7, 1, 12, 0, "Asia/Tokyo")];
+   * times.sort(DateTime.compare)[0].getZone(); // => Asia/Tokyo
+   * ```
+   */
   static compare(this: void, a: InstantLike, b: InstantLike): number {
     return a instanceof DateTime && b instanceof DateTime
       ? compare(a.millis, b.millis)
@@ -163,10 +242,20 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
 
   /** The present, in a zone or the default zone. */
   constructor(zone?: NonNullable<ZoneOrChronology>);
-  /** An instant or ISO text, in a zone. Without one, it is in the zone that it names or the default zone, never a parsed offset. */
+  /**
+   * An instant, such as a `Date` or milliseconds, or ISO text, in a zone. Without one, it is in the zone that the
+   * source names or the default zone. To keep the offset of a text, use {@link DateTime.parse}.
+   * @throws {@link IllegalInstantError} for text without an offset whose time is in a gap.
+   * @example
+   * ```ts
+   * new DateTime(new Date(0), "Asia/Tokyo"); // => 1970-01-01T09:00:00.000+09:00
+   * new DateTime("2024-07-01T09:00", "Asia/Tokyo"); // => 2024-07-01T09:00:00.000+09:00
+   * new DateTime("2024-07-01T09:00Z", "Asia/Tokyo"); // => 2024-07-01T18:00:00.000+09:00
+   * ```
+   */
   constructor(instant: NonNullable<InstantLike> | string, zone?: ZoneOrChronology);
   /**
-   * The same, for a source that may be `null`, which is the present.
+   * An instant or ISO text in a zone, or the present for `null`.
    * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `DateTime.now()` for the present.
    */
   constructor(instant: InstantLike | string, zone?: ZoneOrChronology);
@@ -175,7 +264,17 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
    * @deprecated A `null` that was meant as a source gives the present. Call `DateTime.now(zone)`.
    */
   constructor(zone?: ZoneOrChronology);
-  /** The date-time with these fields. A gap throws, and an overlap gives the earlier instant. */
+  /**
+   * The date-time with these fields, to the minute, in a zone or the default zone. An overlap gives the earlier
+   * instant. To choose a side of a gap or an overlap, use {@link DateTime.of}.
+   * @throws {@link IllegalInstantError} for a time in a gap.
+   * @throws {@link IllegalFieldValueError} for a field out of range, such as 30 February.
+   * @example
+   * ```ts
+   * new DateTime(2024, 10, 27, 1, 30, "Europe/London"); // => 2024-10-27T01:30:00.000+01:00
+   * new DateTime(2024, 3, 31, 1, 30, "Europe/London"); // throws IllegalInstantError
+   * ```
+   */
   constructor(
     year: number,
     monthOfYear: number,
@@ -184,7 +283,12 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     minuteOfHour: number,
     zone?: ZoneOrChronology,
   );
-  /** The same, with a second. */
+  /**
+   * The date-time with these fields, to the second, in a zone or the default zone. An overlap gives the earlier
+   * instant.
+   * @throws {@link IllegalInstantError} for a time in a gap.
+   * @throws {@link IllegalFieldValueError} for a field out of range, such as second 60.
+   */
   constructor(
     year: number,
     monthOfYear: number,
@@ -194,7 +298,12 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     secondOfMinute: number,
     zone?: ZoneOrChronology,
   );
-  /** The same, with a second and a millisecond. */
+  /**
+   * The date-time with these fields, to the millisecond, in a zone or the default zone. An overlap gives the earlier
+   * instant.
+   * @throws {@link IllegalInstantError} for a time in a gap.
+   * @throws {@link IllegalFieldValueError} for a field out of range, such as second 60.
+   */
   constructor(
     year: number,
     monthOfYear: number,
@@ -243,7 +352,14 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     return Math.floor(this.millis / 1000);
   }
 
-  /** The text that `Date` gives, in UTC, which any program reads. */
+  /**
+   * The text that `Date` gives for this instant: in UTC and the ISO calendar, without the zone. Send it to other
+   * programs.
+   * @example
+   * ```ts
+   * new DateTime(2024, 7, 1, 9, 0, "Europe/Paris").toISOString(); // => 2024-07-01T07:00:00.000Z
+   * ```
+   */
   toISOString(): string {
     return printUTC(this.millis);
   }
@@ -313,12 +429,29 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     return moveTo(this, toMillis(instant));
   }
 
-  /** The same instant in another calendar and its zone. */
+  /**
+   * This instant in another calendar and that chronology's zone, so the fields change.
+   * @example
+   * ```ts
+   * const date = new DateTime(2024, 7, 1, 9, 0, "UTC");
+   * date.withChronology(BuddhistChronology.getInstance("Asia/Bangkok")); // => 2567-07-01T16:00:00.000+07:00
+   * ```
+   */
   withChronology(chronology: Chronology | null): DateTime {
     return toDateTime(this, toChronology(chronology));
   }
 
-  /** The same instant in another zone, so the fields change. To or from the floating zone, the fields stay. */
+  /**
+   * This instant on another zone's clocks, so the fields change and no gap or overlap can arise. `null` is the default
+   * zone. To or from the floating zone, the fields stay. To move an appointment, use {@link withZoneRetainFields}.
+   * @throws {@link UnknownZoneError} for an ID that names no zone.
+   * @example
+   * ```ts
+   * const meeting = new DateTime(2024, 7, 1, 9, 0, "Europe/London");
+   * meeting.withZone("Asia/Tokyo"); // => 2024-07-01T17:00:00.000+09:00
+   * meeting.withZone("Asia/Tokyo").isEqual(meeting); // => true
+   * ```
+   */
   withZone(zone: ZoneLike): DateTime {
     const target = toZone(zone);
     if (target === this.zone) return this;
@@ -326,8 +459,17 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
   }
 
   /**
-   * The same fields in another zone, so the instant changes.
-   * Without options a gap moves the time forward, and an overlap gives the earlier instant.
+   * This date and time of day in another zone, so the instant changes. A time in a gap moves forward by the gap's
+   * length, and an overlap gives the earlier instant, unless a {@link Disambiguation} chooses. To keep the instant, use
+   * {@link withZone}.
+   * @throws {@link UnknownZoneError} for an ID that names no zone.
+   * @throws {@link IllegalInstantError} in a gap or an overlap, with the disambiguation `reject`.
+   * @example
+   * ```ts
+   * const typed = new DateTime(2024, 3, 10, 2, 30, "UTC");
+   * typed.withZoneRetainFields("Asia/Tokyo"); // => 2024-03-10T02:30:00.000+09:00
+   * typed.withZoneRetainFields("America/New_York"); // => 2024-03-10T03:30:00.000-04:00
+   * ```
    */
   withZoneRetainFields(zone: ZoneLike, options?: DisambiguationOptions): DateTime {
     const target = toZone(zone);
@@ -344,17 +486,31 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     );
   }
 
-  /** In an overlap, the first instant with this local time. */
+  /** In an overlap, the first of the two instants with this local time. At any other time, this instant. */
   withEarlierOffsetAtOverlap(): DateTime {
     return moveTo(this, this.zone.adjustOffset(this.millis, false));
   }
 
-  /** In an overlap, the second instant with this local time. */
+  /**
+   * In an overlap, the second of the two instants with this local time. At any other time, this instant.
+   * @example
+   * ```ts
+   * const first = new DateTime(2024, 11, 3, 1, 30, "America/New_York");
+   * first; // => 2024-11-03T01:30:00.000-04:00
+   * first.withLaterOffsetAtOverlap(); // => 2024-11-03T01:30:00.000-05:00
+   * ```
+   */
   withLaterOffsetAtOverlap(): DateTime {
     return moveTo(this, this.zone.adjustOffset(this.millis, true));
   }
 
-  /** The first instant of this date, which is not always midnight. */
+  /**
+   * The first instant of this date in this zone. Where the clocks skipped midnight, it is the end of the gap.
+   * @example
+   * ```ts
+   * new DateTime(2018, 11, 4, 12, 0, "America/Sao_Paulo").withTimeAtStartOfDay(); // => 2018-11-04T01:00:00.000-02:00
+   * ```
+   */
   withTimeAtStartOfDay(): DateTime {
     const midnight = this.millis + this.offsetMillis - this.timeMillis;
     // A fast path: away from a transition the date stays as it is. Working it out again takes 1.5 times as long.
@@ -368,7 +524,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     return toDateTime(this, zone);
   }
 
-  /** The same instant and zone in the ISO calendar. */
+  /** This instant and zone in the ISO calendar. */
   toDateTimeISO(): DateTime {
     return dateTimeAt(this.millis, this.zone, ISO_CALENDAR);
   }
@@ -378,7 +534,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     return new Instant(this.millis);
   }
 
-  /** The instant as a `Date`. */
+  /** The instant as a `Date`, which has no zone: its getters and `Intl` show it by the host's zone and rules. */
   toDate(): Date {
     return new Date(this.millis);
   }
@@ -388,7 +544,14 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     return new LocalDateTime(TRUSTED, this.millis + this.offsetMillis, this.calendar, this.packedDate, this.timeMillis);
   }
 
-  /** The date alone. */
+  /**
+   * The date on this zone's clocks, without the time or the zone.
+   * @example
+   * ```ts
+   * const launch = new DateTime("2024-07-01T23:30Z", "UTC");
+   * launch.withZone("Asia/Tokyo").toLocalDate(); // => 2024-07-02
+   * ```
+   */
   toLocalDate(): LocalDate {
     return new LocalDate(TRUSTED, this.millis + this.offsetMillis - this.timeMillis, this.calendar, this.packedDate);
   }
@@ -422,7 +585,16 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     return this.toLocalTime();
   }
 
-  /** The value's own fields, laid out by `Intl`. A `timeZone` option is applied with this package's rules. */
+  /**
+   * Text for people, laid out by `Intl` with its options. The offset comes from this package's rules, also for a
+   * `timeZone` option. Without a locale the text is English, whatever the host's language.
+   * @example
+   * ```ts
+   * const meeting = new DateTime(2024, 7, 1, 9, 0, "Europe/London");
+   * meeting.toLocaleString("de", { dateStyle: "long" }); // => 1. Juli 2024
+   * meeting.toLocaleString("de", { timeStyle: "short", timeZone: "Asia/Tokyo" }); // => 17:00
+   * ```
+   */
   override toLocaleString(
     locale?: string | readonly string[] | null,
     options: Intl.DateTimeFormatOptions = {},
@@ -433,8 +605,13 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
   }
 
   /**
-   * RFC 9557 text such as `2027-01-15T08:00:00.000+00:00[Europe/London]`, which `parse` reads back.
-   * A zone that `DateTimeZone.forID` cannot find again is stored as its offset.
+   * The stored form: RFC 9557 text with the offset, the zone and any other calendar, which {@link DateTime.parse} reads
+   * back. A zone that `DateTimeZone.forID` cannot find again, such as a POSIX recipe, is stored as its offset. For a
+   * program that does not know RFC 9557, use {@link toISOString}.
+   * @example
+   * ```ts
+   * new DateTime(2024, 7, 1, 9, 0, "Europe/Paris").toJSON(); // => 2024-07-01T09:00:00.000+02:00[Europe/Paris]
+   * ```
    */
   toJSON(): string {
     return storeDateTime(this, false);

@@ -32,7 +32,17 @@ function floorMillis(count: unknown, name: string, perMilli: number): number {
   return (units - (units % perMilli)) / perMilli - +(units % perMilli < 0);
 }
 
-/** A point in time, to the millisecond, with no zone of its own. Its fields and text are those of UTC. */
+/**
+ * A point in time, to the millisecond, with no zone of its own: a log entry, a payment. It is immutable. Its fields and
+ * text are those of UTC, and {@link toDateTime} gives it a zone.
+ * @example
+ * ```ts
+ * const paid = Instant.ofEpochSecond(1700000000);
+ * paid; // => 2023-11-14T22:13:20.000Z
+ * paid.toDateTime("Asia/Tokyo"); // => 2023-11-15T07:13:20.000+09:00
+ * ```
+ * @category Dates and times
+ */
 export class Instant extends Value {
   /** 1970-01-01T00:00Z. */
   static readonly EPOCH: Instant = /* @__PURE__ */ new Instant(0);
@@ -74,12 +84,20 @@ export class Instant extends Value {
     return new Instant(seconds * 1000 + truncDiv(Math.round((epochSecond - seconds) * 1e6), 1000));
   }
 
-  /** Reads ISO text, or text in a formatter's format. Text without an offset is in the default zone. */
+  /**
+   * Reads ISO text, or text in a formatter's format. Text without an offset is in the default zone, where the
+   * constructor takes it as UTC.
+   * @throws {@link ParseError} for other text.
+   * @example
+   * ```ts
+   * Instant.parse("2024-07-01T09:00+02:00"); // => 2024-07-01T07:00:00.000Z
+   * ```
+   */
   static parse(text: string, formatter?: { parseDateTime(text: string): DateTime }): Instant {
     return new Instant(formatter === undefined ? orThrow(millisOfText(text, null)) : DateTime.parse(text, formatter));
   }
 
-  /** As `parse`, but `null` for text that it would refuse. */
+  /** Reads an instant from ISO text or a formatter's, or returns `null` for text that `parse` would refuse. */
   static tryParse(text: string, formatter?: { parseDateTime(text: string): DateTime }): Instant | null {
     const instant = formatter === undefined ? orNull(millisOfText(text, null)) : DateTime.tryParse(text, formatter);
     return instant === null ? null : new Instant(instant);
@@ -105,7 +123,7 @@ export class Instant extends Value {
   /** Any instant, or ISO text. Text without an offset is in UTC. */
   constructor(instant: NonNullable<InstantLike> | string);
   /**
-   * The same, for an instant that may be `null`, which is the present.
+   * Any instant or ISO text, or the present for `null`.
    * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `Instant.now()` for the present.
    */
   constructor(instant: InstantLike | string);
@@ -252,7 +270,14 @@ export class Instant extends Value {
     return this.toDateTime(UTC).toString(format, locale);
   }
 
-  /** The fields in UTC, or in the `timeZone` option, laid out by `Intl`. */
+  /**
+   * Text for people, laid out by `Intl` with its options. It shows UTC, with no label, unless the `timeZone` option
+   * names a zone, whose offset comes from this package's rules.
+   * @example
+   * ```ts
+   * Instant.EPOCH.toLocaleString("de", { timeStyle: "short", timeZone: "Asia/Tokyo" }); // => 09:00
+   * ```
+   */
   override toLocaleString(locale?: string | readonly string[] | null, options?: Intl.DateTimeFormatOptions): string {
     return this.toDateTime(UTC).toLocaleString(locale, options);
   }

@@ -64,7 +64,16 @@ export function localDateTimeAt(localMillis: number, calendar: Calendar): LocalD
   );
 }
 
-/** A date and a time without a zone: what a wall clock shows. */
+/**
+ * A date and a time without a zone: what a wall clock shows, or a form sends. It is immutable. It is no instant until
+ * {@link toDateTime} gives it a zone, and its arithmetic knows no daylight saving.
+ * @example
+ * ```ts
+ * const typed = LocalDateTime.parse("2024-07-01T09:00");
+ * typed.toDateTime("Europe/Paris"); // => 2024-07-01T09:00:00.000+02:00
+ * ```
+ * @category Dates and times
+ */
 export class LocalDateTime
   extends ValueWithDateAndTime<LocalDateTimeProperty, LocalDateTime | TemporalPlain<"PlainDateTime">>
   implements ReadablePartial
@@ -84,13 +93,17 @@ export class LocalDateTime
     return localDateTimeAt(localMillisOfDate(date), ISO_CALENDAR);
   }
 
-  /** Reads ISO text without an offset, such as `2024-01-05T10:20`, or text in a formatter's format. */
+  /**
+   * Reads ISO text without an offset, such as `2024-01-05T10:20`, or text in a formatter's format.
+   * @throws {@link ParseError} for other text, and for ISO text with an offset, which {@link DateTime.parse} reads.
+   * @throws {@link IllegalFieldValueError} for a field out of range.
+   */
   static parse(text: string, formatter?: { parseLocalDateTime(text: string): LocalDateTime }): LocalDateTime {
     if (formatter !== undefined) return useFormatter(formatter, "parseLocalDateTime", text);
     return orThrow(parseLocal<LocalDateTime>(LOCAL_DATE_TIME, text));
   }
 
-  /** As `parse`, but `null` for text that it would refuse. */
+  /** Reads a date and time from ISO text or a formatter's, or returns `null` for text that `parse` would refuse. */
   static tryParse(text: string, formatter?: { parseLocalDateTime(text: string): LocalDateTime }): LocalDateTime | null {
     if (formatter === undefined) return orNull(parseLocal<LocalDateTime>(LOCAL_DATE_TIME, text));
     return tryFormatter(formatter, "parseLocalDateTime", text);
@@ -120,7 +133,7 @@ export class LocalDateTime
   /** The date and time of an instant in a zone, or of ISO text or another local value. */
   constructor(source: NonNullable<InstantLike> | PartialLike | string, zone?: ZoneOrChronology);
   /**
-   * The same, for a source that may be `null`, which is the present.
+   * The date and time of an instant, ISO text or another local value, or the present for `null`.
    * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `LocalDateTime.now()` for the present.
    */
   constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
@@ -171,7 +184,18 @@ export class LocalDateTime
     return this.millis;
   }
 
-  /** The instant at which a zone's clocks show this. Without options a gap throws, and an overlap gives the earlier. */
+  /**
+   * The instant at which the clocks of a zone, or of the default zone, show this. An overlap gives the earlier instant,
+   * unless a {@link Disambiguation} chooses.
+   * @throws {@link IllegalInstantError} for a time in a gap, unless a disambiguation chooses a side.
+   * @example
+   * ```ts
+   * const repeated = new LocalDateTime(2024, 10, 27, 1, 30);
+   * repeated.toDateTime("Europe/London"); // => 2024-10-27T01:30:00.000+01:00
+   * repeated.toDateTime("Europe/London", { disambiguation: "later" }); // => 2024-10-27T01:30:00.000Z
+   * new LocalDateTime(2024, 3, 31, 1, 30).toDateTime("Europe/London"); // throws IllegalInstantError
+   * ```
+   */
   toDateTime(zone?: ZoneLike, options?: DisambiguationOptions): DateTime;
   /** Another instant with these fields in place of its own. */
   toDateTime(base: ReadableInstant): DateTime;
@@ -205,12 +229,12 @@ export class LocalDateTime
     return this[KIND].rules.map(fieldTypeOf);
   }
 
-  /** Those fields in the value's chronology. */
+  /** The fields that define the value, in its chronology. */
   getFields(): DateTimeField[] {
     return this[KIND].rules.map((rule) => fieldIn(this.getChronology(), rule));
   }
 
-  /** The values of those fields. */
+  /** The values of the fields that define the value, largest first. */
   getValues(): number[] {
     return this[KIND].rules.map((rule) => fieldOf(this, rule));
   }

@@ -71,7 +71,17 @@ export function readDateText(text: string): LocalDate | Refusal {
   return parseLocal(LOCAL_DATE, text);
 }
 
-/** A date without a time or a zone, such as a birthday. */
+/**
+ * A date without a time or a zone, such as a birthday. It is immutable, and no zone can move it to another day. Months
+ * run from 1.
+ * @example
+ * ```ts
+ * const due = new LocalDate(2024, 1, 31).plusMonths(1);
+ * due; // => 2024-02-29
+ * due.toDateTimeAtStartOfDay("Europe/Paris"); // => 2024-02-29T00:00:00.000+01:00
+ * ```
+ * @category Dates and times
+ */
 export class LocalDate
   extends ValueWithDate<LocalDateProperty, LocalDate | TemporalPlain<"PlainDate">>
   implements ReadablePartial
@@ -91,13 +101,23 @@ export class LocalDate
     return localDateAt(localMillisOfDate(date), ISO_CALENDAR);
   }
 
-  /** Reads ISO text such as `2024-01-05`, or text in a formatter's format. */
+  /**
+   * Reads ISO text such as `2024-01-05`, or text in a formatter's format.
+   * @throws {@link ParseError} for other text.
+   * @throws {@link IllegalFieldValueError} for a date that does not exist.
+   * @example
+   * ```ts
+   * LocalDate.parse("2024-02-29").getDayOfWeek(); // => 4
+   * LocalDate.parse("29.02.2024", DateTimeFormat.forPattern("dd.MM.yyyy")); // => 2024-02-29
+   * LocalDate.parse("2023-02-29"); // throws IllegalFieldValueError
+   * ```
+   */
   static parse(text: string, formatter?: { parseLocalDate(text: string): LocalDate }): LocalDate {
     if (formatter !== undefined) return useFormatter(formatter, "parseLocalDate", text);
     return orThrow(readDateText(text));
   }
 
-  /** As `parse`, but `null` for text that it would refuse. */
+  /** Reads a date from ISO text or a formatter's, or returns `null` for text that `parse` would refuse. */
   static tryParse(text: string, formatter?: { parseLocalDate(text: string): LocalDate }): LocalDate | null {
     if (formatter === undefined) return orNull(readDateText(text));
     return tryFormatter(formatter, "parseLocalDate", text);
@@ -124,10 +144,18 @@ export class LocalDate
 
   /** The current date, in a zone or the default zone. */
   constructor(zone?: NonNullable<ZoneOrChronology>);
-  /** The date of an instant in a zone, or of ISO text or another local value. */
+  /**
+   * The date of an instant in a zone, or of ISO text or another local value. Without a zone, a `Date` is read in the
+   * default one.
+   * @example
+   * ```ts
+   * new LocalDate(new Date("2024-07-01T00:00Z"), "UTC"); // => 2024-07-01
+   * new LocalDate(new Date("2024-07-01T00:00Z"), "America/New_York"); // => 2024-06-30
+   * ```
+   */
   constructor(source: NonNullable<InstantLike> | PartialLike | string, zone?: ZoneOrChronology);
   /**
-   * The same, for a source that may be `null`, which is the present.
+   * The date of an instant, ISO text or another local value, or today for `null`.
    * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `LocalDate.now()` for the present.
    */
   constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
@@ -136,7 +164,10 @@ export class LocalDate
    * @deprecated A `null` that was meant as a source gives the present. Call `LocalDate.now(zone)`.
    */
   constructor(zone?: ZoneOrChronology);
-  /** The date with these fields. */
+  /**
+   * The date with these fields. January is 1.
+   * @throws {@link IllegalFieldValueError} for a date that does not exist, such as 30 February.
+   */
   constructor(year: number, monthOfYear: number, dayOfMonth: number, chronology?: Chronology | null);
   /** @internal */
   constructor(trusted: typeof TRUSTED, midnight: number, calendar: Calendar, date: PackedDate);
@@ -160,7 +191,14 @@ export class LocalDate
     return printForPostgres(this.millis);
   }
 
-  /** The first instant of this date in a zone, or in the default zone. It is not always midnight. */
+  /**
+   * The first instant of this date in a zone, or in the default zone. Where the clocks skipped midnight, it is the end
+   * of the gap.
+   * @example
+   * ```ts
+   * new LocalDate(2018, 11, 4).toDateTimeAtStartOfDay("America/Sao_Paulo"); // => 2018-11-04T01:00:00.000-02:00
+   * ```
+   */
   toDateTimeAtStartOfDay(zone: ZoneLike = null): DateTime {
     const target = toZone(zone);
     return dateTimeAt(firstInstantFrom(target, this.millis), target, this.calendar);
@@ -215,7 +253,14 @@ export class LocalDate
     return new LocalDateTime(TRUSTED, checkLocal(this.millis + timeMillis), this.calendar, this.packedDate, timeMillis);
   }
 
-  /** The whole of this day in a zone, or in the default zone. */
+  /**
+   * The whole of this day in a zone, or in the default zone: from its start up to the next day's. It is not always 24
+   * hours.
+   * @example
+   * ```ts
+   * new LocalDate(2024, 10, 27).toInterval("Europe/London").toDuration().getStandardHours(); // => 25
+   * ```
+   */
   toInterval(zone: ZoneLike = null): Interval {
     return new Interval(this.toDateTimeAtStartOfDay(zone), this.plusDays(1).toDateTimeAtStartOfDay(zone));
   }
@@ -230,12 +275,12 @@ export class LocalDate
     return this[KIND].rules.map(fieldTypeOf);
   }
 
-  /** Those fields in the value's chronology. */
+  /** The fields that define the value, in its chronology. */
   getFields(): DateTimeField[] {
     return this[KIND].rules.map((rule) => fieldIn(this.getChronology(), rule));
   }
 
-  /** The values of those fields. */
+  /** The values of the fields that define the value, largest first. */
   getValues(): number[] {
     return this[KIND].rules.map((rule) => fieldOf(this, rule));
   }

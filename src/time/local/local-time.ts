@@ -52,7 +52,15 @@ export function localTimeAt(localMillis: number, calendar: Calendar): LocalTime 
   return new LocalTime(TRUSTED, localMillis, calendar);
 }
 
-/** A time of day without a date or a zone. Arithmetic wraps at midnight. */
+/**
+ * A time of day without a date or a zone, such as an opening hour. It is immutable, and its arithmetic wraps at
+ * midnight.
+ * @example
+ * ```ts
+ * LocalTime.parse("23:30").plusHours(1); // => 00:30:00.000
+ * ```
+ * @category Dates and times
+ */
 export class LocalTime extends ValueWithoutFullDate<LocalTimeProperty, LocalTime | TemporalPlain<"PlainTime">> {
   /** 00:00. */
   static readonly MIDNIGHT: LocalTime = /* @__PURE__ */ new LocalTime(TRUSTED, 0, ISO_CALENDAR);
@@ -83,7 +91,7 @@ export class LocalTime extends ValueWithoutFullDate<LocalTimeProperty, LocalTime
     return orThrow(parseLocal<LocalTime>(LOCAL_TIME, text));
   }
 
-  /** As `parse`, but `null` for text that it would refuse. */
+  /** Reads a time from ISO text or a formatter's, or returns `null` for text that `parse` would refuse. */
   static tryParse(text: string, formatter?: { parseLocalTime(text: string): LocalTime }): LocalTime | null {
     if (formatter === undefined) return orNull(parseLocal<LocalTime>(LOCAL_TIME, text));
     return tryFormatter(formatter, "parseLocalTime", text);
@@ -113,7 +121,7 @@ export class LocalTime extends ValueWithoutFullDate<LocalTimeProperty, LocalTime
   /** The time of an instant in a zone, or of ISO text or another local value. */
   constructor(source: NonNullable<InstantLike> | PartialLike | string, zone?: ZoneOrChronology);
   /**
-   * The same, for a source that may be `null`, which is the present.
+   * The time of an instant, ISO text or another local value, or the present for `null`.
    * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `LocalTime.now()` for the present.
    */
   constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);

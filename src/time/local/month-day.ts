@@ -55,7 +55,15 @@ const MONTH_DAY: LocalKind = /* @__PURE__ */ localKind(MONTH_DAY_FIELDS, {
   property: (value: MonthDay, rule) => new MonthDayProperty(value, rule),
 });
 
-/** A day that comes every year, such as an anniversary. February has 29 days, and arithmetic wraps at the year's end. */
+/**
+ * A day that comes every year, such as an anniversary. It is immutable. February has 29 days, and arithmetic wraps at
+ * the year's end.
+ * @example
+ * ```ts
+ * new MonthDay(12, 31).plusDays(1); // => --01-01
+ * ```
+ * @category Dates and times
+ */
 export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | TemporalPlain<"PlainMonthDay">> {
   /** The index of the month among the fields. */
   static readonly MONTH_OF_YEAR = 0;
@@ -83,7 +91,7 @@ export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | 
     return orThrow(parseLocal<MonthDay>(MONTH_DAY, text));
   }
 
-  /** As `parse`, but `null` for text that it would refuse. */
+  /** Reads a month and day from ISO text or a formatter's, or returns `null` for text that `parse` would refuse. */
   static tryParse(text: string, formatter?: { parseLocalDate(text: string): LocalDate }): MonthDay | null {
     if (formatter === undefined) return orNull(parseLocal<MonthDay>(MONTH_DAY, text));
     const date = tryFormatter<LocalDate>(formatter, "parseLocalDate", text);
@@ -114,7 +122,7 @@ export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | 
   /** The month and day of an instant in a zone, or of ISO text or another local value. */
   constructor(source: NonNullable<InstantLike> | PartialLike | string, zone?: ZoneOrChronology);
   /**
-   * The same, for a source that may be `null`, which is the present.
+   * The month and day of an instant, ISO text or another local value, or today's for `null`.
    * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `MonthDay.now()` for the present.
    */
   constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
@@ -138,12 +146,20 @@ export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | 
     return calendar ? storeDate(this.millis) + calendar : this.toString();
   }
 
-  /** This day in a year. 29 February in a common year throws. */
+  /**
+   * This day in a year.
+   * @throws {@link IllegalFieldValueError} for 29 February in a common year.
+   * @example
+   * ```ts
+   * new MonthDay(2, 29).toLocalDate(2024); // => 2024-02-29
+   * new MonthDay(2, 29).toLocalDate(2025); // throws IllegalFieldValueError
+   * ```
+   */
   toLocalDate(year: number): LocalDate {
     return new LocalDate(year, this.getMonthOfYear(), this.getDayOfMonth(), this.getChronology());
   }
 
-  /** The same fields in another calendar. */
+  /** The day that has these numbers in another calendar. */
   withChronologyRetainFields(chronology: Chronology | null): MonthDay {
     return new MonthDay(this.getValue(0), this.getValue(1), chronology);
   }

@@ -12,12 +12,12 @@ export abstract class ValueWithoutFullDate<P, C> extends ValueWithFields<P, C> i
     return this[KIND].rules.map(fieldTypeOf);
   }
 
-  /** Those fields in the value's chronology. */
+  /** The fields that define the value, in its chronology. */
   getFields(): DateTimeField[] {
     return this[KIND].rules.map((rule) => fieldIn(this.getChronology(), rule));
   }
 
-  /** The values of those fields. */
+  /** The values of the fields that define the value, largest first. */
   getValues(): number[] {
     return this[KIND].rules.map((rule) => fieldOf(this, rule));
   }

@@ -49,7 +49,15 @@ const YEAR_MONTH: LocalKind = /* @__PURE__ */ localKind(YEAR_MONTH_FIELDS, {
   property: (value: YearMonth, rule) => new YearMonthProperty(value, rule),
 });
 
-/** A month of a year, such as a card's expiry. */
+/**
+ * A month of a year, such as a card's expiry or a billing month. It is immutable.
+ * @example
+ * ```ts
+ * const month = YearMonth.parse("2024-01").plusMonths(1);
+ * LocalDateRange.of(month).getLast(); // => 2024-02-29
+ * ```
+ * @category Dates and times
+ */
 export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth | TemporalPlain<"PlainYearMonth">> {
   /** The index of the year among the fields. */
   static readonly YEAR = 0;
@@ -77,7 +85,7 @@ export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth
     return orThrow(parseLocal<YearMonth>(YEAR_MONTH, text));
   }
 
-  /** As `parse`, but `null` for text that it would refuse. */
+  /** Reads a month from ISO text or a formatter's, or returns `null` for text that `parse` would refuse. */
   static tryParse(text: string, formatter?: { parseLocalDate(text: string): LocalDate }): YearMonth | null {
     if (formatter === undefined) return orNull(parseLocal<YearMonth>(YEAR_MONTH, text));
     const date = tryFormatter<LocalDate>(formatter, "parseLocalDate", text);
@@ -108,7 +116,7 @@ export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth
   /** The month of an instant in a zone, or of ISO text or another local value. */
   constructor(source: NonNullable<InstantLike> | PartialLike | string, zone?: ZoneOrChronology);
   /**
-   * The same, for a source that may be `null`, which is the present.
+   * The month of an instant, ISO text or another local value, or the present one for `null`.
    * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `YearMonth.now()` for the present.
    */
   constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
@@ -144,7 +152,7 @@ export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth
     return new Interval(start(this), start(this.plusMonths(1)));
   }
 
-  /** The same fields in another calendar. */
+  /** The month that has these numbers in another calendar. */
   withChronologyRetainFields(chronology: Chronology | null): YearMonth {
     return new YearMonth(this.getValue(0), this.getValue(1), chronology);
   }

@@ -39,7 +39,17 @@ function round<T extends ValueWithFields>({ value, rule }: Property<T>, step: un
   );
 }
 
-/** One field of a value: its name and bounds, and copies of the value with it changed. */
+/**
+ * One field of a value: its name and bounds, and copies of the value with it changed. Get one from a method that has
+ * the field's name, such as `dayOfMonth()`.
+ * @example
+ * ```ts
+ * const date = new LocalDate(2024, 2, 10);
+ * date.monthOfYear().getAsText("fr"); // => février
+ * date.dayOfMonth().withMaximumValue(); // => 2024-02-29
+ * ```
+ * @category Fields
+ */
 export abstract class Property<T extends ValueWithFields> extends Value {
   /** @internal */
   declare readonly value: T;
@@ -173,6 +183,7 @@ export abstract class Property<T extends ValueWithFields> extends Value {
 /**
  * A property that can also be rounded and measured. With a `step`, which must divide the field's range, the
  * boundaries are at its multiples: 15 minutes are a quarter of an hour, and 3 months a quarter of a year.
+ * @category Fields
  */
 export abstract class RoundingProperty<T extends ValueWithFields> extends Property<T> {
   /** Whether the year, month or week-year is a long one, or the day is a leap day. */
@@ -210,7 +221,17 @@ export abstract class RoundingProperty<T extends ValueWithFields> extends Proper
     return new Interval(dateTimeAt(start, zone, calendar), dateTimeAt(end, zone, calendar));
   }
 
-  /** The last boundary of the field's unit at or before the value. */
+  /**
+   * The last boundary of the field's unit, or of `step` units, at or before the value. Boundaries are those that the
+   * zone's clocks really pass, so a day may start at 01:00.
+   * @throws {@link IllegalArgumentError} for a step that does not divide the field's range.
+   * @example
+   * ```ts
+   * const time = new DateTime(2024, 5, 14, 10, 40, "Asia/Kolkata");
+   * time.minuteOfHour().roundFloorCopy(15); // => 2024-05-14T10:30:00.000+05:30
+   * time.monthOfYear().roundFloorCopy(3); // => 2024-04-01T00:00:00.000+05:30
+   * ```
+   */
   roundFloorCopy(step?: number): T {
     return round(this, step, "floor");
   }
@@ -236,7 +257,14 @@ export abstract class RoundingProperty<T extends ValueWithFields> extends Proper
   }
 }
 
-/** A field bound to a `DateTime`. */
+/**
+ * One field of a `DateTime`, to name, set, round or measure in its zone.
+ * @example
+ * ```ts
+ * new DateTime(2024, 3, 14, 9, 0, "Europe/London").monthOfYear().roundCeilingCopy(); // => 2024-04-01T00:00:00.000+01:00
+ * ```
+ * @category Fields
+ */
 export class DateTimeProperty extends RoundingProperty<DateTime> {
   /** The value that the field is of. */
   getDateTime(): DateTime {
@@ -249,7 +277,14 @@ export class DateTimeProperty extends RoundingProperty<DateTime> {
   }
 }
 
-/** A field bound to a `LocalDateTime`. */
+/**
+ * One field of a `LocalDateTime`, to name, set, round or measure.
+ * @example
+ * ```ts
+ * new LocalDateTime(2024, 7, 1, 9, 40).hourOfDay().roundHalfCeilingCopy(); // => 2024-07-01T10:00:00.000
+ * ```
+ * @category Fields
+ */
 export class LocalDateTimeProperty extends RoundingProperty<LocalDateTime> {
   /** The value that the field is of. */
   getLocalDateTime(): LocalDateTime {
@@ -257,7 +292,14 @@ export class LocalDateTimeProperty extends RoundingProperty<LocalDateTime> {
   }
 }
 
-/** A field bound to a `LocalDate`. */
+/**
+ * One field of a `LocalDate`, to name, set, round or measure.
+ * @example
+ * ```ts
+ * new LocalDate(2024, 2, 10).dayOfMonth().getMaximumValue(); // => 29
+ * ```
+ * @category Fields
+ */
 export class LocalDateProperty extends RoundingProperty<LocalDate> {
   /** The value that the field is of. */
   getLocalDate(): LocalDate {
@@ -265,7 +307,14 @@ export class LocalDateProperty extends RoundingProperty<LocalDate> {
   }
 }
 
-/** A field bound to a `LocalTime`. */
+/**
+ * One field of a `LocalTime`, to set, round or measure. Its ceiling wraps at midnight.
+ * @example
+ * ```ts
+ * new LocalTime(23, 50).minuteOfHour().roundCeilingCopy(15); // => 00:00:00.000
+ * ```
+ * @category Fields
+ */
 export class LocalTimeProperty extends RoundingProperty<LocalTime> {
   /** The value that the field is of. */
   getLocalTime(): LocalTime {
@@ -287,7 +336,14 @@ export class LocalTimeProperty extends RoundingProperty<LocalTime> {
   }
 }
 
-/** A field bound to a `YearMonth`. */
+/**
+ * One field of a `YearMonth`, to name or set.
+ * @example
+ * ```ts
+ * new YearMonth(2024, 7).monthOfYear().getAsText(); // => July
+ * ```
+ * @category Fields
+ */
 export class YearMonthProperty extends Property<YearMonth> {
   /** The value that the field is of. */
   getYearMonth(): YearMonth {
@@ -295,7 +351,14 @@ export class YearMonthProperty extends Property<YearMonth> {
   }
 }
 
-/** A field bound to a `MonthDay`. */
+/**
+ * One field of a `MonthDay`, to name or set.
+ * @example
+ * ```ts
+ * new MonthDay(2, 10).dayOfMonth().withMaximumValue(); // => --02-29
+ * ```
+ * @category Fields
+ */
 export class MonthDayProperty extends Property<MonthDay> {
   /** The value that the field is of. */
   getMonthDay(): MonthDay {

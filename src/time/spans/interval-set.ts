@@ -98,6 +98,13 @@ function listIn(text: string): unknown {
 /**
  * Any set of instants, such as free or busy time, held as intervals that are in order and do not touch.
  * Each has the zone and calendar of the interval that it was cut from, or of the first of those that it joins.
+ * @example
+ * ```ts
+ * const day = IntervalSet.of(new Interval("2024-07-01T09:00/17:00", "UTC"));
+ * const free = day.minus(new Interval("2024-07-01T12:00/13:00", "UTC"));
+ * Array.from(free, (slot) => slot.toString("HH:mm")); // => 09:00/12:00,13:00/17:00
+ * ```
+ * @category Spans
  */
 export class IntervalSet extends Value implements Iterable<Interval> {
   /** @internal */
@@ -124,7 +131,7 @@ export class IntervalSet extends Value implements Iterable<Interval> {
     throw parseError(stored, 0, "expected a JSON array of intervals as text, or a multirange");
   }
 
-  /** As `parse`, but `null` for text that it would refuse. */
+  /** Reads the stored form or a `tstzmultirange`, or returns `null` for what `parse` would refuse. */
   static tryParse(stored: readonly string[] | string): IntervalSet | null {
     return nullIfRefused(() => IntervalSet.parse(stored));
   }

@@ -49,7 +49,17 @@ export function withEnds(like: Interval, start: InstantLike, end: InstantLike): 
   return new Interval(like.start.withMillis(start), like.end.withMillis(end));
 }
 
-/** The time from a start up to, but not including, an end. It has one zone and calendar, and may be empty. */
+/**
+ * The time from a start up to, but not including, an end. It is immutable, has one zone and calendar, and may be empty.
+ * For dates without a time, use {@link LocalDateRange}.
+ * @example
+ * ```ts
+ * const meeting = new Interval(new DateTime(2024, 7, 1, 9, 0, "Europe/Paris"), { hours: 1 });
+ * meeting.contains(meeting.getStart()); // => true
+ * meeting.contains(meeting.getEnd()); // => false
+ * ```
+ * @category Spans
+ */
 export class Interval extends Value {
   /** @internal */
   declare readonly start: DateTime;
@@ -57,14 +67,20 @@ export class Interval extends Value {
   declare readonly end: DateTime;
 
   /**
-   * Reads `start/end`, `start/period` or `period/end`. An end may leave out what it shares with the start, its offset
-   * included. The result is in the zone that the text names, or the default zone.
+   * Reads `start/end`, `start/period` or `period/end`, or PostgreSQL's `tstzrange`. An end may leave out what it shares
+   * with the start, its offset included. The result is in the zone that the text names, or the default zone.
+   * @throws {@link ParseError} for other text.
+   * @throws {@link IllegalArgumentError} if the end is before the start.
+   * @example
+   * ```ts
+   * Interval.parse("2024-07-01T09:00Z/10:30").toDuration().getStandardMinutes(); // => 90
+   * ```
    */
   static parse(text: string): Interval {
     return new Interval(...orThrow(parseEnds(text, false)));
   }
 
-  /** As `parse`, but `null` for text that it would refuse. */
+  /** Reads an interval, or returns `null` for text that `parse` would refuse. */
   static tryParse(text: string): Interval | null {
     return nullIfRefused(() => {
       const ends = parseEnds(text, false);
@@ -73,12 +89,18 @@ export class Interval extends Value {
     });
   }
 
-  /** As `parse`, but the result keeps the first offset in the text. */
+  /**
+   * Reads `start/end`, `start/period` or `period/end`. The result keeps the first offset in the text, where
+   * {@link parse} would use the default zone.
+   */
   static parseWithOffset(text: string): Interval {
     return new Interval(...orThrow(parseEnds(text, true)));
   }
 
-  /** From one instant to another, in a zone or the start's own. */
+  /**
+   * The time from one instant up to another, in a zone or the start's own.
+   * @throws {@link IllegalArgumentError} if the end is before the start.
+   */
   constructor(start: NonNullable<InstantLike>, end: NonNullable<InstantLike>, zone?: ZoneOrChronology);
   /** From an instant, for a period or a duration. */
   constructor(start: NonNullable<InstantLike>, length: PeriodLike | Duration);
@@ -87,7 +109,7 @@ export class Interval extends Value {
   /** A copy of an interval or of ISO text. */
   constructor(source: Interval | string, zone?: ZoneOrChronology);
   /**
-   * The same, for an instant that may be `null`, which is the present.
+   * The time between two instants, or for a length from or up to one, where `null` is the present.
    * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `DateTime.now()` for the present.
    */
   constructor(
@@ -177,7 +199,15 @@ export class Interval extends Value {
     return this.start.isEqual(end) || this.end.isEqual(start);
   }
 
-  /** Whether each interval starts before the other ends. */
+  /**
+   * Whether each interval starts before the other ends. Two that only abut do not overlap.
+   * @example
+   * ```ts
+   * const first = Interval.parse("2024-07-01T09:00Z/10:00");
+   * first.overlaps(Interval.parse("2024-07-01T09:30Z/11:00")); // => true
+   * first.overlaps(Interval.parse("2024-07-01T10:00Z/11:00")); // => false
+   * ```
+   */
   overlaps(other: Interval | null): boolean {
     const { start, end } = toInterval(other);
     return this.start.isBefore(end) && this.end.isAfter(start);
@@ -196,7 +226,7 @@ export class Interval extends Value {
     return earlierEnd < laterStart ? withEnds(this, earlierEnd, laterStart) : null;
   }
 
-  /** The same span in another calendar and its zone. */
+  /** This span of time in another calendar and that chronology's zone. */
   withChronology(chronology: Chronology | null): Interval {
     return new Interval(this, toChronology(chronology));
   }
@@ -244,6 +274,12 @@ export class Interval extends Value {
   /**
    * The start, and each step after it that is inside the interval. Step n is the start plus n periods,
    * so month ends do not drift. Two steps that a skipped day brings together come once.
+   * @throws {@link IllegalArgumentError} for a step that does not move forward.
+   * @example
+   * ```ts
+   * const term = new Interval(new DateTime(2024, 1, 31, 9, 0, "Europe/Paris"), { months: 3 });
+   * Array.from(term.stepBy({ months: 1 }), (step) => step.toString("MMM d")); // => Jan 31,Feb 29,Mar 31
+   * ```
    */
   stepBy(step: PeriodLike | Duration): Iterable<DateTime> {
     const amounts = isDurationObject(step) ? { ...NO_AMOUNTS, millis: toDurationMillis(step) } : toAmounts(step);
@@ -276,7 +312,14 @@ export class Interval extends Value {
     return checkDuration(this.end.millis - this.start.millis);
   }
 
-  /** The length in a unit, with a fraction. Days and longer follow the wall clock, so a 23-hour day is 1. */
+  /**
+   * The length in a unit, with a fraction. Days and longer follow the wall clock, so a 23-hour day is 1.
+   * @example
+   * ```ts
+   * const day = new LocalDate(2024, 3, 31).toInterval("Europe/London");
+   * [day.lengthIn(DurationFieldType.days()), day.lengthIn(DurationFieldType.hours())]; // => 1,23
+   * ```
+   */
   lengthIn(unit: DurationFieldType): number {
     return fractionalCount(toUnit(unit), this.start, this.end);
   }
