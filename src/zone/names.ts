@@ -25,31 +25,31 @@ export interface NameProvider {
 
 export type NameStyle = "long" | "longGeneric" | "shortGeneric";
 
-/** With these fields beside the name, one format tells both what the host calls a zone and what offset it gives it. */
-const WALL_CLOCK = { day: "numeric", hour: "numeric", minute: "numeric", second: "numeric" } as const;
+/**
+ * With the wall clock beside the name, one format tells both what the host calls a zone and what offset it gives it.
+ * A day makes the format half as dear again, so it is there only if the host's offset, which is under 16 hours, could
+ * be a whole day from ours.
+ */
+function nameWithClock(timeZoneName: NameStyle, offset: number): Intl.DateTimeFormatOptions {
+  const day = Math.abs(offset) > 8 * MILLIS_PER_HOUR ? "numeric" : undefined;
+  return { day, hour: "numeric", minute: "numeric", second: "numeric", timeZoneName };
+}
 
-/** Whether the host's wall clock in a zone is the one that it shows for our local time, taken as UTC. */
-function showsLocalTime(
-  parts: Intl.DateTimeFormatPart[],
-  locale: string,
-  timeZoneName: NameStyle,
-  localMillis: number,
-): boolean {
-  const ours = intlDateFormat(locale, { ...WALL_CLOCK, timeZone: "UTC", timeZoneName }).formatToParts(localMillis);
-  return ours.every(
-    ({ type, value }) => type === "literal" || type === "timeZoneName" || partOf(parts, type) === value,
-  );
+function showSameClock(a: Intl.DateTimeFormatPart[], b: Intl.DateTimeFormatPart[]): boolean {
+  return a.every(({ type, value }) => type === "literal" || type === "timeZoneName" || partOf(b, type) === value);
 }
 
 function askIntl(locale: string, id: string, timeZoneName: NameStyle, millis: number, offset: number): string | null {
   try {
-    const parts = intlDateFormat(locale, { ...WALL_CLOCK, timeZone: id, timeZoneName }).formatToParts(millis);
+    const options = nameWithClock(timeZoneName, offset);
+    const parts = intlDateFormat(locale, { ...options, timeZone: id }).formatToParts(millis);
+    const ours = intlDateFormat(locale, { ...options, timeZone: "UTC" }).formatToParts(millis + offset);
     // Beside a 24-hour clock, Greek has the long generic name in place of the short one.
     const alone = timeZoneName === "shortGeneric" && intlDateFormat(locale, { timeZone: id, timeZoneName });
     const name = partOf(alone ? alone.formatToParts(millis) : parts, "timeZoneName");
     // For want of a name, Intl writes the offset.
     const isOffset = offset === 0 ? name === offsetInLocale(locale, "longOffset", 0) : /\d/.test(plainDigits(name));
-    return showsLocalTime(parts, locale, timeZoneName, millis + offset) && !isOffset ? name : null;
+    return showSameClock(ours, parts) && !isOffset ? name : null;
   } catch (error) {
     // Intl does not know the ID, or the style.
     if (error instanceof RangeError) return null;

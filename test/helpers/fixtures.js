@@ -20,8 +20,11 @@ export function fixtureRows(name) {
     .map((line) => line.split("\t"));
 }
 
+const removeAtExit = [];
+process.on("exit", () => removeAtExit.forEach((remove) => remove()));
+
 /** A new folder that is removed when `onFinish` calls back: pass a test hook, or leave it to the process's exit. */
-export function temporaryFolder(onFinish = (remove) => process.on("exit", remove)) {
+export function temporaryFolder(onFinish = (remove) => removeAtExit.push(remove)) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "zonetime-")));
   onFinish(() => rmSync(folder, { recursive: true, force: true }));
   return folder;

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { DateTimeZone } from "zonetime";
+import { DateTimeZone, FixedDateTimeZone } from "zonetime";
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -60,4 +60,17 @@ test("a long name is kept for its day, zone, phase and locale alone", () => {
     "Gulf Standard Time",
     "Mauritius Standard Time",
   ]);
+});
+
+test.each([
+  ["Europe/Berlin", 1, "Central European Standard Time"],
+  ["Europe/Berlin", 13, "+13:00"],
+  ["Europe/Berlin", -11, "-11:00"],
+  ["Europe/Berlin", -23, "-23:00"],
+  ["America/New_York", 7, "+07:00"],
+  ["Pacific/Honolulu", -10, "Hawaii-Aleutian Standard Time"],
+  ["Pacific/Honolulu", 14, "+14:00"],
+])("%s at %i hours is named only if the host agrees on the day and its half too", (id, hours, name) => {
+  const zone = new FixedDateTimeZone(id, "X", hours * 3_600_000, hours * 3_600_000);
+  expect(zone.getName(Date.UTC(2020, 0, 15))).toBe(name);
 });
