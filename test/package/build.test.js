@@ -80,6 +80,7 @@ test.each(["browser", "node"])("what a program does not import stays out of its 
   };
   const classes = ["DateTimeFormatter", "PeriodFormatter", "RelativeTimeFormat", "IntervalSet", "WeekRule", "YearMonth"]
     .concat("DateTimeComparator", "TzdbProvider", "ZoneCatalog", "ZoneAliases", "SystemZoneProvider")
+    .concat("LocalDateRange", "DurationFormat")
     .map((name) => `var ${name} = class`);
   const data = ["Romance Standard Time", "+5230+01322", "_Barthelemy"];
   expect(found("zonetime", [...classes, ...data, "var DateTime = class"])).toEqual([

@@ -163,8 +163,7 @@ describe("dates and times", () => {
   });
 
   test("the basic and extended forms do not mix", () => {
-    for (const type of [LocalDate, DateTime])
-      expect(() => type.parse("202401-05")).toThrow(/mixes the forms/);
+    for (const type of [LocalDate, DateTime]) expect(() => type.parse("202401-05")).toThrow(/mixes the forms/);
     expect(YearMonth.parse(String(new YearMonth(123_401, 5))).getYear()).toBe(123_401);
     expect(["12345-06", "+202401-05"].map((text) => YearMonth.parse(text).getYear())).toEqual([12_345, 202_401]);
   });
