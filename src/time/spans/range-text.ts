@@ -41,11 +41,22 @@ function isoOfBound(bound: string): string {
   return (year < 0 ? "" : "+") + pad(year, 6) + rest;
 }
 
+/** A bound without the white space and the quotes around it. */
+function unquote(bound: string): string {
+  const text = bound.trim();
+  return text.slice(text.startsWith('"') ? 1 : 0, text.endsWith('"') ? -1 : undefined).trim();
+}
+
+/** Reads text that starts with a bracket, such as `["2027-01-15 09:00:00+01","2027-01-15 10:00:00+01")`. */
 function readPostgresRange(text: string): RangeText | Refusal {
-  const [, open, lower, upper, close] = /^\s*([[(])\s*"?([^",]*)"?\s*,\s*"?([^",]*)"?\s*([\])])\s*$/.exec(text) ?? [];
-  if (!open) return parseRefusal(text, 0, "expected a range such as [start,end)");
-  const [first, second] = [lower.trim(), upper.trim()];
-  if ([first, second].some((bound) => /^(?:[-+]?infinity)?$/i.test(bound))) {
+  const range = text.trim();
+  const [open, close] = [range[0], range[range.length - 1]];
+  const bounds = range.slice(1, -1).split(",").map(unquote);
+  if (!"])".includes(close) || bounds.length !== 2 || bounds.some((bound) => bound.includes('"'))) {
+    return parseRefusal(text, 0, "expected a range such as [start,end)");
+  }
+  const [first, second] = bounds;
+  if (bounds.some((bound) => /^(?:[-+]?infinity)?$/i.test(bound))) {
     return parseRefusal(text, 0, "the range is unbounded. Select its lower() and upper(), which may be null");
   }
   return { first: isoOfBound(first), second: isoOfBound(second), bounds: open + close };

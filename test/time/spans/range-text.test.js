@@ -1,7 +1,7 @@
 // The texts of ranges are those that PostgreSQL 15 writes.
 
 import { expect, test } from "vitest";
-import { Interval, IntervalSet, ParseError } from "zonetime";
+import { Interval, IntervalSet, LocalDateRange, ParseError } from "zonetime";
 
 const ends = (interval) => [interval.getStart().toISOString(), interval.getEnd().toISOString()];
 
@@ -36,6 +36,25 @@ test.each([
   expect(() => Interval.parse(text)).toThrow(ParseError);
   expect(() => Interval.parse(text)).toThrow(cause);
   expect([Interval.tryParse(text), IntervalSet.tryParse(`{${text}}`)]).toEqual([null, null]);
+});
+
+test("white space may stand around a range, its bounds and their quotes", () => {
+  expect(ends(Interval.parse(' [ " 2027-01-15 09:00:00+01 " ,\t2027-01-15T10:00Z ) '))).toEqual([
+    "2027-01-15T08:00:00.000Z",
+    "2027-01-15T10:00:00.000Z",
+  ]);
+});
+
+test.each([
+  ["[", "no bounds"],
+  ["[2027-01-15)", "one bound"],
+  ["[2027-01-15,2027-01-16,2027-01-17)", "three bounds"],
+  ["[2027-01-15,2027-01-16", "no closing bracket"],
+  ['[2027-"01-15,2027-01-16)', "a quote within a bound"],
+  [`[${" ".repeat(500)},${" ".repeat(500)}`, "long runs of spaces"],
+])("text that is no range is refused: %#", (text) => {
+  expect(() => Interval.parse(text)).toThrow("expected a range such as [start,end)");
+  expect([LocalDateRange.tryParse(text), IntervalSet.tryParse(`{${text}}`)]).toEqual([null, null]);
 });
 
 test("a tstzmultirange is read", () => {
