@@ -1,4 +1,6 @@
-/** A map for keys that come from user input: when it is full, the oldest entry goes. */
+import { ownCopy } from "./own-copy.js";
+
+/** A map for keys that come from user input. It keeps its own copy of a key. When it is full, the oldest entry goes. */
 export class BoundedCache<K, V> extends Map<K, V> {
   readonly #capacity: number;
 
@@ -10,7 +12,7 @@ export class BoundedCache<K, V> extends Map<K, V> {
   /** Stores a value and returns it. */
   keep(key: K, value: V): V {
     if (this.size >= this.#capacity) this.delete(this.keys().next().value as K);
-    this.set(key, value);
+    this.set(typeof key === "string" ? (ownCopy(key) as K) : key, value);
     return value;
   }
 }
