@@ -1,5 +1,5 @@
-// Imports point down this list only. The entry points, node/ and cli/ stand above it.
-const LAYERS = ["format", "time", "text", "chrono", "zone", "tzdb", "calendar", "support"];
+// Imports point down this list only. The entry points, node/, cli/ and bridges/ stand above it.
+const LAYERS = ["schedule", "icalendar", "format", "time", "text", "chrono", "zone", "tzdb", "calendar", "support"];
 
 // tsconfig.portable.json refuses the built-ins that old Hermes lacks. These are the forms that it cannot run.
 const NOT_ON_HERMES = [
@@ -11,7 +11,7 @@ const NOT_ON_HERMES = [
 ];
 
 function layerRule(layer, index) {
-  const above = ["node", "cli", ...LAYERS.slice(0, index)].map((folder) => `**/${folder}/**`);
+  const above = ["node", "cli", "bridges", ...LAYERS.slice(0, index)].map((folder) => `**/${folder}/**`);
   const entries = ["index", "core", "simple"].map((entry) => `**/${entry}.js`);
   return {
     files: [`src/${layer}/**/*.ts`],
@@ -42,6 +42,7 @@ module.exports = {
     { files: ["**/*.ts"], extends: ["plugin:@typescript-eslint/recommended"] },
     {
       files: ["src/**/*.ts"],
+      excludedFiles: ["src/strict.ts"],
       parserOptions: { projectService: true, tsconfigRootDir: __dirname },
       extends: ["plugin:@typescript-eslint/recommended-type-checked"],
       rules: {

@@ -24,7 +24,7 @@ export default [
   ...new FlatCompat({ recommendedConfig: js.configs.recommended }).config(rules),
   {
     files: ["src/**/*.ts"],
-    ignores: ["src/cli/**"],
+    ignores: ["src/cli/**", "src/strict.ts"],
     plugins: { zonetime: { rules: { "only-arrays-spread": onlyArraysSpread } } },
     rules: { "zonetime/only-arrays-spread": "error" },
   },

@@ -1,5 +1,6 @@
 // The build only strips types and bundles. It writes the package in one form for each kind of loader.
 
+import { readFileSync } from "node:fs";
 import { basename, relative, resolve } from "node:path";
 import { defineConfig, type ChunkingContext, type OutputOptions, type Plugin, type RolldownOptions } from "rolldown";
 
@@ -83,11 +84,25 @@ const typeEntries: Plugin = {
   },
 };
 
+/** `zonetime/strict` is types alone, so its modules are empty, and its source is its declaration. */
+const strictEntry: Plugin = {
+  name: "strict-entry",
+  generateBundle() {
+    const files = {
+      "strict.js": "export {};\n",
+      "strict.cjs": '"use strict";\n',
+      "types/strict.d.ts": readFileSync("src/strict.ts", "utf8"),
+      "types/strict.d.mts": 'import "./strict.js";\n',
+    };
+    for (const [fileName, source] of Object.entries(files)) this.emitFile({ type: "asset", fileName, source });
+  },
+};
+
 const bundlersOnNode = Object.fromEntries(Object.values(NODE).map((file) => [`modules/${stemOf(file)}`, file]));
 
 export default defineConfig([
   // For bundlers and browsers.
-  { ...splitForm({ ...ANY_HOST, ...bundlersOnNode }), plugins: [typeEntries] },
+  { ...splitForm({ ...ANY_HOST, ...bundlersOnNode }), plugins: [typeEntries, strictEntry] },
   // For Node, Bun and Deno, under both `import` and `require`.
   bundledForm({ ...NODE, "system.node": ANY_HOST.system }, { chunkFileNames: "[name].node.js" }),
   // For loaders that cannot require an ES module, such as Jest's.

@@ -13,6 +13,7 @@ export {
   UnsupportedOperationError,
 } from "./support/errors.js";
 export type { InstantLike, ReadableInstant } from "./support/instants.js";
+export type { NullUnlessStrict, TypeSettings } from "./support/strict-types.js";
 export type { RoundingMode } from "./support/division.js";
 export type { Value } from "./support/value.js";
 

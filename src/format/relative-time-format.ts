@@ -96,7 +96,7 @@ export class RelativeTimeFormat {
    * The distance from `base`, or from the present, in the largest whole unit from years to seconds. Under a second it
    * is `now`. Days and longer units are counted in the base's zone. Both must be instants, or local values of one class.
    */
-  print(value: InstantLike | PartialLike, base: InstantLike | PartialLike | null = null): string {
+  print(value: InstantLike | PartialLike, base: InstantLike | PartialLike = null): string {
     const words = relativeWords(this.locale);
     const local = readLocalValue(value);
     // The same date is today, and not now.
@@ -115,7 +115,7 @@ export class RelativeTimeFormat {
    * RelativeTimeFormat.getInstance().printDate(morning.minusHours(1), morning); // => yesterday
    * ```
    */
-  printDate(value: InstantLike | PartialLike, base: InstantLike | PartialLike | null = null): string {
+  printDate(value: InstantLike | PartialLike, base: InstantLike | PartialLike = null): string {
     const own = readLocalValue(value) ?? toDateTime(value, isBareInstant(value) ? null : undefined);
     const isBaseZoneless = base === null || isBareInstant(base);
     const zoneOfValue = own[KIND].hasZone ? own.zone : null;

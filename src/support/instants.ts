@@ -1,6 +1,7 @@
 import { requireInteger, requireNumber, typeError } from "./checks.js";
 import { ArithmeticError } from "./errors.js";
 import { Refusal } from "./refusal.js";
+import type { NullUnlessStrict } from "./strict-types.js";
 
 /** A `DateTime`, an `Instant`, a `Date`, or any other object with `epochMilliseconds`, such as Temporal's. */
 export type ReadableInstant =
@@ -12,8 +13,8 @@ export type ReadableInstant =
       readonly timeZoneId?: string;
     };
 
-/** An instant, or its milliseconds from 1970-01-01T00:00Z. `null` is now. */
-export type InstantLike = ReadableInstant | number | null;
+/** An instant, or its milliseconds from 1970-01-01T00:00Z. `null` is now, and does not compile with `zonetime/strict`. */
+export type InstantLike = ReadableInstant | number | NullUnlessStrict;
 
 /** The range is that of `Date`. */
 export const MAX_MILLIS = 8.64e15;

@@ -5,6 +5,7 @@ import { formatOffset } from "../support/digits.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { OFFSET_LIMIT, toMillis, type InstantLike } from "../support/instants.js";
 import { hashString, MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../support/math.js";
+import type { NullUnlessStrict } from "../support/strict-types.js";
 import { Value } from "../support/value.js";
 import { makePhase, type LeapSecond, type ZonePhase } from "../tzdb/zone-rules.js";
 import { equalsForeignZone } from "./foreign-zone.js";
@@ -35,9 +36,10 @@ import {
 
 /**
  * A zone, or its ID. `null` is the default zone, except in a formatter's `withZone`, where it removes the zone.
+ * With `zonetime/strict`, `null` does not compile.
  * @category Zones
  */
-export type ZoneLike = DateTimeZone | string | null;
+export type ZoneLike = DateTimeZone | string | NullUnlessStrict;
 
 /**
  * The rules that give a place's offset from UTC at each instant. They come from the IANA data in this package, not from
@@ -76,7 +78,7 @@ export abstract class DateTimeZone extends Value {
    * DateTimeZone.forID("Europe/Londn"); // throws UnknownZoneError
    * ```
    */
-  static forID(id: string | null): DateTimeZone {
+  static forID(id: string | NullUnlessStrict): DateTimeZone {
     return id === null ? defaultZone() : zoneForID(requireString(id, "A zone ID"));
   }
 
@@ -103,7 +105,9 @@ export abstract class DateTimeZone extends Value {
   }
 
   /** The zone that an `Intl.DateTimeFormat`, its resolved options or its `timeZone` names. */
-  static forTimeZone(timeZone: string | Intl.DateTimeFormat | { readonly timeZone: string } | null): DateTimeZone {
+  static forTimeZone(
+    timeZone: string | Intl.DateTimeFormat | { readonly timeZone: string } | NullUnlessStrict,
+  ): DateTimeZone {
     if (typeof timeZone !== "object" || timeZone === null) return DateTimeZone.forID(timeZone);
     return DateTimeZone.forID(("resolvedOptions" in timeZone ? timeZone.resolvedOptions() : timeZone).timeZone);
   }

@@ -15,6 +15,7 @@ export const has = (node, flag) => (ts.getCombinedModifierFlags(node) & ts.Modif
 function alternatives(type, bound, aliases) {
   if (ts.isUnionTypeNode(type)) return type.types.flatMap((part) => alternatives(part, bound, aliases));
   const name = (type.typeName ?? type).getText();
+  if (name === "NullUnlessStrict") return ["null"];
   if (name === "NonNullable")
     return alternatives(type.typeArguments[0], bound, aliases).filter((part) => part !== "null");
   return bound[name] ?? (aliases.has(name) ? alternatives(aliases.get(name).type, bound, aliases) : [name]);

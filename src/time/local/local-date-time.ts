@@ -219,9 +219,17 @@ export class LocalDateTime
     return localTimeAt(this.timeMillis, this.calendar);
   }
 
-  /** A `Date` whose own getters show these fields, in the host's zone. */
-  toDate(): Date {
-    return dateWithFields(this.millis);
+  /**
+   * This time in a zone, as a `Date`. A time in a gap moves forward by the gap's length, and an overlap gives the
+   * earlier instant. Without a zone, the result is in the host's zone, so that its own getters show these fields.
+   * @example
+   * ```ts
+   * new LocalDateTime(2027, 1, 15, 9, 0).toDate("Asia/Tokyo").toISOString(); // => 2027-01-15T00:00:00.000Z
+   * ```
+   */
+  toDate(zone?: ZoneLike): Date {
+    if (zone === undefined) return dateWithFields(this.millis);
+    return new Date(checkInstant(localToInstant(toZone(zone), this.millis, "compatible")));
   }
 
   /** The fields that define the value, largest first. */

@@ -16,12 +16,13 @@ import {
   type PartialLike,
   type ReadablePartial,
 } from "../../chrono/local-fields.js";
-import { itemAt } from "../../support/checks.js";
+import { itemAt, requireInteger } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { temporalClass } from "../../support/foreign.js";
 import { checkInstant, checkLocal, currentMillis, type InstantLike } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { orNull, orThrow, type Refusal } from "../../support/refusal.js";
+import type { NullUnlessStrict } from "../../support/strict-types.js";
 import { TRUSTED } from "../../support/value.js";
 import { printDate, storeCalendar, storeDate } from "../../text/iso/print.js";
 import { printForPostgres } from "../../text/iso/store.js";
@@ -99,6 +100,17 @@ export class LocalDate
   /** The date that a `Date` shows in the host's zone, by its own getters. */
   static fromDateFields(date: Date): LocalDate {
     return localDateAt(localMillisOfDate(date), ISO_CALENDAR);
+  }
+
+  /**
+   * The date that is a number of days from 1970-01-01.
+   * @example
+   * ```ts
+   * LocalDate.ofEpochDay(-1); // => 1969-12-31
+   * ```
+   */
+  static ofEpochDay(epochDay: number): LocalDate {
+    return localDateAt(requireInteger(epochDay, "epochDay") * MILLIS_PER_DAY, ISO_CALENDAR);
   }
 
   /**
@@ -221,7 +233,7 @@ export class LocalDate
    * ```
    */
   toDateTime(
-    time: LocalTime | TemporalPlain<"PlainTime"> | null,
+    time: LocalTime | TemporalPlain<"PlainTime"> | NullUnlessStrict,
     zone?: ZoneLike,
     options?: DisambiguationOptions,
   ): DateTime;
@@ -265,9 +277,22 @@ export class LocalDate
     return new Interval(this.toDateTimeAtStartOfDay(zone), this.plusDays(1).toDateTimeAtStartOfDay(zone));
   }
 
-  /** A `Date` whose own getters show this date, at the start of the day in the host's zone. */
-  toDate(): Date {
-    return dateWithFields(this.millis);
+  /**
+   * The start of this day in a zone, as a `Date`. Prisma, Drizzle and postgres.js read a `Date` for a date column in
+   * UTC, so give them `toDate("UTC")`. Without a zone, the result is in the host's zone, so that its own getters show
+   * this date.
+   * @example
+   * ```ts
+   * new LocalDate(2027, 1, 15).toDate("UTC").toISOString(); // => 2027-01-15T00:00:00.000Z
+   * ```
+   */
+  toDate(zone?: ZoneLike): Date {
+    return zone === undefined ? dateWithFields(this.millis) : this.toDateTimeAtStartOfDay(zone).toDate();
+  }
+
+  /** The number of days from 1970-01-01, which is negative for earlier dates. It is the same in every calendar. */
+  toEpochDay(): number {
+    return epochDayOf(this.millis);
   }
 
   /** The fields that define the value, largest first. */

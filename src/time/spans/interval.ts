@@ -10,6 +10,7 @@ import { IllegalArgumentError } from "../../support/errors.js";
 import { isForeign } from "../../support/foreign.js";
 import { checkDuration, toMillis, type InstantLike } from "../../support/instants.js";
 import { nullIfRefused, orThrow, Refusal } from "../../support/refusal.js";
+import type { NullUnlessStrict } from "../../support/strict-types.js";
 import { Value } from "../../support/value.js";
 import { storeDateTime } from "../../text/iso/store.js";
 import { localeRange } from "../../text/locales/locale-string.js";
@@ -116,7 +117,7 @@ export class Interval extends Value {
     ...args:
       | [start: InstantLike, end: InstantLike | PeriodLike | Duration, zone?: ZoneOrChronology]
       | [length: PeriodLike | Duration, end: InstantLike]
-      | [source: Interval | string | null, zone?: ZoneOrChronology]
+      | [source: Interval | string | NullUnlessStrict, zone?: ZoneOrChronology]
   );
   constructor(...args: unknown[]) {
     super();
@@ -194,7 +195,7 @@ export class Interval extends Value {
   }
 
   /** Whether one interval ends just where the other starts. */
-  abuts(other: Interval | null): boolean {
+  abuts(other: Interval | NullUnlessStrict): boolean {
     const { start, end } = toInterval(other);
     return this.start.isEqual(end) || this.end.isEqual(start);
   }
@@ -208,20 +209,20 @@ export class Interval extends Value {
    * first.overlaps(Interval.parse("2024-07-01T10:00Z/11:00")); // => false
    * ```
    */
-  overlaps(other: Interval | null): boolean {
+  overlaps(other: Interval | NullUnlessStrict): boolean {
     const { start, end } = toInterval(other);
     return this.start.isBefore(end) && this.end.isAfter(start);
   }
 
   /** The time in both intervals, or `null` when they do not overlap. */
-  overlap(other: Interval | null): Interval | null {
+  overlap(other: Interval | NullUnlessStrict): Interval | null {
     const span = toInterval(other);
     const [laterStart, earlierEnd] = innerEnds(this, span);
     return this.overlaps(span) ? withEnds(this, laterStart, earlierEnd) : null;
   }
 
   /** The time between the intervals, or `null` when they abut or overlap. */
-  gap(other: Interval | null): Interval | null {
+  gap(other: Interval | NullUnlessStrict): Interval | null {
     const [laterStart, earlierEnd] = innerEnds(this, toInterval(other));
     return earlierEnd < laterStart ? withEnds(this, earlierEnd, laterStart) : null;
   }

@@ -1,0 +1,11 @@
+// The switch that `zonetime/strict` turns on. It exists in the types only.
+
+/** `import "zonetime/strict"` adds a member to this interface. A program has no need to name it. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- The member comes from src/strict.ts.
+export interface TypeSettings {}
+
+/**
+ * The `null` that stands for the present or the default zone. In a program that imports `zonetime/strict`, this type
+ * is empty, so passing a value that may be `null` is a compile error.
+ */
+export type NullUnlessStrict = TypeSettings extends { strict: true } ? never : null;
