@@ -1,7 +1,8 @@
-// The rules are in .eslintrc.cjs. ESLint 10 reads only this file, which adds the one rule that is the project's own.
+// The rules are in .eslintrc.cjs. ESLint 10 reads only this file, which adds the rules that the older format cannot load.
 
 import { FlatCompat } from "@eslint/eslintrc";
 import js from "@eslint/js";
+import regexp from "eslint-plugin-regexp";
 import rules from "./.eslintrc.cjs";
 
 /** Babel's loose mode spreads and unpacks everything as an array, so that `[...set]` silently gives `[set]`. */
@@ -27,5 +28,14 @@ export default [
     ignores: ["src/cli/**", "src/strict.ts"],
     plugins: { zonetime: { rules: { "only-arrays-spread": onlyArraysSpread } } },
     rules: { "zonetime/only-arrays-spread": "error" },
+  },
+  {
+    // Any text may come from a stranger, so no regular expression may take more than linear time.
+    files: ["src/**/*.ts"],
+    plugins: { regexp },
+    rules: {
+      "regexp/no-super-linear-backtracking": ["error", { report: "potential" }],
+      "regexp/no-super-linear-move": ["error", { report: "potential", ignorePartial: false }],
+    },
   },
 ];

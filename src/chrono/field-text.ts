@@ -137,10 +137,10 @@ export function valueOfText(calendar: Calendar, rule: FieldRule, text: string, l
   if (/^[-+]?\d+$/.test(plain)) return +plain;
   const spellings = spellingsOf(calendar, rule, locale);
   const letters = (name: string): string => foldText(name).replace(/[.\s]/g, "");
+  const [exact, loose] = [text.toUpperCase(), letters(plain)];
   // In a few languages, only an accent tells two names apart.
   const match =
-    spellings.find(([name]) => name.toUpperCase() === text.toUpperCase()) ??
-    spellings.find(([name]) => letters(name) === letters(plain));
+    spellings.find(([name]) => name.toUpperCase() === exact) ?? spellings.find(([name]) => letters(name) === loose);
   if (match) return match[1];
   throw new IllegalFieldValueError(`${describe(text)} is not a ${rule.name} in locale ${locale}.`, rule.name, text);
 }

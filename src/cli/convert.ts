@@ -32,6 +32,12 @@ function readUnixSeconds(text: string): DateTime {
   throw new IllegalArgumentError(`After @ come seconds from 1970, as in @1800000000, not ${describe(text.slice(1))}.`);
 }
 
+/** Only a mail or HTTP date has the name of a month before a time. */
+function looksLikeMailDate(text: string): boolean {
+  const beforeColon = /^[^:[]*\d(?=:\d\d)/.exec(text)?.[0] ?? "";
+  return /[a-z]{3}/i.test(beforeColon);
+}
+
 function readTime(
   text: string,
   from: DateTimeZone | undefined,
@@ -40,8 +46,7 @@ function readTime(
 ): DateTime {
   if (text === "now") return DateTime.now(from ?? "UTC");
   if (text.startsWith("@")) return readUnixSeconds(text);
-  // Only a mail or HTTP date has the name of a month before a time.
-  if (/^[^:[]*[a-z]{3}[^:[]*\d:\d\d/i.test(text)) {
+  if (looksLikeMailDate(text)) {
     const mail = DateTimeFormat.rfc2822();
     return DateTime.tryParse(text, mail) ?? DateTime.tryParse(text, DateTimeFormat.http()) ?? mail.parseDateTime(text);
   }

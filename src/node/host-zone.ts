@@ -41,7 +41,7 @@ function zoneFromSetting(setting: string, etc: string): DateTimeZone {
 
 /** The C library reads a number of any width, where POSIX wants two digits after a colon. */
 function strictRecipe(recipe: string): string {
-  return recipe.replace(/<[^>]*>|(:?)(\d+)/g, (name, colon?: string, digits?: string) =>
+  return recipe.replace(/<[^<>]*>|(:?)(\d+)/g, (name, colon?: string, digits?: string) =>
     digits ? colon + String(+digits).padStart(colon ? 2 : 1, "0") : name,
   );
 }
@@ -64,12 +64,20 @@ function isMissing(path: string): boolean {
 
 /** The zone whose name ends a path such as `../usr/share/zoneinfo/Europe/Paris`. The longest name wins. */
 function zoneEnding(path: string): DateTimeZone | undefined {
-  const parts = path.replace(/^.*zoneinfo[^/]*\//, "").split("/");
-  for (let i = 0; i < parts.length; i++) {
+  const parts = path.split("/");
+  const afterFolder = parts.slice(0, -1).findLastIndex((part) => part.includes("zoneinfo")) + 1;
+  for (let i = afterFolder; i < parts.length; i++) {
     const zone = parts[i] && namedZone(parts.slice(i).join("/"));
     if (zone) return zone;
   }
   return undefined;
+}
+
+/** What follows the zoneinfo folder in a path: `Europe/Paris` for `/usr/share/zoneinfo/right/Europe/Paris`. */
+function nameInZoneinfo(path: string): string | undefined {
+  const folder = path.indexOf("zoneinfo");
+  const end = folder < 0 ? -1 : path.indexOf("/", folder);
+  return (end >= 0 && path.slice(end + 1).replace(/^(?:posix|right)\/(?=.)/, "")) || undefined;
 }
 
 function zoneFromFile(path: string, etc: string, id = path): DateTimeZone | undefined {
@@ -80,7 +88,7 @@ function zoneFromFile(path: string, etc: string, id = path): DateTimeZone | unde
   if (!bytes) return isMissing(path) ? linked : undefined;
 
   // A name can be stale: mounting a file over /etc/localtime changes the rules and leaves the name.
-  const unknownName = linked ? undefined : /zoneinfo[^/]*\/(?:posix\/|right\/)?(.+)$/.exec(target)?.[1];
+  const unknownName = linked ? undefined : nameInZoneinfo(target);
   const file = ZoneInfoDateTimeZone.fromTZif(unknownName ?? id, bytes);
   const named = [linked, path === `${etc}/localtime` && zoneNamedIn(etc)].flatMap((zone) => zone || []);
   return identify(file, bytes, named) ?? CachedDateTimeZone.forZone(file);

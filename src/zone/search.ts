@@ -35,7 +35,8 @@ function simplify(text: string): string {
     .normalize("NFKD")
     .toLowerCase()
     .replace(/[\u0300-\u036f.'\u2019]/g, "")
-    .replace(/(?:[\s_/,()]|-(?!\d))+/g, " ")
+    .replace(/-(?!\d)/g, " ")
+    .replace(/[\s_/,()]+/g, " ")
     .trim();
 }
 
@@ -73,7 +74,9 @@ function fitOf(wanted: string, { whole, city, isOwn }: Name): number | undefined
 
 export function searchZones(text: string): ZoneSearch {
   const wanted = simplify(text);
+  // Even with a space after each letter, a text fits no name of less than half its length.
   const matches = allNames()
+    .filter(({ whole }) => wanted.length <= 2 * whole.length)
     .flatMap((name) => {
       const fit = wanted === "" ? (name.isOwn ? START_OF_WORD : undefined) : fitOf(wanted, name);
       return fit === undefined ? [] : { id: name.id, isOwn: name.isOwn, fit };

@@ -2,6 +2,7 @@
 
 import { DAYS, HOURS, MILLIS, MINUTES, SECONDS } from "../../chrono/units.js";
 import { BoundedCache } from "../../support/bounded-cache.js";
+import { pad } from "../../support/digits.js";
 import { divide } from "../../support/division.js";
 import { isBuiltInEnglish, requireIntlClass, requireLanguage, withEnglishFallback } from "../../support/locales.js";
 import { printAmount } from "../locales/period-words.js";
@@ -25,11 +26,17 @@ interface Words {
   join(phrases: string[]): string;
 }
 
+/** A whole number with a comma between thousands. */
+function withCommas(amount: number): string {
+  if (Math.abs(amount) < 1000) return String(amount);
+  return `${withCommas(Math.trunc(amount / 1000))},${pad(Math.abs(amount) % 1000, 3)}`;
+}
+
 function inEnglish(style: DurationStyle): Words {
   return {
     phrase(amount, unitIndex) {
       const { name, short, narrow } = UNITS[unitIndex];
-      const number = Math.abs(amount) < 1000 ? String(amount) : String(amount).replace(/\B(?=(?:\d{3})+$)/g, ",");
+      const number = withCommas(amount);
       if (style === "narrow") return number + narrow;
       return `${number} ${(style === "short" && short) || (Math.abs(amount) === 1 ? name : `${name}s`)}`;
     },

@@ -50,6 +50,12 @@ function intlCalendar(value: FieldState): string {
   throw new UnsupportedOperationError(`Intl has no ${calendar.id} calendar. Use a pattern, or pass a calendar option.`);
 }
 
+/** Whether a locale chooses a calendar, as `th-u-ca-buddhist` does. */
+function namesCalendar(tag: string): boolean {
+  const extension = tag.search(/-u-/i);
+  return extension >= 0 && /-ca-/i.test(tag.slice(extension));
+}
+
 /** Options for what the value lacks are dropped, or it would show a year, an hour or a zone that it does not have. */
 function makeLayout(value: FieldState, tag: string, options: Record<string, unknown>, fields: string[]): Layout {
   const { hasDate, hasTime, hasZone } = value[KIND];
@@ -68,7 +74,7 @@ function makeLayout(value: FieldState, tag: string, options: Record<string, unkn
     const style = options.dateStyle as string | undefined;
     if (style && settings.month) settings.month = MONTH_IN_STYLE[style] ?? style;
   }
-  if (!/-u-.*\bca-/i.test(tag)) settings.calendar ??= intlCalendar(value);
+  if (!namesCalendar(tag)) settings.calendar ??= intlCalendar(value);
   const format = intlDateFormat(tag, { ...settings, timeZone: "UTC" });
   return { format, utcName: intlPart(format, 0, "timeZoneName") };
 }

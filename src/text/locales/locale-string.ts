@@ -28,7 +28,7 @@ function withoutZone(text: string, name: string): string {
   const [before, after = ""] = text.split(name);
   const rest = after.replace(/^[)\]]/, "");
   // Where the time follows the name with no space of its own, the one before must stay.
-  return (before.replace(/^(?:\s|$)/.test(rest) ? /[\s,\u060c]*[([]?$/ : /[([]?$/, "") + rest).trim();
+  return (before.replace(/^(?:\s|$)/.test(rest) ? /[\s,\u060c]{0,3}[([]?$/ : /[([]?$/, "") + rest).trim();
 }
 
 export function localeString(value: Shown, locale: unknown, options: Options): string {

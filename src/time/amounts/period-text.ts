@@ -19,15 +19,16 @@ export function storePeriod(period: AbstractPeriod): string {
 export function readStoredPeriod(value: unknown): PeriodState | Refusal {
   const text = textOrRefusal(value);
   if (typeof text !== "string") return text;
-  const suffixes = text.includes("[") ? /(?:\[units=([a-z-]*)\])?(?:\[millis=(-?\d+)\])?\s*$/.exec(text) : null;
+  const bracket = text.indexOf("[");
+  const suffixes = bracket < 0 ? null : /^(?:\[units=([a-z-]*)\])?(?:\[millis=(-?\d+)\])?\s*$/.exec(text.slice(bracket));
   const names: string | undefined = suffixes?.[1];
-  const amounts = parsePeriod(text.slice(0, suffixes?.index), suffixes?.[2] ? +suffixes[2] : undefined);
+  const amounts = parsePeriod(suffixes ? text.slice(0, bracket) : text, suffixes?.[2] ? +suffixes[2] : undefined);
   if (amounts instanceof Refusal) return amounts;
   if (names === undefined) return [amounts, STANDARD_TYPE];
 
   const units = PERIOD_UNITS.filter((unit) => names.split("-").includes(unit.name));
   if (units.map((unit) => unit.name).join("-") !== names) {
-    return parseRefusal(text, suffixes!.index, "expected units from years to millis, in that order");
+    return parseRefusal(text, bracket, "expected units from years to millis, in that order");
   }
   const type = periodTypeOf(...units);
   return [checkUnits(type, amounts), type];

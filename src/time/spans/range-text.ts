@@ -62,6 +62,20 @@ function readPostgresRange(text: string): RangeText | Refusal {
   return { first: isoOfBound(first), second: isoOfBound(second), bounds: open + close };
 }
 
+/** Cuts text at its slashes, except the one that a zone in brackets has. */
+function splitAtSlashes(text: string): string[] {
+  const parts: string[] = [];
+  let [start, isInBrackets] = [0, false];
+  for (let i = 0; i <= text.length; i++) {
+    const char = text[i];
+    if (char === "[" || char === "]") isInBrackets = char === "[";
+    if (i < text.length && (char !== "/" || isInBrackets)) continue;
+    parts.push(text.slice(start, i).trim());
+    start = i + 1;
+  }
+  return parts;
+}
+
 export function splitRange(value: unknown): RangeText | Refusal {
   const text = textOrRefusal(value);
   if (typeof text !== "string") return text;
@@ -69,8 +83,7 @@ export function splitRange(value: unknown): RangeText | Refusal {
   if (/^\s*empty\s*$/i.test(text)) {
     return parseRefusal(text, 0, "PostgreSQL keeps no place for an empty range. Test for it with isempty()");
   }
-  // A zone in brackets has a slash of its own.
-  const parts = text.split(/\/(?![^[]*\])/).map((part) => part.trim());
+  const parts = splitAtSlashes(text);
   if (parts.length !== 2 || parts.every(isPeriodText)) {
     return parseRefusal(text, 0, "expected start/end, start/period or period/end");
   }
