@@ -5,12 +5,11 @@ import { BoundedCache } from "../support/bounded-cache.js";
 import { describe, hasMethods, MAX_TEXT_LENGTH, typeError } from "../support/checks.js";
 import { clockMillis } from "../support/digits.js";
 import { UnknownZoneError } from "../support/errors.js";
-import { hasIntl } from "../support/locales.js";
 import { asSetUpFault, orThrow, Refusal } from "../support/refusal.js";
 import { closestID } from "../support/spelling.js";
 import { DateTimeZone, fixedZone, FLOATING, UTC } from "./date-time-zone.js";
 import { adoptZone, isForeignZone } from "./foreign-zone.js";
-import { zoneOfDate } from "./zone-of-date.js";
+import { nameOfHostZone, zoneOfDate } from "./zone-of-date.js";
 
 /**
  * A source of zones. `UTC` and offsets work without one, and `forID` takes care of case.
@@ -34,6 +33,8 @@ let chosenProvider: Provider | null = null;
 let idsByLowerCase: Map<string, string> | undefined;
 let chosenDefault: DateTimeZone | undefined;
 let hostDefault: DateTimeZone | undefined;
+/** The host's zone, for lookups by name. It is `null` where the host's setting is unusable. */
+let hostByName: DateTimeZone | null | undefined;
 let findHostZone = zoneFromIntl;
 let windowsNames: RegExp | undefined;
 
@@ -48,7 +49,7 @@ export let storedNames = new WeakMap<DateTimeZone, string>();
 export function forgetLookups(): void {
   storedNames = new WeakMap();
   zonesByID.clear();
-  idsByLowerCase = hostDefault = undefined;
+  idsByLowerCase = hostDefault = hostByName = undefined;
 }
 
 /** Lets the error for an unknown ID tell a Windows name. A browser's bundle is spared the list. */
@@ -87,12 +88,15 @@ export function useDefaultZone(zone: DateTimeZone): void {
 }
 
 export function defaultZone(): DateTimeZone {
-  return chosenDefault ?? (hostDefault ??= findHostZone() ?? zoneOfDate());
+  return chosenDefault ?? (hostDefault ??= hostZone());
+}
+
+function hostZone(): DateTimeZone {
+  return findHostZone() ?? zoneOfDate();
 }
 
 export function zoneFromIntl(): DateTimeZone | undefined {
-  if (!hasIntl()) return zoneOfDate();
-  const id = new Intl.DateTimeFormat().resolvedOptions().timeZone as string | undefined;
+  const id = nameOfHostZone();
   return id ? realZone(id) : undefined;
 }
 
@@ -124,17 +128,33 @@ export function realZone(id: string): DateTimeZone | undefined {
 }
 
 export function findZone(id: string): DateTimeZone | undefined {
-  return zonesByID.get(id) ?? lookUp(id);
+  return zonesByID.get(id) ?? registeredZone(id) ?? hostZoneCalled(id);
 }
 
-function lookUp(id: string): DateTimeZone | undefined {
+/** The zone that an alias or the provider has for an ID. The host plays no part. */
+export function registeredZone(id: string): DateTimeZone | undefined {
   if (id.length > MAX_TEXT_LENGTH) return undefined;
-  const lowerCase = id.toLowerCase();
-  const target = aliases.get(lowerCase)?.target;
-  // The host's setting may change, so it is read each time.
-  if (!target && lowerCase === "local") return findHostZone();
+  const target = aliases.get(id.toLowerCase())?.target;
+  if (!target && /^local$/i.test(id)) return undefined;
   const zone = typeof target === "object" ? target : realZone(target ?? id);
   return zone && zonesByID.keep(id, zone);
+}
+
+/** The host's zone answers to `local`. It answers to its own name too, even if the provider lacks that zone. */
+function hostZoneCalled(id: string): DateTimeZone | undefined {
+  // The host's setting may change, so it is read each time.
+  if (/^local$/i.test(id)) return hostZone();
+  // A POSIX TZ string or a file's path is no name.
+  if (!/^[a-z][-+\w/]*$/i.test(id)) return undefined;
+  if (hostByName === undefined) {
+    try {
+      hostByName = hostZone();
+    } catch (error) {
+      if (!(error instanceof UnknownZoneError)) throw error;
+      hostByName = null;
+    }
+  }
+  return hostByName?.getID().toLowerCase() === id.toLowerCase() ? hostByName : undefined;
 }
 
 export function isKnownID(id: string): boolean {
@@ -159,7 +179,6 @@ export function zoneForID(id: string): DateTimeZone {
 }
 
 function refuseID(id: string): Refusal {
-  if (/^local$/i.test(id)) throw noHostZone("the host names none that the zone data has");
   if (currentProvider() !== NO_DATA) return new Refusal(() => unknownZone(id));
   const advice = 'No zone data is loaded: import "zonetime", or call DateTimeZone.setProvider.';
   throw asSetUpFault(new UnknownZoneError(`Unknown time zone ${describe(id)}. ${advice}`, id));

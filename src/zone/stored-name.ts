@@ -4,7 +4,7 @@ import { remember } from "../support/bounded-cache.js";
 import type { CachedDateTimeZone } from "./cached-date-time-zone.js";
 import type { DateTimeZone } from "./date-time-zone.js";
 import { haveSameOffsets } from "./history.js";
-import { isKnownID, storedNames, zoneForID } from "./registry.js";
+import { registeredZone, storedNames } from "./registry.js";
 import type { ZoneInfoDateTimeZone } from "./zone-info-date-time-zone.js";
 
 const HALF_YEAR = 15_778_476_000;
@@ -25,9 +25,10 @@ function isAnotherRelease(a: DateTimeZone, b: DateTimeZone): boolean {
 
 function findsItselfAgain(zone: DateTimeZone): boolean {
   const id = zone.getID();
-  if (id === "UTC" || id === "local" || !/^[^-+![\]=][^[\]=]*$/.test(id) || !isKnownID(id)) return false;
-  const found = zoneForID(id);
-  if (found.getID() !== id || found.isFloating() !== zone.isFloating()) return false;
+  if (id === "UTC" || id === "local" || !/^[^-+![\]=][^[\]=]*$/.test(id)) return false;
+  // The host's zone answers to its name only on this host, so it does not count.
+  const found = registeredZone(id);
+  if (found?.getID() !== id || found.isFloating() !== zone.isFloating()) return false;
   return found === zone || isAnotherRelease(found, zone) || haveSameOffsets(found, zone);
 }
 

@@ -1,9 +1,10 @@
-// The zone of a host that does not tell its zone's name. It has the offsets that `Date` has.
+// The zone of a host whose own zone has no name, or a name that the zone data lacks. It has the offsets that `Date` has.
 
 import { formatOffset } from "../support/digits.js";
-import { clampInstant, OFFSET_LIMIT, toMillis, type InstantLike } from "../support/instants.js";
+import { clampInstant, currentMillis, OFFSET_LIMIT, toMillis, type InstantLike } from "../support/instants.js";
+import { hasIntl } from "../support/locales.js";
 import { MILLIS_PER_DAY } from "../support/math.js";
-import { DateTimeZone, UTC } from "./date-time-zone.js";
+import { DateTimeZone, fixedZone, UTC } from "./date-time-zone.js";
 import { STEADY_OFFSET } from "./members.js";
 import { findChange } from "./sampled-offsets.js";
 
@@ -20,13 +21,23 @@ function offsetNear(millis: number): number {
   return offsetOfDate(clampInstant(millis));
 }
 
+function atPresentOffset(): DateTimeZone {
+  return fixedZone(offsetOfDate(currentMillis()));
+}
+
+/** What `Intl` calls the host's zone, if it knows. */
+export function nameOfHostZone(): string | undefined {
+  const name = hasIntl() ? (new Intl.DateTimeFormat().resolvedOptions().timeZone as string | undefined) : undefined;
+  return name && name !== "Etc/Unknown" ? name : undefined;
+}
+
 /** The class is made here because its base class imports this file. */
-function makeZone(): DateTimeZone {
+function makeZone(id: string): DateTimeZone {
   // Vite would read an imported base class as this file loads, before it exists.
   const Base = DateTimeZone;
   class ZoneOfDate extends Base {
     constructor() {
-      super("local");
+      super(id);
       Object.freeze(this);
     }
 
@@ -71,14 +82,27 @@ function makeZone(): DateTimeZone {
     equals(other: unknown): boolean {
       return other instanceof ZoneOfDate;
     }
+
+    override toTimeZone(): string {
+      return id === "local" ? atPresentOffset().toTimeZone() : id;
+    }
+
+    /** Another host would read `local` as its own zone. */
+    override toJSON(): string {
+      return id === "local" ? atPresentOffset().getID() : id;
+    }
   }
   return new ZoneOfDate();
 }
 
 let zone: DateTimeZone | undefined;
 
-/** The zone that follows `Date`'s offsets, or UTC itself where `Date` knows no other offset. */
+/**
+ * The zone that follows `Date`'s offsets, or UTC itself where `Date` knows no other offset. Its ID is the host's name
+ * for the zone, or else `local`.
+ */
 export function zoneOfDate(): DateTimeZone {
-  zone ??= makeZone();
+  const id = nameOfHostZone() ?? "local";
+  if (zone?.getID() !== id) zone = makeZone(id);
   return offsetOfDate(0) === 0 && zone.isFixed() ? UTC : zone;
 }

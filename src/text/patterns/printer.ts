@@ -75,7 +75,8 @@ function valuePrinter(token: Exclude<Token, { kind: "literal" }>, hasDay: boolea
     case "offset":
       return offsetPrinter(token);
     case "zone-id":
-      return (value) => value.zone.getID();
+      // Another host would read `local` as its own zone.
+      return ({ zone, offsetMillis }) => (zone.getID() === "local" ? formatOffset(offsetMillis) : zone.getID());
     case "zone-name":
       return (value, locale) => value.zone[token.width === "long" ? "getName" : "getShortName"](value.millis, locale);
   }
