@@ -4,6 +4,7 @@ import { BoundedCache } from "../support/bounded-cache.js";
 import { describe } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { MILLIS_PER_DAY } from "../support/math.js";
+import { ownCopy } from "../support/own-copy.js";
 import type { Calendar } from "./calendar.js";
 import { AlexandrianCalendar, IslamicCalendar } from "./counted.js";
 import { describeLocal, GregorianCalendar, gregorianEpochDay, ISO_CALENDAR } from "./gregorian.js";
@@ -44,7 +45,7 @@ function makeCalendar(id: string): Calendar | undefined {
 /** The one calendar that has an ID. */
 export function calendarForID(text: string): Calendar {
   const id = text.toLowerCase();
-  const calendar = id === ISO_CALENDAR.id ? ISO_CALENDAR : (calendars.get(id) ?? makeCalendar(id));
+  const calendar = id === ISO_CALENDAR.id ? ISO_CALENDAR : (calendars.get(id) ?? makeCalendar(ownCopy(id)));
   if (calendar) return calendars.get(id) ?? calendars.keep(id, calendar);
   throw new IllegalArgumentError(`The calendar ${describe(text)} is not supported. Remove it to read the ISO date.`);
 }

@@ -33,10 +33,11 @@ import {
   requireEntries,
   requireInteger,
   requireString,
-  requireText,
+  requireTextToKeep,
 } from "../support/checks.js";
 import { IllegalArgumentError, UnsupportedOperationError } from "../support/errors.js";
 import { MILLIS_PER_DAY } from "../support/math.js";
+import { ownCopy } from "../support/own-copy.js";
 import { NOT_FROM_PATTERN, refuseMistakes } from "../text/patterns/mistakes.js";
 import { readPattern } from "../text/patterns/pattern.js";
 import type { NumberToken } from "../text/patterns/tokens.js";
@@ -83,7 +84,11 @@ function twoDigitYear(rule: FieldRule, pivot: number, isLenient: boolean): Eleme
 function zoneName(width: Width, lookup: ZoneNameLookup | null): Element {
   if (lookup === null) return { kind: "zone-name", width };
   const entries = requireEntries(lookup, "lookup");
-  return { kind: "zone-name", width, lookup: entries.map(([key, zone]) => [requireText(key, "name"), toZone(zone)]) };
+  return {
+    kind: "zone-name",
+    width,
+    lookup: entries.map(([key, zone]) => [requireTextToKeep(key, "name"), toZone(zone)]),
+  };
 }
 
 function name(rule: FieldRule, width: Width): Element {
@@ -186,7 +191,7 @@ export class DateTimeFormatterBuilder {
 
   /** Appends fixed text, which parses in any case, with or without accents, and with any run of spaces for a space. */
   appendLiteral(text: string): this {
-    return add(this, { kind: "literal", text: requireText(text) });
+    return add(this, { kind: "literal", text: requireTextToKeep(text) });
   }
 
   /** Appends a field's number. Printing pads to `minDigits`, and parsing stops at `maxDigits`. */
@@ -420,7 +425,7 @@ export class DateTimeFormatterBuilder {
   appendTimeZoneOffset(...args: unknown[]): this {
     const [printed, parsed, showSeparators, min, max] = args.length > 4 ? args : [args[0], ...args];
     const zeroText = (text: unknown): string | null =>
-      text === null ? null : requireString(text, "The text for zero");
+      text === null ? null : ownCopy(requireString(text, "The text for zero"));
     const minParts = requireBetween(min, "minParts", 1, 4);
     return add(this, {
       kind: "offset",

@@ -1,5 +1,12 @@
 import { AMOUNT_NAMES, type AmountName } from "../chrono/period-amounts.js";
-import { MAX_TEXT_LENGTH, requireBetween, requireBoolean, requireText, typeError } from "../support/checks.js";
+import {
+  describe,
+  MAX_TEXT_LENGTH,
+  requireBetween,
+  requireBoolean,
+  requireTextToKeep,
+  typeError,
+} from "../support/checks.js";
 import { IllegalArgumentError, UnsupportedOperationError } from "../support/errors.js";
 import type { AffixPart, PeriodElement, PeriodField, PeriodSeparator } from "../text/periods/elements.js";
 import { periodElementsOf } from "./appended-formats.js";
@@ -22,14 +29,24 @@ function emptyState(): BuilderState {
   return { elements: [], prefix: [], suffix: [], settings };
 }
 
+function toWholeMatch(source: unknown): RegExp {
+  const text = requireTextToKeep(source, "regular expression");
+  try {
+    return new RegExp(`^(?:${text})$`);
+  } catch {
+    throw new IllegalArgumentError(`${describe(text)} is not a valid regular expression.`);
+  }
+}
+
 function toAffixPart(first: Words, second: Words | undefined): AffixPart {
-  if (!Array.isArray(first)) return { forms: [requireText(first), requireText(second ?? first)], patterns: null };
+  if (!Array.isArray(first))
+    return { forms: [requireTextToKeep(first), requireTextToKeep(second ?? first)], patterns: null };
   if (!Array.isArray(second) || first.length === 0 || first.length !== second.length) {
     throw new IllegalArgumentError("Give one text for each regular expression, and at least one.");
   }
   return {
-    forms: second.map((text) => requireText(text)),
-    patterns: first.map((source) => new RegExp(`^(?:${requireText(source, "regular expression")})$`)),
+    forms: second.map((text) => requireTextToKeep(text)),
+    patterns: first.map(toWholeMatch),
   };
 }
 
@@ -68,8 +85,8 @@ function addSeparator<T extends PeriodFormatterBuilder>(
   if (elements[elements.length - 1]?.kind === "separator")
     throw new IllegalArgumentError("Two separators cannot be adjacent.");
   if (!Array.isArray(variants)) throw typeError("variants", "an array of strings", variants);
-  const forms = [text, finalText, ...(variants as unknown[])].map((form) => requireText(form));
-  return add(builder, { kind: "separator", text, finalText, forms, needs });
+  const forms = [text, finalText, ...(variants as unknown[])].map((form) => requireTextToKeep(form));
+  return add(builder, { kind: "separator", text: forms[0], finalText: forms[1], forms, needs });
 }
 
 /**
@@ -111,7 +128,7 @@ export class PeriodFormatterBuilder {
 
   /** Appends text that is always there. */
   appendLiteral(text: string): this {
-    return add(this, { kind: "literal", text: requireText(text) });
+    return add(this, { kind: "literal", text: requireTextToKeep(text) });
   }
 
   /** Pads amounts with zeros to this many digits. At first it is 1. */

@@ -1,5 +1,6 @@
 import { ArithmeticError, IllegalArgumentError, IllegalFieldValueError, ParseError } from "./errors.js";
 import { conversionAdvice, temporalClass } from "./foreign.js";
+import { ownCopy } from "./own-copy.js";
 import { orThrow, Refusal } from "./refusal.js";
 import { Value } from "./value.js";
 
@@ -101,6 +102,11 @@ export function requireBoolean(value: unknown, name: string): boolean {
 /** Returns text that is short enough to parse. */
 export function requireText(value: unknown, name = "text"): string {
   return orThrow(textOrRefusal(value, name));
+}
+
+/** As `requireText`, for text that a long-lived object stores. */
+export function requireTextToKeep(value: unknown, name = "text"): string {
+  return ownCopy(requireText(value, name));
 }
 
 /** Text that is short enough to parse. What is no string throws. */

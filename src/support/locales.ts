@@ -1,6 +1,7 @@
 import { BoundedCache } from "./bounded-cache.js";
 import { describe, requireText } from "./checks.js";
 import { IllegalArgumentError, UnsupportedOperationError } from "./errors.js";
+import { ownCopy } from "./own-copy.js";
 
 export const DEFAULT_LOCALE = "en";
 
@@ -15,9 +16,12 @@ const firstLocales = new BoundedCache<string, string>(64);
 export function toLocale(locale: unknown): string {
   if (locale === undefined || locale === null) return DEFAULT_LOCALE;
   const tag = requireText(locale, "locale");
-  if (isBuiltInEnglish(tag) || checkedLocales.has(tag)) return tag;
+  return tag === DEFAULT_LOCALE ? tag : (checkedLocales.get(tag) ?? checkLocale(ownCopy(tag)));
+}
+
+function checkLocale(tag: string): string {
   try {
-    Intl.getCanonicalLocales(tag);
+    if (hasIntl()) Intl.getCanonicalLocales(tag);
   } catch {
     throw new IllegalArgumentError(`${describe(tag)} is not a BCP 47 locale, such as "de" or "pt-BR".`);
   }

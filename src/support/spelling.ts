@@ -38,6 +38,7 @@ export function closestName(input: string, names: readonly string[]): string | u
   const wanted = words.join("");
   let [best, fewest] = [[] as string[], MAX_MISTAKES];
   for (const name of names) {
+    if (name.length + fewest < wanted.length) continue;
     const meant = wordsOf(name);
     const known = meant.join("");
     if (Math.abs(known.length - wanted.length) > fewest) continue;

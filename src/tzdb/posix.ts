@@ -2,7 +2,7 @@
 
 import { dayOf, monthOf } from "../calendar/calendar.js";
 import { gregorianDate } from "../calendar/gregorian.js";
-import { parseError, requireText } from "../support/checks.js";
+import { parseError, requireTextToKeep } from "../support/checks.js";
 import { clockMillis } from "../support/digits.js";
 import { MILLIS_PER_HOUR } from "../support/math.js";
 import { makePhase, midnightIn, type YearlyChange, type YearlyDay, type ZonePhase } from "./zone-rules.js";
@@ -85,7 +85,7 @@ class RecipeReader {
 }
 
 export function parseRecipe(recipe: string, system: PosixSystem): Recipe {
-  let reader = new RecipeReader(requireText(recipe, "recipe"));
+  let reader = new RecipeReader(requireTextToKeep(recipe, "recipe"));
   const standardName = reader.name();
   const standardOffset = reader.offset() ?? reader.fail("an offset within 24:59:59");
   const standard = makePhase(standardName, standardOffset, standardOffset);

@@ -5,6 +5,7 @@ import { formatOffset } from "../support/digits.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { OFFSET_LIMIT, toMillis, type InstantLike } from "../support/instants.js";
 import { hashString, MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../support/math.js";
+import { ownCopy } from "../support/own-copy.js";
 import type { NullUnlessStrict } from "../support/strict-types.js";
 import { Value } from "../support/value.js";
 import { makePhase, type LeapSecond, type ZonePhase } from "../tzdb/zone-rules.js";
@@ -60,7 +61,7 @@ export abstract class DateTimeZone extends Value {
 
   protected constructor(id: string) {
     super();
-    this[ID] = requireString(id, "A zone ID");
+    this[ID] = ownCopy(requireString(id, "A zone ID"));
   }
 
   /** Coordinated Universal Time. */
@@ -405,7 +406,7 @@ export class FixedDateTimeZone extends DateTimeZone {
     super(id);
     if (nameKey !== null && typeof nameKey !== "string") throw typeError("nameKey", "a string or null", nameKey);
     this.phase = makePhase(
-      nameKey,
+      nameKey && ownCopy(nameKey),
       requireBetween(offset, "offset", 1 - MILLIS_PER_DAY, MILLIS_PER_DAY - 1),
       requireBetween(standardOffset, "standardOffset", 1 - MILLIS_PER_DAY, MILLIS_PER_DAY - 1),
     );

@@ -1,6 +1,7 @@
 import { isPlainObject, requireEntries, requireRecord, requireString, typeError } from "../support/checks.js";
 import { compileRelease } from "../tzdb/pack-source.js";
 import { readRelease, type SourceFile } from "../tzdb/release.js";
+import type { ZoneData } from "../tzdb/zone-data.js";
 import { ZoneDataProvider } from "./zone-data-provider.js";
 
 /** Not part of the language, so it is touched only when there is something to say. */
@@ -54,6 +55,8 @@ export class TzdbProvider extends ZoneDataProvider {
     const given = typeof options === "number" ? {} : options;
     const { onWarning = (message: string) => console.warn(message) } = requireRecord(given, "options", ["onWarning"]);
     if (typeof onWarning !== "function") throw typeError("onWarning", "a function", onWarning);
-    return new TzdbProvider(compileRelease(readRelease(toFiles(source), onWarning as (message: string) => void)));
+    const data = compileRelease(readRelease(toFiles(source), onWarning as (message: string) => void));
+    // The names in the data were cut from the source. Through JSON they become copies, so the source can be freed.
+    return new TzdbProvider(JSON.parse(JSON.stringify(data)) as ZoneData);
   }
 }

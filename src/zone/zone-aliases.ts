@@ -1,5 +1,6 @@
 import { describe, requireEntries, requireString, requireText } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
+import { ownCopy } from "../support/own-copy.js";
 import type { DateTimeZone } from "./date-time-zone.js";
 import { aliases, availableIDs, forgetLookups, realZone, toZone } from "./registry.js";
 
@@ -33,7 +34,7 @@ function define(table: AliasTable, mayReplace: boolean): void {
       if (!mayReplace && ZoneAliases.isDefined(name)) {
         throw new IllegalArgumentError(`${describe(name)} is already defined. Use ZoneAliases.set to replace it.`);
       }
-      aliases.set(keyOf(name), { name, target: resolve(target) });
+      aliases.set(ownCopy(keyOf(name)), { name: ownCopy(name), target: resolve(target) });
       forgetLookups();
     }
   } catch (error) {

@@ -42,3 +42,8 @@ test("a whole city comes before an old name, a word and the start of one, among 
 test("the text must be a string", () => {
   expect(() => ZoneCatalog.search(null)).toThrow(TypeError);
 });
+
+test("text of any length is taken", () => {
+  expect(ZoneCatalog.search("new york ".repeat(200_000))).toEqual([]);
+  expect(ZoneCatalog.search(`${" ".repeat(100_000)}Kiev`)).toEqual(["Europe/Kyiv"]);
+});

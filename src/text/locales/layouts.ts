@@ -7,6 +7,7 @@ import { isPlainObject, typeError } from "../../support/checks.js";
 import { UnsupportedOperationError } from "../../support/errors.js";
 import { hasIntl, intlDateFormat, intlPart } from "../../support/locales.js";
 import { epochDayOf } from "../../support/math.js";
+import { ownCopy } from "../../support/own-copy.js";
 
 /** Options that choose fields. With none of them, a value shows all that it has. */
 const FIELD_OPTIONS = /^(?:weekday|year|month|day|dayPeriod|hour|minute|second|fractionalSecondDigits|\w+Style)$/;
@@ -32,7 +33,7 @@ function follow(branch: Branch, key: unknown): Branch {
   let next = branch.get(key);
   if (!next) {
     if (++branchCount % MOST_BRANCHES === 0) layouts.clear();
-    branch.set(key, (next = new Map()));
+    branch.set(typeof key === "string" ? ownCopy(key) : key, (next = new Map()));
   }
   return next;
 }

@@ -21,7 +21,7 @@ import {
   YEAR_OF_ERA,
   type FieldRule,
 } from "../../chrono/field-rules.js";
-import { parseError, requireText } from "../../support/checks.js";
+import { parseError, requireTextToKeep } from "../../support/checks.js";
 import { refuseMistakes } from "./mistakes.js";
 import type { Token } from "./tokens.js";
 
@@ -106,7 +106,7 @@ export interface Piece {
 }
 
 export function piecesOf(value: unknown): Piece[] {
-  const pattern = requireText(value, "pattern");
+  const pattern = requireTextToKeep(value, "pattern");
   if (pattern === "") throw parseError(pattern, 0, "a pattern must not be empty");
   const matches = pattern.matchAll(/([A-Za-z])\1*|(?:''|'(?:''|[^'])*'?|[^A-Za-z'])+/g);
   return Array.from(matches, ({ 0: source, 1: letter = "", index: position }) => {

@@ -1,7 +1,7 @@
 // Expected values are Joda-Time's.
 
 import { expect, test } from "vitest";
-import { Period, PeriodFormat, PeriodFormatterBuilder, PeriodType } from "zonetime";
+import { IllegalArgumentError, Period, PeriodFormat, PeriodFormatterBuilder, PeriodType } from "zonetime";
 import { outcomeOf, REFUSED } from "../../helpers/outcomes.js";
 
 const full = new Period(1, 2, 3, 4, 5, 6, 7, 8);
@@ -163,4 +163,10 @@ test.each([
   [(b) => b.appendLiteral("in ").appendDays(), ["IN 3", "P3D"], ["at 3", REFUSED]],
 ])("%s reads", (append, ...cases) => {
   expect(cases.map(([text]) => [text, outcomeOf(() => build(append).parsePeriod(text))])).toEqual(cases);
+});
+
+test("a suffix whose regular expression is not valid is refused by name", () => {
+  expect(() => new PeriodFormatterBuilder().appendDays().appendSuffix(["["], [" days"])).toThrow(
+    new IllegalArgumentError('"[" is not a valid regular expression.'),
+  );
 });
