@@ -1,0 +1,58 @@
+// Judges how a reader's cost grows with the length of its text.
+
+import { createContext, Script } from "node:vm";
+
+/** Each size is 8 times the last, so linear cost grows 8 times and quadratic cost 64 times. */
+const MOST_GROWTH = 28;
+
+/** Under this, a time is mostly noise, and is harmless anyway. */
+const LEAST_MILLIS = 0.2;
+
+/** A suspect must be as slow in every one of these tries, so that a busy machine fails nothing. */
+const TRIES = 6;
+
+const context = createContext();
+const callAction = new Script("action()");
+
+/** Runs an action, and stops it, even within a regular expression, when it takes too long. Returns whether it ended. */
+export function endsWithin(seconds, action) {
+  context.action = action;
+  try {
+    callAction.runInContext(context, { timeout: seconds * 1000 });
+    return true;
+  } catch (error) {
+    if (error.code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return false;
+    throw error;
+  }
+}
+
+/** A long text is timed by the processor time that it takes, since other programs may run in between. */
+function millisOf(read, text) {
+  const cpuBefore = text.length > 50_000 && process.cpuUsage();
+  const start = performance.now();
+  read(text);
+  const elapsed = performance.now() - start;
+  if (!cpuBefore || elapsed < 20) return elapsed;
+  const { user, system } = process.cpuUsage(cpuBefore);
+  return Math.min(elapsed, (user + system) / 1000);
+}
+
+/** The least time of a few tries. They stop as soon as it is short enough. */
+export function leastCost(read, shape, size, shortEnough, firstTry = 1) {
+  let least = Infinity;
+  for (let i = 0; i < TRIES && least > shortEnough; i++)
+    least = Math.min(least, millisOf(read, shape.text(size, firstTry + i)));
+  return least;
+}
+
+/** The cost at a size, and whether it is out of proportion to the cost at an eighth of it. */
+export function measureGrowth(read, shape, size) {
+  let large = millisOf(read, shape.text(size, 0));
+  if (large < LEAST_MILLIS) return { large, growsTooFast: false };
+  // Only the runs grow. The middle of three tries leaves out both a pause and an answer from a cache.
+  const smallSize = shape.fixedLength + Math.ceil((size - shape.fixedLength) / 8);
+  const [, small] = [0, 1, 2].map((fewer) => millisOf(read, shape.text(smallSize, fewer))).sort((a, b) => a - b);
+  const allowed = Math.max(LEAST_MILLIS, small * MOST_GROWTH);
+  if (large > allowed) large = leastCost(read, shape, size, allowed);
+  return { small, large, growsTooFast: large > allowed };
+}
