@@ -5,9 +5,12 @@ import { toLocale } from "../support/locales.js";
 import type { Protocol } from "../text/mail/print.js";
 import { parsePattern } from "../text/patterns/pattern.js";
 import { stylePattern, type Style } from "../text/locales/styles.js";
-import { DateTimeFormatter, DEFAULT_SETTINGS } from "./date-time-formatter.js";
+import { DateTimeFormatter, DEFAULT_SETTINGS, type Settings } from "./date-time-formatter.js";
 
 const STYLES: Partial<Record<string, Style>> = { S: "short", M: "medium", L: "long", F: "full" };
+
+/** Patterns and styles read what people type, such as the cells of a spreadsheet. */
+const TYPED_TEXT: Settings = { ...DEFAULT_SETTINGS, allowsSpaces: true };
 
 const byPattern = /* @__PURE__ */ new BoundedCache<string, DateTimeFormatter>(500);
 const byName = new Map<string, DateTimeFormatter>();
@@ -52,6 +55,8 @@ export class DateTimeFormat {
    * - Date: `yyyy` year, `MM` month, `MMMM` its name, `dd` day, `EEEE` weekday, `xxxx` week-year, `ww` week.
    * - Time: `HH` hour to 23, `hh` hour to 12, `a` AM or PM, `mm` minute, `ss` second, `SSS` fraction.
    * - Zone: `Z` +0200, `ZZ` +02:00, `ZZZ` ID, `z` abbreviation, `zzzz` name.
+   *
+   * A pattern with a likely slip, such as `HH:mm:SS`, gets one warning. See {@link DateTimeUtils.setWarningHandler}.
    * @throws {@link ParseError} for a letter that is not a pattern's.
    * @throws {@link IllegalArgumentError} for a pattern that cannot mean what was typed, such as `YYYY-MM-DD`. The
    * message says what to write.
@@ -63,13 +68,13 @@ export class DateTimeFormat {
    * ```
    */
   static forPattern(pattern: string): DateTimeFormatter {
-    return byPattern.get(pattern) ?? byPattern.keep(pattern, new DateTimeFormatter(parsePattern(pattern)));
+    return byPattern.get(pattern) ?? byPattern.keep(pattern, new DateTimeFormatter(parsePattern(pattern), TYPED_TEXT));
   }
 
   /** The formatter for two letters, the date's style and the time's: `S`, `M`, `L`, `F`, or `-` for none. */
   static forStyle(style: string): DateTimeFormatter {
     const [date, time] = readStyle(style);
-    return remember(byName, style, () => new DateTimeFormatter([{ kind: "style", date, time }]));
+    return remember(byName, style, () => new DateTimeFormatter([{ kind: "style", date, time }], TYPED_TEXT));
   }
 
   /** The pattern that a style has in a locale. */

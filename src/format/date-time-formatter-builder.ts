@@ -38,7 +38,7 @@ import {
 import { IllegalArgumentError, UnsupportedOperationError } from "../support/errors.js";
 import { MILLIS_PER_DAY } from "../support/math.js";
 import { ownCopy } from "../support/own-copy.js";
-import { NOT_FROM_PATTERN, refuseMistakes } from "../text/patterns/mistakes.js";
+import { checkFormat, NOT_FROM_PATTERN } from "../text/patterns/mistakes.js";
 import { readPattern } from "../text/patterns/pattern.js";
 import type { NumberToken } from "../text/patterns/tokens.js";
 import type { DateTimeZone } from "../zone/date-time-zone.js";
@@ -130,8 +130,7 @@ export class DateTimeFormatterBuilder {
   toFormatter(): DateTimeFormatter {
     if (!this.canBuildFormatter())
       throw new UnsupportedOperationError("The builder holds nothing that can print or parse.");
-    refuseMistakes(this.pieces, (test) => hasField(this.elements, test));
-    return new DateTimeFormatter(this.elements.slice());
+    return new DateTimeFormatter(checkFormat(this.elements, this.pieces, (test) => hasField(this.elements, test)));
   }
 
   /** A formatter of which another builder takes only the printing. */

@@ -2,13 +2,16 @@ import type { Calendar } from "../calendar/calendar.js";
 import { ISO_CALENDAR } from "../calendar/gregorian.js";
 import { toChronology } from "../chrono/chronologies.js";
 import type { Chronology } from "../chrono/chronology.js";
+import { YEAR } from "../chrono/field-rules.js";
+import { KIND, type FieldState } from "../chrono/field-state.js";
 import { readLocalValue, type PartialLike } from "../chrono/local-fields.js";
 import { isTimeOfDay } from "../chrono/units.js";
 import { requireInteger, requireString } from "../support/checks.js";
 import type { InstantLike } from "../support/instants.js";
 import { DEFAULT_LOCALE, toLocale } from "../support/locales.js";
-import { floorMod, MILLIS_PER_DAY } from "../support/math.js";
+import { epochDayOf, floorMod, MILLIS_PER_DAY } from "../support/math.js";
 import { orThrow, READ_OR_REFUSE, Refusal, refusalIfThrown } from "../support/refusal.js";
+import { warnOnce } from "../support/warnings.js";
 import { instantOfLocal } from "../text/iso/instant.js";
 import { readText, type ParseSettings } from "../text/patterns/parser.js";
 import type { ParseState, Step } from "../text/patterns/parse-state.js";
@@ -42,6 +45,7 @@ export const DEFAULT_SETTINGS: Settings = {
   pivotYear: null,
   defaultYear: 2000,
   isStrict: false,
+  allowsSpaces: false,
   role: null,
 };
 
@@ -53,6 +57,20 @@ function read(formatter: DateTimeFormatter, text: string): ParseState | Refusal 
 
 function calendarOf({ settings }: DateTimeFormatter): Calendar {
   return settings.chronology?.calendar ?? ISO_CALENDAR;
+}
+
+/** A local value on the same day in another calendar. A time or a `MonthDay` has no year, and so no such day. */
+function inCalendar(local: FieldState, calendar: Calendar): FieldState {
+  if (!local[KIND].rules.includes(YEAR)) return local;
+  return { ...local, calendar, packedDate: calendar.toDate(epochDayOf(local.millis)) };
+}
+
+/** A value in the formatter's zone and calendar, where it has them. */
+function valueToPrint(value: InstantLike | PartialLike, { zone, chronology }: Settings): FieldState {
+  const local = value instanceof DateTime ? undefined : readLocalValue(value);
+  if (local) return chronology ? inCalendar(local, chronology.calendar) : local;
+  if (chronology) return toDateTime(value, chronology.withZone(zone ?? chronology.zone));
+  return toDateTime(value, zone ?? undefined);
 }
 
 function readLocal<T>(
@@ -83,7 +101,11 @@ function readDateTime(formatter: DateTimeFormatter, text: string, policy: Policy
   // Only midnight can be a time that was left out.
   const hasTime = floorMod(local, MILLIS_PER_DAY) !== 0 || state.fields.some(({ rule }) => isTimeOfDay(rule.unit));
   const millis = instantOfLocal(zone, local, offset, hasTime, policy);
-  return typeof millis === "number" ? dateTimeAt(millis, settings.zone ?? zone, calendarOf(formatter)) : millis;
+  if (typeof millis !== "number") return millis;
+  if (state.utcWarning && millis !== local) warnOnce(state.utcWarning);
+  const make = (): DateTime => dateTimeAt(millis, settings.zone ?? zone, calendarOf(formatter));
+  // In the result's zone, the date may be before the start of the calendar.
+  return settings.chronology ? refusalIfThrown(make) : make();
 }
 
 /**
@@ -196,7 +218,10 @@ export class DateTimeFormatter {
     return this.settings.chronology;
   }
 
-  /** A copy that prints instants, and parses, in a calendar and its zone. `null` removes it. */
+  /**
+   * A copy that prints and parses in a chronology's calendar and zone. A local date of another calendar is converted to
+   * the same day in this one. `null` removes the chronology.
+   */
   withChronology(chronology: Chronology | null): DateTimeFormatter {
     return new DateTimeFormatter(this.elements, {
       ...this.settings,
@@ -238,17 +263,10 @@ export class DateTimeFormatter {
 
   /** Prints an instant or a local value. A field that a local value lacks comes out as U+FFFD. */
   print(value: InstantLike | PartialLike): string {
-    const { zone, chronology } = this.settings;
     const locale = this.settings.locale ?? DEFAULT_LOCALE;
     const find = (): Printer => printerOf(this.elements, locale);
     const printer = #compiled in this ? (this.#compiled.printer ??= find()) : find();
-    const ready = value instanceof DateTime ? !zone && !chronology && value : readLocalValue(value);
-    const zoneArgument = ready
-      ? undefined
-      : chronology
-        ? chronology.withZone(zone ?? chronology.zone)
-        : (zone ?? undefined);
-    return printer(ready || toDateTime(value, zoneArgument), locale);
+    return printer(valueToPrint(value, this.settings), locale);
   }
 
   /**

@@ -1,7 +1,7 @@
 import { HOUR_OF_DAY, MINUTE_OF_DAY, SECOND_OF_DAY, type FieldRule } from "../chrono/field-rules.js";
 import { remember } from "../support/bounded-cache.js";
 import { MOST_YEAR_DIGITS } from "../text/patterns/number-steps.js";
-import { parsePattern } from "../text/patterns/pattern.js";
+import { readPattern } from "../text/patterns/pattern.js";
 import type { Token } from "../text/patterns/tokens.js";
 import { UTC, type DateTimeZone } from "../zone/date-time-zone.js";
 import { DateTimeFormatter, DEFAULT_SETTINGS } from "./date-time-formatter.js";
@@ -19,7 +19,7 @@ function once(key: string, elements: () => Element[], zone: DateTimeZone | null 
 
 /** A pattern whose numbers are read as Joda-Time's ISO formats read them, without a pattern's allowances. */
 function tokensOf(pattern: string): Token[] {
-  return parsePattern(pattern).map((token) =>
+  return readPattern(pattern).tokens.map((token) =>
     token.kind === "number"
       ? { ...token, maxDigits: token.rule.unit.years ? MOST_YEAR_DIGITS : token.minDigits }
       : token,

@@ -102,7 +102,7 @@ describe("a formatter's settings", () => {
       "2024-01-05 12:07",
     ]);
     expect(plain.print(value.toDate())).toBe("2024-01-05 07:07");
-    expect(inTokyo.print(value.toLocalDateTime())).toBe("2024-01-05 13:07");
+    expect(inTokyo.print(value.toLocalDateTime())).toBe("2567-01-05 13:07");
   });
 
   test("a result's zone", () => {

@@ -1,49 +1,64 @@
-// Patterns that no caller can have meant. Most come from the letters of another library.
+// Judges a whole format. A pattern that no caller can have meant throws, and one with a likely slip gets a warning.
 
-import { DAY_OF_MONTH, MINUTE_OF_HOUR, MONTH_OF_YEAR, type FieldRule } from "../../chrono/field-rules.js";
-import { HOURS } from "../../chrono/units.js";
 import { describe } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
+import { warnOnce } from "../../support/warnings.js";
+import { isLetters, Layout, SLIPS, type HasField } from "./slips.js";
+import type { LiteralToken } from "./tokens.js";
 
-/** A part of a format that no pattern made. It is never a mistake, and neither is what stands beside it. */
+/** Stands for a part of a format that no pattern made. It is never a mistake, and it separates its neighbours. */
 export const NOT_FROM_PATTERN = "''";
 
-/** Whether a format has such a field, in a pattern or outside one. */
-export type HasField = (test: (rule: FieldRule) => boolean) => boolean;
+/** Text that ends a time with the `Z` of UTC, such as `'Z'` or `'.000Z'`. */
+const QUOTED_UTC_MARK = /^['\d:., ]+Z(?![A-Za-z])/;
 
-function isLetters(piece: string): boolean {
-  return /^[A-Za-z]/.test(piece) && piece !== "o";
+export const STRFTIME_ADVICE = "% is only text here. For %Y-%m-%d %H:%M:%S, write yyyy-MM-dd HH:mm:ss.";
+const UTC_ADVICE = "'Z' is only text, so it is wrong outside UTC. Convert to UTC, or write XXX for the offset.";
+
+function isStrftime(pieces: readonly string[]): boolean {
+  return pieces.filter((piece, i) => isLetters(piece) && pieces[i - 1]?.endsWith("%")).length > 1;
+}
+
+/** Corrects every slip in a layout, and returns the advice for them. */
+export function correctSlips(layout: Layout): string[] {
+  if (isStrftime(layout.pieces)) return [STRFTIME_ADVICE];
+  const advice: string[] = [];
+  for (let i = 0; i < SLIPS.length; i++) {
+    const slip = SLIPS[i];
+    const index = [slip.certain?.(layout), slip.likely?.(layout)].find(isIndex);
+    if (index === undefined || advice.includes(slip.advice)) continue;
+    layout.pieces[index] = slip.letter.repeat(layout.pieces[index].length);
+    advice.push(slip.advice);
+    // One slip can hide another, so the search starts again: in mm-DD, the DD is beside a month only once mm is MM.
+    i = -1;
+  }
+  return advice;
+}
+
+function isIndex(found: number | false | undefined): found is number {
+  return typeof found === "number";
 }
 
 /**
- * Throws for a format with a mistake. Its `pieces` are the runs of one letter and the texts between them, such as
- * `yyyy`, `-` and `MM`.
+ * Throws or warns for the mistakes in a format's pieces. A quoted `Z` is right for a time in UTC, so its warning must
+ * wait for a value: it is put on the token, in the list that this returns.
  */
-export function refuseMistakes(pieces: readonly string[], hasField: HasField): void {
-  const fields = pieces.filter(isLetters);
-  const has = (field: RegExp): boolean => fields.some((piece) => field.test(piece));
-  const lacks = (wanted: FieldRule): boolean => !hasField((rule) => rule === wanted);
-  const inRow = (list: readonly string[], ...tests: RegExp[]): boolean =>
-    list.some((_, start) => tests.every((test, i) => test.test(list[start + i] ?? "")));
-  // Punctuation does not part two fields, but quoted text does.
-  const neighbours = pieces.filter((piece) => isLetters(piece) || piece.includes("'"));
-
-  const advice = [];
-  if (has(/^ddd/) && fields.length > 1) advice.push("ddd is a number. For the weekday, write EEE or EEEE.");
-  const isBesideMonth = inRow(neighbours, /^[ML]/, /^DD?$/) || inRow(neighbours, /^DD?$/, /^[ML]/);
-  if (isBesideMonth && (lacks(DAY_OF_MONTH) || has(/^ddd/))) {
-    advice.push("D is the day of the year. For the day of the month, write d, dd or do.");
-  }
-  // In d 'days' mm 'min', the text says what was meant.
-  const isLabelled = inRow(pieces, /^m/, /'/) && !has(/^[yYx]/);
-  if (has(/^m/) && has(/^[dD]/) && !isLabelled && lacks(MONTH_OF_YEAR) && !hasField(({ unit }) => unit === HOURS)) {
-    advice.push("m is the minute. For the month, write M or MM.");
-  }
-  if (inRow(pieces, /^[HhKk]/, /^:$/, /^(?:MM?|LL?)$/) && lacks(MINUTE_OF_HOUR)) {
-    advice.push("M is the month. For the minute, write mm.");
-  }
-  if (inRow(pieces, /^[HhKkmsSa]/, /^x/)) advice.push("x is the week-year. For the offset, write ZZ or XXX.");
-  if (advice.length === 0) return;
+export function checkFormat<T extends { readonly kind: string }>(
+  elements: readonly T[],
+  pieces: readonly string[],
+  hasField: HasField,
+): T[] {
+  const layout = new Layout(pieces, hasField);
+  const isRefused = SLIPS.some((slip) => isIndex(slip.certain?.(layout)));
+  const advice = correctSlips(layout);
+  const claimsUTC = layout.row(/^[HhKkmsS]/, QUOTED_UTC_MARK).length > 0;
   const pattern = pieces.map((piece) => (piece === NOT_FROM_PATTERN ? "\u2026" : piece)).join("");
-  throw new IllegalArgumentError(`In the pattern ${describe(pattern)}, ${advice.join(" ")}`);
+  const message = `In the pattern ${describe(pattern)}, ${advice.concat(claimsUTC ? UTC_ADVICE : []).join(" ")}`;
+  if (isRefused) throw new IllegalArgumentError(message);
+  if (advice.length > 0) warnOnce({ pattern, message });
+  return elements.map((element) =>
+    claimsUTC && element.kind === "literal" && QUOTED_UTC_MARK.test(`'${(element as T & LiteralToken).text}`)
+      ? { ...element, utcWarning: { pattern, message } }
+      : element,
+  );
 }

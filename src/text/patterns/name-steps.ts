@@ -56,6 +56,7 @@ export function nameStep({ rule, names }: TextToken, next: ParseToken | undefine
       return numberStep({ kind: "number", rule, minDigits: 1, maxDigits, isSigned: false });
     }
     return (state) => {
+      if (rule === HALFDAY_OF_DAY && state.allowsSpaces) state.skipSpace();
       const start = state.position;
       const value = table.take(state, choice);
       if (value === undefined) return state.miss(expected);

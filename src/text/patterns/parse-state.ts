@@ -5,6 +5,7 @@ import type { Calendar } from "../../calendar/calendar.js";
 import type { FieldRule } from "../../chrono/field-rules.js";
 import { parseError } from "../../support/checks.js";
 import { Refusal } from "../../support/refusal.js";
+import type { Warning } from "../../support/warnings.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { Scanner } from "../scanner.js";
 import type { NamedZone } from "./zone-names.js";
@@ -28,6 +29,8 @@ export class ParseState extends Scanner {
   namedAt = 0;
   /** The end of the last dot that was taken as part of a name. */
   afterDot = -1;
+  /** Set once a quoted `Z` has been read. It is due if the time is then not taken as UTC. */
+  utcWarning: Warning | undefined = undefined;
   /** The local time that the fields come to, once all have been read. */
   local = 0;
 
@@ -41,6 +44,7 @@ export class ParseState extends Scanner {
     readonly pivotYear: number | null,
     /** The formatter's zone, whose abbreviations come first. */
     readonly ownZone: DateTimeZone | null,
+    readonly allowsSpaces: boolean,
   ) {
     super(text);
   }

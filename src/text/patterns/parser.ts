@@ -2,10 +2,11 @@
 
 import type { Calendar } from "../../calendar/calendar.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
+import { HALFDAY_OF_DAY } from "../../chrono/field-rules.js";
 import { describe, textOrRefusal } from "../../support/checks.js";
 import { localOrRefusal } from "../../support/instants.js";
 import { plainDigits } from "../../support/locales.js";
-import { refusalIfThrown, type Refusal } from "../../support/refusal.js";
+import { Refusal, refusalIfThrown } from "../../support/refusal.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { assembleLocal } from "./assemble-fields.js";
 import { assembleUsual } from "./assemble-usual.js";
@@ -13,7 +14,7 @@ import { compileLiteral } from "../loose-text.js";
 import { nameStep } from "./name-steps.js";
 import { fractionStep, numberStep, readOrdinal, twoDigitYearStep } from "./number-steps.js";
 import { ParseState, type ParsedField, type Step } from "./parse-state.js";
-import type { Token } from "./tokens.js";
+import type { LiteralToken, Token } from "./tokens.js";
 import { offsetStep, readZoneID, zoneNameStep } from "./zone-steps.js";
 
 /** Of several ways to read on, the one that gets furthest wins. An empty way makes the rest optional. */
@@ -31,12 +32,22 @@ export interface ParseSettings {
   readonly defaultYear: number;
   /** Whether only 0 to 9 are digits. */
   readonly isStrict: boolean;
+  /** Whether white space around the text is ignored, and the space before AM or PM is optional. */
+  readonly allowsSpaces: boolean;
 }
 
-function literalStep(text: string): Step {
+function literalStep({ text, utcWarning }: LiteralToken, next: ParseToken | undefined): Step {
   const take = compileLiteral(text);
   const expected = describe(text);
-  return (state) => take(state) || state.miss(expected);
+  if (next?.kind === "text" && next.rule === HALFDAY_OF_DAY) {
+    const takeUnspaced = compileLiteral(text.trimEnd());
+    return (state) => take(state) || (state.allowsSpaces && takeUnspaced(state)) || state.miss(expected);
+  }
+  return (state) => {
+    if (!take(state)) return state.miss(expected);
+    state.utcWarning ??= utcWarning;
+    return true;
+  };
 }
 
 /** What one way of a choice has read. */
@@ -78,7 +89,7 @@ function tokenStep(tokens: readonly ParseToken[], index: number, locale: string)
   const next: ParseToken | undefined = tokens[index + 1];
   switch (token.kind) {
     case "literal":
-      return literalStep(token.text);
+      return literalStep(token, next);
     case "choice":
       return choiceStep(token.ways.map((way) => compileParser(way, locale)));
     case "number":
@@ -110,12 +121,30 @@ export function compileParser(tokens: readonly ParseToken[], locale: string): St
   };
 }
 
-function newState(text: string, { chronology, zone, pivotYear }: ParseSettings): ParseState {
-  return new ParseState(text, chronology?.calendar ?? ISO_CALENDAR, pivotYear, zone ?? chronology?.zone ?? null);
+function newState(text: string, { chronology, zone, pivotYear, allowsSpaces }: ParseSettings): ParseState {
+  const calendar = chronology?.calendar ?? ISO_CALENDAR;
+  return new ParseState(text, calendar, pivotYear, zone ?? chronology?.zone ?? null, allowsSpaces);
 }
 
 function readsToEnd(parser: Step, state: ParseState): boolean {
-  return parser(state) && (state.position === state.text.length || state.miss("the end of the text"));
+  if (!parser(state)) return false;
+  if (state.allowsSpaces) state.skipSpace();
+  return state.position === state.text.length || state.miss("the end of the text");
+}
+
+/** The state after a whole text was read, or why it could not be. */
+function readFields(text: string, parser: Step, settings: ParseSettings): ParseState | Refusal {
+  let state = newState(text, settings);
+  if (readsToEnd(parser, state)) return state;
+
+  // Other scripts' digits, and white space that the format does not start with, are rare enough for further passes.
+  const plain = settings.isStrict ? text : plainDigits(text);
+  if (plain !== text && readsToEnd(parser, (state = newState(plain, settings)))) return state;
+  const indent = settings.allowsSpaces ? plain.length - plain.trimStart().length : 0;
+  if (indent === 0) return state.toRefusal(text);
+  state = newState(plain, settings);
+  state.position = indent;
+  return readsToEnd(parser, state) ? state : state.toRefusal(text);
 }
 
 function assemble(text: string, { calendar, fields }: ParseState, defaultYear: number): number | Refusal {
@@ -130,12 +159,8 @@ function assemble(text: string, { calendar, fields }: ParseState, defaultYear: n
 export function readText(source: unknown, parser: Step, settings: ParseSettings): ParseState | Refusal {
   const text = textOrRefusal(source);
   if (typeof text !== "string") return text;
-  let state = newState(text, settings);
-  if (!readsToEnd(parser, state)) {
-    // Other scripts' digits are rare enough for a second pass.
-    const plain = settings.isStrict ? text : plainDigits(text);
-    if (plain === text || !readsToEnd(parser, (state = newState(plain, settings)))) return state.toRefusal(text);
-  }
+  const state = readFields(text, parser, settings);
+  if (state instanceof Refusal) return state;
   const local = assemble(text, state, settings.defaultYear);
   if (typeof local !== "number") return local;
   state.local = local;

@@ -22,7 +22,8 @@ import {
   type FieldRule,
 } from "../../chrono/field-rules.js";
 import { parseError, requireTextToKeep } from "../../support/checks.js";
-import { refuseMistakes } from "./mistakes.js";
+import { checkFormat, correctSlips, STRFTIME_ADVICE } from "./mistakes.js";
+import { Layout, type HasField } from "./slips.js";
 import type { Token } from "./tokens.js";
 
 const FIELDS: Partial<Record<string, FieldRule>> = {
@@ -67,6 +68,8 @@ const TRANSLATIONS: Partial<Record<string, string>> = {
   O: "ZZ",
   X: "XXX",
 };
+
+const SQL_ADVICE = "For SQL's YYYY-MM-DD HH24:MI:SS, write yyyy-MM-dd HH:mm:ss, and for MON write MMM.";
 
 function letterTokens(piece: string, previous: Token | undefined): Token | Token[] | undefined {
   const [letter, count] = [piece[0], piece.length];
@@ -117,25 +120,46 @@ export function piecesOf(value: unknown): Piece[] {
 /** A pattern's tokens, and the source of each of its pieces. */
 export function readPattern(pattern: unknown): { tokens: Token[]; pieces: string[] } {
   const tokens: Token[] = [];
-  const pieces = piecesOf(pattern).map(({ source, position, letter, text }) => {
+  const unknown: Piece[] = [];
+  const pieces = piecesOf(pattern).map((piece) => {
+    const { source, letter, text } = piece;
     const next = letter ? letterTokens(source, tokens[tokens.length - 1]) : ({ kind: "literal", text } as const);
-    if (!next) throw parseError(pattern as string, position, describeUnknown(source));
-    tokens.push(...[next].flat());
-    return source;
+    if (next) tokens.push(...[next].flat());
+    else unknown.push(piece);
+    // For the advice on the rest of the pattern, an unknown letter stands as what was probably meant.
+    return next ? source : (TRANSLATIONS[letter] ?? `'${source}'`);
   });
-  return { tokens, pieces };
+  if (unknown.length === 0) return { tokens, pieces };
+  const advice = adviceFor(pattern as string, unknown, new Layout(pieces, fieldsOf(tokens)));
+  throw parseError(pattern as string, unknown[0].position, advice);
 }
 
-function describeUnknown(piece: string): string {
-  const ours = piece.startsWith("o") ? "do" : TRANSLATIONS[piece[0]];
-  const advice = ours ? ` If it is another library's, write ${ours}.` : "";
+/** Names the first few unknown letters, and the pattern's other slips too, so that one correction is enough. */
+function adviceFor(pattern: string, unknown: readonly Piece[], layout: Layout): string {
+  // In these, a field is a word or follows a percent sign, so advice for one letter would mislead.
+  const isSql = /HH(?:12|24)|:MI|MON\b/i.test(pattern);
+  const isStrftime = /%[A-Za-z][^%]*%[A-Za-z]/.test(pattern);
+  const letters = unknown.slice(0, 3).map(({ source }) => describeUnknown(source, isSql || isStrftime));
+  const slips = isSql ? [SQL_ADVICE] : isStrftime ? [STRFTIME_ADVICE] : correctSlips(layout);
+  return Array.from(new Set([...letters, ...slips]))
+    .join(" ")
+    .slice(0, -1);
+}
+
+function describeUnknown(piece: string, isBrief: boolean): string {
   const shown = piece.length > 10 ? `${piece.slice(0, 10)}...` : piece;
-  return `${shown} is not a pattern letter.${advice} To print it, quote it: '${shown}'`;
+  const fault = `${shown} is not a pattern letter.`;
+  if (isBrief) return fault;
+  const ours = piece.startsWith("o") ? "do" : TRANSLATIONS[piece[0]];
+  return `${fault}${ours ? ` If it is another library's, write ${ours}.` : ""} To print it, quote it: '${shown}'.`;
+}
+
+function fieldsOf(tokens: readonly Token[]): HasField {
+  return (test) => tokens.some((token) => "rule" in token && test(token.rule));
 }
 
 /** The tokens of a pattern that is a whole format. */
 export function parsePattern(pattern: unknown): Token[] {
   const { tokens, pieces } = readPattern(pattern);
-  refuseMistakes(pieces, (test) => tokens.some((token) => "rule" in token && test(token.rule)));
-  return tokens;
+  return checkFormat(tokens, pieces, fieldsOf(tokens));
 }

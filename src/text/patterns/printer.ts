@@ -8,6 +8,7 @@ import { namesOf } from "../../chrono/field-text.js";
 import { BoundedCache } from "../../support/bounded-cache.js";
 import { formatOffset, pad } from "../../support/digits.js";
 import { ordinalSuffix } from "../../support/english.js";
+import { warnOnce } from "../../support/warnings.js";
 import { parsePattern } from "./pattern.js";
 import { compileTemplate, fitsTemplate } from "./template.js";
 import type { FractionToken, NumberToken, OffsetToken, OrdinalToken, TextToken, Token } from "./tokens.js";
@@ -117,7 +118,7 @@ function runsOf(tokens: readonly PrintToken[]): PrintToken[][] {
 
 export function compilePrinter(tokens: readonly PrintToken[]): Printer {
   const hasDay = tokens.some((token) => "rule" in token && token.rule === DAY_OF_MONTH);
-  return joined(
+  const print = joined(
     runsOf(tokens).flatMap((run) => {
       const parts = run.map((token) => tokenPrinter(token, hasDay));
       // A template repays its cost from two numbers on.
@@ -125,6 +126,12 @@ export function compilePrinter(tokens: readonly PrintToken[]): Printer {
       return isLong ? compileTemplate(run, joined(parts)) : parts;
     }),
   );
+  const warning = tokens.map((token) => token.kind === "literal" && token.utcWarning).find(Boolean);
+  if (!warning) return print;
+  return (value, locale) => {
+    if (value.offsetMillis !== 0) warnOnce(warning);
+    return print(value, locale);
+  };
 }
 
 const printers = new BoundedCache<string, Printer>(500);

@@ -3,7 +3,15 @@
 
 import type { FieldRule } from "../../chrono/field-rules.js";
 import type { Width } from "../../chrono/field-text.js";
+import type { Warning } from "../../support/warnings.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
+
+export interface LiteralToken {
+  readonly kind: "literal";
+  readonly text: string;
+  /** For a quoted `Z` after a time: the warning that is due when the time is not in UTC. */
+  readonly utcWarning?: Warning;
+}
 
 export interface NumberToken {
   readonly kind: "number";
@@ -69,7 +77,7 @@ export interface ZoneNameToken {
 }
 
 export type Token =
-  | { readonly kind: "literal"; readonly text: string }
+  | LiteralToken
   | { readonly kind: "zone-id" }
   | NumberToken
   | TwoDigitYearToken

@@ -2,6 +2,7 @@ import { hasMethods, requireInteger, typeError } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { checkInstant, currentMillis, setClock, toMillis, type InstantLike } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
+import { useWarningHandler } from "../../support/warnings.js";
 
 /** A clock: a function, or an object with `getMillis`, that gives milliseconds from 1970-01-01T00:00Z. */
 export type MillisProvider =
@@ -14,7 +15,7 @@ export type MillisProvider =
 const JULIAN_DAY_OF_1970 = 2_440_587.5;
 
 /**
- * The library's clock, which tests can set, and astronomical Julian days. A worker, or another copy of the package, has
+ * The library's clock, which tests can set, its warnings, and astronomical Julian days. A worker, or another copy of the package, has
  * a clock of its own.
  * @example
  * ```ts
@@ -54,6 +55,24 @@ export class DateTimeUtils {
     if (typeof provider === "function") setClock(provider);
     else if (hasMethods(provider, "getMillis")) setClock(() => provider.getMillis());
     else throw typeError("A clock", "a function or an object with getMillis", provider);
+  }
+
+  /**
+   * Chooses what happens when a pattern has a likely slip, such as `HH:mm:SS`. The handler is called once for each such
+   * pattern, with a message that gives the right letters. `null` restores the default, which is `console.warn`. A
+   * handler may throw, to make slips fail your tests.
+   * @example
+   * ```ts
+   * DateTimeUtils.setWarningHandler((message) => {
+   *   throw new SyntaxError(message);
+   * });
+   * new LocalTime(9, 30).toString("HH:mm:SS"); // throws SyntaxError
+   * DateTimeUtils.setWarningHandler(null);
+   * ```
+   */
+  static setWarningHandler(handler: ((message: string) => void) | null): void {
+    if (handler !== null && typeof handler !== "function") throw typeError("handler", "a function or null", handler);
+    useWarningHandler(handler);
   }
 
   /** The Julian day of an instant, with a fraction. Julian days start at noon UTC. */

@@ -1,0 +1,153 @@
+// The letters that people get wrong in patterns, mostly because another library uses them differently.
+
+import {
+  DAY_OF_MONTH,
+  DAY_OF_YEAR,
+  HALFDAY_OF_DAY,
+  MINUTE_OF_HOUR,
+  MONTH_OF_YEAR,
+  SECOND_OF_MINUTE,
+  type FieldRule,
+} from "../../chrono/field-rules.js";
+import { HOURS } from "../../chrono/units.js";
+
+/** Whether a format has such a field, in a pattern or outside one. */
+export type HasField = (test: (rule: FieldRule) => boolean) => boolean;
+
+export function isLetters(piece: string): boolean {
+  return /^[A-Za-z]/.test(piece) && piece !== "o";
+}
+
+/** A format as its pieces: the runs of one letter and the texts between them, such as `yyyy`, `-` and `MM`. */
+export class Layout {
+  /** A copy, in which slips are corrected one by one. */
+  readonly pieces: string[];
+
+  constructor(
+    private readonly typed: readonly string[],
+    readonly hasField: HasField,
+  ) {
+    this.pieces = typed.slice();
+  }
+
+  has(letters: RegExp): boolean {
+    return this.pieces.some((piece) => letters.test(piece));
+  }
+
+  /** Whether a field is neither among the letters nor in a part that a builder's method made. */
+  lacks(letters: RegExp, field: FieldRule): boolean {
+    if (this.has(letters)) return false;
+    return this.typed.some((piece) => letters.test(piece)) || !this.hasField((rule) => rule === field);
+  }
+
+  /** The indexes of the first pieces in a row that pass these tests, or an empty list. */
+  row(...tests: RegExp[]): number[] {
+    return this.find(tests, () => true);
+  }
+
+  /** The indexes of the first fields that pass these tests and have only unquoted punctuation between them. */
+  neighbours(...tests: RegExp[]): number[] {
+    return this.find(tests, (piece) => isLetters(piece) || piece.includes("'"));
+  }
+
+  private find(tests: RegExp[], counts: (piece: string) => boolean): number[] {
+    const { pieces } = this;
+    const indexes = pieces.map((_, i) => i).filter((i) => counts(pieces[i]));
+    const start = indexes.findIndex((_, at) => tests.every((test, i) => test.test(pieces[indexes[at + i]] ?? "")));
+    return start < 0 ? [] : indexes.slice(start, start + tests.length);
+  }
+}
+
+export interface Slip {
+  readonly advice: string;
+  /** The letter that was meant. */
+  readonly letter: string;
+  /** The index of the wrong piece, if no caller can have meant it. Such a pattern throws. */
+  certain?(layout: Layout): number | false | undefined;
+  /** The index of a piece that is probably wrong. Such a pattern works, and gets a warning. */
+  likely?(layout: Layout): number | false | undefined;
+}
+
+const [YEAR, MONTH, DAY, HOUR, MINUTE] = [/^[yY]/, /^[MLQ]/, /^(?:d|DD?$)/, /^[HhKk]/, /^m/];
+const MONTH_NUMBER = /^(?:MM?|LL?)$/;
+
+function monthAfterColon(layout: Layout): number | undefined {
+  return layout.row(HOUR, /^:$/, MONTH_NUMBER)[2];
+}
+
+function monthInTime(layout: Layout): number | undefined {
+  return monthAfterColon(layout) ?? layout.neighbours(HOUR, MONTH_NUMBER, /^[sS]/)[1];
+}
+
+function minuteInDate(layout: Layout): number | undefined {
+  const between = layout.neighbours(YEAR, MINUTE, DAY)[1] ?? layout.neighbours(DAY, MINUTE, YEAR)[1];
+  const first = layout.neighbours(MINUTE, DAY, YEAR)[0];
+  return between ?? (first === layout.neighbours(HOUR, MINUTE)[1] ? undefined : first);
+}
+
+export const SLIPS: readonly Slip[] = [
+  {
+    advice: "ddd is a number. For the weekday, write EEE or EEEE.",
+    letter: "E",
+    certain: (layout) => layout.pieces.filter(isLetters).length > 1 && layout.row(/^ddd/)[0],
+  },
+  {
+    advice: "D is the day of the year. For the day of the month, write d, dd or do.",
+    letter: "d",
+    certain: (layout) =>
+      (layout.lacks(/^d/, DAY_OF_MONTH) || layout.has(/^ddd/)) &&
+      (layout.neighbours(/^[ML]/, /^DD?$/)[1] ?? layout.neighbours(/^DD?$/, /^[ML]/)[0]),
+  },
+  {
+    advice: "m is the minute. For the month, write M or MM.",
+    letter: "M",
+    certain(layout) {
+      // In d 'days' mm 'min', the text says what was meant.
+      const isLabelled = layout.row(MINUTE, /'/).length > 0 && !layout.has(/^[yYx]/);
+      const hasHour = layout.hasField(({ unit }) => unit === HOURS);
+      return (
+        layout.has(/^[dD]/) && !isLabelled && !hasHour && layout.lacks(MONTH, MONTH_OF_YEAR) && layout.row(MINUTE)[0]
+      );
+    },
+    // In yyyy-mm-dd HH:MM, the two letters have changed places.
+    likely: (layout) =>
+      (layout.lacks(MONTH, MONTH_OF_YEAR) || monthInTime(layout) !== undefined) && minuteInDate(layout),
+  },
+  {
+    advice: "M is the month. For the minute, write mm.",
+    letter: "m",
+    certain: (layout) => layout.lacks(MINUTE, MINUTE_OF_HOUR) && monthAfterColon(layout),
+    likely: (layout) => layout.lacks(MINUTE, MINUTE_OF_HOUR) && monthInTime(layout),
+  },
+  {
+    advice: "x is the week-year. For the offset, write ZZ or XXX.",
+    letter: "X",
+    certain: (layout) => layout.row(/^[HhKkmsSa]/, /^x/)[1],
+  },
+  {
+    advice: "S is the fraction of a second. For the second, write ss.",
+    letter: "s",
+    likely: (layout) => layout.lacks(/^s/, SECOND_OF_MINUTE) && layout.neighbours(MINUTE, /^S/)[1],
+  },
+  {
+    advice: "s is the second. For its fraction, write SSS.",
+    letter: "S",
+    likely: (layout) => layout.row(/^s/, /^[.,:]$/, /^s/)[2],
+  },
+  {
+    advice: "y is the calendar year. For the year of a week, write xxxx.",
+    letter: "x",
+    likely: (layout) =>
+      layout.has(/^w/) &&
+      !layout.has(/^x/) &&
+      layout.lacks(/^[ML]/, MONTH_OF_YEAR) &&
+      !layout.hasField((rule) => rule === DAY_OF_MONTH || rule === DAY_OF_YEAR) &&
+      layout.row(YEAR)[0],
+  },
+  {
+    advice: "h is the hour from 1 to 12. For 0 to 23, write HH.",
+    letter: "H",
+    // A T or an offset marks text for programs, which read it as a 24-hour clock.
+    likely: (layout) => layout.lacks(/^a/, HALFDAY_OF_DAY) && layout.has(/'T'|^(?:ZZ?$|X)/) && layout.row(/^h/)[0],
+  },
+];
