@@ -52,9 +52,21 @@ export function setField(
   const offset = zone[OFFSET_AT](millis);
   const local = setInLocal(calendar, rule, millis + offset, value);
   const result = localToInstantNear(zone, local, offset, "compatible");
-  const shown = result + zone[OFFSET_AT](result);
-  if (shown === local || rule.get(calendar, shown) === value) return result;
+  checkFieldKept(calendar, zone, rule, local, result + zone[OFFSET_AT](result));
+  return result;
+}
 
+/** Throws if a gap moved a local time so far that a field which was set has changed. `shown` is where it landed. */
+export function checkFieldKept(
+  calendar: Calendar,
+  zone: DateTimeZone,
+  rule: FieldRule,
+  local: number,
+  shown: number,
+): void {
+  if (shown === local) return;
+  const value = rule.get(calendar, local);
+  if (rule.get(calendar, shown) === value) return;
   const cause = `${describeLocal(local)} does not exist ${describeShift(zone, gapAround(zone, local)!)}`;
   throw new IllegalFieldValueError(`${rule.name} cannot be ${value}, as ${cause}.`, rule.name, value);
 }

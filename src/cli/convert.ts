@@ -27,9 +27,22 @@ Options:
   --disambiguation <side>   compatible (default), earlier, later or reject
 `;
 
-function readUnixSeconds(text: string): DateTime {
-  if (/^@[-+]?\d+(?:\.\d+)?$/.test(text)) return Instant.ofEpochSecond(+text.slice(1)).toDateTime("UTC");
-  throw new IllegalArgumentError(`After @ come seconds from 1970, as in @1800000000, not ${describe(text.slice(1))}.`);
+/** As seconds, this is in the year 5138. As milliseconds, it is in 1973. */
+const LIKELY_MILLIS = 1e11;
+
+function readUnixSeconds(text: string, note: (line: string) => void): DateTime {
+  if (!/^@[-+]?\d+(?:\.\d+)?$/.test(text)) {
+    throw new IllegalArgumentError(
+      `After @ come seconds from 1970, as in @1800000000, not ${describe(text.slice(1))}.`,
+    );
+  }
+  const seconds = +text.slice(1);
+  if (Math.abs(seconds) >= LIKELY_MILLIS && Math.abs(seconds) < LIKELY_MILLIS * 1000) {
+    note(
+      `Note: this number looks like milliseconds, and is read as seconds. For milliseconds, write @${seconds / 1000}.`,
+    );
+  }
+  return Instant.ofEpochSecond(seconds).toDateTime("UTC");
 }
 
 /** Only a mail or HTTP date has the name of a month before a time. */
@@ -45,7 +58,7 @@ function readTime(
   note: (line: string) => void,
 ): DateTime {
   if (text === "now") return DateTime.now(from ?? "UTC");
-  if (text.startsWith("@")) return readUnixSeconds(text);
+  if (text.startsWith("@")) return readUnixSeconds(text, note);
   if (looksLikeMailDate(text)) {
     const mail = DateTimeFormat.rfc2822();
     return DateTime.tryParse(text, mail) ?? DateTime.tryParse(text, DateTimeFormat.http()) ?? mail.parseDateTime(text);
@@ -57,7 +70,7 @@ function readTime(
   }
   if (/^\s*t\d/i.test(text)) note("Note: a time without a date is on 1970-01-01.");
   const read = (disambiguation: Disambiguation): DateTime => {
-    const { millis, zone } = readInstantText(text, from, true, { disambiguation });
+    const { millis, zone } = readInstantText(text, from, "offset", { disambiguation });
     return new DateTime(millis, zone);
   };
   try {

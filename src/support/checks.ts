@@ -104,7 +104,7 @@ export function requireText(value: unknown, name = "text"): string {
   return orThrow(textOrRefusal(value, name));
 }
 
-/** As `requireText`, for text that a long-lived object stores. */
+/** Returns text that is short enough to parse, as a copy that a long-lived object may store. */
 export function requireTextToKeep(value: unknown, name = "text"): string {
   return ownCopy(requireText(value, name));
 }

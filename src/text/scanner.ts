@@ -78,9 +78,9 @@ export class Scanner {
     return fractionMillis(text, start, end, unitMillis);
   }
 
-  /** Consumes `hh[:mm[:ss[.fff]]]`, with or without the colons, after the sign of an offset. */
-  takeOffsetSize(): number {
-    let millis = this.#offsetPart(23) * 3_600_000;
+  /** Consumes `hh[:mm[:ss[.fff]]]`, with or without the colons, after the sign of an offset. A caller may have read the hours. */
+  takeOffsetSize(hours = this.#offsetPart(23)): number {
+    let millis = hours * 3_600_000;
     const colons = +(this.peek() === COLON);
     for (let unit = 60_000; unit >= 1000; unit /= 60) {
       if (colons ? this.peek() !== COLON || this.countDigits(1) === 0 : this.countDigits() < 2) return millis;

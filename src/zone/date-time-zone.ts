@@ -11,7 +11,7 @@ import { Value } from "../support/value.js";
 import { makePhase, type LeapSecond, type ZonePhase } from "../tzdb/zone-rules.js";
 import { equalsForeignZone } from "./foreign-zone.js";
 import { listPhases, listTransitions, transitionAt, type ZoneTransition } from "./history.js";
-import { ID, OFFSET_AT, STEADY_OFFSET } from "./members.js";
+import { FLOATS, ID, OFFSET_AT, STEADY_OFFSET } from "./members.js";
 import { currentNameProvider, toIntlTimeZone, useNameProvider, zoneName, type NameProvider } from "./names.js";
 import {
   availableIDs,
@@ -360,7 +360,7 @@ export abstract class DateTimeZone extends Value {
 
   /** Whether this is the zone of times that belong to no place. */
   isFloating(): boolean {
-    return this === FLOATING;
+    return FLOATS in this;
   }
 
   /** The part of an IANA ID before its first slash, or `null`. */
@@ -402,8 +402,12 @@ export class FixedDateTimeZone extends DateTimeZone {
   readonly phase: ZonePhase;
 
   /** For a named offset of your own. `DateTimeZone.forOffsetMillis` makes an ordinary one. */
-  constructor(id: string, nameKey: string | null, offset: number, standardOffset: number) {
+  constructor(id: string, nameKey: string | null, offset: number, standardOffset: number);
+  /** @internal */
+  constructor(id: string, nameKey: string, offset: 0, standardOffset: 0, mark: typeof FLOATS);
+  constructor(id: string, nameKey: string | null, offset: number, standardOffset: number, mark?: symbol) {
     super(id);
+    if (mark === FLOATS) Object.assign(this, { [FLOATS]: true });
     if (nameKey !== null && typeof nameKey !== "string") throw typeError("nameKey", "a string or null", nameKey);
     this.phase = makePhase(
       nameKey && ownCopy(nameKey),
@@ -467,7 +471,7 @@ export class FixedDateTimeZone extends DateTimeZone {
 }
 
 export const UTC: DateTimeZone = new FixedDateTimeZone("UTC", "UTC", 0, 0);
-export const FLOATING: DateTimeZone = new FixedDateTimeZone("floating", "floating", 0, 0);
+export const FLOATING: DateTimeZone = new FixedDateTimeZone("floating", "floating", 0, 0, FLOATS);
 
 const fixedZones = new BoundedCache<number, DateTimeZone>(256);
 
@@ -477,4 +481,9 @@ export function fixedZone(offset: number): DateTimeZone {
   return (
     fixedZones.get(offset) ?? fixedZones.keep(offset, new FixedDateTimeZone(formatOffset(offset), null, offset, offset))
   );
+}
+
+/** Whether two zones are one, or one is a deep copy of the other. A subclass in plain JavaScript may lack `equals`. */
+export function isSameZone(a: DateTimeZone | undefined, b: DateTimeZone): boolean {
+  return a === b || (a?.[ID] === b[ID] && a.equals?.(b) === true);
 }

@@ -3,3 +3,6 @@
 export const ID: unique symbol = Symbol("id");
 export const OFFSET_AT: unique symbol = Symbol("offsetAt");
 export const STEADY_OFFSET: unique symbol = Symbol("steadyOffset");
+
+/** Only the floating zone has this member. A deep copy of the zone keeps it, which it would not do with its identity. */
+export const FLOATS: unique symbol = Symbol("floats");

@@ -1,7 +1,7 @@
 import { describe, requireEntries, requireString, requireText } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { ownCopy } from "../support/own-copy.js";
-import type { DateTimeZone } from "./date-time-zone.js";
+import { isSameZone, type DateTimeZone } from "./date-time-zone.js";
 import { aliases, availableIDs, forgetLookups, realZone, toZone } from "./registry.js";
 
 /** Names, each with its zone or the zone's ID. */
@@ -19,7 +19,7 @@ function idOf(target: DateTimeZone | string): string {
 function resolve(target: DateTimeZone | string): DateTimeZone | string {
   const zone = toZone(typeof target === "object" && (target as unknown) ? target : requireString(target, "A target"));
   // An ID follows a change of provider, which the zone itself would not.
-  return realZone(zone.getID()) === zone ? zone.getID() : zone;
+  return isSameZone(realZone(zone.getID()), zone) ? zone.getID() : zone;
 }
 
 /** Applies entries in order, so that one may name an earlier one. A failure undoes them all. */

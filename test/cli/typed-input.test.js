@@ -16,6 +16,14 @@ test.each([
   expect(zonetime("convert", text, "--to", "UTC")).toEqual({ output: `${instant}\n`, messages: "", exitCode: 0 });
 });
 
+test("a number that looks like milliseconds is read as seconds, with a note", () => {
+  expect(zonetime("convert", "@1800000000000", "--to", "UTC")).toEqual({
+    output: `${new Date(1.8e15).toISOString()}\n`,
+    messages: expect.stringMatching(/looks like milliseconds.* write @1800000000\.\n$/),
+    exitCode: 0,
+  });
+});
+
 test.each([
   [["1800000000"], /put @ before them, as in @1800000000\.\n$/],
   [["@soon"], /After @ come seconds from 1970/],

@@ -52,3 +52,9 @@ test("so does a program that implements and extends the types", () => {
 test("the check does notice a wrong program", () => {
   expect(errorsIn('import { DateTime } from "zonetime"; new DateTime(0).plusDays("1");')).toHaveLength(1);
 });
+
+test("the error for a period of three amounts names the forms that exist", () => {
+  expect(errorsIn('import { Period } from "zonetime"; new Period(1, 2, 3);')).toEqual([
+    expect.stringContaining("Give 4 or 8 amounts"),
+  ]);
+});

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import * as zonetime from "zonetime";
+import * as zonetime from "zonetime";
+import { evaluate } from "../helpers/evaluate.js";
 import { thrown } from "../helpers/thrown.js";
 
 const { DateTime, DateTimeFieldType, DateTimeUtils, Days, Duration, DurationFieldType, Hours, Instant } = zonetime;
@@ -54,7 +56,10 @@ test.each([
     () => DateTime.of(1),
     "fields must be an object with any of year, monthOfYear, dayOfMonth, hourOfDay, minuteOfHour, secondOfMinute, millisOfSecond, not 1.",
   ],
-  [() => LocalDate.parse("2024", "yyyy"), 'formatter must be a formatter with parseLocalDate, not "yyyy".'],
+  [
+    () => LocalDate.parse("2024", "yyyy"),
+    'formatter must be a formatter with parseLocalDate, not "yyyy". For a pattern, pass DateTimeFormat.forPattern("yyyy").',
+  ],
   [() => LocalDate.fromDateFields(1), "date must be a Date, not 1."],
   [() => epoch.toString(1), "format must be a pattern or a DateTimeFormatter, not 1."],
   [() => epoch.withFields(1), "The fields must be a local value, or an object such as { dayOfMonth: 1 }, not 1."],
@@ -64,7 +69,10 @@ test.each([
   [() => date.isAfter(1), "The other value must be a LocalDate, not 1."],
   [() => LocalDate.compare(1, date), "A value must be a LocalDate, not 1."],
   [() => LocalDate.compare(date, 1), "A value must be a LocalDate, not 1."],
-  [() => duration.plus("PT1S"), 'A duration must be a Duration or a number of milliseconds, not "PT1S".'],
+  [
+    () => duration.plus("PT1S"),
+    'A duration must be a Duration, milliseconds or an object such as { hours: 1 }, not "PT1S".',
+  ],
   [() => Days.ONE.plus(Hours.ONE), "The other amount must be a number of days, not an instance of Hours."],
   [() => Days.compare(1, Days.ONE), "A value must be one of Years to Seconds, not 1."],
   [() => Period.fieldDifference(1, date), "start must be a local value, not 1."],
@@ -184,9 +192,9 @@ test.each([
   [DateTime, "2024-01-05!", 10, 'unexpected "!". Use the form 2024-01-05T10:20:30+01:00, or a pattern'],
   [
     LocalDate,
-    "2024-01-05Z",
+    "2024-01-05T10Z",
     10,
-    'unexpected "Z" after a local date. DateTime.parse reads a date with a time and an offset',
+    'unexpected "T10Z" after a local date. DateTime.parse reads a date with a time and an offset',
   ],
   [LocalTime, "1020", 0, "expected a time such as 10:20 or T1020"],
 ])("text %# is refused: $1", (Class, text, position, reason) => {
@@ -209,4 +217,19 @@ test.each([
   ["2024-01-05T10:20:61", "secondOfMinute must be from 0 to 59, not 61."],
 ])("%s has a field out of bounds", (text, message) => {
   expect(thrown(() => DateTime.parse(text))).toBe(`IllegalFieldValueError: ${message}`);
+});
+
+test.each([
+  ['DateTime.parse("15/01/2027", "dd/MM/yyyy")', 'DateTimeFormat.forPattern("dd/MM/yyyy")'],
+  ['LocalDate.tryParse("15/01/2027", "dd/MM/yyyy")', 'DateTimeFormat.forPattern("dd/MM/yyyy")'],
+  ['DateTime.parse("2027-01-15", "Asia/Tokyo")', '{ zone: "Asia/Tokyo" }'],
+  ['Duration.parse("1:30", "H:mm")', 'DurationFormat.forPattern("H:mm")'],
+  ['Period.parse("1y", "y")', "PeriodFormatterBuilder"],
+  [
+    'new Interval("2027-01-15T09:00Z", "2027-01-15T10:00Z")',
+    "new Interval(DateTime.parse(start), DateTime.parse(end))",
+  ],
+  ['LocalTime.parse("24:00")', "with its date as a LocalDateTime"],
+])("the error of %s names the way that works", (call, advice) => {
+  expect(() => evaluate(zonetime, call)).toThrow(advice);
 });

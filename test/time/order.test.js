@@ -6,6 +6,7 @@ import {
   DateTimeComparator,
   DateTimeFieldType,
   DateTimeFormat,
+  DateTimeZone,
   Days,
   Duration,
   Hours,
@@ -67,7 +68,7 @@ describe.each(ASCENDING)("$name", ({ type, texts, values }) => {
     expect(() => min()).toThrow("min needs at least one value.");
     expect(() => max()).toThrow("max needs at least one value.");
     expect(() => min(texts[0])).toThrow(TypeError);
-    expect(() => compare(low, Period.ZERO)).toThrow(TypeError);
+    expect(() => compare(low, DateTimeZone.UTC)).toThrow(TypeError);
   });
 
   test("equal values share a hash, and these do not", () => {

@@ -8,8 +8,9 @@ import { IllegalArgumentError } from "../../support/errors.js";
 import { instantOrRefusal, localOrRefusal } from "../../support/instants.js";
 import { MILLIS_PER_DAY, MILLIS_PER_MINUTE } from "../../support/math.js";
 import { Refusal } from "../../support/refusal.js";
-import type { DateTimeZone } from "../../zone/date-time-zone.js";
+import type { DateTimeZone, ZoneLike } from "../../zone/date-time-zone.js";
 import { STEADY_OFFSET } from "../../zone/members.js";
+import { toZone } from "../../zone/registry.js";
 import {
   localToInstantOrRefusal,
   toDisambiguation,
@@ -26,19 +27,23 @@ export interface ParseOptions extends DisambiguationOptions {
    * `ignore` keeps the local time. `prefer` does too, but lets the offset choose a side of an overlap. `reject` throws.
    */
   readonly offset?: "use" | "ignore" | "prefer" | "reject" | undefined;
+  /** The zone of the result. Text that has no offset or zone of its own is read in this zone. */
+  readonly zone?: ZoneLike | undefined;
 }
 
 /** Checked options. */
 export interface ReadingOptions {
   readonly disambiguation?: Policy | undefined;
   readonly offset?: ParseOptions["offset"];
+  readonly zone?: DateTimeZone | undefined;
 }
 
 export function readParseOptions(options: unknown): ReadingOptions {
-  const { disambiguation, offset } = requireRecord(options, "options", ["disambiguation", "offset"]);
+  const { disambiguation, offset, zone } = requireRecord(options, "options", ["disambiguation", "offset", "zone"]);
   return {
     disambiguation: toDisambiguation(disambiguation),
     offset: optionalChoice(offset, "offset", ["use", "ignore", "prefer", "reject"]),
+    zone: zone === undefined ? zone : toZone(zone),
   };
 }
 

@@ -5,6 +5,7 @@ import { dateOrRefusal, startOfWeekyear, startOfYear, weeksInWeekyear, yearOrRef
 import { timeOrRefusal } from "../../chrono/time-of-day.js";
 import { withAdvice, type AdviceCode } from "../../support/advice.js";
 import { describe, isBetween, parseError, refuseField, textOrRefusal } from "../../support/checks.js";
+import { IllegalFieldValueError } from "../../support/errors.js";
 import { refuseOutOfRange } from "../../support/instants.js";
 import { MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../../support/math.js";
 import { Refusal } from "../../support/refusal.js";
@@ -54,6 +55,12 @@ function refuseRest({ text, position }: Scanner, shape: IsoShape): Refusal {
     const advice = "DateTime.parse reads a date with a time and an offset";
     return parseError(text, position, `${reason} after a local ${what}. ${advice}`);
   });
+}
+
+function endOfDayError(): Error {
+  const advice =
+    "For the midnight that ends a day, parse 24:00 with its date as a LocalDateTime, or use 00:00 of the next day.";
+  return new IllegalFieldValueError(`hourOfDay must be from 0 to 23, not 24. ${advice}`, "hourOfDay", 24, 0, 23);
 }
 
 /** Whether unsigned digits before a dash and a number are more likely `yyyyMM` or `yyyyMMdd` than a long year. */
@@ -136,12 +143,28 @@ export class IsoText extends Scanner {
 
   #dateAndTime(shape: IsoShape): void {
     const isWholeDate = this.#date(shape);
+    if (isWholeDate && shape !== "date-time" && this.#offsetOfDate(shape)) return;
     if (shape === "date" || shape === "year-month") return;
     const hasT = this.takeLetter("t");
     // After part of a date, a space and digits could be meant as the rest of it.
     if (!hasT && !(isWholeDate && this.countDigits(1) > 0 && this.take(" "))) return;
     if (this.countDigits() > 0) this.#time(hasT, true);
     if (shape === "instant") this.#offset();
+  }
+
+  /** Reads the offset that XML Schema lets a date have, as in `2027-01-15+01:00`. A local date ignores it. */
+  #offsetOfDate(shape: IsoShape): boolean {
+    const start = this.position;
+    if (!this.#skip(/^(?:Z|[-+](?:0\d|1[0-4]):[0-5]\d)/i)) return false;
+    if (shape !== "instant") return true;
+    const end = this.position;
+    this.position = start;
+    if (this.peek() === DASH)
+      this.refuse("this could be an offset or a time of day. For an offset, put T00:00 before it");
+    else this.#offset();
+    // With seconds, it is more likely a time whose space became a plus sign in a URL.
+    if (!this.refusal) this.position = end;
+    return true;
   }
 
   /** Returns whether the date has its day. */
@@ -216,7 +239,8 @@ export class IsoText extends Scanner {
       this.refuse("this could be minutes or a fraction of an hour. Write 10:30 for minutes, or T10.5 for a fraction");
     }
     // 24:00 ends a date. Instants do not count leap seconds.
-    const isEndOfDay = hasDate && hour === 24 && minute + second + fraction === 0;
+    const isEndOfDay = hour === 24 && minute + second + fraction === 0;
+    if (isEndOfDay && !hasDate) this.refuse(new Refusal(endOfDayError));
     const time = isEndOfDay ? MILLIS_PER_DAY : timeOrRefusal(hour, minute, second === 60 ? 59 : second, 0);
     this.millisOfDay = typeof time === "number" ? time + fraction : this.refuse(time);
   }
@@ -227,7 +251,9 @@ export class IsoText extends Scanner {
     const sign = this.sign();
     if (sign !== 0) {
       const from = this.position;
-      this.offset = (sign * this.takeOffsetSize()) | 0;
+      // Oracle writes +1:00.
+      const hours = this.countDigits() === 1 && this.peek(1) === COLON ? this.number(1) : undefined;
+      this.offset = (sign * this.takeOffsetSize(hours)) | 0;
       // RFC 9557 gives -00:00 the meaning of Z.
       this.isUtc = sign < 0 && this.offset === 0;
       this.offsetHasSeconds = this.position - from > 5;
@@ -251,6 +277,9 @@ export class IsoText extends Scanner {
 
   #rest(shape: IsoShape): void {
     const start = this.position;
+    // Trino and Oracle write the zone after a space. Without a slash, it could be an abbreviation with many meanings.
+    if (shape === "instant" && this.#skip(/^ [A-Za-z]+\/[-+\w/]+/))
+      this.zoneID = this.text.slice(start + 1, this.position);
     while (this.peek() === BRACKET) this.#annotation(this.position === start && shape === "instant", start);
     this.skipSpace();
     if (this.position < this.text.length) this.refuse(refuseRest(this, shape));

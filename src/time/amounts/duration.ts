@@ -16,13 +16,7 @@ import { nullIfRefused, orThrow } from "../../support/refusal.js";
 import { RANK, Value } from "../../support/value.js";
 import { parseDuration, printSeconds } from "../../text/iso/period.js";
 import { extremeOf } from "../arguments/order.js";
-import {
-  isDurationObject,
-  toDurationMillis,
-  toLengthMillis,
-  type DurationLike,
-  type LengthLike,
-} from "../arguments/read-duration.js";
+import { isDurationObject, toDurationMillis, toLengthMillis, type LengthLike } from "../arguments/read-duration.js";
 import { tryFormatter, useFormatter } from "../arguments/read-formatter.js";
 import { millisBetween } from "../spans/between.js";
 import { Interval, isInterval } from "../spans/interval.js";
@@ -42,7 +36,7 @@ function readArguments(args: readonly unknown[]): number {
   return isInterval(source) ? source.toDurationMillis() : toDurationMillis(source);
 }
 
-function toDuration(duration: DurationLike): Duration {
+function toDuration(duration: LengthLike): Duration {
   return duration instanceof Duration ? duration : new Duration(duration);
 }
 
@@ -104,7 +98,10 @@ export class Duration extends Value {
   static parse(text: string, format?: unknown): Duration {
     // As a callback of `map`, this gets an index in place of a format.
     if (format && typeof format === "object") return useFormatter(format, "parseDuration", text);
-    return new Duration(checkDuration(orThrow(parseDuration(text))));
+    const millis = parseDuration(text);
+    // A string may be the key that a callback gets. Only where the text is no ISO text was it meant as a pattern.
+    if (typeof format === "string" && typeof millis !== "number") return useFormatter(format, "parseDuration", text);
+    return new Duration(checkDuration(orThrow(millis)));
   }
 
   /** Reads text in the format of a `DurationFormat`, or returns `null` for text that does not fit it. */
@@ -118,22 +115,30 @@ export class Duration extends Value {
   }
 
   /** -1, 0 or 1, as the first value is shorter than, as long as or longer than the second. It can be passed to `sort` as it is. */
-  static compare(this: void, a: DurationLike, b: DurationLike): number {
+  static compare(this: void, a: LengthLike, b: LengthLike): number {
     return compare(toDurationMillis(a), toDurationMillis(b));
   }
 
   /** The shortest of one or more values. */
-  static min(this: void, ...values: DurationLike[]): Duration {
+  static min(this: void, ...values: LengthLike[]): Duration {
     return toDuration(extremeOf(values, Duration.compare, -1));
   }
 
   /** The longest of one or more values. */
-  static max(this: void, ...values: DurationLike[]): Duration {
+  static max(this: void, ...values: LengthLike[]): Duration {
     return toDuration(extremeOf(values, Duration.compare, 1));
   }
 
-  /** The length of milliseconds, another duration, an interval, or text such as `PT90.5S`. */
-  constructor(length: DurationLike | Interval | string);
+  /**
+   * A duration from milliseconds, an object such as `{ hours: 8 }`, a period, an interval, or text such as `PT90.5S`.
+   * A day counts as 24 hours.
+   * @throws {@link UnsupportedOperationError} for months or years, whose length varies.
+   * @example
+   * ```ts
+   * new Duration({ days: 1, hours: 8 }).getStandardHours(); // => 32
+   * ```
+   */
+  constructor(length: LengthLike | Interval | string);
   /** The time from one instant to another. It is negative when the end is before the start. */
   constructor(start: NonNullable<InstantLike>, end: NonNullable<InstantLike>);
   /**
@@ -203,17 +208,17 @@ export class Duration extends Value {
   }
 
   /** A copy with a duration, or milliseconds, added `scalar` times. */
-  withDurationAdded(duration: DurationLike, scalar: number): Duration {
+  withDurationAdded(duration: LengthLike, scalar: number): Duration {
     return new Duration(this.millis + checkDuration(toDurationMillis(duration) * requireInteger(scalar, "scalar")));
   }
 
   /** The sum. */
-  plus(duration: DurationLike): Duration {
+  plus(duration: LengthLike): Duration {
     return this.withDurationAdded(duration, 1);
   }
 
   /** The difference. */
-  minus(duration: DurationLike): Duration {
+  minus(duration: LengthLike): Duration {
     return this.withDurationAdded(duration, -1);
   }
 
@@ -269,22 +274,22 @@ export class Duration extends Value {
   }
 
   /** -1, 0 or 1, as this is shorter than, as long as or longer than another. */
-  compareTo(other: DurationLike): number {
+  compareTo(other: LengthLike): number {
     return compare(this.millis, toDurationMillis(other));
   }
 
   /** Whether this is as long as another. */
-  isEqual(other: DurationLike): boolean {
+  isEqual(other: LengthLike): boolean {
     return this.compareTo(other) === 0;
   }
 
   /** Whether this is longer than another. */
-  isLongerThan(other: DurationLike): boolean {
+  isLongerThan(other: LengthLike): boolean {
     return this.compareTo(other) > 0;
   }
 
   /** Whether this is shorter than another. */
-  isShorterThan(other: DurationLike): boolean {
+  isShorterThan(other: LengthLike): boolean {
     return this.compareTo(other) < 0;
   }
 

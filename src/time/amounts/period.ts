@@ -238,6 +238,8 @@ export class Period extends AbstractPeriod {
     ...args:
       | [start: Endpoint | Duration, end: Endpoint | Duration, type?: PeriodType | null, chronology?: Chronology | null]
       | [start: InstantLike, end: InstantLike, chronology: Chronology]
+      // No call fits this. The compiler quotes it for `new Period(1, 2, 3)`.
+      | [first: number, second: number, third: { "Give 4 or 8 amounts, or an object such as { days: 1 }": never }]
   );
   /** @internal */
   constructor(trusted: typeof TRUSTED, amounts: Amounts, type: PeriodType);

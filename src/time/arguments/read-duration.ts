@@ -31,7 +31,8 @@ export function toDurationMillis(duration: unknown): number {
   if (isDuration(duration))
     return requireInteger(typeof duration === "number" ? duration : (duration?.getMillis() ?? 0), "A duration");
   if (hasAmountMembers(duration)) return standardMillis(readAmountMembers(duration), IllegalArgumentError);
-  throw typeError("A duration", "a Duration or a number of milliseconds", duration);
+  if (isPlainObject(duration) || isReadablePeriod(duration)) return standardMillis(toAmounts(duration));
+  throw typeError("A duration", "a Duration, milliseconds or an object such as { hours: 1 }", duration);
 }
 
 export function toLengthMillis(length: unknown): number {

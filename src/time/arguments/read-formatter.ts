@@ -1,7 +1,8 @@
 // Calling a formatter that a value's `parse` or `toString` was given. Values cannot import the formatters' classes.
 
-import { hasMethods, typeError } from "../../support/checks.js";
+import { describe, hasMethods, typeError } from "../../support/checks.js";
 import { orNull, READ_OR_REFUSE, refusalIfThrown, type Refusal } from "../../support/refusal.js";
+import { isKnownID } from "../../zone/registry.js";
 
 /**
  * What `toString` needs of a `DateTimeFormatter`. An object of your own with `print` works too.
@@ -28,8 +29,20 @@ export type PrinterLike<T> =
       readonly parsePeriod?: never;
     };
 
+/** Other libraries take a pattern or a zone ID where `parse` takes a formatter. */
+function adviceForString(text: string, method: string): string {
+  if (method === "parsePeriod") return " Build one with PeriodFormatterBuilder.";
+  if (method === "parseDateTime" && isKnownID(text))
+    return ` For a zone, pass DateTime.parse { zone: ${describe(text)} }.`;
+  return ` For a pattern, pass ${method === "parseDuration" ? "Duration" : "DateTime"}Format.forPattern(${describe(text)}).`;
+}
+
 export function useFormatter<T>(formatter: unknown, method: string, ...args: unknown[]): T {
-  if (!hasMethods(formatter, method)) throw typeError("formatter", `a formatter with ${method}`, formatter);
+  if (!hasMethods(formatter, method)) {
+    const error = typeError("formatter", `a formatter with ${method}`, formatter);
+    if (typeof formatter === "string") error.message += adviceForString(formatter, method);
+    throw error;
+  }
   return (formatter as Record<string, (...args: unknown[]) => T>)[method](...args);
 }
 

@@ -35,16 +35,19 @@ function namedZoneOf(text: IsoText, id: string): DateTimeZone | Refusal {
 }
 
 /**
- * The result is in the zone of `zoneArgument` if that is given, or else in the zone that the text names.
- * Failing that it is in the text's offset when `keepsOffset`, and otherwise in the default zone.
+ * The zone of a result when neither the caller nor the text names one. With `offset`, it is the text's offset if there
+ * is one, as in `DateTime.parse`. With `default-zone`, it is always the default zone, as in the constructors.
  */
+export type FallbackZone = "offset" | "default-zone";
+
+/** The result is in the zone of `zoneArgument` if that is given, or else in the zone that the text names. */
 export function zonedMillisOrRefusal(
   text: IsoText,
   zoneArgument: unknown,
-  keepsOffset: boolean,
+  fallback: FallbackZone,
   options?: ReadingOptions,
 ): ZonedMillis | Refusal {
-  return (text.calendarID === undefined ? readZoned : readZonedInCalendar)(text, zoneArgument, keepsOffset, options);
+  return (text.calendarID === undefined ? readZoned : readZonedInCalendar)(text, zoneArgument, fallback, options);
 }
 
 /** A calendar throws if it is unknown, or starts after the date. */
@@ -59,7 +62,7 @@ function readZonedInCalendar(...args: Parameters<typeof readZoned>): ZonedMillis
 function readZoned(
   text: IsoText,
   zoneArgument: unknown,
-  keepsOffset: boolean,
+  fallback: FallbackZone,
   options?: ReadingOptions,
 ): ZonedMillis | Refusal {
   const calendar = calendarOfText(text, zoneArgument);
@@ -68,7 +71,7 @@ function readZoned(
   const zone =
     zoneArgument !== undefined
       ? readZone(zoneArgument)
-      : (named ?? (keepsOffset && text.offset !== undefined ? fixedZone(text.offset) : defaultZone()));
+      : (named ?? (fallback === "offset" && text.offset !== undefined ? fixedZone(text.offset) : defaultZone()));
   const millis = instantOfText(text, calendarOfFields(text, calendar), named ?? zone, options);
   if (typeof millis !== "number") return millis;
   return { millis: named && named !== zone ? instantInZone(millis, named, zone) : millis, zone, calendar };
@@ -77,20 +80,20 @@ function readZoned(
 export function instantTextOrRefusal(
   value: unknown,
   zoneArgument: unknown,
-  keepsOffset: boolean,
+  fallback: FallbackZone,
   options?: ReadingOptions,
 ): ZonedMillis | Refusal {
   const text = isoTextOrRefusal(value, "instant");
-  return text instanceof Refusal ? text : zonedMillisOrRefusal(text, zoneArgument, keepsOffset, options);
+  return text instanceof Refusal ? text : zonedMillisOrRefusal(text, zoneArgument, fallback, options);
 }
 
 export function readInstantText(
   value: unknown,
   zoneArgument: unknown,
-  keepsOffset: boolean,
+  fallback: FallbackZone,
   options?: ReadingOptions,
 ): ZonedMillis {
-  return orThrow(instantTextOrRefusal(value, zoneArgument, keepsOffset, options));
+  return orThrow(instantTextOrRefusal(value, zoneArgument, fallback, options));
 }
 
 /** Reads an instant alone, which needs no calendar and, given an offset, no zone. `zone` is for text with neither. */

@@ -2,8 +2,8 @@
 
 import { dayOf, monthOf, yearOf } from "../../calendar/calendar.js";
 import { moveToMonth, readDate, readYear, shownYear } from "../../calendar/dates.js";
-import { setInLocal } from "../../chrono/field-access.js";
-import { HOUR_OF_DAY, MINUTE_OF_HOUR, SECOND_OF_MINUTE, type FieldRule } from "../../chrono/field-rules.js";
+import { checkFieldKept, setInLocal } from "../../chrono/field-access.js";
+import { HOUR_OF_DAY, MINUTE_OF_HOUR, SECOND_OF_MINUTE } from "../../chrono/field-rules.js";
 import { fieldOf, hasField, KIND, type FieldSet, type FieldState } from "../../chrono/field-state.js";
 import { DATE_FIELDS, TIME_FIELDS, YEAR_MONTH_FIELDS } from "../../chrono/local-fields.js";
 import { readTime } from "../../chrono/time-of-day.js";
@@ -55,17 +55,27 @@ function dateWith(value: FieldState, year: unknown, monthOfYear: unknown, dayOfM
   return moveToMonth(calendar, epochDay, newYear, month, dayOf(packedDate));
 }
 
-/** A source in another calendar gives its day, and not its numbers. */
-export function withLocalFields<T extends ValueWithFields>(value: T, source: FieldState): T {
-  const rules = source[KIND].rules.filter((rule) => hasField(value[KIND], rule));
-  const isPartOfDate = !source[KIND].hasDate && !source[KIND].hasTime;
-  if (isPartOfDate && value[KIND].hasDate && source.calendar.id !== value.calendar.id) {
-    // A month and a day name no date until they have a year, so they are set in their own calendar.
-    const set = (local: number, rule: FieldRule): number =>
-      setInLocal(source.calendar, rule, local, fieldOf(source, rule));
-    return moveToLocal(value, rules.reduce(set, value.millis + value.offsetMillis));
+/** Sets all the fields on the wall clock, and then asks the zone once. A date of another calendar gives its day. */
+export function withLocalFields<T extends ValueWithFields>(
+  value: T,
+  source: FieldState,
+  policy: Policy | undefined,
+): T {
+  const { rules: allRules, hasDate, hasTime } = source[KIND];
+  const rules = allRules.filter((rule) => hasField(value[KIND], rule));
+  if (!value[KIND].hasDate) {
+    return rules.reduce((changed, rule) => withRule(changed, rule, rule.get(value.calendar, source.millis)), value);
   }
-  return rules.reduce((changed, rule) => withRule(changed, rule, rule.get(value.calendar, source.millis)), value);
+  // A month and a day name no date until they have a year, so they are set in their own calendar.
+  const { calendar } = hasDate || hasTime ? value : source;
+  const local = rules.reduce(
+    (changed, rule) => setInLocal(calendar, rule, changed, rule.get(calendar, source.millis)),
+    hasDate ? source.millis - source.timeMillis + value.timeMillis : value.millis + value.offsetMillis,
+  );
+  if (policy) return moveTo(value, localToInstant(value.zone, local, policy));
+  const moved = moveToLocal(value, local);
+  for (const rule of rules) checkFieldKept(calendar, value.zone, rule, local, moved.millis + moved.offsetMillis);
+  return moved;
 }
 
 export function withNamedFields<T extends ValueWithFields>(value: T, fields: unknown, policy: Policy | undefined): T {

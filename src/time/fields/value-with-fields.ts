@@ -95,14 +95,16 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
   }
 
   /**
-   * A copy with the fields of a local value set, largest first. Fields that this value lacks are passed over. A whole
-   * date of another calendar brings its day, and not its numbers.
+   * A copy with the fields of a local value set all at once. It ignores fields that this value lacks. A date of another
+   * calendar sets the same day, and not the same numbers.
+   * @throws {@link IllegalFieldValueError} for a date or time that the zone skipped, unless a {@link Disambiguation}
+   * chooses a side.
    * @example
    * ```ts
    * new LocalDateTime(2024, 1, 5, 9, 0).withFields(new MonthDay(12, 25)); // => 2024-12-25T09:00:00.000
    * ```
    */
-  withFields(partial: PartialLike | null): this;
+  withFields(partial: PartialLike | null, options?: DisambiguationOptions): this;
   /**
    * A copy with named fields set all at once, so no date on the way can clamp the day. A day that is not given clamps
    * to the month's end. A time in a gap moves forward, and one in an overlap keeps its offset if it can, unless a
@@ -122,7 +124,7 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
       return withNamedFields(this, fields, readDisambiguation(options));
     const source = readLocalValue(fields);
     if (!source) throw typeError("The fields", "a local value, or an object such as { dayOfMonth: 1 }", fields);
-    return withLocalFields(this, source);
+    return withLocalFields(this, source, isPlainObject(options) ? readDisambiguation(options) : undefined);
   }
 
   /** A copy with a period added `scalar` times, largest unit first. */

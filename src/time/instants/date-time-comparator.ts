@@ -18,7 +18,7 @@ function ruleOf(limit: unknown): FieldRule | null {
 /** The milliseconds that are left of a value when its fields outside the limits are dropped. */
 function withinLimits(value: InstantLike | string, lower: FieldRule | null, upper: FieldRule | null): number {
   const { millis, zone, calendar } =
-    typeof value === "string" ? readInstantText(value, undefined, false) : readInstant(value);
+    typeof value === "string" ? readInstantText(value, undefined, "default-zone") : readInstant(value);
   const floor = lower ? roundField(calendar, zone, lower, 1, millis, "floor") : millis;
   if (!upper) return floor;
   const local = zone.convertUTCToLocal(floor);

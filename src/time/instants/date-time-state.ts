@@ -89,5 +89,7 @@ export function readSource(count: number, source: unknown, zoneArgument: unknown
   if (typeof source === "number")
     return { millis: toMillis(source), zone: readZone(zoneArgument), calendar: readCalendar(zoneArgument) };
   if (count === 0 || (count === 1 && namesZone(source))) return readInstant(null, source);
-  return typeof source === "string" ? readInstantText(source, zoneArgument, false) : readInstant(source, zoneArgument);
+  return typeof source === "string"
+    ? readInstantText(source, zoneArgument, "default-zone")
+    : readInstant(source, zoneArgument);
 }

@@ -10,20 +10,20 @@ import { readTime } from "../../chrono/time-of-day.js";
 import { hasMethods, isPlainObject, requireRecord } from "../../support/checks.js";
 import { checkInstant, currentMillis, toMillis, type InstantLike } from "../../support/instants.js";
 import { compare, MILLIS_PER_DAY } from "../../support/math.js";
-import { Refusal } from "../../support/refusal.js";
+import { orThrow, Refusal } from "../../support/refusal.js";
 import { singleton, TRUSTED } from "../../support/value.js";
 import { readParseOptions, type ParseOptions, type ReadingOptions } from "../../text/iso/instant.js";
 import { printDateTime } from "../../text/iso/print.js";
 import { printInstantForPostgres, printUTC, storeDateTime } from "../../text/iso/store.js";
-import type { DateTimeZone, ZoneLike } from "../../zone/date-time-zone.js";
+import { isSameZone, type DateTimeZone, type ZoneLike } from "../../zone/date-time-zone.js";
 import { instantInZone } from "../../zone/floating.js";
 import { OFFSET_AT, STEADY_OFFSET } from "../../zone/members.js";
 import { toZone } from "../../zone/registry.js";
 import { firstInstantFrom, readDisambiguation, type DisambiguationOptions } from "../../zone/resolver.js";
 import { extremeOf } from "../arguments/order.js";
 import { tryFormatter, useFormatter } from "../arguments/read-formatter.js";
-import { readInstant } from "../arguments/read-instant.js";
-import { instantTextOrRefusal, readInstantText } from "../arguments/read-iso-text.js";
+import { readInstant, type ZonedMillis } from "../arguments/read-instant.js";
+import { instantTextOrRefusal } from "../arguments/read-iso-text.js";
 import { readCalendar, readZone, type ZoneOrChronology } from "../arguments/read-zone.js";
 import { FIELD_NAMES, type NamedFields } from "../fields/named-fields.js";
 import { moveTo, propertyOf } from "../fields/operations.js";
@@ -68,8 +68,16 @@ function blank(): DateTime {
   return new DateTime(TRUSTED);
 }
 
-function isOptions(how: unknown): boolean {
-  return isPlainObject(how) && !("parseDateTime" in how);
+/** Whether the second argument of `parse` is meant as a formatter, and not as options. */
+function isFormatter(how: unknown): boolean {
+  return how !== undefined && (!isPlainObject(how) || "parseDateTime" in how);
+}
+
+/** Reads ISO text. The options may be the second argument of `parse`, or the third. */
+function readIsoText(text: string, second: object | undefined, third: object | undefined): ZonedMillis | Refusal {
+  const given = second && third ? { ...third, ...second } : (second ?? third);
+  const options = given ? readParseOptions(given) : NO_OPTIONS;
+  return instantTextOrRefusal(text, options.zone, "offset", options);
 }
 
 /** The value at an instant that is known to be in range. */
@@ -146,9 +154,9 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
   }
 
   /**
-   * Reads ISO 8601 or RFC 9557 text, such as `toJSON` writes. The result is in the text's zone, else at its offset,
-   * else in the default zone. Without an offset, an overlap gives the earlier instant, and a date alone the start of
-   * its day.
+   * Reads ISO 8601 or RFC 9557 text, such as `toJSON` writes. The result is in the `zone` option's zone. Without that
+   * option, it is in the text's zone, else at the text's offset, else in the default zone. In text without an offset, a
+   * repeated time means the earlier instant, and a date alone means the start of that day.
    * @throws {@link ParseError} for other text, and {@link UnknownZoneError} for a zone that does not exist.
    * @throws {@link IllegalFieldValueError} for a field out of range, such as 30 February.
    * @throws {@link IllegalInstantError} for a time in a gap that has no offset, unless a {@link Disambiguation} chooses
@@ -157,6 +165,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
    * ```ts
    * DateTime.parse("2024-07-01T09:00[Europe/Paris]"); // => 2024-07-01T09:00:00.000+02:00
    * DateTime.parse("2024-07-01T09:00+02:00").getZone(); // => +02:00
+   * DateTime.parse("2024-07-01", { zone: "Asia/Tokyo" }); // => 2024-07-01T00:00:00.000+09:00
    * DateTime.parse("1 July 2024"); // throws ParseError
    * ```
    */
@@ -175,19 +184,19 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
    */
   static parse(
     text: string,
-    formatter: { parseDateTime(text: string): DateTime },
+    formatter: { parseDateTime(text: string): DateTime } | undefined,
     options?: DisambiguationOptions,
   ): DateTime;
   static parse(text: string, how?: object, options?: DisambiguationOptions): DateTime {
-    if (how !== undefined && !isOptions(how)) return useFormatter(how, "parseDateTime", text, options);
-    return fillZoned(blank(), readInstantText(text, undefined, true, how ? readParseOptions(how) : NO_OPTIONS));
+    if (isFormatter(how)) return useFormatter(how, "parseDateTime", text, options);
+    return fillZoned(blank(), orThrow(readIsoText(text, how, options)));
   }
 
   /**
    * Reads ISO 8601 or RFC 9557 text, or returns `null` for text that `parse` would refuse: bad syntax, a field out of
    * range, an unknown zone or a time in a gap. A refusal costs about what a success does.
-   * @throws {@link UnknownZoneError} when the default zone is needed and the host's setting names none, which is no
-   * fault of the text.
+   * @throws {@link UnknownZoneError} for an unknown `zone` option, or when the default zone is needed and the host's
+   * setting is unusable. Neither is a fault of the text.
    * @example
    * ```ts
    * DateTime.tryParse("2024-02-29T09:00Z"); // => 2024-02-29T09:00:00.000Z
@@ -205,14 +214,16 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
    */
   static tryParse(
     text: string,
-    formatter: { parseDateTime(text: string): DateTime },
+    formatter: { parseDateTime(text: string): DateTime } | undefined,
     options?: DisambiguationOptions,
   ): DateTime | null;
   static tryParse(text: string, how?: object, options?: DisambiguationOptions): DateTime | null {
-    // A misspelt option is a fault of the program, and must not pass for bad text.
-    readDisambiguation(options);
-    if (how !== undefined && !isOptions(how)) return tryFormatter(how, "parseDateTime", text, options);
-    const zoned = instantTextOrRefusal(text, undefined, true, how ? readParseOptions(how) : NO_OPTIONS);
+    if (isFormatter(how)) {
+      // A misspelt option is a fault of the program, and must not pass for bad text.
+      readDisambiguation(options);
+      return tryFormatter(how, "parseDateTime", text, options);
+    }
+    const zoned = readIsoText(text, how, options);
     return zoned instanceof Refusal ? null : fillZoned(blank(), zoned);
   }
 
@@ -474,7 +485,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
   withZoneRetainFields(zone: ZoneLike, options?: DisambiguationOptions): DateTime {
     const target = toZone(zone);
     const policy = readDisambiguation(options);
-    if (target === this.zone && policy === undefined) return this;
+    if (policy === undefined && isSameZone(target, this.zone)) return this;
     return fillFromLocal(
       blank(),
       this.millis + this.offsetMillis,

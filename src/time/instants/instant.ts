@@ -10,7 +10,7 @@ import { RANK, Value } from "../../support/value.js";
 import { printInstantForPostgres, printUTC } from "../../text/iso/store.js";
 import { UTC, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { extremeOf } from "../arguments/order.js";
-import { toDurationMillis, type DurationLike } from "../arguments/read-duration.js";
+import { toDurationMillis, type LengthLike } from "../arguments/read-duration.js";
 import type { PrinterLike } from "../arguments/read-formatter.js";
 import { millisOfText } from "../arguments/read-iso-text.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
@@ -188,19 +188,26 @@ export class Instant extends Value {
   }
 
   /** A copy with a duration, or milliseconds, added `scalar` times. */
-  withDurationAdded(duration: DurationLike, scalar: number): Instant {
+  withDurationAdded(duration: LengthLike, scalar: number): Instant {
     return new Instant(
       checkInstant(this.epochMilliseconds + toDurationMillis(duration) * requireInteger(scalar, "scalar")),
     );
   }
 
-  /** A copy that is later by a duration, or by milliseconds. */
-  plus(duration: DurationLike): Instant {
+  /**
+   * A copy that is later by a duration, milliseconds or an object such as `{ hours: 1 }`. A day counts as 24 hours.
+   * @throws {@link UnsupportedOperationError} for months or years. To add those, use a {@link DateTime}.
+   * @example
+   * ```ts
+   * Instant.EPOCH.plus({ hours: 1 }); // => 1970-01-01T01:00:00.000Z
+   * ```
+   */
+  plus(duration: LengthLike): Instant {
     return this.withDurationAdded(duration, 1);
   }
 
-  /** A copy that is earlier by a duration, or by milliseconds. */
-  minus(duration: DurationLike): Instant {
+  /** A copy that is earlier by a duration, milliseconds or an object such as `{ hours: 1 }`. A day counts as 24 hours. */
+  minus(duration: LengthLike): Instant {
     return this.withDurationAdded(duration, -1);
   }
 

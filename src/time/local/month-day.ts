@@ -1,13 +1,13 @@
 import { dayOf, monthOf, type Calendar } from "../../calendar/calendar.js";
-import { dateOrRefusal, quarterOf, referenceYear } from "../../calendar/dates.js";
+import { dateOrRefusal, quarterOf, referenceYear, shownYear } from "../../calendar/dates.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import type { TemporalPlain } from "../../calendar/temporal.js";
-import type { Chronology } from "../../chrono/chronology.js";
+import { calendarOf, type Chronology } from "../../chrono/chronology.js";
 import { DAY_OF_MONTH, MONTH_OF_YEAR } from "../../chrono/field-rules.js";
 import { fieldOf } from "../../chrono/field-state.js";
 import { MONTH_DAY_FIELDS, type PartialLike } from "../../chrono/local-fields.js";
 import { DAYS, MONTHS, shiftInYear } from "../../chrono/units.js";
-import { parseRefusal } from "../../support/checks.js";
+import { hasMethods, parseRefusal } from "../../support/checks.js";
 import { currentMillis, type InstantLike } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { orNull, orThrow, type Refusal } from "../../support/refusal.js";
@@ -28,6 +28,23 @@ import { ValueWithoutFullDate } from "./value-without-full-date.js";
 function inReferenceYear(calendar: Calendar, month: unknown, day: unknown): number | Refusal {
   const epochDay = dateOrRefusal(calendar, referenceYear(calendar), month, day);
   return typeof epochDay === "number" ? epochDay * MILLIS_PER_DAY : epochDay;
+}
+
+/** The members of a `DateTimeFormatter` that decide the year of a date that has none. */
+interface YearSettings {
+  getChronology(): Chronology | null;
+  getDefaultYear(): number;
+  withDefaultYear(year: number): unknown;
+}
+
+/** A formatter's default year, 2000, is a leap year in the ISO calendar. Another calendar needs a leap year of its own. */
+function inLeapYear(formatter: unknown): unknown {
+  if (!hasMethods(formatter, "getChronology", "getDefaultYear", "withDefaultYear")) return formatter;
+  const settings = formatter as YearSettings;
+  const chronology = settings.getChronology();
+  if (!chronology || settings.getDefaultYear() !== 2000) return formatter;
+  const calendar = calendarOf(chronology);
+  return settings.withDefaultYear(shownYear(calendar, referenceYear(calendar)));
 }
 
 /** A day is held as a date in a leap year. */
@@ -87,14 +104,15 @@ export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | 
 
   /** Reads ISO text such as `--12-25` or a whole date, or text in a formatter's format. */
   static parse(text: string, formatter?: { parseLocalDate(text: string): LocalDate }): MonthDay {
-    if (formatter !== undefined) return new MonthDay(useFormatter<LocalDate>(formatter, "parseLocalDate", text));
+    if (formatter !== undefined)
+      return new MonthDay(useFormatter<LocalDate>(inLeapYear(formatter), "parseLocalDate", text));
     return orThrow(parseLocal<MonthDay>(MONTH_DAY, text));
   }
 
   /** Reads a month and day from ISO text or a formatter's, or returns `null` for text that `parse` would refuse. */
   static tryParse(text: string, formatter?: { parseLocalDate(text: string): LocalDate }): MonthDay | null {
     if (formatter === undefined) return orNull(parseLocal<MonthDay>(MONTH_DAY, text));
-    const date = tryFormatter<LocalDate>(formatter, "parseLocalDate", text);
+    const date = tryFormatter<LocalDate>(inLeapYear(formatter), "parseLocalDate", text);
     return date === null ? null : new MonthDay(date);
   }
 

@@ -5,9 +5,10 @@ import { KIND } from "../../chrono/field-state.js";
 import { DATE_FIELDS, readLocalValue } from "../../chrono/local-fields.js";
 import type { PeriodLike } from "../../chrono/period-amounts.js";
 import { hasAmountMembers, isReadablePeriod } from "../../chrono/read-period.js";
-import { isPlainObject, noOverload } from "../../support/checks.js";
+import { isPlainObject, noOverload, parseError } from "../../support/checks.js";
 import { isReadableInstant, type InstantLike } from "../../support/instants.js";
 import { orThrow } from "../../support/refusal.js";
+import { isKnownID } from "../../zone/registry.js";
 import type { Duration } from "../amounts/duration.js";
 import { isDurationObject } from "../arguments/read-duration.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
@@ -50,6 +51,14 @@ export function joinEnds(first: unknown, second: unknown, zoneArgument?: ZoneOrC
   ];
 }
 
+function readText(text: string, zoneArgument: ZoneOrChronology | undefined): Ends {
+  if (typeof zoneArgument === "string" && /^(?:\d|-?P[T\d])/.test(zoneArgument) && !isKnownID(zoneArgument)) {
+    const advice = "For two texts, write new Interval(DateTime.parse(start), DateTime.parse(end))";
+    throw parseError(text, 0, `expected start/end in one text, and then a zone. ${advice}`);
+  }
+  return orThrow(parseEnds(text, "default-zone", zoneArgument));
+}
+
 /** Reads the arguments of the constructor. */
 export function readInterval(args: readonly unknown[]): Ends {
   const { 0: first, 1: second, 2: third } = args;
@@ -60,7 +69,7 @@ export function readInterval(args: readonly unknown[]): Ends {
     (args.length === 1 || isChronology(second) || typeof first === "string" || isInterval(first))
   ) {
     const zoneArgument = (second ?? undefined) as ZoneOrChronology | undefined;
-    if (typeof first === "string") return orThrow(parseEnds(first, false, zoneArgument));
+    if (typeof first === "string") return readText(first, zoneArgument);
     const { start, end } = toInterval(first);
     return joinEnds(start, end, zoneArgument);
   }

@@ -4,20 +4,20 @@ import { parseRefusal } from "../../support/checks.js";
 import { Refusal } from "../../support/refusal.js";
 import { IsoText } from "../../text/iso/parse.js";
 import { Period } from "../amounts/period.js";
-import { zonedMillisOrRefusal } from "../arguments/read-iso-text.js";
+import { zonedMillisOrRefusal, type FallbackZone } from "../arguments/read-iso-text.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
 import { dateTimeAt, type DateTime } from "../instants/date-time.js";
 import { joinEnds, type Ends } from "./interval-sources.js";
 import { isPeriodText, splitRange } from "./range-text.js";
 
-export function parseEnds(text: string, keepsOffset: boolean, zoneArgument?: ZoneOrChronology): Ends | Refusal {
+export function parseEnds(text: string, fallback: FallbackZone, zoneArgument?: ZoneOrChronology): Ends | Refusal {
   const range = splitRange(text);
   if (range instanceof Refusal) return range;
   if (range.bounds !== "[)")
     return parseRefusal(text, 0, "an Interval holds its start and not its end, as in [start,end)");
 
   const read = (iso: IsoText): DateTime | Refusal => {
-    const zoned = iso.refusal ?? zonedMillisOrRefusal(iso, zoneArgument, keepsOffset);
+    const zoned = iso.refusal ?? zonedMillisOrRefusal(iso, zoneArgument, fallback);
     return zoned instanceof Refusal ? zoned : dateTimeAt(zoned.millis, zoned.zone, zoned.calendar);
   };
   const join = (a: unknown, b: unknown): Ends | Refusal =>

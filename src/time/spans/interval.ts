@@ -19,6 +19,7 @@ import type { PeriodType } from "../amounts/period-type.js";
 import { Period } from "../amounts/period.js";
 import { isDurationObject, toDurationMillis, type DurationLike } from "../arguments/read-duration.js";
 import type { PrinterLike } from "../arguments/read-formatter.js";
+import { readMillisIn } from "../arguments/read-instant.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
 
 import { DateTime } from "../instants/date-time.js";
@@ -47,7 +48,9 @@ function innerEnds(a: Interval, b: Interval): [laterStart: number, earlierEnd: n
 
 /** An interval in the zone and calendar of another. */
 export function withEnds(like: Interval, start: InstantLike, end: InstantLike): Interval {
-  return new Interval(like.start.withMillis(start), like.end.withMillis(end));
+  // A floating value keeps its fields, as it does in the constructor.
+  const move = (own: DateTime, to: InstantLike): DateTime => own.withMillis(readMillisIn(to, own.zone));
+  return new Interval(move(like.start, start), move(like.end, end));
 }
 
 /**
@@ -78,13 +81,13 @@ export class Interval extends Value {
    * ```
    */
   static parse(text: string): Interval {
-    return new Interval(...orThrow(parseEnds(text, false)));
+    return new Interval(...orThrow(parseEnds(text, "default-zone")));
   }
 
   /** Reads an interval, or returns `null` for text that `parse` would refuse. */
   static tryParse(text: string): Interval | null {
     return nullIfRefused(() => {
-      const ends = parseEnds(text, false);
+      const ends = parseEnds(text, "default-zone");
       if (ends instanceof Refusal) return ends;
       return ends[1].millis < ends[0].millis ? null : new Interval(...ends);
     });
@@ -95,7 +98,7 @@ export class Interval extends Value {
    * {@link parse} would use the default zone.
    */
   static parseWithOffset(text: string): Interval {
-    return new Interval(...orThrow(parseEnds(text, true)));
+    return new Interval(...orThrow(parseEnds(text, "offset")));
   }
 
   /**
