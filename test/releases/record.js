@@ -12,6 +12,7 @@ import { ZONES } from "../tools/joda-setting.js";
 import { examine } from "./answers.js";
 import { RECORDS } from "./records.js";
 import { writeConsumer } from "./recording/consumer.js";
+import { CORRECTED_CALLS } from "./recording/corrected-calls.js";
 import { memberCalls } from "./recording/member-calls.js";
 import { UNUSUAL_SOURCES, valuesToStore } from "./recording/stored.js";
 import { textCalls } from "./recording/text-calls.js";
@@ -81,7 +82,11 @@ const record = {
   commit,
   cldr: process.versions.cldr,
   consumer: writeConsumer(statements, Object.fromEntries(entries.map((entry, i) => [entry, Object.keys(modules[i])]))),
-  answers: answered([...memberCalls(membersOf(statements), historyOf(library)), ...textCalls(release.answerOf)]),
+  answers: answered([
+    ...memberCalls(membersOf(statements), historyOf(library)),
+    ...textCalls(release.answerOf),
+    ...CORRECTED_CALLS,
+  ]),
   stored: answered(storedCalls(release)).filter(([, answer]) => !answer.startsWith("!")),
   compiled: await compiledData(cwd, release),
 };
