@@ -1,9 +1,9 @@
 // How each place counts its weeks, from CLDR. Intl has this on some hosts only, and differs between them.
 
 import { WEEK_RULES } from "./data/week-rules.js";
-import { rowsOf } from "./tables.js";
+import { readLocaleTable, rowFor, type LocaleRow } from "./locale-table.js";
 
-let rules: { readonly firstDay: number; readonly minDays: number; readonly keys: RegExp }[] | undefined;
+let rules: LocaleRow[] | undefined;
 
 /**
  * The first day of the week (Monday is 1), and the days that the first week of a year needs.
@@ -14,13 +14,6 @@ export function weekDataOf(
   script: string | undefined,
   region: string | undefined,
 ): { firstDay: number; minDays: number } {
-  const all = (rules ??= rowsOf(WEEK_RULES).map(([firstDay, minDays, keys]) => ({
-    firstDay: +firstDay,
-    minDays: +minDays,
-    keys: new RegExp(`^(?:${keys})$`),
-  })));
-  const find = (key: string): (typeof all)[number] | undefined => all.find(({ keys }) => keys.test(key));
-  const inScript = script && find(`${language}-${script[0].toUpperCase()}${script.slice(1).toLowerCase()}`);
-  const { firstDay, minDays } = (region ? find(region) : inScript || find(language)) ?? all[0];
+  const [firstDay, minDays] = rowFor((rules ??= readLocaleTable(WEEK_RULES)), { language, script, region });
   return { firstDay, minDays };
 }

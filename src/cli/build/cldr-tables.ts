@@ -9,7 +9,7 @@ type Aliases = Record<string, { _replacement: string }>;
 
 interface Supplemental {
   windowsZones: { mapTimezones: { mapZone: Record<"_other" | "_type" | "_territory", string> }[] };
-  weekData: Record<"firstDay" | "minDays", Partial<Record<string, string>>>;
+  weekData: Record<"firstDay" | "minDays" | "weekendStart" | "weekendEnd", Partial<Record<string, string>>>;
   likelySubtags: Record<string, string>;
   metadata: { alias: Record<"languageAlias" | "territoryAlias", Aliases> };
 }
@@ -85,10 +85,30 @@ function toPattern(keys: readonly string[]): string {
 /** Each way of counting weeks, the world's first, with the regions, languages and scripts that follow it. */
 export function weekRules(): string[][] {
   const { firstDay, minDays } = supplemental("weekData");
+  return rulesByPlace(
+    Object.keys({ ...firstDay, ...minDays }),
+    (region) => `${weekdayIn(firstDay, region)} ${minDays[region] ?? minDays[WORLD]!}`,
+  );
+}
+
+/** The first and last day of each weekend, the world's first, with the regions, languages and scripts that have it. */
+export function weekends(): string[][] {
+  const { weekendStart, weekendEnd } = supplemental("weekData");
+  return rulesByPlace(
+    Object.keys({ ...weekendStart, ...weekendEnd }),
+    (region) => `${weekdayIn(weekendStart, region)} ${weekdayIn(weekendEnd, region)}`,
+  );
+}
+
+/** The weekday that one of CLDR's tables gives a region. Monday is 1. */
+function weekdayIn(table: Partial<Record<string, string>>, region: string): number {
+  return WEEKDAYS.indexOf(table[region] ?? table[WORLD]!) + 1;
+}
+
+/** One row for each distinct rule: its numbers, which `ruleIn` separates by spaces, and a pattern for its places. */
+function rulesByPlace(regions: readonly string[], ruleIn: (region: string) => string): string[][] {
   const likely = supplemental("likelySubtags");
   const { languageAlias, territoryAlias } = supplemental("metadata", "aliases").alias;
-  const ruleIn = (region: string): string =>
-    `${WEEKDAYS.indexOf(firstDay[region] ?? firstDay[WORLD]!) + 1} ${minDays[region] ?? minDays[WORLD]!}`;
   const ruleOf = (tag: string): string => {
     const region = /-([A-Z]{2}|\d{3})$/.exec(tag)?.[1];
     const likeliest = [tag, tag.split("-")[0]].find((key) => key in likely);
@@ -99,7 +119,7 @@ export function weekRules(): string[][] {
   const add = (key: string, rule: string, fallback: string): void => {
     if (rule !== fallback) keys.set(rule, [...(keys.get(rule) ?? []), key]);
   };
-  for (const region of Object.keys({ ...firstDay, ...minDays })) {
+  for (const region of regions) {
     if (!region.includes("-") && !(region in territoryAlias)) add(region, ruleIn(region), ruleIn(WORLD));
   }
   // An old code, such as UK or 826, has the rule of the first region that replaces it.

@@ -3,13 +3,13 @@ import { shownYear, weekOf, weekyearOf } from "../../calendar/dates.js";
 import { KIND, missingField, type FieldState } from "../../chrono/field-state.js";
 import { readLocalValue, type PartialLike } from "../../chrono/local-fields.js";
 import { BoundedCache } from "../../support/bounded-cache.js";
-import { describe, hasMethods, requireBetween, requireText } from "../../support/checks.js";
+import { hasMethods, requireBetween, requireText } from "../../support/checks.js";
 import { WEEKDAY_NAMES } from "../../support/english.js";
-import { IllegalArgumentError } from "../../support/errors.js";
 import type { InstantLike } from "../../support/instants.js";
 import { toLocale } from "../../support/locales.js";
 import { epochDayOf } from "../../support/math.js";
 import { Value } from "../../support/value.js";
+import { readLocaleTag } from "../../tzdb/locale-table.js";
 import { weekDataOf } from "../../tzdb/week-data.js";
 import { toDateTime } from "../instants/date-time.js";
 
@@ -22,15 +22,9 @@ function readDay(date: unknown): FieldState {
 }
 
 function readRule(tag: string): WeekRule {
-  const [id, extension = ""] = tag.toLowerCase().split(/-x-/)[0].split(/-u-/);
-  const [, language, script, region] =
-    /^([a-z]{2,8})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?(?:-[a-z\d]{1,8})*$/.exec(id) ?? [];
-  if (!language) throw new IllegalArgumentError(`${describe(tag)} is not a BCP 47 locale, such as "de" or "pt-BR".`);
-  const keyword = (key: string): string | undefined => new RegExp(`(?:^|-)${key}-(\\w+)`).exec(extension)?.[1];
+  const { language, script, region, keyword } = readLocaleTag(tag);
   const { firstDay, minDays } =
-    keyword("ca") === "iso8601"
-      ? { firstDay: 1, minDays: 4 }
-      : weekDataOf(language, script, (keyword("rg")?.slice(0, 2) ?? region)?.toUpperCase());
+    keyword("ca") === "iso8601" ? { firstDay: 1, minDays: 4 } : weekDataOf(language, script, region);
   return WeekRule.of(WEEKDAY_KEYS.indexOf(keyword("fw") ?? "") + 1 || firstDay, minDays);
 }
 
