@@ -13,7 +13,7 @@ export function enterSetting() {
 
 /** The same text as `show` in test/tools/Joda.java. It tells more values apart than `toString` does. */
 function show(value) {
-  if (Array.isArray(value)) return value.map(show).join(",");
+  if (Array.isArray(value) || value instanceof Set) return Array.from(value, show).join(",");
   if (value instanceof Date) return `Date ${value.getTime()}`;
   if (Object.is(value, -0)) return "-0";
   if (value?.getChronology && value.toJSON) return `${value} ${value.getChronology()}`;
@@ -27,7 +27,7 @@ export function namesIn(question) {
   return Object.fromEntries(names.map((name) => [name, zonetime[name]]));
 }
 
-/** An error agrees when it is of Joda-Time's class, or of a more exact one. */
+/** An error agrees when it is of the expected class, or of a more exact one. */
 export function answer(question, expected) {
   try {
     return show(evaluate(namesIn(question), `return ${question}`));

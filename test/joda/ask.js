@@ -2,8 +2,10 @@ import { beforeAll, expect, test } from "vitest";
 import { fixtureRows } from "../helpers/fixtures.js";
 import { answer, enterSetting } from "./answer.js";
 
-/** The questions on which this library differs from Joda-Time, each with its reason. */
-const DIFFERENCES = new Map(fixtureRows("joda-differences.tsv.gz").map(([reason, question]) => [question, reason]));
+/** The questions on which this library differs from Joda-Time, each with its reason and the answer that follows from it. */
+const DIFFERENCES = new Map(
+  fixtureRows("joda-differences.tsv.gz").map(([reason, question, expected]) => [question, { reason, expected }]),
+);
 
 /** The rows of a fixture on which both libraries agree. */
 export function agreedRows(fixture) {
@@ -16,16 +18,19 @@ export function testRecordedAnswers(fixture, groupOf = (subject) => subject) {
   for (const [subject, question, expected] of fixtureRows(fixture)) {
     const group = groupOf(subject);
     if (!groups.has(group)) groups.set(group, []);
-    groups.get(group).push({ question, expected, listedAs: DIFFERENCES.get(question) });
+    groups.get(group).push({ question, expected, ...DIFFERENCES.get(question) });
   }
 
   beforeAll(enterSetting);
 
-  test.each([...groups.keys()])("differs from Joda-Time on %s exactly where the list says", (group) => {
-    const wrong = groups
-      .get(group)
-      .map((row) => ({ ...row, actual: answer(row.question, row.expected) }))
-      .filter(({ expected, actual, listedAs }) => (actual !== expected) !== (listedAs !== undefined));
-    expect(wrong).toEqual([]);
-  });
+  test.each([...groups.keys()])(
+    "gives Joda-Time's answers on %s, or those that the list of differences has",
+    (group) => {
+      const wrong = groups
+        .get(group)
+        .map((row) => ({ ...row, actual: answer(row.question, row.expected) }))
+        .filter(({ expected, actual }) => actual !== expected);
+      expect(wrong).toEqual([]);
+    },
+  );
 }

@@ -30,6 +30,8 @@ public class Joda {
     for (String line; (line = in.readLine()) != null; ) {
       met = "";
       out.println(answer(line) + "\t" + met);
+      // The caller may need this answer before it can ask the next question.
+      if (!in.ready()) out.flush();
     }
     out.flush();
   }
@@ -46,7 +48,7 @@ public class Joda {
     }
   }
 
-  /** The same text as `show` in test/joda/ask.js. */
+  /** The same text as `show` in test/joda/answer.js. */
   static String show(Object value) {
     if (value instanceof int[] ints) return show(Arrays.stream(ints).boxed().toArray());
     if (value instanceof Object[] items) return Arrays.stream(items).map(Joda::show).collect(Collectors.joining(","));
@@ -105,7 +107,9 @@ public class Joda {
   List<Object> list(String end) throws Exception {
     List<Object> args = new ArrayList<>();
     while (!take(end)) {
-      args.add(expression());
+      Object value = expression();
+      // A method's int result counts like a number in the question.
+      args.add(value instanceof Integer n ? (Object) n.longValue() : value);
       take(",");
     }
     return args;

@@ -1,87 +1,265 @@
-// The kinds of question on which this library may answer otherwise than Joda-Time, each under its reason. The recorder
-// uses them to give a reason to each real difference, and stops at one that fits none. They excuse nothing by
-// themselves: the tests go by the list of differences that the recorder writes.
+// The kinds of question on which this library may answer otherwise than Joda-Time, each under its reason.
+//
+// `applies` says which rows are of the kind. `expected` works out what this library must answer instead, from the reason
+// and from other questions to Joda-Time. It never calls this library. It may return `undefined` to leave a row to a later
+// kind. The recorder stops at a difference that no kind accounts for, and the tests hold each row to its expected answer.
 
-/** A rule that holds when the question matches every pattern. */
+import { fixtureText } from "../helpers/fixtures.js";
+import { lastCall } from "./joda-calls.js";
+import * as fields from "./joda-expected-fields.js";
+import * as parsing from "./joda-expected-parsing.js";
+import { periodThatFits } from "./joda-expected-periods.js";
+import { ask, askNumber } from "./joda-process.js";
+
+/** A test that holds when the question matches every pattern. */
 const asks =
   (...patterns) =>
   ({ question }) =>
     patterns.every((pattern) => pattern.test(question));
 const refused = (pattern) => (row) => row.answer.startsWith("!") && pattern.test(row.question);
 
+/** Expects Joda-Time's answer to the question with one part replaced. */
+const restated =
+  (part, replacement) =>
+  ({ question }) => {
+    const other = question.replace(part, replacement);
+    return other === question ? undefined : ask(other);
+  };
+
 const hasMixedSigns = (answer) => /^P\S*-/.test(answer) && /^(P|P\S*[A-Z])\d/.test(answer);
+const isOutOfRange = (answer) => /(^|[ /])-?(\d{7,}|[3-9]\d{5})-\d\d|^-?\d{17,}$/.test(answer);
+
 const OTHER_CALENDAR = /(Julian|GJ|Buddhist|Coptic|Ethiopic|Islamic)Chronology/;
+const HOST_ZONE = 'DateTimeZone.forID("America/Los_Angeles")';
+
+/** Joda-Time prints this for each digit of a field that has no value. */
+const NO_DIGIT = "\ufffd";
 
 /** What JavaScript does another way. */
 const NOT_JAVA = {
-  "The answer is an object of Java's": ({ answer }) => /@$|^(sun|java)\.|^\[/.test(answer),
-  "The result has another type here": asks(/\.(toTimeOfDay|getGregorianCutover|hashCode)\(\)$/),
-  "A Date has the host's rules, where Java's has others": asks(/^new Local\w+\(.*\.toDate\(\)$|\.fromDateFields\(/),
-  "A difference need not fit 32 bits": ({ question, answer }) =>
-    answer === "!ArithmeticError" && question.includes(".getDifference("),
-  "null is now wherever an instant is taken": refused(/\.(compareTo|print)\(null\)$|Between\((null, |.*, null\)$)/),
-};
-
-/** The departures that the manual lists. */
-const DEPARTURES = {
-  "The range is that of Date": ({ question, answer }) =>
-    /(^|[ /])-?\d{7,}-\d\d|^-?\d{17,}$/.test(answer) || /(ear|Era)\(\)\.withM(in|ax)imumValue/.test(question),
-  "Rounding follows real boundaries": asks(/Havana/, /\.(round\w+|remainder|toInterval)\(/),
-  "A gap on the way through a period's date units leaves no trace": ({ question, met }) =>
-    met === "gap" && question.includes("Period"),
-  "A period between two values never mixes signs": ({ question, answer }) =>
-    /^new Period\((?!(-?\d+, ){3})|\.toPeriod(From|To)?\(/.test(question) && hasMixedSigns(answer),
-  "Reading by pattern follows what people mean": refused(
-    /^(new \w+Builder|\w+Format\.(?!\w+Parser)).*\.parse\w+\(.*\.print\(/,
-  ),
-  "Dates before a calendar's year 1 are refused when a value is made, not by a field": ({ question, answer }) =>
-    /Coptic|Ethiopic|Islamic|Buddhist/.test(question) &&
-    (/-\d{14}/.test(question) || (answer.startsWith("!") && /\.(add|subtract|minus)\(/.test(question))),
-  "A weekday that contradicts the date is refused": asks(/^DateTimeFormat.*\.parse/, OTHER_CALENDAR),
-  "An hour of a half day without AM or PM reads 12 as noon": asks(/[cC]lockhourOfHalfday.*\.parse/),
-  "A local value keeps its day when its calendar changes": asks(
-    /\.(withFields|toDateTime|fieldDifference)\(/,
-    OTHER_CALENDAR,
-  ),
-  "A zone's short name is its abbreviation": asks(/"OWN".*\.getShortName\(/),
+  "The zones are all of IANA's, and not only those that Joda-Time was given": {
+    applies: asks(/^DateTimeZone\.getAvailableIDs/),
+    expected() {
+      const ids = fixtureText("tzdata2026f.zi.gz").matchAll(/^(?:Z|L \S+) (\S+)/gm);
+      return String(Array.from(ids, ([, id]) => id).sort());
+    },
+  },
+  "A fixed zone with a name of its own has a name for Intl": {
+    applies: refused(/forTimeZone\(new FixedDateTimeZone/),
+    expected: restated(/^DateTimeZone\.forTimeZone\((.*)\.toTimeZone\(\)\)/, "$1"),
+  },
+  "toTimeOfDay gives a LocalTime": {
+    applies: asks(/\.toTimeOfDay\(\)$/),
+    expected: restated("toTimeOfDay", "toLocalTime"),
+  },
+  "getGregorianCutover gives milliseconds": {
+    applies: asks(/\.getGregorianCutover\(\)$/),
+    expected: restated(/$/, ".getMillis()"),
+  },
+  "A Date's fields are those of the ISO calendar in the host's zone, where Java's are Julian before 1582": {
+    applies: asks(/\.fromDateFields\(/),
+    expected: restated(
+      /^(\w+)\.fromDateFields\((.*)\)$/,
+      `new $1($2.getTime(), ISOChronology.getInstance(${HOST_ZONE}))`,
+    ),
+  },
+  "toDate keeps the day of a local value in any calendar, and uses the host's rules": {
+    applies: asks(/^new Local\w+\(.*\.toDate\(\)$/),
+    async expected({ question }) {
+      const { receiver } = lastCall(question);
+      const inUTC = receiver.startsWith("new LocalDate(") ? "toDateTimeAtStartOfDay" : "toDateTime";
+      const local = `${receiver}.${inUTC}(DateTimeZone.UTC).getMillis()`;
+      return ask(`new Date(${HOST_ZONE}.convertLocalToUTC(${local}, false))`);
+    },
+  },
+  // Java lists overloads in no fixed order, so Joda.java takes this null for a chronology only in some runs.
+  "A null that could be a zone or a chronology is the default zone": {
+    applies: asks(/^new DateTime\(.*\.toDateTime\(null\)$/, OTHER_CALENDAR),
+    expected: restated(/null\)$/, "DateTimeZone.getDefault())"),
+  },
+  "A difference need not fit 32 bits": {
+    applies: ({ question, answer }) => answer === "!ArithmeticError" && question.includes(".getDifference("),
+    expected: restated(".getDifference(", ".getDifferenceAsLong("),
+  },
+  "null is now wherever an instant is taken": {
+    applies: refused(/\.(compareTo|print)\(null\)$|Between\((null, |.*, null\)$)/),
+    expected: restated(/(?<=Between\()null|null(?=\)$)/g, "new DateTime()"),
+  },
 };
 
 /** Remote corners in which Joda-Time's answer is not copied. Many are faults of its own. */
 const NOT_COPIED = {
-  "Its weekyearOfCentury goes by the year": asks(/weekyearOfCentury\(\)(\.(get\(|set|round|remainder|add)|, -?\d+\)$)/),
-  "Its weekyearOfCentury is one too great in other calendars": asks(/weekyearOfCentury/, OTHER_CALENDAR),
-  "Its remainder of a century counts from 1970": asks(/centuryOfEra\(\)\.remainder/),
-  "An era has no end to round to, and no length": asks(
-    /\bera\(\)(\.(round|remainder|toInterval|addWrap)|, \d+, \d+\))|eras\(\).*compareTo|compareTo.*eras\(\)/,
-  ),
-  "Its MonthDay has other month lengths in other calendars": asks(/MonthDay/, OTHER_CALENDAR),
-  "Its YearMonth has no Buddhist month names, and a year 0 that the calendar lacks": asks(
-    /^new YearMonth/,
-    OTHER_CALENDAR,
-    /Text\(|with(Field|Period)|plus|minus/,
-  ),
-  "Its years in other calendars differ in their leap amounts and lower bounds": asks(
-    OTHER_CALENDAR,
-    /(weekyear|yearOfEra|centuryOfEra)\(\)\.(getLeap|isLeap|getMinimumValue)/,
-  ),
-  "It loses a chronology's days in the first week with a change of zone": asks(
-    /, [1-7]\)\.with(UTC|Zone)|^(Coptic|Ethiopic|Julian).*, [1-7]\)\.week/,
-  ),
-  "Its GJ calendar loses a year in a change from BC to AD": asks(/GJChronology.*\.withEra/),
-  "It rounds a century before year 1 to other boundaries": asks(/\(-\d{14}.*centuryOfEra\(\)\.(round|toInterval)/),
-  "It has no words for a local value's half day in other calendars": asks(/^new Local.* a"/, OTHER_CALENDAR),
-  "It cannot make a MonthDay from its own text": refused(/^new MonthDay\(.*toString/),
-  "It measures an interval in ISO when a period is made from one": asks(/^new Period\(new Interval/, OTHER_CALENDAR),
-  "Its bounds of the year, far outside the range, differ in some calendars": asks(
-    /(Julian|GJ|Coptic|Ethiopic).*year\(\)\.getMinimumValue|^new .*GJ.*\.getMaximumValue\(\)$/,
-  ),
-  "It reads week 52 without a year in the week-year before the default one": ({ question, answer }) =>
-    /"ww e"\).*\.parse/.test(question) && /^(1999-12|2000-01-0[12])/.test(answer),
-  "It prints a fraction of zero for a value that has no time": asks(/^new (LocalDate|YearMonth|MonthDay)\(.*\.SSS/),
-  "It reads an era without a year as year 1": asks(/(EraText\(\)|Text\(DateTimeFieldType\.era\(\)\)).*\.parse/),
-  "It prints fractions of months and years, which are refused here": asks(
-    /appendFraction\(DateTimeFieldType\.(month|week|year|century|era)/,
-  ),
+  "It prints fractions of weeks, months and years, which are refused here": {
+    applies: asks(/appendFraction\(DateTimeFieldType\.(month|week|year|century|era)/),
+    expected: () => "!IllegalArgumentError",
+  },
+  "Its weekyearOfCentury goes by the year, and is one too great in other calendars": {
+    applies: asks(/weekyearOfCentury/),
+    expected: fields.weekyearOfCentury,
+  },
+  "Its remainder of a century counts from 1970": {
+    applies: asks(/centuryOfEra\(\)\.remainder/),
+    expected: fields.roundedToRealBoundaries,
+  },
+  "It rounds a century before year 1 to other boundaries": {
+    applies: asks(/\(-\d{14}.*centuryOfEra\(\)\.(round|toInterval)/),
+    expected: fields.roundedToRealBoundaries,
+  },
+  "An era has only one boundary to round to": {
+    applies: asks(/\bera\(\)\.(round|remainder|toInterval)/),
+    expected: fields.roundedToRealBoundaries,
+  },
+  "It cannot wrap around a single era, and keeps the offset in place of the time of day": {
+    applies: asks(/\bera\(\)\.addWrapFieldToCopy/),
+    expected: fields.eraWrapped,
+  },
+  "An era has no length, so it compares as the shortest unit": {
+    applies: asks(/eras\(\).*compareTo|compareTo.*eras\(\)/),
+    async expected({ question }) {
+      const { receiver, args } = lastCall(question);
+      const length = await askNumber(`${receiver}.getUnitMillis()`);
+      return String(Math.sign(length - (await askNumber(`${args[0]}.getUnitMillis()`))));
+    },
+  },
+  "Adding eras to a local value works as for a DateTime: it is unsupported unless the amount is 0": {
+    applies: asks(/^new Local.*withFieldAdded\(DurationFieldType\.eras/),
+    async expected({ question }) {
+      const forDateTime = await ask(question.replace(/^new \w+/, "new DateTime"));
+      return forDateTime.startsWith("!") ? forDateTime : ask(lastCall(question).receiver);
+    },
+  },
+  "Its GJ and Julian calendars lose a year in a change of era": {
+    applies: asks(/(GJ|Julian)Chronology.*\.withEra/),
+    expected: fields.eraChanged,
+  },
+  "It prints a fraction of zero for a value that has no time": {
+    applies: ({ question, answer }) =>
+      /^new (LocalDate|YearMonth|MonthDay)\(.*\.SSS/.test(question) || answer.endsWith(`${NO_DIGIT}.000`),
+    expected: ({ answer }) => answer.replace(/000$/, NO_DIGIT.repeat(3)),
+  },
+  "It cannot make a MonthDay from its own text": {
+    applies: refused(/^new MonthDay\(.*toString/),
+    expected({ question }) {
+      const [text, chronology = null] = lastCall(question).args;
+      const inISO = `MonthDay.parse(${text})`;
+      return ask(`new MonthDay(${inISO}.getMonthOfYear(), ${inISO}.getDayOfMonth(), ${chronology})`);
+    },
+  },
+  "It has no words for a local value's month or half day in other calendars": {
+    applies: asks(/^new (Local.* a"|(YearMonth|MonthDay).*Text\()/, OTHER_CALENDAR),
+    expected: restated(/^new \w+/, "new DateTime"),
+  },
+  "Its MonthDay has other month lengths in other calendars": {
+    applies: asks(/MonthDay/, OTHER_CALENDAR),
+    expected: fields.monthDayMoved,
+  },
+  "Its Buddhist years of the era and centuries start below 1": {
+    applies: asks(/Buddhist.*(yearOfEra|centuryOfEra)\(\)\.(get|with)MinimumValue/),
+    expected: ({ question }) => (question.includes(".getMin") ? "1" : ask(`${lastCall(question).receiver}.setCopy(1)`)),
+  },
+  "Its Buddhist year of the era has leap days, unlike that of other calendars": {
+    applies: asks(/Buddhist.*yearOfEra\(\)\.(getLeap|isLeap)/),
+    expected: restated("Buddhist", "GJ"),
+  },
+  "Its bounds of one value's year, far outside the range, are not the calendar's overall bounds": {
+    applies: asks(/^new .*(Julian|GJ|Coptic|Ethiopic).*year\(\)\.getM(in|ax)imumValue\(\)$/),
+    expected: restated(/\.(week)?year\(\)/, ".getChronology().year()"),
+  },
+  "It loses a chronology's days in the first week with a change of zone": {
+    applies: asks(/, [1-7]\)\.with(UTC|Zone)|^(Coptic|Ethiopic|Julian|Gregorian).*, [1-7]\)\.week(year|Of)/),
+    expected: fields.withWeekRuleKept,
+  },
+  "It measures an interval in ISO when a period is made from one": {
+    applies: asks(/^new Period\(new Interval/, OTHER_CALENDAR),
+    expected({ question }) {
+      const [interval, type = null] = lastCall(question).args;
+      return ask(`${interval}.toPeriod(${type})`);
+    },
+  },
+  "It reads week 52 without a year in the week-year before the default one": {
+    applies: ({ question, answer }) => /"ww e"\).*\.parse/.test(question) && /^(1999-12|2000-01-0[12])/.test(answer),
+    expected: parsing.weekInDefaultYear,
+  },
+  "It reads an era without a year as year 1": {
+    applies: asks(/(EraText\(|(Text|Decimal)\(DateTimeFieldType\.era\().*\.parse/),
+    expected: parsing.eraOfDefaultYear,
+  },
 };
 
-export const DIFFERENCE_KINDS = { ...NOT_JAVA, ...DEPARTURES, ...NOT_COPIED };
+/** The departures that the manual lists. */
+const DEPARTURES = {
+  "The range is that of Date": {
+    applies: ({ question, answer }) => isOutOfRange(answer) || /(ear|Era)\(\)\.withM(in|ax)imumValue/.test(question),
+    async expected({ question, answer }) {
+      if (isOutOfRange(answer)) return "!ArithmeticError";
+      // Joda-Time may fail to set a bound of its own. The range has fewer than 300,000 years either side of 0.
+      const bound = await askNumber(question.replace(/with(M..imumValue)/, "get$1"));
+      return Math.abs(bound) > 300_000 ? "!ArithmeticError" : undefined;
+    },
+  },
+  "A gap on the way through a period's date units leaves no trace": {
+    applies: ({ question, met }) => met === "gap" && question.includes("Period"),
+    expected: periodThatFits,
+  },
+  "A period between two values never mixes signs": {
+    applies: ({ question, answer }) =>
+      /^new Period\((?!(-?\d+, ){3})|\.toPeriod(From|To)?\(/.test(question) && hasMixedSigns(answer),
+    expected: periodThatFits,
+  },
+  "A format reads its own text": {
+    applies: refused(/^(new \w+Builder|\w+Format\.(?!\w+Parser)).*\.parse\w+\(.*\.print\(/),
+    expected: parsing.ownTextRead,
+  },
+  "A date before a calendar's year 1 is refused when the value is made": {
+    applies: ({ question, answer }) =>
+      answer.startsWith(NO_DIGIT) ? /^new (DateTime|Instant)/.test(question) : /^-.* Buddhist/.test(answer),
+    expected: () => "!IllegalArgumentError",
+  },
+  "Only values are refused before a calendar's year 1, so times, days and weeks work there as in ISO": {
+    applies: ({ question, answer }) =>
+      /Coptic|Ethiopic|Islamic|Buddhist/.test(question) &&
+      (/-\d{14}/.test(question) || (answer.startsWith("!") && /\.(add|subtract|minus)\(/.test(question))),
+    async expected({ question }) {
+      const inISO = question.replace(/\w+(Chronology\.getInstance\([^()]*\([^()]*\))(, \d)?/g, "ISO$1");
+      const answer = await ask(inISO);
+      return isOutOfRange(answer) ? "!ArithmeticError" : answer;
+    },
+  },
+  "A weekday that contradicts the date is refused": {
+    applies: asks(/^DateTimeFormat.*\.parse/, OTHER_CALENDAR),
+    expected: parsing.weekdayChecked,
+  },
+  "An hour of a half day without AM or PM reads 12 as noon": {
+    applies: asks(/[cC]lockhourOfHalfday.*\.parse/),
+    expected: parsing.twelveAsNoon,
+  },
+  "A local value keeps its day when its calendar changes": {
+    applies: asks(/\.(withFields|toDateTime|fieldDifference)\(/, OTHER_CALENDAR),
+    expected({ question }) {
+      const { receiver, name, args } = lastCall(question);
+      if (name !== "toDateTime") return undefined;
+      const inItsCalendar = `new DateTime(${args[0]}, ${receiver}.getChronology().withZone(${args[0]}.getZone()))`;
+      return ask(`${receiver}.toDateTime(${inItsCalendar}).withChronology(${args[0]}.getChronology())`);
+    },
+  },
+  "A zone's short name is its abbreviation": {
+    applies: asks(/"OWN".*\.getShortName\(/),
+    expected: restated(/getShortName\(([^,]*).*\)$/, "getNameKey($1)"),
+  },
+};
+
+/** A narrower kind comes before a wider one that also applies. */
+export const DIFFERENCE_KINDS = { ...NOT_JAVA, ...NOT_COPIED, ...DEPARTURES };
+
+export function mayDiffer(row) {
+  return Object.values(DIFFERENCE_KINDS).some(({ applies }) => applies(row));
+}
+
+/** The `reason` and the `expected` answer for a row, from the first kind that has one. */
+export async function explain(row) {
+  for (const [reason, kind] of Object.entries(DIFFERENCE_KINDS)) {
+    const expected = kind.applies(row) ? await kind.expected(row) : undefined;
+    if (expected !== undefined) return { reason, expected };
+  }
+  return undefined;
+}

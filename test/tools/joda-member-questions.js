@@ -2,7 +2,9 @@
 
 import { PUBLIC_MEMBERS } from "../helpers/api-report.js";
 import { seededRandom } from "../helpers/random.js";
+import { lastCall } from "./joda-calls.js";
 import { makeSamples } from "./joda-samples.js";
+import { NOW } from "./joda-setting.js";
 
 const ASKED = 80;
 const KEPT = 10;
@@ -52,6 +54,19 @@ function throughUse(formatter, kind, { types }, { pick }) {
 /** A result whose text says little is put to use. */
 function finished(call, { owner, name = "new", returns }, samples, random) {
   const { pick } = random;
+  if (name === "toTimeZone") return `DateTimeZone.forTimeZone(${call}).getOffset(${NOW})`;
+  if (name === "getProvider") return `${call}.getZone(${quoted(samples.zoneID)})`;
+  if (name === "getLeapYearPatternType" || name.startsWith("LEAP_YEAR")) {
+    // The patterns differ in the years 7, 10, 15, 18, 26 and 29 of each 30.
+    const year = 1410 + pick([7, 10, 15, 18, 26, 29]);
+    return `IslamicChronology.getInstance(DateTimeZone.UTC, ${call}).getDateTimeMillis(${year + 1}, 1, 1, 0)`;
+  }
+  if (owner === "DateTimeFormatter" && (name === "getPrinter" || name === "getParser")) {
+    const rebuilt = `new DateTimeFormatterBuilder().append(${call}).toFormatter()`;
+    const value = `new DateTime(${NOW}, DateTimeZone.UTC)`;
+    if (name === "getPrinter") return call.includes("dateTimeParser") ? call : `${rebuilt}.print(${value})`;
+    return `${rebuilt}.parseDateTime(${lastCall(call).receiver}.withChronology(null).print(${value}))`;
+  }
   if (returns === "DateTimeField") return pick([call, `${call}.get(${samples.millis()})`]);
   if (returns === "DurationField") return pick([call, `${call}.add(${samples.millis()}, ${random.between(-2, 1)})`]);
   const sampleText = quoted(pick(ISO_TEXTS));
@@ -82,7 +97,7 @@ function question(member, history, random) {
   const samples = makeSamples(random, history);
   const receiver = isStatic || !name ? owner : samples.types[owner]?.();
   if (!receiver) return undefined;
-  if (overloads.length === 0) return `${receiver}.${name}`;
+  if (overloads.length === 0) return finished(`${receiver}.${name}`, member, samples, random);
 
   const parameters = random.pick(overloads);
   const required = parameters.filter(({ isOptional }) => !isOptional).length;
@@ -96,9 +111,16 @@ function question(member, history, random) {
   return finished(`${name ? `${receiver}.${name}` : `new ${owner}`}(${values.join(", ")})`, member, samples, random);
 }
 
+/** Whether the two libraries' answers can be compared. Members that fail this have tests in test/members/written. */
+function isComparable({ owner, name, returns }) {
+  // Only these hashes are meant to be the same as Joda-Time's.
+  if (name === "hashCode") return /^(Duration|(ISO|Buddhist)Chronology|\w+DateTimeZone)$/.test(owner);
+  // What returns nothing changes a setting, and would change the answers after it. A name provider has other methods.
+  return returns !== "void" && returns !== "NameProvider";
+}
+
 export function memberQuestions(history) {
-  // What returns nothing changes a setting, and would change the answers after it.
-  return PUBLIC_MEMBERS.filter(({ returns }) => returns !== "void").flatMap((member) => {
+  return PUBLIC_MEMBERS.filter(isComparable).flatMap((member) => {
     const random = seededRandom(seedOf(member.id));
     const count = ASKED * Math.max(1, member.overloads.length);
     const questions = new Set(Array.from({ length: count }, () => question(member, history, random)));

@@ -1,49 +1,26 @@
 // `npm run record:joda [-- QUESTIONS_PER_TOPIC]` asks the real Joda-Time seeded questions, and records its answers.
-// It also lists those from which the built package differs. Read that list's changes before you commit them.
-// It needs Java 17, zic, zdump, and Joda-Time's jar: Debian's libjoda-time-java, or the one in JODA_JAR.
+// It also lists those from which the built package differs, each with the answer that its reason leads to. Read that
+// list's changes before you commit them. joda-process.js says what must be installed.
 
-import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { DateTimeZone, TzdbProvider } from "zonetime";
-import { fixturePath, fixtureText, temporaryFolder } from "../helpers/fixtures.js";
-import { zdump, zic } from "../helpers/zic.js";
+import { fixturePath, fixtureText } from "../helpers/fixtures.js";
 import { answer as ourAnswer, enterSetting } from "../joda/answer.js";
-import { DIFFERENCE_KINDS } from "./joda-difference-kinds.js";
+import { DIFFERENCE_KINDS, explain, mayDiffer } from "./joda-difference-kinds.js";
 import { memberQuestions, mostTelling } from "./joda-member-questions.js";
+import { askAll, HISTORY, stopJoda } from "./joda-process.js";
 import { makeTopics } from "./joda-questions.js";
-import { NOW, ZONES } from "./joda-setting.js";
 
 const count = Number(process.argv[2] ?? 400);
-const folder = temporaryFolder();
-zic(fixtureText("tzdata2026f.zi.gz"), folder);
-const history = new Map(ZONES.map((id) => [id, zdump(join(folder, id))]));
-const table = join(folder, "zones.tsv");
-const rowsOf = ([id, states]) =>
-  states.map(({ millis, offset, name }) => `${id}\t${millis ?? "-"}\t${offset}\t${name}\n`);
-writeFileSync(table, [...history].flatMap(rowsOf).join(""));
 
 /** Leaves out what Joda-Time lacks, and what it refuses only by a null pointer or the like. */
-function askJoda(rows) {
-  const jar = process.env.JODA_JAR ?? "/usr/share/java/joda-time.jar";
-  const program = fileURLToPath(new URL("Joda.java", import.meta.url));
-  const lines = execFileSync("java", ["-Duser.timezone=America/Los_Angeles", "-cp", jar, program, table, NOW], {
-    input: rows.map(({ question }) => question).join("\n"),
-    encoding: "utf8",
-    maxBuffer: 2 ** 28,
-  }).split("\n");
+async function askJoda(rows) {
+  const replies = await askAll(rows.map(({ question }) => question));
   return rows
-    .map((row, i) => {
-      const [answer, met] = lines[i].split("\t");
-      // Java prints an object without a text of its own by its address.
-      return { ...row, answer: answer.replace(/@[0-9a-f]+$/, "@"), met };
-    })
-    .filter(({ answer }) => answer !== "?" && answer !== "!Throwable");
+    .map((row, i) => ({ ...row, ...replies[i] }))
+    .filter(({ answer }) => !["?", "!Throwable"].includes(answer));
 }
-
-const kindOf = (row) => Object.keys(DIFFERENCE_KINDS).find((reason) => DIFFERENCE_KINDS[reason](row));
 
 function record(name, rows, cellsOf) {
   const text = rows.map((row) => `${cellsOf(row).join("\t")}\n`).join("");
@@ -51,28 +28,36 @@ function record(name, rows, cellsOf) {
   console.log(`Recorded ${rows.length} rows in ${name}.`);
 }
 
-const byTopic = askJoda(
-  Object.entries(makeTopics(history)).flatMap(([subject, ask]) =>
+const byTopic = await askJoda(
+  Object.entries(makeTopics(HISTORY)).flatMap(([subject, ask]) =>
     (Array.isArray(ask) ? ask : Array.from({ length: count }, () => ask())).map((question) => ({ subject, question })),
   ),
 );
 // A few answers do for each member, but every one in a corner where the libraries may differ is kept.
-const asked = askJoda(memberQuestions(history));
-const byMember = [...mostTelling(asked.filter((row) => !kindOf(row))), ...asked.filter(kindOf)];
+const asked = await askJoda(memberQuestions(HISTORY));
+const byMember = [...mostTelling(asked.filter((row) => !mayDiffer(row))), ...asked.filter(mayDiffer)];
 
 DateTimeZone.setProvider(TzdbProvider.fromSource(fixtureText("tzdata2026f.zi.gz")));
 enterSetting();
-const differences = [...byTopic, ...byMember].filter(({ question, answer }) => ourAnswer(question, answer) !== answer);
-const faults = differences.filter((row) => !kindOf(row));
-for (const { question, answer } of faults)
+const differences = [];
+for (const row of [...byTopic, ...byMember]) {
+  if (ourAnswer(row.question, row.answer) !== row.answer) differences.push({ ...row, ...(await explain(row)) });
+}
+stopJoda();
+
+const faults = differences.filter(({ question, expected }) => !expected || ourAnswer(question, expected) !== expected);
+for (const { question, answer, reason, expected } of faults) {
   console.error(`${question}\n  Joda-Time: ${answer}\n  zonetime: ${ourAnswer(question, answer)}`);
-if (faults.length > 0) throw new Error(`${faults.length} differences have no reason. Mend them, or give them one.`);
+  if (reason) console.error(`  expected: ${expected} (${reason})`);
+}
+if (faults.length > 0)
+  throw new Error(`${faults.length} differences do not follow from a reason. Fix them, or give them one.`);
 
 record("joda-answers.tsv.gz", byTopic, ({ subject, question, answer }) => [subject, question, answer]);
 record("joda-members.tsv.gz", byMember, ({ subject, question, answer }) => [subject, question, answer]);
 const listed = Object.keys(DIFFERENCE_KINDS).flatMap((reason) => {
-  const ofKind = differences.filter((row) => kindOf(row) === reason);
+  const ofKind = differences.filter((row) => row.reason === reason);
   console.log(`${ofKind.length}: ${reason}.`);
   return ofKind;
 });
-record("joda-differences.tsv.gz", listed, (row) => [kindOf(row), row.question]);
+record("joda-differences.tsv.gz", listed, ({ reason, question, expected }) => [reason, question, expected]);
