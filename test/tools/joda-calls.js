@@ -19,3 +19,9 @@ export function lastCall(expression) {
   const [, name, list] = /^([^(]*)\(?(.*?)\)?$/.exec(chain.pop());
   return { receiver: chain.join("."), name, args: list === "" ? [] : splitOutside(list, ",") };
 }
+
+/** An expression for the milliseconds from 1970-01-01T00:00 of a `LocalDate` or a `LocalDateTime`. */
+export function localMillisOf(value) {
+  const method = value.startsWith("new LocalDate(") ? "toDateTimeAtStartOfDay" : "toDateTime";
+  return `${value}.${method}(DateTimeZone.UTC).getMillis()`;
+}

@@ -5,7 +5,7 @@
 // kind. The recorder stops at a difference that no kind accounts for, and the tests hold each row to its expected answer.
 
 import { fixtureText } from "../helpers/fixtures.js";
-import { lastCall } from "./joda-calls.js";
+import { lastCall, localMillisOf } from "./joda-calls.js";
 import * as fields from "./joda-expected-fields.js";
 import * as parsing from "./joda-expected-parsing.js";
 import { periodThatFits } from "./joda-expected-periods.js";
@@ -65,10 +65,8 @@ const NOT_JAVA = {
   },
   "toDate keeps the day of a local value in any calendar, and uses the host's rules": {
     applies: asks(/^new Local\w+\(.*\.toDate\(\)$/),
-    async expected({ question }) {
-      const { receiver } = lastCall(question);
-      const inUTC = receiver.startsWith("new LocalDate(") ? "toDateTimeAtStartOfDay" : "toDateTime";
-      const local = `${receiver}.${inUTC}(DateTimeZone.UTC).getMillis()`;
+    expected({ question }) {
+      const local = localMillisOf(lastCall(question).receiver);
       return ask(`new Date(${HOST_ZONE}.convertLocalToUTC(${local}, false))`);
     },
   },
@@ -76,6 +74,10 @@ const NOT_JAVA = {
   "A null that could be a zone or a chronology is the default zone": {
     applies: asks(/^new DateTime\(.*\.toDateTime\(null\)$/, OTHER_CALENDAR),
     expected: restated(/null\)$/, "DateTimeZone.getDefault())"),
+  },
+  "A Duration can be made from a period, with a day of 24 hours": {
+    applies: refused(/^new Duration\((new Period|Period\.|\w+s\.\w+s\()/),
+    expected: restated(/^new Duration(.*)/, "new Period$1.toStandardDuration()"),
   },
   "A difference need not fit 32 bits": {
     applies: ({ question, answer }) => answer === "!ArithmeticError" && question.includes(".getDifference("),
@@ -240,6 +242,23 @@ const DEPARTURES = {
       if (name !== "toDateTime") return undefined;
       const inItsCalendar = `new DateTime(${args[0]}, ${receiver}.getChronology().withZone(${args[0]}.getZone()))`;
       return ask(`${receiver}.toDateTime(${inItsCalendar}).withChronology(${args[0]}.getChronology())`);
+    },
+  },
+  "A formatter with a chronology prints a local date in that calendar": {
+    applies: asks(/\.withChronology\(.*\.print\(new Local(Date|DateTime)\(/),
+    expected({ question }) {
+      const { receiver: formatter, args } = lastCall(question);
+      const calendar = `${formatter}.getChronology().withUTC()`;
+      return ask(`${formatter}.print(${lastCall(args[0]).name}(${localMillisOf(args[0])}, ${calendar}))`);
+    },
+  },
+  "A local value's fields are set together, so a gap on the way leaves no trace": {
+    applies: ({ question, met }) => met === "gap" && /\.(withFields|toDateTime)\(new /.test(question),
+    expected({ question }) {
+      const { receiver, name, args } = lastCall(question);
+      const [base, fields] = name === "withFields" ? [receiver, args[0]] : [args[0], receiver];
+      const local = localMillisOf(`${base}.toLocalDateTime().withFields(${fields})`);
+      return ask(`${base}.withMillis(${base}.getZone().convertLocalToUTC(${local}, false, ${base}.getMillis()))`);
     },
   },
   "A zone's short name is its abbreviation": {

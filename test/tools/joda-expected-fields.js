@@ -1,7 +1,7 @@
 // What this library should answer about a field where Joda-Time's own answer is not copied. Each rule gets there through
 // other questions, which Joda-Time answers correctly.
 
-import { lastCall } from "./joda-calls.js";
+import { lastCall, localMillisOf } from "./joda-calls.js";
 import { ask, askNumber } from "./joda-process.js";
 
 const DAY = 86_400_000;
@@ -23,8 +23,7 @@ async function onWallClock(holder, instant) {
   const isLocal = holder.startsWith("new Local");
   const chronology = isValue ? `${holder}.getChronology()` : holder;
   const zone = `${chronology}.getZone()`;
-  const toInstant = holder.startsWith("new LocalDate(") ? "toDateTimeAtStartOfDay" : "toDateTime";
-  const millis = isValue ? `${holder}${isLocal ? `.${toInstant}(${UTC})` : ""}.getMillis()` : instant;
+  const millis = isLocal ? localMillisOf(holder) : isValue ? `${holder}.getMillis()` : instant;
   const instantOf = (local) => `${zone}.convertLocalToUTC(${local}, false)`;
   return {
     chronology,

@@ -1,4 +1,5 @@
-// Seeded questions that are valid both as JavaScript and for Joda.java. They keep clear of the documented departures.
+// Seeded questions that are valid both as JavaScript and for Joda.java. All but the last two topics keep clear of
+// the documented departures.
 
 import { seededRandom } from "../helpers/random.js";
 import { ZONES } from "./joda-setting.js";
@@ -52,6 +53,19 @@ const ISO_PRINTERS = words(
 const ISO_PARSERS = words(
   "dateParser localDateParser dateElementParser timeParser localTimeParser timeElementParser dateTimeParser dateOptionalTimeParser localDateOptionalTimeParser",
 );
+
+/** Set one by one, the month of these dates leads into the zone's last gap before 2020, and the day leads out again. */
+function gapOnTheWay(id, states) {
+  const index = states.findLastIndex(
+    ({ millis, offset }, i) => i > 0 && millis < Date.UTC(2020, 0) && offset > states[i - 1].offset,
+  );
+  if (index < 0) return [];
+  const skipped = new Date(states[index].millis + states[index - 1].offset);
+  const [year, month, day] = [skipped.getUTCFullYear(), skipped.getUTCMonth() + 1, skipped.getUTCDate()];
+  const base = `new DateTime(${year}, 7, ${day}, ${skipped.getUTCHours()}, ${skipped.getUTCMinutes()}, DateTimeZone.forID("${id}"))`;
+  const date = `new LocalDate(${year}, ${month}, ${day === 15 ? 16 : 15})`;
+  return [`${base}.withFields(${date})`, `${date}.toDateTime(${base})`];
+}
 
 /** A topic is a list of questions, or a function that makes one. `history` has each zone's states, so that instants can be chosen near transitions. */
 export function makeTopics(history) {
@@ -315,5 +329,12 @@ export function makeTopics(history) {
       format.includes("IfFieldsBefore") || between(0, 1)
         ? `${format}.print(${value})`
         : `${format}.parsePeriod(${format}.print(${value})).getValues()`,
+    gapsOnTheWay: ZONES.flatMap((id) => gapOnTheWay(id, history.get(id))),
+    printingInOtherCalendars: CALENDARS.flatMap((name) =>
+      ["LocalDate(2024, 12, 31)", "LocalDateTime(1900, 3, 1, 23, 30)"].map(
+        (value) =>
+          `DateTimeFormat.forPattern("yyyy-MM-dd").withChronology(${name}Chronology.getInstanceUTC()).print(new ${value})`,
+      ),
+    ),
   };
 }
