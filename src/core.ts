@@ -114,3 +114,6 @@ export { PeriodFormat } from "./format/period-format.js";
 export { PeriodFormatterBuilder } from "./format/period-formatter-builder.js";
 export { PeriodFormatter } from "./format/period-formatter.js";
 export { RelativeTimeFormat } from "./format/relative-time-format.js";
+
+export { WorkingDays, type StoredWorkingDays, type WorkingDaysOptions } from "./schedule/working/working-days.js";
+export { WorkingHours, type StoredWorkingHours, type WeeklyHours } from "./schedule/working/working-hours.js";

@@ -7,6 +7,13 @@
 import everyday from "./everyday/group.js";
 import intervalSets from "./interval-sets/group.js";
 import jobs from "./jobs/group.js";
+import workingTime from "./working-time/group.js";
 import zoneMath from "./zone-math/group.js";
 
-export const GROUPS = { jobs, "zone-math": zoneMath, everyday, "interval-sets": intervalSets };
+export const GROUPS = {
+  jobs,
+  "zone-math": zoneMath,
+  everyday,
+  "interval-sets": intervalSets,
+  "working-time": workingTime,
+};

@@ -8,7 +8,7 @@ import { baseName, idsInTable, readRelease, RELEASE_FILES, type Release, type So
 import { ZoneDataReader, type ZoneData } from "../../tzdb/zone-data.js";
 import { toLiteral } from "../literal.js";
 import { readSourceFiles } from "../source-files.js";
-import { homeZones, weekRules, windowsNames, windowsZones } from "./cldr-tables.js";
+import { homeZones, weekends, weekRules, windowsNames, windowsZones } from "./cldr-tables.js";
 
 const SECONDS_FROM_1900_TO_1970 = 2_208_988_800;
 const TABLES = ["zone.tab", "zone1970.tab", "leap-seconds.list"];
@@ -115,6 +115,11 @@ export function prepareRelease(path: string, warn: (message: string) => void): P
         "Rows of first day, least days in the first week, and a pattern for the regions and languages.",
         weekRules(),
       ),
+    ],
+    [
+      "weekends",
+      CLDR,
+      table("WEEKENDS", "Rows of first day, last day, and a pattern for the regions and languages.", weekends()),
     ],
   ];
   return { release, data, tables, modules };
