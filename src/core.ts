@@ -44,6 +44,7 @@ export {
   GregorianChronology,
   IslamicChronology,
   JulianChronology,
+  PersianChronology,
   type BasicChronology,
   type LeapYearPattern,
 } from "./chrono/chronologies.js";

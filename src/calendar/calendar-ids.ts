@@ -6,12 +6,10 @@ import { IllegalArgumentError } from "../support/errors.js";
 import { MILLIS_PER_DAY } from "../support/math.js";
 import { ownCopy } from "../support/own-copy.js";
 import type { Calendar } from "./calendar.js";
-import { AlexandrianCalendar, IslamicCalendar } from "./counted.js";
+import { AlexandrianCalendar, IslamicCalendar, LEAP_PHASES } from "./counted.js";
 import { describeLocal, GregorianCalendar, gregorianEpochDay, ISO_CALENDAR } from "./gregorian.js";
 import { BuddhistCalendar, CutoverCalendar, DEFAULT_CUTOVER_DAY, JulianCalendar } from "./julian.js";
-
-/** Each pattern of Islamic leap years, with its head start. */
-export const LEAP_PHASES = { civil: 14, base15: 15, indian: 11, habash: 9 };
+import { PersianCalendar } from "./persian.js";
 
 const calendars = new BoundedCache<string, Calendar>(256);
 
@@ -33,11 +31,12 @@ function makeCalendar(id: string): Calendar | undefined {
   const [, year, month, day] = /^julian-gregory-(\d{4})(\d\d)(\d\d)$/.exec(name) ?? [];
   const cutover = year ? gregorianEpochDay(+year, +month, +day) : DEFAULT_CUTOVER_DAY;
   if (name === cutoverName(cutover)) return new CutoverCalendar(id, minDays, cutover);
-  if (name === "gregory") return new GregorianCalendar(id, minDays);
+  if (name === "gregory") return new GregorianCalendar(id, minDays, name);
   if (name === "julian") return new JulianCalendar(id, minDays);
-  if (name === "coptic") return new AlexandrianCalendar(id, minDays, "AM", 292_272_708, -615_558);
-  if (name === "ethiopic") return new AlexandrianCalendar(id, minDays, "EE", 292_272_984, -716_367);
+  if (name === "coptic") return new AlexandrianCalendar(id, minDays, name, "AM", 292_272_708, -615_558);
+  if (name === "ethiopic") return new AlexandrianCalendar(id, minDays, name, "EE", 292_272_984, -716_367);
   if (id === "buddhist") return new BuddhistCalendar(id, 4, DEFAULT_CUTOVER_DAY);
+  if (id === "persian") return new PersianCalendar(id, 4);
   const pattern = Object.entries(LEAP_PHASES).find(([key]) => id === `islamic-${key}`);
   return pattern && new IslamicCalendar(id, pattern[1]);
 }

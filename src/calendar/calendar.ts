@@ -28,10 +28,33 @@ export function dayOfWeek(epochDay: number): number {
   return (((epochDay % 7) + 10) % 7) + 1;
 }
 
-/** How day numbers map to dates. Every field of every chronology is written on top of this. */
-export abstract class Calendar {
-  readonly monthsInYear: number = 12;
+/** Calendars that differ only in a setting, such as the cutover or the first week, are one family and one class of chronology. */
+export type CalendarFamily =
+  "iso" | "gregory" | "julian" | "gj" | "buddhist" | "coptic" | "ethiopic" | "islamic" | "persian";
 
+/**
+ * How day numbers map to dates. Every field of every chronology is written on top of this. A calendar declares its
+ * traits here, and no other code may guess them from its ID or from the lengths of its months.
+ */
+export abstract class Calendar {
+  abstract readonly family: CalendarFamily;
+
+  /** What `Intl` calls the calendar, if it has one with the same dates. Dates that are the ISO ones need no name. */
+  readonly intlName: string | undefined;
+
+  /** Whether the months are January to December. The months of other calendars print as numbers in a pattern. */
+  readonly hasRomanMonths: boolean = false;
+
+  /** Whether `isLeap` is true for the extra day of a leap year. In Joda-Time's Islamic calendar it is not. */
+  readonly marksLeapDay: boolean = true;
+
+  /**
+   * Whether a whole year has passed from a leap day to the day before it in the next year, as from 29 to 28 February.
+   * In Joda-Time's Coptic, Ethiopic and Islamic calendars it has not.
+   */
+  readonly endsYearBeforeLeapDay: boolean = true;
+
+  readonly monthsInYear: number = 12;
   readonly longestMonth: number = 31;
   readonly longestYear: number = 366;
   readonly leapMonth: number = 2;

@@ -2,7 +2,7 @@
 
 import { IllegalArgumentError } from "../support/errors.js";
 import { MILLIS_PER_DAY } from "../support/math.js";
-import { Calendar, packDate, type PackedDate } from "./calendar.js";
+import { Calendar, packDate, type CalendarFamily, type PackedDate } from "./calendar.js";
 import { describeLocal } from "./gregorian.js";
 
 export function checkFirstYear(calendar: Calendar, year: number, epochDay: number): void {
@@ -14,8 +14,9 @@ export function checkFirstYear(calendar: Calendar, year: number, epochDay: numbe
 
 /** Twelve months of 30 days and a thirteenth of 5 or 6: the Coptic and Ethiopic calendars. */
 export class AlexandrianCalendar extends Calendar {
+  override readonly intlName: string;
+  override readonly endsYearBeforeLeapDay: boolean = false;
   override readonly monthsInYear: number = 13;
-
   override readonly longestMonth: number = 30;
   override readonly leapMonth: number = 13;
   override readonly averageMonthMillis: number = 2_592_000_000;
@@ -24,11 +25,13 @@ export class AlexandrianCalendar extends Calendar {
   constructor(
     id: string,
     minDaysInFirstWeek: number,
+    readonly family: "coptic" | "ethiopic",
     override readonly eraName: string,
     override readonly maxYear: number,
     readonly firstDay: number,
   ) {
     super(id, minDaysInFirstWeek);
+    this.intlName = family;
   }
 
   isLeapYear(year: number): boolean {
@@ -54,8 +57,15 @@ export class AlexandrianCalendar extends Calendar {
 /** The day number of Julian 0622-07-16. */
 const HIJRA_DAY = -492_148;
 
+/** Each pattern of Islamic leap years, with its head start. */
+export const LEAP_PHASES = { civil: 14, base15: 15, indian: 11, habash: 9 };
+
 /** The tabular Islamic calendar: months of 30 and 29 days in turn, and 11 leap days in 30 years. */
 export class IslamicCalendar extends Calendar {
+  readonly family: CalendarFamily = "islamic";
+  override readonly intlName: string | undefined;
+  override readonly marksLeapDay: boolean = false;
+  override readonly endsYearBeforeLeapDay: boolean = false;
   override readonly longestMonth: number = 30;
   override readonly longestYear: number = 355;
   override readonly leapMonth: number = 12;
@@ -71,6 +81,8 @@ export class IslamicCalendar extends Calendar {
     readonly leapPhase: number,
   ) {
     super(id, 4);
+    // Intl has only the civil pattern of leap years.
+    this.intlName = leapPhase === LEAP_PHASES.civil ? id : undefined;
   }
 
   #leapDaysBefore(year: number): number {

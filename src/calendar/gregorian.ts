@@ -81,8 +81,17 @@ export function describeLocal(localMillis: number): string {
 
 /** The Gregorian rules for all time, with a year 0. */
 export class GregorianCalendar extends Calendar {
+  override readonly hasRomanMonths: boolean = true;
   override readonly averageYearMillis: number = 31_556_952_000;
   override readonly averageMonthMillis: number = 2_629_746_000;
+
+  constructor(
+    id: string,
+    minDaysInFirstWeek: number,
+    readonly family: "iso" | "gregory",
+  ) {
+    super(id, minDaysInFirstWeek);
+  }
 
   isLeapYear(year: number): boolean {
     return isGregorianLeapYear(year);
@@ -102,4 +111,4 @@ export class GregorianCalendar extends Calendar {
 }
 
 /** Differs from other Gregorian calendars only in how it numbers centuries. */
-export const ISO_CALENDAR: Calendar = new GregorianCalendar("iso8601", 4);
+export const ISO_CALENDAR: Calendar = new GregorianCalendar("iso8601", 4, "iso");

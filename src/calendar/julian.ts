@@ -1,4 +1,4 @@
-import { Calendar, packDate, yearOf, type PackedDate } from "./calendar.js";
+import { Calendar, packDate, yearOf, type CalendarFamily, type PackedDate } from "./calendar.js";
 import { checkFirstYear } from "./counted.js";
 import {
   beforeMarch,
@@ -28,6 +28,8 @@ function julianDate(epochDay: number): PackedDate {
 
 /** A leap year every four years, for all time. */
 export class JulianCalendar extends Calendar {
+  readonly family: CalendarFamily = "julian";
+  override readonly hasRomanMonths: boolean = true;
   override readonly minYear: number = -292_269_055;
   override readonly maxYear: number = 292_272_992;
 
@@ -54,6 +56,7 @@ export class JulianCalendar extends Calendar {
 
 /** Julian dates before a cutover day, and Gregorian dates from it. */
 export class CutoverCalendar extends JulianCalendar {
+  override readonly family: CalendarFamily = "gj";
   override readonly averageYearMillis: number = 31_556_952_000;
   override readonly averageMonthMillis: number = 2_629_746_000;
   override readonly maxYear: number = 292_278_993;
@@ -88,6 +91,8 @@ const BUDDHIST_YEARS_AHEAD = 543;
 
 /** The Julian and Gregorian calendar with years counted from 543 BC. */
 export class BuddhistCalendar extends CutoverCalendar {
+  override readonly family: CalendarFamily = "buddhist";
+  override readonly intlName: string = "buddhist";
   override readonly minYear: number = -292_268_511;
   override readonly maxYear: number = 292_279_536;
   override readonly eraName: string = "BE";

@@ -1,8 +1,8 @@
 // The chronologies other than ISO, and which of them each calendar has.
 
-import { calendarForID, cutoverName, isoDateOf, LEAP_PHASES } from "../calendar/calendar-ids.js";
-import type { Calendar } from "../calendar/calendar.js";
-import { ISO_CALENDAR } from "../calendar/gregorian.js";
+import { calendarForID, cutoverName, isoDateOf } from "../calendar/calendar-ids.js";
+import type { Calendar, CalendarFamily } from "../calendar/calendar.js";
+import { LEAP_PHASES } from "../calendar/counted.js";
 import { DEFAULT_CUTOVER_DAY, type CutoverCalendar } from "../calendar/julian.js";
 import { optionalChoice, requireBetween } from "../support/checks.js";
 import type { InstantLike } from "../support/instants.js";
@@ -254,21 +254,49 @@ export class IslamicChronology extends BasicChronology {
   }
 }
 
-/** The first class whose name starts a calendar's ID is that calendar's. */
-const CLASSES: Record<string, ChronologyClass> = {
+/**
+ * The Persian (Solar Hijri or Jalali) calendar of Iran, from AD 622. A year is a leap year if `(25 * year + 11) % 33` is
+ * under 8. This gives the same dates as Temporal from year 1 to 1501, which ends in AD 2123.
+ * @example
+ * ```ts
+ * new LocalDate(new Instant("2026-03-21"), PersianChronology.getInstanceUTC()); // => 1405-01-01
+ * ```
+ * @category Calendars
+ */
+export class PersianChronology extends Chronology {
+  /** The only era. */
+  static readonly AP = 1;
+
+  /** The chronology in a zone, or in the default zone. */
+  static getInstance(zone: ZoneLike = null): PersianChronology {
+    return instanceOf("persian", zone);
+  }
+
+  /** The chronology in UTC. */
+  static getInstanceUTC(): PersianChronology {
+    return PersianChronology.getInstance(UTC);
+  }
+
+  /** @internal */
+  [LABEL](): string {
+    return "Persian";
+  }
+}
+
+const CLASSES: Record<CalendarFamily, ChronologyClass> = {
   iso: ISOChronology,
   gregory: GregorianChronology,
-  "julian-gregory": GJChronology,
+  gj: GJChronology,
   julian: JulianChronology,
   buddhist: BuddhistChronology,
   coptic: CopticChronology,
   ethiopic: EthiopicChronology,
   islamic: IslamicChronology,
+  persian: PersianChronology,
 };
 
 export function chronologyOf(calendar: Calendar, zone: DateTimeZone): Chronology {
-  const name = calendar === ISO_CALENDAR ? "iso" : Object.keys(CLASSES).find((each) => calendar.id.startsWith(each))!;
-  return sharedChronology(CLASSES[name], calendar, zone);
+  return sharedChronology(CLASSES[calendar.family], calendar, zone);
 }
 
 /** Reads anything that stands for a chronology. `null` is ISO in the default zone. */

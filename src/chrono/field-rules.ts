@@ -174,10 +174,10 @@ function isInLeapMonth(calendar: Calendar, local: number): boolean {
   return isInLeapYear(calendar, local) && monthOf(dateAt(calendar, local)) === calendar.leapMonth;
 }
 
-/** Joda-Time has a leap day only in the calendars whose leap year has 366 days. */
+/** The leap day is the last day of the leap month. */
 const LEAP_DAY: FieldRule["leap"] = {
   isIn: (calendar, local) =>
-    calendar.longestYear === 366 && isInLeapMonth(calendar, local) && !isInLeapMonth(calendar, local + MILLIS_PER_DAY),
+    calendar.marksLeapDay && isInLeapMonth(calendar, local) && !isInLeapMonth(calendar, local + MILLIS_PER_DAY),
 };
 
 function yearBounds(calendar: Calendar): [number, number] {

@@ -86,8 +86,7 @@ export function namesOf(
 ): readonly string[] | undefined {
   const source = SOURCES.get(rule);
   if (rule === ERA && calendar.eraName) return [calendar.eraName];
-  // Only the calendars with 31-day months have the Roman ones.
-  if (!source || (rule === MONTH_OF_YEAR && calendar.longestMonth < 31)) return undefined;
+  if (!source || (rule === MONTH_OF_YEAR && !calendar.hasRomanMonths)) return undefined;
 
   const known = namesByLocale.get(locale) ?? namesByLocale.keep(locale, new Map());
   if (!known.has(rule)) known.set(rule, []);

@@ -95,12 +95,11 @@ export function addUnits(calendar: Calendar, zone: DateTimeZone, of: Unit, milli
 
 /**
  * Whether the later of two dates is the last day of a short month, which completes a month that began on a later day.
- * For years, Joda-Time grants that to 29 February, and not to other calendars' leap days.
  */
 function endsShortMonth(calendar: Calendar, of: Unit, from: PackedDate, to: PackedDate): boolean {
   const [early, late] = from < to ? [from, to] : [to, from];
   const isLast = dayOf(late) < dayOf(early) && dayOf(late) === calendar.daysInMonth(yearOf(late), monthOf(late));
-  return isLast && (of === MONTHS || calendar.longestMonth === 31);
+  return isLast && (of === MONTHS || calendar.endsYearBeforeLeapDay);
 }
 
 /** The whole months, years or centuries from one date to another, whose time of day is `timeAhead` later. */

@@ -46,8 +46,7 @@ export function isGregorian(value: FieldState): boolean {
 function intlCalendar(value: FieldState): string {
   if (isGregorian(value)) return "gregory";
   const { calendar } = value;
-  const name = /^(?:buddhist|coptic|ethiopic|islamic-civil)/.exec(calendar.id)?.[0];
-  if (name) return name;
+  if (calendar.intlName) return calendar.intlName;
   throw new UnsupportedOperationError(`Intl has no ${calendar.id} calendar. Use a pattern, or pass a calendar option.`);
 }
 

@@ -14,6 +14,7 @@ const YEAR_OF_CENTURY = {
   CopticChronology: 40,
   EthiopicChronology: 16,
   IslamicChronology: 45,
+  PersianChronology: 3,
 };
 
 const LEAP_YEARS = {
