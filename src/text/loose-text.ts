@@ -9,6 +9,8 @@ const foldedCharacters = /* @__PURE__ */ new BoundedCache<number, string>(2048);
 
 /** A character's folded form: nothing for an accent, two letters for ß, and a plain space for any space. */
 function foldCharacter(code: number): string {
+  // Each half of a character above U+FFFF stays as it is. Firefox would normalise every such half to U+FFFD.
+  if (code >= 0xd800 && code <= 0xdfff) return String.fromCharCode(code);
   const known = foldedCharacters.get(code);
   return known ?? foldedCharacters.keep(code, foldText(String.fromCharCode(code)).replace(/\s/, " "));
 }

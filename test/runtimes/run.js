@@ -1,5 +1,5 @@
-// `npm run check:runtimes`: the packed package in Chromium, Bun, Deno and Node 26. It needs Linux on x64, and
-// Chromium on the PATH or in CHROMIUM.
+// `npm run check:runtimes`: the packed package in Chromium, Firefox, Bun, Deno and Node 26. It needs Linux on x64, and
+// the two browsers on the PATH, or their paths in CHROMIUM and FIREFOX.
 
 import assert from "node:assert/strict";
 import { copyFileSync, writeFileSync } from "node:fs";
@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { withChromium } from "../helpers/chromium.js";
 import { examples } from "../helpers/examples.js";
+import { firefoxVersion, runInFirefox } from "../helpers/firefox.js";
 import { pack, projectWith, run } from "../helpers/install.js";
 import { condaBin } from "../helpers/programs.js";
 
@@ -21,6 +22,8 @@ const EXPECTED = {
   vancouver: "2027-03-02 07:00:00 MST",
   localized: "07:00",
   buddhistYear: 2570,
+  readInAdlam: "PT1H",
+  readWithEmoji: ["2027-01-01", "null"],
 };
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -55,11 +58,13 @@ console.log(run(deno, ["run", "--allow-env", "--allow-read", "temporal.js"], { c
 run(deno, ["run", "--allow-env", "--allow-read", "temporal-values.js"], { cwd, env });
 console.log("They take each other's values.");
 
-// The page loads the published files as they are, with no bundler.
+// The browsers load the published files as they are, with no bundler.
 const imports = {
   zonetime: "/node_modules/zonetime/dist/index.js",
   "zonetime/simple": "/node_modules/zonetime/dist/simple.js",
 };
+check(`Firefox ${firefoxVersion()}`, await runInFirefox(cwd, "scenario.js", { imports, zone: HOST_ZONE }));
+
 const inputs = '<input id="day" type="date"><input id="start" type="datetime-local">';
 writeFileSync(join(cwd, "index.html"), `<script type="importmap">${JSON.stringify({ imports })}</script>${inputs}`);
 // The manual's own date picker, with a way in for this check.

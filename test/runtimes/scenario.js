@@ -1,6 +1,7 @@
 // Runs in every runtime. It plans a weekly call across the weeks when only America has changed its clocks.
 
-import { BuddhistChronology, DateTime, DateTimeFormat, DateTimeZone, Interval, PeriodFormat } from "zonetime";
+import { BuddhistChronology, DateTime, DateTimeFormat, DateTimeZone, Interval, LocalDate } from "zonetime";
+import { Period, PeriodFormat } from "zonetime";
 import { tzFormat } from "zonetime/simple";
 
 const first = DateTimeFormat.forPattern("d MMMM yyyy h:mm a")
@@ -8,6 +9,10 @@ const first = DateTimeFormat.forPattern("d MMMM yyyy h:mm a")
   .parseDateTime("2 march 2027 9:00 AM");
 const series = new Interval(first, { weeks: 5 });
 const stored = JSON.stringify([...series.stepBy({ weeks: 2 })]);
+
+// Adlam's letters and emoji are above U+FFFF, and engines differ in how they normalise half of such a character.
+const adlam = PeriodFormat.wordBased("ff-Adlm");
+const sunrise = DateTimeFormat.forPattern("'🌅' yyyy");
 
 export const result = {
   hostZone: DateTimeZone.getDefault().getID(),
@@ -19,4 +24,6 @@ export const result = {
   vancouver: tzFormat("America/Vancouver", first),
   localized: first.withZone("America/Vancouver").toLocaleString("en-GB", { timeStyle: "short" }),
   buddhistYear: DateTime.parse(first.withChronology(BuddhistChronology.getInstanceUTC()).toJSON()).getYear(),
+  readInAdlam: adlam.parsePeriod(adlam.print(Period.hours(1))).toString(),
+  readWithEmoji: ["🌅 2027", "🌙 2027"].map((text) => String(LocalDate.tryParse(text, sunrise))),
 };
