@@ -17,13 +17,29 @@ export function withAssertions(code) {
     .replace(/^(.+); +\/\/ throws (\w+)$/gm, (_, value, name) => `assert.throws(() => ${value}, { name: "${name}" });`);
 }
 
-/** `npm run check:consumers` runs those that need other packages, and `npm test` the rest. */
+/** The text of each of a page's code blocks in one language. */
+export function blocksOf(page, language) {
+  const blocks = readFileSync(page, "utf8").matchAll(/^```(\w+)\n([^]*?)^```/gm);
+  return [...blocks].filter((block) => block[1] === language).map((block) => block[2]);
+}
+
+/** `npm run check:consumers` runs the examples that import one of these, and `npm test` the rest. */
+const TOOLS = [
+  "@prisma/client",
+  "drizzle-orm",
+  "mongodb",
+  "mongoose",
+  "node:sqlite",
+  "pg",
+  "postgres",
+  "vitest",
+  "zod",
+];
+
 export const examples = pages.flatMap((page) =>
-  [...readFileSync(page, "utf8").matchAll(/^```js\n([^]*?)^```/gm)].map(([, code], i) => ({
-    page,
-    number: i + 1,
-    code,
-    program: `import assert from "node:assert/strict";\n${withAssertions(code)}`,
-    needsPackages: /^import .* from "(?:pg|zod)";$/m.test(code),
-  })),
+  blocksOf(page, "js").map((code, i) => {
+    const tool = TOOLS.find((name) => code.includes(` from "${name}";`));
+    const program = `import assert from "node:assert/strict";\n${withAssertions(code)}`;
+    return { page, number: i + 1, code, program, tool, needsPackages: tool !== undefined };
+  }),
 );

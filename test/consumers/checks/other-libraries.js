@@ -8,6 +8,7 @@ import { test } from "node:test";
 import { z } from "zod";
 import { BuddhistChronology, DateTime, Days, Duration, Instant, LocalDate, LocalTime, Period } from "zonetime";
 import { node } from "../helpers.js";
+import { exampleFor, runExample } from "../manual.js";
 
 test("Date and zod read the ISO text of any instant", () => {
   for (const value of [
@@ -19,6 +20,8 @@ test("Date and zod read the ISO text of any instant", () => {
     assert.equal(value.getEpochSecond(), moment(value.toDate()).unix());
   }
 });
+
+test("the manual's example for zod", () => runExample(exampleFor("zod"), { TZ: "America/Los_Angeles" }));
 
 test("zod reads the JSON of local values", () => {
   const sent = {

@@ -1,10 +1,7 @@
-// The pg driver and a real PostgreSQL server. The manual's examples that need other packages run here.
+// The pg driver and a real PostgreSQL server.
 
 import assert from "node:assert/strict";
-import { execFile } from "node:child_process";
-import { readdirSync } from "node:fs";
 import { after, before, describe, test } from "node:test";
-import { promisify } from "node:util";
 import pg from "pg";
 import * as zonetime from "zonetime";
 import { startPostgres } from "../servers.js";
@@ -101,6 +98,21 @@ describe("pg", () => {
     }
   });
 
+  test("a tstzrange with other bounds than [) throws, and a daterange is converted by the server", async () => {
+    for (const bounds of ["[]", "(]", "()"]) {
+      const text = await select("tstzrange('2027-01-05', '2027-01-07', $1)", bounds);
+      assert.throws(() => Interval.parse(text), ParseError);
+    }
+    const closed = await select("daterange('2027-01-05', '2027-01-07', '[]')");
+    assert.equal(LocalDateRange.parse(closed).toString(), "2027-01-05/2027-01-08");
+  });
+
+  test("an Interval that is sent as a daterange gives its UTC dates", async () => {
+    const nights = LocalDateRange.parse("2027-01-15/P2D");
+    assert.equal(await select("$1::daterange", nights.toInterval("Europe/Paris")), "[2027-01-14,2027-01-16)");
+    assert.equal(await select("$1::daterange", nights), "[2027-01-15,2027-01-17)");
+  });
+
   test("the traps that the manual warns of, and the ways round them", async () => {
     const early = new DateTime(2027, 1, 15, 0, 30, "+02:00");
     assert.deepEqual(
@@ -131,11 +143,3 @@ describe("pg", () => {
     assert.equal(paris.plus(await select("interval '1 day 0.5 s'")).toString(), "2024-03-31T12:00:00.500+02:00");
   });
 });
-
-for (const example of readdirSync("examples")) {
-  test(`the manual's ${example}`, async () => {
-    const env = { ...process.env, TZ: "America/Los_Angeles", DATABASE_URL: connectionString };
-    const { stderr } = await promisify(execFile)(process.execPath, [`examples/${example}`], { env });
-    assert.equal(stderr, "");
-  });
-}

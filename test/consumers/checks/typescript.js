@@ -1,11 +1,12 @@
 import { ESLint } from "eslint";
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { describe, test } from "node:test";
 import ts from "typescript";
 import tseslint from "typescript-eslint";
 import { node, project } from "../helpers.js";
+import { manual } from "../manual.js";
 
 const COMPILERS = { 5: ["older", "typescript"], 6: [".", "typescript"], 7: [".", "typescript-7"] };
 
@@ -18,6 +19,7 @@ function typedProject(root, file, options, type = "commonjs") {
 function compile(version, ...settings) {
   const [root, name] = COMPILERS[version];
   const cwd = typedProject(root, ...settings);
+  writeFileSync(join(cwd, "from-the-guide.ts"), manual.strictExample);
   node([resolve(root, "node_modules", name, "bin/tsc")], { cwd });
   return cwd;
 }
@@ -34,10 +36,19 @@ for (const [version, type, module, moduleResolution] of [
     const cwd = compile(version, "main.ts", { module, moduleResolution }, type);
     assert.equal(node(["main.js"], { cwd }).stdout, "2024-03-31T12:00:00.000+01:00 3600 SystemZoneProvider\n");
   });
+
+  test(`in TypeScript ${version}, ${type} and ${moduleResolution}, zonetime/strict makes null an error`, () => {
+    const cwd = compile(version, "strict.ts", { module, moduleResolution }, type);
+    assert.equal(node(["strict.js"], { cwd }).stdout, "true false true\n");
+  });
 }
 
 test("types pass between CommonJS, ES modules and Temporal", () => {
   node(["mixed.mjs"], { cwd: compile(6, "mixed.mts", { module: "node16", skipLibCheck: true }) });
+});
+
+test("zonetime/strict in an ES module also covers the program's CommonJS files", () => {
+  node(["strict-mixed.mjs"], { cwd: compile(6, "strict-mixed.mts", { module: "node16" }) });
 });
 
 describe("a source that may be null", () => {

@@ -1,0 +1,2 @@
+import "zonetime/strict";
+import "./strict-required.cjs";
