@@ -69,6 +69,9 @@ export class Days extends SingleFieldPeriod {
   /**
    * The whole days from one instant to another in the first one's zone, or between two local values of one class. A day
    * of 23 hours is whole. To count midnights, pass `toLocalDate()` of each.
+   *
+   * It counts by the wall clock, so near a daylight saving change the start plus the result can be after the end.
+   * `new Period(start, end)` never passes the end.
    * @example
    * ```ts
    * const evening = new DateTime(2024, 7, 1, 22, 0, "Europe/Paris");

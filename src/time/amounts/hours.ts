@@ -68,7 +68,10 @@ export class Hours extends SingleFieldPeriod {
     return CONSTANTS.get(amount) ?? new Hours(amount);
   }
 
-  /** The whole hours from one instant to another in the first one's zone, or between two local values of one class. */
+  /**
+   * The whole hours from one instant to another, or between two local values of one class. Between instants it counts
+   * elapsed time, whatever the wall clock does.
+   */
   static hoursBetween(start: Endpoint, end: Endpoint): Hours {
     return Hours.hours(countBetween(HOURS, start, end));
   }

@@ -64,7 +64,10 @@ export class Minutes extends SingleFieldPeriod {
     return CONSTANTS.get(amount) ?? new Minutes(amount);
   }
 
-  /** The whole minutes from one instant to another in the first one's zone, or between two local values of one class. */
+  /**
+   * The whole minutes from one instant to another, or between two local values of one class. Between instants it counts
+   * elapsed time, whatever the wall clock does.
+   */
   static minutesBetween(start: Endpoint, end: Endpoint): Minutes {
     return Minutes.minutes(countBetween(MINUTES, start, end));
   }

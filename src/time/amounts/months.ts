@@ -64,7 +64,12 @@ export class Months extends SingleFieldPeriod {
     return CONSTANTS.get(amount) ?? new Months(amount);
   }
 
-  /** The whole months from one instant to another in the first one's zone, or between two local values of one class. */
+  /**
+   * The whole months from one instant to another in the first one's zone, or between two local values of one class.
+   *
+   * It counts by the wall clock, so near a daylight saving change the start plus the result can be after the end.
+   * `new Period(start, end)` never passes the end.
+   */
   static monthsBetween(start: Endpoint, end: Endpoint): Months {
     return Months.months(countBetween(MONTHS, start, end));
   }

@@ -64,7 +64,10 @@ export class Seconds extends SingleFieldPeriod {
     return CONSTANTS.get(amount) ?? new Seconds(amount);
   }
 
-  /** The whole seconds from one instant to another in the first one's zone, or between two local values of one class. */
+  /**
+   * The whole seconds from one instant to another, or between two local values of one class. Between instants it counts
+   * elapsed time, whatever the wall clock does.
+   */
   static secondsBetween(start: Endpoint, end: Endpoint): Seconds {
     return Seconds.seconds(countBetween(SECONDS, start, end));
   }

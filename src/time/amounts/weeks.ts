@@ -58,7 +58,12 @@ export class Weeks extends SingleFieldPeriod {
     return CONSTANTS.get(amount) ?? new Weeks(amount);
   }
 
-  /** The whole weeks from one instant to another in the first one's zone, or between two local values of one class. */
+  /**
+   * The whole weeks from one instant to another in the first one's zone, or between two local values of one class.
+   *
+   * It counts by the wall clock, so near a daylight saving change the start plus the result can be after the end.
+   * `new Period(start, end)` never passes the end.
+   */
   static weeksBetween(start: Endpoint, end: Endpoint): Weeks {
     return Weeks.weeks(countBetween(WEEKS, start, end));
   }

@@ -46,7 +46,12 @@ export class Years extends SingleFieldPeriod {
     return CONSTANTS.get(amount) ?? new Years(amount);
   }
 
-  /** The whole years from one instant to another in the first one's zone, or between two local values of one class. */
+  /**
+   * The whole years from one instant to another in the first one's zone, or between two local values of one class.
+   *
+   * It counts by the wall clock, so near a daylight saving change the start plus the result can be after the end.
+   * `new Period(start, end)` never passes the end.
+   */
   static yearsBetween(start: Endpoint, end: Endpoint): Years {
     return Years.years(countBetween(YEARS, start, end));
   }
