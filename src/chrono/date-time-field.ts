@@ -172,7 +172,7 @@ export class DateTimeField extends Value {
   add(source: unknown, a: number, values?: unknown, amount?: number): number | number[] {
     const { calendar, zone } = this.chronology;
     const partial = readLocalValue(source);
-    if (partial) return addToValues(this.rule, partial, a, values, amount, false);
+    if (partial) return addToValues(this.rule, partial, a, values, amount, "throw");
     return addToField(calendar, zone, this.rule, toMillis(source), requireInteger(a, "amount"));
   }
 
@@ -183,7 +183,7 @@ export class DateTimeField extends Value {
   addWrapPartial(partial: PartialLike, index: number, values: readonly number[], amount: number): number[] {
     const state = readLocalValue(partial);
     if (!state) throw typeError("partial", "a local value", partial);
-    return addToValues(this.rule, state, index, values, amount, true);
+    return addToValues(this.rule, state, index, values, amount, "wrap");
   }
 
   /** Adds to the field, wrapping within its bounds. */

@@ -48,14 +48,14 @@ export function changeValues(
   return rules.map((each) => each.get(calendar, local));
 }
 
-/** Adds to a field, carrying into larger ones. A time of day passes midnight only if it `wraps`. */
+/** Adds to a field, carrying into larger ones. `atMidnight` says what happens when a time of day passes it. */
 export function addToValues(
   rule: FieldRule,
   partial: FieldState,
   index: unknown,
   values: unknown,
   amount: unknown,
-  wraps: boolean,
+  atMidnight: "wrap" | "throw",
 ): number[] {
   return changeValues(rule, partial, index, values, (calendar, start) => {
     const count = requireInteger(amount, "amount");
@@ -63,7 +63,7 @@ export function addToValues(
     const local = isYearless
       ? shiftInYear(calendar, start, rule.unit, count)
       : addToLocal(calendar, rule.unit, start, count);
-    if (wraps || !isTimeOfDay(partial[KIND].rules[0].unit) || epochDayOf(local) === 0) return local;
+    if (atMidnight === "wrap" || !isTimeOfDay(partial[KIND].rules[0].unit) || epochDayOf(local) === 0) return local;
     throw new IllegalArgumentError(`Adding ${count} ${rule.unit.name} passes midnight. Use addWrapPartial.`);
   });
 }

@@ -45,18 +45,18 @@ export interface ReadablePartial {
 /** A local value, or one of Temporal's plain types. */
 export type PartialLike = ReadablePartial | TemporalPlain;
 
-function localFields(name: string, rules: FieldRule[], hasDate = false, hasTime = false): FieldSet {
-  return { name, rules, hasZone: false, hasDate, hasTime };
+function localFields(name: string, rules: FieldRule[], traits?: { hasDate?: true; hasTime?: true }): FieldSet {
+  return { name, rules, hasZone: false, hasDate: false, hasTime: false, ...traits };
 }
 
-export const DATE_FIELDS = localFields("LocalDate", [YEAR, MONTH_OF_YEAR, DAY_OF_MONTH], true);
-export const TIME_FIELDS = localFields(
-  "LocalTime",
-  [HOUR_OF_DAY, MINUTE_OF_HOUR, SECOND_OF_MINUTE, MILLIS_OF_SECOND],
-  false,
-  true,
-);
-export const DATE_TIME_FIELDS = localFields("LocalDateTime", [...DATE_FIELDS.rules, MILLIS_OF_DAY], true, true);
+export const DATE_FIELDS = localFields("LocalDate", [YEAR, MONTH_OF_YEAR, DAY_OF_MONTH], { hasDate: true });
+export const TIME_FIELDS = localFields("LocalTime", [HOUR_OF_DAY, MINUTE_OF_HOUR, SECOND_OF_MINUTE, MILLIS_OF_SECOND], {
+  hasTime: true,
+});
+export const DATE_TIME_FIELDS = localFields("LocalDateTime", [...DATE_FIELDS.rules, MILLIS_OF_DAY], {
+  hasDate: true,
+  hasTime: true,
+});
 export const YEAR_MONTH_FIELDS = localFields("YearMonth", [YEAR, MONTH_OF_YEAR]);
 export const MONTH_DAY_FIELDS = localFields("MonthDay", [MONTH_OF_YEAR, DAY_OF_MONTH]);
 

@@ -75,6 +75,7 @@ function roundFloor(calendar: Calendar, zone: DateTimeZone, unit: Unit, step: nu
   const offset = zone[OFFSET_AT](millis);
   const local = localStart(calendar, unit, millis + offset, 0, step);
   if (!isElapsed(unit)) return firstInstantFrom(zone, local);
+  // With no transition near, the boundary has the instant's own offset, and no transitions need to be walked.
   return zone[STEADY_OFFSET](local) === offset
     ? checkInstant(local - offset)
     : floorElapsed(zone, millis, unit.millis * step);
@@ -84,6 +85,7 @@ function roundFloor(calendar: Calendar, zone: DateTimeZone, unit: Unit, step: nu
 export function nextBoundary(calendar: Calendar, zone: DateTimeZone, unit: Unit, step: number, millis: number): number {
   const offset = zone[OFFSET_AT](millis);
   const local = localStart(calendar, unit, millis + offset, 1, step);
+  // With no transition near, the boundary occurs once, at the instant's own offset.
   if (zone[STEADY_OFFSET](local) === offset) return checkInstant(local - offset);
   if (isElapsed(unit)) return nextElapsed(zone, millis, unit.millis * step);
   const first = firstInstantFrom(zone, local);

@@ -51,18 +51,20 @@ import { canParse, canPrint, hasField, optional, type Element } from "./elements
 export type ZoneNameLookup =
   ReadonlyMap<string, DateTimeZone | string> | Readonly<Record<string, DateTimeZone | string>>;
 
+type Sign = "signed" | "unsigned";
+
 function digitCount(value: unknown, name: string, least = 0): number {
   return requireBetween(value, name, least, MAX_TEXT_LENGTH);
 }
 
-function number(rule: FieldRule, minDigits: number, maxDigits: number, isSigned = false): NumberToken {
+function number(rule: FieldRule, minDigits: number, maxDigits: number, sign: Sign = "unsigned"): NumberToken {
   const least = digitCount(minDigits, "minDigits");
   const most = Math.max(least, digitCount(maxDigits, "maxDigits", least > 0 ? 0 : 1));
-  return { kind: "number", rule, minDigits: least, maxDigits: most, isSigned };
+  return { kind: "number", rule, minDigits: least, maxDigits: most, isSigned: sign === "signed" };
 }
 
-function fixed(type: DateTimeFieldType, digits: number, isSigned: boolean): Element {
-  return { ...number(toRule(type), digitCount(digits, "digits", 1), digits, isSigned), isFixed: true };
+function fixed(type: DateTimeFieldType, digits: number, sign: Sign): Element {
+  return { ...number(toRule(type), digitCount(digits, "digits", 1), digits, sign), isFixed: true };
 }
 
 function fraction(rule: FieldRule, minDigits: number, maxDigits: number): Element {
@@ -202,17 +204,17 @@ export class DateTimeFormatterBuilder {
    * Appends a field's number, which may have a sign. Printing pads to `minDigits`, and parsing stops at `maxDigits`.
    */
   appendSignedDecimal(type: DateTimeFieldType, minDigits: number, maxDigits: number): this {
-    return add(this, number(toRule(type), minDigits, maxDigits, true));
+    return add(this, number(toRule(type), minDigits, maxDigits, "signed"));
   }
 
   /** Appends a field's number, and parses exactly that many digits. */
   appendFixedDecimal(type: DateTimeFieldType, digits: number): this {
-    return add(this, fixed(type, digits, false));
+    return add(this, fixed(type, digits, "unsigned"));
   }
 
   /** Appends a field's number, and parses exactly that many digits, which a sign may precede. */
   appendFixedSignedDecimal(type: DateTimeFieldType, digits: number): this {
-    return add(this, fixed(type, digits, true));
+    return add(this, fixed(type, digits, "signed"));
   }
 
   /** Appends a field's name. */
@@ -327,12 +329,12 @@ export class DateTimeFormatterBuilder {
 
   /** Appends the year. */
   appendYear(minDigits: number, maxDigits: number): this {
-    return add(this, number(YEAR, minDigits, maxDigits, true));
+    return add(this, number(YEAR, minDigits, maxDigits, "signed"));
   }
 
   /** Appends the week-year. */
   appendWeekyear(minDigits: number, maxDigits: number): this {
-    return add(this, number(WEEKYEAR, minDigits, maxDigits, true));
+    return add(this, number(WEEKYEAR, minDigits, maxDigits, "signed"));
   }
 
   /** Appends the year of the era. */
@@ -347,7 +349,7 @@ export class DateTimeFormatterBuilder {
 
   /** Appends the century. */
   appendCenturyOfEra(minDigits: number, maxDigits: number): this {
-    return add(this, number(CENTURY_OF_ERA, minDigits, maxDigits, true));
+    return add(this, number(CENTURY_OF_ERA, minDigits, maxDigits, "signed"));
   }
 
   /** Appends the era's name. */

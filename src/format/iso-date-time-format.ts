@@ -35,23 +35,25 @@ function offset(separator: string): Element {
   return { kind: "offset", zeroPrinted: "Z", zeroParsed: "Z", separator, minParts: 2, maxParts: separator ? 4 : 2 };
 }
 
-function fromPattern(pattern: string, isBasic: boolean, fractionDigits: number): Element[] {
+function fromPattern(pattern: string, form: "basic" | "extended", fractionDigits: number): Element[] {
   return tokensOf(pattern).map((token): Element => {
     if (token.kind === "offset") return offset(token.separator);
     if (token.kind === "fraction") return { ...token, maxDigits: fractionDigits };
     // With nothing between the numbers, only their widths tell them apart.
-    return token.kind === "number" && isBasic ? { ...token, maxDigits: token.minDigits, isFixed: true } : token;
+    return token.kind === "number" && form === "basic"
+      ? { ...token, maxDigits: token.minDigits, isFixed: true }
+      : token;
   });
 }
 
 function extended(pattern: string, fractionDigits = 9): DateTimeFormatter {
   return once(fractionDigits === 9 ? pattern : pattern + fractionDigits, () =>
-    fromPattern(pattern, false, fractionDigits),
+    fromPattern(pattern, "extended", fractionDigits),
   );
 }
 
 function basic(pattern: string): DateTimeFormatter {
-  return once(pattern, () => fromPattern(pattern, true, 9));
+  return once(pattern, () => fromPattern(pattern, "basic", 9));
 }
 
 /** A pattern that may stop after any of its pieces. */

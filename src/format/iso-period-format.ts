@@ -13,14 +13,15 @@ function once(key: string, build: (builder: PeriodFormatterBuilder) => void): Pe
 }
 
 /** The format that looks like a date and a time. Without separators, only widths tell the amounts apart. */
-function alternate(isExtended: boolean, hasWeeks: boolean): PeriodFormatter {
-  return once(`${isExtended} ${hasWeeks}`, (builder) => {
+function alternate(form: "basic" | "extended", second: "months" | "weeks"): PeriodFormatter {
+  const isExtended = form === "extended";
+  return once(`${form} ${second}`, (builder) => {
     const next = (digits: number, separator = ""): PeriodFormatterBuilder => {
       if (isExtended && separator) builder.appendSeparator(separator);
       return builder.minimumPrintedDigits(digits).maximumParsedDigits(isExtended ? 10 : digits);
     };
     next(4).printZeroAlways().appendYears();
-    if (hasWeeks) next(2, "-").appendPrefix("W").appendWeeks();
+    if (second === "weeks") next(2, "-").appendPrefix("W").appendWeeks();
     else next(2, "-").appendMonths();
     next(2, "-").appendDays().appendSeparatorIfFieldsAfter("T").appendHours();
     next(2, ":").appendMinutes();
@@ -51,21 +52,21 @@ export class ISOPeriodFormat {
 
   /** `P00010204T050607`, which leaves out weeks. */
   static alternate(): PeriodFormatter {
-    return alternate(false, false);
+    return alternate("basic", "months");
   }
 
   /** `P0001-02-04T05:06:07`, which leaves out weeks. */
   static alternateExtended(): PeriodFormatter {
-    return alternate(true, false);
+    return alternate("extended", "months");
   }
 
   /** `P0001W0304T050607`, which leaves out months. */
   static alternateWithWeeks(): PeriodFormatter {
-    return alternate(false, true);
+    return alternate("basic", "weeks");
   }
 
   /** `P0001-W03-04T05:06:07`, which leaves out months. */
   static alternateExtendedWithWeeks(): PeriodFormatter {
-    return alternate(true, true);
+    return alternate("extended", "weeks");
   }
 }

@@ -102,7 +102,7 @@ export class RelativeTimeFormat {
     // The same date is today, and not now.
     const atZero = local?.[KIND].hasTime === false && local[KIND].hasDate ? DAYS : SECONDS;
     const { amount, unit } = inLargestUnit(spanBetween(base, value, local), this.rounding);
-    return amount === 0 ? words(0, atZero, true) : words(amount, unit, false);
+    return amount === 0 ? words(0, atZero, "named") : words(amount, unit, "numbered");
   }
 
   /**
@@ -127,6 +127,6 @@ export class RelativeTimeFormat {
     const { calendar } = base === null ? end : start;
     const { amount, unit } = inLargestUnit({ calendar, from, to, elapsed: to - from }, this.rounding);
     const words = relativeWords(this.locale);
-    return amount === 0 || unit === DAYS ? words(amount, DAYS, true) : words(amount, unit, false);
+    return amount === 0 || unit === DAYS ? words(amount, DAYS, "named") : words(amount, unit, "numbered");
   }
 }

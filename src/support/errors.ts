@@ -143,3 +143,6 @@ export class ParseError extends IllegalArgumentError {
     super(message);
   }
 }
+
+/** The class of error to throw, where Joda-Time's methods throw different ones for the same fault. */
+export type ErrorClass = new (message: string) => Error;

@@ -8,4 +8,4 @@ export interface TypeSettings {}
  * The `null` that stands for the present or the default zone. In a program that imports `zonetime/strict`, this type
  * is empty, so passing a value that may be `null` is a compile error.
  */
-export type NullUnlessStrict = TypeSettings extends { strict: true } ? never : null;
+export type NullUnlessStrict = "strict" extends keyof TypeSettings ? never : null;

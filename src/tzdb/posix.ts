@@ -44,7 +44,7 @@ class RecipeReader {
     return quoted || whole;
   }
 
-  clock(isSigned: boolean, maxHours: number): number | undefined {
+  clock({ isSigned, maxHours }: { isSigned: boolean; maxHours: number }): number | undefined {
     const match = this.take(
       /^([-+]?)(\d{1,3})(?::([0-5]\d)(?::([0-5]\d))?)?(?![:\d])/,
       ([, sign, hours]) => (isSigned || !sign) && +hours <= maxHours && hours.length <= String(maxHours).length,
@@ -54,7 +54,7 @@ class RecipeReader {
 
   /** A recipe counts hours west of Greenwich. */
   offset(): number | undefined {
-    const west = this.clock(true, 24);
+    const west = this.clock({ isSigned: true, maxHours: 24 });
     return west === undefined ? undefined : -west;
   }
 
@@ -77,7 +77,7 @@ class RecipeReader {
     const day = this.day();
     const isExtended = system === "tzfile3";
     const time = this.take(/^\//)
-      ? (this.clock(isExtended, isExtended ? 167 : 24) ??
+      ? (this.clock({ isSigned: isExtended, maxHours: isExtended ? 167 : 24 }) ??
         this.fail(isExtended ? "a time within 167:59:59" : "a time from 0 to 24:59:59 (system tzfile3 allows more)"))
       : 2 * MILLIS_PER_HOUR;
     return { ...day, utcMillis: time - from.offset, phase };

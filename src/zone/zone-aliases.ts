@@ -23,7 +23,7 @@ function resolve(target: DateTimeZone | string): DateTimeZone | string {
 }
 
 /** Applies entries in order, so that one may name an earlier one. A failure undoes them all. */
-function define(table: AliasTable, mayReplace: boolean): void {
+function define(table: AliasTable, { mayReplace }: { mayReplace: boolean }): void {
   const entries = requireEntries(table, "Aliases") as [string, DateTimeZone | string][];
   if (entries.length === 0) throw new IllegalArgumentError("Give at least one alias.");
 
@@ -60,12 +60,12 @@ export class ZoneAliases {
 
   /** Defines aliases, replacing any alias or zone of the same name. A call that fails changes nothing. */
   static set(table: AliasTable): void {
-    define(table, true);
+    define(table, { mayReplace: true });
   }
 
   /** Defines aliases whose names are all new. A call that fails changes nothing. */
   static add(table: AliasTable): void {
-    define(table, false);
+    define(table, { mayReplace: false });
   }
 
   /** Removes aliases. If any name is not an alias, none is removed. */

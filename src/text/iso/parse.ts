@@ -9,7 +9,7 @@ import { IllegalFieldValueError } from "../../support/errors.js";
 import { refuseOutOfRange } from "../../support/instants.js";
 import { MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../../support/math.js";
 import { Refusal } from "../../support/refusal.js";
-import { BRACKET, COLON, DASH, LETTER_T, pairAt, SPACE } from "../characters.js";
+import { BRACKET, COLON, DASH, LETTER_T, pairAt, SPACE, UPPER_CASE } from "../characters.js";
 import { Scanner } from "../scanner.js";
 
 /** What a text may hold. Only an instant has an offset or a zone. */
@@ -92,9 +92,9 @@ export class IsoText extends Scanner {
     } else if (shape === "time") {
       const hasT = this.takeLetter("t");
       if (!hasT && this.countDigits() > 2) this.refuse("expected a time such as 10:20 or T1020");
-      this.#time(hasT, false);
-    } else if (shape === "instant" && this.countDigits(1) > 0 && this.takeLetter("t")) {
-      this.#time(true, true);
+      this.#time(hasT, shape);
+    } else if (shape === "instant" && this.countDigits(1) > 0 && (this.peek() & UPPER_CASE) === LETTER_T) {
+      this.#time(this.takeLetter("t"), shape);
       this.#offset();
     } else {
       this.#dateAndTime(shape);
@@ -148,7 +148,7 @@ export class IsoText extends Scanner {
     const hasT = this.takeLetter("t");
     // After part of a date, a space and digits could be meant as the rest of it.
     if (!hasT && !(isWholeDate && this.countDigits(1) > 0 && this.take(" "))) return;
-    if (this.countDigits() > 0) this.#time(hasT, true);
+    if (this.countDigits() > 0) this.#time(hasT, shape);
     if (shape === "instant") this.#offset();
   }
 
@@ -218,7 +218,7 @@ export class IsoText extends Scanner {
     return digits === 1 || digits === 2 ? this.number(digits) : this.refuse(`expected ${what} of one or two digits`);
   }
 
-  #time(hasT: boolean, hasDate: boolean): void {
+  #time(hasT: boolean, shape: IsoShape): void {
     const digits = this.countDigits();
     const isBasic = digits === 4 || digits === 6;
     const hour = isBasic ? this.number(2) : this.#part("an hour");
@@ -240,7 +240,7 @@ export class IsoText extends Scanner {
     }
     // 24:00 ends a date. Instants do not count leap seconds.
     const isEndOfDay = hour === 24 && minute + second + fraction === 0;
-    if (isEndOfDay && !hasDate) this.refuse(new Refusal(endOfDayError));
+    if (isEndOfDay && shape === "time") this.refuse(new Refusal(endOfDayError));
     const time = isEndOfDay ? MILLIS_PER_DAY : timeOrRefusal(hour, minute, second === 60 ? 59 : second, 0);
     this.millisOfDay = typeof time === "number" ? time + fraction : this.refuse(time);
   }

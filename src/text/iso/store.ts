@@ -8,8 +8,9 @@ import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { storedName } from "../../zone/stored-name.js";
 import { printDateTime, printTime, storeCalendar, storeDate } from "./print.js";
 
-/** With `namesOffset`, even a bare offset is given as the zone. */
-export function storeDateTime(value: FieldState, namesOffset: boolean): string {
+/** `brackets` says which zones go in brackets: only those with a name, or a bare offset too. */
+export function storeDateTime(value: FieldState, brackets: "named" | "all"): string {
+  const namesOffset = brackets === "all";
   const { millis, zone, calendar, offsetMillis, packedDate, timeMillis } = value;
   // Only a POSIX recipe can be a day from UTC, and no text can say so.
   if (Math.abs(offsetMillis) >= MILLIS_PER_DAY)

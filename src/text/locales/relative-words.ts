@@ -4,14 +4,14 @@ import type { Unit } from "../../chrono/units.js";
 import { BoundedCache } from "../../support/bounded-cache.js";
 import { isBuiltInEnglish, requireIntlClass, requireLanguage, withEnglishFallback } from "../../support/locales.js";
 
-/** With `isNamed`, a word such as `yesterday` or `now` stands for the amount, where the language has one. */
-export type RelativeWords = (amount: number, unit: Unit, isNamed: boolean) => string;
+/** In the form `named`, a word such as `yesterday` or `now` stands for the amount, where the language has one. */
+export type RelativeWords = (amount: number, unit: Unit, form: "named" | "numbered") => string;
 
 const ENGLISH_DAYS = ["yesterday", "today", "tomorrow"];
 
-function inEnglish(amount: number, { name }: Unit, isNamed: boolean): string {
+function inEnglish(amount: number, { name }: Unit, form: "named" | "numbered"): string {
   const size = Math.abs(amount);
-  if (isNamed && size <= 1) return name === "days" ? ENGLISH_DAYS[amount + 1] : "now";
+  if (form === "named" && size <= 1) return name === "days" ? ENGLISH_DAYS[amount + 1] : "now";
   const length = `${size} ${size === 1 ? name.slice(0, -1) : name}`;
   return amount < 0 ? `${length} ago` : `in ${length}`;
 }
@@ -24,8 +24,8 @@ function fromIntl(locale: string): RelativeWords {
     // Intl is slow, and the largest whole unit leaves few phrases to ask it for.
     phrases: new BoundedCache<string, string>(512),
   }));
-  return (amount, { name }, isNamed) => {
-    const { format, phrases } = isNamed ? named : numbered;
+  return (amount, { name }, form) => {
+    const { format, phrases } = form === "named" ? named : numbered;
     const key = name + amount;
     return phrases.get(key) ?? phrases.keep(key, format.format(amount, name as Intl.RelativeTimeFormatUnit));
   };

@@ -81,7 +81,7 @@ function takeZone(state: ParseState): boolean {
   const named = isLetter(state.peek()) ? takeZoneName(state, UTC) : undefined;
   if (named) skipSpace(state);
   // After any other name, a bare number of hours could count from UTC or from that zone.
-  const offset = takeFourDigitOffset(state) ?? takeOffset(state, named?.zone === UTC);
+  const offset = takeFourDigitOffset(state) ?? takeOffset(state, named?.zone === UTC ? 1 : 2);
   if (offset === undefined) return (state.named = named) !== undefined;
   state.offset = offset;
   return skipSpace(state) && skipNameAfterOffset(state);

@@ -60,7 +60,7 @@ function setAll(
   calendar: Calendar,
   start: number | Refusal,
   fields: readonly ParsedField[],
-  keepsRest = false,
+  { keepsRest } = { keepsRest: false },
 ): number | Refusal {
   let local = start;
   for (const { rule, value } of fields) {
@@ -105,7 +105,7 @@ export function assembleLocal(
     const middle = yearStart + Math.round((yearsAhead + 0.5) * calendar.averageYearMillis);
     let date = setAll(calendar, localStart(calendar, isByWeek ? WEEKYEARS : YEARS, middle, 0), defining);
     // A weekday alone can step back out of its month or year. Joda-Time then sets each field once more.
-    if (!hasDay && !isByWeek) date = setAll(calendar, date, [...yearFields, ...defining], true);
+    if (!hasDay && !isByWeek) date = setAll(calendar, date, [...yearFields, ...defining], { keepsRest: true });
     return setAll(calendar, date, times);
   };
 

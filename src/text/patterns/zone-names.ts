@@ -113,6 +113,7 @@ export function offsetOfName({ name, users, offsets }: NamedZone, local: number)
   const usual: number | undefined = offsets[0];
   let former: number | undefined;
   for (const zone of users) {
+    // A name may have dozens of zones, so their transitions are walked only where one is near.
     const steady = zone[STEADY_OFFSET](local);
     if (steady !== undefined && steady === usual) return usual;
     const candidates = steady === undefined ? validOffsets(zone, local) : [steady];

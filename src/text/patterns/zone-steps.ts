@@ -23,11 +23,11 @@ function takeShortOffset(state: ParseState): number {
 }
 
 /** Consumes an offset with its sign, and moves only if one is there. */
-export function takeOffset(state: ParseState, mayBeShort = false): number | undefined {
+export function takeOffset(state: ParseState, leastHourDigits: 1 | 2 = 2): number | undefined {
   const start = state.position;
   const sign = state.sign();
   const digits = sign === 0 ? 0 : digitsUpTo(state, 2);
-  if (digits === 2 || (digits === 1 && mayBeShort)) {
+  if (digits >= leastHourDigits) {
     const size = digits === 2 ? state.takeOffsetSize() : takeShortOffset(state);
     if (!state.refusal) return sign < 0 ? 0 - size : size;
     // Another step may still read what is there.
@@ -101,7 +101,7 @@ export function zoneNameStep({ lookup }: ZoneNameToken, next: ParseToken | undef
       state.named = table ? table.take(state, "whole") : takeZoneName(state, state.ownZone ?? UTC);
       state.namedAt = start;
       if (!state.named) return state.miss("a zone name that is known here (withZone adds that zone's)");
-      if (mayHaveOffset) offset = takeOffset(state, true);
+      if (mayHaveOffset) offset = takeOffset(state, 1);
     }
     state.offset ??= offset;
     return true;

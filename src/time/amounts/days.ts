@@ -15,6 +15,7 @@ import {
   SingleFieldPeriod,
   standardUnitsIn,
   tryParseSingleField,
+  WITH_AMOUNT,
 } from "./single-field-period.js";
 import { Weeks } from "./weeks.js";
 
@@ -148,5 +149,10 @@ export class Days extends SingleFieldPeriod {
   /** The length of these days, taking a day as 24 hours. */
   toStandardDuration(): Duration {
     return this.toPeriod().toStandardDuration();
+  }
+
+  /** @internal */
+  [WITH_AMOUNT](amount: number): Days {
+    return Days.days(amount);
   }
 }

@@ -15,6 +15,7 @@ import {
   SingleFieldPeriod,
   standardUnitsIn,
   tryParseSingleField,
+  WITH_AMOUNT,
 } from "./single-field-period.js";
 import { Weeks } from "./weeks.js";
 
@@ -140,5 +141,10 @@ export class Hours extends SingleFieldPeriod {
   /** The length of these hours. */
   toStandardDuration(): Duration {
     return this.toPeriod().toStandardDuration();
+  }
+
+  /** @internal */
+  [WITH_AMOUNT](amount: number): Hours {
+    return Hours.hours(amount);
   }
 }

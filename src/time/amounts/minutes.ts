@@ -15,6 +15,7 @@ import {
   SingleFieldPeriod,
   standardUnitsIn,
   tryParseSingleField,
+  WITH_AMOUNT,
 } from "./single-field-period.js";
 import { Weeks } from "./weeks.js";
 
@@ -136,5 +137,10 @@ export class Minutes extends SingleFieldPeriod {
   /** The length of these minutes. */
   toStandardDuration(): Duration {
     return this.toPeriod().toStandardDuration();
+  }
+
+  /** @internal */
+  [WITH_AMOUNT](amount: number): Minutes {
+    return Minutes.minutes(amount);
   }
 }

@@ -4,7 +4,13 @@ import { countBetween, type Endpoint } from "../spans/between.js";
 import { toInterval, type Interval } from "../spans/interval.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
-import { asConstant, parseSingleField, SingleFieldPeriod, tryParseSingleField } from "./single-field-period.js";
+import {
+  asConstant,
+  parseSingleField,
+  SingleFieldPeriod,
+  tryParseSingleField,
+  WITH_AMOUNT,
+} from "./single-field-period.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(MONTHS);
 const CONSTANTS = /* @__PURE__ */ new Map<number, Months>();
@@ -108,5 +114,10 @@ export class Months extends SingleFieldPeriod {
   /** These months as a `Period` of the standard type. */
   toPeriod(): Period {
     return Period.months(this.months);
+  }
+
+  /** @internal */
+  [WITH_AMOUNT](amount: number): Months {
+    return Months.months(amount);
   }
 }

@@ -37,7 +37,7 @@ export function readPeriod(args: readonly unknown[]): PeriodState {
   if (args.length === 8 || args.length === 9) return fromValues(args, toPeriodType(args[8]));
   if (args.length === 4 && typeof args[2] === "number") return fromValues([0, 0, 0, 0, ...args], STANDARD_TYPE);
   if (args.length === 0) return [NO_AMOUNTS, STANDARD_TYPE];
-  if (args.length === 1) return fromSource(args[0], null, undefined, true);
+  if (args.length === 1) return fromSource(args[0], undefined, undefined);
 
   const [first, second] = args;
   const isSetting = (value: unknown): boolean => isPeriodType(value) || isChronology(value);
@@ -52,7 +52,7 @@ export function readPeriod(args: readonly unknown[]): PeriodState {
     throw noOverload("Period", args.length, "4 or 8 amounts, two instants, or an object such as { days: 1 }");
   }
   const given = chronology === undefined || chronology === null ? undefined : toChronology(chronology);
-  return hasTwoEnds ? fromEnds(first, second, toPeriodType(type), given) : fromSource(first, type, given, false);
+  return hasTwoEnds ? fromEnds(first, second, toPeriodType(type), given) : fromSource(first, type ?? null, given);
 }
 
 function fromEnds(start: unknown, end: unknown, type: PeriodType, chronology: Chronology | undefined): PeriodState {
@@ -70,18 +70,14 @@ function fromEnds(start: unknown, end: unknown, type: PeriodType, chronology: Ch
   return [amountsBetween(...readEnds(start, end, chronology), type), type];
 }
 
-function fromSource(
-  source: unknown,
-  givenType: unknown,
-  chronology: Chronology | undefined,
-  isAlone: boolean,
-): PeriodState {
+/** `givenType` is `undefined` only for a lone argument. Joda-Time then puts none of a duration into days. */
+function fromSource(source: unknown, givenType: unknown, chronology: Chronology | undefined): PeriodState {
   const type = toPeriodType(givenType);
   if (isInterval(source)) return fromEnds(source.getStart(), source.getEnd(), type, chronology);
   if (source !== null && isDuration(source)) {
-    const hasFixedDays = !isAlone && toChronology(chronology ?? null).zone.isFixed();
+    const days = givenType !== undefined && toChronology(chronology ?? null).zone.isFixed() ? "fixed" : "varying";
     const millis = toDurationMillis(source);
-    return [splitLength([truncDiv(millis, MILLIS_PER_DAY), millis % MILLIS_PER_DAY], type, hasFixedDays), type];
+    return [splitLength([truncDiv(millis, MILLIS_PER_DAY), millis % MILLIS_PER_DAY], type, days), type];
   }
   const [amounts, ownType] =
     typeof source === "string"

@@ -3,7 +3,7 @@ import { amountAt, PERIOD_UNITS, type Amounts } from "../../chrono/period-amount
 import { isReadablePeriod } from "../../chrono/read-period.js";
 import { DAYS, HOURS, MILLIS, MINUTES, MONTHS, SECONDS, WEEKS, YEARS, type Unit } from "../../chrono/units.js";
 import { itemAt, typeError } from "../../support/checks.js";
-import { IllegalArgumentError } from "../../support/errors.js";
+import { IllegalArgumentError, type ErrorClass } from "../../support/errors.js";
 import { isForeign } from "../../support/foreign.js";
 import { Value } from "../../support/value.js";
 import type { AbstractPeriod } from "./abstract-period.js";
@@ -257,13 +257,9 @@ export function lacksUnit(type: PeriodType, unit: Unit): string {
 }
 
 /** Refuses an amount of a unit that a type lacks. */
-export function checkUnits(
-  type: PeriodType,
-  amounts: Amounts,
-  Refusal: new (message: string) => Error = IllegalArgumentError,
-): Amounts {
+export function checkUnits(type: PeriodType, amounts: Amounts, ErrorType: ErrorClass = IllegalArgumentError): Amounts {
   const stranger =
     type.units.length < 8 && PERIOD_UNITS.find((_, i) => !(type.bits & (1 << i)) && amountAt(amounts, i) !== 0);
-  if (stranger) throw new Refusal(lacksUnit(type, stranger));
+  if (stranger) throw new ErrorType(lacksUnit(type, stranger));
   return amounts;
 }

@@ -20,7 +20,7 @@ import { isReadablePeriod, toAmounts } from "../../chrono/read-period.js";
 import { DAYS, HOURS, MILLIS, MINUTES, MONTHS, SECONDS, WEEKS, YEARS, type Unit } from "../../chrono/units.js";
 import { requireInteger } from "../../support/checks.js";
 import { nullIfRefused, orThrow } from "../../support/refusal.js";
-import { IllegalArgumentError, UnsupportedOperationError } from "../../support/errors.js";
+import { IllegalArgumentError, UnsupportedOperationError, type ErrorClass } from "../../support/errors.js";
 import type { InstantLike } from "../../support/instants.js";
 import { TRUSTED, type Unfrozen } from "../../support/value.js";
 import { tryFormatter, useFormatter } from "../arguments/read-formatter.js";
@@ -58,12 +58,8 @@ function periodOf(unit: Unit, amount: number): Period {
 }
 
 /** A period of the same type with other amounts. */
-function inTypeOf(
-  { type }: Period,
-  amounts: Amounts,
-  Refusal: new (message: string) => Error = UnsupportedOperationError,
-): Period {
-  return new Period(TRUSTED, checkUnits(type, amounts, Refusal), type);
+function inTypeOf({ type }: Period, amounts: Amounts, ErrorType: ErrorClass = UnsupportedOperationError): Period {
+  return new Period(TRUSTED, checkUnits(type, amounts, ErrorType), type);
 }
 
 function setAmount(period: Period, unit: Unit, value: number): Period {

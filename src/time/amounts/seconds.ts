@@ -15,6 +15,7 @@ import {
   SingleFieldPeriod,
   standardUnitsIn,
   tryParseSingleField,
+  WITH_AMOUNT,
 } from "./single-field-period.js";
 import { Weeks } from "./weeks.js";
 
@@ -136,5 +137,10 @@ export class Seconds extends SingleFieldPeriod {
   /** The length of these seconds. */
   toStandardDuration(): Duration {
     return this.toPeriod().toStandardDuration();
+  }
+
+  /** @internal */
+  [WITH_AMOUNT](amount: number): Seconds {
+    return Seconds.seconds(amount);
   }
 }

@@ -22,6 +22,8 @@ import { AbstractPeriod } from "./abstract-period.js";
 import { typeOfPeriod } from "./period-type.js";
 import { standardLength, wholeUnits } from "./standard-length.js";
 
+export const WITH_AMOUNT: unique symbol = Symbol("withAmount");
+
 export function standardUnitsIn(unit: Unit, period: unknown): number {
   return wholeUnits(standardLength(toAmounts(period), IllegalArgumentError), unit);
 }
@@ -55,13 +57,13 @@ function unitOf(period: SingleFieldPeriod): Unit {
   return period.getPeriodType().units[0];
 }
 
-/** Each class has its amount, and its factory, under the name of its unit. */
+/** Each class has its amount in a public field with the name of its unit, such as `days`. */
 function amountOf(period: SingleFieldPeriod): number {
   return (period as unknown as Record<string, number>)[unitOf(period).name];
 }
 
 function withAmount<T extends SingleFieldPeriod>(period: T, amount: number): T {
-  return (period.constructor as unknown as Record<string, (amount: number) => T>)[unitOf(period).name](amount);
+  return period[WITH_AMOUNT](amount) as T;
 }
 
 function otherAmount(period: SingleFieldPeriod, other: unknown): number {
@@ -91,6 +93,9 @@ export abstract class SingleFieldPeriod extends AbstractPeriod {
   static max<T extends SingleFieldPeriod>(this: void, ...values: T[]): T {
     return extremeOf(values, SingleFieldPeriod.compare, 1);
   }
+
+  /** @internal A period of the same class with another amount. */
+  abstract [WITH_AMOUNT](amount: number): SingleFieldPeriod;
 
   /** @internal */
   [AMOUNTS](): Amounts {

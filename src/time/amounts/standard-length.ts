@@ -14,23 +14,21 @@ import {
 } from "../../chrono/period-amounts.js";
 import { WEEKS, type Unit } from "../../chrono/units.js";
 import { requireInt32 } from "../../support/checks.js";
-import { UnsupportedOperationError } from "../../support/errors.js";
+import { UnsupportedOperationError, type ErrorClass } from "../../support/errors.js";
 import { checkDuration } from "../../support/instants.js";
 import { MILLIS_PER_DAY, truncDiv } from "../../support/math.js";
 import type { Unfrozen } from "../../support/value.js";
 import { printPeriod } from "../../text/iso/period.js";
 import { checkUnits, type PeriodType } from "./period-type.js";
 
-type Refusal = new (message: string) => Error;
-
 /** Whole days, and milliseconds of less than a day with the same sign. As one number, a long period would be inexact. */
 export type StandardLength = readonly [days: number, millis: number];
 
 /** Joda-Time's methods differ in how they refuse months and years. */
-export function standardLength(amounts: Amounts, Refusal: Refusal = UnsupportedOperationError): StandardLength {
+export function standardLength(amounts: Amounts, ErrorType: ErrorClass = UnsupportedOperationError): StandardLength {
   if (amounts.years !== 0 || amounts.months !== 0) {
-    throw new Refusal(
-      `${printPeriod(amounts, 0)} has no standard length, as months and years vary. Use toDurationFrom.`,
+    throw new ErrorType(
+      `${printPeriod(amounts, 0)} has no standard length, as months and years vary. Add it to a DateTime, or use toDurationFrom.`,
     );
   }
   return lengthOfFixedUnits(amounts);
@@ -44,8 +42,8 @@ function lengthOfFixedUnits(amounts: Amounts): StandardLength {
   return [days - carry, millis + carry * MILLIS_PER_DAY];
 }
 
-export function standardMillis(amounts: Amounts, Refusal?: Refusal): number {
-  const length = standardLength(amounts, Refusal);
+export function standardMillis(amounts: Amounts, ErrorType?: ErrorClass): number {
+  const length = standardLength(amounts, ErrorType);
   return checkDuration(length[0] * MILLIS_PER_DAY + length[1]);
 }
 
@@ -57,19 +55,24 @@ export function wholeUnits({ 0: days, 1: millis }: StandardLength, unit: Unit): 
 /** With mixed signs this is not the standard length divided: in Joda-Time, -10 hours and 22 minutes is -10 hours. */
 export function standardCount(amounts: Amounts, unit: Unit): number {
   const last = PERIOD_UNITS.indexOf(unit);
-  const part = (isSmaller: boolean): number =>
-    wholeUnits(standardLength(makeAmounts((i) => (i > last === isSmaller ? amountAt(amounts, i) : 0))), unit);
+  const part = (isIn: (index: number) => boolean): number =>
+    wholeUnits(standardLength(makeAmounts((i) => (isIn(i) ? amountAt(amounts, i) : 0))), unit);
   standardLength(amounts);
-  return part(false) + part(true);
+  return part((i) => i <= last) + part((i) => i > last);
 }
 
-/** Shares a length out among the units that have a fixed one. Days have one only if `hasFixedDays`. */
-export function splitLength(length: StandardLength, { bits }: PeriodType, hasFixedDays: boolean): Unfrozen<Amounts> {
+/** Shares a length out among the units that have a fixed one. Days have one only in a zone whose clocks never change. */
+export function splitLength(
+  length: StandardLength,
+  { bits }: PeriodType,
+  days: "fixed" | "varying",
+): Unfrozen<Amounts> {
+  const hasFixedDays = days === "fixed";
   const amounts = emptyAmounts();
   if (hasFixedDays && bits & WEEKS_BIT) amounts.weeks = requireInt32(truncDiv(length[0], 7), "weeks");
-  const days = length[0] - amounts.weeks * 7;
-  if (hasFixedDays && bits & DAYS_BIT) amounts.days = requireInt32(days, "days");
-  setClockUnits(amounts, (days - amounts.days) * MILLIS_PER_DAY + length[1], bits);
+  const restDays = length[0] - amounts.weeks * 7;
+  if (hasFixedDays && bits & DAYS_BIT) amounts.days = requireInt32(restDays, "days");
+  setClockUnits(amounts, (restDays - amounts.days) * MILLIS_PER_DAY + length[1], bits);
   return amounts;
 }
 
@@ -77,7 +80,7 @@ export function normalize(amounts: Amounts, type: PeriodType): Amounts {
   const allMonths = amounts.years * 12 + amounts.months;
   const years = requireInt32(type.bits & YEARS_BIT ? truncDiv(allMonths, 12) : 0, "years");
   const months = requireInt32(allMonths - years * 12, "months");
-  const result = splitLength(lengthOfFixedUnits(amounts), type, true);
+  const result = splitLength(lengthOfFixedUnits(amounts), type, "fixed");
   result.years = years;
   result.months = months;
   return checkUnits(type, result, UnsupportedOperationError);

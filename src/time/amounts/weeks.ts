@@ -16,6 +16,7 @@ import {
   SingleFieldPeriod,
   standardUnitsIn,
   tryParseSingleField,
+  WITH_AMOUNT,
 } from "./single-field-period.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(WEEKS);
@@ -132,5 +133,10 @@ export class Weeks extends SingleFieldPeriod {
   /** The length of these weeks, taking a day as 24 hours. */
   toStandardDuration(): Duration {
     return this.toPeriod().toStandardDuration();
+  }
+
+  /** @internal */
+  [WITH_AMOUNT](amount: number): Weeks {
+    return Weeks.weeks(amount);
   }
 }

@@ -4,7 +4,13 @@ import { countBetween, type Endpoint } from "../spans/between.js";
 import { toInterval, type Interval } from "../spans/interval.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
-import { asConstant, parseSingleField, SingleFieldPeriod, tryParseSingleField } from "./single-field-period.js";
+import {
+  asConstant,
+  parseSingleField,
+  SingleFieldPeriod,
+  tryParseSingleField,
+  WITH_AMOUNT,
+} from "./single-field-period.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(YEARS);
 const CONSTANTS = /* @__PURE__ */ new Map<number, Years>();
@@ -90,5 +96,10 @@ export class Years extends SingleFieldPeriod {
   /** These years as a `Period` of the standard type. */
   toPeriod(): Period {
     return Period.years(this.years);
+  }
+
+  /** @internal */
+  [WITH_AMOUNT](amount: number): Years {
+    return Years.years(amount);
   }
 }

@@ -8,7 +8,7 @@ import type { FieldRule } from "../../chrono/field-rules.js";
 import { fieldOf, hasUnit, KIND, type FieldState } from "../../chrono/field-state.js";
 import { localOfFields, requireLocalValue, YEAR_MONTH_FIELDS } from "../../chrono/local-fields.js";
 import { addDateUnits, addPeriod, amountAt, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
-import { addUnits, DAYS, MONTHS, YEARS, type Unit } from "../../chrono/units.js";
+import { addUnits, DAYS, MONTHS, WEEKS, YEARS, type Unit } from "../../chrono/units.js";
 import { requireInteger } from "../../support/checks.js";
 import { checkInstant, checkLocal, toMillis } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
@@ -39,7 +39,10 @@ export function moveTo<T extends ValueWithFields>(value: T, millis: number): T {
   return copyAt(value, millis, value.zone[OFFSET_AT](millis));
 }
 
-/** The value at another local time, or `undefined` near a transition, where the resolver must choose. */
+/**
+ * The value at another local time, or `undefined` near a transition, where the resolver must choose. Asking for the
+ * steady offset here gives the instant and its offset in one lookup, where the resolver and `moveTo` would take two.
+ */
 function moveSteadily<T extends ValueWithFields>(value: T, local: number): T | undefined {
   const offset = value.zone[STEADY_OFFSET](local);
   return offset === undefined ? offset : copyAt(value, checkInstant(local - offset), offset);
@@ -63,6 +66,19 @@ function addDays(value: ValueWithFields, days: number): ValueWithFields | undefi
   return value[KIND].onDay?.(value, epochDay, value.calendar.toDate(epochDay));
 }
 
+/**
+ * A fast path: away from a transition, days to years only move the date that the value holds. The general way takes
+ * 1.5 times as long over a schedule. It gives `undefined` where the general way is needed.
+ */
+function moveDate(value: ValueWithFields, unit: Unit, count: number): ValueWithFields | undefined {
+  if (!value[KIND].hasDate) return undefined;
+  if (unit === DAYS) return addDays(value, count);
+  if (unit === WEEKS) return addDays(value, count * 7);
+  if (value.calendar !== ISO_CALENDAR) return undefined;
+  if (unit === MONTHS) return addMonths(value, count);
+  return unit === YEARS ? addMonths(value, count * 12) : undefined;
+}
+
 function addAnyUnit<T extends ValueWithFields>(value: T, unit: Unit, count: number): T {
   const { calendar, zone, millis, [KIND]: kind } = value;
   if (kind.shift) return asCopyOf(value, kind.shift(value, unit, count));
@@ -72,14 +88,7 @@ function addAnyUnit<T extends ValueWithFields>(value: T, unit: Unit, count: numb
 export function addUnit<T extends ValueWithFields>(value: T, unit: Unit, amount: number, sign = 1): T {
   const count = requireInteger(amount, unit.name) * sign;
   if (count === 0) return value;
-  // A fast path: away from a transition, days to years only move the date that the value holds. The general way takes
-  // 1.5 times as long over a schedule.
-  const isMonthly = (unit === MONTHS || unit === YEARS) && value.calendar === ISO_CALENDAR;
-  const copy =
-    value[KIND].hasDate &&
-    (isMonthly
-      ? addMonths(value, unit === YEARS ? count * 12 : count)
-      : unit.millis >= MILLIS_PER_DAY && addDays(value, unit === DAYS ? count : count * 7));
+  const copy = moveDate(value, unit, count);
   return copy ? asCopyOf(value, copy) : addAnyUnit(value, unit, count);
 }
 

@@ -54,6 +54,7 @@ const DATE_TIME: ValueKind = singleton<ValueKind>({
   at: ({ zone, calendar }, millis, offset, date, time) => fill(blank(), millis, zone, calendar, offset, date, time),
   onDay({ zone, calendar, timeMillis }, epochDay, date) {
     const local = epochDay * MILLIS_PER_DAY + timeMillis;
+    // Near a transition the resolver may move the time to another date, so `date` holds only at a steady offset.
     const offset = zone[STEADY_OFFSET](local);
     return offset === undefined
       ? offset
@@ -625,7 +626,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
    * ```
    */
   toJSON(): string {
-    return storeDateTime(this, false);
+    return storeDateTime(this, "named");
   }
 }
 

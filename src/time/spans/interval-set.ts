@@ -51,7 +51,7 @@ function readIntervals(source: unknown): readonly Interval[] {
 }
 
 /** The parts of `ours` that are inside `theirs`, or outside it. */
-function clip(ours: readonly Interval[], theirs: readonly Interval[], keepsInside: boolean): Interval[] {
+function clip(ours: readonly Interval[], theirs: readonly Interval[], side: "inside" | "outside"): Interval[] {
   const parts: Interval[] = [];
   let first = 0;
   for (const interval of ours) {
@@ -61,11 +61,11 @@ function clip(ours: readonly Interval[], theirs: readonly Interval[], keepsInsid
     while (first < theirs.length && theirs[first].end.millis <= cursor) first++;
     for (let i = first; i < theirs.length && theirs[i].start.millis < end; i++) {
       const [from, to] = [Math.max(cursor, theirs[i].start.millis), Math.min(end, theirs[i].end.millis)];
-      if (keepsInside) keep(from, to);
+      if (side === "inside") keep(from, to);
       else keep(cursor, from);
       cursor = to;
     }
-    if (!keepsInside) keep(cursor, end);
+    if (side === "outside") keep(cursor, end);
   }
   return parts;
 }
@@ -143,12 +143,12 @@ export class IntervalSet extends Value implements Iterable<Interval> {
 
   /** The time that is in both. */
   intersect(other: IntervalsLike): IntervalSet {
-    return new IntervalSet(clip(this.intervals, readIntervals(other), true));
+    return new IntervalSet(clip(this.intervals, readIntervals(other), "inside"));
   }
 
   /** The time that is in this set and not in the other. */
   minus(other: IntervalsLike): IntervalSet {
-    return new IntervalSet(clip(this.intervals, readIntervals(other), false));
+    return new IntervalSet(clip(this.intervals, readIntervals(other), "outside"));
   }
 
   /** Whether an instant, or the whole of an interval or of several, is inside. */

@@ -372,7 +372,7 @@ export class Interval extends Value {
 
   /** The stored form, which `parse` reads back to an equal value. Each end names its zone, even a bare offset. */
   toJSON(): string {
-    return `${storeDateTime(this.start, true)}/${storeDateTime(this.end, true)}`;
+    return `${storeDateTime(this.start, "all")}/${storeDateTime(this.end, "all")}`;
   }
 }
 

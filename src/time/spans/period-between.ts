@@ -38,7 +38,8 @@ function cutBack(start: FieldState, end: FieldState, unit: Unit, epochDay: numbe
 }
 
 /** Counts each unit that `bits` has, largest first, from where the last one ended. Date units go by the wall clock. */
-function countAmounts(start: FieldState, end: FieldState, bits: number, mustFit: boolean): Amounts {
+function countAmounts(start: FieldState, end: FieldState, bits: number, counting: "joda" | "fitting"): Amounts {
+  const mustFit = counting === "fitting";
   const amounts = emptyAmounts();
   const { calendar } = start;
   const timeAhead = end.timeMillis - start.timeMillis;
@@ -72,8 +73,8 @@ function countAmounts(start: FieldState, end: FieldState, bits: number, mustFit:
 
 /** Both values have one zone and calendar. The period is Joda-Time's, unless that would mix signs. */
 export function amountsBetweenAlike(start: FieldState, end: FieldState, type: PeriodType): Amounts {
-  const amounts = countAmounts(start, end, type.bits, false);
-  return hasSign(amounts, compare(start.millis, end.millis)) ? countAmounts(start, end, type.bits, true) : amounts;
+  const amounts = countAmounts(start, end, type.bits, "joda");
+  return hasSign(amounts, compare(start.millis, end.millis)) ? countAmounts(start, end, type.bits, "fitting") : amounts;
 }
 
 export function amountsBetween({ millis, zone, calendar }: ZonedMillis, end: number, type: PeriodType): Amounts {
