@@ -4,9 +4,9 @@ import { readDate } from "../calendar/dates.js";
 import { ISO_CALENDAR } from "../calendar/gregorian.js";
 import { remember } from "../support/bounded-cache.js";
 import { requireInteger, typeError } from "../support/checks.js";
-import { isForeign } from "../support/foreign.js";
 import { checkInstant, toMillis, type InstantLike } from "../support/instants.js";
 import { epochDayOf, hashString, MILLIS_PER_DAY } from "../support/math.js";
+import { CHRONOLOGY_MARK, isForeign, type SharedChronology } from "../support/other-copies.js";
 import { SUMMARY, Value } from "../support/value.js";
 import { UTC, type DateTimeZone, type ZoneLike } from "../zone/date-time-zone.js";
 import { OFFSET_AT } from "../zone/members.js";
@@ -83,7 +83,7 @@ export function sharedChronology(Class: ChronologyClass, calendar: Calendar, zon
  * @category Calendars
  */
 export abstract class Chronology extends Value {
-  /** @internal Other copies of the package read its `id`, so both names must stay. */
+  /** @internal Other copies of the package read its `id`. See support/other-copies.ts. */
   readonly calendar: Calendar;
   /** @internal */
   readonly zone: DateTimeZone;
@@ -382,7 +382,7 @@ export const ISO_UTC: ISOChronology = sharedChronology(ISOChronology, ISO_CALEND
 
 /** Whether a value is a chronology, of this copy of the package or another. */
 export function isChronology(value: unknown): value is Chronology {
-  return value instanceof Chronology || (isForeign<Chronology>(value, "getDateTimeMillis") && "calendar" in value);
+  return value instanceof Chronology || (isForeign<Chronology>(value, CHRONOLOGY_MARK) && "calendar" in value);
 }
 
 /** `null` is ISO in the default zone. */
@@ -393,7 +393,6 @@ export function requireChronology(chronology: unknown): Chronology {
 }
 
 export function calendarOf(chronology: unknown): Calendar {
-  return chronology instanceof Chronology
-    ? chronology.calendar
-    : calendarForID(requireChronology(chronology).calendar.id);
+  if (chronology instanceof Chronology) return chronology.calendar;
+  return calendarForID((requireChronology(chronology) satisfies SharedChronology).calendar.id);
 }

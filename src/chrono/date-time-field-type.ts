@@ -1,7 +1,7 @@
 import { remember } from "../support/bounded-cache.js";
 import { hasMethods, typeError } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
-import { isForeign } from "../support/foreign.js";
+import { FIELD_TYPE_MARK, isForeign } from "../support/other-copies.js";
 import { Value } from "../support/value.js";
 import { requireChronology, type Chronology } from "./chronology.js";
 import { fieldIn, type DateTimeField } from "./date-time-field.js";
@@ -211,7 +211,7 @@ export function toRule(type: unknown): FieldRule {
   if (type instanceof DateTimeFieldType) return type.rule;
   if (type === null) throw new IllegalArgumentError("The field must not be null.");
   // Each type of another copy of the package has the name of one of our factories.
-  if (isForeign<DateTimeFieldType>(type, "getDurationType") && hasMethods(DateTimeFieldType, type.getName()))
+  if (isForeign<DateTimeFieldType>(type, FIELD_TYPE_MARK) && hasMethods(DateTimeFieldType, type.getName()))
     return DateTimeFieldType[type.getName() as "year"]().rule;
   throw typeError("A field", "a DateTimeFieldType", type);
 }

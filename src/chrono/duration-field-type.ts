@@ -1,7 +1,7 @@
 import { remember } from "../support/bounded-cache.js";
 import { hasMethods, typeError } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
-import { isForeign } from "../support/foreign.js";
+import { isForeign, UNIT_TYPE_MARK } from "../support/other-copies.js";
 import { Value } from "../support/value.js";
 import { requireChronology, type Chronology } from "./chronology.js";
 import { unitIn, type DurationField } from "./duration-field.js";
@@ -135,7 +135,7 @@ export function toUnit(type: unknown): Unit {
   if (type === null) throw new IllegalArgumentError("The unit must not be null.");
   // Each type of another copy of the package has the name of one of our factories.
   if (
-    isForeign<DurationFieldType>(type, "getField") &&
+    isForeign<DurationFieldType>(type, UNIT_TYPE_MARK) &&
     hasMethods(type, "getName") &&
     hasMethods(DurationFieldType, type.getName())
   )

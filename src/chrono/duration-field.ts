@@ -2,6 +2,7 @@ import { remember } from "../support/bounded-cache.js";
 import { hasMethods, requireInteger, typeError } from "../support/checks.js";
 import { checkDuration, checkInstant, toMillis, type InstantLike } from "../support/instants.js";
 import { compare, truncDiv } from "../support/math.js";
+import { UNIT_MARK } from "../support/other-copies.js";
 import { Value } from "../support/value.js";
 import { UTC } from "../zone/date-time-zone.js";
 import type { Chronology } from "./chronology.js";
@@ -118,7 +119,7 @@ export class DurationField extends Value {
 
   /** -1, 0 or 1, by the average length of the units. */
   compareTo(other: DurationField): number {
-    if (!hasMethods(other, "getUnitMillis")) throw typeError("other", "a DurationField", other);
+    if (!hasMethods(other, UNIT_MARK)) throw typeError("other", "a DurationField", other);
     return compare(this.getUnitMillis(), other.getUnitMillis());
   }
 

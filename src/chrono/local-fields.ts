@@ -7,9 +7,10 @@ import { ISO_CALENDAR } from "../calendar/gregorian.js";
 import { localMillisOfPlain, type TemporalPlain } from "../calendar/temporal.js";
 import { hasMethods, requireBetween, typeError } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
-import { isForeign, temporalClass } from "../support/foreign.js";
 import { checkLocal } from "../support/instants.js";
 import { epochDayOf, floorMod, MILLIS_PER_DAY } from "../support/math.js";
+import { FIELD_TYPE_MARK, isForeign, LOCAL_VALUE_MARK } from "../support/other-copies.js";
+import { temporalClass } from "../support/other-libraries.js";
 import { orThrow } from "../support/refusal.js";
 import { UTC } from "../zone/date-time-zone.js";
 import { calendarOf, type Chronology } from "./chronology.js";
@@ -113,7 +114,7 @@ export function readLocalValue(value: unknown): FieldState | undefined {
   if (typeof value !== "object" || value === null) return undefined;
   const own = (value as Partial<FieldState>)[KIND];
   if (own) return own.hasZone ? undefined : (value as FieldState);
-  if (isForeign<ReadablePartial>(value, "getFieldTypes") && "getChronology" in value) return readPartial(value);
+  if (isForeign<ReadablePartial>(value, LOCAL_VALUE_MARK) && "getChronology" in value) return readPartial(value);
   const name = temporalClass(value);
   const fields = name && FIELD_SETS.find((set) => name === `Plain${set.name.replace("Local", "")}`);
   return fields ? readPlain(value, fields) : undefined;
@@ -127,5 +128,5 @@ export function requireLocalValue(value: unknown, fields: FieldSet, name: string
 }
 
 export function indexOfField(value: FieldState, type: unknown): number {
-  return hasMethods(type, "getDurationType") ? value[KIND].rules.indexOf(toRule(type)) : -1;
+  return hasMethods(type, FIELD_TYPE_MARK) ? value[KIND].rules.indexOf(toRule(type)) : -1;
 }

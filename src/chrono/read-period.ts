@@ -1,8 +1,9 @@
 // Reading anything that stands for a period as its amounts.
 
 import { hasMethods, isPlainObject, requireInt32, typeError } from "../support/checks.js";
-import { isForeign, temporalClass } from "../support/foreign.js";
 import { truncDiv } from "../support/math.js";
+import { isForeign } from "../support/other-copies.js";
+import { temporalClass } from "../support/other-libraries.js";
 import { toUnit } from "./duration-field-type.js";
 import {
   AMOUNT_NAMES,

@@ -2,6 +2,12 @@
 
 import { DateTimeFieldType } from "../chrono/date-time-field-type.js";
 import { hasMethods, typeError } from "../support/checks.js";
+import {
+  DATE_FORMATTER_MARK,
+  PERIOD_FORMATTER_MARK,
+  type SharedDateFormatter,
+  type SharedFormatter,
+} from "../support/other-copies.js";
 import type { Affix, PeriodElement } from "../text/periods/elements.js";
 import { toZone } from "../zone/registry.js";
 import { DateTimeFormatter } from "./date-time-formatter.js";
@@ -46,9 +52,9 @@ function adoptElement(element: Element): Element {
 
 export function elementsOf(formatter: unknown): readonly Element[] {
   if (formatter instanceof DateTimeFormatter) return formatter.elements;
-  if (!hasMethods(formatter, "parseDateTime", "withPivotYear"))
+  if (!hasMethods(formatter, "parseDateTime", DATE_FORMATTER_MARK))
     throw typeError("formatter", "a DateTimeFormatter", formatter);
-  const { elements, settings } = formatter as Partial<DateTimeFormatter>;
+  const { elements, settings }: SharedDateFormatter<Element> = formatter as DateTimeFormatter;
   if (!elements || settings?.role === undefined) throw fromOtherVersion();
   return elements.map(adoptElement);
 }
@@ -86,9 +92,9 @@ function adoptPeriodElement(element: PeriodElement): PeriodElement {
 
 export function periodElementsOf(formatter: unknown): readonly PeriodElement[] {
   if (formatter instanceof PeriodFormatter) return formatter.elements;
-  if (!hasMethods(formatter, "parsePeriod", "withParseType"))
+  if (!hasMethods(formatter, "parsePeriod", PERIOD_FORMATTER_MARK))
     throw typeError("formatter", "a PeriodFormatter", formatter);
-  const { elements } = formatter as Partial<PeriodFormatter>;
+  const { elements }: SharedFormatter<PeriodElement> = formatter as PeriodFormatter;
   if (!elements) throw fromOtherVersion();
   return elements.map(adoptPeriodElement);
 }

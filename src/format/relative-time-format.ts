@@ -6,6 +6,7 @@ import { optionalRoundingMode, type RoundingMode } from "../support/division.js"
 import type { InstantLike } from "../support/instants.js";
 import { DEFAULT_LOCALE, toLocale } from "../support/locales.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../support/math.js";
+import { DATE_TIME_MARK, INSTANT_MARK } from "../support/other-copies.js";
 import { relativeWords } from "../text/locales/relative-words.js";
 import { DateTime, toDateTime } from "../time/instants/date-time.js";
 import { areAlike, readEnds } from "../time/spans/between.js";
@@ -47,7 +48,7 @@ function requireDate(value: FieldState): FieldState {
 
 /** An `Instant` answers with UTC when it is asked for its zone, but it has none. */
 function isBareInstant(value: unknown): boolean {
-  return hasMethods(value, "toInstant", "getZone") && !hasMethods(value, "withZone");
+  return hasMethods(value, INSTANT_MARK, "getZone") && !hasMethods(value, DATE_TIME_MARK);
 }
 
 /**

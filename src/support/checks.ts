@@ -1,5 +1,5 @@
 import { ArithmeticError, IllegalArgumentError, IllegalFieldValueError, ParseError } from "./errors.js";
-import { conversionAdvice, temporalClass } from "./foreign.js";
+import { conversionAdvice, temporalClass } from "./other-libraries.js";
 import { ownCopy } from "./own-copy.js";
 import { orThrow, Refusal } from "./refusal.js";
 import { Value } from "./value.js";

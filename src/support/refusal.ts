@@ -1,6 +1,8 @@
 // Failure as data. Building and throwing an error costs about a hundred times what reading a date does, so a reader of
 // text returns a refusal. `parse` turns that into its error, and `tryParse` into `null`.
 
+import { SET_UP_FAULT } from "./other-copies.js";
+
 /** Why a text was refused. Its message is not put together unless someone asks for the error. */
 export class Refusal {
   constructor(readonly toError: () => Error) {}
@@ -23,9 +25,6 @@ export function orNull<T>(result: T | Refusal): T | null {
  * `undefined` for a method that it lacks, and in a subclass, which may override the method.
  */
 export const READ_OR_REFUSE: unique symbol = Symbol("readOrRefuse");
-
-/** Registered, so that every installed copy of the package knows the mark. */
-const SET_UP_FAULT = Symbol.for("zonetime.setUpFault");
 
 /** Marks an error as the fault of the host's zone or of the provider, and not of a text. `tryParse` lets it through. */
 export function asSetUpFault<E extends object>(error: E): E {

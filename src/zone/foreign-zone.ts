@@ -1,7 +1,7 @@
 // Taking a zone from another installed copy of the package, which may hold another release of the rules.
 
-import { isForeign } from "../support/foreign.js";
 import { toMillis, type InstantLike } from "../support/instants.js";
+import { isForeign, ZONE_MARK } from "../support/other-copies.js";
 import { DateTimeZone } from "./date-time-zone.js";
 import { haveSameOffsets } from "./history.js";
 import { realZone } from "./registry.js";
@@ -12,7 +12,7 @@ const adopted = new WeakMap<DateTimeZone, DateTimeZone>();
 const standIns = new WeakSet<object>();
 
 export function isForeignZone(value: unknown): value is DateTimeZone {
-  return isForeign<DateTimeZone>(value, "getValidOffsets") && "getID" in value;
+  return isForeign<DateTimeZone>(value, ZONE_MARK) && "getID" in value;
 }
 
 function isSameZone(a: DateTimeZone, b: DateTimeZone): boolean {

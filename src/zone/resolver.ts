@@ -5,8 +5,8 @@ import { localMillisOfPlain, type TemporalPlain } from "../calendar/temporal.js"
 import { withAdvice } from "../support/advice.js";
 import { optionalChoice, requireInteger, requireRecord, typeError } from "../support/checks.js";
 import { IllegalInstantError } from "../support/errors.js";
-import { temporalClass } from "../support/foreign.js";
 import { checkInstant, checkLocal, clampInstant, instantOrRefusal, OFFSET_LIMIT } from "../support/instants.js";
+import { temporalClass } from "../support/other-libraries.js";
 import { orThrow, Refusal } from "../support/refusal.js";
 import type { DateTimeZone } from "./date-time-zone.js";
 import { OFFSET_AT, STEADY_OFFSET } from "./members.js";

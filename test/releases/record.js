@@ -1,6 +1,7 @@
 // `npm run release:record -- [COMMIT]` builds a commit, by default HEAD, and records what every later release must keep
 // of it. The gate then needs only the record, and no history.
 
+import { buildSync } from "esbuild";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -69,6 +70,12 @@ async function compiledData(cwd, { zonesOf }) {
   return compiled;
 }
 
+/** The release as one module, to stand for another installed copy. */
+function asOneModule(cwd) {
+  const options = { entryPoints: [join(cwd, "dist/index.js")], bundle: true, format: "esm", write: false };
+  return buildSync({ ...options, minifyWhitespace: true }).outputFiles[0].text;
+}
+
 const commit = run("git", ["rev-parse", "--short", process.argv[2] ?? "HEAD"]);
 const { cwd, entries } = build(commit);
 const { version } = JSON.parse(readFileSync(join(cwd, "package.json"), "utf8"));
@@ -89,6 +96,7 @@ const record = {
   ]),
   stored: answered(storedCalls(release)).filter(([, answer]) => !answer.startsWith("!")),
   compiled: await compiledData(cwd, release),
+  module: asOneModule(cwd),
 };
 mkdirSync(RECORDS, { recursive: true });
 writeFileSync(join(RECORDS, `${version}.json.gz`), gzipSync(JSON.stringify(record, null, 1), { level: 9 }));

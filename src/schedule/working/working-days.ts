@@ -10,10 +10,10 @@ import {
 } from "../../support/checks.js";
 import { WEEKDAY_NAMES } from "../../support/english.js";
 import { IllegalArgumentError } from "../../support/errors.js";
-import { isForeignTwin } from "../../support/foreign.js";
 import { MAX_MILLIS, outOfRange } from "../../support/instants.js";
 import { toLocale } from "../../support/locales.js";
 import { MILLIS_PER_DAY } from "../../support/math.js";
+import { DATE_RANGE_MARK, isForeignTwin, WORKING_DAYS_MARK } from "../../support/other-copies.js";
 import { nullIfRefused } from "../../support/refusal.js";
 import { SUMMARY, Value } from "../../support/value.js";
 import { localDateAt, type LocalDate } from "../../time/local/local-date.js";
@@ -129,7 +129,7 @@ export class WorkingDays extends Value {
 
   /** The number of working days in a range, which includes its start and not its end. */
   count(range: LocalDateRange): number {
-    if (!hasMethods(range, "lengthInDays")) throw typeError("A range", "a LocalDateRange", range);
+    if (!hasMethods(range, DATE_RANGE_MARK)) throw typeError("A range", "a LocalDateRange", range);
     const [start, end] = [readEpochDay(range.getStart()), readEpochDay(range.getEnd())];
     return numberFrom(this.numbering, end) - numberFrom(this.numbering, start);
   }
@@ -154,7 +154,7 @@ export class WorkingDays extends Value {
 
   /** Whether another value is a `WorkingDays` with the same weekend and the same holidays. */
   equals(other: unknown): boolean {
-    if (!(other instanceof WorkingDays)) return isForeignTwin(this, other, "withHolidays");
+    if (!(other instanceof WorkingDays)) return isForeignTwin(this, other, WORKING_DAYS_MARK);
     return other.weekend.join() === this.weekend.join() && other.holidays.join() === this.holidays.join();
   }
 

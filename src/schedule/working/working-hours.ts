@@ -3,8 +3,8 @@ import type { TemporalPlain } from "../../calendar/temporal.js";
 import { hasMethods, requireEntries, requireRecord, typeError } from "../../support/checks.js";
 import { WEEKDAY_NAMES } from "../../support/english.js";
 import { IllegalArgumentError } from "../../support/errors.js";
-import { isForeign } from "../../support/foreign.js";
 import { MAX_MILLIS, outOfRange, type ReadableInstant } from "../../support/instants.js";
+import { DATE_RANGE_MARK, isForeign, WORKING_HOURS_MARK } from "../../support/other-copies.js";
 import { nullIfRefused } from "../../support/refusal.js";
 import { SUMMARY, Value } from "../../support/value.js";
 import type { LengthLike } from "../../time/arguments/read-duration.js";
@@ -168,7 +168,7 @@ export class WorkingHours extends Value {
    */
   within(interval: Interval): IntervalSet {
     if (!isInterval(interval)) {
-      const expected = hasMethods(interval, "lengthInDays") ? "what toInterval(zone) returns" : "an Interval";
+      const expected = hasMethods(interval, DATE_RANGE_MARK) ? "what toInterval(zone) returns" : "an Interval";
       throw typeError("An interval", expected, interval);
     }
     const { zone } = this.timetable;
@@ -208,7 +208,7 @@ export class WorkingHours extends Value {
 
   /** Whether another value is a `WorkingHours` with the same zone, weekly hours, holidays and hours on single dates. */
   equals(other: unknown): boolean {
-    if (!(other instanceof WorkingHours || isForeign<WorkingHours>(other, "withHoursOn"))) return false;
+    if (!(other instanceof WorkingHours || isForeign<WorkingHours>(other, WORKING_HOURS_MARK))) return false;
     return this.timetable.zone.equals(other.getZone()) && other.toString() === this.toString();
   }
 

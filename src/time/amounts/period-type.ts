@@ -4,7 +4,7 @@ import { isReadablePeriod } from "../../chrono/read-period.js";
 import { DAYS, HOURS, MILLIS, MINUTES, MONTHS, SECONDS, WEEKS, YEARS, type Unit } from "../../chrono/units.js";
 import { itemAt, typeError } from "../../support/checks.js";
 import { IllegalArgumentError, type ErrorClass } from "../../support/errors.js";
-import { isForeign } from "../../support/foreign.js";
+import { isForeign, PERIOD_TYPE_MARK } from "../../support/other-copies.js";
 import { Value } from "../../support/value.js";
 import type { AbstractPeriod } from "./abstract-period.js";
 
@@ -236,7 +236,7 @@ export class PeriodType extends Value {
 export const STANDARD_TYPE = PeriodType.standard();
 
 export function isPeriodType(value: unknown): value is PeriodType {
-  return value instanceof PeriodType || isForeign<PeriodType>(value, "withYearsRemoved");
+  return value instanceof PeriodType || isForeign<PeriodType>(value, PERIOD_TYPE_MARK);
 }
 
 export function toPeriodType(type: unknown): PeriodType {

@@ -12,8 +12,8 @@ import type { Unit } from "../../chrono/units.js";
 import { hasMethods, parseRefusal, requireInteger, typeError } from "../../support/checks.js";
 import { divide, type RoundingMode } from "../../support/division.js";
 import { IllegalArgumentError } from "../../support/errors.js";
-import { isForeign } from "../../support/foreign.js";
 import { compare } from "../../support/math.js";
+import { isForeign, SINGLE_FIELD_MARK } from "../../support/other-copies.js";
 import { nullIfRefused, orThrow, Refusal } from "../../support/refusal.js";
 import { RANK } from "../../support/value.js";
 import { parsePeriod } from "../../text/iso/period.js";
@@ -71,7 +71,7 @@ function otherAmount(period: SingleFieldPeriod, other: unknown): number {
   if (other === null) return 0;
   const { name } = unitOf(period);
   if (typeof other === "number") return requireInteger(other, name);
-  if (isForeign<SingleFieldPeriod>(other, "isGreaterThan") && period.getPeriodType().equals(typeOfPeriod(other)))
+  if (isForeign<SingleFieldPeriod>(other, SINGLE_FIELD_MARK) && period.getPeriodType().equals(typeOfPeriod(other)))
     return other.getValues()[0];
   throw typeError("The other amount", `a number of ${name}`, other);
 }
@@ -80,7 +80,7 @@ function otherAmount(period: SingleFieldPeriod, other: unknown): number {
 export abstract class SingleFieldPeriod extends AbstractPeriod {
   /** -1, 0 or 1, as the first is less than, equal to or greater than the second. It can be passed to `sort` as it is. */
   static compare<T extends SingleFieldPeriod>(this: void, a: T, b: T): number {
-    if (!hasMethods(a, "isGreaterThan")) throw typeError("A value", "one of Years to Seconds", a);
+    if (!hasMethods(a, SINGLE_FIELD_MARK)) throw typeError("A value", "one of Years to Seconds", a);
     return a.compareTo(b);
   }
 

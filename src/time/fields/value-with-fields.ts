@@ -10,9 +10,15 @@ import type { PeriodLike } from "../../chrono/period-amounts.js";
 import { toAmounts } from "../../chrono/read-period.js";
 import { ERAS } from "../../chrono/units.js";
 import { hasMethods, isPlainObject, requireInteger, typeError } from "../../support/checks.js";
-import { isForeignTwin } from "../../support/foreign.js";
 import { toLocale } from "../../support/locales.js";
 import { compare, hashMillis } from "../../support/math.js";
+import {
+  DATE_TIME_MARK,
+  FIELD_TYPE_MARK,
+  isForeignTwin,
+  LOCAL_VALUE_MARK,
+  UNIT_TYPE_MARK,
+} from "../../support/other-copies.js";
 import { RANK, SUMMARY, Value } from "../../support/value.js";
 import { localeString } from "../../text/locales/locale-string.js";
 import { printerFor } from "../../text/patterns/printer.js";
@@ -69,7 +75,8 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
   /** Whether the value has a field, or can add a unit. */
   isSupported(type: DateTimeFieldType | DurationFieldType | null): boolean {
     if (type === null) return false;
-    if (hasMethods(type, "getDurationType") || !hasMethods(type, "getField")) return hasField(this[KIND], toRule(type));
+    if (hasMethods(type, FIELD_TYPE_MARK) || !hasMethods(type, UNIT_TYPE_MARK))
+      return hasField(this[KIND], toRule(type));
     return toUnit(type) !== ERAS && hasUnit(this[KIND], toUnit(type));
   }
 
@@ -120,7 +127,7 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
   withFields(fields: NamedFields, options?: DisambiguationOptions): this;
   withFields(fields: unknown, options?: DisambiguationOptions): this {
     if (fields === null) return this;
-    if (isPlainObject(fields) && !("getFieldTypes" in fields))
+    if (isPlainObject(fields) && !(LOCAL_VALUE_MARK in fields))
       return withNamedFields(this, fields, readDisambiguation(options));
     const source = readLocalValue(fields);
     if (!source) throw typeError("The fields", "a local value, or an object such as { dayOfMonth: 1 }", fields);
@@ -191,8 +198,8 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
     const kind = this[KIND];
     if (!(other instanceof ValueWithFields)) {
       return kind.hasZone
-        ? isForeignTwin(this, other, "withZone") && this.zone.equals((other as DateTime).getZone())
-        : isForeignTwin(this, other, "getFieldTypes") && readLocalValue(other)?.[KIND].rules === kind.rules;
+        ? isForeignTwin(this, other, DATE_TIME_MARK) && this.zone.equals((other as DateTime).getZone())
+        : isForeignTwin(this, other, LOCAL_VALUE_MARK) && readLocalValue(other)?.[KIND].rules === kind.rules;
     }
     return (
       other[KIND] === kind &&

@@ -8,6 +8,7 @@ import { WEEKDAY_NAMES } from "../../support/english.js";
 import type { InstantLike } from "../../support/instants.js";
 import { toLocale } from "../../support/locales.js";
 import { epochDayOf } from "../../support/math.js";
+import { WEEK_RULE_MARK } from "../../support/other-copies.js";
 import { Value } from "../../support/value.js";
 import { readLocaleTag } from "../../tzdb/locale-table.js";
 import { weekDataOf } from "../../tzdb/week-data.js";
@@ -87,7 +88,7 @@ export class WeekRule extends Value {
 
   /** Whether another rule numbers weeks in the same way. */
   equals(other: unknown): boolean {
-    return hasMethods(other, "getFirstDayOfWeek") && String(other) === this.toString();
+    return hasMethods(other, WEEK_RULE_MARK) && String(other) === this.toString();
   }
 
   /** Text such as `WeekRule[Sunday,1]`. */

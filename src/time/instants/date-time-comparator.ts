@@ -5,6 +5,7 @@ import { remember } from "../../support/bounded-cache.js";
 import { hasMethods } from "../../support/checks.js";
 import type { InstantLike } from "../../support/instants.js";
 import { compare } from "../../support/math.js";
+import { COMPARATOR_MARK } from "../../support/other-copies.js";
 import { Value } from "../../support/value.js";
 import { readInstant } from "../arguments/read-instant.js";
 import { readInstantText } from "../arguments/read-iso-text.js";
@@ -83,7 +84,7 @@ export class DateTimeComparator extends Value {
 
   /** Whether another comparator has the same limits. */
   equals(other: unknown): boolean {
-    return hasMethods(other, "getLowerLimit") && String(other) === this.toString();
+    return hasMethods(other, COMPARATOR_MARK) && String(other) === this.toString();
   }
 
   /** Text such as `DateTimeComparator[dayOfYear-]`. */

@@ -2,9 +2,9 @@ import { ISO_UTC, type Chronology } from "../../chrono/chronology.js";
 import { toRule, type DateTimeFieldType } from "../../chrono/date-time-field-type.js";
 import { fieldIn, type DateTimeField } from "../../chrono/date-time-field.js";
 import { hasMethods, noOverload, requireInteger, requireNumber } from "../../support/checks.js";
-import { isForeignTwin } from "../../support/foreign.js";
 import { checkInstant, toMillis, type InstantLike } from "../../support/instants.js";
 import { compare, hashMillis, truncDiv } from "../../support/math.js";
+import { DATE_TIME_MARK, INSTANT_MARK, isForeignTwin } from "../../support/other-copies.js";
 import { orNull, orThrow } from "../../support/refusal.js";
 import { RANK, Value } from "../../support/value.js";
 import { printInstantForPostgres, printUTC } from "../../text/iso/store.js";
@@ -250,7 +250,7 @@ export class Instant extends Value {
   equals(other: unknown): boolean {
     return other instanceof Instant
       ? other.epochMilliseconds === this.epochMilliseconds
-      : isForeignTwin(this, other, "toInstant") && !hasMethods(other, "withZone");
+      : isForeignTwin(this, other, INSTANT_MARK) && !hasMethods(other, DATE_TIME_MARK);
   }
 
   override hashCode(): number {

@@ -18,9 +18,9 @@ import {
 } from "../../chrono/local-fields.js";
 import { itemAt, requireInteger } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
-import { temporalClass } from "../../support/foreign.js";
 import { checkInstant, checkLocal, currentMillis, type InstantLike } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
+import { temporalClass } from "../../support/other-libraries.js";
 import { orNull, orThrow, type Refusal } from "../../support/refusal.js";
 import type { NullUnlessStrict } from "../../support/strict-types.js";
 import { TRUSTED } from "../../support/value.js";

@@ -15,6 +15,7 @@ import { IllegalArgumentError } from "../../support/errors.js";
 import type { InstantLike } from "../../support/instants.js";
 import { toLocale } from "../../support/locales.js";
 import { compare } from "../../support/math.js";
+import { PROPERTY_MARK, type SharedField } from "../../support/other-copies.js";
 import { Value } from "../../support/value.js";
 import { addUnit, millisToCompare, moveTo, withRule } from "../fields/operations.js";
 import type { ValueWithFields } from "../fields/value-with-fields.js";
@@ -165,12 +166,12 @@ export abstract class Property<T extends ValueWithFields> extends Value {
 
   /** Whether another property has the same field, value and chronology. */
   equals(other: unknown): boolean {
-    if (!hasMethods(other, "getAsString", "getField")) return false;
+    if (!hasMethods(other, PROPERTY_MARK, "getField")) return false;
     const property = other as Property<T>;
     return (
       property.getName() === this.getName() &&
       property.get() === this.get() &&
-      this.getField().chronology.equals(property.getField().chronology)
+      this.getField().chronology.equals((property.getField() satisfies SharedField).chronology)
     );
   }
 

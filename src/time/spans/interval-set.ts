@@ -1,7 +1,7 @@
 import { parseError, typeError } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
-import { isForeignTwin } from "../../support/foreign.js";
 import { toMillis, type InstantLike } from "../../support/instants.js";
+import { INTERVAL_SET_MARK, isForeignTwin } from "../../support/other-copies.js";
 import { nullIfRefused } from "../../support/refusal.js";
 import { Value } from "../../support/value.js";
 import { Duration } from "../amounts/duration.js";
@@ -177,7 +177,7 @@ export class IntervalSet extends Value implements Iterable<Interval> {
 
   /** Whether another set has equal intervals, their zones and calendars included. */
   equals(other: unknown): boolean {
-    if (!(other instanceof IntervalSet)) return isForeignTwin(this, other, "intersect");
+    if (!(other instanceof IntervalSet)) return isForeignTwin(this, other, INTERVAL_SET_MARK);
     return (
       other.intervals.length === this.intervals.length &&
       this.intervals.every((interval, i) => interval.equals(other.intervals[i]))

@@ -7,8 +7,8 @@ import { toAmounts } from "../../chrono/read-period.js";
 import { readStep } from "../../chrono/rounding.js";
 import { hasMethods, typeError } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
-import { isForeign } from "../../support/foreign.js";
 import { checkDuration, toMillis, type InstantLike } from "../../support/instants.js";
+import { DATE_RANGE_MARK, INTERVAL_MARK, isForeign } from "../../support/other-copies.js";
 import { nullIfRefused, orThrow, Refusal } from "../../support/refusal.js";
 import type { NullUnlessStrict } from "../../support/strict-types.js";
 import { Value } from "../../support/value.js";
@@ -30,7 +30,7 @@ import { partsBetween, stepsBetween } from "./walks.js";
 
 /** Whether a value is an interval, of this copy of the package or another. */
 export function isInterval(value: unknown): value is Interval {
-  return value instanceof Interval || isForeign<Interval>(value, "getStartMillis");
+  return value instanceof Interval || isForeign<Interval>(value, INTERVAL_MARK);
 }
 
 /** Reads an interval. `null` is the empty one at the present. */
@@ -38,7 +38,7 @@ export function toInterval(interval: unknown): Interval {
   if (interval instanceof Interval) return interval;
   if (interval === null) return new Interval(DateTime.now(), Duration.ZERO);
   if (isInterval(interval)) return new Interval(interval.getStart(), interval.getEnd());
-  const expected = hasMethods(interval, "lengthInDays") ? "what toInterval(zone) returns" : "an Interval or null";
+  const expected = hasMethods(interval, DATE_RANGE_MARK) ? "what toInterval(zone) returns" : "an Interval or null";
   throw typeError("An interval", expected, interval);
 }
 

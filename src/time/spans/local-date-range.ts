@@ -7,9 +7,9 @@ import { localStart } from "../../chrono/rounding.js";
 import { MONTHS } from "../../chrono/units.js";
 import { typeError } from "../../support/checks.js";
 import { IllegalArgumentError, UnsupportedOperationError } from "../../support/errors.js";
-import { isForeign, isForeignTwin } from "../../support/foreign.js";
 import { isReadableInstant } from "../../support/instants.js";
 import { MILLIS_PER_DAY } from "../../support/math.js";
+import { DATE_RANGE_MARK, isForeign, isForeignTwin } from "../../support/other-copies.js";
 import { nullIfRefused, orThrow, Refusal } from "../../support/refusal.js";
 import { SUMMARY, Value } from "../../support/value.js";
 import { printPeriod } from "../../text/iso/period.js";
@@ -45,7 +45,7 @@ function toDateAmounts(period: unknown): Amounts {
 
 function toRange(range: unknown): LocalDateRange {
   if (range instanceof LocalDateRange) return range;
-  if (isForeign<LocalDateRange>(range, "lengthInDays")) return new LocalDateRange(range.getStart(), range.getEnd());
+  if (isForeign<LocalDateRange>(range, DATE_RANGE_MARK)) return new LocalDateRange(range.getStart(), range.getEnd());
   throw typeError("A range", "a LocalDateRange", range);
 }
 
@@ -185,7 +185,7 @@ export class LocalDateRange extends Value implements Iterable<LocalDate> {
 
   /** Whether a date, or every date of another range, is inside this one. */
   contains(other: LocalDate | TemporalPlain<"PlainDate"> | LocalDateRange): boolean {
-    if (other instanceof LocalDateRange || isForeign<LocalDateRange>(other, "lengthInDays")) {
+    if (other instanceof LocalDateRange || isForeign<LocalDateRange>(other, DATE_RANGE_MARK)) {
       const { start, end } = toRange(other);
       return start.millis === end.millis || (this.start.millis <= start.millis && end.millis <= this.end.millis);
     }
@@ -263,7 +263,7 @@ export class LocalDateRange extends Value implements Iterable<LocalDate> {
 
   /** Whether another value is a `LocalDateRange` with the same ends and calendar. */
   equals(other: unknown): boolean {
-    if (!(other instanceof LocalDateRange)) return isForeignTwin(this, other, "lengthInDays");
+    if (!(other instanceof LocalDateRange)) return isForeignTwin(this, other, DATE_RANGE_MARK);
     return this.start.equals(other.start) && this.end.equals(other.end);
   }
 

@@ -1,21 +1,4 @@
-// Telling the objects of another installed copy of the package, and of other libraries, by their shape.
-
-import { Value } from "./value.js";
-
-/** Whether an object is none of ours, and has a method that one of our classes has. */
-export function isForeign<T>(value: unknown, method: keyof T & string): value is T {
-  return (
-    typeof value === "object" &&
-    value !== null &&
-    !(value instanceof Value) &&
-    typeof (value as T)[method] === "function"
-  );
-}
-
-/** Whether another copy's value, of the class that has this method, is equal to ours. The stored form loses nothing. */
-export function isForeignTwin(ours: { toJSON(): unknown }, other: unknown, method: string): boolean {
-  return isForeign<Record<string, unknown>>(other, method) && JSON.stringify(other) === JSON.stringify(ours);
-}
+// Recognises the values of Temporal and of other date libraries by their shape.
 
 /** The name of a Temporal object's class, such as `PlainDate`. The tag is the same in every polyfill and realm. */
 export function temporalClass(value: unknown): string | undefined {

@@ -1,0 +1,71 @@
+// The contract between installed copies of the package. A program may hold several, each of another release, and each
+// takes the others' objects like its own. `instanceof` and symbols do not work across copies, so everything in this
+// file must stay as it is in every release. test/releases/copies.test.js checks it against the released copies.
+
+import { Value } from "./value.js";
+
+// Each kind of object is recognised by one public method. Its state is then read through public methods too.
+
+export const ZONE_MARK = "getValidOffsets";
+export const CHRONOLOGY_MARK = "getDateTimeMillis";
+export const FIELD_TYPE_MARK = "getDurationType";
+export const UNIT_TYPE_MARK = "getField";
+export const UNIT_MARK = "getUnitMillis";
+export const PROPERTY_MARK = "getAsString";
+/** A `DateTime` or an `Instant`. */
+export const INSTANT_MARK = "toInstant";
+/** Of those two, only a `DateTime`. */
+export const DATE_TIME_MARK = "withZone";
+/** A local value or a period. Only a local value also has `getChronology`. */
+export const LOCAL_VALUE_MARK = "getFieldTypes";
+export const SINGLE_FIELD_MARK = "isGreaterThan";
+export const PERIOD_TYPE_MARK = "withYearsRemoved";
+export const INTERVAL_MARK = "getStartMillis";
+export const INTERVAL_SET_MARK = "intersect";
+export const DATE_RANGE_MARK = "lengthInDays";
+export const COMPARATOR_MARK = "getLowerLimit";
+export const WEEK_RULE_MARK = "getFirstDayOfWeek";
+export const DATE_FORMATTER_MARK = "withPivotYear";
+export const PERIOD_FORMATTER_MARK = "withParseType";
+export const WORKING_DAYS_MARK = "withHolidays";
+export const WORKING_HOURS_MARK = "withHoursOn";
+
+// No public method gives the following, so other copies read these internal members. The code that reads them goes
+// through these types, so renaming such a member does not compile.
+
+export interface SharedChronology {
+  /** The ID is the one in JSON. */
+  readonly calendar: { readonly id: string };
+}
+
+/** `Property.equals` compares the chronologies of two properties' fields. */
+export interface SharedField {
+  readonly chronology: SharedChronology;
+}
+
+/**
+ * A builder copies another formatter's elements, in format/appended-formats.ts. So the kinds of element and token, and
+ * their members, may grow and never change. A token's `rule` is found again by its `name`.
+ */
+export interface SharedFormatter<Element extends { readonly kind: string }> {
+  readonly elements: readonly Element[];
+}
+
+export interface SharedDateFormatter<Element extends { readonly kind: string }> extends SharedFormatter<Element> {
+  readonly settings: { readonly role: "printer" | "parser" | null };
+}
+
+/** Marks an error as a fault of the set-up, which `tryParse` lets through. A registered symbol is the same in every copy. */
+export const SET_UP_FAULT = Symbol.for("zonetime.setUpFault");
+
+/** Whether an object is none of this copy's, and has the method that marks one of our classes. */
+export function isForeign<T>(value: unknown, mark: keyof T & string): value is T {
+  return (
+    typeof value === "object" && value !== null && !(value instanceof Value) && typeof (value as T)[mark] === "function"
+  );
+}
+
+/** Whether another copy's value, of the class that has this mark, is equal to ours. The stored form loses nothing. */
+export function isForeignTwin(ours: { toJSON(): unknown }, other: unknown, mark: string): boolean {
+  return isForeign<Record<string, unknown>>(other, mark) && JSON.stringify(other) === JSON.stringify(ours);
+}
