@@ -4,16 +4,28 @@ import { readFileSync } from "node:fs";
 import { basename, relative, resolve } from "node:path";
 import { defineConfig, type ChunkingContext, type OutputOptions, type Plugin, type RolldownOptions } from "rolldown";
 
-const ANY_HOST = { index: "src/index.ts", core: "src/core.ts", simple: "src/simple.ts", system: "src/node/index.ts" };
+const ANY_HOST = {
+  index: "src/index.ts",
+  core: "src/core.ts",
+  simple: "src/simple.ts",
+  system: "src/node/index.ts",
+  luxon: "src/bridges/luxon.ts",
+  chartjs: "src/bridges/chartjs.ts",
+  mui: "src/bridges/mui.ts",
+};
 
 const NODE = {
   "index.node": "src/node/entries/index.ts",
   "core.node": "src/node/entries/core.ts",
   "simple.node": "src/node/entries/simple.ts",
+  "luxon.node": "src/node/entries/luxon.ts",
+  "chartjs.node": "src/node/entries/chartjs.ts",
+  "mui.node": "src/node/entries/mui.ts",
 };
 
 /** All but what only some entry points may load, such as the zone data. */
-const SHARED = /src[\\/](?!(?:index|simple)\.ts|node[\\/](?:entries|index|system)|tzdb[\\/]data[\\/]zones)/;
+const SHARED =
+  /src[\\/](?!(?:index|simple)\.ts|bridges[\\/]|node[\\/](?:entries|index|system)|tzdb[\\/]data[\\/]zones)/;
 
 /** A source's path within src, without its extension. */
 const stemOf = (file: string) => relative("src", file).slice(0, -".ts".length).replaceAll("\\", "/");
@@ -69,6 +81,15 @@ function splitForm(input: Record<string, string>): RolldownOptions {
   });
 }
 
+/** MUI has one set of declarations for each kind of module, and src/bridges/mui.ts reaches only the CommonJS set. */
+const MUI_VALUE_TYPE = `import type { DateTime } from "../index.js";
+declare module "@mui/x-date-pickers/models" {
+  interface PickerValidDateLookup {
+    zonetime: DateTime;
+  }
+}
+`;
+
 /**
  * `tsc` writes one set of declarations. They are marked as CommonJS, which both kinds of program may import, and each
  * entry gets an ES module that passes them on. With two sets, a value from one kind would not compile in the other.
@@ -79,7 +100,8 @@ const typeEntries: Plugin = {
     const write = (name: string, source: string) => this.emitFile({ type: "asset", fileName: `types/${name}`, source });
     write("package.json", '{ "type": "commonjs" }\n');
     for (const source of Object.values(ANY_HOST)) {
-      write(`${stemOf(source)}.d.mts`, `export * from "./${basename(source, ".ts")}.js";\n`);
+      const exports = `export * from "./${basename(source, ".ts")}.js";\n`;
+      write(`${stemOf(source)}.d.mts`, exports + (source === ANY_HOST.mui ? MUI_VALUE_TYPE : ""));
     }
   },
 };
@@ -109,6 +131,11 @@ export default defineConfig([
   bundledForm(
     { ...ANY_HOST, ...NODE },
     { format: "cjs", strict: true, entryFileNames: "[name].cjs", chunkFileNames: "[name].cjs" },
+  ),
+  // For a page that loads the package from a CDN, without a bundler.
+  form(
+    { "zonetime.min": ANY_HOST.index },
+    { minify: { compress: true, mangle: true, codegen: true }, keepNames: true },
   ),
   // The command reads the zone data itself. Built with the entry points, it would make one of them export that.
   form({ cli: "src/cli/main.ts" }, {}),

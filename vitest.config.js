@@ -6,6 +6,9 @@ const SOURCE_OF_ENTRY = {
   zonetime: "src/node/entries/index.ts",
   "zonetime/core": "src/node/entries/core.ts",
   "zonetime/simple": "src/node/entries/simple.ts",
+  "zonetime/luxon": "src/node/entries/luxon.ts",
+  "zonetime/chartjs": "src/node/entries/chartjs.ts",
+  "zonetime/mui": "src/node/entries/mui.ts",
   "zonetime/node": "src/node/index.ts",
 };
 

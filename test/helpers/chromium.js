@@ -1,4 +1,5 @@
-// Drives the host's Chromium, found on the PATH or in CHROMIUM, with the playwright-core of test/runtimes.
+// Drives the host's Chromium, found on the PATH or in CHROMIUM, with the playwright-core of test/runtimes
+// unless the caller brings its own.
 
 import { once } from "node:events";
 import { existsSync, readFileSync, statSync } from "node:fs";
@@ -25,8 +26,8 @@ const CONTENT_TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": 
  * Serves a folder on loopback, and gives what `use(browser, origin)` gives. The browser is Playwright's, so a visit is
  * `(await browser.newPage()).goto(origin)`. The browser and the server are closed afterwards.
  */
-export async function withChromium(folder, use) {
-  const browser = await loadPlaywright().chromium.launch({ executablePath: findChromium(), args: OFFLINE_FLAGS });
+export async function withChromium(folder, use, playwright = loadPlaywright()) {
+  const browser = await playwright.chromium.launch({ executablePath: findChromium(), args: OFFLINE_FLAGS });
   const server = createServer((request, response) => serveFile(folder, request, response));
   try {
     await once(server.listen(0, "127.0.0.1"), "listening");

@@ -1,5 +1,6 @@
 import { vi } from "vitest";
 import * as classes from "zonetime";
+import { AdapterZonetime } from "zonetime/mui";
 import { SystemZoneProvider } from "zonetime/node";
 
 const { DateTimeUtils, DateTimeZone, ZoneAliases } = classes;
@@ -17,7 +18,8 @@ export function resetSettings() {
 /** A list with the ID and a spy, for the ID of a method. Other members give an empty one. */
 export function watch(id) {
   const [, owner, kind, name] = /^(\w+)([.#])(\w+)$/.exec(id) ?? [];
-  const type = { ...classes, SystemZoneProvider }[owner] ?? classes[owner?.replace(/Property$/, "")]?.Property;
+  const type =
+    { ...classes, AdapterZonetime, SystemZoneProvider }[owner] ?? classes[owner?.replace(/Property$/, "")]?.Property;
   const holder = kind === "#" ? type.prototype : type;
   let declarer = holder;
   while (declarer && !Object.hasOwn(declarer, name)) declarer = Object.getPrototypeOf(declarer);

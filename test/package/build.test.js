@@ -2,7 +2,7 @@
 
 import { buildSync } from "esbuild";
 import { execFileSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { expect, test, vi } from "vitest";
@@ -32,6 +32,9 @@ test.each([
   ["./core", "core"],
   ["./simple", "simple"],
   ["./node", "node/index"],
+  ["./luxon", "bridges/luxon"],
+  ["./chartjs", "bridges/chartjs"],
+  ["./mui", "bridges/mui"],
 ])("every form of the export %s has the names of its source, and no others", async (subpath, source) => {
   const expected = Object.keys(await import(/* @vite-ignore */ `../../src/${source}.ts`)).sort();
   for (const file of new Set(filesOf({ ...manifest.exports[subpath], types: [] }))) {
@@ -90,6 +93,71 @@ test.each(["browser", "node"])("what a program does not import stays out of its 
   expect(found("zonetime/core", [...classes, ...data])).toEqual([]);
   // Only Node reads the host's files.
   expect(found("zonetime/core", ["TZif", "node:"])).toEqual(platform === "node" ? ["TZif", "node:"] : []);
+});
+
+const BRIDGES = {
+  luxon: ["luxonZone", 'luxonZone("Asia/Tokyo").offset(0) / 60'],
+  chartjs: ["chartAdapter", 'chartAdapter.format.call({ options: { zone: "Asia/Tokyo" } }, 0, "H")'],
+  mui: ["AdapterZonetime", 'new AdapterZonetime().date("1970-01-01T00:00Z", "Asia/Tokyo").getHourOfDay()'],
+};
+
+test.each(Object.entries(BRIDGES))(
+  "zonetime/%s needs no other package, and brings the zones",
+  (entry, [name, hour]) => {
+    const imported = `import { ${name} } from "zonetime/${entry}"; console.log(String(${hour}));`;
+    // A bundler fails for an import that is not installed.
+    for (const platform of ["browser", "node"]) expect(run(bundle(imported, { platform }))).toBe("9");
+    expect(run(imported)).toBe("9");
+  },
+);
+
+test.each([[[]], [["--no-experimental-require-module"]]])(
+  "the bridges share the provider under require %j",
+  (flags) => {
+    const lines = Object.entries(BRIDGES).map(
+      ([entry, [name, hour]]) => `const { ${name} } = require("zonetime/${entry}"); console.log(String(${hour}));`,
+    );
+    const program = `
+    const { DateTime, DateTimeZone, TzdbProvider } = require("zonetime");
+    DateTimeZone.setProvider(TzdbProvider.fromSource("Zone Asia/Tokyo 3:00 - MADE"));
+    ${lines.join("\n")}
+    console.log(String(new AdapterZonetime().date("2024", "UTC") instanceof DateTime));`;
+    expect(run(program, "commonjs", ...flags)).toBe("3\n3\n3\ntrue");
+  },
+);
+
+test("a bridge is only in the bundles that import it, and in no file that the main entry loads", () => {
+  const signs = { luxon: "techie", chartjs: "isoWeek", mui: "isMUIAdapter" };
+  const bridgesIn = (code) => Object.keys(signs).filter((entry) => code.includes(signs[entry]));
+  const whole = (entry) => bundle(`export * from "${entry}";`, { platform: "node" });
+  for (const entry of ["zonetime", "./dist/index.node.js", "./dist/index.node.cjs"]) {
+    expect(bridgesIn(whole(entry)), entry).toEqual([]);
+  }
+  for (const entry of Object.keys(signs)) expect(bridgesIn(whole(`zonetime/${entry}`))).toEqual([entry]);
+});
+
+test("the bridges import the public API alone", () => {
+  const sources = readdirSync("src/bridges", { recursive: true }).filter((name) => name.endsWith(".ts"));
+  const imports = sources.flatMap((name) =>
+    [...readFileSync(`src/bridges/${name}`, "utf8").matchAll(/from "(.*)";/g)].map(([, path]) =>
+      path.startsWith(".") ? resolve("src/bridges", name, "..", path) : path,
+    ),
+  );
+  const outside = imports.filter((path) => !path.startsWith(resolve("src/bridges")));
+  expect(new Set(outside)).toEqual(new Set([resolve("src/index.js")]));
+});
+
+test("the package has no dependencies of any kind", () => {
+  expect(Object.keys(manifest).filter((key) => /dependencies/i.test(key))).toEqual(["devDependencies"]);
+});
+
+test("the module for a CDN stands alone, with the main entry's exports under their own names", () => {
+  const namesIn = (entry) => `Object.entries(await import("${entry}")).map(([key, value]) => key + value.name).join()`;
+  const [minified, main] = [manifest.jsdelivr, "zonetime"].map((entry) => run(`console.log(${namesIn(entry)})`));
+  expect(minified).toBe(main);
+  const use = 'console.log(String(new (await import(url)).DateTime(0, "Asia/Tokyo")));';
+  const base64 = readFileSync(manifest.unpkg, "base64");
+  expect(run(`const url = "data:text/javascript;base64,${base64}"; ${use}`)).toBe("1970-01-01T09:00:00.000+09:00");
 });
 
 test("a bundle has all that its program can reach", () => {

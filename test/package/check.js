@@ -15,6 +15,11 @@ function checkInstall(source) {
   assert.match(run(process.execPath, ["example.js"], { cwd }), /New York +2026-03-28T05:00:00.000-04:00/);
   const required = 'new (require("zonetime").DateTime)(0, "Asia/Tokyo").getHourOfDay()';
   assert.equal(run(process.execPath, ["--input-type=commonjs", "-p", `String(${required})`], { cwd }), "9");
+  const bridges = '["luxon", "chartjs", "mui"].flatMap((name) => Object.keys(require(`zonetime/${name}`))).join()';
+  assert.equal(
+    run(process.execPath, ["--input-type=commonjs", "-p", bridges], { cwd }),
+    "luxonZone,chartAdapter,AdapterZonetime",
+  );
   assert.equal(
     run(join(cwd, "node_modules/.bin/zonetime"), ["convert", "1970-01-01T00:00Z", "--to", "+01"]),
     "1970-01-01T01:00:00.000+01:00",

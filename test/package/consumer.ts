@@ -16,7 +16,10 @@ import {
   PeriodFormat,
   ZoneInfoDateTimeZone,
 } from "zonetime";
+import { chartAdapter } from "zonetime/chartjs";
 import { DateTime as CoreDateTime } from "zonetime/core";
+import { luxonZone } from "zonetime/luxon";
+import { AdapterZonetime } from "zonetime/mui";
 import { SystemZoneProvider } from "zonetime/node";
 import { tzOffset } from "zonetime/simple";
 
@@ -84,3 +87,10 @@ date.toString(PeriodFormat.getDefault());
 Period.ZERO.toString(formatter);
 // @ts-expect-error Moment's name for plus is not a method here.
 meeting.add(1, 2);
+
+// The bridges' types need none of their tools.
+export const minutes: number = luxonZone(DateTimeZone.UTC).offset(0);
+export const tick: number | null = chartAdapter.parse("2027-01-15");
+export const picked: DateTime = new AdapterZonetime({ locale: "de" }).date("2027-01-15");
+// @ts-expect-error A unit is singular.
+chartAdapter.add(0, 1, "days");

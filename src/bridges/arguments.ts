@@ -1,0 +1,62 @@
+// Reading what a tool hands to a bridge.
+
+import {
+  ArithmeticError,
+  DateTime,
+  DateTimeZone,
+  IllegalArgumentError,
+  IllegalInstantError,
+  type ZoneLike,
+} from "../index.js";
+
+/** The range of `Date`, which is also that of `DateTime`. */
+const MAX_MILLIS = 8.64e15;
+
+export function isInRange(millis: number): boolean {
+  return Math.abs(millis) <= MAX_MILLIS;
+}
+
+function describe(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}...` : value);
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "function") return "a function";
+  return typeof value === "object" && value !== null ? "another kind of object" : String(value);
+}
+
+export function wrongType(name: string, expected: string, value: unknown): TypeError {
+  return new TypeError(`${name} must be ${expected}, not ${describe(value)}.`);
+}
+
+export function requireString(value: unknown, name: string): string {
+  if (typeof value === "string") return value;
+  throw wrongType(name, "a string", value);
+}
+
+/** Takes whatever `withZone` takes, a zone of another installed copy included, and throws what it throws. */
+export function readZone(zone: ZoneLike): DateTimeZone {
+  if (typeof zone === "string") return DateTimeZone.forID(zone);
+  return new DateTime(0, DateTimeZone.UTC).withZone(zone).getZone();
+}
+
+/** Gives `null` where `read` meets a value that is malformed or out of range. */
+export function orNull<T>(read: () => T): T | null {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof IllegalArgumentError || error instanceof ArithmeticError) return null;
+    throw error;
+  }
+}
+
+/** Reads ISO text, or gives `null`. Text without an offset is read in `zone`, and a time in a gap moves forward. */
+export function readISO(text: string, zone: DateTimeZone): DateTime | null {
+  return orNull(() => {
+    try {
+      return new DateTime(text, zone);
+    } catch (error) {
+      if (!(error instanceof IllegalInstantError)) throw error;
+      // The offset from before the gap moves the time forward by the gap's length.
+      return new DateTime(error.localDateTime, DateTimeZone.forOffsetMillis(error.offsetBefore)).withZone(zone);
+    }
+  });
+}
