@@ -13,7 +13,7 @@ import { RECIPES, TOOLS } from "./recipes.js";
 export const BROWSER_ZONE = "America/New_York";
 
 /** A slow machine may take this long for one step. A step that works does not wait for it. */
-const PATIENCE_MILLIS = 9_000;
+const PATIENCE_MILLIS = 60_000;
 
 /** Lets a page import the code under a heading of the manual as "recipe:Heading". */
 const recipeImports = {

@@ -88,7 +88,7 @@ async function checkLocale(t, page, locale, picture) {
   });
 }
 
-async function checkClockChanges(t, page, version) {
+async function checkClockChanges(t, page) {
   const { show, type, open, click, assertPicked, assertShown } = userOf(page);
 
   await t.test("a time in the gap moves forward, and the field shows it", async () => {
@@ -107,9 +107,9 @@ async function checkClockChanges(t, page, version) {
 
     await show("DesktopTimePicker", { initial: inVancouver("04-11T00:30", "-06:00") });
     await open();
-    // From version 9, the clock does not offer an hour that the zone skips.
-    assert.equal(await page.getByRole("option", { name: "2 hours", exact: true }).isDisabled(), version >= 9);
-    await click("option", version >= 9 ? "3 hours" : "2 hours");
+    // The clock does not offer an hour that the zone skips.
+    assert.equal(await page.getByRole("option", { name: "2 hours", exact: true }).isDisabled(), true);
+    await click("option", "3 hours");
     await assertPicked(inVancouver("04-11T03:30", "-05:00"));
   });
 
@@ -226,7 +226,7 @@ export async function checkPickers(t, version) {
   await withPage(folder, { now: NOW }, async (page) => {
     const picture = (subject) => savePicture(page, `mui-${version}-${subject}`);
     for (const locale of Object.keys(LOCALES)) await checkLocale(t, page, locale, picture);
-    await checkClockChanges(t, page, version);
+    await checkClockChanges(t, page);
     await checkValues(t, page, picture);
   });
 }

@@ -45,14 +45,13 @@ for (const zone of ["America/Vancouver", "Europe/Berlin", "Australia/Sydney", "A
     });
 
     test("diff, which in Luxon's adapter takes every day for 24 hours and every month for 30 days", () => {
-      const { diff } = new OurAdapter({ zone });
-      const theirs = new _adapters._date({ zone });
+      const [ours, theirs] = [new OurAdapter({ zone }), new _adapters._date({ zone })];
       const [start, end] = [instants[0], instants[1]];
       for (const unit of UNITS.slice(0, 4)) {
         compare((adapter) => [adapter.diff(end, start, unit), adapter.diff(start, end, unit)].map((n) => n.toFixed(6)));
       }
       for (const unit of UNITS.slice(4)) {
-        const ratio = diff.call({ options: { zone } }, end, start, unit) / theirs.diff(end, start, unit);
+        const ratio = ours.diff(end, start, unit) / theirs.diff(end, start, unit);
         assert.ok(Math.abs(ratio - 1) < 0.02, unit);
       }
     });

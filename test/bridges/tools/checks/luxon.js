@@ -23,7 +23,7 @@ const spaced = (text) => text.replaceAll("\u202f", " ");
 
 /** Each way to make a value. `options` is empty when the zone is the default one. */
 function made(millis, options) {
-  // The same digits as a wall-clock time, which near a change of the clocks may be in the gap or the overlap.
+  // An hour is added on the wall clock, so that near a change of the clocks this lands in the gap or the overlap.
   const wall = DateTime.fromMillis(millis - HOUR, options)
     .setZone("utc", { keepLocalTime: true })
     .plus(HOUR);
