@@ -1,13 +1,6 @@
 // Reading what a tool hands to a bridge.
 
-import {
-  ArithmeticError,
-  DateTime,
-  DateTimeZone,
-  IllegalArgumentError,
-  IllegalInstantError,
-  type ZoneLike,
-} from "../index.js";
+import { ArithmeticError, DateTime, DateTimeZone, IllegalArgumentError, type ZoneLike } from "../index.js";
 
 /** The range of `Date`, which is also that of `DateTime`. */
 const MAX_MILLIS = 8.64e15;
@@ -50,13 +43,5 @@ export function orNull<T>(read: () => T): T | null {
 
 /** Reads ISO text, or gives `null`. Text without an offset is read in `zone`, and a time in a gap moves forward. */
 export function readISO(text: string, zone: DateTimeZone): DateTime | null {
-  return orNull(() => {
-    try {
-      return new DateTime(text, zone);
-    } catch (error) {
-      if (!(error instanceof IllegalInstantError)) throw error;
-      // The offset from before the gap moves the time forward by the gap's length.
-      return new DateTime(error.localDateTime, DateTimeZone.forOffsetMillis(error.offsetBefore)).withZone(zone);
-    }
-  });
+  return DateTime.tryParse(text, { zone, disambiguation: "compatible" });
 }

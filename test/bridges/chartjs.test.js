@@ -19,6 +19,9 @@ const at = (text) => Date.parse(text);
 /** A Wednesday. */
 const MILLIS = at("2024-05-15T14:05:06.007+02:00");
 
+// No pattern of the adapter may look like a slip.
+zonetime.DateTimeUtils.setWarningHandler((warning) => expect.fail(warning));
+
 afterEach(() => DateTimeZone.setProvider(null));
 
 test("it follows the provider's rules", () => {
@@ -43,6 +46,7 @@ describe("data", () => {
     ["2024-07-01T09:00Z", "2024-07-01T09:00Z"],
     ["2024-03-31T02:30", "2024-03-31T03:30+02:00"],
     ["2024-03-10T02:30[America/Chicago]", "2024-03-10T03:30-05:00"],
+    ["2024-03-10 02:30 America/Chicago", "2024-03-10T03:30-05:00"],
     ["2024-10-27T02:30", "2024-10-27T02:30+02:00"],
   ])("%s is %s", (value, expected) => expect(berlin.parse(value)).toBe(at(expected)));
 

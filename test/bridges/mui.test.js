@@ -1,6 +1,6 @@
 // The corners of the adapter. test/members/written/bridges.js has an ordinary answer of each method.
 
-import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, test } from "vitest";
 import * as zonetime from "zonetime";
 import { AdapterZonetime } from "zonetime/mui";
 import { resetSettings } from "../members/watch.js";
@@ -16,6 +16,8 @@ let adapter;
 beforeEach(() => {
   resetSettings();
   ZoneAliases.set({ local: "Asia/Tokyo" });
+  // No pattern of the adapter may look like a slip.
+  DateTimeUtils.setWarningHandler((warning) => expect.fail(warning));
   adapter = new AdapterZonetime();
 });
 afterEach(() => resetSettings());
@@ -214,9 +216,8 @@ describe("formats", () => {
   });
 
   test.each("en en-GB de fr-CA es pt-BR ru pl fi hu bg lt eu el tr ar fa he hi th vi ja ko zh zh-TW".split(" "))(
-    "in %s, a field reads back the sections that it shows, and no pattern draws a warning",
+    "in %s, a field reads back the sections that it shows",
     (locale) => {
-      const warn = vi.spyOn(console, "warn");
       const local = new AdapterZonetime({ locale });
       for (const name of Object.keys(local.formats)) local.format(VALUE, name);
       const { keyboardDateTime12h, keyboardDateTime24h } = local.formats;
@@ -232,7 +233,6 @@ describe("formats", () => {
           expect(local.parse(text, tokens.join(" ")), text).toEqual(value);
         }
       }
-      expect(warn).not.toHaveBeenCalled();
     },
   );
 

@@ -1,5 +1,7 @@
 // What a user does with the pickers. The browser is in New York, and the pickers are in Vancouver with made-up rules.
 
+/* global window */
+
 import assert from "node:assert/strict";
 import { VANCOUVER } from "../made-up-rules.js";
 import { bundlePage, eventually, savePicture, withPage } from "./browser.js";

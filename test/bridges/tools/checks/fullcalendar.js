@@ -1,5 +1,7 @@
 // The manual's recipe for FullCalendar in Chromium, under rules that the browser lacks.
 
+/* global window */
+
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { bundlePage, eventually, savePicture, withPage } from "../browser.js";

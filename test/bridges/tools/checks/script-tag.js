@@ -50,9 +50,6 @@ test("its source map leads to the line of a source that ships", () => {
   const words = "The default zone must not be null.";
   const line = lines.findIndex((text) => text.includes(words));
   const { originalSource, originalLine } = new SourceMap(map).findEntry(line, lines[line].indexOf(words));
-  assert.ok(
-    readFileSync(join(dirname(file), originalSource), "utf8")
-      .split("\n")
-      [originalLine].includes(words),
-  );
+  const source = readFileSync(join(dirname(file), originalSource), "utf8").split("\n");
+  assert.ok(source[originalLine].includes(words));
 });

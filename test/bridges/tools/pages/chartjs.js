@@ -1,3 +1,5 @@
+/* global document, window */
+
 import { Chart } from "chart.js";
 import { drawChart } from "recipe:Chart.js";
 import * as zonetime from "zonetime";

@@ -1,3 +1,5 @@
+/* global document, window */
+
 import "fullcalendar/skeleton.css";
 import "fullcalendar/themes/classic/palette.css";
 import "fullcalendar/themes/classic/theme.css";

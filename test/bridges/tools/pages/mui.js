@@ -1,3 +1,5 @@
+/* global document, window */
+
 import * as pickers from "@mui/x-date-pickers";
 import { createElement, StrictMode, useState } from "react";
 import { flushSync } from "react-dom";
