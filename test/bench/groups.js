@@ -7,6 +7,7 @@
 import everyday from "./everyday/group.js";
 import intervalSets from "./interval-sets/group.js";
 import jobs from "./jobs/group.js";
+import luxonZone from "./luxon-zone/group.js";
 import workingTime from "./working-time/group.js";
 import zoneMath from "./zone-math/group.js";
 
@@ -16,4 +17,5 @@ export const GROUPS = {
   everyday,
   "interval-sets": intervalSets,
   "working-time": workingTime,
+  "luxon-zone": luxonZone,
 };
