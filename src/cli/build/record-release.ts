@@ -1,32 +1,26 @@
-// Keeps what the tests of the bundled data compare it with: the release's own text, and what zic and zdump make of it.
+// Keeps what the tests of the bundled data compare it with: the release's rules, and what zic and zdump make of them.
 
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { IllegalArgumentError } from "../../support/errors.js";
-import { baseName, type Release } from "../../tzdb/release.js";
+import { baseName } from "../../tzdb/release.js";
+import { linesIn, toCanonicalText, toZicInput } from "./source-text.js";
 import type { PreparedRelease } from "./write-release.js";
 
-/** The release as one file for zic, with the one-letter keywords of tzdata.zi. */
-function toOneFile({ version, files }: Release): string {
-  let text = `# version ${version}\n`;
-  for (const lines of files) {
-    lines(({ fields: [first, ...rest] }) => {
-      text += `${[/^[a-z]/i.test(first) ? first[0].toUpperCase() : first, ...rest].join(" ")}\n`;
-    });
-  }
-  return text;
-}
-
-/** `root` is the project's folder. Nothing is written when zic is missing or refuses the release. */
-export function recordRelease({ release, tables }: PreparedRelease, root: string): void {
-  const source = toOneFile(release);
+/** `root` is the project's folder. Nothing is written when zic is missing or rejects the release. */
+export function recordRelease({ original, release, tables }: PreparedRelease, root: string): void {
+  // zic gets IANA's own lines, so its answers do not depend on how this project reads or rewrites them.
   const { status, stdout } = spawnSync(process.execPath, [join(root, "test/tools/record-zdump.js")], {
-    input: source,
+    input: toZicInput(linesIn(original)),
     encoding: "utf8",
     stdio: ["pipe", "pipe", "inherit"],
   });
   if (status !== 0) throw new IllegalArgumentError("Recording the tests' answers failed. It needs zic and zdump.");
-  const files = [{ name: "tzdata.zi", text: source }, { name: "zdump-digests.tsv", text: stdout }, ...tables];
+  const files = [
+    { name: "tzdata.zi", text: toCanonicalText(release) },
+    { name: "zdump-digests.tsv", text: stdout },
+    ...tables,
+  ];
   for (const { name, text } of files) writeFileSync(join(root, "test/data/release", baseName(name)), text);
 }

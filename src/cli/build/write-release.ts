@@ -9,6 +9,7 @@ import { ZoneDataReader, type ZoneData } from "../../tzdb/zone-data.js";
 import { toLiteral } from "../literal.js";
 import { readSourceFiles } from "../source-files.js";
 import { homeZones, weekends, weekRules, windowsNames, windowsZones } from "./cldr-tables.js";
+import { withoutCopiedRules } from "./shared-rules.js";
 
 const SECONDS_FROM_1900_TO_1970 = 2_208_988_800;
 const TABLES = ["zone.tab", "zone1970.tab", "leap-seconds.list"];
@@ -63,8 +64,16 @@ function homeZonesModule(pairs: readonly [string, string][]): string {
   );
 }
 
+/** Whether one release came after another. IANA's names sort as text: 2026z, then 2026za, then 2027a. */
+export function isLaterRelease(version: string, other: string): boolean {
+  return version > other;
+}
+
 /** A release that has been read and checked, and not yet written. */
 export interface PreparedRelease {
+  /** The rules as IANA wrote them. */
+  readonly original: Release;
+  /** The rules that `data` is made from. They give the same zones. */
   readonly release: Release;
   readonly data: ZoneData;
   /** IANA's tables, as they came. */
@@ -81,10 +90,11 @@ export function prepareRelease(path: string, warn: (message: string) => void): P
     return file;
   });
   const [locations, zone1970, leaps] = tables;
-  const release = readRelease(files, warn);
-  const { version } = release;
+  const original = readRelease(files, warn);
+  const { version } = original;
   if (!/^\d{4}[a-z]+$/.test(version))
     throw new IllegalArgumentError(`${path} names no release such as 2025b in its version file.`);
+  const release = withoutCopiedRules(original);
   const data = compileRelease(release);
 
   const iana = `IANA release ${version} (public domain)`;
@@ -122,7 +132,7 @@ export function prepareRelease(path: string, warn: (message: string) => void): P
       table("WEEKENDS", "Rows of first day, last day, and a pattern for the regions and languages.", weekends()),
     ],
   ];
-  return { release, data, tables, modules };
+  return { original, release, data, tables, modules };
 }
 
 /** `root` is the project's folder. */

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { prepareRelease, writeRelease } from "../../../src/cli/build/write-release.js";
+import { isLaterRelease, prepareRelease, writeRelease } from "../../../src/cli/build/write-release.js";
 import { ZoneDataProvider } from "../../../src/index.js";
 import { WITHIN_LIMITS } from "../../../src/tzdb/zone-data.js";
 import { writeFiles } from "../../helpers/command.js";
@@ -44,4 +44,11 @@ test.each([
 ])("a release %s is refused", (_, changes, message) => {
   const files = Object.entries({ ...SMALL_RELEASE, ...changes }).filter(([, text]) => text !== undefined);
   expect(project(Object.fromEntries(files)).update).toThrow(message);
+});
+
+test("releases are in the order of IANA's names", () => {
+  const names = ["2026c", "2026f", "2026z", "2026za", "2026zz", "2026zza", "2027a"];
+  expect(names.map((name) => names.filter((other) => isLaterRelease(name, other)))).toEqual(
+    names.map((_, i) => names.slice(0, i)),
+  );
 });
