@@ -17,6 +17,7 @@ export function pack() {
 export function projectWith(source) {
   const cwd = temporaryFolder();
   writeFileSync(join(cwd, "package.json"), '{ "private": true, "type": "module" }');
-  run("npm", ["install", "--silent", "--no-audit", "--no-fund", source], { cwd });
+  // npm 12 installs from git only with --allow-git.
+  run("npm", ["install", "--silent", "--no-audit", "--no-fund", "--allow-git=root", source], { cwd });
   return cwd;
 }

@@ -1,5 +1,5 @@
-// A release that IANA has not made, with one change of each kind. Europe keeps winter time from 2028, and North America
-// summer time. There is a new zone, one that becomes a link, and a correction to history.
+// A release that IANA has not made, laid out as its download is, with one change of each kind. Europe keeps winter time
+// from 2028, and North America summer time. There is a new zone, one that becomes a link, and a correction to history.
 
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
@@ -7,15 +7,25 @@ import { join } from "node:path";
 import { fixturePath, temporaryFolder } from "../helpers/fixtures.js";
 import { run } from "../helpers/install.js";
 
+const bundled = readFileSync(new URL("../data/release/tzdata.zi", import.meta.url), "utf8");
+
+/** The name is always later than that of the bundled release. */
+export const MADE_UP_NAME = `${Number(/^# version (\d+)/.exec(bundled)[1]) + 1}z`;
+
 const EDITS = {
-  "tzdata.zi": [
-    [/^# version .*/, "# version 2027z"],
-    [/^(R E \d+) ma /gm, "$1 2027 "],
-    [/^(R [uC] 2007) ma (- Mar)/gm, "$1 2028 $2"],
-    [/^(R [uC] 2007) ma (- N)/gm, "$1 2027 $2"],
-    [/^Z Europe\/Andorra [^]*?(?=^Z )/m, "L Europe/Paris Europe/Andorra\n"],
-    [/^Z Europe\/Berlin 0:53:28 /m, "Z Europe/Berlin 0:53:30 "],
-    [/$/, "Z Asia/Made_Up 7 - LMT 1920\n7:30 - %z\n"],
+  version: [[/.+/, MADE_UP_NAME]],
+  asia: [
+    [/^(Rule\s+EUAsia\s+\d+\s+)max/gm, "$012027"],
+    [/$/, "Zone Asia/Made_Up 7:00 - LMT 1920\n7:30 - %z\n"],
+  ],
+  europe: [
+    [/^(Rule\s+EU\s+\d+\s+)max/gm, "$012027"],
+    [/^Zone\s+Europe\/Andorra\s.*\n(?:\t.*\n)+/m, "Link Europe/Paris Europe/Andorra\n"],
+    [/^(Zone\s+Europe\/Berlin\s+0:53:)28/m, "$0130"],
+  ],
+  northamerica: [
+    [/^(Rule\s+(?:US|Canada)\s+2007\s+)max(\s+-\s+Mar)/gm, "$012028$2"],
+    [/^(Rule\s+(?:US|Canada)\s+2007\s+)max(\s+-\s+Nov)/gm, "$012027$2"],
   ],
   "zone.tab": [[/$/, "MN\t+4700+10500\tAsia/Made_Up\n"]],
   "zone1970.tab": [[/$/, "MN\t+4700+10500\tAsia/Made_Up\n"]],
@@ -33,11 +43,11 @@ export const MADE_UP_TIMES = [
 /** Writes the release as an archive, and returns its path. */
 export function writeMadeUpRelease() {
   const cwd = temporaryFolder();
-  const names = run("tar", ["-xvzf", fixturePath("tzdata2026f.tar.gz")], { cwd }).split("\n");
+  const names = run("tar", ["-xvzf", fixturePath("tzdata2026c.tar.gz")], { cwd }).split("\n");
   for (const [name, edits] of Object.entries(EDITS)) {
     let text = readFileSync(join(cwd, name), "utf8");
     for (const [pattern, replacement] of edits) {
-      assert.match(text, pattern);
+      assert.ok(pattern.test(text), `${name} has no ${pattern}`);
       text = text.replace(pattern, replacement);
     }
     writeFileSync(join(cwd, name), text);
