@@ -3,7 +3,7 @@
 
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { cpSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { parse } from "yaml";
@@ -112,6 +112,7 @@ export class FakeGitHub {
         job.npm = NPM_OF_NODE[inputs["node-version"]];
         return assert.ok(job.npm, `The rehearsal has no Node ${inputs["node-version"]}.`);
       case "actions/upload-artifact":
+        rmSync(join(this.#artifacts, inputs.name), { recursive: true, force: true });
         return cpSync(inputs.path, join(this.#artifacts, inputs.name), { recursive: true });
       case "actions/download-artifact":
         return cpSync(join(this.#artifacts, inputs.name), inputs.path, { recursive: true });
