@@ -65,7 +65,8 @@ function lint() {
   const isScript = (file) => readFileSync(join(PROJECT, file), "utf8").startsWith("#!/usr/bin/env bash");
   const options = { cwd: PROJECT, stdio: "inherit" };
   run(actionlint, ["-shellcheck", shellcheck, ...filesIn(".github/workflows")], options);
-  run(shellcheck, filesIn(".ci").filter(isScript), options);
+  // SC2043 objects to a loop over a list that has only one entry for now.
+  run(shellcheck, ["--exclude", "SC2043", ...filesIn(".ci").filter(isScript)], options);
 }
 
 function createRepository() {
