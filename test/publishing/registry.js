@@ -1,10 +1,11 @@
 // A registry on loopback, and an environment in which npm can reach no other.
 
 import assert from "node:assert/strict";
-import { fork } from "node:child_process";
+import { fork, spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
+import { createServer } from "node:net";
 import { join } from "node:path";
 import { temporaryFolder } from "../helpers/fixtures.js";
 import { run } from "../helpers/install.js";
@@ -21,7 +22,7 @@ async function createToken(url) {
 }
 
 /**
- * Three things keep a publish on loopback, and each is enough alone. The environment names this registry. It inherits no
+ * Three things keep the rehearsal from publishing anywhere else. The environment names this registry. It inherits no
  * setting or token of the machine's. And the registry is also the proxy, so a request for any other host ends there.
  */
 function isolatedEnvironment(url, token) {
@@ -44,6 +45,21 @@ function isolatedEnvironment(url, token) {
   };
 }
 
+/** npm must choose the rehearsal's registry, and fail to reach another even when it is told to. */
+async function checkIsolation(url, options) {
+  assert.equal(run("npm", ["config", "get", "registry"], options), url);
+  let isReached = false;
+  const other = createServer((socket) => {
+    isReached = true;
+    socket.destroy();
+  });
+  await once(other.listen(0, "127.0.0.1"), "listening");
+  const args = ["ping", "--registry", `https://localhost:${other.address().port}/`];
+  await once(spawn("npm", args, { ...options, stdio: "ignore" }), "exit");
+  other.close();
+  assert.equal(isReached, false, "npm went around the proxy, so it could reach a real registry.");
+}
+
 export async function startRegistry() {
   const server = fork(new URL("registry-server.js", import.meta.url), [temporaryFolder()], { execPath: NODE_26 });
   const ended = once(server, "exit");
@@ -51,9 +67,7 @@ export async function startRegistry() {
   assert.ok(port, "The registry did not start.");
   const url = `http://127.0.0.1:${port}/`;
   const env = isolatedEnvironment(url, await createToken(url));
-  for (const major of NPM_VERSIONS) {
-    assert.equal(run("npm", ["config", "get", "registry"], { cwd: env.HOME, env: withNpm(major, env) }), url);
-  }
+  for (const major of NPM_VERSIONS) await checkIsolation(url, { cwd: env.HOME, env: withNpm(major, env) });
   return {
     env,
     /** The manifest of each published version. */

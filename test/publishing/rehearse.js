@@ -183,8 +183,8 @@ function update() {
   for (const consumer of consumers) {
     run("npm", ["update"], consumer);
     assert.equal(run("node", ["--print", question], consumer), MADE_UP_TIMES.map(([, inUTC]) => inUTC).join());
-    const versions = run(join(consumer.cwd, "node_modules/.bin/zonetime"), ["--version"], consumer);
-    assert.match(versions, new RegExp(`0\\.99\\.1[^]*${MADE_UP_NAME}`));
+    assert.equal(run("node", ["--print", 'require("zonetime/package.json").version'], consumer), "0.99.1");
+    assert.equal(run("node_modules/.bin/zonetime", ["--version"], consumer), `IANA ${MADE_UP_NAME}`);
   }
 }
 
