@@ -33,7 +33,7 @@ export function toZicInput(lines: readonly Fields[]): string {
 function timeField(seconds: number): string {
   const size = Math.abs(seconds);
   const minutesAndSeconds = [Math.floor(size / 60) % 60, size % 60].map((part) => `:${String(part).padStart(2, "0")}`);
-  return `${seconds < 0 ? "-" : ""}${Math.floor(size / 3600)}${minutesAndSeconds.join("").replace(/(?::00)+$/, "")}`;
+  return `${seconds < 0 ? "-" : ""}${Math.floor(size / 3600)}${minutesAndSeconds.join("").replace(/(?::00){1,2}$/, "")}`;
 }
 
 function savingField({ saveSeconds, isDst }: SourceSaving): string {
