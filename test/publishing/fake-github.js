@@ -92,12 +92,14 @@ export class FakeGitHub {
     const github = { ...workflowContext.github, token: JSON.stringify(permissions) };
     const context = { ...workflowContext, github, runner: { temp: temporaryFolder() }, steps: {} };
     const job = { cwd: temporaryFolder(), npm: 10, permissions };
+    // A job starts with an empty cache. npm would answer from an old one when the registry is down.
+    const jobEnv = { ...this.#env, RUNNER_TEMP: context.runner.temp, npm_config_cache: temporaryFolder() };
     for (const step of steps) {
       assert.equal(step.if, undefined, "The rehearsal knows conditions on jobs only.");
       if (step.uses) {
         this.#runAction(step.uses.split("@")[0], expandAll(step.with, context), job);
       } else {
-        const env = { ...this.#env, RUNNER_TEMP: context.runner.temp, ...expandAll(step.env, context), ...overrides };
+        const env = { ...jobEnv, ...expandAll(step.env, context), ...overrides };
         context.steps[step.id] = { outputs: runScript(step.run, job.cwd, withNpm(job.npm, env)) };
       }
     }
