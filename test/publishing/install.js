@@ -21,7 +21,9 @@ function commandInReadme(pattern) {
 /** The environment of a user's shell. `npm run` adds variables that would lead one npm to the files of another. */
 function environmentWith(major) {
   const ADDED_BY_NPM = /^npm_(?!config_)|^npm_config_(?:npm_version|user_agent|local_prefix|node_gyp|allow_)/;
-  return withNpm(major, Object.fromEntries(Object.entries(process.env).filter(([name]) => !ADDED_BY_NPM.test(name))));
+  const inherited = Object.entries(process.env).filter(([name]) => !ADDED_BY_NPM.test(name));
+  // Each install from git needs the same build tools, so the cache can answer.
+  return withNpm(major, { ...Object.fromEntries(inherited), npm_config_prefer_offline: "true" });
 }
 
 const shell = (command, options) => run("sh", ["-c", command], { ...options, stdio: "pipe" });
