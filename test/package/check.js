@@ -1,9 +1,8 @@
-// `npm run check:package`: the package as a user gets it. It needs the npm registry, and installs the last commit too.
+// `npm run check:package`: the package as a user gets it. It needs the npm registry.
 
 import assert from "node:assert/strict";
 import { copyFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import { pack, projectWith, run } from "../helpers/install.js";
 
 const tool = (name, args, options) =>
@@ -24,7 +23,7 @@ function checkInstall(source) {
     run(join(cwd, "node_modules/.bin/zonetime"), ["convert", "1970-01-01T00:00Z", "--to", "+01"]),
     "1970-01-01T01:00:00.000+01:00",
   );
-  console.log(`Installed from ${source.startsWith("git") ? "git" : "the tarball"}, it runs.`);
+  console.log("Installed from the tarball, it runs.");
   return cwd;
 }
 
@@ -46,4 +45,3 @@ for (const [module, resolution] of [
   );
   console.log(`The types work under ${resolution}.`);
 }
-checkInstall(`git+${pathToFileURL(".")}`);

@@ -107,8 +107,8 @@ describe.for(
   });
 
   test("they take ours", () => {
-    // The builders of 0.2.0 take no other copy's formatter.
-    const uses = version === "0.2.0" ? USES.slice(0, -2) : USES;
+    // The period builder of 0.2.0 refuses the formatter of any later release, with a clear error.
+    const uses = version === "0.2.0" ? USES.slice(0, -1) : USES;
     expect(uses.map(([use]) => String(use(released, today)))).toEqual(uses.map(([, text]) => text));
   });
 });
