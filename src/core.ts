@@ -26,14 +26,14 @@ export type { LeapSecond, ZonePhase } from "./tzdb/zone-rules.js";
 export { CachedDateTimeZone } from "./zone/cached-date-time-zone.js";
 export { DateTimeZone, FixedDateTimeZone, type ZoneLike } from "./zone/date-time-zone.js";
 export { ZoneTransition } from "./zone/history.js";
-export type { HostComparison, HostDifference } from "./zone/host-rules.js";
-export type { NameProvider } from "./zone/names.js";
-export type { Provider } from "./zone/registry.js";
+export type { HostComparison, HostDifference } from "./zone/host/host-rules.js";
+export type { NameProvider } from "./zone/names/names.js";
+export type { Provider } from "./zone/providers/registry.js";
 export type { Disambiguation, DisambiguationOptions, LocalTimeLike } from "./zone/resolver.js";
-export { TzdbProvider } from "./zone/tzdb-provider.js";
-export { ZoneAliases, type AliasTable } from "./zone/zone-aliases.js";
-export { ZoneCatalog, type ZoneLocation } from "./zone/zone-catalog.js";
-export { ZoneDataProvider } from "./zone/zone-data-provider.js";
+export { TzdbProvider } from "./zone/providers/tzdb-provider.js";
+export { ZoneAliases, type AliasTable } from "./zone/providers/zone-aliases.js";
+export { ZoneCatalog, type ZoneLocation } from "./zone/catalog/zone-catalog.js";
+export { ZoneDataProvider } from "./zone/providers/zone-data-provider.js";
 export { ZoneInfoDateTimeZone, type PosixOptions, type RuleBasedZone } from "./zone/zone-info-date-time-zone.js";
 
 export {

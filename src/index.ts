@@ -5,8 +5,8 @@
 
 export * from "./core.js";
 
-import { installBundledProvider } from "./zone/registry.js";
-import { ZoneDataProvider } from "./zone/zone-data-provider.js";
+import { installBundledProvider } from "./zone/providers/registry.js";
+import { ZoneDataProvider } from "./zone/providers/zone-data-provider.js";
 // The data comes last in a bundle, which compresses better when the code is in one piece.
 
 import { ZONES } from "./tzdb/data/zones.js";

@@ -17,7 +17,7 @@ import {
   requireText,
 } from "./support/checks.js";
 import { clockMillis, formatOffset } from "./support/digits.js";
-import { toZone } from "./zone/registry.js";
+import { toZone } from "./zone/date-time-zone.js";
 
 /** An instant, ISO text, or a date, which stands for its midnight in UTC. */
 export type When = InstantLike | LocalDate | TemporalPlain<"PlainDate"> | string;

@@ -7,8 +7,7 @@ import { DEFAULT_CUTOVER_DAY, type CutoverCalendar } from "../calendar/julian.js
 import { optionalChoice, requireBetween } from "../support/checks.js";
 import type { InstantLike } from "../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../support/math.js";
-import { UTC, type DateTimeZone, type ZoneLike } from "../zone/date-time-zone.js";
-import { toZone } from "../zone/registry.js";
+import { toZone, UTC, type DateTimeZone, type ZoneLike } from "../zone/date-time-zone.js";
 import {
   calendarOf,
   Chronology,

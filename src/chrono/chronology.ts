@@ -8,9 +8,8 @@ import { checkInstant, toMillis, type InstantLike } from "../support/instants.js
 import { epochDayOf, hashString, MILLIS_PER_DAY } from "../support/math.js";
 import { CHRONOLOGY_MARK, isForeign, type SharedChronology } from "../support/other-copies.js";
 import { SUMMARY, Value } from "../support/value.js";
-import { UTC, type DateTimeZone, type ZoneLike } from "../zone/date-time-zone.js";
+import { toZone, UTC, type DateTimeZone, type ZoneLike } from "../zone/date-time-zone.js";
 import { OFFSET_AT } from "../zone/members.js";
-import { toZone } from "../zone/registry.js";
 import { localToInstant } from "../zone/resolver.js";
 import { fieldIn, type DateTimeField } from "./date-time-field.js";
 import { unitIn, type DurationField } from "./duration-field.js";

@@ -3,9 +3,9 @@
 import { formatOffset } from "../support/digits.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { MAX_MILLIS } from "../support/instants.js";
-import { compareWithHost } from "../zone/host-rules.js";
-import { offsetDifferences, type OffsetDifference } from "../zone/offset-differences.js";
-import type { ZoneDataProvider } from "../zone/zone-data-provider.js";
+import { compareWithHost } from "../zone/host/host-rules.js";
+import { offsetDifferences, type OffsetDifference } from "../zone/host/offset-differences.js";
+import type { ZoneDataProvider } from "../zone/providers/zone-data-provider.js";
 import { asText } from "./plain-text.js";
 import { toClock, toTable } from "./table.js";
 

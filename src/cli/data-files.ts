@@ -5,7 +5,7 @@ import { ZONES } from "../tzdb/data/zones.js";
 import { compileRelease } from "../tzdb/pack-source.js";
 import { readRelease, type SourceFile } from "../tzdb/release.js";
 import type { ZoneData } from "../tzdb/zone-data.js";
-import { ZoneDataProvider } from "../zone/zone-data-provider.js";
+import { ZoneDataProvider } from "../zone/providers/zone-data-provider.js";
 import { toLiteral } from "./literal.js";
 
 export function toJSON(data: ZoneData): string {

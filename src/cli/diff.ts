@@ -3,7 +3,7 @@ import { currentMillis, MAX_MILLIS } from "../support/instants.js";
 import { MILLIS_PER_DAY } from "../support/math.js";
 import type { ZoneData } from "../tzdb/zone-data.js";
 import { isoYearAt } from "../tzdb/zone-rules.js";
-import { ZoneDataProvider } from "../zone/zone-data-provider.js";
+import { ZoneDataProvider } from "../zone/providers/zone-data-provider.js";
 import { checkYearOrder, readArguments, readYear, UsageError, type Command } from "./command.js";
 import { compareHost, compareReleases, comparisonAsJSON, comparisonAsText } from "./comparison.js";
 import { loadZoneData } from "./data-files.js";

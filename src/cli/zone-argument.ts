@@ -2,7 +2,7 @@
 
 import { DateTimeZone, UnknownZoneError } from "../index.js";
 import { describe } from "../support/checks.js";
-import { searchZones } from "../zone/search.js";
+import { searchZones } from "../zone/catalog/search.js";
 
 const MOST_LISTED = 12;
 

@@ -9,7 +9,7 @@ import {
   type SharedFormatter,
 } from "../support/other-copies.js";
 import type { Affix, PeriodElement } from "../text/periods/elements.js";
-import { toZone } from "../zone/registry.js";
+import { toZone } from "../zone/date-time-zone.js";
 import { DateTimeFormatter } from "./date-time-formatter.js";
 import type { Element } from "./elements.js";
 import { PeriodFormatter } from "./period-formatter.js";

@@ -21,8 +21,7 @@ import { DateTime, dateTimeAt, toDateTime } from "../time/instants/date-time.js"
 import { localDateTimeAt, type LocalDateTime } from "../time/local/local-date-time.js";
 import { localDateAt, type LocalDate } from "../time/local/local-date.js";
 import { localTimeAt, type LocalTime } from "../time/local/local-time.js";
-import { fixedZone, UTC, type DateTimeZone, type ZoneLike } from "../zone/date-time-zone.js";
-import { defaultZone, toZone } from "../zone/registry.js";
+import { defaultZone, fixedZone, toZone, UTC, type DateTimeZone, type ZoneLike } from "../zone/date-time-zone.js";
 import { readDisambiguation, type DisambiguationOptions, type Policy } from "../zone/resolver.js";
 import { parserOf, printerOf } from "./compiled.js";
 import { canParse, canPrint, type Element } from "./elements.js";

@@ -4,9 +4,9 @@ import { gregorianEpochDay } from "../calendar/gregorian.js";
 import { MAX_MILLIS } from "../support/instants.js";
 import { MILLIS_PER_DAY, MILLIS_PER_MINUTE } from "../support/math.js";
 import { PREFERRED_IDS } from "../tzdb/data/preferred-ids.js";
-import type { DateTimeZone } from "../zone/date-time-zone.js";
-import { availableIDs, namedZone } from "../zone/registry.js";
-import { offsetDifferences } from "../zone/offset-differences.js";
+import { namedZone, type DateTimeZone } from "../zone/date-time-zone.js";
+import { availableIDs } from "../zone/providers/registry.js";
+import { offsetDifferences } from "../zone/host/offset-differences.js";
 import { attempt, fs, readZoneFile, zoneinfoFolder } from "./zone-files.js";
 
 function agree(a: DateTimeZone, b: DateTimeZone, firstYear: number, endYear: number): boolean {

@@ -4,8 +4,8 @@
 import { describe, requireText } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { CachedDateTimeZone } from "../zone/cached-date-time-zone.js";
-import { UTC, type DateTimeZone } from "../zone/date-time-zone.js";
-import { namedZone, noHostZone, zoneFromIntl } from "../zone/registry.js";
+import { namedZone, UTC, zoneFromIntl, type DateTimeZone } from "../zone/date-time-zone.js";
+import { noHostZone } from "../zone/host/host-lookup.js";
 import { ZoneInfoDateTimeZone } from "../zone/zone-info-date-time-zone.js";
 import { identify } from "./file-identity.js";
 import { attempt, environment, fs, readStart, readZoneFile, zoneinfoFolder } from "./zone-files.js";

@@ -3,7 +3,7 @@ import { describe, MAX_TEXT_LENGTH, requireString } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { CachedDateTimeZone } from "../zone/cached-date-time-zone.js";
 import { UTC, type DateTimeZone } from "../zone/date-time-zone.js";
-import type { Provider } from "../zone/registry.js";
+import type { Provider } from "../zone/providers/registry.js";
 import { ZoneInfoDateTimeZone } from "../zone/zone-info-date-time-zone.js";
 import { attempt, fs, isFolder, readStart, readZoneFile, zoneinfoFolder } from "./zone-files.js";
 

@@ -1,10 +1,9 @@
 import { toMillis, type InstantLike } from "../support/instants.js";
 import type { LeapSecond, ZonePhase } from "../tzdb/zone-rules.js";
-import { DateTimeZone, type ZoneLike } from "./date-time-zone.js";
+import { DateTimeZone, toZone, type ZoneLike } from "./date-time-zone.js";
 import { equalsForeignZone } from "./foreign-zone.js";
 import { OFFSET_AT, STEADY_OFFSET } from "./members.js";
 import { OffsetCache } from "./offset-cache.js";
-import { toZone } from "./registry.js";
 
 /**
  * Makes another zone's offset lookups faster, with 12 KB of memory once it is in steady use. `forID` returns one for

@@ -1,29 +1,43 @@
+// The base class of zones, and what its static methods need: the two kinds of zone that they create, and the lookup of
+// an ID. These are in one file so that no import leads in a circle.
+
 import { describeLocal } from "../calendar/gregorian.js";
-import { BoundedCache } from "../support/bounded-cache.js";
-import { describe, requireBetween, requireBoolean, requireString, typeError } from "../support/checks.js";
+import { BoundedCache, remember } from "../support/bounded-cache.js";
+import {
+  describe,
+  MAX_TEXT_LENGTH,
+  requireBetween,
+  requireBoolean,
+  requireString,
+  typeError,
+} from "../support/checks.js";
 import { formatOffset } from "../support/digits.js";
-import { IllegalArgumentError } from "../support/errors.js";
+import { IllegalArgumentError, UnknownZoneError } from "../support/errors.js";
 import { OFFSET_LIMIT, toMillis, type InstantLike } from "../support/instants.js";
 import { hashString, MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../support/math.js";
 import { ownCopy } from "../support/own-copy.js";
+import { orThrow, type Refusal } from "../support/refusal.js";
 import type { NullUnlessStrict } from "../support/strict-types.js";
 import { Value } from "../support/value.js";
 import { makePhase, type LeapSecond, type ZonePhase } from "../tzdb/zone-rules.js";
-import { equalsForeignZone } from "./foreign-zone.js";
+import { equalsForeignZone, haveSameRules, isForeignZone, type ZoneSource } from "./foreign-zone.js";
 import { listPhases, listTransitions, transitionAt, type ZoneTransition } from "./history.js";
-import { FLOATS, ID, OFFSET_AT, STEADY_OFFSET } from "./members.js";
-import { currentNameProvider, toIntlTimeZone, useNameProvider, zoneName, type NameProvider } from "./names.js";
+import { DATE_OFFSETS, steadyOffsetOfDate } from "./host/date-offsets.js";
+import { hostLookup, nameOfHostZone } from "./host/host-lookup.js";
+import { FLOATS, ID, OFFSET_AT, SOURCE, STEADY_OFFSET } from "./members.js";
+import { currentNameProvider, toIntlTimeZone, useNameProvider, zoneName, type NameProvider } from "./names/names.js";
+import { offsetOfID } from "./providers/offset-ids.js";
 import {
+  aliases,
   availableIDs,
+  cachedPerSettings,
   currentProvider,
-  defaultZone,
-  isKnownID,
-  toZone,
-  useDefaultZone,
+  providedZone,
   useProvider,
-  zoneForID,
+  zonesByID,
   type Provider,
-} from "./registry.js";
+} from "./providers/registry.js";
+import { refuseID } from "./providers/unknown-zone.js";
 import {
   isLocalTime,
   localToInstant,
@@ -134,7 +148,7 @@ export abstract class DateTimeZone extends Value {
    */
   static setDefault(zone: DateTimeZone | string): void {
     if ((zone as ZoneLike) === null) throw new IllegalArgumentError("The default zone must not be null.");
-    useDefaultZone(toZone(zone));
+    chosenDefault = toZone(zone);
   }
 
   /** The source of zones. */
@@ -470,6 +484,69 @@ export class FixedDateTimeZone extends DateTimeZone {
   }
 }
 
+/** A zone that passes each question on to another copy's zone, or to `Date`. */
+class DelegatingZone extends DateTimeZone {
+  declare readonly [SOURCE]: ZoneSource;
+
+  constructor(id: string, source: ZoneSource) {
+    super(id);
+    this[SOURCE] = source;
+    Object.freeze(this);
+  }
+
+  /** Finding a transition by sampling `Date` is slow, so the resolver needs this shortcut. */
+  override [STEADY_OFFSET](localMillis: number): number | undefined {
+    return this[SOURCE] === DATE_OFFSETS ? steadyOffsetOfDate(localMillis) : undefined;
+  }
+
+  getOffset(instant: InstantLike): number {
+    return this[SOURCE].getOffset(toMillis(instant));
+  }
+
+  getStandardOffset(instant: InstantLike): number {
+    return this[SOURCE].getStandardOffset(toMillis(instant));
+  }
+
+  getNameKey(instant: InstantLike): string | null {
+    return this[SOURCE].getNameKey(toMillis(instant));
+  }
+
+  nextTransition(instant: InstantLike): number {
+    return this[SOURCE].nextTransition(toMillis(instant));
+  }
+
+  previousTransition(instant: InstantLike): number {
+    return this[SOURCE].previousTransition(toMillis(instant));
+  }
+
+  isFixed(): boolean {
+    return this[SOURCE].isFixed();
+  }
+
+  override isOlson(): boolean {
+    return this[SOURCE].isOlson?.() ?? false;
+  }
+
+  equals(other: unknown): boolean {
+    if (!(other instanceof DateTimeZone)) return equalsForeignZone(this, other);
+    return ((other as DelegatingZone)[SOURCE] === this[SOURCE] && other[ID] === this[ID]) || haveSameRules(this, other);
+  }
+
+  override hashCode(): number {
+    return this[SOURCE].hashCode?.() ?? super.hashCode();
+  }
+
+  override toTimeZone(): string {
+    if (this[ID] === "local") return fixedZone(this.getOffset(null)).toTimeZone();
+    return this[SOURCE] === DATE_OFFSETS ? this[ID] : super.toTimeZone();
+  }
+
+  /** Another host would read `local` as its own zone, so the present offset is stored in its place. */
+  override toJSON(): string {
+    return this[ID] === "local" ? fixedZone(this.getOffset(null))[ID] : this[ID];
+  }
+}
+
 export const UTC: DateTimeZone = new FixedDateTimeZone("UTC", "UTC", 0, 0);
 export const FLOATING: DateTimeZone = new FixedDateTimeZone("floating", "floating", 0, 0, FLOATS);
 
@@ -486,4 +563,112 @@ export function fixedZone(offset: number): DateTimeZone {
 /** Whether two zones are one, or one is a deep copy of the other. A subclass in plain JavaScript may lack `equals`. */
 export function isSameZone(a: DateTimeZone | undefined, b: DateTimeZone): boolean {
   return a === b || (a?.[ID] === b[ID] && a.equals?.(b) === true);
+}
+
+let chosenDefault: DateTimeZone | undefined;
+
+const hostDefault = cachedPerSettings(hostZone);
+
+export function defaultZone(): DateTimeZone {
+  return chosenDefault ?? hostDefault();
+}
+
+/** The host's zone. The last resort is the offsets of `Date`, under the host's name for the zone if it has one. */
+function hostZone(): DateTimeZone {
+  const found = (hostLookup ?? zoneFromIntl)();
+  if (found) return found;
+  const isUTC = DATE_OFFSETS.getOffset(0) === 0 && DATE_OFFSETS.isFixed();
+  return isUTC ? UTC : new DelegatingZone(nameOfHostZone() ?? "local", DATE_OFFSETS);
+}
+
+export function zoneFromIntl(): DateTimeZone | undefined {
+  const id = nameOfHostZone();
+  return id ? realZone(id) : undefined;
+}
+
+/** UTC, or the provider's zone, for an ID in any case. */
+export function namedZone(id: string): DateTimeZone | undefined {
+  return /^utc$/i.test(id) ? UTC : providedZone(id);
+}
+
+/** The zone for an ID, ignoring aliases and the host. */
+export function realZone(id: string): DateTimeZone | undefined {
+  if (/^(?:z|ut)$/i.test(id)) return UTC;
+  if (/^floating$/i.test(id)) return FLOATING;
+  const named = /^[-+]/.test(id) ? undefined : namedZone(id);
+  if (named) return named;
+  const offset = offsetOfID(id);
+  return offset === undefined ? offset : fixedZone(offset);
+}
+
+/** The zone that an alias or the provider has for an ID. The host plays no part. */
+export function registeredZone(id: string): DateTimeZone | undefined {
+  if (id.length > MAX_TEXT_LENGTH) return undefined;
+  const target = aliases.get(id.toLowerCase())?.target;
+  if (!target && /^local$/i.test(id)) return undefined;
+  const zone = typeof target === "object" ? target : realZone(target ?? id);
+  return zone && zonesByID.keep(id, zone);
+}
+
+/** The host's zone, unless its setting is unusable. */
+const usableHostZone = cachedPerSettings(() => {
+  try {
+    return hostZone();
+  } catch (error) {
+    if (error instanceof UnknownZoneError) return undefined;
+    throw error;
+  }
+});
+
+/** The host's zone answers to `local`. It answers to its own name too, even if the provider lacks that zone. */
+function hostZoneCalled(id: string): DateTimeZone | undefined {
+  // The host's setting may change, so it is read each time.
+  if (/^local$/i.test(id)) return hostZone();
+  // A POSIX TZ string or a file's path is no name.
+  const zone = /^[a-z][-+\w/]*$/i.test(id) ? usableHostZone() : undefined;
+  return zone?.[ID].toLowerCase() === id.toLowerCase() ? zone : undefined;
+}
+
+export function findZone(id: string): DateTimeZone | undefined {
+  return zonesByID.get(id) ?? registeredZone(id) ?? hostZoneCalled(id);
+}
+
+export function isKnownID(id: string): boolean {
+  try {
+    return findZone(id) !== undefined;
+  } catch (error) {
+    if (error instanceof UnknownZoneError) return false;
+    throw error;
+  }
+}
+
+/**
+ * The zone for an ID that came in a text, or a refusal if there is none. Where the fault is the set-up's, this throws:
+ * no zone data is loaded, the data is damaged, or the host's zone cannot be found.
+ */
+export function zoneOrRefusal(id: string): DateTimeZone | Refusal {
+  return findZone(id) ?? refuseID(id);
+}
+
+export function zoneForID(id: string): DateTimeZone {
+  return findZone(id) ?? orThrow<never>(refuseID(id));
+}
+
+const adopted = new WeakMap<DateTimeZone, DateTimeZone>();
+
+/** For another copy's zone: ours if it has the same rules, or else one that asks it, so that a value keeps its fields. */
+function adoptZone(foreign: DateTimeZone): DateTimeZone {
+  return remember(adopted, foreign, () => {
+    const own = realZone(foreign.getID());
+    return own && haveSameRules(own, foreign) ? own : new DelegatingZone(foreign.getID(), foreign);
+  });
+}
+
+/** Reads anything that stands for a zone. */
+export function toZone(zone: unknown): DateTimeZone {
+  if (typeof zone === "string") return zoneForID(zone);
+  if (zone instanceof DateTimeZone) return zone;
+  if (zone === null) return defaultZone();
+  if (isForeignZone(zone)) return adoptZone(zone);
+  throw typeError("A zone", "a DateTimeZone, an ID or null", zone);
 }

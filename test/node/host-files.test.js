@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import "../../src/index.js";
 import { findHostZone } from "../../src/node/host-zone.js";
-import { zoneOfDate } from "../../src/zone/zone-of-date.js";
+import { DATE_OFFSETS } from "../../src/zone/host/date-offsets.js";
 import { fixturePath, temporaryFolder } from "../helpers/fixtures.js";
 
 let etc, zoneinfo, localtime;
@@ -58,7 +58,7 @@ test("Intl comes last, and without it Date", () => {
   expect(findHostZone(etc).getID()).toBe("Asia/Kolkata");
   vi.stubGlobal("Intl", undefined);
   expect(findHostZone(etc)).toBeUndefined();
-  expect(zoneOfDate().getOffset(1.7e12)).toBe(0 - new Date(1.7e12).getTimezoneOffset() * 60_000);
+  expect(DATE_OFFSETS.getOffset(1.7e12)).toBe(0 - new Date(1.7e12).getTimezoneOffset() * 60_000);
 });
 
 test.each(["\uFEFFAsia/Tokyo\r\n", "# The zone\n\n  Asia/Tokyo # here\n"])(

@@ -3,9 +3,8 @@
 import { describe, requireString } from "../../support/checks.js";
 import { UnsupportedOperationError } from "../../support/errors.js";
 import { MILLIS_PER_DAY } from "../../support/math.js";
-import { fixedZone, type DateTimeZone } from "../../zone/date-time-zone.js";
-import { zoneForID } from "../../zone/registry.js";
-import { storedName } from "../../zone/stored-name.js";
+import { fixedZone, zoneForID, type DateTimeZone } from "../../zone/date-time-zone.js";
+import { storedName } from "../../zone/names/stored-name.js";
 
 export function storeZone(zone: DateTimeZone): string {
   if (storedName(zone)) return zone.getID();

@@ -8,9 +8,8 @@ import { IllegalArgumentError } from "../../support/errors.js";
 import { instantOrRefusal, localOrRefusal } from "../../support/instants.js";
 import { MILLIS_PER_DAY, MILLIS_PER_MINUTE } from "../../support/math.js";
 import { Refusal } from "../../support/refusal.js";
-import type { DateTimeZone, ZoneLike } from "../../zone/date-time-zone.js";
+import { toZone, type DateTimeZone, type ZoneLike } from "../../zone/date-time-zone.js";
 import { STEADY_OFFSET } from "../../zone/members.js";
-import { toZone } from "../../zone/registry.js";
 import {
   localToInstantOrRefusal,
   toDisambiguation,

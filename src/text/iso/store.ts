@@ -5,7 +5,7 @@ import { gregorianDate, ISO_CALENDAR } from "../../calendar/gregorian.js";
 import type { FieldState } from "../../chrono/field-state.js";
 import { formatOffset, pad } from "../../support/digits.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
-import { storedName } from "../../zone/stored-name.js";
+import { storedName } from "../../zone/names/stored-name.js";
 import { printDateTime, printTime, storeCalendar, storeDate } from "./print.js";
 
 /** `brackets` says which zones go in brackets: only those with a name, or a bare offset too. */

@@ -2,8 +2,8 @@
 
 import { KIND, type FieldState } from "../../chrono/field-state.js";
 import { intlDateFormat, toFirstLocale } from "../../support/locales.js";
-import { intlName, providedName } from "../../zone/names.js";
-import { offsetInLocale } from "../../zone/offset-in-locale.js";
+import { intlName, providedName } from "../../zone/names/names.js";
+import { offsetInLocale } from "../../zone/names/offset-in-locale.js";
 import { layoutFor } from "./layouts.js";
 
 type Options = Intl.DateTimeFormatOptions;

@@ -6,9 +6,9 @@ import { parseError } from "../../support/checks.js";
 import { formatOffset } from "../../support/digits.js";
 import { MILLIS_PER_DAY, MILLIS_PER_HOUR } from "../../support/math.js";
 import { Refusal } from "../../support/refusal.js";
-import { fixedZone, UTC, type DateTimeZone } from "../../zone/date-time-zone.js";
+import { findZone, fixedZone, namedZone, UTC, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { OFFSET_AT, STEADY_OFFSET } from "../../zone/members.js";
-import { availableIDs, findZone, namedZone, storedNames } from "../../zone/registry.js";
+import { availableIDs, cachedPerSettings } from "../../zone/providers/registry.js";
 import { validOffsets } from "../../zone/resolver.js";
 import { isLetter, NameTable } from "../loose-text.js";
 import type { ParseState } from "./parse-state.js";
@@ -88,24 +88,13 @@ function currentNames(): NamedZone[] {
   });
 }
 
-interface Tables {
-  /** This is a new object whenever the provider or the aliases change. */
-  readonly lookups: object;
-  readonly first: WeakMap<DateTimeZone, NameTable<NamedZone>>;
-  current?: NameTable<NamedZone>;
-}
-
-let known: Tables | undefined;
+const firstTables = /* @__PURE__ */ cachedPerSettings(() => new WeakMap<DateTimeZone, NameTable<NamedZone>>());
+const currentTable = /* @__PURE__ */ cachedPerSettings(() => tableOf(currentNames()));
 
 /** Consumes an abbreviation. It must not be the start of a longer word: EST is not what ESTX means. */
 export function takeZoneName(state: ParseState, own: DateTimeZone): NamedZone | undefined {
-  if (known?.lookups !== storedNames) known = { lookups: storedNames, first: new WeakMap() };
-  const tables = known;
-  let first = tables.first.get(own);
-  if (!first) tables.first.set(own, (first = tableOf(firstNames(own))));
-  const named = first.take(state, "whole");
-  if (named || !isLetter(state.peek())) return named;
-  return (tables.current ??= tableOf(currentNames())).take(state, "whole");
+  const named = remember(firstTables(), own, () => tableOf(firstNames(own))).take(state, "whole");
+  return named || !isLetter(state.peek()) ? named : currentTable().take(state, "whole");
 }
 
 /** The offset that a name gives a local time: EST is -05:00 even in July, and picks its side of an overlap. */

@@ -1,8 +1,7 @@
 // Reading the offsets, zone IDs and zone names of a format.
 
 import { MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../../support/math.js";
-import { fixedZone, UTC } from "../../zone/date-time-zone.js";
-import { findZone } from "../../zone/registry.js";
+import { findZone, fixedZone, UTC } from "../../zone/date-time-zone.js";
 import { COLON, pairAt } from "../characters.js";
 import { compileLiteral, isLetter } from "../loose-text.js";
 import { digitsUpTo, isNumeric } from "./number-steps.js";

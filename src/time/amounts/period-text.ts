@@ -20,7 +20,8 @@ export function readStoredPeriod(value: unknown): PeriodState | Refusal {
   const text = textOrRefusal(value);
   if (typeof text !== "string") return text;
   const bracket = text.indexOf("[");
-  const suffixes = bracket < 0 ? null : /^(?:\[units=([a-z-]*)\])?(?:\[millis=(-?\d+)\])?\s*$/.exec(text.slice(bracket));
+  const suffixes =
+    bracket < 0 ? null : /^(?:\[units=([a-z-]*)\])?(?:\[millis=(-?\d+)\])?\s*$/.exec(text.slice(bracket));
   const names: string | undefined = suffixes?.[1];
   const amounts = parsePeriod(suffixes ? text.slice(0, bracket) : text, suffixes?.[2] ? +suffixes[2] : undefined);
   if (amounts instanceof Refusal) return amounts;

@@ -2,7 +2,7 @@
 
 import { describe, hasMethods, typeError } from "../../support/checks.js";
 import { orNull, READ_OR_REFUSE, refusalIfThrown, type Refusal } from "../../support/refusal.js";
-import { isKnownID } from "../../zone/registry.js";
+import { isKnownID } from "../../zone/date-time-zone.js";
 
 /**
  * What `toString` needs of a `DateTimeFormatter`. An object of your own with `print` works too.

@@ -4,9 +4,8 @@ import type { Calendar } from "../../calendar/calendar.js";
 import type { Chronology } from "../../chrono/chronology.js";
 import { KIND, type FieldState } from "../../chrono/field-state.js";
 import { toMillis } from "../../support/instants.js";
-import type { DateTimeZone } from "../../zone/date-time-zone.js";
+import { toZone, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { instantInZone } from "../../zone/floating.js";
-import { toZone } from "../../zone/registry.js";
 import { readCalendar, readZone } from "./read-zone.js";
 
 /** An instant with its zone and calendar. A `DateTime` is one. */

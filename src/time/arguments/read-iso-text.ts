@@ -8,10 +8,19 @@ import { epochDayOf } from "../../support/math.js";
 import { orThrow, Refusal, refusalIfThrown } from "../../support/refusal.js";
 import { instantOfText, type ReadingOptions } from "../../text/iso/instant.js";
 import { isoTextOrRefusal, type IsoText } from "../../text/iso/parse.js";
-import { fixedZone, UTC, type DateTimeZone, type ZoneLike } from "../../zone/date-time-zone.js";
+import {
+  defaultZone,
+  fixedZone,
+  isKnownID,
+  toZone,
+  UTC,
+  zoneOrRefusal,
+  type DateTimeZone,
+  type ZoneLike,
+} from "../../zone/date-time-zone.js";
 import { instantInZone } from "../../zone/floating.js";
 import { OFFSET_AT } from "../../zone/members.js";
-import { aliases, defaultZone, isKnownID, toZone, zoneOrRefusal } from "../../zone/registry.js";
+import { aliases } from "../../zone/providers/registry.js";
 import type { ZonedMillis } from "./read-instant.js";
 import { readCalendar, readZone } from "./read-zone.js";
 

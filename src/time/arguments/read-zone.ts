@@ -4,9 +4,8 @@ import type { Calendar } from "../../calendar/calendar.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import { calendarOf, isChronology, type Chronology } from "../../chrono/chronology.js";
 import { digitAt } from "../../support/digits.js";
-import { DateTimeZone, type ZoneLike } from "../../zone/date-time-zone.js";
+import { DateTimeZone, isKnownID, toZone, type ZoneLike } from "../../zone/date-time-zone.js";
 import { isForeignZone } from "../../zone/foreign-zone.js";
-import { isKnownID, toZone } from "../../zone/registry.js";
 
 /** A zone or its ID, for the ISO calendar in it, or a chronology. `null` is the default zone. */
 export type ZoneOrChronology = ZoneLike | Chronology;

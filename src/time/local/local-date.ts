@@ -26,8 +26,7 @@ import type { NullUnlessStrict } from "../../support/strict-types.js";
 import { TRUSTED } from "../../support/value.js";
 import { printDate, storeCalendar, storeDate } from "../../text/iso/print.js";
 import { printForPostgres } from "../../text/iso/store.js";
-import { UTC, type ZoneLike } from "../../zone/date-time-zone.js";
-import { toZone } from "../../zone/registry.js";
+import { toZone, UTC, type ZoneLike } from "../../zone/date-time-zone.js";
 import {
   firstInstantFrom,
   localToInstant,

@@ -8,7 +8,7 @@ import { hasAmountMembers, isReadablePeriod } from "../../chrono/read-period.js"
 import { isPlainObject, noOverload, parseError } from "../../support/checks.js";
 import { isReadableInstant, type InstantLike } from "../../support/instants.js";
 import { orThrow } from "../../support/refusal.js";
-import { isKnownID } from "../../zone/registry.js";
+import { isKnownID } from "../../zone/date-time-zone.js";
 import type { Duration } from "../amounts/duration.js";
 import { isDurationObject } from "../arguments/read-duration.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";

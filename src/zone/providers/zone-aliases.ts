@@ -1,8 +1,8 @@
-import { describe, requireEntries, requireString, requireText } from "../support/checks.js";
-import { IllegalArgumentError } from "../support/errors.js";
-import { ownCopy } from "../support/own-copy.js";
-import { isSameZone, type DateTimeZone } from "./date-time-zone.js";
-import { aliases, availableIDs, forgetLookups, realZone, toZone } from "./registry.js";
+import { describe, requireEntries, requireString, requireText } from "../../support/checks.js";
+import { IllegalArgumentError } from "../../support/errors.js";
+import { ownCopy } from "../../support/own-copy.js";
+import { isSameZone, realZone, toZone, type DateTimeZone } from "../date-time-zone.js";
+import { aliases, availableIDs, forgetLookups } from "./registry.js";
 
 /** Names, each with its zone or the zone's ID. */
 export type AliasTable = Readonly<Record<string, DateTimeZone | string>> | ReadonlyMap<string, DateTimeZone | string>;

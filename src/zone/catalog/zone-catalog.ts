@@ -1,17 +1,17 @@
-import { gregorianEpochDay } from "../calendar/gregorian.js";
-import { describe, MAX_TEXT_LENGTH, requireString } from "../support/checks.js";
-import { UnknownZoneError } from "../support/errors.js";
-import { currentMillis, toMillis, type InstantLike } from "../support/instants.js";
-import { MILLIS_PER_DAY } from "../support/math.js";
-import { closestName } from "../support/spelling.js";
-import { LEAP_SECONDS } from "../tzdb/data/leap-seconds.js";
-import { LOCATIONS } from "../tzdb/data/locations.js";
-import { WINDOWS_ZONES } from "../tzdb/data/windows-zones.js";
-import { rowsOf } from "../tzdb/tables.js";
-import { isoYearAt, type LeapSecond } from "../tzdb/zone-rules.js";
-import type { DateTimeZone, ZoneLike } from "./date-time-zone.js";
-import { compareWithHost, type HostComparison } from "./host-rules.js";
-import { availableIDs, currentProvider, toZone, zoneForID } from "./registry.js";
+import { gregorianEpochDay } from "../../calendar/gregorian.js";
+import { describe, MAX_TEXT_LENGTH, requireString } from "../../support/checks.js";
+import { UnknownZoneError } from "../../support/errors.js";
+import { currentMillis, toMillis, type InstantLike } from "../../support/instants.js";
+import { MILLIS_PER_DAY } from "../../support/math.js";
+import { closestName } from "../../support/spelling.js";
+import { LEAP_SECONDS } from "../../tzdb/data/leap-seconds.js";
+import { LOCATIONS } from "../../tzdb/data/locations.js";
+import { WINDOWS_ZONES } from "../../tzdb/data/windows-zones.js";
+import { rowsOf } from "../../tzdb/tables.js";
+import { isoYearAt, type LeapSecond } from "../../tzdb/zone-rules.js";
+import { toZone, zoneForID, type DateTimeZone, type ZoneLike } from "../date-time-zone.js";
+import { compareWithHost, type HostComparison } from "../host/host-rules.js";
+import { availableIDs, currentProvider } from "../providers/registry.js";
 import { searchZones } from "./search.js";
 
 /** Where a zone's principal city is, from IANA's `zone.tab`. */

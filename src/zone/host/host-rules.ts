@@ -1,12 +1,12 @@
 // Holds the rules of the host's `Intl`, which `Date` shares, against those of a provider.
 
-import { clockMillis } from "../support/digits.js";
-import { IllegalArgumentError, UnsupportedOperationError } from "../support/errors.js";
-import { clampInstant } from "../support/instants.js";
-import { hasIntl } from "../support/locales.js";
-import { MILLIS_PER_DAY } from "../support/math.js";
+import { clockMillis } from "../../support/digits.js";
+import { IllegalArgumentError, UnsupportedOperationError } from "../../support/errors.js";
+import { clampInstant } from "../../support/instants.js";
+import { hasIntl } from "../../support/locales.js";
+import { MILLIS_PER_DAY } from "../../support/math.js";
 import { offsetDifferences, type Offsets } from "./offset-differences.js";
-import type { Provider } from "./registry.js";
+import type { Provider } from "../providers/registry.js";
 import { findChange } from "./sampled-offsets.js";
 
 /** A stretch of time in which the host gives a zone another offset than this package does. */

@@ -1,12 +1,12 @@
-import { remember } from "../support/bounded-cache.js";
-import { requireString, typeError } from "../support/checks.js";
-import { IllegalArgumentError } from "../support/errors.js";
+import { remember } from "../../support/bounded-cache.js";
+import { requireString, typeError } from "../../support/checks.js";
+import { IllegalArgumentError } from "../../support/errors.js";
 
-import { DATA_FORMAT, ZoneDataReader, type ZoneData } from "../tzdb/zone-data.js";
-import { CachedDateTimeZone } from "./cached-date-time-zone.js";
-import { UTC, type DateTimeZone } from "./date-time-zone.js";
+import { DATA_FORMAT, ZoneDataReader, type ZoneData } from "../../tzdb/zone-data.js";
+import { CachedDateTimeZone } from "../cached-date-time-zone.js";
+import { UTC, type DateTimeZone } from "../date-time-zone.js";
 import type { Provider } from "./registry.js";
-import { ZoneInfoDateTimeZone } from "./zone-info-date-time-zone.js";
+import { ZoneInfoDateTimeZone } from "../zone-info-date-time-zone.js";
 
 function checkData(data: ZoneData): ZoneData {
   const { format, version, ids, names, lists } = Object(data) as Partial<ZoneData>;

@@ -1,7 +1,7 @@
 // An offset as a locale writes it, such as `UTC−05:00` in French. The offset is ours, so `Intl` cannot be asked for the
 // zone itself. It shows zones whose offsets are known instead, and their numbers are replaced.
 
-import { intlDateFormat, intlPart, plainDigits } from "../support/locales.js";
+import { intlDateFormat, intlPart, plainDigits } from "../../support/locales.js";
 
 /** Zones that have kept these hours and minutes since 1990, ahead of UTC and behind it. */
 const SAMPLES = {

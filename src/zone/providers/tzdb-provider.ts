@@ -1,7 +1,7 @@
-import { isPlainObject, requireEntries, requireRecord, requireString, typeError } from "../support/checks.js";
-import { compileRelease } from "../tzdb/pack-source.js";
-import { readRelease, type SourceFile } from "../tzdb/release.js";
-import type { ZoneData } from "../tzdb/zone-data.js";
+import { isPlainObject, requireEntries, requireRecord, requireString, typeError } from "../../support/checks.js";
+import { compileRelease } from "../../tzdb/pack-source.js";
+import { readRelease, type SourceFile } from "../../tzdb/release.js";
+import type { ZoneData } from "../../tzdb/zone-data.js";
 import { ZoneDataProvider } from "./zone-data-provider.js";
 
 /** Not part of the language, so it is touched only when there is something to say. */

@@ -1,8 +1,8 @@
 // Finds zones by what people call them: an ID, a city, an old name or a Windows name.
 
-import { WINDOWS_ZONES } from "../tzdb/data/windows-zones.js";
-import { rowsOf } from "../tzdb/tables.js";
-import { availableIDs, currentProvider } from "./registry.js";
+import { WINDOWS_ZONES } from "../../tzdb/data/windows-zones.js";
+import { rowsOf } from "../../tzdb/tables.js";
+import { availableIDs, currentProvider } from "../providers/registry.js";
 
 export interface ZoneSearch {
   /** Best first. None is a link. */

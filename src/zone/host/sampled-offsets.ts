@@ -1,6 +1,6 @@
 // Finds the transitions of rules that tell only the offset at an instant, as `Date` and `Intl` do.
 
-import { MILLIS_PER_DAY } from "../support/math.js";
+import { MILLIS_PER_DAY } from "../../support/math.js";
 
 /** Since the 1940s, no zone has gone to another offset and come back in less than about a week. */
 const STEP_MILLIS = 6 * MILLIS_PER_DAY;

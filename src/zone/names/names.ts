@@ -1,13 +1,13 @@
 // Names of zones. `Intl` supplies long names, but never decides an offset: the host's rules may be older than ours.
 
-import { BoundedCache } from "../support/bounded-cache.js";
-import { hasMethods, typeError } from "../support/checks.js";
-import { formatOffset } from "../support/digits.js";
-import { UnsupportedOperationError } from "../support/errors.js";
-import { hasIntl, intlDateFormat, partOf, plainDigits, toLocale } from "../support/locales.js";
-import { epochDayOf, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../support/math.js";
-import type { DateTimeZone } from "./date-time-zone.js";
-import { OFFSET_AT } from "./members.js";
+import { BoundedCache } from "../../support/bounded-cache.js";
+import { hasMethods, typeError } from "../../support/checks.js";
+import { formatOffset } from "../../support/digits.js";
+import { UnsupportedOperationError } from "../../support/errors.js";
+import { hasIntl, intlDateFormat, partOf, plainDigits, toLocale } from "../../support/locales.js";
+import { epochDayOf, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../../support/math.js";
+import type { DateTimeZone } from "../date-time-zone.js";
+import { OFFSET_AT } from "../members.js";
 import { offsetInLocale } from "./offset-in-locale.js";
 
 /**
