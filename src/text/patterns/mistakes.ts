@@ -3,7 +3,7 @@
 import { describe } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { warnOnce } from "../../support/warnings.js";
-import { isLetters, Layout, SLIPS, type HasField } from "./slips.js";
+import { Layout, SLIPS, type HasField } from "./slips.js";
 import type { LiteralToken } from "./tokens.js";
 
 /** Stands for a part of a format that no pattern made. It is never a mistake, and it separates its neighbours. */
@@ -12,16 +12,12 @@ export const NOT_FROM_PATTERN = "''";
 /** Text that ends a time with the `Z` of UTC, such as `'Z'` or `'.000Z'`. */
 const QUOTED_UTC_MARK = /^['\d:., ]+Z(?![A-Za-z])/;
 
-export const STRFTIME_ADVICE = "% is only text here. For %Y-%m-%d %H:%M:%S, write yyyy-MM-dd HH:mm:ss.";
+const STRFTIME_ADVICE = "% is only text here. For %Y-%m-%d %H:%M:%S, write yyyy-MM-dd HH:mm:ss.";
 const UTC_ADVICE = "'Z' is only text, so it is wrong outside UTC. Convert to UTC, or write XXX for the offset.";
 
-function isStrftime(pieces: readonly string[]): boolean {
-  return pieces.filter((piece, i) => isLetters(piece) && pieces[i - 1]?.endsWith("%")).length > 1;
-}
-
 /** Corrects every slip in a layout, and returns the advice for them. */
-export function correctSlips(layout: Layout): string[] {
-  if (isStrftime(layout.pieces)) return [STRFTIME_ADVICE];
+export function correctSlips(pattern: string, layout: Layout): string[] {
+  if (/%[A-Za-z][^%]*%[A-Za-z]/.test(pattern)) return [STRFTIME_ADVICE];
   const advice: string[] = [];
   for (let i = 0; i < SLIPS.length; i++) {
     const slip = SLIPS[i];
@@ -50,9 +46,9 @@ export function checkFormat<T extends { readonly kind: string }>(
 ): T[] {
   const layout = new Layout(pieces, hasField);
   const isRefused = SLIPS.some((slip) => isIndex(slip.certain?.(layout)));
-  const advice = correctSlips(layout);
-  const claimsUTC = layout.row(/^[HhKkmsS]/, QUOTED_UTC_MARK).length > 0;
   const pattern = pieces.map((piece) => (piece === NOT_FROM_PATTERN ? "\u2026" : piece)).join("");
+  const advice = correctSlips(pattern, layout);
+  const claimsUTC = layout.row(/^[HhKkmsS]/, QUOTED_UTC_MARK).length > 0;
   const message = `In the pattern ${describe(pattern)}, ${advice.concat(claimsUTC ? UTC_ADVICE : []).join(" ")}`;
   if (isRefused) throw new IllegalArgumentError(message);
   if (advice.length > 0) warnOnce({ pattern, message });

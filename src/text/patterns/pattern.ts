@@ -22,7 +22,7 @@ import {
   type FieldRule,
 } from "../../chrono/field-rules.js";
 import { parseError, requireTextToKeep } from "../../support/checks.js";
-import { checkFormat, correctSlips, STRFTIME_ADVICE } from "./mistakes.js";
+import { checkFormat, correctSlips } from "./mistakes.js";
 import { Layout, type HasField } from "./slips.js";
 import type { Token } from "./tokens.js";
 
@@ -69,7 +69,7 @@ const TRANSLATIONS: Partial<Record<string, string>> = {
   X: "XXX",
 };
 
-const SQL_ADVICE = "For SQL's YYYY-MM-DD HH24:MI:SS, write yyyy-MM-dd HH:mm:ss, and for MON write MMM.";
+const SQL_ADVICE = "this is SQL's pattern. For YYYY-MM-DD HH24:MI:SS, write yyyy-MM-dd HH:mm:ss. For MON, write MMM";
 
 function letterTokens(piece: string, previous: Token | undefined): Token | Token[] | undefined {
   const [letter, count] = [piece[0], piece.length];
@@ -136,22 +136,17 @@ export function readPattern(pattern: unknown): { tokens: Token[]; pieces: string
 
 /** Names the first few unknown letters, and the pattern's other slips too, so that one correction is enough. */
 function adviceFor(pattern: string, unknown: readonly Piece[], layout: Layout): string {
-  // In these, a field is a word or follows a percent sign, so advice for one letter would mislead.
-  const isSql = /HH(?:12|24)|:MI|MON\b/i.test(pattern);
-  const isStrftime = /%[A-Za-z][^%]*%[A-Za-z]/.test(pattern);
-  const letters = unknown.slice(0, 3).map(({ source }) => describeUnknown(source, isSql || isStrftime));
-  const slips = isSql ? [SQL_ADVICE] : isStrftime ? [STRFTIME_ADVICE] : correctSlips(layout);
-  return Array.from(new Set([...letters, ...slips]))
-    .join(" ")
-    .slice(0, -1);
+  // In SQL a field is a word, so advice for each of its letters would mislead.
+  if (/HH(?:12|24)|:MI|MON\b/i.test(pattern)) return SQL_ADVICE;
+  const letters = unknown.slice(0, 3).map(({ source }) => describeUnknown(source));
+  return [...letters, ...correctSlips(pattern, layout)].join(" ").slice(0, -1);
 }
 
-function describeUnknown(piece: string, isBrief: boolean): string {
-  const shown = piece.length > 10 ? `${piece.slice(0, 10)}...` : piece;
-  const fault = `${shown} is not a pattern letter.`;
-  if (isBrief) return fault;
+function describeUnknown(piece: string): string {
   const ours = piece.startsWith("o") ? "do" : TRANSLATIONS[piece[0]];
-  return `${fault}${ours ? ` If it is another library's, write ${ours}.` : ""} To print it, quote it: '${shown}'.`;
+  const advice = ours ? ` If it is another library's, write ${ours}.` : "";
+  const shown = piece.length > 10 ? `${piece.slice(0, 10)}...` : piece;
+  return `${shown} is not a pattern letter.${advice} To print it, quote it: '${shown}'.`;
 }
 
 function fieldsOf(tokens: readonly Token[]): HasField {

@@ -14,7 +14,7 @@ import { HOURS } from "../../chrono/units.js";
 /** Whether a format has such a field, in a pattern or outside one. */
 export type HasField = (test: (rule: FieldRule) => boolean) => boolean;
 
-export function isLetters(piece: string): boolean {
+function isLetters(piece: string): boolean {
   return /^[A-Za-z]/.test(piece) && piece !== "o";
 }
 

@@ -1,32 +1,30 @@
 // The error for an ID that names no zone.
 
-import { withAdvice } from "../../support/advice.js";
 import { describe } from "../../support/checks.js";
 import { UnknownZoneError } from "../../support/errors.js";
 import { asSetUpFault, Refusal } from "../../support/refusal.js";
 import { closestID } from "../../support/spelling.js";
 import { availableIDs, currentProvider, NO_DATA } from "./registry.js";
 
-let windowsNames: RegExp | undefined;
+/** Gives a better error for some IDs, from the start of the message. */
+type Explainer = (id: string, cause: string) => UnknownZoneError | undefined;
 
-/** Lets the error say that an ID is a Windows name. Only Node's entry point does this, to keep a browser's bundle small. */
-export function installWindowsNames(names: RegExp): void {
-  windowsNames = names;
+let explainer: Explainer | undefined;
+
+/** Node's entry point installs one that knows Windows names. A browser's bundle is spared their list. */
+export function installExplainer(chosen: Explainer): void {
+  explainer = chosen;
 }
 
 /** The refusal of an unknown ID. With no zone data loaded, the fault is the set-up's and not the text's, so this throws. */
 export function refuseID(id: string): Refusal {
-  if (currentProvider() !== NO_DATA) return new Refusal(() => unknownZone(id));
+  const cause = (): string => `Unknown time zone ${describe(id)}.`;
+  if (currentProvider() !== NO_DATA) return new Refusal(() => explainer?.(id, cause()) ?? withSuggestion(id, cause()));
   const advice = 'No zone data is loaded: import "zonetime", or call DateTimeZone.setProvider.';
-  throw asSetUpFault(new UnknownZoneError(`Unknown time zone ${describe(id)}. ${advice}`, id));
+  throw asSetUpFault(new UnknownZoneError(`${cause()} ${advice}`, id));
 }
 
-function unknownZone(id: string): UnknownZoneError {
-  const cause = `Unknown time zone ${describe(id)}.`;
-  if (windowsNames?.test(id)) {
-    const error = new UnknownZoneError(`${cause} For a Windows name, use ZoneCatalog.forWindowsID.`, id);
-    return withAdvice(error, "windows-name", cause);
-  }
+function withSuggestion(id: string, cause: string): UnknownZoneError {
   const suggestion = closestID(id, availableIDs());
   const advice = suggestion
     ? `Did you mean ${suggestion}?`
