@@ -116,5 +116,9 @@ export { PeriodFormatterBuilder } from "./format/period-formatter-builder.js";
 export { PeriodFormatter } from "./format/period-formatter.js";
 export { RelativeTimeFormat } from "./format/relative-time-format.js";
 
+export { VTimeZone, type VTimeZoneOptions } from "./icalendar/vtimezone.js";
+
+export { Recurrence, type OccurrenceLike } from "./schedule/recurrence.js";
+export type { RecurrenceRule } from "./schedule/recurrence/read-arguments.js";
 export { WorkingDays, type StoredWorkingDays, type WorkingDaysOptions } from "./schedule/working/working-days.js";
 export { WorkingHours, type StoredWorkingHours, type WeeklyHours } from "./schedule/working/working-hours.js";

@@ -142,7 +142,7 @@ export class ZoneInfoDateTimeZone extends DateTimeZone {
   }
 }
 
-function rulesOf({ source }: ZoneInfoDateTimeZone): ZoneRules {
+export function rulesOf({ source }: ZoneInfoDateTimeZone): ZoneRules {
   return Array.isArray(source) ? wholeTable(source) : source;
 }
 

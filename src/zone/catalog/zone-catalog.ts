@@ -6,6 +6,7 @@ import { MILLIS_PER_DAY } from "../../support/math.js";
 import { closestName } from "../../support/spelling.js";
 import { LEAP_SECONDS } from "../../tzdb/data/leap-seconds.js";
 import { LOCATIONS } from "../../tzdb/data/locations.js";
+import { WINDOWS_IDS } from "../../tzdb/data/windows-ids.js";
 import { WINDOWS_ZONES } from "../../tzdb/data/windows-zones.js";
 import { rowsOf } from "../../tzdb/tables.js";
 import { isoYearAt, type LeapSecond } from "../../tzdb/zone-rules.js";
@@ -27,6 +28,7 @@ export interface ZoneLocation {
 }
 
 let locationRows: string[][] | undefined;
+let windowsNamesByID: Map<string, string> | undefined;
 
 function locations(): string[][] {
   return (locationRows ??= rowsOf(LOCATIONS));
@@ -159,5 +161,19 @@ export class ZoneCatalog {
     const suggestion = closestName(windowsID.slice(0, MAX_TEXT_LENGTH), names);
     const advice = suggestion ? `Did you mean ${suggestion}?` : "Use a name such as India Standard Time.";
     throw new UnknownZoneError(`Unknown Windows time zone ${describe(windowsID)}. ${advice}`, windowsID, suggestion);
+  }
+
+  /**
+   * The Windows name that Unicode CLDR gives a zone, as Outlook and Microsoft Graph use it, or `null` when it has none.
+   * Many zones share one name, so `forWindowsID` may lead to another of them.
+   * @example
+   * ```ts
+   * ZoneCatalog.getWindowsID("Europe/Madrid"); // => Romance Standard Time
+   * ZoneCatalog.getWindowsID("Antarctica/Troll"); // => null
+   * ```
+   */
+  static getWindowsID(zone: ZoneLike): string | null {
+    windowsNamesByID ??= new Map(rowsOf(WINDOWS_IDS).flatMap(([name, ...ids]) => ids.map((id) => [id, name])));
+    return windowsNamesByID.get(toZone(zone).getID()) ?? null;
   }
 }

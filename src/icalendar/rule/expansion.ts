@@ -1,0 +1,59 @@
+// The last step of expanding a rule: its pattern is cut to the start, `COUNT` and `UNTIL`.
+
+import { countUpTo, epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
+import { LAST_TIME } from "../times.js";
+import { Pattern } from "./pattern.js";
+import type { Rule } from "./rule.js";
+import type { Direction } from "./search.js";
+
+/** The wall-clock times of a rule. It knows nothing of zones, so an `UNTIL` in UTC is left to the caller. */
+export class Expansion {
+  readonly pattern: Pattern;
+  /** No time is later than this. It moves back when counting finds the last time. */
+  #end = LAST_TIME;
+  /** `COUNT` is applied a day at a time, and only as far as a search needs. This is the first day not yet counted. */
+  #uncountedDay: number;
+  /** What is left of `COUNT`. It is 0 once the last time is known, and for a rule without `COUNT`. */
+  #remaining: number;
+
+  constructor(
+    rule: Rule,
+    readonly start: number,
+  ) {
+    const { until, count = 0 } = rule;
+    this.pattern = new Pattern(rule, start);
+    if (until?.form === "local") this.#end = until.millis;
+    if (until?.form === "date") this.#end = until.millis + MILLIS_PER_DAY - 1;
+    this.#uncountedDay = epochDayOf(start);
+    this.#remaining = count;
+  }
+
+  /** The first time from `from` to `limit` in a direction, both included. */
+  nearest(from: number, limit: number, direction: Direction): number | undefined {
+    if (direction < 0) this.#countUpTo(from);
+    const earliest = Math.max(direction > 0 ? from : limit, this.start);
+    const latest = Math.min(direction > 0 ? limit : from, this.#end);
+    if (earliest > latest) return undefined;
+    if (direction < 0) return this.pattern.nearest(latest, earliest, -1);
+
+    const time = this.pattern.nearest(earliest, latest, 1);
+    if (time === undefined) return undefined;
+    this.#countUpTo(time);
+    return time <= this.#end ? time : undefined;
+  }
+
+  #countUpTo(time: number): void {
+    const lastDay = epochDayOf(Math.min(time, this.#end));
+    while (this.#remaining > 0 && this.#uncountedDay <= lastDay) {
+      const day = this.pattern.nearestDay(this.#uncountedDay, lastDay, 1);
+      this.#uncountedDay = (day ?? lastDay) + 1;
+      if (day === undefined) return;
+
+      const [midnight, times] = [day * MILLIS_PER_DAY, this.pattern.timesOn(day)];
+      const beforeStart = midnight < this.start ? countUpTo(times, this.start - midnight - 1) : 0;
+      const counted = Math.min(times.length - beforeStart, this.#remaining);
+      this.#remaining -= counted;
+      if (this.#remaining === 0) this.#end = Math.min(this.#end, midnight + times[beforeStart + counted - 1]);
+    }
+  }
+}

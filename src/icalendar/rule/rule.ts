@@ -1,0 +1,60 @@
+// A recurrence rule (RFC 5545, section 3.3.10) as plain data, and its text.
+
+import { floorMod } from "../../support/math.js";
+import { printTime, type CalendarTime } from "../times.js";
+
+export const FREQUENCIES = ["secondly", "minutely", "hourly", "daily", "weekly", "monthly", "yearly"] as const;
+export type Frequency = (typeof FREQUENCIES)[number];
+
+/** Monday is first. */
+export const WEEKDAY_CODES = ["MO", "TU", "WE", "TH", "FR", "SA", "SU"] as const;
+
+/** The parts that are lists, in the order in which they are written. */
+export const LIST_PARTS = [
+  "byMonth",
+  "byWeekNo",
+  "byYearDay",
+  "byMonthDay",
+  "byDay",
+  "byHour",
+  "byMinute",
+  "bySecond",
+  "bySetPos",
+] as const;
+export type ListPart = (typeof LIST_PARTS)[number];
+
+/** Each list is ascending, has no repeats, and is empty if the rule lacks the part. `byDay` holds `dayCode`s. */
+export interface Rule extends Readonly<Record<ListPart, readonly number[]>> {
+  readonly freq: Frequency;
+  readonly interval: number;
+  readonly count: number | undefined;
+  readonly until: CalendarTime | undefined;
+  /** The day on which a week starts. Monday is 1. */
+  readonly wkst: number;
+}
+
+/** An item of `BYDAY` as one number. `-1FR` has `nth` -1 and `weekday` 5, and a plain `FR` has `nth` 0. */
+export function dayCode(nth: number, weekday: number): number {
+  return nth * 7 + weekday - 1;
+}
+
+export function isNumberedDay(code: number): boolean {
+  return code < 0 || code > 6;
+}
+
+export function printDayCode(code: number): string {
+  return `${Math.floor(code / 7) || ""}${WEEKDAY_CODES[floorMod(code, 7)]}`;
+}
+
+/** The value of an `RRULE` line. Rules with the same parts give the same text. */
+export function printRule(rule: Rule): string {
+  let text = `FREQ=${rule.freq.toUpperCase()}`;
+  if (rule.interval !== 1) text += `;INTERVAL=${rule.interval}`;
+  if (rule.count !== undefined) text += `;COUNT=${rule.count}`;
+  if (rule.until) text += `;UNTIL=${printTime(rule.until)}`;
+  for (const part of LIST_PARTS) {
+    const items = part === "byDay" ? rule.byDay.map(printDayCode) : rule[part];
+    if (items.length > 0) text += `;${part.toUpperCase()}=${items.join()}`;
+  }
+  return rule.wkst === 1 ? text : `${text};WKST=${WEEKDAY_CODES[rule.wkst - 1]}`;
+}

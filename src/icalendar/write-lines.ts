@@ -1,0 +1,34 @@
+// Writes text into iCalendar lines, so that it can never start a line or a property of its own.
+
+const MAX_LINE_BYTES = 75;
+
+/** iCalendar cannot escape a control character, and some readers end a line at one. Each becomes a space. */
+function withoutControls(text: string): string {
+  return text.replace(/\r\n?/g, "\n").replace(/[^\n -~\u00a0-\u2027\u202a-\uffff]/g, " ");
+}
+
+/** A value of the type TEXT. */
+export function escapeText(text: string): string {
+  return withoutControls(text)
+    .replace(/[\\;,]/g, "\\$&")
+    .replace(/\n/g, "\\n");
+}
+
+/** A parameter's value, with the escapes of RFC 6868, and in quotes where it needs them. */
+export function escapeParameter(text: string): string {
+  const escaped = withoutControls(text).replace(/\^/g, "^^").replace(/\n/g, "^n").replace(/"/g, "^'");
+  return /[:;,]/.test(escaped) ? `"${escaped}"` : escaped;
+}
+
+/** Breaks a line after each 75 bytes of UTF-8, and never within a character. */
+export function foldLine(line: string): string {
+  let [folded, bytes] = ["", 0];
+  for (const character of Array.from(line)) {
+    const code = character.codePointAt(0)!;
+    const size = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+    if (bytes + size > MAX_LINE_BYTES) [folded, bytes] = [`${folded}\r\n `, 1];
+    folded += character;
+    bytes += size;
+  }
+  return folded;
+}
