@@ -105,12 +105,18 @@ class CalendarReader implements Calendar {
     else if (line.name === "TZOFFSETTO") this.#noteStray(line, "TZOFFSETTO is outside any STANDARD or DAYLIGHT part");
   }
 
-  /** Marks each component inside the one at a depth as cut short, and leaves it. */
+  /** Leaves the components inside the one at a depth, which have not had their `END`. */
   closeDownTo(depth: number): void {
     for (const component of this.#open.splice(depth + 1)) {
-      component.noteDamage(component.begin, "this BEGIN has no matching END");
-      if (component.name === "VCALENDAR") this.outside.noteDamage(component.begin, "the calendar has no END");
+      // An alarm without an END has taken the rest of its event's lines, so the event is damaged. A zone takes none.
+      const isZone = component.name === "VTIMEZONE" || isObservance(component.name);
+      this.#noteDamage(isZone ? component : this.#current, component.begin, "this BEGIN has no matching END");
     }
+  }
+
+  /** Damage to the calendar itself counts as damage to the whole text. */
+  #noteDamage(component: Component, line: ContentLine, reason: string): void {
+    (component.name === "VCALENDAR" ? this.outside : component).noteDamage(line, reason);
   }
 
   #keep(line: ContentLine): void {
@@ -167,7 +173,7 @@ class CalendarReader implements Calendar {
     // A zone whose BEGIN was lost counts as a block without an ID.
     const owner = name === "VTIMEZONE" ? new Component(name, line, []) : this.#current;
     if (name === "VTIMEZONE") this.#add(this.zones, owner);
-    owner.noteDamage(line, "this END has no matching BEGIN");
+    this.#noteDamage(owner, line, "this END has no matching BEGIN");
   }
 }
 

@@ -25,7 +25,8 @@ export class ContentLine {
 
     while (text[position] === ";") {
       const start = position + 1;
-      const isZoneID = this.zoneID === undefined && text.slice(start, start + 5).toUpperCase() === "TZID=";
+      const isZoneID =
+        this.zoneID === undefined && text[start + 4] === "=" && /^TZID/i.test(text.slice(start, start + 4));
       // Outlook does not quote an ID such as `(UTC+01:00) Amsterdam`. A date has no colon, so the last one ends the ID.
       position = endOfParameter(text, start, isZoneID && text[start + 5] !== '"' ? text.lastIndexOf(":") : 0);
       if (isZoneID) this.zoneID = decodeParameter(text.slice(start + 5, position));

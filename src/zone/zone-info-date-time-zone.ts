@@ -142,6 +142,7 @@ export class ZoneInfoDateTimeZone extends DateTimeZone {
   }
 }
 
+/** @internal */
 export function rulesOf({ source }: ZoneInfoDateTimeZone): ZoneRules {
   return Array.isArray(source) ? wholeTable(source) : source;
 }

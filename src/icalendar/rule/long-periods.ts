@@ -5,12 +5,10 @@ import { gregorianDate, gregorianEpochDay } from "../../calendar/gregorian.js";
 import { remember } from "../../support/bounded-cache.js";
 import { countUpTo, epochDayOf, floorMod, MILLIS_PER_DAY } from "../../support/math.js";
 import type { DayFilter } from "./day-filter.js";
-import { DAYS_PER_CYCLE, type Periods } from "./periods.js";
+import { DAYS_PER_CYCLE, NO_TIMES, type Periods } from "./periods.js";
 import type { Rule } from "./rule.js";
 import type { Direction } from "./search.js";
 import { chosenIndexes, timesWithin } from "./times-of-day.js";
-
-const NO_TIMES: readonly number[] = [];
 
 /** A way of numbering weeks, months or years. */
 interface Unit {

@@ -1,7 +1,7 @@
 // The periods of a rule that repeats by the second, minute, hour or day.
 
 import { floorMod, MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../../support/math.js";
-import { DAYS_PER_CYCLE, type Periods } from "./periods.js";
+import { DAYS_PER_CYCLE, NO_TIMES, type Periods } from "./periods.js";
 import type { Rule } from "./rule.js";
 import { allows, type Direction } from "./search.js";
 import { chosenIndexes, timesWithin } from "./times-of-day.js";
@@ -17,7 +17,7 @@ export class ShortPeriods implements Periods {
    * A day's times, by the place in the day of its first period. No second of the day is in two of the lists, so all
    * of them together hold at most 86,400 times.
    */
-  readonly #timesByFirstPeriod = new Map<number, number[]>();
+  readonly #timesByFirstPeriod: (readonly number[] | undefined)[];
 
   constructor(
     private readonly rule: Rule,
@@ -27,6 +27,7 @@ export class ShortPeriods implements Periods {
     this.#perDay = MILLIS_PER_DAY / unitMillis;
     this.perCycle = this.#perDay * DAYS_PER_CYCLE;
     this.#startPeriod = Math.floor(start / unitMillis);
+    this.#timesByFirstPeriod = new Array<undefined>(Math.min(rule.interval, this.#perDay));
     const times = timesWithin(rule, unitMillis);
     this.#timesInPeriod =
       rule.bySetPos.length > 0 ? chosenIndexes(rule.bySetPos, times.length).map((index) => times[index]) : times;
@@ -40,16 +41,16 @@ export class ShortPeriods implements Periods {
 
   timesOn(day: number): readonly number[] {
     const first = floorMod(this.#startPeriod - day * this.#perDay, this.rule.interval);
-    let times = this.#timesByFirstPeriod.get(first);
-    if (!times) {
-      times = [];
-      for (let period = first; period < this.#perDay; period += this.rule.interval) {
-        const periodStart = period * this.unitMillis;
-        if (this.#allowsPeriodAt(periodStart)) for (const time of this.#timesInPeriod) times.push(periodStart + time);
-      }
-      this.#timesByFirstPeriod.set(first, times);
+    return (this.#timesByFirstPeriod[first] ??= this.#timesFrom(first));
+  }
+
+  #timesFrom(firstPeriod: number): readonly number[] {
+    const times: number[] = [];
+    for (let period = firstPeriod; period < this.#perDay; period += this.rule.interval) {
+      const periodStart = period * this.unitMillis;
+      if (this.#allowsPeriodAt(periodStart)) for (const time of this.#timesInPeriod) times.push(periodStart + time);
     }
-    return times;
+    return times.length > 0 ? times : NO_TIMES;
   }
 
   /** A part that is as long as the period, or longer, leaves periods out: BYHOUR does so in an hourly rule. */
