@@ -49,8 +49,13 @@ function neighbourOf<T>(definition: Definition, value: unknown, direction: Direc
 
 function* occurrencesBetween<T>(definition: Definition, start: number, end: number): Iterator<T> {
   const series = seriesOf(definition);
-  let millis = series.nearest(start, end - 1, 1);
-  for (; millis !== undefined; millis = series.nearest(millis + 1, end - 1, 1)) yield valueAt(definition, millis);
+  // The batches start small, so that a caller who wants only the first few does not pay for many.
+  for (let from = start, size = 16; ; size = Math.min(2 * size, 256)) {
+    const batch = series.nextFew(from, end - 1, size);
+    if (batch.length === 0) return;
+    for (let i = 0; i < batch.length; i++) yield valueAt(definition, batch[i]);
+    from = batch[batch.length - 1] + 1;
+  }
 }
 
 /**

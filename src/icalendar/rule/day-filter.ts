@@ -1,30 +1,14 @@
-// Which days a rule allows, by BYMONTH, BYWEEKNO, BYYEARDAY, BYMONTHDAY and BYDAY.
-//
-// RFC 5545 says that a part "expands" at some frequencies and "limits" at others. Both come to the same thing: of all
-// the days in a period, keep those that every part allows.
+// Searches the days that a rule allows, a month at a time.
 
 import { dayOf, dayOfWeek, monthOf, yearOf } from "../../calendar/calendar.js";
-import { startOfWeekyear, weekyearOf } from "../../calendar/dates.js";
-import {
-  gregorianDate,
-  gregorianEpochDay,
-  isGregorianLeapYear,
-  ISO_CALENDAR,
-  monthLength,
-} from "../../calendar/gregorian.js";
-import { dayCode, type Rule } from "./rule.js";
-import { allows, isIn, isPast, type Direction } from "./search.js";
+import { gregorianDate, isGregorianLeapYear, monthLength } from "../../calendar/gregorian.js";
+import { allowedDays, type Days } from "./allowed-days.js";
+import type { Rule } from "./rule.js";
+import { allows, isPast, type Direction } from "./search.js";
 
-interface Month {
-  readonly firstDay: number;
-  readonly length: number;
-  /** Bit 0 is set if the rule allows the 1st, bit 1 for the 2nd, and so on. */
+interface Month extends Days {
+  /** What `allowedDays` gives for it. */
   readonly allowed: number;
-}
-
-/** Whether a part allows the item at an index from 0, by its number from the start or from the end. */
-function allowsPlace(part: readonly number[], index: number, count: number): boolean {
-  return allows(part, index + 1) || isIn(part, index - count);
 }
 
 /** Days are numbered from 1970-01-01. */
@@ -73,51 +57,14 @@ export class DayFilter {
   #allowedIn(year: number, month: number, firstDay: number, length: number): number {
     // Two months are of one kind if they start on the same weekday, and leap years lie alike around them. The years
     // before and after matter only to the number of a week that crosses New Year.
-    const leapYearAt = [0, -1, 1].findIndex((step) => isGregorianLeapYear(year + step));
-    const leapKind = leapYearAt === 0 || this.rule.byWeekNo.length > 0 ? leapYearAt + 1 : 0;
+    const isLeap = (step: number): number => +isGregorianLeapYear(year + step);
+    const leapKind = isLeap(0) + (this.rule.byWeekNo.length > 0 ? 2 * isLeap(-1) + 3 * isLeap(1) : 0);
     const kind = (month * 8 + dayOfWeek(firstDay)) * 4 + leapKind;
     let allowed = this.#allowedByKind.get(kind);
     if (allowed === undefined) {
-      allowed = 0;
-      for (let index = 0; index < length; index++) {
-        if (this.#allowsDay(firstDay + index, index, length, year)) allowed |= 1 << index;
-      }
+      allowed = allowedDays(this.rule, year, { firstDay, length });
       this.#allowedByKind.set(kind, allowed);
     }
     return allowed;
-  }
-
-  #allowsDay(day: number, indexInMonth: number, daysInMonth: number, year: number): boolean {
-    const { freq, byMonth, byYearDay, byMonthDay } = this.rule;
-    const indexInYear = day - gregorianEpochDay(year, 1, 1);
-    const daysInYear = isGregorianLeapYear(year) ? 366 : 365;
-    // `1MO` is the first Monday of the year, unless the rule speaks of months.
-    const countsInMonth = freq === "monthly" || byMonth.length > 0;
-    return (
-      allowsPlace(byMonthDay, indexInMonth, daysInMonth) &&
-      allowsPlace(byYearDay, indexInYear, daysInYear) &&
-      this.#allowsWeekday(day, countsInMonth ? indexInMonth : indexInYear, countsInMonth ? daysInMonth : daysInYear) &&
-      this.#allowsWeek(day)
-    );
-  }
-
-  #allowsWeekday(day: number, index: number, count: number): boolean {
-    const { byDay } = this.rule;
-    const weekday = dayOfWeek(day);
-    return (
-      allows(byDay, dayCode(0, weekday)) ||
-      isIn(byDay, dayCode(Math.floor(index / 7) + 1, weekday)) ||
-      isIn(byDay, dayCode(Math.floor((index - count) / 7), weekday))
-    );
-  }
-
-  #allowsWeek(day: number): boolean {
-    const { byWeekNo, wkst } = this.rule;
-    if (byWeekNo.length === 0) return true;
-    const weeks = { firstDayOfWeek: wkst, minDaysInFirstWeek: 4 };
-    const weekyear = weekyearOf(ISO_CALENDAR, day, weeks);
-    const start = startOfWeekyear(ISO_CALENDAR, weekyear, weeks);
-    const end = startOfWeekyear(ISO_CALENDAR, weekyear + 1, weeks);
-    return allowsPlace(byWeekNo, Math.floor((day - start) / 7), (end - start) / 7);
   }
 }

@@ -42,6 +42,14 @@ export class Expansion {
     return time <= this.#end ? time : undefined;
   }
 
+  /** The times from `first` to `last`, in order, but no more than `most`. */
+  list(first: number, last: number, most: number): number[] {
+    const times = this.pattern.list(Math.max(first, this.start), Math.min(last, this.#end), most);
+    if (times.length === 0 || this.#remaining === 0) return times;
+    this.#countUpTo(times[times.length - 1]);
+    return times.filter((time) => time <= this.#end);
+  }
+
   #countUpTo(time: number): void {
     const lastDay = epochDayOf(Math.min(time, this.#end));
     while (this.#remaining > 0 && this.#uncountedDay <= lastDay) {

@@ -1,7 +1,7 @@
 // Joins a rule's periods and its day filter, and searches the wall-clock times that they give. A search jumps straight
 // to the time that it is asked about, so its cost does not depend on the age of the start.
 
-import { epochDayOf, MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../../support/math.js";
+import { countUpTo, epochDayOf, MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../../support/math.js";
 import { DayFilter } from "./day-filter.js";
 import { withDefaults } from "./defaults.js";
 import { LongPeriods } from "./long-periods.js";
@@ -70,5 +70,20 @@ export class Pattern {
       day = this.nearestDay(day + direction, lastDay, direction);
     }
     return undefined;
+  }
+
+  /** The times from `first` to `last`, in order, but no more than `most`. */
+  list(first: number, last: number, most: number): number[] {
+    const found: number[] = [];
+    const lastDay = epochDayOf(last);
+    let day = this.nearestDay(epochDayOf(first), lastDay, 1);
+    for (; day !== undefined; day = this.nearestDay(day + 1, lastDay, 1)) {
+      const midnight = day * MILLIS_PER_DAY;
+      const times = this.timesOn(day);
+      for (let i = midnight < first ? countUpTo(times, first - midnight - 1) : 0; i < times.length; i++) {
+        if (midnight + times[i] > last || found.push(midnight + times[i]) === most) return found;
+      }
+    }
+    return found;
   }
 }

@@ -3,7 +3,7 @@
 import { describe } from "../../support/checks.js";
 import type { Unfrozen } from "../../support/value.js";
 import { parseTime, TIME_FORMS } from "../times.js";
-import { dayCode, FREQUENCIES, isNumberedDay, LIST_PARTS, WEEKDAY_CODES, type ListPart, type Rule } from "./rule.js";
+import { dayCode, FREQUENCIES, LIST_PARTS, nthOf, WEEKDAY_CODES, type ListPart, type Rule } from "./rule.js";
 
 /** A rule with every value of every part has under 13,000 characters. */
 const MAX_RULE_LENGTH = 32_768;
@@ -68,7 +68,7 @@ export class RuleBuilder {
     } else if (part === "until") {
       rule.until = Object.freeze(parseTime(text) ?? this.#refuse(part, TIME_FORMS, text));
     } else if (part === "wkst") {
-      rule.wkst = weekdayOf(text) || this.#refuse(part, `one of ${WEEKDAY_CODES.join(", ")}`, text);
+      rule.wkst = readWeekday(text) || this.#refuse(part, `one of ${WEEKDAY_CODES.join(", ")}`, text);
     } else {
       const numbers = (items ?? text.split(",")).map((item) =>
         part === "byDay" ? this.#day(item.trim()) : this.#number(part, item.trim()),
@@ -80,7 +80,7 @@ export class RuleBuilder {
   build(): Rule {
     const { freq, byDay } = this.#rule;
     if (!this.#given.includes("freq")) this.fail("the rule needs a FREQ, such as FREQ=DAILY");
-    if (freq !== "monthly" && freq !== "yearly" && byDay.some(isNumberedDay)) {
+    if (freq !== "monthly" && freq !== "yearly" && byDay.some((code) => nthOf(code) !== 0)) {
       this.fail("BYDAY may have a number, as in 1MO, only with FREQ=MONTHLY or FREQ=YEARLY");
     }
     return Object.freeze(this.#rule);
@@ -99,7 +99,7 @@ export class RuleBuilder {
   }
 
   #day(text: string): number {
-    const [prefix, weekday] = [text.slice(0, -2), weekdayOf(text.slice(-2))];
+    const [prefix, weekday] = [text.slice(0, -2), readWeekday(text.slice(-2))];
     if (weekday && prefix === "") return dayCode(0, weekday);
     if (weekday && /^[-+]?(?:0?[1-9]|[1-4]\d|5[0-3])$/.test(prefix)) return dayCode(+prefix, weekday);
     const allowed = `one of ${WEEKDAY_CODES.join(", ")}, alone or after a number from 1 to 53 or from -1 to -53`;
@@ -108,7 +108,7 @@ export class RuleBuilder {
 }
 
 /** Monday is 1, and text that is no weekday gives 0. */
-function weekdayOf(text: string): number {
+function readWeekday(text: string): number {
   return (WEEKDAY_CODES as readonly string[]).indexOf(text.toUpperCase()) + 1;
 }
 

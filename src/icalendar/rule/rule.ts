@@ -38,12 +38,16 @@ export function dayCode(nth: number, weekday: number): number {
   return nth * 7 + weekday - 1;
 }
 
-export function isNumberedDay(code: number): boolean {
-  return code < 0 || code > 6;
+export function nthOf(code: number): number {
+  return Math.floor(code / 7);
 }
 
-export function printDayCode(code: number): string {
-  return `${Math.floor(code / 7) || ""}${WEEKDAY_CODES[floorMod(code, 7)]}`;
+export function weekdayOf(code: number): number {
+  return floorMod(code, 7) + 1;
+}
+
+function printDayCode(code: number): string {
+  return `${nthOf(code) || ""}${WEEKDAY_CODES[weekdayOf(code) - 1]}`;
 }
 
 /** The value of an `RRULE` line. Rules with the same parts give the same text. */

@@ -1,6 +1,6 @@
 // Turns a `VTIMEZONE` block into a zone: a table of changes, and a yearly rule for all time after it.
 
-import { MILLIS_PER_DAY } from "../../support/math.js";
+import { MILLIS_PER_DAY, MILLIS_PER_HOUR } from "../../support/math.js";
 import { assembleRules } from "../../tzdb/assemble-rules.js";
 import { isoYearAt, makePhase, type YearlyChange, type ZonePhase, type ZoneRules } from "../../tzdb/zone-rules.js";
 import { ZoneInfoDateTimeZone } from "../../zone/zone-info-date-time-zone.js";
@@ -95,10 +95,17 @@ function phasesOf(observances: readonly Observance[]): ZonePhase[] {
   for (let i = observances.length - 2; i >= 0; i--) {
     nextStandard[i] = observances[i + 1].isDaylight ? nextStandard[i + 1] : observances[i + 1].offsetTo;
   }
+  const hasSeveralOffsets = observances.some(({ offsetTo }) => offsetTo !== observances[0].offsetTo);
   let lastStandard: number | undefined;
   return observances.map(({ isDaylight, offsetFrom, offsetTo, name }, i) => {
     if (!isDaylight) return makePhase(name, offsetTo, (lastStandard = offsetTo));
     const candidates = [lastStandard ?? nextStandard[i] ?? offsetFrom, nextStandard[i] ?? offsetFrom];
-    return makePhase(name, offsetTo, candidates.find((offset) => offset < offsetTo) ?? candidates[0]);
+    const standard = candidates.find((offset) => offset < offsetTo) ?? candidates[0];
+    // Some places moved a zone to the west for one summer, so that their clocks stayed as they were.
+    return makePhase(
+      name,
+      offsetTo,
+      standard === offsetTo && hasSeveralOffsets ? offsetTo - MILLIS_PER_HOUR : standard,
+    );
   });
 }

@@ -51,12 +51,11 @@ function partsOf(zone: DateTimeZone, fromYear: number): Part[] {
 
   const sampleStart = startOfYear(firstSampleYear);
   const sample = onsets.filter(({ local }) => local >= sampleStart);
-  const yearly = findYearlyOnsets(sample, firstSampleYear, lastSampleYear) ?? [];
-  const rules = yearly.map(yearlyRulesFor);
-  if (yearly.length === 0 || rules.includes(undefined)) {
-    // A yearly change that no rule can name has to be listed to the end.
-    return listedParts(yearly.length === 0 ? onsets : [opening].concat(onsetsAfter(zone, opening, LAST_YEAR)));
-  }
+  if (sample.length === 0) return listedParts(onsets);
+  const yearly = findYearlyOnsets(sample, firstSampleYear, lastSampleYear);
+  const rules = yearly?.map(yearlyRulesFor) ?? [];
+  // Changes that no yearly rule can name are listed as far as iCalendar's years go.
+  if (!yearly || rules.includes(undefined)) return listedParts([opening].concat(onsetsAfter(zone, opening, LAST_YEAR)));
 
   // Go back from the sample for as long as the yearly rules hold.
   let listedCount = onsets.length - sample.length;

@@ -1,7 +1,7 @@
 // The instants of a whole recurrence: those of its rule, with dates added and left out.
 
 import { sortedWithoutRepeats } from "../../icalendar/rule/read-rule.js";
-import { farther, isIn, isPast, nearer, nearestIn, type Direction } from "../../icalendar/rule/search.js";
+import { isIn, isPast, nearestIn, type Direction } from "../../icalendar/rule/search.js";
 import { FIRST_TIME, LAST_TIME, startOfDay } from "../../icalendar/times.js";
 import { OFFSET_LIMIT } from "../../support/instants.js";
 import { MILLIS_PER_DAY } from "../../support/math.js";
@@ -9,6 +9,11 @@ import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { OFFSET_AT } from "../../zone/members.js";
 import { resolve, type Definition } from "./definition.js";
 import { ZonedRule } from "./zoned-rule.js";
+
+/** Every occurrence lies strictly between these bounds, whatever its zone. */
+function clampToYears(millis: number): number {
+  return Math.max(FIRST_TIME - OFFSET_LIMIT, Math.min(millis, LAST_TIME + OFFSET_LIMIT));
+}
 
 export class Series {
   readonly #zone: DateTimeZone;
@@ -20,23 +25,36 @@ export class Series {
 
   constructor({ zone, start, rule, included, excluded }: Definition) {
     const toInstants = (local: readonly number[], utc: readonly number[]): number[] =>
-      sortedWithoutRepeats(local.map((time) => resolve(zone, time)).concat(utc));
+      local.length + utc.length === 0 ? [] : sortedWithoutRepeats(local.map((time) => resolve(zone, time)).concat(utc));
     this.#zone = zone;
     this.#rule = rule && new ZonedRule(rule, start, zone);
     this.#excluded = toInstants(excluded.local, excluded.utc);
     this.#excludedDays = excluded.date;
-    const added = toInstants(included.local.concat(included.date, rule ? [] : start), included.utc);
-    this.#included = added.filter((millis) => !isIn(this.#excluded, millis) && !this.#isOnExcludedDay(millis));
+    const added = toInstants([...included.local, ...included.date, ...(rule ? [] : [start])], included.utc);
+    this.#included = this.#withoutExcluded(added);
   }
 
   /** The first occurrence from `from` to `limit` in a direction, both included. Either may be infinite. */
   nearest(from: number, limit: number, direction: Direction): number | undefined {
-    const [earliest, latest] = [FIRST_TIME - OFFSET_LIMIT, LAST_TIME + OFFSET_LIMIT];
-    const start = farther(from, direction > 0 ? earliest : latest, direction);
-    const end = nearer(limit, direction > 0 ? latest : earliest, direction);
+    const [start, end] = [clampToYears(from), clampToYears(limit)];
     const added = nearestIn(this.#included, start, direction);
     if (added === undefined || isPast(added, end, direction)) return this.#nearestOfRule(start, end, direction);
     return this.#nearestOfRule(start, added, direction) ?? added;
+  }
+
+  /** The first occurrences from `from` to `limit`: at least one if there is any, and no more than `most`. */
+  nextFew(from: number, limit: number, most: number): number[] {
+    const start = clampToYears(from);
+    const end = Math.min(clampToYears(limit), (nearestIn(this.#included, start, 1) ?? Infinity) - 1);
+    const few = this.#withoutExcluded(this.#rule?.listQuietly(start, end, most) ?? []);
+    if (few.length > 0) return few;
+    const next = this.nearest(from, limit, 1);
+    return next === undefined ? [] : [next];
+  }
+
+  #withoutExcluded(instants: number[]): number[] {
+    if (this.#excluded.length + this.#excludedDays.length === 0) return instants;
+    return instants.filter((millis) => !isIn(this.#excluded, millis) && !this.#isOnExcludedDay(millis));
   }
 
   #nearestOfRule(start: number, end: number, direction: Direction): number | undefined {

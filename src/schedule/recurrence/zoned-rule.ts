@@ -12,13 +12,16 @@ import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { OFFSET_AT } from "../../zone/members.js";
 import { resolve } from "./definition.js";
 
-/** The wall-clock times from `first` to `last`, which all become instants by subtracting `offset`. */
+/** The times from `first` to `last`, in which the wall clock is `offset` ahead of the instant. */
 interface Stretch {
   readonly first: number;
   readonly last: number;
   readonly offset: number;
 }
 
+const NO_STRETCH: Stretch = { first: Infinity, last: -Infinity, offset: 0 };
+
+/** The wall-clock times around one, from which the resolver subtracts the same offset. */
 function stretchAround(zone: DateTimeZone, local: number): Stretch {
   // A transition can only affect the wall-clock times within OFFSET_LIMIT of its instant.
   let cursor = local - OFFSET_LIMIT;
@@ -37,12 +40,25 @@ function stretchAround(zone: DateTimeZone, local: number): Stretch {
   return { first, last: end - 1, offset: local - resolve(zone, local) };
 }
 
+/** The instants from `first` to `last`, of which each comes from one wall-clock time: its own. */
+function quietTimeAround(zone: DateTimeZone, millis: number): Stretch {
+  const offset = zone[OFFSET_AT](millis);
+  const [previous, next] = [zone.previousTransition(millis), zone.nextTransition(millis)];
+  const last = next > millis ? next - 1 : Infinity;
+  if (!(previous < millis)) return { first: -Infinity, last, offset };
+  // A change disturbs the instants after it for as long as the clocks moved. No change moves them by two offset limits.
+  const earlier = zone.previousTransition(previous);
+  const afterEarlier = earlier < previous ? earlier + 1 + 2 * OFFSET_LIMIT : -Infinity;
+  return { first: Math.max(previous + 1 + Math.abs(offset - zone[OFFSET_AT](previous)), afterEarlier), last, offset };
+}
+
 /** The instants of a rule in a zone. */
 export class ZonedRule {
   readonly #expansion: Expansion;
   /** The last instant that an `UNTIL` in UTC allows. */
   readonly #until: number;
-  #lastStretch: Stretch = { first: Infinity, last: -Infinity, offset: 0 };
+  #lastStretch = NO_STRETCH;
+  #lastQuietTime = NO_STRETCH;
 
   constructor(
     rule: Rule,
@@ -76,6 +92,21 @@ export class ZonedRule {
       local = stretchEnd + direction;
     }
     return best;
+  }
+
+  /**
+   * A fast path for iteration: the first few instants from `from` to `limit`, as far as the next change of the clocks.
+   * Just after a change it gives none, and `nearest` must be asked. A year's list takes a quarter of the time with it.
+   */
+  listQuietly(from: number, limit: number, most: number): number[] {
+    if (from < this.#lastQuietTime.first || from > this.#lastQuietTime.last) {
+      this.#lastQuietTime = quietTimeAround(this.zone, from);
+    }
+    const { first, last, offset } = this.#lastQuietTime;
+    if (from < first) return [];
+    const times = this.#expansion.list(from + offset, Math.min(limit, last, this.#until) + offset, most);
+    for (let i = 0; i < times.length; i++) times[i] -= offset;
+    return times;
   }
 
   #stretchAround(local: number): Stretch {
