@@ -2,7 +2,6 @@ import { ISO_CALENDAR } from "../calendar/gregorian.js";
 import type { TemporalPlain } from "../calendar/temporal.js";
 import { printRule } from "../icalendar/rule/rule.js";
 import type { Direction } from "../icalendar/rule/search.js";
-import { remember } from "../support/bounded-cache.js";
 import { isForeignTwin } from "../support/other-copies.js";
 import type { ReadableInstant } from "../support/instants.js";
 import { hashString } from "../support/math.js";
@@ -30,25 +29,19 @@ export type OccurrenceLike<T extends DateTime | LocalDate> = T extends LocalDate
   ? LocalDate | TemporalPlain<"PlainDate">
   : ReadableInstant | number;
 
-/** The working state of each recurrence that has been searched. It is kept here so that the value stays plain data. */
-const seriesByDefinition = /* @__PURE__ */ new WeakMap<Definition, Series>();
-
-function seriesOf(definition: Definition): Series {
-  return remember(seriesByDefinition, definition, () => new Series(definition));
-}
+const SERIES: unique symbol = Symbol("series");
 
 function valueAt<T>({ isDates, zone }: Definition, millis: number): T {
   return (isDates ? localDateAt(millis, ISO_CALENDAR) : dateTimeAt(millis, zone, ISO_CALENDAR)) as T;
 }
 
-function neighbourOf<T>(definition: Definition, value: unknown, direction: Direction): T | null {
+function neighbourOf<T>(definition: Definition, series: Series, value: unknown, direction: Direction): T | null {
   const from = readPoint(definition, value) + direction;
-  const millis = seriesOf(definition).nearest(from, direction * Infinity, direction);
+  const millis = series.nearest(from, direction * Infinity, direction);
   return millis === undefined ? null : valueAt(definition, millis);
 }
 
-function* occurrencesBetween<T>(definition: Definition, start: number, end: number): Iterator<T> {
-  const series = seriesOf(definition);
+function* occurrencesBetween<T>(definition: Definition, series: Series, start: number, end: number): Iterator<T> {
   // The batches start small, so that a caller who wants only the first few does not pay for many.
   for (let from = start, size = 16; ; size = Math.min(2 * size, 256)) {
     const batch = series.nextFew(from, end - 1, size);
@@ -75,6 +68,9 @@ function* occurrencesBetween<T>(definition: Definition, start: number, end: numb
 export class Recurrence<T extends DateTime | LocalDate = DateTime | LocalDate> extends Value implements Iterable<T> {
   /** @internal */
   declare readonly definition: Definition;
+
+  /** What searching has worked out so far. A deep copy or a proxy lacks this, and starts afresh at each call. */
+  readonly #cache: { series?: Series } = {};
 
   private constructor(definition: Definition) {
     super();
@@ -144,18 +140,18 @@ export class Recurrence<T extends DateTime | LocalDate = DateTime | LocalDate> e
 
   /** The first occurrence that is strictly after a time or date, or `null` if there is none. */
   firstAfter(value: OccurrenceLike<T>): T | null {
-    return neighbourOf(this.definition, value, 1);
+    return neighbourOf(this.definition, this[SERIES](), value, 1);
   }
 
   /** The last occurrence that is strictly before a time or date, or `null` if there is none. */
   lastBefore(value: OccurrenceLike<T>): T | null {
-    return neighbourOf(this.definition, value, -1);
+    return neighbourOf(this.definition, this[SERIES](), value, -1);
   }
 
   /** Whether a time or date is an occurrence. */
   contains(value: OccurrenceLike<T>): boolean {
     const millis = readPoint(this.definition, value);
-    return seriesOf(this.definition).nearest(millis, millis, 1) !== undefined;
+    return this[SERIES]().nearest(millis, millis, 1) !== undefined;
   }
 
   /**
@@ -169,12 +165,12 @@ export class Recurrence<T extends DateTime | LocalDate = DateTime | LocalDate> e
    */
   within(span: T extends LocalDate ? LocalDateRange : Interval | LocalDateRange): Iterable<T> {
     const [start, end] = readSpan(this.definition, span);
-    return { [Symbol.iterator]: () => occurrencesBetween(this.definition, start, end) };
+    return { [Symbol.iterator]: () => occurrencesBetween(this.definition, this[SERIES](), start, end) };
   }
 
   /** Every occurrence, in order. A rule without `COUNT` or `UNTIL` goes on to the year 9999, so stop the loop yourself. */
   [Symbol.iterator](): Iterator<T> {
-    return occurrencesBetween(this.definition, -Infinity, Infinity);
+    return occurrencesBetween(this.definition, this[SERIES](), -Infinity, Infinity);
   }
 
   /** A copy with more occurrences (`RDATE`). A value that is also excluded stays excluded. */
@@ -221,6 +217,12 @@ export class Recurrence<T extends DateTime | LocalDate = DateTime | LocalDate> e
   /** The stored form, which `parse` reads back to an equal value. It is the text of `toString`. */
   toJSON(): string {
     return this.toString();
+  }
+
+  /** @internal */
+  [SERIES](): Series {
+    const { definition } = this;
+    return #cache in this ? (this.#cache.series ??= new Series(definition)) : new Series(definition);
   }
 
   /** @internal */

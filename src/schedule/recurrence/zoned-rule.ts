@@ -96,7 +96,7 @@ export class ZonedRule {
 
   /**
    * A fast path for iteration: the first few instants from `from` to `limit`, as far as the next change of the clocks.
-   * Just after a change it gives none, and `nearest` must be asked. A year's list takes a quarter of the time with it.
+   * Just after a change it gives none, and `nearest` must be asked. A year's list takes under half the time with it.
    */
   listQuietly(from: number, limit: number, most: number): number[] {
     if (from < this.#lastQuietTime.first || from > this.#lastQuietTime.last) {
