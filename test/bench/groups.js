@@ -8,6 +8,7 @@ import everyday from "./everyday/group.js";
 import intervalSets from "./interval-sets/group.js";
 import jobs from "./jobs/group.js";
 import luxonZone from "./luxon-zone/group.js";
+import recurrences from "./recurrences/group.js";
 import workingTime from "./working-time/group.js";
 import zoneMath from "./zone-math/group.js";
 
@@ -16,6 +17,7 @@ export const GROUPS = {
   "zone-math": zoneMath,
   everyday,
   "interval-sets": intervalSets,
+  recurrences,
   "working-time": workingTime,
   "luxon-zone": luxonZone,
 };

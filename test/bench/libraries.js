@@ -10,6 +10,9 @@ export const LIBRARIES = [
   ...("Temporal" in globalThis ? ["temporal"] : []),
 ];
 
+/** These do one job only, so they take part in one group. */
+export const RECURRENCE_LIBRARIES = ["rrule", "rrule-temporal"];
+
 /** A program keeps one object for a zone. js-joda would make new rules at each lookup, and be timed on cache misses. */
 export function zoneCache(library) {
   const zones = new Map();

@@ -5,8 +5,10 @@ import { parseArgs } from "node:util";
 import { GROUPS } from "./groups.js";
 import { SCENARIOS } from "./inputs.js";
 import { printHeat, printLeads } from "./leads.js";
-import { LIBRARIES } from "./libraries.js";
+import { LIBRARIES, RECURRENCE_LIBRARIES } from "./libraries.js";
 import { isComparable, race } from "./race.js";
+
+const ALL_LIBRARIES = [...LIBRARIES, ...RECURRENCE_LIBRARIES];
 
 const USAGE = `Usage: node test/bench/speed.js [SCENARIO...] [OPTION...]
 
@@ -14,7 +16,7 @@ Scenarios: ${Object.keys(SCENARIOS).join(", ")}. Only zone-math has more than ma
 
   --groups A,B     Only these of ${Object.keys(GROUPS).join(", ")}
   --rows PATTERN   Only the rows whose names match this regular expression, in any case
-  --libraries A,B  Only these of ${LIBRARIES.join(", ")}
+  --libraries A,B  Only these of ${ALL_LIBRARIES.join(", ")}
   --rounds N       Samples of each row in each process (6). More are steadier on a busy machine.
   --check          Check that the libraries agree, and time nothing
   --list           Print the rows' names`;
@@ -43,7 +45,7 @@ function readCommandLine() {
       rounds,
       scenarios: choose("scenario", Object.keys(SCENARIOS), positionals),
       groups: choose("group", Object.keys(GROUPS), values.groups?.split(",")),
-      libraries: choose("library", LIBRARIES, values.libraries?.split(",")),
+      libraries: choose("library", ALL_LIBRARIES, values.libraries?.split(",")),
       pattern: new RegExp(values.rows ?? "", "i"),
     };
   } catch (error) {
