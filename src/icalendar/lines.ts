@@ -1,9 +1,12 @@
 // Reads iCalendar text (RFC 5545, section 3.1) one content line at a time.
 
-import { describe, parseError, requireString } from "../support/checks.js";
+import { describe, MAX_TEXT_LENGTH, parseError, requireString } from "../support/checks.js";
 import { ParseError } from "../support/errors.js";
 
 const MAX_CALENDAR_LENGTH = 16 * 1024 * 1024;
+
+/** A longer line is unfolded a part at a time, since millions of pieces would take ten times the memory of the text. */
+const UNFOLDED_AT_ONCE = 65_536;
 
 /** One line such as `DTSTART;TZID=Europe/Paris:20270104T090000`, with its folds removed. */
 export class ContentLine {
@@ -71,6 +74,8 @@ function endOfParameter(text: string, start: number, firstColon: number): number
 
 /** Removes the quotes, and the escapes of RFC 6868. */
 function decodeParameter(text: string): string {
+  // No escapes can make such an ID short enough to be accepted.
+  if (text.length > 3 * MAX_TEXT_LENGTH) return text;
   const unquoted = text.startsWith('"') && text.endsWith('"') ? text.slice(1, -1) : text;
   return unquoted.replace(/\^[n'^]/g, (escape) => (escape === "^n" ? "\n" : escape === "^'" ? '"' : "^")).trim();
 }
@@ -88,23 +93,29 @@ export function forEachLine(calendarText: unknown, visit: (line: ContentLine) =>
   }
   let [position, number] = [0, 1];
   while (position < text.length) {
-    const [start, firstNumber] = [position, number];
+    const firstNumber = number;
+    let [line, start] = ["", position];
     let end: number;
-    let pieces = 0;
-    do {
+    let isFolded = false;
+    for (;;) {
       while (position < text.length && !isLineEnd(text.charCodeAt(position))) position++;
       end = position;
       for (; position < text.length && isLineEnd(text.charCodeAt(position)); position++) {
         if (text[position] === "\n" || text[position + 1] !== "\n") number++;
       }
-      pieces++;
-    } while (text[position] === " " || text[position] === "\t");
-
-    const folded = text.slice(start, end);
+      if (text[position] !== " " && text[position] !== "\t") break;
+      isFolded = true;
+      if (end - start > UNFOLDED_AT_ONCE) [line, start] = [line + unfold(text.slice(start, end)), end];
+    }
+    const rest = text.slice(start, end);
     // `trim` removes a byte-order mark too.
-    const line = (pieces > 1 ? folded.replace(/[\r\n][ \t]?/g, "") : folded).trim();
+    line = (isFolded ? line + unfold(rest) : rest).trim();
     if (line !== "") visit(new ContentLine(line, firstNumber));
   }
+}
+
+function unfold(text: string): string {
+  return text.split(/[\r\n][ \t]?/).join("");
 }
 
 function isLineEnd(code: number): boolean {

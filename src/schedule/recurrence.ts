@@ -88,7 +88,7 @@ export class Recurrence<T extends DateTime | LocalDate = DateTime | LocalDate> e
    * Recurrence.of(start, { freq: "monthly", byDay: ["-1FR"] }).firstAfter(start); // => 2027-01-29T17:00:00.000+01:00
    * ```
    */
-  static of(start: ReadableInstant, rule: string | RecurrenceRule): Recurrence<DateTime>;
+  static of(start: DateTime | ReadableInstant | number, rule: string | RecurrenceRule): Recurrence<DateTime>;
   /**
    * A series of dates. A month that lacks the start's day is skipped.
    * @throws {@link IllegalArgumentError} for a rule that is not valid, or that needs a time of day.

@@ -27,7 +27,7 @@ export interface PosixOptions {
   readonly system?: PosixSystem | undefined;
 }
 
-/** Only a release vouches for a zone's ID. The ID of a TZif file or a recipe is whatever its user said. */
+/** Only a release vouches for a zone's ID. Any other ID is whatever its user said. A `VTIMEZONE` block counts as a recipe. */
 type ZoneOrigin = "release" | "file" | "recipe";
 
 /**

@@ -1,16 +1,18 @@
-// `npm run check:calendars`: other programs read what we write. It needs python3 and libical 3.
+// `npm run check:calendars`: other programs read what we write. It needs the npm registry, python3 and libical 3.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { execFileSync, execSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
-import ical from "ical-generator";
-import ICAL from "ical.js";
 import { DateTime, DateTimeZone, VTimeZone, ZoneCatalog } from "../helpers/built-package.js";
 import { withAssertions } from "../helpers/examples.js";
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+
+execSync("npm ci", { cwd: pathOf("."), stdio: "inherit" });
+const { default: ical } = await import("ical-generator");
+const { default: ICAL } = await import("ical.js");
 
 /** Every zone's block from a year, with the zone's changes up to another. */
 function blocks(fromYear, toYear) {

@@ -266,6 +266,12 @@ describe("limits", () => {
     expect(VTimeZone.zonesIn(blocks.join("")).size).toBe(1000);
   });
 
+  test("a line with a hundred thousand folds loses nothing", () => {
+    const dates = Array.from({ length: 7000 }, (_, i) => `${2001 + i}0401T020000`);
+    const zone = parse(WINTERS, summer("20000401T020000", `RDATE:${dates.join().replace(/./g, "\r\n $&")}`));
+    expect(gapsOf(zone, 2001, 9999).split(" ")).toHaveLength(7000);
+  });
+
   // Each would take minutes if the reader went back over what it had read.
   test.each(["\n", "\n ", ";", ";TZID=a", ';A="', "\\", "^"])("a megabyte of %j is passed in one go", (unit) => {
     expect(VTimeZone.parse(`X-A${unit.repeat(2 ** 20 / unit.length)}:b\n${OFFICE}`).getID()).toBe("Office");
