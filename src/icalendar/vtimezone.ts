@@ -1,7 +1,6 @@
 import { requireBetween, requireRecord } from "../support/checks.js";
 import { nullIfRefused } from "../support/refusal.js";
-import type { DateTimeZone, ZoneLike } from "../zone/date-time-zone.js";
-import { toZone } from "../zone/registry.js";
+import { toZone, type DateTimeZone, type ZoneLike } from "../zone/date-time-zone.js";
 import type { ZoneInfoDateTimeZone } from "../zone/zone-info-date-time-zone.js";
 import { readCalendar } from "./components.js";
 import { LAST_YEAR } from "./times.js";

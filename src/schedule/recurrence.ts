@@ -2,9 +2,9 @@ import { ISO_CALENDAR } from "../calendar/gregorian.js";
 import type { TemporalPlain } from "../calendar/temporal.js";
 import { printRule } from "../icalendar/rule/rule.js";
 import type { Direction } from "../icalendar/rule/search.js";
-import { isForeignTwin } from "../support/other-copies.js";
 import type { ReadableInstant } from "../support/instants.js";
 import { hashString } from "../support/math.js";
+import { isForeignTwin, RECURRENCE_MARK } from "../support/other-copies.js";
 import { nullIfRefused } from "../support/refusal.js";
 import { SUMMARY, Value } from "../support/value.js";
 import { dateTimeAt, type DateTime } from "../time/instants/date-time.js";
@@ -195,7 +195,7 @@ export class Recurrence<T extends DateTime | LocalDate = DateTime | LocalDate> e
 
   /** Whether another recurrence has the same start, zone, rule and dates. */
   equals(other: unknown): boolean {
-    if (!(other instanceof Recurrence)) return isForeignTwin(this, other, "firstAfter");
+    if (!(other instanceof Recurrence)) return isForeignTwin(this, other, RECURRENCE_MARK);
     const [ours, theirs] = [this.definition.zone, other.definition.zone];
     // A zone of the user's own class comes back from the stored form as another class, with the same offsets.
     return this[SUMMARY]() === other[SUMMARY]() && (ours.equals(theirs) || haveSameOffsets(ours, theirs));

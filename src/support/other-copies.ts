@@ -27,6 +27,7 @@ export const COMPARATOR_MARK = "getLowerLimit";
 export const WEEK_RULE_MARK = "getFirstDayOfWeek";
 export const DATE_FORMATTER_MARK = "withPivotYear";
 export const PERIOD_FORMATTER_MARK = "withParseType";
+export const RECURRENCE_MARK = "firstAfter";
 export const WORKING_DAYS_MARK = "withHolidays";
 export const WORKING_HOURS_MARK = "withHoursOn";
 

@@ -33,6 +33,7 @@ const MARKED = {
   WEEK_RULE_MARK: (z) => z.WeekRule?.of(7, 1),
   DATE_FORMATTER_MARK: (z) => z.DateTimeFormat.forPattern("EEE d MMM yy, h:mm:ss.SS a ZZ ZZZ z'Z'"),
   PERIOD_FORMATTER_MARK: (z) => z.PeriodFormat.getDefault(),
+  RECURRENCE_MARK: (z) => z.Recurrence?.of(paris(z), "FREQ=DAILY;COUNT=2"),
   WORKING_DAYS_MARK: (z) => z.WorkingDays?.of({ weekend: [5, 6] }),
   WORKING_HOURS_MARK: (z) => z.WorkingHours?.of("UTC", { monday: ["09:00/17:00"] }),
 };

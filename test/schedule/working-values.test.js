@@ -166,9 +166,12 @@ test("a fixed zone with a name of its own is stored as its offset", () => {
   expect(hours.equals(WorkingHours.of("CET", NINE_TO_FIVE))).toBe(false);
 });
 
-test("hours in a zone with rules of its own cannot be stored", () => {
+test("hours in a zone with rules of its own are stored with those rules", () => {
   const hours = WorkingHours.of(ours.ZoneInfoDateTimeZone.fromPosix("CET-1CEST,M3.5.0,M10.5.0/3"), NINE_TO_FIVE);
-  expect(thrown(() => hours.toJSON())).toMatch(/^UnsupportedOperationError: Cannot store working hours in the zone/);
+  const restored = WorkingHours.parse(JSON.stringify(hours));
+  const openings = [0, 6].map((month) => String(restored.nextStart(Date.UTC(2040, month, 1))));
+  expect(openings).toEqual(["2040-01-02T09:00:00.000+01:00", "2040-07-02T09:00:00.000+02:00"]);
+  expect(restored.toJSON()).toEqual(hours.toJSON());
 });
 
 test("a bundle has these classes and the table of weekends only if it imports them", () => {

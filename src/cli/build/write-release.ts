@@ -9,6 +9,7 @@ import { ZoneDataReader, type ZoneData } from "../../tzdb/zone-data.js";
 import { toLiteral } from "../literal.js";
 import { readSourceFiles } from "../source-files.js";
 import { homeZones, weekends, weekRules, windowsNames, windowsZones } from "./cldr-tables.js";
+import { windowsIDs } from "./windows-ids.js";
 import { withoutCopiedRules } from "./shared-rules.js";
 
 const SECONDS_FROM_1900_TO_1970 = 2_208_988_800;
@@ -115,6 +116,7 @@ export function prepareRelease(path: string, warn: (message: string) => void): P
       ),
     ],
     ["windows-zones", CLDR, table("WINDOWS_ZONES", "Rows of Windows name, country and ID.", windows)],
+    ["windows-ids", CLDR, table("WINDOWS_IDS", "Rows of a Windows name and all its IDs.", windowsIDs(reader))],
     ["windows-names", CLDR, `export const WINDOWS_NAMES =\n  ${String(windowsNames(windows))}`],
     ["home-zones", CLDR, homeZonesModule(homeZones(reader, release.listedIDs))],
     [

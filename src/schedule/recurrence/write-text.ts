@@ -8,7 +8,7 @@ import { blockLines } from "../../icalendar/zones/write-block.js";
 import { isoYearAt } from "../../tzdb/zone-rules.js";
 import { fixedZone, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { OFFSET_AT } from "../../zone/members.js";
-import { storedName } from "../../zone/stored-name.js";
+import { storedName } from "../../zone/names/stored-name.js";
 import type { DateList, Definition } from "./definition.js";
 
 /** A stored block covers the years from this one on, or more if the series is older. Outlook's blocks start in it too. */

@@ -29,7 +29,7 @@ export type WeeklyHours = {
 
 /** The stored form of a {@link WorkingHours}. */
 export interface StoredWorkingHours {
-  /** The zone's ID, or its offset. */
+  /** The zone's ID or offset, or a `VTIMEZONE` block if neither would bring its rules back. */
   readonly zone: string;
   /** The usual hours. Closed days are left out. */
   readonly week: WeeklyHours;
