@@ -21,6 +21,19 @@ const toSources = Object.entries(SOURCE_OF_ENTRY).map(([name, path]) => ({
 // because the build holds several copies of each.
 const measuresCoverage = process.argv.some((argument) => argument.startsWith("--coverage"));
 
+// `npm run test:quick` leaves these out. They start other programs, compile types, or try thousands of cases.
+const SLOW = [
+  "test/{bridges,cli,icalendar,locales,node,package,releases}/**",
+  "test/format/long-formats.test.js",
+  "test/members/wrong-types.test.js",
+  "test/schedule/*-{properties,in-every-zone,text,types,examples}.test.js",
+  "test/support/own-copy.test.js",
+  "test/time/{fast-paths,invariants}.test.js",
+  "test/tzdb/{memory,source-limits,zone-data}.test.js",
+  "test/zone/{host-zone-without-data,without-intl}.test.js",
+];
+const isQuick = process.argv.includes("--mode=quick");
+
 const common = {
   server: { deps: { external: [/[\\/]dist[\\/]/] } },
   testTimeout: 120_000,
@@ -35,7 +48,7 @@ const pinned = {
     ...common,
     name: "pinned",
     include: ["test/**/*.test.js"],
-    exclude: ["test/data/**", "**/node_modules/**"],
+    exclude: ["test/data/**", "**/node_modules/**", ...(isQuick ? SLOW : [])],
     globalSetup: "test/pinned/build.js",
     setupFiles: "test/pinned/enter.js",
   },
@@ -46,7 +59,7 @@ const bundled = { test: { ...common, name: "bundled", include: ["test/data/**/*.
 
 export default defineConfig({
   test: {
-    projects: [pinned, bundled],
+    projects: isQuick ? [pinned] : [pinned, bundled],
     // The default keeps one core free, which on a small machine is half of them.
     maxWorkers: "100%",
     coverage: {

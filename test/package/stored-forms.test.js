@@ -18,6 +18,7 @@ import {
   MonthDay,
   Period,
   PeriodType,
+  PersianChronology,
   YearMonth,
   ZoneDataProvider,
 } from "zonetime";
@@ -48,6 +49,7 @@ test.each([
   ["1970-01-01T00:00:00.005Z", new Instant(5)],
   ["2024-01-05", new LocalDate(2024, 1, 5)],
   ["2024-09-11[u-ca=coptic]", new LocalDate(1741, 1, 1, coptic)],
+  ["2026-03-21[u-ca=persian]", new LocalDate(1405, 1, 1, PersianChronology.getInstanceUTC())],
   ["01:02:03.004", new LocalTime(1, 2, 3, 4)],
   ["+010000-01-05T06:07:00.000", new LocalDateTime(10_000, 1, 5, 6, 7)],
   ["2024-01", new YearMonth(2024, 1)],

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import * as zonetime from "zonetime";
-import * as zonetime from "zonetime";
 import { evaluate } from "../helpers/evaluate.js";
 import { thrown } from "../helpers/thrown.js";
 
@@ -142,7 +141,7 @@ test.each([
 
   [
     () => Days.standardDaysIn({ months: 1 }),
-    "P1M has no standard length, as months and years vary. Use toDurationFrom.",
+    "P1M has no standard length, as months and years vary. Add it to a DateTime, or use toDurationFrom.",
   ],
   [() => PeriodType.forFields([]), "A period type needs one or more of years to millis, not []."],
   [

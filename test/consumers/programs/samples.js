@@ -31,6 +31,9 @@ export function samplesOf(library) {
     interval: (n) => new Interval(paris(1), { days: n }),
     intervalSet: (n) =>
       library.IntervalSet.of([new Interval(paris(1), { hours: n }), new Interval(paris(2), { days: 1 })]),
+    recurrence: (n) => library.Recurrence.of(paris(1), `FREQ=WEEKLY;COUNT=${n + 1}`),
+    workingDays: (n) => library.WorkingDays.of({ holidays: [new LocalDate(2024, 2, n)] }),
+    workingHours: (n) => library.WorkingHours.of(zoneID(n), { monday: ["09:00/17:00"] }),
     weekRule: (n) => library.WeekRule.of(n, 4),
     comparator: (n) => library.DateTimeComparator[n === 1 ? "getDateOnlyInstance" : "getTimeOnlyInstance"](),
     transition: (n) => DateTimeZone.forID("Europe/Paris").getTransitions(1.7e12, 1.8e12)[n],

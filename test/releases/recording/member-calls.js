@@ -31,6 +31,10 @@ function ownTypes({ types, millis, amount, zoneID }, { between, pick }) {
     "Intl.DateTimeFormatOptions": () =>
       pick(['{ dateStyle: "medium" }', '{ timeStyle: "short" }', '{ month: "long" }']),
     LocalDateRange: () => `new LocalDateRange(${types.LocalDate()}, { days: ${between(0, 40)} })`,
+    PersianChronology: () => `PersianChronology.getInstance("${zoneID}")`,
+    Recurrence: () => `Recurrence.of(${types.DateTime()}, "FREQ=WEEKLY;COUNT=20")`,
+    WorkingDays: () => `WorkingDays.of({ holidays: [${types.LocalDate()}] })`,
+    WorkingHours: () => `WorkingHours.of("${zoneID}", { monday: ["09:00/17:00"], friday: ["22:00/02:00"] })`,
     DurationFormat: () => pick(['DurationFormat.forPattern("H:mm:ss")', "DurationFormat.wordBased()"]),
   };
 }
@@ -49,6 +53,7 @@ function text(name, { owner = "" }, samples, random) {
     windowsID: () => pick(["Tokyo Standard Time", "Mountain Standard Time", "E. Africa Standard Time"]),
     recipe: () => pick(["CET-1CEST,M3.5.0,M10.5.0/3", "<-03>3", "EST5EDT,M3.2.0,M11.1.0"]),
     offset: () => pick(["+0545", "-03:30", "+02"]),
+    rule: () => pick(["FREQ=DAILY;COUNT=9", "FREQ=MONTHLY;BYDAY=-1FR"]),
     separator: () => ":",
     value: () => pick(["March", "sep", "Tue", "PM", "BC", "7"]),
   };

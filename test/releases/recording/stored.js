@@ -16,12 +16,15 @@ const OTHER_ZONES = [
   "EST5EDT",
 ];
 
+const RULES = ["FREQ=DAILY;COUNT=9", "FREQ=MONTHLY;BYDAY=-1FR", "FREQ=WEEKLY;INTERVAL=2;BYDAY=MO,TH;WKST=SU"];
+
 /** Expressions for values of every class that has JSON. Those that a release lacks are passed over when it is asked. */
 export function valuesToStore() {
   const { between, pick } = seededRandom(3);
   const millis = () => pick([between(-4e12, 4e12), between(-4e12, 4e12), between(-8e15, 8e15)]);
   const place = () => `${pick(CALENDARS)}Chronology.getInstance("${pick(pick([ZONES, OTHER_ZONES]))}")`;
   const amount = () => pick([0, between(-2000, 2000)]);
+  const day = () => `new LocalDate(${between(0, 4e12)}, "UTC")`;
   const interval = (start = millis()) => `new Interval(${start}, ${start + between(0, 1e10)}, ${place()})`;
   const makers = [
     ...["DateTime", "DateTime", "LocalDate", "LocalTime", "LocalDateTime", "YearMonth", "MonthDay"].map(
@@ -37,6 +40,11 @@ export function valuesToStore() {
     interval,
     () => `IntervalSet.of([${interval()}, ${interval()}])`,
     () => `new LocalDateRange(new LocalDate(${millis()}, ${place()}), { days: ${between(0, 999)} })`,
+    () => `new LocalDate(${between(-4e12, 4e12)}, PersianChronology.getInstanceUTC())`,
+    () => `Recurrence.of(new DateTime(${between(0, 4e12)}, "${pick(ZONES)}"), "${pick(RULES)}").excluding(${day()})`,
+    () => `Recurrence.of(${day()}, "${pick(RULES)}").including(${day()})`,
+    () => `WorkingDays.of({ weekend: [${between(1, 7)}], holidays: [${day()}, ${day()}] })`,
+    () => `WorkingHours.of("${pick(ZONES)}", { friday: ["22:00/02:00"] }).withHoursOn(${day()}, ["09:00/12:00"])`,
   ];
   return makers.flatMap((make) => Array.from({ length: 100 }, () => make()));
 }
