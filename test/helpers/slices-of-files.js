@@ -12,6 +12,8 @@ const FILES = Number(process.argv[2]);
 const ids = [...zonetime.DateTimeZone.getAvailableIDs()].filter((id) => id.length > 13);
 const locale = (i) => `de-DE-x-file${i}-name`;
 
+const blockNamed = (id) => zonetime.VTimeZone.print(new FixedDateTimeZone(id, "OFFICE STANDARD TIME", 0, 0));
+
 function cut(text) {
   const file = Buffer.alloc(1e6, " ");
   file.write(text, 100);
@@ -37,6 +39,9 @@ const USES = {
     TzdbProvider.fromSource(
       `# version the-release-${i}\nZone Test/Island_${i} 1 - ISLAND_STANDARD\n#${cut("").padEnd(1e6)}`,
     ),
+  recurrence: (i) => zonetime.Recurrence.parse(cut(`DTSTART;TZID=${ids[i]}:20270104T090000\nRRULE:FREQ=DAILY`)),
+  "iCalendar zone": (i) => zonetime.VTimeZone.zonesIn(cut(blockNamed(`The head office number ${i}`))),
+  "working hours": (i) => zonetime.WorkingHours.of(cut(ids[i]), { monday: [cut("09:00:00.000/17:00:00.000")] }),
   "date builder": () =>
     new DateTimeFormatterBuilder()
       .appendLiteral(cut("a literal of some length"))
