@@ -1,5 +1,6 @@
 /**
- * Every class, without zone data. UTC and offsets work at once, and named zones after `DateTimeZone.setProvider`.
+ * Every class, without the zone data. UTC and fixed offsets work without setup. For named zones such as `Europe/Paris`,
+ * call `DateTimeZone.setProvider` first.
  * @module zonetime/core
  */
 

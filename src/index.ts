@@ -7,10 +7,10 @@ export * from "./core.js";
 
 import { installBundledProvider } from "./zone/providers/registry.js";
 import { ZoneDataProvider } from "./zone/providers/zone-data-provider.js";
-// The data comes last in a bundle, which compresses better when the code is in one piece.
+// Import the data last. The code is then in one piece in a bundle, which compresses better.
 
 import { ZONES } from "./tzdb/data/zones.js";
 
-// Keep these as two statements. Written as one, the minifier of webpack 5.114 drops the argument.
+// Keep these as two statements. If they are written as one, the minifier of webpack 5.114 drops the argument.
 const provider = new ZoneDataProvider(ZONES);
 installBundledProvider(provider);

@@ -1,5 +1,5 @@
 /**
- * Plain functions for the common questions. The zone comes first, and offsets are in seconds.
+ * Plain functions for common time zone tasks. The zone is the first argument, and offsets are in seconds.
  * @module zonetime/simple
  */
 
@@ -19,10 +19,10 @@ import {
 import { clockMillis, formatOffset } from "./support/digits.js";
 import { toZone } from "./zone/date-time-zone.js";
 
-/** An instant, ISO text, or a date, which stands for its midnight in UTC. */
+/** An instant, ISO text, or a date. A date means midnight UTC on that day. */
 export type When = InstantLike | LocalDate | TemporalPlain<"PlainDate"> | string;
 
-/** How `tzFormat` lays out its text. */
+/** The output formats of `tzFormat`. */
 export type SimpleFormat = "default" | "time" | "iso";
 
 function dateOf(when: When): LocalDate | undefined {
@@ -30,7 +30,7 @@ function dateOf(when: When): LocalDate | undefined {
 }
 
 /**
- * An instant in a zone. Text without an offset is read in that zone.
+ * Converts an instant to a `DateTime` in a zone. Text without an offset is read as a local time in that zone.
  * @example
  * ```ts
  * tzSet("Asia/Tokyo", "2024-01-15T12:00Z"); // => 2024-01-15T21:00:00.000+09:00
@@ -41,8 +41,14 @@ export function tzSet(zone: ZoneLike, when: When = null): DateTime {
 }
 
 /**
- * An instant as text in a zone: `2024-01-15 07:00:00 EST`, or with `time` `07:00:00 EST`, or with `iso`
- * `2024-01-15T07:00:00-05:00`. A date prints as itself, with the abbreviation or offset at its midnight in UTC.
+ * Prints an instant in a zone, in one of three formats:
+ *
+ * - `default`: `2024-01-15 07:00:00 EST`
+ * - `time`: `07:00:00 EST`
+ * - `iso`: `2024-01-15T07:00:00-05:00`
+ *
+ * With `default` and `iso`, a date without a time prints unchanged, followed by the abbreviation or offset that the
+ * zone has at midnight UTC on that date.
  * @example
  * ```ts
  * tzFormat("America/New_York", "2024-01-15T12:00Z"); // => 2024-01-15 07:00:00 EST
@@ -66,7 +72,7 @@ export function tzFormat(
 }
 
 /**
- * The seconds that a zone is ahead of UTC, at an instant or now.
+ * A zone's offset from UTC in seconds, at an instant or now. It is positive when the zone is ahead of UTC.
  * @example
  * ```ts
  * tzOffset("Asia/Kolkata", "2024-01-15T12:00Z"); // => 19800
@@ -83,7 +89,8 @@ export function tzAbbr(zone: ZoneLike, when: When = null): string {
 }
 
 /**
- * The ID of the host's zone. For a host zone without an ID that `forID` knows, such as a recipe, it is `local`.
+ * The ID of the host's zone. Returns `"local"` if the zone has no ID that `DateTimeZone.forID` knows, for example when
+ * it comes from a POSIX TZ string.
  * @throws `UnknownZoneError` when the host's zone cannot be determined.
  */
 export function tzLocal(): string {
@@ -92,7 +99,9 @@ export function tzLocal(): string {
   return DateTimeZone.isValidID(id) && DateTimeZone.forID(id).equals(zone) ? id : "local";
 }
 
-/** Reads an offset such as `+05:30`, `-8:00` or `053000`, within 99:59:59, as seconds. */
+/**
+ * Parses an offset such as `+05:30`, `-8:00` or `053000`, and returns it in seconds. The limit is 99:59:59 either way.
+ */
 export function offsetAsSeconds(offset: string): number {
   const text = requireText(offset, "offset");
   const match =
@@ -103,7 +112,7 @@ export function offsetAsSeconds(offset: string): number {
   return match[1] === "-" ? 0 - seconds : seconds;
 }
 
-/** Writes seconds as an offset such as `+0530`, or with the separator `:` as `+05:30`. */
+/** Prints an offset in seconds as text such as `+0530`. With the separator `":"`, it prints `+05:30`. */
 export function offsetAsString(seconds: number, separator = ""): string {
   return formatOffset(
     requireBetween(seconds, "seconds", -359_999, 359_999) * 1000,

@@ -1,4 +1,4 @@
-// Reading the formatter that a builder is given, which may be that of another installed copy of the package.
+// Reads a formatter that is passed to a builder. It may come from another installed copy of the package.
 
 import { DateTimeFieldType } from "../chrono/date-time-field-type.js";
 import { hasMethods, typeError } from "../support/checks.js";
@@ -18,7 +18,10 @@ function fromOtherVersion(): TypeError {
   return new TypeError("formatter is from another copy of zonetime, whose formats this one cannot read. Make it here.");
 }
 
-/** Elements are plain data, but for their fields and zones, which must be this copy's own. */
+/**
+ * Converts an element from another copy of the package. Elements are plain data, except for their fields and zones,
+ * which must be replaced with this copy's own objects.
+ */
 function adoptElement(element: Element): Element {
   switch (element.kind) {
     case "choice": {
@@ -59,7 +62,10 @@ export function elementsOf(formatter: unknown): readonly Element[] {
   return elements.map(adoptElement);
 }
 
-/** As in Joda-Time, a format with a parser alone in it cannot print, and one with a printer alone cannot parse. */
+/**
+ * The elements to append, limited by the formatter's role. As in Joda-Time, a format that contains a parse-only part
+ * cannot print, and one that contains a print-only part cannot parse.
+ */
 export function elementsInRole(formatter: unknown): readonly Element[] {
   const elements = elementsOf(formatter);
   const { role } = (formatter as DateTimeFormatter).settings;
@@ -67,7 +73,7 @@ export function elementsInRole(formatter: unknown): readonly Element[] {
   return role === "parser" ? [{ kind: "choice", printed: null, ways: [elements] }] : elements;
 }
 
-/** Version 0.2 keeps the parts in an object. */
+/** Converts a prefix or suffix from another copy. Version 0.2 stores it as `{ parts }`, not as an array. */
 function adoptAffix(affix: Affix | { readonly parts?: Affix } | undefined): Affix | undefined {
   if (!affix || "length" in affix) return affix;
   if (affix.parts) return affix.parts;

@@ -1,5 +1,5 @@
-// The compiled forms of formats. They are kept beside the formatters, and not in them, so that a formatter is plain
-// data: equal whether or not it has been used, and safe to copy, freeze deeply or wrap in a proxy.
+// Caches of compiled printers and parsers. They are stored outside the formatters so that a formatter stays plain data:
+// it is equal to another whether or not it has been used, and is safe to copy, deep-freeze or wrap in a proxy.
 
 import { BoundedCache } from "../support/bounded-cache.js";
 import { UnsupportedOperationError } from "../support/errors.js";
@@ -10,7 +10,10 @@ import { canParse, canPrint, tokensToParse, tokensToPrint, type Element } from "
 
 type Compile<T> = (elements: readonly Element[], locale: string) => T;
 
-/** Compiles a format once for each locale. The copies that `withZone` and its kin make share their elements. */
+/**
+ * Compiles a format once for each locale. The key is the array of elements, which a formatter shares with the copies
+ * that `withZone` and the other `with...` methods make.
+ */
 function cached<T>(compile: Compile<T>): Compile<T> {
   const formats = new WeakMap<readonly Element[], BoundedCache<string, T>>();
   return (elements, locale) => {

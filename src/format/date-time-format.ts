@@ -9,7 +9,7 @@ import { DateTimeFormatter, DEFAULT_SETTINGS, type Settings } from "./date-time-
 
 const STYLES: Partial<Record<string, Style>> = { S: "short", M: "medium", L: "long", F: "full" };
 
-/** Patterns and styles read what people type, such as the cells of a spreadsheet. */
+/** Patterns and styles parse text that people type, such as spreadsheet cells, so they are lenient about spaces. */
 const TYPED_TEXT: Settings = { ...DEFAULT_SETTINGS, allowsSpaces: true };
 
 const byPattern = /* @__PURE__ */ new BoundedCache<string, DateTimeFormatter>(500);
@@ -37,7 +37,7 @@ function readStyle(style: unknown): [date: Style | undefined, time: Style | unde
 }
 
 /**
- * Makes formatters: from a pattern, in each locale's own styles, and for mail and HTTP headers.
+ * Creates formatters from a pattern, from a locale's own styles, or for email and HTTP headers.
  * @example
  * ```ts
  * const date = new LocalDate(2024, 7, 1);
@@ -50,16 +50,18 @@ export class DateTimeFormat {
   private constructor() {}
 
   /**
-   * The formatter for a pattern of Joda-Time's letters, which prints and parses. Text in single quotes is literal.
+   * Creates a formatter that prints and parses a pattern. The pattern letters are those of Joda-Time. Text in single
+   * quotes is literal.
    *
-   * - Date: `yyyy` year, `MM` month, `MMMM` its name, `dd` day, `EEEE` weekday, `xxxx` week-year, `ww` week.
-   * - Time: `HH` hour to 23, `hh` hour to 12, `a` AM or PM, `mm` minute, `ss` second, `SSS` fraction.
+   * - Date: `yyyy` year, `MM` month, `MMMM` month name, `dd` day, `EEEE` weekday, `xxxx` week-year, `ww` week.
+   * - Time: `HH` hour (0-23), `hh` hour (1-12), `a` AM or PM, `mm` minute, `ss` second, `SSS` fraction of a second.
    * - Zone: `Z` +0200, `ZZ` +02:00, `ZZZ` ID, `z` abbreviation, `zzzz` name.
    *
-   * A pattern with a likely slip, such as `HH:mm:SS`, gets one warning. See {@link DateTimeUtils.setWarningHandler}.
-   * @throws {@link ParseError} for a letter that is not a pattern's.
-   * @throws {@link IllegalArgumentError} for a pattern that cannot mean what was typed, such as `YYYY-MM-DD`. The
-   * message says what to write.
+   * A pattern that is probably a mistake, such as `HH:mm:SS`, causes one warning. See
+   * {@link DateTimeUtils.setWarningHandler}.
+   * @throws {@link ParseError} for an unknown pattern letter.
+   * @throws {@link IllegalArgumentError} for a pattern that is certainly a mistake, such as `YYYY-MM-DD`. The message
+   * says what to write instead.
    * @example
    * ```ts
    * const format = DateTimeFormat.forPattern("yyyy-MM-dd 'at' h:mm a ZZZ");
@@ -71,7 +73,11 @@ export class DateTimeFormat {
     return byPattern.get(pattern) ?? byPattern.keep(pattern, new DateTimeFormatter(parsePattern(pattern), TYPED_TEXT));
   }
 
-  /** The formatter for two letters, the date's style and the time's: `S`, `M`, `L`, `F`, or `-` for none. */
+  /**
+   * The formatter for a locale's own style. `style` has two letters, the first for the date and the second for the
+   * time: `S` (short), `M` (medium), `L` (long), `F` (full), or `-` to leave that part out. For example, `"M-"` is a
+   * medium date with no time.
+   */
   static forStyle(style: string): DateTimeFormatter {
     const [date, time] = readStyle(style);
     return remember(byName, style, () => new DateTimeFormatter([{ kind: "style", date, time }], TYPED_TEXT));
@@ -83,8 +89,8 @@ export class DateTimeFormat {
   }
 
   /**
-   * The date of a mail header or a feed, by RFC 5322. It also reads comments, the obsolete forms, and slips that have
-   * one meaning, such as `+03:00`. Its results keep the text's offset.
+   * The date format of email headers and feeds (RFC 2822, now RFC 5322). Parsing also accepts comments, the obsolete
+   * forms, and mistakes whose meaning is clear, such as `+03:00` for `+0300`. A parsed value keeps the text's offset.
    * @example
    * ```ts
    * DateTimeFormat.rfc2822().parseDateTime("Tue, 01 Nov 2016 14:23:12 +0100"); // => 2016-11-01T14:23:12.000+01:00
@@ -95,8 +101,9 @@ export class DateTimeFormat {
   }
 
   /**
-   * The date of an HTTP header, by RFC 9110. It always prints GMT. It also reads the two obsolete forms, and slips that
-   * have one meaning, such as a wrong weekday or `UTC`. Its results are in UTC, or at an offset that the text gives.
+   * The date format of HTTP headers (RFC 9110). It always prints GMT. Parsing also accepts the two obsolete forms, and
+   * mistakes whose meaning is clear, such as a wrong weekday or `UTC` for `GMT`. A parsed value is in UTC, or at the
+   * text's offset if it has one.
    * @example
    * ```ts
    * DateTimeFormat.http().print(new DateTime(2016, 11, 1, 14, 23, "Europe/Paris")); // => Tue, 01 Nov 2016 13:23:00 GMT

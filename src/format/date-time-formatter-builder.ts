@@ -107,7 +107,8 @@ function add<T extends DateTimeFormatterBuilder>(
 }
 
 /**
- * Builds a formatter piece by piece, for formats that a pattern cannot say. Each method returns the builder.
+ * Builds a formatter piece by piece, for formats that a pattern cannot express. The `append...` methods return the
+ * builder, so you can chain them.
  * @example
  * ```ts
  * const format = new DateTimeFormatterBuilder()
@@ -121,12 +122,13 @@ function add<T extends DateTimeFormatterBuilder>(
 export class DateTimeFormatterBuilder {
   /** @internal */
   elements: Element[] = [];
-  /** @internal The format as its patterns spell it, in which to look for mistakes. */
+  /** @internal The pieces of the appended patterns, as written. `toFormatter` checks them for mistakes. */
   pieces: string[] = [];
 
   /**
-   * The formatter built so far. Later changes to the builder do not reach it.
-   * @throws {@link IllegalArgumentError} if the patterns, taken with the rest, cannot mean what was typed.
+   * Creates a formatter from what has been appended so far. Later changes to the builder do not affect it.
+   * @throws {@link IllegalArgumentError} if an appended pattern is certainly a mistake in the context of the whole
+   * format.
    */
   toFormatter(): DateTimeFormatter {
     if (!this.canBuildFormatter())
@@ -134,13 +136,13 @@ export class DateTimeFormatterBuilder {
     return new DateTimeFormatter(checkFormat(this.elements, this.pieces, (test) => hasField(this.elements, test)));
   }
 
-  /** A formatter of which another builder takes only the printing. */
+  /** Creates a formatter that is marked as a printer: a builder that appends it uses it only for printing. */
   toPrinter(): DateTimeFormatter {
     if (!this.canBuildPrinter()) throw new UnsupportedOperationError("The builder's format cannot print.");
     return this.toFormatter().getPrinter()!;
   }
 
-  /** A formatter of which another builder takes only the parsing. */
+  /** Creates a formatter that is marked as a parser: a builder that appends it uses it only for parsing. */
   toParser(): DateTimeFormatter {
     if (!this.canBuildParser()) throw new UnsupportedOperationError("The builder's format cannot parse.");
     return this.toFormatter().getParser()!;
@@ -169,7 +171,10 @@ export class DateTimeFormatterBuilder {
 
   /** Appends another formatter's format, without its locale, zone or other settings. */
   append(formatter: DateTimeFormatter): this;
-  /** Appends one format to print, and alternatives to parse, of which the longest match wins. A `null` one matches nothing. */
+  /**
+   * Appends one format for printing, and one or more alternatives for parsing. The alternative that matches the most
+   * text wins. A `null` alternative matches empty text, so it makes this part optional.
+   */
   append(printer: DateTimeFormatter | null, parsers: DateTimeFormatter | readonly (DateTimeFormatter | null)[]): this;
   append(printer: DateTimeFormatter | null, parsers?: DateTimeFormatter | readonly (DateTimeFormatter | null)[]): this {
     if (parsers === undefined) return add(this, elementsInRole(printer));
@@ -178,55 +183,62 @@ export class DateTimeFormatterBuilder {
     return add(this, { kind: "choice", printed: printer === null ? null : elementsOf(printer), ways });
   }
 
-  /** Appends a format that the text may leave out. The result can only parse. */
+  /** Appends a part that is optional when parsing. The resulting formatter can parse, but cannot print. */
   appendOptional(parser: DateTimeFormatter): this {
     return add(this, optional(...elementsOf(parser)));
   }
 
-  /** Appends a pattern, as `DateTimeFormat.forPattern` reads it. `toFormatter` judges it with the rest of the format. */
+  /**
+   * Appends a pattern, with the letters of `DateTimeFormat.forPattern`. The check for mistakes comes later, in
+   * `toFormatter`, which looks at the whole format.
+   */
   appendPattern(pattern: string): this {
     const { tokens, pieces } = readPattern(pattern);
     return add(this, tokens, pieces);
   }
 
-  /** Appends fixed text, which parses in any case, with or without accents, and with any run of spaces for a space. */
+  /** Appends fixed text. Parsing ignores case and accents, and a space in the text matches one or more spaces. */
   appendLiteral(text: string): this {
     return add(this, { kind: "literal", text: requireTextToKeep(text) });
   }
 
-  /** Appends a field's number. Printing pads to `minDigits`, and parsing stops at `maxDigits`. */
+  /** Appends a field as a number. Printing pads it to `minDigits`, and parsing reads at most `maxDigits`. */
   appendDecimal(type: DateTimeFieldType, minDigits: number, maxDigits: number): this {
     return add(this, number(toRule(type), minDigits, maxDigits));
   }
 
   /**
-   * Appends a field's number, which may have a sign. Printing pads to `minDigits`, and parsing stops at `maxDigits`.
+   * Appends a field as a number that may have a sign. Printing pads it to `minDigits`, and parsing reads at most
+   * `maxDigits`.
    */
   appendSignedDecimal(type: DateTimeFieldType, minDigits: number, maxDigits: number): this {
     return add(this, number(toRule(type), minDigits, maxDigits, "signed"));
   }
 
-  /** Appends a field's number, and parses exactly that many digits. */
+  /** Appends a field as a number of fixed width. Parsing requires exactly `digits` digits. */
   appendFixedDecimal(type: DateTimeFieldType, digits: number): this {
     return add(this, fixed(type, digits, "unsigned"));
   }
 
-  /** Appends a field's number, and parses exactly that many digits, which a sign may precede. */
+  /** Appends a field as a number of fixed width. Parsing requires exactly `digits` digits, after an optional sign. */
   appendFixedSignedDecimal(type: DateTimeFieldType, digits: number): this {
     return add(this, fixed(type, digits, "signed"));
   }
 
-  /** Appends a field's name. */
+  /** Appends a field's value as text, such as `January`. */
   appendText(type: DateTimeFieldType): this {
     return add(this, name(toRule(type), "long"));
   }
 
-  /** Appends a field's short name. */
+  /** Appends a field's value as short text, such as `Jan`. */
   appendShortText(type: DateTimeFieldType): this {
     return add(this, name(toRule(type), "short"));
   }
 
-  /** Appends the decimal fraction of a field's unit, without a point. Zeros past `minDigits` are dropped. */
+  /**
+   * Appends the fraction of a field's unit that has passed, without a decimal point: for the hour, 01:30 prints as `5`.
+   * Trailing zeros after the first `minDigits` digits are dropped.
+   */
   appendFraction(type: DateTimeFieldType, minDigits: number, maxDigits: number): this {
     return add(this, fraction(toRule(type), minDigits, maxDigits));
   }
@@ -381,14 +393,17 @@ export class DateTimeFormatterBuilder {
     return add(this, name(MONTH_OF_YEAR, "short"));
   }
 
-  /** Appends two digits of the year, read within 50 years of the pivot. When lenient, other lengths are whole years. */
+  /**
+   * Appends the year as two digits. Parsing picks the year from `pivot - 50` to `pivot + 49`. If `isLenient` is true,
+   * it also accepts another number of digits, and reads them as the full year.
+   */
   appendTwoDigitYear(pivot: number, isLenient = false): this {
     return add(this, twoDigitYear(YEAR, pivot, isLenient));
   }
 
   /**
-   * Appends two digits of the week-year, read within 50 years of the pivot. When lenient, other lengths are whole
-   * years.
+   * Appends the week-year as two digits. Parsing picks the year from `pivot - 50` to `pivot + 49`. If `isLenient` is
+   * true, it also accepts another number of digits, and reads them as the full year.
    */
   appendTwoDigitWeekyear(pivot: number, isLenient = false): this {
     return add(this, twoDigitYear(WEEKYEAR, pivot, isLenient));
@@ -404,16 +419,22 @@ export class DateTimeFormatterBuilder {
     return add(this, zoneName("long", lookup));
   }
 
-  /** Appends the zone's abbreviation. It parses the names in `lookup`, or else those that the letter `z` does. */
+  /**
+   * Appends the zone's abbreviation. It parses the names in `lookup`. Without `lookup`, it parses the same names as the
+   * pattern letter `z`.
+   */
   appendTimeZoneShortName(lookup: ZoneNameLookup | null = null): this {
     return add(this, zoneName("short", lookup));
   }
 
-  /** Appends the offset, in 1 to 4 parts from hours to milliseconds. `zeroText`, such as `Z`, stands for zero. */
+  /**
+   * Appends the UTC offset. It has from `minParts` to `maxParts` of these four parts: hours, minutes, seconds and
+   * milliseconds. `zeroText`, such as `Z`, is printed and parsed for an offset of zero.
+   */
   appendTimeZoneOffset(zeroText: string | null, showSeparators: boolean, minParts: number, maxParts: number): this;
   /**
-   * Appends the offset, in 1 to 4 parts from hours to milliseconds, with one text for zero to print and another to
-   * parse.
+   * Appends the UTC offset. It has from `minParts` to `maxParts` of these four parts: hours, minutes, seconds and
+   * milliseconds. An offset of zero is printed as `zeroPrinted`, and `zeroParsed` is parsed as zero.
    */
   appendTimeZoneOffset(
     zeroPrinted: string | null,

@@ -31,7 +31,7 @@ export interface Settings extends ParseSettings {
   readonly locale: string | null;
   readonly chronology: Chronology | null;
   readonly isOffsetParsed: boolean;
-  /** The half of the format that a builder takes, when the formatter stands for Joda-Time's printer or parser. */
+  /** Set when the formatter acts as Joda-Time's printer or parser. A builder then uses it only in that role. */
   readonly role: "printer" | "parser" | null;
 }
 
@@ -58,13 +58,16 @@ function calendarOf({ settings }: DateTimeFormatter): Calendar {
   return settings.chronology?.calendar ?? ISO_CALENDAR;
 }
 
-/** A local value on the same day in another calendar. A time or a `MonthDay` has no year, and so no such day. */
+/**
+ * Converts a local value to the same day in another calendar. A `LocalTime` or a `MonthDay` has no year, so it cannot
+ * be converted and is returned unchanged.
+ */
 function inCalendar(local: FieldState, calendar: Calendar): FieldState {
   if (!local[KIND].rules.includes(YEAR)) return local;
   return { ...local, calendar, packedDate: calendar.toDate(epochDayOf(local.millis)) };
 }
 
-/** A value in the formatter's zone and calendar, where it has them. */
+/** Converts a value to the formatter's zone and calendar, if those are set. */
 function valueToPrint(value: InstantLike | PartialLike, { zone, chronology }: Settings): FieldState {
   const local = value instanceof DateTime ? undefined : readLocalValue(value);
   if (local) return chronology ? inCalendar(local, chronology.calendar) : local;
@@ -78,7 +81,7 @@ function readLocal<T>(
   make: (local: number, calendar: Calendar) => T,
 ): T | Refusal {
   const state = read(formatter, text);
-  // A calendar may lack the date, or its midnight may be out of range.
+  // This can throw: the date may not exist in the calendar, or its midnight may be out of range.
   return state instanceof Refusal ? state : refusalIfThrown(() => make(state.local, calendarOf(formatter)));
 }
 
@@ -92,18 +95,19 @@ function readDateTime(formatter: DateTimeFormatter, text: string, policy: Policy
     if (offset === undefined && named.offsets.length > 1) return refuseAmbiguity(text, namedAt, named);
     const meant = offsetOfName(named, local);
     offset ??= meant;
-    // An offset beside a name wins. Where the two differ, the name cannot have meant the zone that we know by it.
+    // If the text has both an offset and a zone name, the offset wins. If they disagree, the name must mean some other
+    // zone than the one we know by that name, so our zone is not used.
     if (meant === undefined || meant === offset) zone ??= named.zone ?? fixedZone(meant!);
   }
   if (settings.isOffsetParsed && offset !== undefined) zone = fixedZone(offset);
   zone ??= settings.zone ?? settings.chronology?.zone ?? defaultZone();
-  // Only midnight can be a time that was left out.
+  // Text without a time parses as midnight, so the fields need to be checked only at midnight.
   const hasTime = floorMod(local, MILLIS_PER_DAY) !== 0 || state.fields.some(({ rule }) => isTimeOfDay(rule.unit));
   const millis = instantOfLocal(zone, local, offset, hasTime, policy);
   if (typeof millis !== "number") return millis;
   if (state.utcWarning && millis !== local) warnOnce(state.utcWarning);
   const make = (): DateTime => dateTimeAt(millis, settings.zone ?? zone, calendarOf(formatter));
-  // In the result's zone, the date may be before the start of the calendar.
+  // This can throw: in the result's zone, the date may be before the start of the calendar.
   return settings.chronology ? refusalIfThrown(make) : make();
 }
 
@@ -125,8 +129,9 @@ export class DateTimeFormatter {
   readonly settings: Settings;
 
   /**
-   * Filled at first use. It is an object because Babel turns private fields into properties, which freezing locks.
-   * A deep copy or a proxy of the formatter lacks it, and looks the two up each time.
+   * The compiled printer and parser, set on first use. They are inside an object because Babel turns private fields
+   * into ordinary properties, which `Object.freeze` makes read-only. A deep copy or a proxy of the formatter does not
+   * have this field, so it looks them up in the cache on each call.
    */
   readonly #compiled: { printer?: Printer; parser?: Step } = {};
 
@@ -140,22 +145,22 @@ export class DateTimeFormatter {
     Object.freeze(this);
   }
 
-  /** Whether the format can print. One with optional parts cannot. */
+  /** Whether the format can print. A format with optional parts cannot. */
   isPrinter(): boolean {
     return canPrint(this.elements);
   }
 
-  /** Whether the format can parse. One with a long zone name cannot. */
+  /** Whether the format can parse. A format with a long zone name (`zzzz`) cannot. */
   isParser(): boolean {
     return canParse(this.elements);
   }
 
-  /** A copy of which a builder takes only the printing, or `null` if it cannot print. */
+  /** A copy that a builder uses only for printing when you append it, or `null` if this format cannot print. */
   getPrinter(): DateTimeFormatter | null {
     return this.isPrinter() ? new DateTimeFormatter(this.elements, { ...this.settings, role: "printer" }) : null;
   }
 
-  /** A copy of which a builder takes only the parsing, or `null` if it cannot parse. */
+  /** A copy that a builder uses only for parsing when you append it, or `null` if this format cannot parse. */
   getParser(): DateTimeFormatter | null {
     return this.isParser() ? new DateTimeFormatter(this.elements, { ...this.settings, role: "parser" }) : null;
   }
@@ -179,8 +184,10 @@ export class DateTimeFormatter {
   }
 
   /**
-   * A copy that prints in a zone, reads text without an offset in it, and gives results in it. `null` removes the zone,
-   * so that each value prints in its own: here it is not the default zone.
+   * A copy that uses a zone. It prints instants in that zone, assumes that zone for text without an offset, and returns
+   * parsed values in that zone.
+   *
+   * Here `null` does not mean the default zone. It removes the zone, so that each value prints in its own zone.
    */
   withZone(zone: ZoneLike): DateTimeFormatter {
     return new DateTimeFormatter(this.elements, {
@@ -190,18 +197,19 @@ export class DateTimeFormatter {
     });
   }
 
-  /** A copy that prints in UTC, reads text without an offset in it, and gives results in it. */
+  /** A copy that prints instants in UTC, assumes UTC for text without an offset, and returns parsed values in UTC. */
   withZoneUTC(): DateTimeFormatter {
     return this.withZone(UTC);
   }
 
-  /** Whether results keep a parsed offset. */
+  /** Whether a parsed value keeps the offset in the text. See {@link withOffsetParsed}. */
   isOffsetParsed(): boolean {
     return this.settings.isOffsetParsed;
   }
 
   /**
-   * A copy whose results have the text's offset for their zone, and not the default zone. It undoes `withZone`.
+   * A copy whose parsed values keep the text's offset as their zone, instead of being converted to the default zone. It
+   * removes any zone that `withZone` set.
    * @example
    * ```ts
    * const format = DateTimeFormat.forPattern("yyyy-MM-dd HH:mmZ").withOffsetParsed();
@@ -218,8 +226,8 @@ export class DateTimeFormatter {
   }
 
   /**
-   * A copy that prints and parses in a chronology's calendar and zone. A local date of another calendar is converted to
-   * the same day in this one. `null` removes the chronology.
+   * A copy that prints and parses in a chronology's calendar and zone. When it prints a local date of another calendar,
+   * it converts the date to the same day in this calendar. `null` removes the chronology.
    */
   withChronology(chronology: Chronology | null): DateTimeFormatter {
     return new DateTimeFormatter(this.elements, {
@@ -234,7 +242,8 @@ export class DateTimeFormatter {
   }
 
   /**
-   * A copy that reads two-digit years from 50 years before the pivot, a year of its calendar, to 49 after it.
+   * A copy that parses a two-digit year as a year from `pivotYear - 50` to `pivotYear + 49`. `pivotYear` is a year in
+   * the formatter's calendar.
    * @example
    * ```ts
    * DateTimeFormat.forPattern("dd/MM/yy").withPivotYear(1970).parseLocalDate("01/07/24"); // => 1924-07-01
@@ -247,12 +256,12 @@ export class DateTimeFormatter {
     });
   }
 
-  /** The year of a date that is parsed without one. At first it is 2000, a leap year. */
+  /** The year that parsing uses when the text has no year. The default is 2000, which is a leap year. */
   getDefaultYear(): number {
     return this.settings.defaultYear;
   }
 
-  /** A copy with another default year. */
+  /** A copy that uses this year when the parsed text has no year. */
   withDefaultYear(defaultYear: number): DateTimeFormatter {
     return new DateTimeFormatter(this.elements, {
       ...this.settings,
@@ -260,7 +269,10 @@ export class DateTimeFormatter {
     });
   }
 
-  /** Prints an instant or a local value. A field that a local value lacks comes out as U+FFFD. */
+  /**
+   * Prints an instant or a local value. If a local value does not have a field of the format, such as the hour of a
+   * `LocalDate`, that field prints as the replacement character U+FFFD.
+   */
   print(value: InstantLike | PartialLike): string {
     const locale = this.settings.locale ?? DEFAULT_LOCALE;
     const find = (): Printer => printerOf(this.elements, locale);
@@ -269,23 +281,26 @@ export class DateTimeFormatter {
   }
 
   /**
-   * Parses an instant, into the formatter's zone, else one that the text names, else the default zone. Text without a
-   * time means the start of its day. An overlap gives the earlier instant, unless an offset or a {@link Disambiguation}
-   * chooses.
-   * @throws {@link ParseError} for text that does not fit the format.
+   * Parses text to a `DateTime`. The result is in the formatter's zone if it has one, otherwise in the zone that the
+   * text names, otherwise in the default zone.
+   *
+   * Text without a time means the start of that day. If the local time occurs twice (an overlap), the result is the
+   * earlier instant, unless the text has an offset or you pass a {@link Disambiguation}.
+   * @throws {@link ParseError} for text that does not match the format.
    * @throws {@link IllegalFieldValueError} for a field out of range, such as 30 February.
-   * @throws {@link IllegalInstantError} for a time in a gap, unless a disambiguation chooses a side.
+   * @throws {@link IllegalInstantError} for a time that the clocks skipped (a gap), unless the `disambiguation` option
+   * picks an instant.
    */
   parseDateTime(text: string, options?: DisambiguationOptions): DateTime {
     return orThrow(readDateTime(this, text, readDisambiguation(options) ?? "strict"));
   }
 
-  /** Parses an instant, as milliseconds. */
+  /** Parses an instant, and returns it as milliseconds since 1970-01-01T00:00Z. */
   parseMillis(text: string): number {
     return orThrow(readDateTime(this, text, "always-strict")).millis;
   }
 
-  /** Parses a date and a time as they are written. An offset or a zone in the text plays no part. */
+  /** Parses a date and a time as they are written. It ignores any offset or zone in the text. */
   parseLocalDateTime(text: string): LocalDateTime {
     return orThrow(readLocal(this, text, localDateTimeAt));
   }

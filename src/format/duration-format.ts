@@ -25,8 +25,9 @@ function readDuration({ layout }: DurationFormat, text: string): Duration | Refu
 }
 
 /**
- * Prints an exact length as a clock or in words, and reads a clock back. It is immutable. Its day is 24 hours, and the
- * largest unit takes all above it, so nothing is dropped. For months and years, use `PeriodFormat`.
+ * Prints a duration as a clock (`37:30`) or in words, and parses the clock form. It is immutable. A day is 24 hours.
+ * The largest unit is not capped: with the pattern `H:mm`, 37.5 hours prints as `37:30`. For months and years, use
+ * `PeriodFormat`.
  * @example
  * ```ts
  * const week = Duration.standardMinutes(2250);
@@ -45,9 +46,11 @@ export class DurationFormat {
   }
 
   /**
-   * A clock of the letters `d`, `H`, `m`, `s` and `S`, the fraction of a second. Text in single quotes is literal. What
-   * is under the smallest unit is cut towards zero. A negative length has one sign, before the first number.
-   * @throws {@link ParseError} for another letter, or one that comes twice.
+   * Creates a clock format from a pattern. The letters are `d` (days), `H` (hours), `m` (minutes), `s` (seconds) and
+   * `S` (fraction of a second). Text in single quotes is literal.
+   *
+   * Anything below the smallest unit is truncated. A negative duration has one minus sign, before the first number.
+   * @throws {@link ParseError} for any other letter, or for a unit that appears twice.
    * @example
    * ```ts
    * DurationFormat.forPattern("HH:mm").print(Duration.standardMinutes(-30)); // => -00:30
@@ -61,8 +64,8 @@ export class DurationFormat {
   }
 
   /**
-   * Days to milliseconds in the words of a BCP 47 locale, as `Intl.DurationFormat` prints them. The host need not have
-   * that class, and English needs no `Intl` at all. No time is `0 seconds`.
+   * Creates a format that prints days to milliseconds in words, in a BCP 47 locale, as `Intl.DurationFormat` does. It
+   * works on hosts without that class, and English needs no `Intl` at all. A zero duration prints as `0 seconds`.
    * @example
    * ```ts
    * DurationFormat.wordBased("de").print({ minutes: 90 }); // => 1 Stunde, 30 Minuten
@@ -79,9 +82,9 @@ export class DurationFormat {
   }
 
   /**
-   * A copy of a format in words that shows at most this many units, counted from the largest. It rounds half up at the
-   * last of them, and carries, so it never prints `60 minutes`.
-   * @throws {@link UnsupportedOperationError} for a clock, whose pattern gives its units.
+   * A copy of a word-based format that prints at most `count` units, starting from the largest. It rounds the last unit
+   * half up and carries into larger units, so it never prints `60 minutes`.
+   * @throws {@link UnsupportedOperationError} for a clock format, because its pattern decides the units.
    * @example
    * ```ts
    * const brief = DurationFormat.wordBased().withMaxUnits(2);
@@ -97,7 +100,7 @@ export class DurationFormat {
   }
 
   /**
-   * Prints a duration, its milliseconds, or a period, whose day is taken as 24 hours.
+   * Prints a duration, a number of milliseconds, a period or an object such as `{ hours: 1 }`. A day is 24 hours.
    * @throws {@link UnsupportedOperationError} for a period with months or years, whose length varies.
    */
   print(length: LengthLike): string {
@@ -109,9 +112,10 @@ export class DurationFormat {
   }
 
   /**
-   * Reads a clock. Its sign is for the whole length. `Duration.tryParse(text, format)` does the same without a throw.
-   * @throws {@link ParseError} for text that does not fit, such as `1:75`.
-   * @throws {@link UnsupportedOperationError} for a format in words.
+   * Parses text in a clock format. A leading sign applies to the whole duration. To get `null` instead of an error for
+   * bad text, use `Duration.tryParse(text, format)`.
+   * @throws {@link ParseError} for text that does not match, such as `1:75`.
+   * @throws {@link UnsupportedOperationError} for a word-based format.
    * @example
    * ```ts
    * DurationFormat.forPattern("H:mm").parseDuration("-0:30").getStandardMinutes(); // => -30
@@ -125,7 +129,7 @@ export class DurationFormat {
   /** @internal */
   [READ_OR_REFUSE](method: string, text: string): Duration | Refusal | undefined {
     if (method !== "parseDuration") return undefined;
-    // A length may be too long.
+    // This throws if the duration is out of range.
     return refusalIfThrown(() => readDuration(this, text));
   }
 }

@@ -1,4 +1,4 @@
-// What a date formatter is made of, and how that becomes tokens for one locale.
+// The elements that a date formatter is made of, and their conversion to tokens for one locale.
 
 import { YEAR, type FieldRule } from "../chrono/field-rules.js";
 import { protocolStep } from "../text/mail/parse.js";
@@ -15,9 +15,9 @@ export type Element =
   | { readonly kind: "protocol"; readonly protocol: Protocol }
   | {
       readonly kind: "choice";
-      /** What printing uses. Without it the formatter only parses. */
+      /** The elements to print. If it is `null`, the formatter cannot print. */
       readonly printed: readonly Element[] | null;
-      /** What parsing tries. Without any the formatter only prints. */
+      /** The alternatives that parsing tries. If there are none, the formatter cannot parse. */
       readonly ways: readonly (readonly Element[])[];
     };
 
@@ -30,13 +30,16 @@ export function canPrint(elements: readonly Element[]): boolean {
 export function canParse(elements: readonly Element[]): boolean {
   return elements.every((element) => {
     if (element.kind === "choice") return element.ways.length > 0 && element.ways.every(canParse);
-    // Long zone names are too many, and too alike, to read without a table.
+    // Long zone names cannot be parsed without a lookup table: there are too many, and they are too similar.
     if (element.kind === "style") return element.time !== "full";
     return element.kind !== "zone-name" || element.width === "short" || element.lookup !== undefined;
   });
 }
 
-/** Whether a format has such a field. A style or a mail date may have any. */
+/**
+ * Whether a format has a field that passes `test`. A style, or a mail or HTTP date, may have any field, so it counts as
+ * a match.
+ */
 export function hasField(elements: readonly Element[], test: (rule: FieldRule) => boolean): boolean {
   return elements.some((element) => {
     if (element.kind === "choice") return [element.printed ?? [], ...element.ways].some((way) => hasField(way, test));
@@ -52,7 +55,7 @@ export function tokensToPrint(elements: readonly Element[], locale: string): Pri
   });
 }
 
-/** People shorten the year whatever their locale's style says. */
+/** Lets a style parse a two-digit year. People type short years even where their locale's style has four digits. */
 function withPivot(token: Token): Token {
   const isYear = "rule" in token && token.rule === YEAR;
   return isYear ? { kind: "two-digit-year", rule: YEAR, takesOneDigit: true } : token;

@@ -17,7 +17,10 @@ function once(key: string, elements: () => Element[], zone: DateTimeZone | null 
   );
 }
 
-/** A pattern whose numbers are read as Joda-Time's ISO formats read them, without a pattern's allowances. */
+/**
+ * The tokens of a pattern, with the digit limits of Joda-Time's ISO formats. Unlike in an ordinary pattern, only a year
+ * may have more digits than it has letters.
+ */
 function tokensOf(pattern: string): Token[] {
   return readPattern(pattern).tokens.map((token) =>
     token.kind === "number"
@@ -30,7 +33,10 @@ function literal(text: string): Element {
   return { kind: "literal", text };
 }
 
-/** Unlike the letter Z, this prints `Z` for zero, and seconds when the extended format has them. */
+/**
+ * An ISO offset. Unlike the pattern letter Z, it prints `Z` for zero. The extended format also prints the offset's
+ * seconds, if there are any.
+ */
 function offset(separator: string): Element {
   return { kind: "offset", zeroPrinted: "Z", zeroParsed: "Z", separator, minParts: 2, maxParts: separator ? 4 : 2 };
 }
@@ -39,7 +45,7 @@ function fromPattern(pattern: string, form: "basic" | "extended", fractionDigits
   return tokensOf(pattern).map((token): Element => {
     if (token.kind === "offset") return offset(token.separator);
     if (token.kind === "fraction") return { ...token, maxDigits: fractionDigits };
-    // With nothing between the numbers, only their widths tell them apart.
+    // The basic format has no separators, so each number must have a fixed width.
     return token.kind === "number" && form === "basic"
       ? { ...token, maxDigits: token.minDigits, isFixed: true }
       : token;
@@ -56,7 +62,7 @@ function basic(pattern: string): DateTimeFormatter {
   return once(pattern, () => fromPattern(pattern, "basic", 9));
 }
 
-/** A pattern that may stop after any of its pieces. */
+/** A sequence of patterns where the text may end after any one of them, such as `yyyy`, `-MM`, `-dd`. */
 function truncatable(first: string, ...rest: string[]): Element[] {
   return rest.length > 0 ? [...tokensOf(first), optional(...truncatable(rest[0], ...rest.slice(1)))] : tokensOf(first);
 }
@@ -80,7 +86,7 @@ function dateOptionalTime(): Element[] {
 }
 
 /**
- * Formatters for the forms of ISO 8601. Each reads its own form only; `DateTime.parse` is more forgiving.
+ * Formatters for the formats of ISO 8601. Each one parses only its own format. `DateTime.parse` accepts more.
  * @example
  * ```ts
  * const meeting = new DateTime(2024, 7, 1, 9, 0, "Europe/Paris");
@@ -92,17 +98,17 @@ function dateOptionalTime(): Element[] {
 export class ISODateTimeFormat {
   private constructor() {}
 
-  /** Parses a calendar, week or ordinal date, whose smaller parts may be left out. */
+  /** Parses a calendar, week or ordinal date. The smaller parts are optional, as in `2024-01`. */
   static dateElementParser(): DateTimeFormatter {
     return once("dateElementParser", () => [dateElement()]);
   }
 
-  /** Parses a time, whose smaller parts may be left out and whose last part may have a fraction. */
+  /** Parses a time. The smaller parts are optional, and the last part may have a fraction, as in `13:07.5`. */
   static timeElementParser(): DateTimeFormatter {
     return once("timeElementParser", timeElement);
   }
 
-  /** Parses a date, then perhaps `T` and an offset. */
+  /** Parses a date, optionally followed by `T` and an offset. */
   static dateParser(): DateTimeFormatter {
     return once("dateParser", () => [dateElement(), optional(literal("T"), offset(":"))]);
   }
@@ -112,29 +118,29 @@ export class ISODateTimeFormat {
     return once("localDateParser", () => [dateElement()], UTC);
   }
 
-  /** Parses perhaps `T`, a time, and perhaps an offset. */
+  /** Parses a time, with an optional `T` before it and an optional offset after it. */
   static timeParser(): DateTimeFormatter {
     return once("timeParser", () => [optional(literal("T")), ...timeElement(), optional(offset(":"))]);
   }
 
-  /** Parses perhaps `T`, and a time, in UTC. */
+  /** Parses a time, with an optional `T` before it, in UTC. */
   static localTimeParser(): DateTimeFormatter {
     return once("localTimeParser", () => [optional(literal("T")), ...timeElement()], UTC);
   }
 
-  /** Parses a date with or without a time, or `T` and a time alone. */
+  /** Parses a date with an optional time, or a time alone that starts with `T`. */
   static dateTimeParser(): DateTimeFormatter {
     return once("dateTimeParser", () => [
       either([literal("T"), ...timeElement(), optional(offset(":"))], dateOptionalTime()),
     ]);
   }
 
-  /** Parses a date, then perhaps `T`, a time and an offset. */
+  /** Parses a date, optionally followed by `T`, a time and an offset. */
   static dateOptionalTimeParser(): DateTimeFormatter {
     return once("dateOptionalTimeParser", dateOptionalTime);
   }
 
-  /** Parses a date, then perhaps `T` and a time, in UTC. */
+  /** Parses a date, optionally followed by `T` and a time, in UTC. */
   static localDateOptionalTimeParser(): DateTimeFormatter {
     return once("localDateOptionalTimeParser", () => [dateElement(), optional(literal("T"), ...timeElement())], UTC);
   }

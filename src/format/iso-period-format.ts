@@ -12,7 +12,10 @@ function once(key: string, build: (builder: PeriodFormatterBuilder) => void): Pe
   });
 }
 
-/** The format that looks like a date and a time. Without separators, only widths tell the amounts apart. */
+/**
+ * ISO 8601's alternative period format, which looks like a date and a time. The basic form has no separators, so each
+ * amount has a fixed width.
+ */
 function alternate(form: "basic" | "extended", second: "months" | "weeks"): PeriodFormatter {
   const isExtended = form === "extended";
   return once(`${form} ${second}`, (builder) => {

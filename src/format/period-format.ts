@@ -18,7 +18,8 @@ function buildWords(): PeriodFormatter {
 }
 
 /**
- * Formatters for periods in words. They print the amounts as they are. For an exact length, use {@link DurationFormat}.
+ * Formatters for periods in words. They print each amount unchanged, so 90 minutes stays `90 minutes`. For a
+ * `Duration`, use {@link DurationFormat}.
  * @example
  * ```ts
  * PeriodFormat.getDefault().print({ years: 1, months: 2, days: 3 }); // => 1 year, 2 months and 3 days
@@ -33,7 +34,7 @@ export class PeriodFormat {
     return (words ??= buildWords());
   }
 
-  /** The words of a BCP 47 locale, from `Intl`, or English. */
+  /** A formatter that uses the words of a BCP 47 locale, which come from `Intl`. The default is English. */
   static wordBased(locale: string | null = null): PeriodFormatter {
     return PeriodFormat.getDefault().withLocale(locale ?? DEFAULT_LOCALE);
   }

@@ -14,12 +14,15 @@ import { PeriodFormatter } from "./period-formatter.js";
 
 type Words = string | readonly string[];
 
-/** All that a builder holds. */
+/** The state of a builder. */
 interface BuilderState {
   readonly elements: PeriodElement[];
-  /** Text that waits for its field. */
+  /** The prefix for the next field that is appended. */
   readonly prefix: AffixPart[];
-  /** The text after the last field. It joins the field when something else follows, or a formatter is made. */
+  /**
+   * The suffix of the last field. It is attached to that field when the next element is appended, or when a formatter
+   * is created.
+   */
   readonly suffix: AffixPart[];
   readonly settings: Pick<PeriodField, "minDigits" | "maxDigits" | "rejectsSign" | "zero">;
 }
@@ -50,7 +53,7 @@ function toAffixPart(first: Words, second: Words | undefined): AffixPart {
   };
 }
 
-/** Gives the last element, a field, its suffix. */
+/** Attaches a suffix to the last element, which must be a field. */
 function attachSuffix(elements: PeriodElement[], suffix: AffixPart[]): void {
   if (suffix.length > 0) elements.push({ ...(elements.pop() as PeriodField), suffix });
 }
@@ -90,7 +93,8 @@ function addSeparator<T extends PeriodFormatterBuilder>(
 }
 
 /**
- * Builds a period formatter piece by piece. A setting holds for the fields appended after it.
+ * Builds a period formatter piece by piece. A setting, such as `printZeroAlways`, applies to the fields that you append
+ * after it.
  * @example
  * ```ts
  * const format = new PeriodFormatterBuilder()
@@ -108,7 +112,7 @@ export class PeriodFormatterBuilder {
   /** @internal */
   state: BuilderState = emptyState();
 
-  /** The formatter built so far. Later changes to the builder do not reach it. */
+  /** Creates a formatter from what has been appended so far. Later changes to the builder do not affect it. */
   toFormatter(): PeriodFormatter {
     if (this.state.prefix.length > 0) throw new UnsupportedOperationError("A prefix must be followed by a field.");
     const elements = this.state.elements.slice();
@@ -126,22 +130,22 @@ export class PeriodFormatterBuilder {
     return add(this, { kind: "group", elements: periodElementsOf(formatter) });
   }
 
-  /** Appends text that is always there. */
+  /** Appends fixed text, which is always printed and which parsing requires. */
   appendLiteral(text: string): this {
     return add(this, { kind: "literal", text: requireTextToKeep(text) });
   }
 
-  /** Pads amounts with zeros to this many digits. At first it is 1. */
+  /** Pads amounts with zeros to this many digits. The default is 1. */
   minimumPrintedDigits(digits: number): this {
     return set(this, { minDigits: requireBetween(digits, "digits", -1, MAX_TEXT_LENGTH) });
   }
 
-  /** Parses at most this many digits of an amount. At first it is 10. */
+  /** Parses at most this many digits of an amount. The default is 10. */
   maximumParsedDigits(digits: number): this {
     return set(this, { maxDigits: requireBetween(digits, "digits", 1, MAX_TEXT_LENGTH) });
   }
 
-  /** Whether parsing refuses a sign. */
+  /** Sets whether parsing rejects an amount that has a `+` or `-` sign. */
   rejectSignedValues(rejects: boolean): this {
     return set(this, { rejectsSign: requireBoolean(rejects, "rejects") });
   }
@@ -156,12 +160,12 @@ export class PeriodFormatterBuilder {
     return set(this, { zero: "rarely-first" });
   }
 
-  /** Prints zero in the fields that the period's type has. */
+  /** Prints a zero amount if the period's type has that unit. */
   printZeroIfSupported(): this {
     return set(this, { zero: "if-supported" });
   }
 
-  /** Prints zero in every field. Parsing then needs every field too. */
+  /** Always prints a zero amount. Parsing then requires every field too. */
   printZeroAlways(): this {
     return set(this, { zero: "always" });
   }
@@ -171,18 +175,26 @@ export class PeriodFormatterBuilder {
     return set(this, { zero: "never" });
   }
 
-  /** Puts text before the next field when that is printed: one text, or a singular and a plural. */
+  /** Adds a prefix to the next field. It is printed only if the field is. Pass one text, or a singular and a plural. */
   appendPrefix(singular: string, plural?: string): this;
-  /** Puts text before the next field: that of the first regular expression that matches the amount, or else the last. */
+  /**
+   * Adds a prefix to the next field, chosen by the amount. The first regular expression that matches the amount picks
+   * the prefix at the same index. If none matches, the last prefix is used.
+   */
   appendPrefix(regularExpressions: readonly string[], prefixes: readonly string[]): this;
   appendPrefix(first: Words, second?: Words): this {
     this.state.prefix.push(toAffixPart(first, second));
     return this;
   }
 
-  /** Puts text after the last field when that is printed: one text, or a singular and a plural. */
+  /**
+   * Adds a suffix to the previous field. It is printed only if the field is. Pass one text, or a singular and a plural.
+   */
   appendSuffix(singular: string, plural?: string): this;
-  /** Puts text after the last field: that of the first regular expression that matches the amount, or else the last. */
+  /**
+   * Adds a suffix to the previous field, chosen by the amount. The first regular expression that matches the amount
+   * picks the suffix at the same index. If none matches, the last suffix is used.
+   */
   appendSuffix(regularExpressions: readonly string[], suffixes: readonly string[]): this;
   appendSuffix(first: Words, second?: Words): this {
     const { elements, prefix, suffix } = this.state;
@@ -248,17 +260,20 @@ export class PeriodFormatterBuilder {
     return addField(this, "seconds", { fraction: "optional" });
   }
 
-  /** Appends text between printed fields. `finalText` goes before the last one, and `variants` also parse. */
+  /**
+   * Appends a separator, which is printed only between two printed fields. `finalText` replaces it before the last
+   * field, like the "and" in `1 year, 2 months and 3 days`. Parsing also accepts the texts in `variants`.
+   */
   appendSeparator(text: string, finalText: string = text, variants: readonly string[] = []): this {
     return addSeparator(this, text, finalText, variants, "both");
   }
 
-  /** Appends text that is printed only if a field after it is. */
+  /** Appends a separator that is printed only if a field after it is printed. */
   appendSeparatorIfFieldsAfter(text: string): this {
     return addSeparator(this, text, text, [], "after");
   }
 
-  /** Appends text that is printed only if a field before it is. */
+  /** Appends a separator that is printed only if a field before it is printed. */
   appendSeparatorIfFieldsBefore(text: string): this {
     return addSeparator(this, text, text, [], "before");
   }

@@ -54,7 +54,7 @@ export class PeriodFormatter {
     return this.locale;
   }
 
-  /** A copy with a BCP 47 locale, which changes the words of `PeriodFormat`. */
+  /** A copy with a BCP 47 locale. The locale sets the language of the formatters from `PeriodFormat`. */
   withLocale(locale: string | null): PeriodFormatter {
     return new PeriodFormatter(
       this.elements,
@@ -68,14 +68,14 @@ export class PeriodFormatter {
     return this.parseType;
   }
 
-  /** A copy that parses to periods of a type. An amount of another unit is an error. */
+  /** A copy whose parsed periods have this type. Parsing throws for an amount in a unit that the type does not have. */
   withParseType(type: PeriodType | null): PeriodFormatter {
     return new PeriodFormatter(this.elements, this.locale, type === null ? null : toPeriodType(type));
   }
 
   /**
-   * Prints a period's amounts as they are, each with its own sign. A unit that the format has no field for is left out,
-   * so for a clock such as `37:30`, use {@link DurationFormat}.
+   * Prints each amount of a period unchanged, with its own sign. Units that the format has no field for are left out,
+   * not converted. For a total such as `37:30`, use {@link DurationFormat}.
    */
   print(period: PeriodLike): string {
     if ((period as PeriodLike | null) === null) throw new IllegalArgumentError("The period to print must not be null.");
@@ -93,7 +93,7 @@ export class PeriodFormatter {
   /** @internal */
   [READ_OR_REFUSE](method: string, text: string): Period | Refusal | undefined {
     if (method !== "parsePeriod" || this.constructor !== PeriodFormatter) return undefined;
-    // An amount may be too large, or of a unit that the type lacks.
+    // This throws if an amount is too large, or is in a unit that the parse type does not have.
     return refusalIfThrown(() => readPeriod(this, text));
   }
 }

@@ -17,7 +17,7 @@ function localOf({ millis, offsetMillis }: FieldState): number {
   return millis + offsetMillis;
 }
 
-/** The present in the default zone, cut down to the fields of a local value. */
+/** The current local time in the default zone, reduced to the fields that a local value has. */
 function presentLike({ calendar, [KIND]: { rules } }: FieldState): number {
   const now = localOf(DateTime.now());
   return localOfFields(
@@ -27,7 +27,7 @@ function presentLike({ calendar, [KIND]: { rules } }: FieldState): number {
   );
 }
 
-/** `local` is the value's state, if it is a local one. */
+/** The span from `base` to `value`. If `value` is a local value, `local` is its state. */
 function spanBetween(base: unknown, value: unknown, local: FieldState | undefined): Span {
   if (areAlike(base, value)) {
     const end = value as FieldState;
@@ -46,13 +46,13 @@ function requireDate(value: FieldState): FieldState {
   throw missingField(value, "whole date");
 }
 
-/** An `Instant` answers with UTC when it is asked for its zone, but it has none. */
+/** Whether a value is an `Instant`. Its `getZone()` returns UTC, but it has no zone of its own. */
 function isBareInstant(value: unknown): boolean {
   return hasMethods(value, INSTANT_MARK, "getZone") && !hasMethods(value, DATE_TIME_MARK);
 }
 
 /**
- * Says how far a time is from another, such as `in 3 days` or `5 minutes ago`. It is immutable.
+ * Prints a time relative to now or to another time, such as `in 3 days` or `5 minutes ago`. It is immutable.
  * @example
  * ```ts
  * const now = new DateTime(2027, 1, 15, 9, 0, "Europe/Paris");
@@ -73,14 +73,14 @@ export class RelativeTimeFormat {
     Object.freeze(this);
   }
 
-  /** The format for a BCP 47 locale, whose words come from `Intl`, or for English. */
+  /** The format for a BCP 47 locale, with words from `Intl`. The default is English. */
   static getInstance(locale: string | null = null): RelativeTimeFormat {
     return new RelativeTimeFormat(locale === null ? DEFAULT_LOCALE : toLocale(requireString(locale, "locale")));
   }
 
   /**
-   * A copy that rounds the largest unit by a mode, and carries into the next. At first the mode is `DOWN`, which counts
-   * only whole units.
+   * A copy that rounds the amount with this rounding mode. Rounding can carry into a larger unit: 24 hours become 1
+   * day. The default mode is `DOWN`, which counts only whole units.
    * @example
    * ```ts
    * const now = new DateTime(2027, 1, 15, 9, 0, "Europe/Paris");
@@ -94,22 +94,25 @@ export class RelativeTimeFormat {
   }
 
   /**
-   * The distance from `base`, or from the present, in the largest whole unit from years to seconds. Under a second it
-   * is `now`. Days and longer units are counted in the base's zone. Both must be instants, or local values of one class.
+   * Prints `value` relative to `base`, which defaults to the current time. It uses the largest whole unit, from years
+   * to seconds, and prints `now` for less than a second. Days and longer units are counted in the zone of `base`. The
+   * two must both be instants, or be local values of the same class.
    */
   print(value: InstantLike | PartialLike, base: InstantLike | PartialLike = null): string {
     const words = relativeWords(this.locale);
     const local = readLocalValue(value);
-    // The same date is today, and not now.
+    // For two equal dates, print "today" and not "now".
     const atZero = local?.[KIND].hasTime === false && local[KIND].hasDate ? DAYS : SECONDS;
     const { amount, unit } = inLargestUnit(spanBetween(base, value, local), this.rounding);
     return amount === 0 ? words(0, atZero, "named") : words(amount, unit, "numbered");
   }
 
   /**
-   * The distance between the two dates, whatever their times: `yesterday`, `today`, `in 3 days`, `2 weeks ago`.
-   * An instant's date is the one in the base's zone. Without a base, or with an `Instant` for one, that is the value's
-   * zone, or else the default one.
+   * Prints the date of `value` relative to the date of `base`, ignoring the time of day: `yesterday`, `today`,
+   * `in 3 days`, `2 weeks ago`.
+   *
+   * The date of an instant is taken in the zone of `base`. If `base` is left out or is an `Instant`, the zone of
+   * `value` is used. If that has no zone either, the default zone is used.
    * @example
    * ```ts
    * const morning = new DateTime(2027, 1, 15, 0, 30, "America/New_York");

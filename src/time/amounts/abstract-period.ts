@@ -20,7 +20,9 @@ function smallestUnit(period: AbstractPeriod): number {
   return 31 - Math.clz32(period.getPeriodType().bits);
 }
 
-/** What `Period` and `Years` to `Seconds` share: a list of units, each with an amount. */
+/**
+ * The base class of `Period` and of the single-unit periods `Years` to `Seconds`: a list of units, each with an amount.
+ */
 export abstract class AbstractPeriod extends Value implements ReadablePeriod {
   /** @internal */
   abstract [AMOUNTS](): Amounts;
@@ -51,17 +53,17 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
     return this.getFieldTypes().map((type) => this.get(type));
   }
 
-  /** One of `getValues()`. */
+  /** The value at an index of `getValues()`. */
   getValue(index: number): number {
     return itemAt(this.getValues(), index);
   }
 
-  /** The amount of a unit, or 0 when the type lacks it. */
+  /** The amount of a unit, or 0 if the period's type does not have that unit. */
   get(type: DurationFieldType | null): number {
     return this.isSupported(type) ? amountAt(this[AMOUNTS](), PERIOD_UNITS.indexOf(toUnit(type))) : 0;
   }
 
-  /** The index of a unit, or -1. */
+  /** The index of a unit, or -1 if it is not there. */
   indexOf(type: DurationFieldType | null): number {
     return this.getPeriodType().indexOf(type);
   }
@@ -78,20 +80,20 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
     return PERIOD_UNITS.every((_, i) => amountAt(mine, i) === amountAt(theirs, i));
   }
 
-  /** ISO text such as `P1Y2M3DT4H`, or a `PeriodFormatter`'s text. */
+  /** ISO text such as `P1Y2M3DT4H`, or the text that the given `PeriodFormatter` prints. */
   toString(formatter?: { print(period: ReadablePeriod): string } | null): string {
     if (formatter !== undefined && formatter !== null) return useFormatter(formatter, "print", this);
     return printPeriod(this[AMOUNTS](), smallestUnit(this));
   }
 
   /**
-   * ISO text with one leading sign, such as `-P1DT2H`, which Temporal and `java.time` read. Stricter readers, such as
-   * zod, refuse a sign, and weeks beside other units.
-   * @throws {@link IllegalArgumentError} when the amounts have both signs.
+   * ISO text with at most one sign, at the start, such as `-P1DT2H`. Temporal and `java.time` can parse it. Stricter
+   * parsers, such as zod, reject a sign, and reject weeks combined with other units.
+   * @throws {@link IllegalArgumentError} if some amounts are positive and others are negative.
    */
   toISOString(): string {
     const own = this[AMOUNTS]();
-    // Text has one number for the seconds and milliseconds.
+    // ISO text has a single number for seconds and milliseconds, so combine them before checking the signs.
     const millis = own.seconds * 1000 + own.millis;
     const amounts = { ...own, seconds: truncDiv(millis, 1000), millis: millis % 1000 };
     if (!hasSign(amounts, -1)) return this.toString();
@@ -101,7 +103,7 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
     );
   }
 
-  /** The stored form, which the class reads back to an equal value. */
+  /** The text to store, which `JSON.stringify` uses. The class's `parse` reads it back to an equal value. */
   toJSON(): string {
     return this.toString();
   }

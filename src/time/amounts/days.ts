@@ -23,7 +23,8 @@ const TYPE = /* @__PURE__ */ periodTypeOf(DAYS);
 const CONSTANTS = /* @__PURE__ */ new Map<number, Days>();
 
 /**
- * A whole number of days, as a period. It is immutable. Added to a `DateTime`, its days follow the wall clock.
+ * A whole number of days, as a period. It is immutable. Adding days to a `DateTime` keeps the local time of day, even
+ * across a daylight saving change.
  * @example
  * ```ts
  * Days.daysBetween(new LocalDate(2024, 2, 1), new LocalDate(2024, 3, 1)).getDays(); // => 29
@@ -47,12 +48,12 @@ export class Days extends SingleFieldPeriod {
   static readonly SIX: Days = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Days(6));
   /** 7 days. */
   static readonly SEVEN: Days = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Days(7));
-  /** The most days that fit. */
+  /** The largest value: 2,147,483,647 days. */
   static readonly MAX_VALUE: Days = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Days(2_147_483_647));
-  /** The most negative number of days that fit. */
+  /** The smallest value: -2,147,483,648 days. */
   static readonly MIN_VALUE: Days = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Days(-2_147_483_648));
 
-  /** The days, under the name that Temporal reads. */
+  /** The days. The property has this name so that Temporal can read this object as a duration. */
   declare readonly days: number;
 
   private constructor(days: number) {
@@ -68,11 +69,12 @@ export class Days extends SingleFieldPeriod {
   }
 
   /**
-   * The whole days from one instant to another in the first one's zone, or between two local values of one class. A day
-   * of 23 hours is whole. To count midnights, pass `toLocalDate()` of each.
+   * The number of whole days between two instants, counted in the zone of `start`, or between two local values of the
+   * same class. A day that daylight saving time shortens to 23 hours counts as a whole day. To count calendar days and
+   * ignore the time of day, pass `toLocalDate()` of both values.
    *
-   * It counts by the wall clock, so near a daylight saving change the start plus the result can be after the end.
-   * `new Period(start, end)` never passes the end.
+   * It compares local (wall clock) times. So near a daylight saving change, `start` plus the result can be after `end`.
+   * With `new Period(start, end)`, that never happens.
    * @example
    * ```ts
    * const evening = new DateTime(2024, 7, 1, 22, 0, "Europe/Paris");
@@ -85,13 +87,13 @@ export class Days extends SingleFieldPeriod {
     return Days.days(countBetween(DAYS, start, end));
   }
 
-  /** The whole days in an interval. */
+  /** The number of whole days in an interval. */
   static daysIn(interval: Interval | null): Days {
     const span = toInterval(interval);
     return Days.daysBetween(span.getStart(), span.getEnd());
   }
 
-  /** The whole days in a period without months or years, taking a day as 24 hours. */
+  /** The number of whole days in a period without months or years, counting a day as 24 hours. */
   static standardDaysIn(period: PeriodLike | null): Days {
     return Days.days(standardUnitsIn(DAYS, period));
   }
@@ -101,17 +103,17 @@ export class Days extends SingleFieldPeriod {
     return Days.days(parseSingleField(DAYS, text));
   }
 
-  /** Reads ISO text such as `P3D`, which is also the stored form. Other units must be zero. */
+  /** Reads ISO text such as `P3D`, which is what `toJSON` writes. Other units must be zero. */
   static parse(text: string | null): Days {
     return Days.parseDays(text);
   }
 
-  /** Reads ISO text such as `P3D`, or returns `null` for text that `parse` would refuse. */
+  /** Reads ISO text such as `P3D`, or returns `null` where `parse` would throw because of the text. */
   static tryParse(text: string | null): Days | null {
     return tryParseSingleField(DAYS, text, (amount) => Days.days(amount));
   }
 
-  /** The type that has days alone. */
+  /** The period type that has only days. */
   getPeriodType(): PeriodType {
     return TYPE;
   }
@@ -126,27 +128,27 @@ export class Days extends SingleFieldPeriod {
     return Period.days(this.days);
   }
 
-  /** The whole weeks in these days. */
+  /** The number of whole weeks in these days. */
   toStandardWeeks(): Weeks {
     return Weeks.standardWeeksIn(this);
   }
 
-  /** The whole hours in these days, taking a day as 24 hours. */
+  /** The number of whole hours in these days, counting a day as 24 hours. */
   toStandardHours(): Hours {
     return Hours.standardHoursIn(this);
   }
 
-  /** The whole minutes in these days, taking a day as 24 hours. */
+  /** The number of whole minutes in these days, counting a day as 24 hours. */
   toStandardMinutes(): Minutes {
     return Minutes.standardMinutesIn(this);
   }
 
-  /** The whole seconds in these days, taking a day as 24 hours. */
+  /** The number of whole seconds in these days, counting a day as 24 hours. */
   toStandardSeconds(): Seconds {
     return Seconds.standardSecondsIn(this);
   }
 
-  /** The length of these days, taking a day as 24 hours. */
+  /** The length of these days, counting a day as 24 hours. */
   toStandardDuration(): Duration {
     return this.toPeriod().toStandardDuration();
   }

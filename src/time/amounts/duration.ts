@@ -41,9 +41,9 @@ function toDuration(duration: LengthLike): Duration {
 }
 
 /**
- * An exact length of time in milliseconds, such as a timeout. It is immutable, and knows no calendar or zone: its day
- * is always 24 hours. For months, or days that follow the clocks, use {@link Period}. {@link DurationFormat} prints it
- * for people.
+ * An exact length of time in milliseconds, such as a timeout. It is immutable. It has no calendar or zone, so a day is
+ * always 24 hours. For months, or for calendar days that can be 23 or 25 hours long, use {@link Period}. To print it
+ * for people, use {@link DurationFormat}.
  * @example
  * ```ts
  * const start = new DateTime(2024, 3, 30, 22, 0, "Europe/London");
@@ -53,7 +53,7 @@ function toDuration(duration: LengthLike): Duration {
  * @category Amounts
  */
 export class Duration extends Value {
-  /** No time. */
+  /** A length of zero. */
   static readonly ZERO: Duration = /* @__PURE__ */ new Duration(0);
 
   /** @internal */
@@ -96,17 +96,18 @@ export class Duration extends Value {
    */
   static parse(text: string): Duration;
   static parse(text: string, format?: unknown): Duration {
-    // As a callback of `map`, this gets an index in place of a format.
+    // When `parse` is a callback of `map`, the second argument is an index and not a format.
     if (format && typeof format === "object") return useFormatter(format, "parseDuration", text);
     const millis = parseDuration(text);
-    // A string may be the key that a callback gets. Only where the text is no ISO text was it meant as a pattern.
+    // A string here may be a key, if `parse` is used as a callback. So assume that it was meant as a pattern, and throw
+    // the error that explains this, only if the text is not valid ISO text.
     if (typeof format === "string" && typeof millis !== "number") return useFormatter(format, "parseDuration", text);
     return new Duration(checkDuration(orThrow(millis)));
   }
 
-  /** Reads text in the format of a `DurationFormat`, or returns `null` for text that does not fit it. */
+  /** Reads text in the format of a `DurationFormat`, or returns `null` for text that does not match it. */
   static tryParse(text: string, format: { parseDuration(text: string): Duration }): Duration | null;
-  /** Reads ISO text such as `PT1H30M`, or returns `null` for text that `parse` would refuse. */
+  /** Reads ISO text such as `PT1H30M`, or returns `null` where `parse` would throw because of the text. */
   static tryParse(text: string): Duration | null;
   static tryParse(text: string, format?: unknown): Duration | null {
     if (format && typeof format === "object") return tryFormatter(format, "parseDuration", text);
@@ -114,7 +115,10 @@ export class Duration extends Value {
     return Number.isSafeInteger(millis) ? new Duration(millis) : null;
   }
 
-  /** -1, 0 or 1, as the first value is shorter than, as long as or longer than the second. It can be passed to `sort` as it is. */
+  /**
+   * Returns -1 if `a` is shorter than `b`, 0 if they are equal, and 1 if `a` is longer. You can pass this function
+   * directly to an array's `sort`.
+   */
   static compare(this: void, a: LengthLike, b: LengthLike): number {
     return compare(toDurationMillis(a), toDurationMillis(b));
   }
@@ -142,8 +146,9 @@ export class Duration extends Value {
   /** The time from one instant to another. It is negative when the end is before the start. */
   constructor(start: NonNullable<InstantLike>, end: NonNullable<InstantLike>);
   /**
-   * The time from one instant to another, where `null` is the present.
-   * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `Instant.now()` for the present.
+   * The time from one instant to another, where `null` means the current time.
+   * @deprecated A `null` from a database or a form silently becomes the current time. Check for `null` first, and call
+   * `Instant.now()` when you want the current time.
    */
   constructor(start: InstantLike, end: InstantLike);
   constructor(...args: unknown[]) {
@@ -157,67 +162,67 @@ export class Duration extends Value {
     return this.millis;
   }
 
-  /** The length in milliseconds, under the name that Temporal reads. */
+  /** The length in milliseconds. The property has this name so that Temporal can read this object as a duration. */
   get milliseconds(): number {
     return this.millis;
   }
 
-  /** The whole 24-hour days. */
+  /** The total number of 24-hour days, truncated to a whole number. */
   getStandardDays(): number {
     return truncDiv(this.millis, MILLIS_PER_DAY);
   }
 
-  /** The whole hours in all of the length, cut towards zero. For a fraction, use {@link lengthIn}. */
+  /** The total number of hours, truncated to a whole number. To keep the fraction, use {@link lengthIn}. */
   getStandardHours(): number {
     return truncDiv(this.millis, MILLIS_PER_HOUR);
   }
 
-  /** The whole minutes. */
+  /** The total number of minutes, truncated to a whole number. */
   getStandardMinutes(): number {
     return truncDiv(this.millis, MILLIS_PER_MINUTE);
   }
 
-  /** The whole seconds. */
+  /** The total number of seconds, truncated to a whole number. */
   getStandardSeconds(): number {
     return truncDiv(this.millis, 1000);
   }
 
-  /** The whole 24-hour days, as a period. */
+  /** The number of whole 24-hour days, as a `Days` period. */
   toStandardDays(): Days {
     return Days.days(this.getStandardDays());
   }
 
-  /** The whole hours, as a period. */
+  /** The number of whole hours, as an `Hours` period. */
   toStandardHours(): Hours {
     return Hours.hours(this.getStandardHours());
   }
 
-  /** The whole minutes, as a period. */
+  /** The number of whole minutes, as a `Minutes` period. */
   toStandardMinutes(): Minutes {
     return Minutes.minutes(this.getStandardMinutes());
   }
 
-  /** The whole seconds, as a period. */
+  /** The number of whole seconds, as a `Seconds` period. */
   toStandardSeconds(): Seconds {
     return Seconds.seconds(this.getStandardSeconds());
   }
 
-  /** A duration of other milliseconds. */
+  /** A duration with the given number of milliseconds. */
   withMillis(millis: number): Duration {
     return Duration.millis(millis);
   }
 
-  /** A copy with a duration, or milliseconds, added `scalar` times. */
+  /** A copy with `duration` added `scalar` times. A number means milliseconds. */
   withDurationAdded(duration: LengthLike, scalar: number): Duration {
     return new Duration(this.millis + checkDuration(toDurationMillis(duration) * requireInteger(scalar, "scalar")));
   }
 
-  /** The sum. */
+  /** This duration plus a duration, milliseconds or an object such as `{ hours: 1 }`. */
   plus(duration: LengthLike): Duration {
     return this.withDurationAdded(duration, 1);
   }
 
-  /** The difference. */
+  /** This duration minus a duration, milliseconds or an object such as `{ hours: 1 }`. */
   minus(duration: LengthLike): Duration {
     return this.withDurationAdded(duration, -1);
   }
@@ -227,14 +232,15 @@ export class Duration extends Value {
     return Duration.ZERO.withDurationAdded(this, scalar);
   }
 
-  /** The length divided by a whole number, and rounded towards zero or by `mode`. */
+  /** The length divided by a whole number. `mode` sets the rounding, and the default is towards zero. */
   dividedBy(divisor: number, mode?: RoundingMode): Duration {
     return new Duration(divide(this.millis, divisor, mode));
   }
 
   /**
-   * The nearest multiple of a step, or the one that `mode` chooses. By default a half goes away from zero.
-   * @throws {@link IllegalArgumentError} for a step that is not longer than zero.
+   * Rounds to a multiple of `step`. The default mode, `HALF_UP`, gives the nearest multiple, and rounds a tie away from
+   * zero.
+   * @throws {@link IllegalArgumentError} for a step that is zero or negative.
    * @throws {@link UnsupportedOperationError} for a step with months or years, whose length varies.
    * @example
    * ```ts
@@ -251,7 +257,8 @@ export class Duration extends Value {
 
   /**
    * The length in a unit, with a fraction. A day is 24 hours.
-   * @throws {@link UnsupportedOperationError} for months and longer units, which only an `Interval` can count.
+   * @throws {@link UnsupportedOperationError} for months and longer units, whose length varies. Use `Interval.lengthIn`
+   * for those.
    * @example
    * ```ts
    * Duration.standardMinutes(2250).lengthIn(DurationFieldType.hours()); // => 37.5
@@ -263,17 +270,17 @@ export class Duration extends Value {
     throw new UnsupportedOperationError(`The length of ${name} varies. Use toIntervalFrom(start).lengthIn.`);
   }
 
-  /** The length with the other sign. */
+  /** The length with the opposite sign. */
   negated(): Duration {
     return new Duration(-this.millis);
   }
 
-  /** The length without its sign. */
+  /** The absolute value of the length. */
   abs(): Duration {
     return new Duration(Math.abs(this.millis));
   }
 
-  /** -1, 0 or 1, as this is shorter than, as long as or longer than another. */
+  /** Returns -1 if this is shorter than `other`, 0 if they are equal, and 1 if this is longer. */
   compareTo(other: LengthLike): number {
     return compare(this.millis, toDurationMillis(other));
   }
@@ -307,7 +314,10 @@ export class Duration extends Value {
     return this;
   }
 
-  /** The length in hours and less. With a type or a chronology, also in days and weeks if the zone is fixed. */
+  /**
+   * Converts to a period of hours and smaller units. If you pass a type or a chronology, it also uses days and weeks,
+   * but only if the zone (the chronology's, or the default zone) has a fixed offset.
+   */
   toPeriod(type?: PeriodType | Chronology | null, chronology?: Chronology | null): Period {
     if (isChronology(type)) return new Period(this.millis, type);
     return type === undefined && chronology === undefined
@@ -315,12 +325,12 @@ export class Duration extends Value {
       : new Period(this.millis, type, chronology ?? null);
   }
 
-  /** The period that this duration covers from an instant. */
+  /** Converts to a period, by measuring this duration forward from `start`. */
   toPeriodFrom(start: InstantLike, type?: PeriodType | null): Period {
     return new Period(start, this, type);
   }
 
-  /** The period that this duration covers up to an instant. */
+  /** Converts to a period, by measuring this duration so that it ends at `end`. */
   toPeriodTo(end: InstantLike, type?: PeriodType | null): Period {
     return new Period(this, end === null ? currentMillis() : end, type);
   }
@@ -340,17 +350,20 @@ export class Duration extends Value {
     return `PT${printSeconds(this.millis)}S`;
   }
 
-  /** ISO text in seconds with a leading sign, such as `-PT90.500S`, which other programs read. */
+  /** ISO text in seconds with any minus sign at the start, such as `-PT90.500S`. Use it for other programs. */
   toISOString(): string {
     return this.millis < 0 ? `-${this.negated().toString()}` : this.toString();
   }
 
-  /** ISO text in hours and seconds, for an `interval` parameter of `pg`. Before version 15, its seconds have 32 bits. */
+  /**
+   * ISO text for a PostgreSQL `interval`. The `pg` driver calls this for a query parameter. The text has hours as well
+   * as seconds, because PostgreSQL before version 15 limits the seconds to 32 bits.
+   */
   override toPostgres(): string {
     return `PT${this.getStandardHours()}H${printSeconds(this.millis % MILLIS_PER_HOUR)}S`;
   }
 
-  /** The stored form, which `parse` reads back to an equal value. */
+  /** The text to store, which `JSON.stringify` uses. `parse` reads it back to an equal value. */
   toJSON(): string {
     return this.toString();
   }

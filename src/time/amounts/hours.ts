@@ -23,7 +23,8 @@ const TYPE = /* @__PURE__ */ periodTypeOf(HOURS);
 const CONSTANTS = /* @__PURE__ */ new Map<number, Hours>();
 
 /**
- * A whole number of hours, as a period. It is immutable. Between instants, its hours are elapsed time.
+ * A whole number of hours, as a period. It is immutable. Between two instants, hours are counted as elapsed time, not
+ * by the wall clock.
  * @example
  * ```ts
  * Hours.hoursIn(new LocalDate(2024, 3, 31).toInterval("Europe/London")).getHours(); // => 23
@@ -49,12 +50,12 @@ export class Hours extends SingleFieldPeriod {
   static readonly SEVEN: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(7));
   /** 8 hours. */
   static readonly EIGHT: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(8));
-  /** The most hours that fit. */
+  /** The largest value: 2,147,483,647 hours. */
   static readonly MAX_VALUE: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(2_147_483_647));
-  /** The most negative number of hours that fit. */
+  /** The smallest value: -2,147,483,648 hours. */
   static readonly MIN_VALUE: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(-2_147_483_648));
 
-  /** The hours, under the name that Temporal reads. */
+  /** The hours. The property has this name so that Temporal can read this object as a duration. */
   declare readonly hours: number;
 
   private constructor(hours: number) {
@@ -70,20 +71,20 @@ export class Hours extends SingleFieldPeriod {
   }
 
   /**
-   * The whole hours from one instant to another, or between two local values of one class. Between instants it counts
-   * elapsed time, whatever the wall clock does.
+   * The number of whole hours between two instants, or between two local values of the same class. Between instants it
+   * counts elapsed time, so a daylight saving change does not affect the result.
    */
   static hoursBetween(start: Endpoint, end: Endpoint): Hours {
     return Hours.hours(countBetween(HOURS, start, end));
   }
 
-  /** The whole hours in an interval. */
+  /** The number of whole hours in an interval. */
   static hoursIn(interval: Interval | null): Hours {
     const span = toInterval(interval);
     return Hours.hoursBetween(span.getStart(), span.getEnd());
   }
 
-  /** The whole hours in a period without months or years, taking a day as 24 hours. */
+  /** The number of whole hours in a period without months or years, counting a day as 24 hours. */
   static standardHoursIn(period: PeriodLike | null): Hours {
     return Hours.hours(standardUnitsIn(HOURS, period));
   }
@@ -93,17 +94,17 @@ export class Hours extends SingleFieldPeriod {
     return Hours.hours(parseSingleField(HOURS, text));
   }
 
-  /** Reads ISO text such as `PT3H`, which is also the stored form. Other units must be zero. */
+  /** Reads ISO text such as `PT3H`, which is what `toJSON` writes. Other units must be zero. */
   static parse(text: string | null): Hours {
     return Hours.parseHours(text);
   }
 
-  /** Reads ISO text such as `PT3H`, or returns `null` for text that `parse` would refuse. */
+  /** Reads ISO text such as `PT3H`, or returns `null` where `parse` would throw because of the text. */
   static tryParse(text: string | null): Hours | null {
     return tryParseSingleField(HOURS, text, (amount) => Hours.hours(amount));
   }
 
-  /** The type that has hours alone. */
+  /** The period type that has only hours. */
   getPeriodType(): PeriodType {
     return TYPE;
   }
@@ -118,22 +119,22 @@ export class Hours extends SingleFieldPeriod {
     return Period.hours(this.hours);
   }
 
-  /** The whole weeks in these hours, taking a day as 24 hours. */
+  /** The number of whole weeks in these hours, counting a day as 24 hours. */
   toStandardWeeks(): Weeks {
     return Weeks.standardWeeksIn(this);
   }
 
-  /** The whole days in these hours, taking a day as 24 hours. */
+  /** The number of whole days in these hours, counting a day as 24 hours. */
   toStandardDays(): Days {
     return Days.standardDaysIn(this);
   }
 
-  /** The whole minutes in these hours. */
+  /** The number of whole minutes in these hours. */
   toStandardMinutes(): Minutes {
     return Minutes.standardMinutesIn(this);
   }
 
-  /** The whole seconds in these hours. */
+  /** The number of whole seconds in these hours. */
   toStandardSeconds(): Seconds {
     return Seconds.standardSecondsIn(this);
   }

@@ -23,7 +23,8 @@ const TYPE = /* @__PURE__ */ periodTypeOf(MINUTES);
 const CONSTANTS = /* @__PURE__ */ new Map<number, Minutes>();
 
 /**
- * A whole number of minutes, as a period. It is immutable. Between instants, its minutes are elapsed time.
+ * A whole number of minutes, as a period. It is immutable. Between two instants, minutes are counted as elapsed time,
+ * not by the wall clock.
  * @example
  * ```ts
  * Minutes.minutesBetween(new LocalTime(9, 0), new LocalTime(17, 30)).getMinutes(); // => 510
@@ -39,18 +40,18 @@ export class Minutes extends SingleFieldPeriod {
   static readonly TWO: Minutes = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Minutes(2));
   /** 3 minutes. */
   static readonly THREE: Minutes = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Minutes(3));
-  /** The most minutes that fit. */
+  /** The largest value: 2,147,483,647 minutes. */
   static readonly MAX_VALUE: Minutes = /* @__PURE__ */ asConstant(
     CONSTANTS,
     /* @__PURE__ */ new Minutes(2_147_483_647),
   );
-  /** The most negative number of minutes that fit. */
+  /** The smallest value: -2,147,483,648 minutes. */
   static readonly MIN_VALUE: Minutes = /* @__PURE__ */ asConstant(
     CONSTANTS,
     /* @__PURE__ */ new Minutes(-2_147_483_648),
   );
 
-  /** The minutes, under the name that Temporal reads. */
+  /** The minutes. The property has this name so that Temporal can read this object as a duration. */
   declare readonly minutes: number;
 
   private constructor(minutes: number) {
@@ -66,20 +67,20 @@ export class Minutes extends SingleFieldPeriod {
   }
 
   /**
-   * The whole minutes from one instant to another, or between two local values of one class. Between instants it counts
-   * elapsed time, whatever the wall clock does.
+   * The number of whole minutes between two instants, or between two local values of the same class. Between instants
+   * it counts elapsed time, so a daylight saving change does not affect the result.
    */
   static minutesBetween(start: Endpoint, end: Endpoint): Minutes {
     return Minutes.minutes(countBetween(MINUTES, start, end));
   }
 
-  /** The whole minutes in an interval. */
+  /** The number of whole minutes in an interval. */
   static minutesIn(interval: Interval | null): Minutes {
     const span = toInterval(interval);
     return Minutes.minutesBetween(span.getStart(), span.getEnd());
   }
 
-  /** The whole minutes in a period without months or years, taking a day as 24 hours. */
+  /** The number of whole minutes in a period without months or years, counting a day as 24 hours. */
   static standardMinutesIn(period: PeriodLike | null): Minutes {
     return Minutes.minutes(standardUnitsIn(MINUTES, period));
   }
@@ -89,17 +90,17 @@ export class Minutes extends SingleFieldPeriod {
     return Minutes.minutes(parseSingleField(MINUTES, text));
   }
 
-  /** Reads ISO text such as `PT3M`, which is also the stored form. Other units must be zero. */
+  /** Reads ISO text such as `PT3M`, which is what `toJSON` writes. Other units must be zero. */
   static parse(text: string | null): Minutes {
     return Minutes.parseMinutes(text);
   }
 
-  /** Reads ISO text such as `PT3M`, or returns `null` for text that `parse` would refuse. */
+  /** Reads ISO text such as `PT3M`, or returns `null` where `parse` would throw because of the text. */
   static tryParse(text: string | null): Minutes | null {
     return tryParseSingleField(MINUTES, text, (amount) => Minutes.minutes(amount));
   }
 
-  /** The type that has minutes alone. */
+  /** The period type that has only minutes. */
   getPeriodType(): PeriodType {
     return TYPE;
   }
@@ -114,22 +115,22 @@ export class Minutes extends SingleFieldPeriod {
     return Period.minutes(this.minutes);
   }
 
-  /** The whole weeks in these minutes, taking a day as 24 hours. */
+  /** The number of whole weeks in these minutes, counting a day as 24 hours. */
   toStandardWeeks(): Weeks {
     return Weeks.standardWeeksIn(this);
   }
 
-  /** The whole days in these minutes, taking a day as 24 hours. */
+  /** The number of whole days in these minutes, counting a day as 24 hours. */
   toStandardDays(): Days {
     return Days.standardDaysIn(this);
   }
 
-  /** The whole hours in these minutes. */
+  /** The number of whole hours in these minutes. */
   toStandardHours(): Hours {
     return Hours.standardHoursIn(this);
   }
 
-  /** The whole seconds in these minutes. */
+  /** The number of whole seconds in these minutes. */
   toStandardSeconds(): Seconds {
     return Seconds.standardSecondsIn(this);
   }

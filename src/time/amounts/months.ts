@@ -16,7 +16,7 @@ const TYPE = /* @__PURE__ */ periodTypeOf(MONTHS);
 const CONSTANTS = /* @__PURE__ */ new Map<number, Months>();
 
 /**
- * A whole number of months, as a period. It is immutable. A month from the 31st ends on a shorter month's last day.
+ * A whole number of months, as a period. It is immutable. One month after 31 January is the last day of February.
  * @example
  * ```ts
  * Months.monthsBetween(new LocalDate(2024, 1, 31), new LocalDate(2024, 2, 29)).getMonths(); // => 1
@@ -50,12 +50,12 @@ export class Months extends SingleFieldPeriod {
   static readonly ELEVEN: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(11));
   /** 12 months. */
   static readonly TWELVE: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(12));
-  /** The most months that fit. */
+  /** The largest value: 2,147,483,647 months. */
   static readonly MAX_VALUE: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(2_147_483_647));
-  /** The most negative number of months that fit. */
+  /** The smallest value: -2,147,483,648 months. */
   static readonly MIN_VALUE: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(-2_147_483_648));
 
-  /** The months, under the name that Temporal reads. */
+  /** The months. The property has this name so that Temporal can read this object as a duration. */
   declare readonly months: number;
 
   private constructor(months: number) {
@@ -71,16 +71,17 @@ export class Months extends SingleFieldPeriod {
   }
 
   /**
-   * The whole months from one instant to another in the first one's zone, or between two local values of one class.
+   * The number of whole months between two instants, counted in the zone of `start`, or between two local values of the
+   * same class.
    *
-   * It counts by the wall clock, so near a daylight saving change the start plus the result can be after the end.
-   * `new Period(start, end)` never passes the end.
+   * It compares local (wall clock) times. So near a daylight saving change, `start` plus the result can be after `end`.
+   * With `new Period(start, end)`, that never happens.
    */
   static monthsBetween(start: Endpoint, end: Endpoint): Months {
     return Months.months(countBetween(MONTHS, start, end));
   }
 
-  /** The whole months in an interval. */
+  /** The number of whole months in an interval. */
   static monthsIn(interval: Interval | null): Months {
     const span = toInterval(interval);
     return Months.monthsBetween(span.getStart(), span.getEnd());
@@ -91,17 +92,17 @@ export class Months extends SingleFieldPeriod {
     return Months.months(parseSingleField(MONTHS, text));
   }
 
-  /** Reads ISO text such as `P3M`, which is also the stored form. Other units must be zero. */
+  /** Reads ISO text such as `P3M`, which is what `toJSON` writes. Other units must be zero. */
   static parse(text: string | null): Months {
     return Months.parseMonths(text);
   }
 
-  /** Reads ISO text such as `P3M`, or returns `null` for text that `parse` would refuse. */
+  /** Reads ISO text such as `P3M`, or returns `null` where `parse` would throw because of the text. */
   static tryParse(text: string | null): Months | null {
     return tryParseSingleField(MONTHS, text, (amount) => Months.months(amount));
   }
 
-  /** The type that has months alone. */
+  /** The period type that has only months. */
   getPeriodType(): PeriodType {
     return TYPE;
   }

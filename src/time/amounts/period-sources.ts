@@ -1,4 +1,4 @@
-// The many things that a `Period` can be made from.
+// Reads the different arguments that a `Period` can be created from.
 
 import { toChronology } from "../../chrono/chronologies.js";
 import { isChronology, type Chronology } from "../../chrono/chronology.js";
@@ -32,7 +32,7 @@ function fromValues(values: readonly unknown[], type: PeriodType): PeriodState {
   ];
 }
 
-/** Reads the arguments of the constructor. A type and a chronology may follow any of the short forms. */
+/** Reads the arguments of the constructor. A type and a chronology may follow a single source or a start and an end. */
 export function readPeriod(args: readonly unknown[]): PeriodState {
   if (args.length === 8 || args.length === 9) return fromValues(args, toPeriodType(args[8]));
   if (args.length === 4 && typeof args[2] === "number") return fromValues([0, 0, 0, 0, ...args], STANDARD_TYPE);
@@ -41,7 +41,8 @@ export function readPeriod(args: readonly unknown[]): PeriodState {
 
   const [first, second] = args;
   const isSetting = (value: unknown): boolean => isPeriodType(value) || isChronology(value);
-  // After a number, `null` stands for the type. After an instant, or before a type, it is now.
+  // A `null` second argument means the default type if it follows a number. If it follows an instant, or a type comes
+  // after it, it means the current time.
   const isOpenEnded =
     second === null &&
     (first === null || isPeriodType(args[2]) || readLocalValue(first) !== undefined || isReadableInstant(first));
@@ -70,7 +71,10 @@ function fromEnds(start: unknown, end: unknown, type: PeriodType, chronology: Ch
   return [amountsBetween(...readEnds(start, end, chronology), type), type];
 }
 
-/** `givenType` is `undefined` only for a lone argument. Joda-Time then puts none of a duration into days. */
+/**
+ * `givenType` is `undefined` only when the source is the only argument. In that case, as in Joda-Time, a duration is
+ * converted to hours and smaller units, never to days.
+ */
 function fromSource(source: unknown, givenType: unknown, chronology: Chronology | undefined): PeriodState {
   const type = toPeriodType(givenType);
   if (isInterval(source)) return fromEnds(source.getStart(), source.getEnd(), type, chronology);

@@ -1,4 +1,4 @@
-// The stored form of a period.
+// Writes and reads the text of `Period.toJSON`.
 
 import { AMOUNTS, PERIOD_UNITS } from "../../chrono/period-amounts.js";
 import { parseRefusal, textOrRefusal } from "../../support/checks.js";
@@ -8,7 +8,10 @@ import type { AbstractPeriod } from "./abstract-period.js";
 import type { PeriodState } from "./period-sources.js";
 import { checkUnits, periodTypeOf, STANDARD_TYPE } from "./period-type.js";
 
-/** ISO text has no type, and runs seconds and milliseconds together. Suffixes keep both when they matter. */
+/**
+ * ISO text does not record the period's type, and merges seconds and milliseconds into one number. Where that would
+ * lose information, this adds the suffixes `[units=...]` and `[millis=...]`.
+ */
 export function storePeriod(period: AbstractPeriod): string {
   const { seconds, millis } = period[AMOUNTS]();
   const type = period.getPeriodType();

@@ -10,7 +10,7 @@ import type { AbstractPeriod } from "./abstract-period.js";
 
 const CLOCK_UNITS = [HOURS, MINUTES, SECONDS, MILLIS];
 
-/** One for each set of units, so there are at most 256. */
+/** The cache of instances. There is one for each set of units, so there are at most 256. */
 const types: (PeriodType | undefined)[] = [];
 
 export function periodTypeOf(...units: Unit[]): PeriodType {
@@ -27,8 +27,8 @@ function capitalize({ name }: Unit): string {
 }
 
 /**
- * The units that a period may have, which decide how a difference is divided. There is one instance for each set of
- * units.
+ * The set of units that a period may have. It decides which units the time between two values is split into. There is
+ * one instance for each set of units.
  * @example
  * ```ts
  * const [start, end] = [new LocalDate(2024, 1, 1), new LocalDate(2024, 2, 11)];
@@ -38,9 +38,9 @@ function capitalize({ name }: Unit): string {
  * @category Amounts
  */
 export class PeriodType extends Value {
-  /** @internal Largest first. */
+  /** @internal The units, largest first. */
   readonly units: readonly Unit[];
-  /** @internal A bit for each unit, from years at bit 0. */
+  /** @internal A bit mask of the units. Bit 0 is years. */
   readonly bits: number;
 
   /** @hidden Get a type from a static method. */
@@ -89,7 +89,7 @@ export class PeriodType extends Value {
     return periodTypeOf(YEARS, WEEKS, DAYS);
   }
 
-  /** Years, days and the clock units. */
+  /** Years, days, hours, minutes, seconds and milliseconds. */
   static yearDayTime(): PeriodType {
     return periodTypeOf(YEARS, DAYS, ...CLOCK_UNITS);
   }
@@ -99,7 +99,7 @@ export class PeriodType extends Value {
     return periodTypeOf(YEARS, DAYS);
   }
 
-  /** Days and the clock units. */
+  /** Days, hours, minutes, seconds and milliseconds. */
   static dayTime(): PeriodType {
     return periodTypeOf(DAYS, ...CLOCK_UNITS);
   }
@@ -172,7 +172,7 @@ export class PeriodType extends Value {
     return unitTypeOf(itemAt(this.units, index));
   }
 
-  /** The index of a unit, or -1. */
+  /** The index of a unit, or -1 if it is not there. */
   indexOf(type: DurationFieldType | null): number {
     return type === null ? -1 : this.units.indexOf(toUnit(type));
   }
@@ -246,7 +246,7 @@ export function toPeriodType(type: unknown): PeriodType {
   return periodTypeOf(...Array.from({ length: type.size() }, (_, i) => toUnit(type.getFieldType(i))));
 }
 
-/** The type of anything that stands for a period. An object such as `{ days: 1 }` has the standard one. */
+/** The type of any value that is accepted as a period. An object such as `{ days: 1 }` has the standard type. */
 export function typeOfPeriod(period: unknown): PeriodType {
   if (period instanceof Value && "getPeriodType" in period) return (period as AbstractPeriod).getPeriodType();
   return isReadablePeriod(period) ? periodTypeOf(...period.getFieldTypes().map(toUnit)) : STANDARD_TYPE;
@@ -256,7 +256,7 @@ export function lacksUnit(type: PeriodType, unit: Unit): string {
   return `A period of type ${type.getName()} has no ${unit.name}. Change its type with withPeriodType.`;
 }
 
-/** Refuses an amount of a unit that a type lacks. */
+/** Throws if an amount is not zero and the type does not have its unit. */
 export function checkUnits(type: PeriodType, amounts: Amounts, ErrorType: ErrorClass = IllegalArgumentError): Amounts {
   const stranger =
     type.units.length < 8 && PERIOD_UNITS.find((_, i) => !(type.bits & (1 << i)) && amountAt(amounts, i) !== 0);

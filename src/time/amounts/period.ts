@@ -73,9 +73,12 @@ function addAmount(period: Period, unit: Unit, value: number, sign = 1): Period 
 }
 
 /**
- * Amounts of calendar and clock units, such as a month and two days. It is immutable. How long it is depends on where
- * it starts: years to days follow the wall clock, and hours and less are elapsed time. Wherever a value takes a period,
- * it takes an object such as `{ days: 1 }` too. For an exact length, use {@link Duration}.
+ * An amount of time in calendar and clock units, such as one month and two days. It is immutable. Its exact length
+ * depends on when it starts: years, months, weeks and days change the local date, while hours and smaller units are
+ * elapsed time.
+ *
+ * Every method that takes a period also takes an object such as `{ days: 1 }`. For an exact length, use
+ * {@link Duration}.
  * @example
  * ```ts
  * const term = Period.months(1).withDays(2);
@@ -85,22 +88,22 @@ function addAmount(period: Period, unit: Unit, value: number, sign = 1): Period 
  * @category Amounts
  */
 export class Period extends AbstractPeriod {
-  /** No time. */
+  /** A length of zero. */
   static readonly ZERO: Period = /* @__PURE__ */ new Period(TRUSTED, NO_AMOUNTS, STANDARD_TYPE);
 
-  /** The years, under the name that Temporal reads. */
+  /** The years. The property has this name so that Temporal can read this object as a duration. */
   declare readonly years: number;
-  /** The months, under the name that Temporal reads. */
+  /** The months. The property has this name so that Temporal can read this object as a duration. */
   declare readonly months: number;
-  /** The weeks, under the name that Temporal reads. */
+  /** The weeks. The property has this name so that Temporal can read this object as a duration. */
   declare readonly weeks: number;
-  /** The days, under the name that Temporal reads. */
+  /** The days. The property has this name so that Temporal can read this object as a duration. */
   declare readonly days: number;
-  /** The hours, under the name that Temporal reads. */
+  /** The hours. The property has this name so that Temporal can read this object as a duration. */
   declare readonly hours: number;
-  /** The minutes, under the name that Temporal reads. */
+  /** The minutes. The property has this name so that Temporal can read this object as a duration. */
   declare readonly minutes: number;
-  /** The seconds, under the name that Temporal reads. */
+  /** The seconds. The property has this name so that Temporal can read this object as a duration. */
   declare readonly seconds: number;
   /** @internal */
   declare readonly millis: number;
@@ -161,23 +164,26 @@ export class Period extends AbstractPeriod {
     return new Period(TRUSTED, state[0], state[1]);
   }
 
-  /** Reads a period from ISO text or a formatter's, or returns `null` for text that `parse` would refuse. */
+  /**
+   * Reads a period from ISO text, or from text in a formatter's format. Returns `null` where `parse` would throw
+   * because of the text.
+   */
   static tryParse(text: string, formatter?: { parsePeriod(text: string): Period }): Period | null {
     if (formatter !== undefined) return tryFormatter(formatter, "parsePeriod", text);
     const state = nullIfRefused(() => readStoredPeriod(text));
     return state && new Period(TRUSTED, state[0], state[1]);
   }
 
-  /** The difference of each field of two local values, with no carrying: June 9 to April 12 is -2 months and 3 days. */
+  /** Subtracts two local values field by field, without carrying: June 9 to April 12 is -2 months and 3 days. */
   static fieldDifference(start: PartialLike, end: PartialLike): Period {
     return new Period(TRUSTED, ...fieldDifference(start, end));
   }
 
-  /** No time. */
+  /** A length of zero. */
   constructor();
-  /** A period of clock units. */
+  /** A period of hours, minutes, seconds and milliseconds. */
   constructor(hours: number, minutes: number, seconds: number, millis: number);
-  /** A period of all eight units. Those that the type lacks must be zero. */
+  /** A period with an amount for each of the eight units. Units that `type` does not have must be zero. */
   constructor(
     years: number,
     months: number,
@@ -190,8 +196,9 @@ export class Period extends AbstractPeriod {
     type?: PeriodType | null,
   );
   /**
-   * The period from one instant to another in the first one's zone, or between two local values of one class. It fills
-   * the largest units first, weeks among them, unless a type chooses the units. It never mixes signs.
+   * The period between two instants, measured in the zone of `start`, or between two local values of the same class. It
+   * uses the largest units first, including weeks. Pass a `type` to choose the units. The result never has both
+   * positive and negative amounts.
    * @example
    * ```ts
    * const [born, today] = [new LocalDate(1990, 5, 20), new LocalDate(2024, 7, 1)];
@@ -207,34 +214,40 @@ export class Period extends AbstractPeriod {
   );
   /** The period between two instants, in a chronology. */
   constructor(start: NonNullable<InstantLike>, end: NonNullable<InstantLike>, chronology: Chronology);
-  /** The period that a duration covers from an instant. */
+  /** Converts a duration to a period, by measuring it forward from `start`. */
   constructor(
     start: NonNullable<InstantLike>,
     duration: Duration | TemporalPlain<"Duration">,
     type?: PeriodType | null,
   );
-  /** The period that a duration covers up to an instant. */
+  /** Converts a duration to a period, by measuring it so that it ends at `end`. */
   constructor(duration: Duration | TemporalPlain<"Duration">, end: NonNullable<InstantLike>, type?: PeriodType | null);
-  /** A copy of a period, ISO text or an interval. A duration fills the units that have a fixed length in the zone. */
+  /**
+   * A period from another period, an object such as `{ days: 1 }`, ISO text, an interval or a duration. A duration is
+   * converted to hours and smaller units. If you pass a type or a chronology and the zone has a fixed offset, days and
+   * weeks are used too.
+   */
   constructor(
     source: PeriodLike | Duration | Interval | string | number | null,
     type?: PeriodType | null,
     chronology?: Chronology | null,
   );
   /**
-   * A copy of a period, ISO text or an interval, with all eight units. A duration fills those that have a fixed length
-   * in the chronology's zone.
+   * A period from another period, an object such as `{ days: 1 }`, ISO text, an interval or a duration. An interval is
+   * measured in the chronology. A duration is converted to hours and smaller units, and also to days and weeks if the
+   * chronology's zone has a fixed offset.
    */
   constructor(source: PeriodLike | Duration | Interval | string | number | null, chronology: Chronology);
   /**
-   * The period between two ends, for one that may be `null`, which is the present.
-   * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `DateTime.now()` for the present.
+   * The period from a start to an end, where `null` means the current time.
+   * @deprecated A `null` from a database or a form silently becomes the current time. Check for `null` first, and call
+   * `DateTime.now()` when you want the current time.
    */
   constructor(
     ...args:
       | [start: Endpoint | Duration, end: Endpoint | Duration, type?: PeriodType | null, chronology?: Chronology | null]
       | [start: InstantLike, end: InstantLike, chronology: Chronology]
-      // No call fits this. The compiler quotes it for `new Period(1, 2, 3)`.
+      // No call matches this. It exists so that the compiler's error for `new Period(1, 2, 3)` shows the advice.
       | [first: number, second: number, third: { "Give 4 or 8 amounts, or an object such as { days: 1 }": never }]
   );
   /** @internal */
@@ -267,7 +280,7 @@ export class Period extends AbstractPeriod {
     return this;
   }
 
-  /** The milliseconds, under the name that Temporal reads. */
+  /** The milliseconds. The property has this name so that Temporal can read this object as a duration. */
   get milliseconds(): number {
     return this.millis;
   }
@@ -288,7 +301,8 @@ export class Period extends AbstractPeriod {
   }
 
   /**
-   * The days alone, without those in the weeks or months. For a total, use {@link Days.daysBetween}.
+   * The days field only. It does not include the days in the weeks or months. For the total number of days, use
+   * {@link Days.daysBetween}.
    * @example
    * ```ts
    * new Period(new LocalDate(2024, 7, 1), new LocalDate(2024, 7, 11)).getDays(); // => 3
@@ -323,12 +337,12 @@ export class Period extends AbstractPeriod {
     return setAmount(this, YEARS, years);
   }
 
-  /** A copy with more years. */
+  /** A copy with `years` added. */
   plusYears(years: number): Period {
     return addAmount(this, YEARS, years);
   }
 
-  /** A copy with fewer years. */
+  /** A copy with `years` subtracted. */
   minusYears(years: number): Period {
     return addAmount(this, YEARS, years, -1);
   }
@@ -338,12 +352,12 @@ export class Period extends AbstractPeriod {
     return setAmount(this, MONTHS, months);
   }
 
-  /** A copy with more months. */
+  /** A copy with `months` added. */
   plusMonths(months: number): Period {
     return addAmount(this, MONTHS, months);
   }
 
-  /** A copy with fewer months. */
+  /** A copy with `months` subtracted. */
   minusMonths(months: number): Period {
     return addAmount(this, MONTHS, months, -1);
   }
@@ -353,12 +367,12 @@ export class Period extends AbstractPeriod {
     return setAmount(this, WEEKS, weeks);
   }
 
-  /** A copy with more weeks. */
+  /** A copy with `weeks` added. */
   plusWeeks(weeks: number): Period {
     return addAmount(this, WEEKS, weeks);
   }
 
-  /** A copy with fewer weeks. */
+  /** A copy with `weeks` subtracted. */
   minusWeeks(weeks: number): Period {
     return addAmount(this, WEEKS, weeks, -1);
   }
@@ -368,12 +382,12 @@ export class Period extends AbstractPeriod {
     return setAmount(this, DAYS, days);
   }
 
-  /** A copy with more days. */
+  /** A copy with `days` added. */
   plusDays(days: number): Period {
     return addAmount(this, DAYS, days);
   }
 
-  /** A copy with fewer days. */
+  /** A copy with `days` subtracted. */
   minusDays(days: number): Period {
     return addAmount(this, DAYS, days, -1);
   }
@@ -383,12 +397,12 @@ export class Period extends AbstractPeriod {
     return setAmount(this, HOURS, hours);
   }
 
-  /** A copy with more hours. */
+  /** A copy with `hours` added. */
   plusHours(hours: number): Period {
     return addAmount(this, HOURS, hours);
   }
 
-  /** A copy with fewer hours. */
+  /** A copy with `hours` subtracted. */
   minusHours(hours: number): Period {
     return addAmount(this, HOURS, hours, -1);
   }
@@ -398,12 +412,12 @@ export class Period extends AbstractPeriod {
     return setAmount(this, MINUTES, minutes);
   }
 
-  /** A copy with more minutes. */
+  /** A copy with `minutes` added. */
   plusMinutes(minutes: number): Period {
     return addAmount(this, MINUTES, minutes);
   }
 
-  /** A copy with fewer minutes. */
+  /** A copy with `minutes` subtracted. */
   minusMinutes(minutes: number): Period {
     return addAmount(this, MINUTES, minutes, -1);
   }
@@ -413,12 +427,12 @@ export class Period extends AbstractPeriod {
     return setAmount(this, SECONDS, seconds);
   }
 
-  /** A copy with more seconds. */
+  /** A copy with `seconds` added. */
   plusSeconds(seconds: number): Period {
     return addAmount(this, SECONDS, seconds);
   }
 
-  /** A copy with fewer seconds. */
+  /** A copy with `seconds` subtracted. */
   minusSeconds(seconds: number): Period {
     return addAmount(this, SECONDS, seconds, -1);
   }
@@ -428,12 +442,12 @@ export class Period extends AbstractPeriod {
     return setAmount(this, MILLIS, millis);
   }
 
-  /** A copy with more milliseconds. */
+  /** A copy with `millis` added. */
   plusMillis(millis: number): Period {
     return addAmount(this, MILLIS, millis);
   }
 
-  /** A copy with fewer milliseconds. */
+  /** A copy with `millis` subtracted. */
   minusMillis(millis: number): Period {
     return addAmount(this, MILLIS, millis, -1);
   }
@@ -446,12 +460,15 @@ export class Period extends AbstractPeriod {
     return this;
   }
 
-  /** A copy with one unit's amount added to. */
+  /** A copy with `value` added to the amount of one unit. */
   withFieldAdded(type: DurationFieldType, value: number): Period {
     return this.withField(type, this.get(type) + requireInteger(value, "value"));
   }
 
-  /** A copy with the amounts of every unit that another period's type has, or that an object names. */
+  /**
+   * A copy with amounts replaced by those of `period`. A period replaces every unit that its type has. An object such
+   * as `{ days: 1 }` replaces only the units that it names.
+   */
   withFields(period: PeriodLike | null): Period {
     const other = toAmounts(period);
     const has = (name: string): boolean => (period as Record<string, unknown> | null)?.[name] !== undefined;
@@ -466,17 +483,17 @@ export class Period extends AbstractPeriod {
     );
   }
 
-  /** A copy of another type, which must have every unit that is not zero. */
+  /** A copy with another type. Throws if the new type does not have a unit whose amount is not zero. */
   withPeriodType(type: PeriodType | null): Period {
     return new Period(this, toPeriodType(type));
   }
 
-  /** The sum, unit by unit, with no carrying. */
+  /** Adds another period unit by unit, without carrying: 40 minutes plus 30 minutes is 70 minutes. */
   plus(period: PeriodLike | null): Period {
     return inTypeOf(this, sumAmounts(this, toAmounts(period), 1));
   }
 
-  /** The difference, unit by unit, with no carrying. */
+  /** Subtracts another period unit by unit, without carrying: 1 hour minus 30 minutes is 1 hour and -30 minutes. */
   minus(period: PeriodLike | null): Period {
     return inTypeOf(this, sumAmounts(this, toAmounts(period), -1));
   }
@@ -492,8 +509,8 @@ export class Period extends AbstractPeriod {
   }
 
   /**
-   * A copy with amounts carried into larger units, taking a day as 24 hours and a year as 12 months. Days never become
-   * months. For a total of hours, such as `37:30`, use {@link DurationFormat}.
+   * A copy with amounts carried into larger units, counting a day as 24 hours and a year as 12 months. Days never
+   * become months. For a total of hours, such as `37:30`, use {@link DurationFormat}.
    * @example
    * ```ts
    * Period.minutes(2250).normalizedStandard(); // => P1DT13H30M
@@ -524,40 +541,55 @@ export class Period extends AbstractPeriod {
   }
 
   /**
-   * The length, taking a day as 24 hours.
-   * @throws {@link UnsupportedOperationError} for months or years, whose length varies. {@link toDurationFrom} measures
+   * The length, counting a day as 24 hours.
+   * @throws {@link UnsupportedOperationError} for months or years, whose length varies. Use {@link toDurationFrom} for
    * those.
    */
   toStandardDuration(): Duration {
     return new Duration(standardMillis(this));
   }
 
-  /** The period in weeks, taking a day as 24 hours. Smaller units count only for the whole weeks that they make. */
+  /**
+   * The period in whole weeks, counting a day as 24 hours. The smaller units are added up and truncated to whole weeks.
+   */
   toStandardWeeks(): Weeks {
     return Weeks.weeks(standardCount(this, WEEKS));
   }
 
-  /** The period in days, taking a day as 24 hours. Smaller units count only for the whole days that they make. */
+  /**
+   * The period in whole days, counting a day as 24 hours. The smaller units are added up and truncated to whole days.
+   */
   toStandardDays(): Days {
     return Days.days(standardCount(this, DAYS));
   }
 
-  /** The period in hours, taking a day as 24 hours. Smaller units count only for the whole hours that they make. */
+  /**
+   * The period in whole hours, counting a day as 24 hours. The smaller units are added up and truncated to whole hours.
+   */
   toStandardHours(): Hours {
     return Hours.hours(standardCount(this, HOURS));
   }
 
-  /** The period in minutes, taking a day as 24 hours. Smaller units count only for the whole minutes that they make. */
+  /**
+   * The period in whole minutes, counting a day as 24 hours. The smaller units are added up and truncated to whole
+   * minutes.
+   */
   toStandardMinutes(): Minutes {
     return Minutes.minutes(standardCount(this, MINUTES));
   }
 
-  /** The period in seconds, taking a day as 24 hours. Smaller units count only for the whole seconds that they make. */
+  /**
+   * The period in whole seconds, counting a day as 24 hours. The smaller units are added up and truncated to whole
+   * seconds.
+   */
   toStandardSeconds(): Seconds {
     return Seconds.seconds(standardCount(this, SECONDS));
   }
 
-  /** ISO text. Where that alone would lose the type, or how seconds and milliseconds divide, a suffix keeps it. */
+  /**
+   * The text to store: ISO text, with a suffix where ISO text alone would lose information. The suffix records the
+   * period's type, as in `P1D[units=days]`, or its milliseconds, as in `PT1.500S[millis=1500]`.
+   */
   override toJSON(): string {
     return storePeriod(this);
   }

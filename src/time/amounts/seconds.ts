@@ -23,7 +23,8 @@ const TYPE = /* @__PURE__ */ periodTypeOf(SECONDS);
 const CONSTANTS = /* @__PURE__ */ new Map<number, Seconds>();
 
 /**
- * A whole number of seconds, as a period. It is immutable, and holds about 68 years. For more, use {@link Duration}.
+ * A whole number of seconds, as a period. It is immutable. The maximum is about 68 years. For more, use
+ * {@link Duration}.
  * @example
  * ```ts
  * Seconds.standardSecondsIn({ hours: 1, minutes: 30 }).getSeconds(); // => 5400
@@ -39,18 +40,18 @@ export class Seconds extends SingleFieldPeriod {
   static readonly TWO: Seconds = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Seconds(2));
   /** 3 seconds. */
   static readonly THREE: Seconds = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Seconds(3));
-  /** The most seconds that fit. */
+  /** The largest value: 2,147,483,647 seconds. */
   static readonly MAX_VALUE: Seconds = /* @__PURE__ */ asConstant(
     CONSTANTS,
     /* @__PURE__ */ new Seconds(2_147_483_647),
   );
-  /** The most negative number of seconds that fit. */
+  /** The smallest value: -2,147,483,648 seconds. */
   static readonly MIN_VALUE: Seconds = /* @__PURE__ */ asConstant(
     CONSTANTS,
     /* @__PURE__ */ new Seconds(-2_147_483_648),
   );
 
-  /** The seconds, under the name that Temporal reads. */
+  /** The seconds. The property has this name so that Temporal can read this object as a duration. */
   declare readonly seconds: number;
 
   private constructor(seconds: number) {
@@ -66,20 +67,20 @@ export class Seconds extends SingleFieldPeriod {
   }
 
   /**
-   * The whole seconds from one instant to another, or between two local values of one class. Between instants it counts
-   * elapsed time, whatever the wall clock does.
+   * The number of whole seconds between two instants, or between two local values of the same class. Between instants
+   * it counts elapsed time, so a daylight saving change does not affect the result.
    */
   static secondsBetween(start: Endpoint, end: Endpoint): Seconds {
     return Seconds.seconds(countBetween(SECONDS, start, end));
   }
 
-  /** The whole seconds in an interval. */
+  /** The number of whole seconds in an interval. */
   static secondsIn(interval: Interval | null): Seconds {
     const span = toInterval(interval);
     return Seconds.secondsBetween(span.getStart(), span.getEnd());
   }
 
-  /** The whole seconds in a period without months or years, taking a day as 24 hours. */
+  /** The number of whole seconds in a period without months or years, counting a day as 24 hours. */
   static standardSecondsIn(period: PeriodLike | null): Seconds {
     return Seconds.seconds(standardUnitsIn(SECONDS, period));
   }
@@ -89,17 +90,17 @@ export class Seconds extends SingleFieldPeriod {
     return Seconds.seconds(parseSingleField(SECONDS, text));
   }
 
-  /** Reads ISO text such as `PT3S`, which is also the stored form. Other units must be zero. */
+  /** Reads ISO text such as `PT3S`, which is what `toJSON` writes. Other units must be zero. */
   static parse(text: string | null): Seconds {
     return Seconds.parseSeconds(text);
   }
 
-  /** Reads ISO text such as `PT3S`, or returns `null` for text that `parse` would refuse. */
+  /** Reads ISO text such as `PT3S`, or returns `null` where `parse` would throw because of the text. */
   static tryParse(text: string | null): Seconds | null {
     return tryParseSingleField(SECONDS, text, (amount) => Seconds.seconds(amount));
   }
 
-  /** The type that has seconds alone. */
+  /** The period type that has only seconds. */
   getPeriodType(): PeriodType {
     return TYPE;
   }
@@ -114,22 +115,22 @@ export class Seconds extends SingleFieldPeriod {
     return Period.seconds(this.seconds);
   }
 
-  /** The whole weeks in these seconds, taking a day as 24 hours. */
+  /** The number of whole weeks in these seconds, counting a day as 24 hours. */
   toStandardWeeks(): Weeks {
     return Weeks.standardWeeksIn(this);
   }
 
-  /** The whole days in these seconds, taking a day as 24 hours. */
+  /** The number of whole days in these seconds, counting a day as 24 hours. */
   toStandardDays(): Days {
     return Days.standardDaysIn(this);
   }
 
-  /** The whole hours in these seconds. */
+  /** The number of whole hours in these seconds. */
   toStandardHours(): Hours {
     return Hours.standardHoursIn(this);
   }
 
-  /** The whole minutes in these seconds. */
+  /** The number of whole minutes in these seconds. */
   toStandardMinutes(): Minutes {
     return Minutes.standardMinutesIn(this);
   }

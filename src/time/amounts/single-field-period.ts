@@ -47,7 +47,7 @@ export function tryParseSingleField<T>(unit: Unit, text: string | null, make: (a
   return amount === null ? null : make(amount);
 }
 
-/** Notes one of a class's constants. Its factory then returns that very object, as in Joda-Time. */
+/** Registers a constant such as `Days.ONE`, so that `Days.days(1)` returns that same object, as in Joda-Time. */
 export function asConstant<T extends SingleFieldPeriod>(constants: Map<number, T>, period: T): T {
   constants.set(amountOf(period), period);
   return period;
@@ -76,20 +76,23 @@ function otherAmount(period: SingleFieldPeriod, other: unknown): number {
   throw typeError("The other amount", `a number of ${name}`, other);
 }
 
-/** What `Years`, `Months`, `Weeks`, `Days`, `Hours`, `Minutes` and `Seconds` share. */
+/** The base class of `Years`, `Months`, `Weeks`, `Days`, `Hours`, `Minutes` and `Seconds`. */
 export abstract class SingleFieldPeriod extends AbstractPeriod {
-  /** -1, 0 or 1, as the first is less than, equal to or greater than the second. It can be passed to `sort` as it is. */
+  /**
+   * Returns -1 if `a` is less than `b`, 0 if they are equal, and 1 if `a` is greater. You can pass this function
+   * directly to an array's `sort`.
+   */
   static compare<T extends SingleFieldPeriod>(this: void, a: T, b: T): number {
     if (!hasMethods(a, SINGLE_FIELD_MARK)) throw typeError("A value", "one of Years to Seconds", a);
     return a.compareTo(b);
   }
 
-  /** The least of one or more values of one unit. */
+  /** The smallest of one or more values of the same unit. */
   static min<T extends SingleFieldPeriod>(this: void, ...values: T[]): T {
     return extremeOf(values, SingleFieldPeriod.compare, -1);
   }
 
-  /** The greatest of one or more values of one unit. */
+  /** The largest of one or more values of the same unit. */
   static max<T extends SingleFieldPeriod>(this: void, ...values: T[]): T {
     return extremeOf(values, SingleFieldPeriod.compare, 1);
   }
@@ -107,12 +110,12 @@ export abstract class SingleFieldPeriod extends AbstractPeriod {
     return super.getFieldType(index);
   }
 
-  /** The sum. */
+  /** This amount plus another. */
   plus(other: this | number | null): this {
     return withAmount(this, amountOf(this) + otherAmount(this, other));
   }
 
-  /** The difference. */
+  /** This amount minus another. */
   minus(other: this | number | null): this {
     return withAmount(this, amountOf(this) - otherAmount(this, other));
   }
@@ -122,17 +125,20 @@ export abstract class SingleFieldPeriod extends AbstractPeriod {
     return withAmount(this, amountOf(this) * requireInteger(scalar, "scalar"));
   }
 
-  /** The amount divided by a whole number, and rounded towards zero or by `mode`. */
+  /** The amount divided by a whole number. `mode` sets the rounding, and the default is towards zero. */
   dividedBy(divisor: number, mode?: RoundingMode): this {
     return withAmount(this, divide(amountOf(this), divisor, mode));
   }
 
-  /** The amount with the other sign. */
+  /** The amount with the opposite sign. */
   negated(): this {
     return this.multipliedBy(-1);
   }
 
-  /** -1, 0 or 1, as this is less than, equal to or greater than another of the same unit. */
+  /**
+   * Returns -1 if this is less than `other`, 0 if they are equal, and 1 if this is greater. Both must have the same
+   * unit.
+   */
   compareTo(other: this | null): number {
     return compare(amountOf(this), otherAmount(this, other));
   }

@@ -21,10 +21,13 @@ import type { Unfrozen } from "../../support/value.js";
 import { printPeriod } from "../../text/iso/period.js";
 import { checkUnits, type PeriodType } from "./period-type.js";
 
-/** Whole days, and milliseconds of less than a day with the same sign. As one number, a long period would be inexact. */
+/**
+ * A length as whole days plus the remaining milliseconds, both with the same sign. A single number of milliseconds
+ * would lose precision for a long period.
+ */
 export type StandardLength = readonly [days: number, millis: number];
 
-/** Joda-Time's methods differ in how they refuse months and years. */
+/** Throws for months and years. The caller picks the error class, because Joda-Time's methods throw different ones. */
 export function standardLength(amounts: Amounts, ErrorType: ErrorClass = UnsupportedOperationError): StandardLength {
   if (amounts.years !== 0 || amounts.months !== 0) {
     throw new ErrorType(
@@ -47,12 +50,15 @@ export function standardMillis(amounts: Amounts, ErrorType?: ErrorClass): number
   return checkDuration(length[0] * MILLIS_PER_DAY + length[1]);
 }
 
-/** The whole units in a length. */
+/** The number of whole units in a length. */
 export function wholeUnits({ 0: days, 1: millis }: StandardLength, unit: Unit): number {
   return unit === WEEKS ? truncDiv(days, 7) : days * (MILLIS_PER_DAY / unit.millis) + truncDiv(millis, unit.millis);
 }
 
-/** With mixed signs this is not the standard length divided: in Joda-Time, -10 hours and 22 minutes is -10 hours. */
+/**
+ * Converts to a whole number of `unit`, truncating the smaller units separately, as Joda-Time does. With mixed signs,
+ * that differs from dividing the total length: -10 hours and 22 minutes gives -10 hours, not -9.
+ */
 export function standardCount(amounts: Amounts, unit: Unit): number {
   const last = PERIOD_UNITS.indexOf(unit);
   const part = (isIn: (index: number) => boolean): number =>
@@ -61,7 +67,10 @@ export function standardCount(amounts: Amounts, unit: Unit): number {
   return part((i) => i <= last) + part((i) => i > last);
 }
 
-/** Shares a length out among the units that have a fixed one. Days have one only in a zone whose clocks never change. */
+/**
+ * Splits a length into the type's units that have a fixed length. Days and weeks have a fixed length only in a zone
+ * whose offset never changes.
+ */
 export function splitLength(
   length: StandardLength,
   { bits }: PeriodType,

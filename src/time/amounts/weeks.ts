@@ -23,7 +23,8 @@ const TYPE = /* @__PURE__ */ periodTypeOf(WEEKS);
 const CONSTANTS = /* @__PURE__ */ new Map<number, Weeks>();
 
 /**
- * A whole number of weeks, as a period. It is immutable. Added to a `DateTime`, its weeks follow the wall clock.
+ * A whole number of weeks, as a period. It is immutable. Adding weeks to a `DateTime` keeps the local time of day, even
+ * across a daylight saving change.
  * @example
  * ```ts
  * Weeks.weeksBetween(new LocalDate(2024, 7, 1), new LocalDate(2024, 7, 21)).getWeeks(); // => 2
@@ -39,12 +40,12 @@ export class Weeks extends SingleFieldPeriod {
   static readonly TWO: Weeks = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Weeks(2));
   /** 3 weeks. */
   static readonly THREE: Weeks = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Weeks(3));
-  /** The most weeks that fit. */
+  /** The largest value: 2,147,483,647 weeks. */
   static readonly MAX_VALUE: Weeks = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Weeks(2_147_483_647));
-  /** The most negative number of weeks that fit. */
+  /** The smallest value: -2,147,483,648 weeks. */
   static readonly MIN_VALUE: Weeks = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Weeks(-2_147_483_648));
 
-  /** The weeks, under the name that Temporal reads. */
+  /** The weeks. The property has this name so that Temporal can read this object as a duration. */
   declare readonly weeks: number;
 
   private constructor(weeks: number) {
@@ -60,22 +61,23 @@ export class Weeks extends SingleFieldPeriod {
   }
 
   /**
-   * The whole weeks from one instant to another in the first one's zone, or between two local values of one class.
+   * The number of whole weeks between two instants, counted in the zone of `start`, or between two local values of the
+   * same class.
    *
-   * It counts by the wall clock, so near a daylight saving change the start plus the result can be after the end.
-   * `new Period(start, end)` never passes the end.
+   * It compares local (wall clock) times. So near a daylight saving change, `start` plus the result can be after `end`.
+   * With `new Period(start, end)`, that never happens.
    */
   static weeksBetween(start: Endpoint, end: Endpoint): Weeks {
     return Weeks.weeks(countBetween(WEEKS, start, end));
   }
 
-  /** The whole weeks in an interval. */
+  /** The number of whole weeks in an interval. */
   static weeksIn(interval: Interval | null): Weeks {
     const span = toInterval(interval);
     return Weeks.weeksBetween(span.getStart(), span.getEnd());
   }
 
-  /** The whole weeks in a period without months or years, taking a day as 24 hours. */
+  /** The number of whole weeks in a period without months or years, counting a day as 24 hours. */
   static standardWeeksIn(period: PeriodLike | null): Weeks {
     return Weeks.weeks(standardUnitsIn(WEEKS, period));
   }
@@ -85,17 +87,17 @@ export class Weeks extends SingleFieldPeriod {
     return Weeks.weeks(parseSingleField(WEEKS, text));
   }
 
-  /** Reads ISO text such as `P3W`, which is also the stored form. Other units must be zero. */
+  /** Reads ISO text such as `P3W`, which is what `toJSON` writes. Other units must be zero. */
   static parse(text: string | null): Weeks {
     return Weeks.parseWeeks(text);
   }
 
-  /** Reads ISO text such as `P3W`, or returns `null` for text that `parse` would refuse. */
+  /** Reads ISO text such as `P3W`, or returns `null` where `parse` would throw because of the text. */
   static tryParse(text: string | null): Weeks | null {
     return tryParseSingleField(WEEKS, text, (amount) => Weeks.weeks(amount));
   }
 
-  /** The type that has weeks alone. */
+  /** The period type that has only weeks. */
   getPeriodType(): PeriodType {
     return TYPE;
   }
@@ -110,27 +112,27 @@ export class Weeks extends SingleFieldPeriod {
     return Period.weeks(this.weeks);
   }
 
-  /** The whole days in these weeks. */
+  /** The number of whole days in these weeks. */
   toStandardDays(): Days {
     return Days.standardDaysIn(this);
   }
 
-  /** The whole hours in these weeks, taking a day as 24 hours. */
+  /** The number of whole hours in these weeks, counting a day as 24 hours. */
   toStandardHours(): Hours {
     return Hours.standardHoursIn(this);
   }
 
-  /** The whole minutes in these weeks, taking a day as 24 hours. */
+  /** The number of whole minutes in these weeks, counting a day as 24 hours. */
   toStandardMinutes(): Minutes {
     return Minutes.standardMinutesIn(this);
   }
 
-  /** The whole seconds in these weeks, taking a day as 24 hours. */
+  /** The number of whole seconds in these weeks, counting a day as 24 hours. */
   toStandardSeconds(): Seconds {
     return Seconds.standardSecondsIn(this);
   }
 
-  /** The length of these weeks, taking a day as 24 hours. */
+  /** The length of these weeks, counting a day as 24 hours. */
   toStandardDuration(): Duration {
     return this.toPeriod().toStandardDuration();
   }

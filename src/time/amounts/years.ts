@@ -32,12 +32,12 @@ export class Years extends SingleFieldPeriod {
   static readonly TWO: Years = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Years(2));
   /** 3 years. */
   static readonly THREE: Years = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Years(3));
-  /** The most years that fit. */
+  /** The largest value: 2,147,483,647 years. */
   static readonly MAX_VALUE: Years = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Years(2_147_483_647));
-  /** The most negative number of years that fit. */
+  /** The smallest value: -2,147,483,648 years. */
   static readonly MIN_VALUE: Years = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Years(-2_147_483_648));
 
-  /** The years, under the name that Temporal reads. */
+  /** The years. The property has this name so that Temporal can read this object as a duration. */
   declare readonly years: number;
 
   private constructor(years: number) {
@@ -53,16 +53,17 @@ export class Years extends SingleFieldPeriod {
   }
 
   /**
-   * The whole years from one instant to another in the first one's zone, or between two local values of one class.
+   * The number of whole years between two instants, counted in the zone of `start`, or between two local values of the
+   * same class.
    *
-   * It counts by the wall clock, so near a daylight saving change the start plus the result can be after the end.
-   * `new Period(start, end)` never passes the end.
+   * It compares local (wall clock) times. So near a daylight saving change, `start` plus the result can be after `end`.
+   * With `new Period(start, end)`, that never happens.
    */
   static yearsBetween(start: Endpoint, end: Endpoint): Years {
     return Years.years(countBetween(YEARS, start, end));
   }
 
-  /** The whole years in an interval. */
+  /** The number of whole years in an interval. */
   static yearsIn(interval: Interval | null): Years {
     const span = toInterval(interval);
     return Years.yearsBetween(span.getStart(), span.getEnd());
@@ -73,17 +74,17 @@ export class Years extends SingleFieldPeriod {
     return Years.years(parseSingleField(YEARS, text));
   }
 
-  /** Reads ISO text such as `P3Y`, which is also the stored form. Other units must be zero. */
+  /** Reads ISO text such as `P3Y`, which is what `toJSON` writes. Other units must be zero. */
   static parse(text: string | null): Years {
     return Years.parseYears(text);
   }
 
-  /** Reads ISO text such as `P3Y`, or returns `null` for text that `parse` would refuse. */
+  /** Reads ISO text such as `P3Y`, or returns `null` where `parse` would throw because of the text. */
   static tryParse(text: string | null): Years | null {
     return tryParseSingleField(YEARS, text, (amount) => Years.years(amount));
   }
 
-  /** The type that has years alone. */
+  /** The period type that has only years. */
   getPeriodType(): PeriodType {
     return TYPE;
   }

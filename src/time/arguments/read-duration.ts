@@ -1,4 +1,4 @@
-// Reading a duration argument, for base classes that must not import `Duration` itself.
+// Reads a duration argument, for base classes that must not import `Duration` itself.
 
 import type { TemporalPlain } from "../../calendar/temporal.js";
 import type { PeriodLike } from "../../chrono/period-amounts.js";
@@ -16,10 +16,13 @@ export interface ReadableDuration {
   toDuration(): ReadableDuration;
 }
 
-/** A duration, its milliseconds, or a `Temporal.Duration` without months or years. `null` is no time. */
+/** A duration, a number of milliseconds, or a `Temporal.Duration` without months or years. `null` means zero. */
 export type DurationLike = ReadableDuration | TemporalPlain<"Duration"> | number | null;
 
-/** A duration, its milliseconds, or a period without months or years, whose day is taken as 24 hours. */
+/**
+ * A duration, a number of milliseconds, or a period without months or years, such as `{ hours: 1 }`. A day counts as 24
+ * hours.
+ */
 export type LengthLike = DurationLike | PeriodLike;
 
 export function isDuration(value: unknown): value is ReadableDuration | number | null {
@@ -42,12 +45,12 @@ export function toLengthMillis(length: unknown): number {
   throw typeError("A length", "a Duration, such as interval.toDuration(), or a period without months", length);
 }
 
-/** Whether an argument that may be an instant or a length is a length. */
+/** Whether a value is a `Duration` object. A number or `null` is not, because it could also be an instant. */
 export function isDurationObject(value: unknown): boolean {
   return typeof value === "object" && value !== null && isDuration(value);
 }
 
-/** Whether an argument that may be an instant or an exact length is a length. Temporal's `Duration` is one. */
+/** Whether a value is an exact length and not an instant: a `Duration` object, or one such as `Temporal.Duration`. */
 export function isExactLength(value: unknown): boolean {
   return isDurationObject(value) || hasAmountMembers(value);
 }

@@ -1,35 +1,36 @@
-// Calling a formatter that a value's `parse` or `toString` was given. Values cannot import the formatters' classes.
+// Calls a formatter that was passed to a value's `parse` or `toString`. The value classes cannot import the formatter
+// classes.
 
 import { describe, hasMethods, typeError } from "../../support/checks.js";
 import { orNull, READ_OR_REFUSE, refusalIfThrown, type Refusal } from "../../support/refusal.js";
 import { isKnownID } from "../../zone/date-time-zone.js";
 
 /**
- * What `toString` needs of a `DateTimeFormatter`. An object of your own with `print` works too.
+ * The methods of a `DateTimeFormatter` that `toString` calls. You can also pass your own object with a `print` method.
  * @typeParam T - The values that it prints.
  */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Without an argument, it stands for a printer of any class.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- The default type must fit a printer of any class.
 export interface DateTimePrinter<T = any> {
   /** Prints a value. */
   print(value: T): string;
-  /** A printer for another locale. `toString` calls it when it is given one. */
+  /** Returns a printer for another locale. `toString` calls this when you pass it a locale. */
   withLocale?(locale: string): DateTimePrinter<T>;
 }
 
 /**
- * What a value's `toString` takes as a printer. One that is written in place gets its argument typed as `T`. One that
- * was declared for another class is taken too, since a value's class is not always known.
+ * A printer that a value's `toString` accepts. If you write the printer inline, the argument of its `print` has the
+ * type `T`. A printer that was declared for another class is accepted too, because a value's class is not always known.
  */
 export type PrinterLike<T> =
   | DateTimePrinter<T>
   | {
       /** Prints a value. */
       readonly print: CallableFunction;
-      /** Keeps out a `PeriodFormatter`. */
+      /** Makes it a compile error to pass a `PeriodFormatter`. */
       readonly parsePeriod?: never;
     };
 
-/** Other libraries take a pattern or a zone ID where `parse` takes a formatter. */
+/** Advice for a caller who passed a string as the formatter. Other libraries take a pattern or a zone ID there. */
 function adviceForString(text: string, method: string): string {
   if (method === "parsePeriod") return " Build one with PeriodFormatterBuilder.";
   if (method === "parseDateTime" && isKnownID(text))
@@ -54,7 +55,7 @@ function useAndCatch<T>(formatter: unknown, method: string, args: unknown[]): T 
   return refusalIfThrown(() => useFormatter<T>(formatter, method, ...args));
 }
 
-/** What `tryParse` does with a formatter: the result of its `parse...` method, or `null` where the text is at fault. */
+/** Implements `tryParse` with a formatter. Returns the result of its `parse...` method, or `null` for invalid text. */
 export function tryFormatter<T>(
   formatter: unknown,
   method: string,

@@ -1,4 +1,4 @@
-// Reading an instant, with the zone and calendar that it brings.
+// Reads an instant argument, together with its zone and calendar.
 
 import type { Calendar } from "../../calendar/calendar.js";
 import type { Chronology } from "../../chrono/chronology.js";
@@ -8,7 +8,7 @@ import { toZone, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { instantInZone } from "../../zone/floating.js";
 import { readCalendar, readZone } from "./read-zone.js";
 
-/** An instant with its zone and calendar. A `DateTime` is one. */
+/** An instant with its zone and calendar. A `DateTime` implements this. */
 export interface ZonedMillis {
   readonly millis: number;
   readonly zone: DateTimeZone;
@@ -31,14 +31,14 @@ export function isFloatingValue(instant: unknown): boolean {
   return ownZoneOf(instant)?.isFloating() ?? false;
 }
 
-/** The milliseconds that an instant has in a zone. */
+/** The milliseconds of an instant when it is moved to `zone`. They change only to or from the floating zone. */
 export function readMillisIn(instant: unknown, zone: DateTimeZone): number {
   const millis = toMillis(instant);
   const ownZone = ownZoneOf(instant);
   return ownZone && ownZone !== zone ? instantInZone(millis, ownZone, zone) : millis;
 }
 
-/** The instant is in its own zone and calendar, unless `zoneArgument` gives others. */
+/** Reads an instant. It keeps its own zone and calendar, unless `zoneArgument` overrides them. */
 export function readInstant(instant: unknown, zoneArgument?: unknown): ZonedMillis {
   const source = instant as (InstantWithZone & Partial<FieldState>) | null | undefined;
   const isDateTime = source?.[KIND]?.hasZone;

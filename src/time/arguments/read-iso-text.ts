@@ -1,4 +1,4 @@
-// Reading ISO text as an instant with a zone and a calendar.
+// Reads ISO text as an instant with a zone and a calendar.
 
 import { calendarForID } from "../../calendar/calendar-ids.js";
 import type { Calendar } from "../../calendar/calendar.js";
@@ -24,17 +24,20 @@ import { aliases } from "../../zone/providers/registry.js";
 import type { ZonedMillis } from "./read-instant.js";
 import { readCalendar, readZone } from "./read-zone.js";
 
-/** The calendar of the value that is made from a text. */
+/** The calendar of the parsed value: that of `zoneArgument` if it is a chronology, otherwise the text's, or ISO. */
 export function calendarOfText(text: IsoText, zoneArgument: unknown): Calendar {
   return readCalendar(zoneArgument, text.calendarID === undefined ? ISO_CALENDAR : calendarForID(text.calendarID));
 }
 
-/** The calendar in which a text's own fields are. Annotated text always has ISO fields. */
+/** The calendar that the text's fields are written in. Text with a `[zone]` or `[u-ca=...]` suffix always uses ISO. */
 export function calendarOfFields(text: IsoText, valueCalendar: Calendar): Calendar {
   return text.calendarID === undefined && text.zoneID === undefined ? valueCalendar : ISO_CALENDAR;
 }
 
-/** Text means the same on every host, and after any alias is defined. */
+/**
+ * The zone that a text names. Text must mean the same on every host, so `[local]` is rejected unless it is an alias,
+ * and `[UTC]` is UTC whatever aliases are defined.
+ */
 function namedZoneOf(text: IsoText, id: string): DateTimeZone | Refusal {
   if (id === "UTC") return UTC;
   if (id.length === 5 && id.toLowerCase() === "local" && !aliases.has("local")) {
@@ -44,8 +47,8 @@ function namedZoneOf(text: IsoText, id: string): DateTimeZone | Refusal {
 }
 
 /**
- * The zone of a result when neither the caller nor the text names one. With `offset`, it is the text's offset if there
- * is one, as in `DateTime.parse`. With `default-zone`, it is always the default zone, as in the constructors.
+ * Which zone to use when neither the caller nor the text names one. `offset` uses the text's offset if it has one, as
+ * `DateTime.parse` does. `default-zone` always uses the default zone, as the constructors do.
  */
 export type FallbackZone = "offset" | "default-zone";
 
@@ -59,7 +62,7 @@ export function zonedMillisOrRefusal(
   return (text.calendarID === undefined ? readZoned : readZonedInCalendar)(text, zoneArgument, fallback, options);
 }
 
-/** A calendar throws if it is unknown, or starts after the date. */
+/** Catches the error for an unknown calendar, or for a date before the calendar starts, and returns a `Refusal`. */
 function readZonedInCalendar(...args: Parameters<typeof readZoned>): ZonedMillis | Refusal {
   return refusalIfThrown(() => {
     const zoned = orThrow(readZoned(...args));
@@ -105,7 +108,10 @@ export function readInstantText(
   return orThrow(instantTextOrRefusal(value, zoneArgument, fallback, options));
 }
 
-/** Reads an instant alone, which needs no calendar and, given an offset, no zone. `zone` is for text with neither. */
+/**
+ * Reads only the instant from text. That needs no calendar, and no zone if the text has an offset. `zone` is used for
+ * text that has neither an offset nor a zone.
+ */
 export function millisOfText(value: unknown, zone: ZoneLike): number | Refusal {
   const text = isoTextOrRefusal(value, "instant");
   if (text instanceof Refusal) return text;

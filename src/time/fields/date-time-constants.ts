@@ -1,5 +1,5 @@
 /**
- * Names for the values of fields, and the sizes of units. A standard day has 24 hours.
+ * Constants for field values, such as months and weekdays, and for the sizes of units. A standard day has 24 hours.
  * @example
  * ```ts
  * new LocalDate(2024, 7, 7).getDayOfWeek() === DateTimeConstants.SUNDAY; // => true

@@ -1,4 +1,4 @@
-// Setting several fields at once, from a local value or an object such as `{ monthOfYear: 5, dayOfMonth: 31 }`.
+// Sets several fields at once, from a local value or an object such as `{ monthOfYear: 5, dayOfMonth: 31 }`.
 
 import { dayOf, monthOf, yearOf } from "../../calendar/calendar.js";
 import { moveToMonth, readDate, readYear, shownYear } from "../../calendar/dates.js";
@@ -13,7 +13,10 @@ import { localToInstant, type Policy } from "../../zone/resolver.js";
 import { moveTo, moveToLocal, withRule } from "./operations.js";
 import type { ValueWithFields } from "./value-with-fields.js";
 
-/** Fields to set. Those left out stay, and a value refuses one that it lacks. */
+/**
+ * The fields to set. Fields that you leave out keep their values. Passing a field that the value does not have, such as
+ * `hourOfDay` for a `LocalDate`, throws a `TypeError`.
+ */
 export interface NamedFields {
   /** The year. */
   readonly year?: number | undefined;
@@ -39,7 +42,10 @@ function namesIn({ rules }: FieldSet): FieldName[] {
 
 export const FIELD_NAMES = [...namesIn(DATE_FIELDS), ...namesIn(TIME_FIELDS)];
 
-/** The day number of a value's date with some fields replaced. A day that was not given clamps. */
+/**
+ * The epoch day of a value's date with some fields replaced. If `dayOfMonth` is not given, the current day is clamped
+ * to the end of the new month.
+ */
 function dateWith(value: FieldState, year: unknown, monthOfYear: unknown, dayOfMonth: unknown): number {
   const { calendar, packedDate } = value;
   const epochDay = epochDayOf(value.millis + value.offsetMillis);
@@ -50,12 +56,15 @@ function dateWith(value: FieldState, year: unknown, monthOfYear: unknown, dayOfM
       ? monthOf(packedDate)
       : requireBetween(monthOfYear, "monthOfYear", 1, calendar.monthsInYear);
   if (dayOfMonth !== undefined) return readDate(calendar, shownYear(calendar, newYear), month, dayOfMonth);
-  // A YearMonth is held as the first day that its month has.
+  // A YearMonth is stored as the first day that exists in its month.
   if (value[KIND].rules === YEAR_MONTH_FIELDS.rules) return calendar.toEpochDay(newYear, month, 1);
   return moveToMonth(calendar, epochDay, newYear, month, dayOf(packedDate));
 }
 
-/** Sets all the fields on the wall clock, and then asks the zone once. A date of another calendar gives its day. */
+/**
+ * Sets all the fields on the local time, and then converts to an instant once. A date in another calendar sets the same
+ * day, not the same numbers.
+ */
 export function withLocalFields<T extends ValueWithFields>(
   value: T,
   source: FieldState,
@@ -66,7 +75,7 @@ export function withLocalFields<T extends ValueWithFields>(
   if (!value[KIND].hasDate) {
     return rules.reduce((changed, rule) => withRule(changed, rule, rule.get(value.calendar, source.millis)), value);
   }
-  // A month and a day name no date until they have a year, so they are set in their own calendar.
+  // A MonthDay has no year, so it cannot be converted to another calendar. Set its fields in its own calendar.
   const { calendar } = hasDate || hasTime ? value : source;
   const local = rules.reduce(
     (changed, rule) => setInLocal(calendar, rule, changed, rule.get(calendar, source.millis)),

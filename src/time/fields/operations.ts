@@ -1,4 +1,5 @@
-// The operations that all values with fields share. They are functions, so that no value has them as methods.
+// The operations that all values with fields share. They are functions so that they do not appear as methods on the
+// values.
 
 import { dayOf, monthOf, yearOf } from "../../calendar/calendar.js";
 import { monthsLater } from "../../calendar/dates.js";
@@ -16,7 +17,7 @@ import { OFFSET_AT, STEADY_OFFSET } from "../../zone/members.js";
 import { localToInstantNear } from "../../zone/resolver.js";
 import type { ValueWithFields } from "./value-with-fields.js";
 
-/** The value is of a user's subclass, and a method that returns `this` must keep that. */
+/** Gives `copy` the class of `value`, which is a user's subclass. A method that returns `this` must keep that class. */
 function inClassOf<T extends object>(value: T, copy: object): T {
   return Object.freeze(Object.assign(Object.create(Object.getPrototypeOf(value) as object) as T, copy));
 }
@@ -40,15 +41,15 @@ export function moveTo<T extends ValueWithFields>(value: T, millis: number): T {
 }
 
 /**
- * The value at another local time, or `undefined` near a transition, where the resolver must choose. Asking for the
- * steady offset here gives the instant and its offset in one lookup, where the resolver and `moveTo` would take two.
+ * The value at another local time. Returns `undefined` near a transition, where the resolver must choose the offset.
+ * `STEADY_OFFSET` gives the instant and its offset in one lookup, while the resolver and `moveTo` would need two.
  */
 function moveSteadily<T extends ValueWithFields>(value: T, local: number): T | undefined {
   const offset = value.zone[STEADY_OFFSET](local);
   return offset === undefined ? offset : copyAt(value, checkInstant(local - offset), offset);
 }
 
-/** The value at another local time. It keeps its offset if that fits, and in a gap the time moves forward. */
+/** The value at another local time. In an overlap it keeps its offset if that is valid. In a gap it moves forward. */
 export function moveToLocal<T extends ValueWithFields>(value: T, local: number): T {
   return (
     moveSteadily(value, checkLocal(local)) ??
@@ -67,8 +68,8 @@ function addDays(value: ValueWithFields, days: number): ValueWithFields | undefi
 }
 
 /**
- * A fast path: away from a transition, days to years only move the date that the value holds. The general way takes
- * 1.5 times as long over a schedule. It gives `undefined` where the general way is needed.
+ * A fast path: away from a transition, adding days, weeks, months or years only changes the stored date. The general
+ * code takes 1.5 times as long over a schedule. Returns `undefined` when the general code is needed.
  */
 function moveDate(value: ValueWithFields, unit: Unit, count: number): ValueWithFields | undefined {
   if (!value[KIND].hasDate) return undefined;
@@ -92,7 +93,7 @@ export function addUnit<T extends ValueWithFields>(value: T, unit: Unit, amount:
   return copy ? asCopyOf(value, copy) : addAnyUnit(value, unit, count);
 }
 
-/** Units that the value does not have are passed over, as in Joda-Time. */
+/** Adds a period's amounts `scalar` times. It ignores units that the value does not have, as Joda-Time does. */
 export function addAmounts<T extends ValueWithFields>(value: T, amounts: Amounts, scalar: number): T {
   const { calendar, zone, millis, offsetMillis, [KIND]: kind } = value;
   if (kind.hasDate && kind.hasTime)
@@ -125,7 +126,7 @@ export function propertyOf<P>(value: ValueWithFields<P, never>, rule: FieldRule)
   return value[KIND].property(value as never, rule) as P;
 }
 
-/** The `millis` of something to compare with. A local value compares only with its own class. */
+/** The `millis` of the other value in a comparison. A local value can be compared only with one of its own class. */
 export function millisToCompare({ [KIND]: kind }: FieldState, other: unknown): number {
   if ((other as FieldState | null | undefined)?.[KIND] === kind) return (other as FieldState).millis;
   return kind.hasZone ? toMillis(other) : requireLocalValue(other, kind, "The other value").millis;

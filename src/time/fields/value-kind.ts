@@ -1,4 +1,4 @@
-// What tells one class of values from another.
+// Describes what is specific to each value class, such as `DateTime` or `LocalDate`.
 
 import type { PackedDate } from "../../calendar/calendar.js";
 import type { FieldRule } from "../../chrono/field-rules.js";
@@ -7,14 +7,16 @@ import type { Unit } from "../../chrono/units.js";
 import type { ValueWithFields } from "./value-with-fields.js";
 
 export interface ValueKind extends FieldSet {
-  /** The `Intl` options that show the whole value, with spaces between. */
+  /** The names of the `Intl` options that show every field of the value, separated by spaces. */
   readonly intlFields: string;
-  /** A value of the class, in the zone and calendar of another. It drops the fields that the class lacks. */
+  /**
+   * Creates a value of this class, in the zone and calendar of `like`. It drops fields that the class does not have.
+   */
   at(like: FieldState, millis: number, offsetMillis: number, date: PackedDate, time: number): ValueWithFields;
-  /** For a class with a whole date: the same time of day on another day, or `undefined` near a transition. */
+  /** Only for classes with a full date. Returns the same time on another day, or `undefined` near a transition. */
   onDay?(like: FieldState, epochDay: number, date: PackedDate): ValueWithFields | undefined;
   property(value: never, rule: FieldRule): unknown;
   isoText(value: FieldState): string;
-  /** A copy with a unit added, for a class that does not move as a date and time would. */
+  /** Adds an amount of a unit. Only for classes whose arithmetic differs from a date-time's, such as `LocalTime`. */
   shift?(like: FieldState, unit: Unit, amount: number): ValueWithFields;
 }

@@ -19,7 +19,7 @@ import { isDuration, toDurationMillis, type DurationLike } from "../arguments/re
 import { addAmounts, addUnit, moveTo, moveToLocal, propertyOf, withRule } from "./operations.js";
 import { ValueWithDate } from "./value-with-date.js";
 
-/** Adds the time fields, for `DateTime` and `LocalDateTime`. */
+/** The base class of `DateTime` and `LocalDateTime`. It adds the time fields. */
 export abstract class ValueWithDateAndTime<P, C> extends ValueWithDate<P, C> {
   /** The hour, 0 to 23. */
   getHourOfDay(): number {
@@ -47,9 +47,9 @@ export abstract class ValueWithDateAndTime<P, C> extends ValueWithDate<P, C> {
   }
 
   /**
-   * A copy with the hour set. In an overlap it keeps its offset if that fits.
-   * @throws {@link IllegalFieldValueError} for an hour out of range, or one that a gap skipped. {@link withTime} moves
-   * forward instead.
+   * A copy with the hour set. If the new time occurs twice (an overlap), it keeps the current offset if that is valid.
+   * @throws {@link IllegalFieldValueError} for an hour out of range, or one that the clocks skipped (a gap). To move
+   * forward instead, use {@link withTime}.
    * @example
    * ```ts
    * new DateTime(2024, 3, 31, 9, 0, "Europe/London").withHourOfDay(1); // throws IllegalFieldValueError
@@ -79,9 +79,12 @@ export abstract class ValueWithDateAndTime<P, C> extends ValueWithDate<P, C> {
     return withRule(this, MILLIS_OF_DAY, millisOfDay);
   }
 
-  /** A copy on another date. In a gap the time moves forward. */
+  /** A copy on another date. If the zone's clocks skipped the resulting time (a gap), the time moves forward. */
   withDate(year: number, monthOfYear: number, dayOfMonth: number): this;
-  /** A copy on the date of a `LocalDate`. In a gap the time moves forward. */
+  /**
+   * A copy on the date of a `LocalDate`. If the zone's clocks skipped the resulting time (a gap), the time moves
+   * forward.
+   */
   withDate(date: PartialLike): this;
   withDate(year: number | PartialLike, monthOfYear?: number, dayOfMonth?: number): this {
     const date = readLocalValue(year);
@@ -93,7 +96,8 @@ export abstract class ValueWithDateAndTime<P, C> extends ValueWithDate<P, C> {
   }
 
   /**
-   * A copy at another time of day. A time in a gap moves forward, and one in an overlap keeps its offset if that fits.
+   * A copy at another time of day. If the clocks skipped that time (a gap), it moves forward. If the time occurs twice
+   * (an overlap), it keeps the current offset if that is valid.
    * @throws {@link IllegalFieldValueError} for a field out of range.
    * @example
    * ```ts
@@ -101,7 +105,10 @@ export abstract class ValueWithDateAndTime<P, C> extends ValueWithDate<P, C> {
    * ```
    */
   withTime(hourOfDay: number, minuteOfHour: number, secondOfMinute: number, millisOfSecond: number): this;
-  /** A copy at the time of a `LocalTime`. In a gap the time moves forward. */
+  /**
+   * A copy at the time of a `LocalTime`. If the zone's clocks skipped the resulting time (a gap), the time moves
+   * forward.
+   */
   withTime(time: PartialLike): this;
   withTime(hour: number | PartialLike, minute?: number, second?: number, millis?: number): this {
     const source = readLocalValue(hour);
@@ -111,8 +118,10 @@ export abstract class ValueWithDateAndTime<P, C> extends ValueWithDate<P, C> {
   }
 
   /**
-   * The last millisecond that has this date. Where the clocks go back at midnight, that is the second 23:59:59.999. For
-   * a query, prefer "before the next day's start", which also holds finer times.
+   * A copy at the last millisecond of this date. If the clocks go back at midnight, 23:59:59.999 occurs twice, and this
+   * is the later one.
+   *
+   * In a database query, prefer `<` with the start of the next day. That also includes times such as 23:59:59.9995.
    * @example
    * ```ts
    * new DateTime(2018, 2, 17, 12, 0, "America/Sao_Paulo").withTimeAtEndOfDay(); // => 2018-02-17T23:59:59.999-03:00
@@ -125,15 +134,21 @@ export abstract class ValueWithDateAndTime<P, C> extends ValueWithDate<P, C> {
     );
   }
 
-  /** A copy with a duration, or milliseconds, added `scalar` times. */
+  /** A copy with `duration` added `scalar` times. A number means milliseconds. */
   withDurationAdded(duration: DurationLike, scalar: number): this {
     return addUnit(this, MILLIS, toDurationMillis(duration) * requireInteger(scalar, "scalar"));
   }
 
   /**
-   * A copy with a period, a duration or milliseconds added. A period's years to days move the wall clock: a day past
-   * the month's end becomes its last, a time in a gap moves forward, and an overlap gives the earlier instant. Its
-   * hours and less are then added as elapsed time, as the whole of a duration is.
+   * A copy with a period, a duration or milliseconds added.
+   *
+   * A period's years, months, weeks and days are added first, to the local date:
+   *
+   * - If the new month is too short for the day, the result is its last day.
+   * - If the clocks skipped the new time (a gap), the time moves forward.
+   * - If the new time occurs twice (an overlap), the result is the earlier instant.
+   *
+   * Hours and smaller units are then added as elapsed time. A duration is always added as elapsed time.
    * @throws {@link ArithmeticError} for a result out of range.
    * @example
    * ```ts
@@ -147,9 +162,9 @@ export abstract class ValueWithDateAndTime<P, C> extends ValueWithDate<P, C> {
   }
 
   /**
-   * A copy with a period, a duration or milliseconds taken away, largest unit first. Years to days move the wall clock,
-   * and hours and less are elapsed time. A day past the month's end becomes its last, so this does not always undo
-   * {@link plus}.
+   * A copy with a period, a duration or milliseconds subtracted, largest unit first. Years, months, weeks and days
+   * change the local date. Hours and smaller units are elapsed time. If the new month is too short for the day, the
+   * result is its last day, so this does not always undo {@link plus}.
    * @example
    * ```ts
    * new DateTime(2024, 3, 31, 9, 0, "Europe/London").minus({ months: 1 }); // => 2024-02-29T09:00:00.000Z
@@ -160,8 +175,8 @@ export abstract class ValueWithDateAndTime<P, C> extends ValueWithDate<P, C> {
   }
 
   /**
-   * A copy some hours later. They are elapsed time, so across a change of the clocks the hour of the day moves by more
-   * or less.
+   * A copy that is the given number of hours later. The hours are elapsed time, so across a daylight saving change the
+   * hour of the day can change by a different amount.
    * @example
    * ```ts
    * new DateTime(2024, 10, 27, 1, 30, "Europe/London").plusHours(1); // => 2024-10-27T01:30:00.000Z
@@ -171,66 +186,66 @@ export abstract class ValueWithDateAndTime<P, C> extends ValueWithDate<P, C> {
     return addUnit(this, HOURS, hours);
   }
 
-  /** A copy some hours earlier. They are elapsed time. */
+  /** A copy that is the given number of hours earlier. The hours are elapsed time, not wall clock time. */
   minusHours(hours: number): this {
     return addUnit(this, HOURS, hours, -1);
   }
 
-  /** A copy some minutes later. */
+  /** A copy that is the given number of minutes later. */
   plusMinutes(minutes: number): this {
     return addUnit(this, MINUTES, minutes);
   }
 
-  /** A copy some minutes earlier. */
+  /** A copy that is the given number of minutes earlier. */
   minusMinutes(minutes: number): this {
     return addUnit(this, MINUTES, minutes, -1);
   }
 
-  /** A copy some seconds later. */
+  /** A copy that is the given number of seconds later. */
   plusSeconds(seconds: number): this {
     return addUnit(this, SECONDS, seconds);
   }
 
-  /** A copy some seconds earlier. */
+  /** A copy that is the given number of seconds earlier. */
   minusSeconds(seconds: number): this {
     return addUnit(this, SECONDS, seconds, -1);
   }
 
-  /** A copy some milliseconds later. */
+  /** A copy that is the given number of milliseconds later. */
   plusMillis(millis: number): this {
     return addUnit(this, MILLIS, millis);
   }
 
-  /** A copy some milliseconds earlier. */
+  /** A copy that is the given number of milliseconds earlier. */
   minusMillis(millis: number): this {
     return addUnit(this, MILLIS, millis, -1);
   }
 
-  /** The hour, as a property. */
+  /** The hour, as a {@link Property} object. */
   hourOfDay(): P {
     return propertyOf(this, HOUR_OF_DAY);
   }
 
-  /** The minute, as a property. */
+  /** The minute, as a {@link Property} object. */
   minuteOfHour(): P {
     return propertyOf(this, MINUTE_OF_HOUR);
   }
 
-  /** The second, as a property. */
+  /** The second, as a {@link Property} object. */
   secondOfMinute(): P {
     return propertyOf(this, SECOND_OF_MINUTE);
   }
 
-  /** The millisecond, as a property. */
+  /** The millisecond, as a {@link Property} object. */
   millisOfSecond(): P {
     return propertyOf(this, MILLIS_OF_SECOND);
   }
 
-  /** The millisecond of the day, as a property. */
+  /** The millisecond of the day, as a {@link Property} object. */
   millisOfDay(): P {
     return propertyOf(this, MILLIS_OF_DAY);
   }
 }
 
-/** Another name for {@link ValueWithDateAndTime}. */
+/** An alias of {@link ValueWithDateAndTime}. */
 export type DateTimeValue<P, C> = ValueWithDateAndTime<P, C>;

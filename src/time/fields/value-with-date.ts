@@ -23,7 +23,7 @@ import { ValueWithFields } from "./value-with-fields.js";
 
 /** Options for `nextDayOfWeek` and `previousDayOfWeek`. */
 export interface WeekdayOptions {
-  /** Whether a value that is on that weekday already stays there. The default is to move a week. */
+  /** If true, a value that is already on that weekday is returned unchanged. By default it moves by a week. */
   readonly orSame?: boolean | undefined;
 }
 
@@ -42,19 +42,19 @@ function toWeekday<T extends ValueWithDate<unknown, never>>(
   return addUnit(value, DAYS, requireBoolean(orSame, "orSame") ? days : days || 7, direction);
 }
 
-/** Adds the date fields, for `DateTime`, `LocalDate` and `LocalDateTime`. */
+/** The base class of `DateTime`, `LocalDate` and `LocalDateTime`. It adds the date fields. */
 export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
   /** The era: 0 is BC, and 1 is AD. */
   getEra(): number {
     return fieldOf(this, ERA);
   }
 
-  /** The century: 20 for 2026 in ISO, and 21 in other calendars. */
+  /** The century. For the year 2026 it is 20 in the ISO calendar, and 21 in other calendars. */
   getCenturyOfEra(): number {
     return fieldOf(this, CENTURY_OF_ERA);
   }
 
-  /** The year without a sign, counted backwards in BC. */
+  /** The year within its era, which is always positive. BC years count backwards: the ISO year 0 is 1 BC. */
   getYearOfEra(): number {
     return fieldOf(this, YEAR_OF_ERA);
   }
@@ -69,12 +69,15 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
     return shownYear(this.calendar, yearOf(this.packedDate));
   }
 
-  /** The year that the week belongs to. */
+  /**
+   * The week-based year: the year that this date's ISO week belongs to. Around 1 January it can differ from
+   * `getYear()`.
+   */
   getWeekyear(): number {
     return fieldOf(this, WEEKYEAR);
   }
 
-  /** The quarter of the year, 1 to 4. A calendar of thirteen months has none, and throws. */
+  /** The quarter of the year, 1 to 4. Throws in a calendar with 13 months, which has no quarters. */
   getQuarterOfYear(): number {
     return quarterOf(this.calendar, this.packedDate);
   }
@@ -85,8 +88,8 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
   }
 
   /**
-   * The ISO week, from 1. It belongs to {@link getWeekyear}, not always to the year. For a place's own weeks, use
-   * {@link WeekRule}.
+   * The ISO week number, from 1. Use it with {@link getWeekyear}, which can differ from the year around 1 January. For
+   * the week numbers of a locale, use {@link WeekRule}.
    * @example
    * ```ts
    * const date = new LocalDate(2024, 12, 30);
@@ -132,7 +135,7 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
     return withRule(this, YEAR_OF_CENTURY, yearOfCentury);
   }
 
-  /** A copy with the year set. 29 February may become the 28th. */
+  /** A copy with the year set. 29 February becomes 28 February if the new year is not a leap year. */
   withYear(year: number): this {
     return withRule(this, YEAR, year);
   }
@@ -142,7 +145,7 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
     return withRule(this, WEEKYEAR, weekyear);
   }
 
-  /** A copy with the month set. A day past its end becomes its last. */
+  /** A copy with the month set. If that month is too short for the day, the result is its last day. */
   withMonthOfYear(monthOfYear: number): this {
     return withRule(this, MONTH_OF_YEAR, monthOfYear);
   }
@@ -159,7 +162,7 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
 
   /**
    * A copy with the day of the month set. For the month's last day, use `dayOfMonth().withMaximumValue()`.
-   * @throws {@link IllegalFieldValueError} for a day that the month lacks.
+   * @throws {@link IllegalFieldValueError} for a day that does not exist in the month.
    * @example
    * ```ts
    * new LocalDate(2024, 2, 10).withDayOfMonth(30); // throws IllegalFieldValueError
@@ -170,8 +173,8 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
   }
 
   /**
-   * A copy on another weekday of this week, which runs from Monday, 1, to Sunday, 7. It may be earlier: to go forward,
-   * use {@link nextDayOfWeek}.
+   * A copy on another day of the same week. The week runs from Monday (1) to Sunday (7), so the result may be earlier
+   * than this value. To always move forward, use {@link nextDayOfWeek}.
    * @example
    * ```ts
    * new LocalDate(2024, 7, 7).withDayOfWeek(DateTimeConstants.MONDAY); // => 2024-07-01
@@ -182,7 +185,8 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
   }
 
   /**
-   * A copy some years later. 29 February may become the 28th. In a zone, a time in a gap moves forward, and an overlap
+   * A copy that is the given number of years later. 29 February becomes 28 February if the new year is not a leap year.
+   * For a `DateTime`, a time that the clocks skipped (a gap) moves forward, and a time that occurs twice (an overlap)
    * gives the earlier instant.
    * @example
    * ```ts
@@ -193,14 +197,18 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
     return addUnit(this, YEARS, years);
   }
 
-  /** A copy some years earlier. 29 February may become the 28th. */
+  /**
+   * A copy that is the given number of years earlier. 29 February becomes 28 February if the new year is not a leap
+   * year.
+   */
   minusYears(years: number): this {
     return addUnit(this, YEARS, years, -1);
   }
 
   /**
-   * A copy some months later. A day past the month's end becomes its last, so count each month from one start. In a
-   * zone, a time in a gap moves forward, and an overlap gives the earlier instant.
+   * A copy that is the given number of months later. If the new month is too short for the day, the result is its last
+   * day. So for a monthly series, always add to the original date, as the example shows. For a `DateTime`, a time that
+   * the clocks skipped (a gap) moves forward, and a time that occurs twice (an overlap) gives the earlier instant.
    * @example
    * ```ts
    * const start = new LocalDate(2024, 1, 31);
@@ -212,24 +220,28 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
     return addUnit(this, MONTHS, months);
   }
 
-  /** A copy some months earlier. A day past the month's end becomes its last. */
+  /**
+   * A copy that is the given number of months earlier. If the new month is too short for the day, the result is its
+   * last day.
+   */
   minusMonths(months: number): this {
     return addUnit(this, MONTHS, months, -1);
   }
 
-  /** A copy some weeks later. The time of day stays. */
+  /** A copy that is the given number of weeks later. The time of day stays the same. */
   plusWeeks(weeks: number): this {
     return addUnit(this, WEEKS, weeks);
   }
 
-  /** A copy some weeks earlier. The time of day stays. */
+  /** A copy that is the given number of weeks earlier. The time of day stays the same. */
   minusWeeks(weeks: number): this {
     return addUnit(this, WEEKS, weeks, -1);
   }
 
   /**
-   * A copy some days later. The time of day stays, so in a zone a day may be 23 or 25 hours. A time in a gap moves
-   * forward by the gap's length, and an overlap gives the earlier instant.
+   * A copy that is the given number of days later, at the same time of day. For a `DateTime`, a day may therefore be 23
+   * or 25 hours long. A time that the clocks skipped (a gap) moves forward by the length of the gap, and a time that
+   * occurs twice (an overlap) gives the earlier instant.
    * @throws {@link IllegalArgumentError} for an amount that is not a whole number.
    * @example
    * ```ts
@@ -242,16 +254,16 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
   }
 
   /**
-   * A copy some days earlier, at the same time of day. A time in a gap moves forward, and an overlap gives the earlier
-   * instant.
+   * A copy that is the given number of days earlier, at the same time of day. For a `DateTime`, a time that the clocks
+   * skipped (a gap) moves forward, and a time that occurs twice (an overlap) gives the earlier instant.
    */
   minusDays(days: number): this {
     return addUnit(this, DAYS, days, -1);
   }
 
   /**
-   * A copy on the next date that has a weekday, where Monday is 1. From that weekday it moves a week, unless `orSame`
-   * is set. The time of day stays, as in {@link plusDays}.
+   * A copy on the next date that falls on `dayOfWeek` (Monday is 1). If this value is already on that weekday, the
+   * result is a week later, unless you set `orSame`. The time of day stays the same, as in {@link plusDays}.
    * @example
    * ```ts
    * const friday = new LocalDate(2024, 3, 15);
@@ -264,16 +276,17 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
   }
 
   /**
-   * A copy on the last earlier date that has a weekday, where Monday is 1. From that weekday it moves a week, unless
-   * `orSame` is set. The time of day stays, as in {@link minusDays}.
+   * A copy on the previous date that falls on `dayOfWeek` (Monday is 1). If this value is already on that weekday, the
+   * result is a week earlier, unless you set `orSame`. The time of day stays the same, as in {@link minusDays}.
    */
   previousDayOfWeek(dayOfWeek: number, options?: WeekdayOptions): this {
     return toWeekday(this, dayOfWeek, options, -1);
   }
 
   /**
-   * A copy on this month's nth of a weekday, where Monday is 1. -1 is the last. The time of day stays.
-   * @throws {@link IllegalFieldValueError} for one that the month lacks, such as a fifth Monday.
+   * A copy on the nth occurrence of a weekday in this month, such as the fourth Thursday. Monday is 1. Pass -1 as `n`
+   * for the last occurrence. The time of day stays the same.
+   * @throws {@link IllegalFieldValueError} if the month has no such day, such as a fifth Monday.
    * @example
    * ```ts
    * new LocalDate(2024, 11, 1).withDayOfWeekInMonth(4, DateTimeConstants.THURSDAY); // => 2024-11-28
@@ -289,7 +302,7 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
   }
 
   /**
-   * The first moment of the week that holds this value. Weeks start on Monday, 1, or on the day given.
+   * A copy at the start of the first day of this value's week. Weeks start on Monday (1), unless you pass another day.
    * @example
    * ```ts
    * new LocalDate(2024, 7, 3).startOfWeek(); // => 2024-07-01
@@ -304,61 +317,61 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
     );
   }
 
-  /** The era, as a property. */
+  /** The era, as a {@link Property} object. */
   era(): P {
     return propertyOf(this, ERA);
   }
 
-  /** The century, as a property. */
+  /** The century, as a {@link Property} object. */
   centuryOfEra(): P {
     return propertyOf(this, CENTURY_OF_ERA);
   }
 
-  /** The year of the era, as a property. */
+  /** The year of the era, as a {@link Property} object. */
   yearOfEra(): P {
     return propertyOf(this, YEAR_OF_ERA);
   }
 
-  /** The year of the century, as a property. */
+  /** The year of the century, as a {@link Property} object. */
   yearOfCentury(): P {
     return propertyOf(this, YEAR_OF_CENTURY);
   }
 
-  /** The year, as a property. */
+  /** The year, as a {@link Property} object. */
   year(): P {
     return propertyOf(this, YEAR);
   }
 
-  /** The week-year, as a property. */
+  /** The week-year, as a {@link Property} object. */
   weekyear(): P {
     return propertyOf(this, WEEKYEAR);
   }
 
-  /** The month, as a property. */
+  /** The month, as a {@link Property} object. */
   monthOfYear(): P {
     return propertyOf(this, MONTH_OF_YEAR);
   }
 
-  /** The week, as a property. */
+  /** The week, as a {@link Property} object. */
   weekOfWeekyear(): P {
     return propertyOf(this, WEEK_OF_WEEKYEAR);
   }
 
-  /** The day of the year, as a property. */
+  /** The day of the year, as a {@link Property} object. */
   dayOfYear(): P {
     return propertyOf(this, DAY_OF_YEAR);
   }
 
-  /** The day of the month, as a property. */
+  /** The day of the month, as a {@link Property} object. */
   dayOfMonth(): P {
     return propertyOf(this, DAY_OF_MONTH);
   }
 
-  /** The weekday, as a property. */
+  /** The weekday, as a {@link Property} object. */
   dayOfWeek(): P {
     return propertyOf(this, DAY_OF_WEEK);
   }
 }
 
-/** Another name for {@link ValueWithDate}. */
+/** An alias of {@link ValueWithDate}. */
 export type DateValue<P, C> = ValueWithDate<P, C>;

@@ -37,8 +37,9 @@ function ruleOf(value: FieldState, type: DateTimeFieldType): FieldRule {
 }
 
 /**
- * What all values with calendar fields share: access by field type, period arithmetic, order and text.
- * @typeParam P - The class of the value's properties.
+ * The base class of all values with calendar fields. It provides access by field type, period arithmetic, comparison
+ * and printing.
+ * @typeParam P - The class of the objects that `property()` returns.
  * @typeParam C - What the value can be compared with.
  */
 export abstract class ValueWithFields<P = unknown, C = never> extends Value {
@@ -59,7 +60,7 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
   /** @internal */
   declare readonly [KIND]: ValueKind;
 
-  /** The stored form, which `parse` reads back to an equal value. */
+  /** The text to store, which `JSON.stringify` uses. `parse` reads it back to an equal value. */
   abstract toJSON(): string;
 
   /** The calendar and zone. A local value's zone is UTC. */
@@ -80,21 +81,24 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
     return toUnit(type) !== ERAS && hasUnit(this[KIND], toUnit(type));
   }
 
-  /** A field bound to this value, for naming, rounding and more. */
+  /**
+   * One field of this value as a {@link Property} object, which can give the field's name, round the value and more.
+   */
   property(type: DateTimeFieldType): P {
     return propertyOf(this, ruleOf(this, type));
   }
 
   /**
-   * A copy with a field set. Smaller fields stay, or come as close as they can: a day past the month's end becomes its
-   * last.
-   * @throws {@link IllegalFieldValueError} for a value out of the field's range, or one that a gap skipped.
+   * A copy with one field set. Smaller fields keep their values where possible. If the new month is too short for the
+   * day, the result is its last day.
+   * @throws {@link IllegalFieldValueError} for a value out of the field's range, or one that the clocks skipped (a
+   * gap).
    */
   withField(type: DateTimeFieldType, value: number): this {
     return withRule(this, ruleOf(this, type), value);
   }
 
-  /** A copy with some of a unit added. */
+  /** A copy with an amount of one unit added. */
   withFieldAdded(type: DurationFieldType, amount: number): this {
     const unit = toUnit(type);
     if (hasUnit(this[KIND], unit)) return addUnit(this, unit, amount);
@@ -102,10 +106,10 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
   }
 
   /**
-   * A copy with the fields of a local value set all at once. It ignores fields that this value lacks. A date of another
-   * calendar sets the same day, and not the same numbers.
+   * A copy with all the fields of a local value set at once. It ignores fields that this value does not have. A date in
+   * another calendar is converted: the result is on the same day, not at the same year, month and day numbers.
    * @throws {@link IllegalFieldValueError} for a date or time that the zone skipped, unless a {@link Disambiguation}
-   * chooses a side.
+   * picks an instant.
    * @example
    * ```ts
    * new LocalDateTime(2024, 1, 5, 9, 0).withFields(new MonthDay(12, 25)); // => 2024-12-25T09:00:00.000
@@ -113,10 +117,13 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
    */
   withFields(partial: PartialLike | null, options?: DisambiguationOptions): this;
   /**
-   * A copy with named fields set all at once, so no date on the way can clamp the day. A day that is not given clamps
-   * to the month's end. A time in a gap moves forward, and one in an overlap keeps its offset if it can, unless a
-   * {@link Disambiguation} chooses.
-   * @throws {@link IllegalFieldValueError} for a field out of range, such as a given day that the month lacks.
+   * A copy with several fields set at once. Unlike in a chain of `with...` calls, no intermediate date can change the
+   * day. If you do not pass `dayOfMonth` and the new month is too short, the result is its last day.
+   *
+   * A time that the clocks skipped (a gap) moves forward, and a time that occurs twice (an overlap) keeps the current
+   * offset if that is valid. Pass a {@link Disambiguation} to change that.
+   * @throws {@link IllegalFieldValueError} for a field out of range, such as a `dayOfMonth` that does not exist in the
+   * month.
    * @example
    * ```ts
    * const date = new LocalDate(2024, 1, 31);
@@ -140,8 +147,10 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
   }
 
   /**
-   * A copy with a period added, largest unit first. After the years, and again after the months, a day past the month's
-   * end becomes its last. Units that the value lacks are passed over: hours do not move a `LocalDate`, even 48 of them.
+   * A copy with a period added, largest unit first. If the new month is too short for the day, the day becomes its last
+   * day. That is checked after adding the years, and again after adding the months.
+   *
+   * It ignores units that the value does not have: adding hours does not change a `LocalDate`, even 48 hours.
    * @throws {@link ArithmeticError} for a result out of range.
    * @example
    * ```ts
@@ -154,8 +163,8 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
   }
 
   /**
-   * A copy with a period taken away, largest unit first. A day past the month's end becomes its last, so this does not
-   * always undo `plus`. Units that the value lacks are passed over.
+   * A copy with a period subtracted, largest unit first. If the new month is too short for the day, the result is its
+   * last day, so this does not always undo `plus`. It ignores units that the value does not have.
    * @example
    * ```ts
    * new LocalDate(2024, 3, 31).minus({ months: 1 }); // => 2024-02-29
@@ -165,7 +174,7 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
     return addAmounts(this, toAmounts(period), -1);
   }
 
-  /** -1, 0 or 1, as this is before, at or after another. */
+  /** Returns -1 if this is before `other`, 0 if they are at the same time, and 1 if this is after `other`. */
   compareTo(other: C): number {
     return compare(this.millis, millisToCompare(this, other));
   }
@@ -180,7 +189,7 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
     return this.millis < millisToCompare(this, other);
   }
 
-  /** Whether this is at the same time as another, whatever their zones and calendars. */
+  /** Whether this is at the same time as another value. Unlike `equals`, it does not compare zones or calendars. */
   isEqual(other: C): boolean {
     return this.millis === millisToCompare(this, other);
   }
@@ -214,9 +223,11 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
   }
 
   /**
-   * ISO 8601 text of the value's own fields, or text in a {@link DateTimeFormat.forPattern | pattern}, or a formatter's
-   * text. Names are English unless a BCP 47 locale is given. The ISO text names no zone or calendar, so store `toJSON`.
-   * @throws {@link IllegalArgumentError} for a pattern that cannot mean what was typed, such as `YYYY-MM-DD`.
+   * Prints the value with a {@link DateTimeFormat.forPattern | pattern} or a formatter, or by default as ISO 8601 text
+   * of its own fields. Names are in English unless you pass a BCP 47 locale.
+   *
+   * The ISO text does not name the zone or the calendar. To store a value, use `toJSON`.
+   * @throws {@link IllegalArgumentError} for a pattern that is certainly a mistake, such as `YYYY-MM-DD`.
    * @example
    * ```ts
    * const meeting = new DateTime(2024, 7, 1, 9, 0, "Europe/Paris");
@@ -234,8 +245,8 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
   }
 
   /**
-   * Text for people: the value's own fields, laid out by `Intl` with its options. No zone moves them. Without a locale
-   * the text is English, whatever the host's language.
+   * Formats the value for people, with the options of `Intl.DateTimeFormat`. It prints the value's own fields, and
+   * never converts them to another zone. The default locale is English, not the host's language.
    * @example
    * ```ts
    * new LocalDate(2024, 7, 1).toLocaleString("en-GB", { dateStyle: "long" }); // => 1 July 2024
@@ -259,5 +270,5 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
   }
 }
 
-/** Another name for {@link ValueWithFields}. */
+/** An alias of {@link ValueWithFields}. */
 export type FieldValue<P = unknown, C = never> = ValueWithFields<P, C>;

@@ -32,7 +32,7 @@ function readRule(tag: string): WeekRule {
 const rulesByLocale = /* @__PURE__ */ new BoundedCache<string, WeekRule>(64);
 
 /**
- * A way to number weeks: the day on which they start, and how much of week 1 must be in the new year.
+ * A rule for numbering weeks: the day on which a week starts, and how many days of week 1 must be in the new year.
  * @example
  * ```ts
  * const date = new LocalDate(2024, 12, 29);
@@ -53,12 +53,18 @@ export class WeekRule extends Value {
     Object.freeze(this);
   }
 
-  /** The rule with a first weekday, where Monday is 1, and a least number of days in week 1. ISO's is (1, 4). */
+  /**
+   * Creates a rule from the first day of the week (Monday is 1) and the minimum number of days that week 1 must have in
+   * the new year. The ISO rule is `WeekRule.of(1, 4)`.
+   */
   static of(firstDayOfWeek: number, minDaysInFirstWeek: number): WeekRule {
     return new WeekRule(firstDayOfWeek, minDaysInFirstWeek);
   }
 
-  /** The rule of a BCP 47 locale's region, from the package's own CLDR data. `-u-fw-` and `-u-rg-` are honoured. */
+  /**
+   * The rule for the region of a BCP 47 locale, from the CLDR data in this package. It supports the locale extensions
+   * `-u-fw-` (first day of the week) and `-u-rg-` (region).
+   */
   static forLocale(locale: string): WeekRule {
     const tag = requireText(locale, "locale");
     return rulesByLocale.get(tag) ?? rulesByLocale.keep(tag, readRule(toLocale(tag)));
@@ -69,12 +75,12 @@ export class WeekRule extends Value {
     return this.firstDayOfWeek;
   }
 
-  /** How many of its days week 1 must have in the new year. */
+  /** The minimum number of days that week 1 must have in the new year. */
   getMinimumDaysInFirstWeek(): number {
     return this.minDaysInFirstWeek;
   }
 
-  /** The week of the week-year, from 1, of a date in its own zone and calendar. */
+  /** The week number of a date, from 1, within its week-year. It uses the date's own zone and calendar. */
   getWeek(date: InstantLike | PartialLike): number {
     const { calendar, millis, offsetMillis, packedDate } = readDay(date);
     return weekOf(calendar, epochDayOf(millis + offsetMillis), yearOf(packedDate), this);

@@ -16,7 +16,7 @@ function ruleOf(limit: unknown): FieldRule | null {
   return limit === null ? null : toRule(limit);
 }
 
-/** The milliseconds that are left of a value when its fields outside the limits are dropped. */
+/** A number to compare a value by: its milliseconds, with the fields outside the limits removed. */
 function withinLimits(value: InstantLike | string, lower: FieldRule | null, upper: FieldRule | null): number {
   const { millis, zone, calendar } =
     typeof value === "string" ? readInstantText(value, undefined, "default-zone") : readInstant(value);
@@ -27,7 +27,8 @@ function withinLimits(value: InstantLike | string, lower: FieldRule | null, uppe
 }
 
 /**
- * Orders instants by some of their fields, such as the time of day alone. Each has its fields in its own zone.
+ * Compares instants by only some of their fields, such as the date or the time of day. The fields of each value are
+ * read in its own zone.
  * @example
  * ```ts
  * const morning = new DateTime(2024, 7, 1, 9, 0, "Europe/Paris");
@@ -41,7 +42,10 @@ export class DateTimeComparator extends Value {
   /** @internal */
   declare readonly upper: FieldRule | null;
 
-  /** -1, 0 or 1, as the first instant or ISO text is before, at or after the second. It can be passed to `sort` as it is. */
+  /**
+   * Compares two instants or ISO texts. Returns -1 if `a` is before `b`, 0 if they are equal, and 1 if `a` is after
+   * `b`. You can pass this function directly to an array's `sort`.
+   */
   declare readonly compare: (a: InstantLike | string, b: InstantLike | string) => number;
 
   private constructor(lower: FieldRule | null, upper: FieldRule | null) {
@@ -53,7 +57,9 @@ export class DateTimeComparator extends Value {
     Object.freeze(this);
   }
 
-  /** Compares the fields from `lowerLimit` up to, but not including, `upperLimit`. `null` is no limit. */
+  /**
+   * A comparator that uses the fields from `lowerLimit` up to, but not including, `upperLimit`. `null` means no limit.
+   */
   static getInstance(
     lowerLimit: DateTimeFieldType | null = null,
     upperLimit: DateTimeFieldType | null = null,
@@ -62,22 +68,25 @@ export class DateTimeComparator extends Value {
     return remember(comparators, `${lower?.name}-${upper?.name}`, () => new DateTimeComparator(lower, upper));
   }
 
-  /** Compares the starts of the values' days. */
+  /**
+   * A comparator that ignores the time of day. It compares the instants at which the two days start, each in its
+   * value's own zone.
+   */
   static getDateOnlyInstance(): DateTimeComparator {
     return DateTimeComparator.getInstance(fieldTypeOf(DAY_OF_YEAR));
   }
 
-  /** Compares the times of day. */
+  /** A comparator that ignores the date, and compares only the time of day. */
   static getTimeOnlyInstance(): DateTimeComparator {
     return DateTimeComparator.getInstance(null, fieldTypeOf(DAY_OF_YEAR));
   }
 
-  /** The smallest field that is compared, or `null`. */
+  /** The smallest field that is compared, or `null` if there is no lower limit. */
   getLowerLimit(): DateTimeFieldType | null {
     return this.lower && fieldTypeOf(this.lower);
   }
 
-  /** The smallest field that is too large to be compared, or `null`. */
+  /** The upper limit, or `null` if there is none. This field and all larger ones are ignored. */
   getUpperLimit(): DateTimeFieldType | null {
     return this.upper && fieldTypeOf(this.upper);
   }

@@ -1,4 +1,4 @@
-// How a `DateTime` works out its state. Each fill function gives a new value its state, and freezes it.
+// Computes the state of a `DateTime`. Each `fill` function sets the state of a new value, and freezes it.
 
 import { packDate, type Calendar, type PackedDate } from "../../calendar/calendar.js";
 import { readDate } from "../../calendar/dates.js";
@@ -49,7 +49,10 @@ export function fillZoned(value: DateTime, { millis, zone, calendar }: ZonedMill
   return fillAt(value, millis, zone, calendar, zone[OFFSET_AT](millis));
 }
 
-/** A fast path: away from a transition the fields stay as they are. Working them out again takes 1.3 times as long. */
+/**
+ * A fast path: away from a transition, the given date and time are stored unchanged. Computing them again from the
+ * instant takes 1.3 times as long.
+ */
 export function fillFromLocal(
   value: DateTime,
   local: number,
@@ -82,7 +85,7 @@ export function fillFromFields(
   return fillFromLocal(value, local, date, time, isZone ? zoneArgument : readZone(zoneArgument), calendar, policy);
 }
 
-/** Reads the constructor's forms that have no fields. */
+/** Reads the constructor's arguments when they are an instant, text or a zone, and not year, month and so on. */
 export function readSource(count: number, source: unknown, zoneArgument: unknown): ZonedMillis {
   if (count > 2)
     throw noOverload("DateTime", count, "year, month, day, hour and minute, or use DateTime.of or LocalDate");

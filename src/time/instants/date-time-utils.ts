@@ -4,19 +4,19 @@ import { checkInstant, currentMillis, setClock, toMillis, type InstantLike } fro
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { useWarningHandler } from "../../support/warnings.js";
 
-/** A clock: a function, or an object with `getMillis`, that gives milliseconds from 1970-01-01T00:00Z. */
+/** A clock: a function, or an object with `getMillis`, that returns the milliseconds since 1970-01-01T00:00Z. */
 export type MillisProvider =
   | (() => number)
   | {
-      /** The present. */
+      /** The current time, in milliseconds since 1970-01-01T00:00Z. */
       getMillis(): number;
     };
 
 const JULIAN_DAY_OF_1970 = 2_440_587.5;
 
 /**
- * The library's clock, which tests can set, its warnings, and astronomical Julian days. A worker, or another copy of the package, has
- * a clock of its own.
+ * Sets the library's clock (for tests) and its warning handler, and converts astronomical Julian days. Each worker, and
+ * each installed copy of the package, has its own clock.
  * @example
  * ```ts
  * DateTimeUtils.setCurrentMillisFixed(new Instant("2024-07-01T23:30Z"));
@@ -28,23 +28,23 @@ const JULIAN_DAY_OF_1970 = 2_440_587.5;
 export class DateTimeUtils {
   private constructor() {}
 
-  /** The present, by the library's clock. */
+  /** The current time on the library's clock, in milliseconds since 1970-01-01T00:00Z. */
   static currentTimeMillis(): number {
     return currentMillis();
   }
 
-  /** Goes back to reading `Date.now()`. */
+  /** Resets the clock to the default, which is `Date.now()`. */
   static setCurrentMillisSystem(): void {
     setClock(undefined);
   }
 
-  /** Stops the clock at an instant. */
+  /** Freezes the clock at an instant. */
   static setCurrentMillisFixed(instant: InstantLike): void {
     const millis = toMillis(instant);
     setClock(() => millis);
   }
 
-  /** Runs the clock some milliseconds ahead of `Date.now()`. */
+  /** Sets the clock to `Date.now()` plus `offsetMillis`. */
   static setCurrentMillisOffset(offsetMillis: number): void {
     const offset = requireInteger(offsetMillis, "offsetMillis");
     setClock(() => Date.now() + offset);
@@ -58,9 +58,9 @@ export class DateTimeUtils {
   }
 
   /**
-   * Chooses what happens when a pattern has a likely slip, such as `HH:mm:SS`. The handler is called once for each such
-   * pattern, with a message that gives the right letters. `null` restores the default, which is `console.warn`. A
-   * handler may throw, to make slips fail your tests.
+   * Sets the function that gets the warning when a pattern is probably a mistake, such as `HH:mm:SS`. It is called once
+   * for each such pattern, with a message that gives the correct letters. `null` restores the default, which is
+   * `console.warn`. To make these mistakes fail your tests, throw from the handler.
    * @example
    * ```ts
    * DateTimeUtils.setWarningHandler((message) => {
@@ -85,7 +85,7 @@ export class DateTimeUtils {
     return epochDayOf(toMillis(instant)) + JULIAN_DAY_OF_1970 + 0.5;
   }
 
-  /** The instant of a Julian day, which may have a fraction, in milliseconds. */
+  /** Converts a Julian day, which may have a fraction, to milliseconds since 1970-01-01T00:00Z. */
   static fromJulianDay(julianDay: number): number {
     if (typeof julianDay !== "number") throw typeError("julianDay", "a number", julianDay);
     if (Number.isNaN(julianDay)) throw new IllegalArgumentError("julianDay must not be NaN.");

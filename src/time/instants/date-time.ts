@@ -35,7 +35,7 @@ import { DateTimeProperty } from "../properties/property.js";
 import { fill, fillAt, fillFromFields, fillFromLocal, fillZoned, readSource } from "./date-time-state.js";
 import { Instant } from "./instant.js";
 
-/** The fields for {@link DateTime.of}. Those left out are at their least. */
+/** The fields for {@link DateTime.of}. The month and the day default to 1, and the time fields default to 0. */
 export interface DateTimeFields extends NamedFields {
   /** The year. */
   readonly year: number;
@@ -53,7 +53,8 @@ const DATE_TIME: ValueKind = singleton<ValueKind>({
   at: ({ zone, calendar }, millis, offset, date, time) => fill(blank(), millis, zone, calendar, offset, date, time),
   onDay({ zone, calendar, timeMillis }, epochDay, date) {
     const local = epochDay * MILLIS_PER_DAY + timeMillis;
-    // Near a transition the resolver may move the time to another date, so `date` holds only at a steady offset.
+    // Near a transition the resolver may move the time to another date. So `date` can be used only when the offset is
+    // steady.
     const offset = zone[STEADY_OFFSET](local);
     return offset === undefined
       ? offset
@@ -63,7 +64,7 @@ const DATE_TIME: ValueKind = singleton<ValueKind>({
   isoText: (value) => printDateTime(value.calendar, value.packedDate, value.timeMillis, value.offsetMillis),
 });
 
-/** A value that has no state yet. One of the fill functions must follow. */
+/** Creates an uninitialized value. The caller must pass it to one of the `fill` functions. */
 function blank(): DateTime {
   return new DateTime(TRUSTED);
 }
@@ -80,12 +81,12 @@ function readIsoText(text: string, second: object | undefined, third: object | u
   return instantTextOrRefusal(text, options.zone, "offset", options);
 }
 
-/** The value at an instant that is known to be in range. */
+/** Creates a `DateTime` without checking the range. The caller must know that `millis` is in range. */
 export function dateTimeAt(millis: number, zone: DateTimeZone, calendar: Calendar): DateTime {
   return fillAt(blank(), millis, zone, calendar, zone[OFFSET_AT](millis));
 }
 
-/** Any instant, in the zone that it brings or the default zone, unless `zoneArgument` gives another. */
+/** Converts any instant to a `DateTime`. It uses `zoneArgument`, or the instant's own zone, or the default zone. */
 export function toDateTime(instant: unknown, zoneArgument?: unknown): DateTime {
   return instant instanceof DateTime && zoneArgument === undefined
     ? instant
@@ -93,11 +94,11 @@ export function toDateTime(instant: unknown, zoneArgument?: unknown): DateTime {
 }
 
 /**
- * An instant, to the millisecond, with the zone and calendar that give it its fields. It is immutable: every change
- * returns a copy. Months run from 1, and Monday is 1.
+ * A date and time in a time zone: an instant, to the millisecond, with a zone and a calendar. It is immutable, so every
+ * change returns a copy. January is 1, and Monday is 1.
  *
- * Days and longer units follow the zone's wall clock, and hours and less are elapsed time. For a moment with no place
- * use {@link Instant}, and for a date with no time {@link LocalDate}.
+ * Adding days or longer units keeps the local time of day. Hours and smaller units are elapsed time. For an instant
+ * without a zone, use {@link Instant}. For a date without a time, use {@link LocalDate}.
  * @example
  * ```ts
  * const meeting = new DateTime(2024, 3, 30, 9, 0, "Europe/London");
@@ -108,13 +109,13 @@ export function toDateTime(instant: unknown, zoneArgument?: unknown): DateTime {
  * @category Dates and times
  */
 export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike> {
-  /** The class of this value's properties. */
+  /** The class of the objects that `property()` returns. */
   static get Property(): typeof DateTimeProperty {
     return DateTimeProperty;
   }
 
   /**
-   * The present, in a zone or the default zone. It reads `Date.now()`, so fake timers work, unless
+   * The current time, in a zone or the default zone. It reads `Date.now()`, so fake timers work, unless
    * {@link DateTimeUtils} has set another clock.
    * @example
    * ```ts
@@ -126,9 +127,11 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
   }
 
   /**
-   * The date-time with named fields, in a zone or the default zone. Fields that are left out are at their least. An
-   * overlap gives the earlier instant, unless a {@link Disambiguation} chooses.
-   * @throws {@link IllegalInstantError} for a time in a gap, unless a disambiguation chooses a side.
+   * Creates a `DateTime` from an object of fields, in a zone or the default zone. The month and the day default to 1,
+   * and the time fields default to 0. If the local time occurs twice (an overlap), the result is the earlier instant,
+   * unless you pass a {@link Disambiguation}.
+   * @throws {@link IllegalInstantError} for a time that the clocks skipped (a gap), unless the `disambiguation` option
+   * picks an instant.
    * @throws {@link IllegalFieldValueError} for a field out of range, such as 30 February.
    * @example
    * ```ts
@@ -154,13 +157,15 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
   }
 
   /**
-   * Reads ISO 8601 or RFC 9557 text, such as `toJSON` writes. The result is in the `zone` option's zone. Without that
-   * option, it is in the text's zone, else at the text's offset, else in the default zone. In text without an offset, a
-   * repeated time means the earlier instant, and a date alone means the start of that day.
+   * Reads ISO 8601 or RFC 9557 text, such as the output of `toJSON`. The result's zone is the first of these that is
+   * present: the `zone` option, the zone in the text, the offset in the text, the default zone.
+   *
+   * If the text has no offset, a time that occurs twice (an overlap) means the earlier instant, and a date without a
+   * time means the start of that day.
    * @throws {@link ParseError} for other text, and {@link UnknownZoneError} for a zone that does not exist.
    * @throws {@link IllegalFieldValueError} for a field out of range, such as 30 February.
-   * @throws {@link IllegalInstantError} for a time in a gap that has no offset, unless a {@link Disambiguation} chooses
-   * a side.
+   * @throws {@link IllegalInstantError} if the text has no offset and the clocks skipped its time (a gap), unless a
+   * {@link Disambiguation} picks an instant.
    * @example
    * ```ts
    * DateTime.parse("2024-07-01T09:00[Europe/Paris]"); // => 2024-07-01T09:00:00.000+02:00
@@ -171,11 +176,11 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
    */
   static parse(text: string, options?: ParseOptions): DateTime;
   /**
-   * Reads text in a formatter's format. The result is in the formatter's zone, else one that the text names, else the
-   * default zone.
-   * @throws {@link ParseError} for text that does not fit the format.
-   * @throws {@link IllegalInstantError} for a time in a gap that has no offset, unless a {@link Disambiguation} chooses
-   * a side.
+   * Reads text in a formatter's format. The result is in the formatter's zone if it has one, otherwise in the zone that
+   * the text names, otherwise in the default zone.
+   * @throws {@link ParseError} for text that does not match the format.
+   * @throws {@link IllegalInstantError} if the text has no offset and the clocks skipped its time (a gap), unless a
+   * {@link Disambiguation} picks an instant.
    * @example
    * ```ts
    * const format = DateTimeFormat.forPattern("dd/MM/yyyy HH:mm").withZone("Europe/Paris");
@@ -193,10 +198,10 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
   }
 
   /**
-   * Reads ISO 8601 or RFC 9557 text, or returns `null` for text that `parse` would refuse: bad syntax, a field out of
-   * range, an unknown zone or a time in a gap. A refusal costs about what a success does.
+   * Reads ISO 8601 or RFC 9557 text like `parse`, but returns `null` for invalid text: bad syntax, a field out of
+   * range, an unknown zone, or a time that the clocks skipped (a gap). Invalid text takes about as long as valid text.
    * @throws {@link UnknownZoneError} for an unknown `zone` option, or when the default zone is needed and the host's
-   * setting is unusable. Neither is a fault of the text.
+   * setting is unusable. These still throw, because the text is not the cause.
    * @example
    * ```ts
    * DateTime.tryParse("2024-02-29T09:00Z"); // => 2024-02-29T09:00:00.000Z
@@ -205,7 +210,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
    */
   static tryParse(text: string, options?: ParseOptions): DateTime | null;
   /**
-   * Reads text in a formatter's format, or returns `null` for text that does not fit it or names no instant.
+   * Reads text in a formatter's format. Returns `null` if the text does not match it, or is not a valid date and time.
    * @example
    * ```ts
    * const formats = ["yyyy-MM-dd", "dd.MM.yyyy"].map((pattern) => DateTimeFormat.forPattern(pattern).withZoneUTC());
@@ -219,7 +224,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
   ): DateTime | null;
   static tryParse(text: string, how?: object, options?: DisambiguationOptions): DateTime | null {
     if (isFormatter(how)) {
-      // A misspelt option is a fault of the program, and must not pass for bad text.
+      // Check the options first. A misspelled option is a bug in the program, so it must throw and not return null.
       readDisambiguation(options);
       return tryFormatter(how, "parseDateTime", text, options);
     }
@@ -228,7 +233,8 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
   }
 
   /**
-   * -1, 0 or 1, as the first value is before, at or after the second. It can be passed to `sort` as it is.
+   * Returns -1 if `a` is before `b`, 0 if they are at the same time, and 1 if `a` is after `b`. You can pass this
+   * function directly to an array's `sort`.
    * @example
    * ```ts
    * const times = [new DateTime(2024, 7, 1, 9, 0, "Europe/Paris"), new DateTime(2024, 7, 1, 12, 0, "Asia/Tokyo")];
@@ -251,12 +257,13 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     return toDateTime(extremeOf(values, DateTime.compare, 1));
   }
 
-  /** The present, in a zone or the default zone. */
+  /** The current time, in a zone or the default zone. */
   constructor(zone?: NonNullable<ZoneOrChronology>);
   /**
-   * An instant, such as a `Date` or milliseconds, or ISO text, in a zone. Without one, it is in the zone that the
-   * source names or the default zone. To keep the offset of a text, use {@link DateTime.parse}.
-   * @throws {@link IllegalInstantError} for text without an offset whose time is in a gap.
+   * Creates a `DateTime` in a zone from an instant, such as a `Date` or milliseconds, or from ISO text. Without `zone`,
+   * it uses the zone of the instant or text, or the default zone if that has none. To keep a text's offset as the zone,
+   * use {@link DateTime.parse}.
+   * @throws {@link IllegalInstantError} if the text has no offset and the clocks skipped its time (a gap).
    * @example
    * ```ts
    * new DateTime(new Date(0), "Asia/Tokyo"); // => 1970-01-01T09:00:00.000+09:00
@@ -266,19 +273,22 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
    */
   constructor(instant: NonNullable<InstantLike> | string, zone?: ZoneOrChronology);
   /**
-   * An instant or ISO text in a zone, or the present for `null`.
-   * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `DateTime.now()` for the present.
+   * An instant or ISO text in a zone, or the current time for `null`.
+   * @deprecated A `null` from a database or a form silently becomes the current time. Check for `null` first, and call
+   * `DateTime.now()` when you want the current time.
    */
   constructor(instant: InstantLike | string, zone?: ZoneOrChronology);
   /**
-   * The present, in a zone that may be `null`.
-   * @deprecated A `null` that was meant as a source gives the present. Call `DateTime.now(zone)`.
+   * The current time in `zone`, where `null` means the default zone.
+   * @deprecated A `null` that you passed as a date or time silently gives the current time. Call `DateTime.now(zone)`
+   * instead.
    */
   constructor(zone?: ZoneOrChronology);
   /**
-   * The date-time with these fields, to the minute, in a zone or the default zone. An overlap gives the earlier
-   * instant. To choose a side of a gap or an overlap, use {@link DateTime.of}.
-   * @throws {@link IllegalInstantError} for a time in a gap.
+   * The date-time with these fields, to the minute, in a zone or the default zone. If the local time occurs twice (an
+   * overlap), the result is the earlier instant. To choose what happens in a gap or an overlap, use
+   * {@link DateTime.of}.
+   * @throws {@link IllegalInstantError} for a time that the clocks skipped (a gap).
    * @throws {@link IllegalFieldValueError} for a field out of range, such as 30 February.
    * @example
    * ```ts
@@ -295,9 +305,9 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     zone?: ZoneOrChronology,
   );
   /**
-   * The date-time with these fields, to the second, in a zone or the default zone. An overlap gives the earlier
-   * instant.
-   * @throws {@link IllegalInstantError} for a time in a gap.
+   * The date-time with these fields, to the second, in a zone or the default zone. If the local time occurs twice (an
+   * overlap), the result is the earlier instant.
+   * @throws {@link IllegalInstantError} for a time that the clocks skipped (a gap).
    * @throws {@link IllegalFieldValueError} for a field out of range, such as second 60.
    */
   constructor(
@@ -310,9 +320,9 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     zone?: ZoneOrChronology,
   );
   /**
-   * The date-time with these fields, to the millisecond, in a zone or the default zone. An overlap gives the earlier
-   * instant.
-   * @throws {@link IllegalInstantError} for a time in a gap.
+   * The date-time with these fields, to the millisecond, in a zone or the default zone. If the local time occurs twice
+   * (an overlap), the result is the earlier instant.
+   * @throws {@link IllegalInstantError} for a time that the clocks skipped (a gap).
    * @throws {@link IllegalFieldValueError} for a field out of range, such as second 60.
    */
   constructor(
@@ -335,37 +345,37 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
       fillZoned(this, readSource(count, a, b));
       return;
     }
-    // The zone follows the last number, wherever that is.
+    // Seconds and milliseconds are optional, so the zone is whichever argument follows the last number.
     const hasSecond = count > 6 || typeof f === "number";
     const hasMillis = count > 7 || typeof g === "number";
     const time = readTime(d, e, hasSecond ? f : 0, hasMillis ? g : 0);
     fillFromFields(this, a, b, c, time, hasMillis ? h : hasSecond ? g : f, "always-strict");
   }
 
-  /** @internal A getter, where local values have a field, keeps each of the many DateTimes 8 bytes smaller. */
+  /** @internal Local values store this in a field. Here it is a getter, which saves 8 bytes in every `DateTime`. */
   // @ts-expect-error The base class only declares the member, so nothing hides this getter.
   override get [KIND](): ValueKind {
     return DATE_TIME;
   }
 
-  /** The milliseconds from 1970-01-01T00:00Z, under the name that Temporal uses. */
+  /** The milliseconds since the Unix epoch, 1970-01-01T00:00Z. Temporal has a property of the same name. */
   get epochMilliseconds(): number {
     return this.millis;
   }
 
-  /** The milliseconds from 1970-01-01T00:00Z. */
+  /** The milliseconds since the Unix epoch, 1970-01-01T00:00Z. */
   getMillis(): number {
     return this.millis;
   }
 
-  /** The whole seconds from 1970-01-01T00:00Z, rounded down. */
+  /** The Unix timestamp in seconds since 1970-01-01T00:00Z, rounded down. */
   getEpochSecond(): number {
     return Math.floor(this.millis / 1000);
   }
 
   /**
-   * The text that `Date` gives for this instant: in UTC and the ISO calendar, without the zone. Send it to other
-   * programs.
+   * Prints the instant as `Date.toISOString` does: in UTC and the ISO calendar, without the zone. Use it to send the
+   * instant to other programs.
    * @example
    * ```ts
    * new DateTime(2024, 7, 1, 9, 0, "Europe/Paris").toISOString(); // => 2024-07-01T07:00:00.000Z
@@ -375,12 +385,15 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     return printUTC(this.millis);
   }
 
-  /** The instant in UTC, for a `timestamptz` parameter of `pg`. */
+  /** The instant in UTC, as text for a PostgreSQL `timestamptz`. The `pg` driver calls this for a query parameter. */
   override toPostgres(): string {
     return printInstantForPostgres(this.millis);
   }
 
-  /** The instant as a `Date`, which MongoDB's driver stores and queries by. The zone is not kept. */
+  /**
+   * The instant as a `Date`. MongoDB's driver calls this when you store the value or use it in a query. The zone is not
+   * kept.
+   */
   override toBSON(): Date {
     return this.toDate();
   }
@@ -390,7 +403,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     return this.zone;
   }
 
-  /** The value of a field. A `DateTimeField` brings its own calendar and zone. */
+  /** The value of a field. If you pass a `DateTimeField`, that field's own calendar and zone are used. */
   override get(field: DateTimeFieldType | DateTimeField): number {
     return hasMethods(field, "get") ? (field as DateTimeField).get(this.millis) : super.get(field as DateTimeFieldType);
   }
@@ -405,12 +418,12 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     return fieldOf(this, SECOND_OF_DAY);
   }
 
-  /** The minute of the day, as a property. */
+  /** The minute of the day, as a {@link Property} object. */
   minuteOfDay(): DateTimeProperty {
     return propertyOf(this, MINUTE_OF_DAY);
   }
 
-  /** The second of the day, as a property. */
+  /** The second of the day, as a {@link Property} object. */
   secondOfDay(): DateTimeProperty {
     return propertyOf(this, SECOND_OF_DAY);
   }
@@ -425,23 +438,23 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     return this.isBefore(null);
   }
 
-  /** Whether this is the present millisecond. */
+  /** Whether this is the current time, to the millisecond. */
   isEqualNow(): boolean {
     return this.isEqual(null);
   }
 
-  /** Whether the zone's clocks showed this local time once before, and were then put back. */
+  /** Whether this local time occurs twice because the clocks went back (an overlap), and this is the second time. */
   isSecondOccurrence(): boolean {
     return this.zone.adjustOffset(this.millis, false) < this.millis;
   }
 
-  /** Another instant, in the same zone and calendar. */
+  /** A copy at another instant, in the same zone and calendar. */
   withMillis(instant: InstantLike): DateTime {
     return moveTo(this, toMillis(instant));
   }
 
   /**
-   * This instant in another calendar and that chronology's zone, so the fields change.
+   * Converts to another chronology's calendar and zone. The instant stays the same, and the fields change.
    * @example
    * ```ts
    * const date = new DateTime(2024, 7, 1, 9, 0, "UTC");
@@ -453,9 +466,12 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
   }
 
   /**
-   * This instant on another zone's clocks, so the fields change and no gap or overlap can arise. `null` is the default
-   * zone. To or from the floating zone, the fields stay. To move an appointment, use {@link withZoneRetainFields}.
-   * @throws {@link UnknownZoneError} for an ID that names no zone.
+   * Converts to another time zone. The instant stays the same and the local date and time change, so gaps and overlaps
+   * do not matter. `null` means the default zone.
+   *
+   * To keep the local time instead, use {@link withZoneRetainFields}. Converting to or from the floating zone also
+   * keeps the local time.
+   * @throws {@link UnknownZoneError} for an unknown zone ID.
    * @example
    * ```ts
    * const meeting = new DateTime(2024, 7, 1, 9, 0, "Europe/London");
@@ -470,10 +486,12 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
   }
 
   /**
-   * This date and time of day in another zone, so the instant changes. A time in a gap moves forward by the gap's
-   * length, and an overlap gives the earlier instant, unless a {@link Disambiguation} chooses. To keep the instant, use
+   * Changes the zone but keeps the local date and time, so the instant changes. To keep the instant, use
    * {@link withZone}.
-   * @throws {@link UnknownZoneError} for an ID that names no zone.
+   *
+   * A time that the clocks skipped (a gap) moves forward by the length of the gap, and a time that occurs twice (an
+   * overlap) gives the earlier instant. Pass a {@link Disambiguation} to change that.
+   * @throws {@link UnknownZoneError} for an unknown zone ID.
    * @throws {@link IllegalInstantError} in a gap or an overlap, with the disambiguation `reject`.
    * @example
    * ```ts
@@ -497,13 +515,15 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     );
   }
 
-  /** In an overlap, the first of the two instants with this local time. At any other time, this instant. */
+  /**
+   * If this local time occurs twice (an overlap), returns the earlier of the two instants. Otherwise nothing changes.
+   */
   withEarlierOffsetAtOverlap(): DateTime {
     return moveTo(this, this.zone.adjustOffset(this.millis, false));
   }
 
   /**
-   * In an overlap, the second of the two instants with this local time. At any other time, this instant.
+   * If this local time occurs twice (an overlap), returns the later of the two instants. Otherwise nothing changes.
    * @example
    * ```ts
    * const first = new DateTime(2024, 11, 3, 1, 30, "America/New_York");
@@ -516,7 +536,8 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
   }
 
   /**
-   * The first instant of this date in this zone. Where the clocks skipped midnight, it is the end of the gap.
+   * The first instant of this date in this zone. That is midnight, or, if the clocks skipped midnight, the first time
+   * after the gap, such as 01:00.
    * @example
    * ```ts
    * new DateTime(2018, 11, 4, 12, 0, "America/Sao_Paulo").withTimeAtStartOfDay(); // => 2018-11-04T01:00:00.000-02:00
@@ -524,7 +545,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
    */
   withTimeAtStartOfDay(): DateTime {
     const midnight = this.millis + this.offsetMillis - this.timeMillis;
-    // A fast path: away from a transition the date stays as it is. Working it out again takes 1.5 times as long.
+    // A fast path: away from a transition, the stored date can be reused. Computing it again takes 1.5 times as long.
     const offset = this.zone[STEADY_OFFSET](midnight);
     if (offset === undefined) return moveTo(this, firstInstantFrom(this.zone, midnight));
     return fill(blank(), checkInstant(midnight - offset), this.zone, this.calendar, offset, this.packedDate, 0);
@@ -540,12 +561,12 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     return dateTimeAt(this.millis, this.zone, ISO_CALENDAR);
   }
 
-  /** The instant alone. */
+  /** The instant, without the zone or calendar. */
   toInstant(): Instant {
     return new Instant(this.millis);
   }
 
-  /** The instant as a `Date`, which has no zone: its getters and `Intl` show it by the host's zone and rules. */
+  /** The instant as a `Date`. A `Date` has no zone, so its getters and `Intl` use the host's zone and zone rules. */
   toDate(): Date {
     return new Date(this.millis);
   }
@@ -556,7 +577,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
   }
 
   /**
-   * The date on this zone's clocks, without the time or the zone.
+   * The local date in this value's zone, without the time or the zone.
    * @example
    * ```ts
    * const launch = new DateTime("2024-07-01T23:30Z", "UTC");
@@ -597,8 +618,9 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
   }
 
   /**
-   * Text for people, laid out by `Intl` with its options. The offset comes from this package's rules, also for a
-   * `timeZone` option. Without a locale the text is English, whatever the host's language.
+   * Formats the value for people, with the options of `Intl.DateTimeFormat`. The offset comes from this package's zone
+   * rules and not the host's, even when you pass the `timeZone` option. The default locale is English, not the host's
+   * language.
    * @example
    * ```ts
    * const meeting = new DateTime(2024, 7, 1, 9, 0, "Europe/London");
@@ -616,9 +638,9 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
   }
 
   /**
-   * The stored form: RFC 9557 text with the offset, the zone and any other calendar, which {@link DateTime.parse} reads
-   * back. A zone that `DateTimeZone.forID` cannot find again, such as a POSIX recipe, is stored as its offset. For a
-   * program that does not know RFC 9557, use {@link toISOString}.
+   * The text to store, which {@link DateTime.parse} reads back. It is RFC 9557 text with the offset, the zone, and the
+   * calendar if that is not ISO. If `DateTimeZone.forID` cannot find the zone by its ID, as with a zone made from a
+   * POSIX TZ string, only the offset is stored. For a program that cannot parse RFC 9557, use {@link toISOString}.
    * @example
    * ```ts
    * new DateTime(2024, 7, 1, 9, 0, "Europe/Paris").toJSON(); // => 2024-07-01T09:00:00.000+02:00[Europe/Paris]
@@ -630,6 +652,6 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
 }
 
 export declare namespace DateTime {
-  /** A field bound to a `DateTime`. */
+  /** One field of a `DateTime`, as `property()` returns it. */
   export type Property = DateTimeProperty;
 }

@@ -20,21 +20,22 @@ function toInstant(instant: InstantLike): Instant {
   return instant instanceof Instant ? instant : new Instant(instant);
 }
 
-/** The whole milliseconds in a count of smaller units, rounded down. */
+/** Converts microseconds or nanoseconds to milliseconds, rounding down. */
 function floorMillis(count: unknown, name: string, perMilli: number): number {
   if (typeof count === "bigint") {
     const divisor = BigInt(perMilli);
     return Number(count / divisor) - +(count % divisor < 0);
   }
   const units = requireNumber(count, name);
-  // A number this large has lost its last digits, and may lie just short of the millisecond that was meant.
+  // A number this large has lost its last digits, and may be just below the intended millisecond. So round it to the
+  // microsecond first.
   if (Math.abs(units) > Number.MAX_SAFE_INTEGER) return Math.floor(Math.round((units / perMilli) * 1000) / 1000);
   return (units - (units % perMilli)) / perMilli - +(units % perMilli < 0);
 }
 
 /**
- * A point in time, to the millisecond, with no zone of its own: a log entry, a payment. It is immutable. Its fields and
- * text are those of UTC, and {@link toDateTime} gives it a zone.
+ * A point in time, to the millisecond, without a zone, such as the time of a log entry or a payment. It is immutable.
+ * Its fields and its text are in UTC. To see it in a zone, use {@link toDateTime}.
  * @example
  * ```ts
  * const paid = Instant.ofEpochSecond(1700000000);
@@ -47,21 +48,21 @@ export class Instant extends Value {
   /** 1970-01-01T00:00Z. */
   static readonly EPOCH: Instant = /* @__PURE__ */ new Instant(0);
 
-  /** The milliseconds from 1970-01-01T00:00Z, under the name that Temporal uses. */
+  /** The milliseconds since the Unix epoch, 1970-01-01T00:00Z. Temporal has a property of the same name. */
   declare readonly epochMilliseconds: number;
 
-  /** The present. */
+  /** The current time. */
   static now(): Instant {
     return new Instant();
   }
 
-  /** The instant some milliseconds from 1970-01-01T00:00Z. */
+  /** The instant for a Unix timestamp in milliseconds since 1970-01-01T00:00Z. */
   static ofEpochMilli(epochMilli: number | bigint): Instant {
     return new Instant(typeof epochMilli === "bigint" ? Number(epochMilli) : requireNumber(epochMilli, "epochMilli"));
   }
 
   /**
-   * The instant some microseconds from 1970-01-01T00:00Z, rounded down to the millisecond.
+   * The instant for a Unix timestamp in microseconds since 1970-01-01T00:00Z, rounded down to the millisecond.
    * @example
    * ```ts
    * Instant.ofEpochMicro(1800000000123999); // => 2027-01-15T08:00:00.123Z
@@ -71,22 +72,25 @@ export class Instant extends Value {
     return new Instant(floorMillis(epochMicro, "epochMicro", 1000));
   }
 
-  /** The instant some nanoseconds from 1970-01-01T00:00Z, rounded down to the millisecond. Only a `bigint` holds them exactly. */
+  /**
+   * The instant for a Unix timestamp in nanoseconds since 1970-01-01T00:00Z, rounded down to the millisecond. Pass a
+   * `bigint`, because a `number` cannot hold such a timestamp exactly.
+   */
   static ofEpochNano(epochNano: number | bigint): Instant {
     return new Instant(floorMillis(epochNano, "epochNano", 1_000_000));
   }
 
-  /** The instant some seconds from 1970-01-01T00:00Z. They may have a fraction. */
+  /** The instant for a Unix timestamp in seconds since 1970-01-01T00:00Z. The seconds may have a fraction. */
   static ofEpochSecond(epochSecond: number | bigint): Instant {
     if (typeof epochSecond === "bigint") return new Instant(Number(epochSecond) * 1000);
     const seconds = Math.trunc(requireNumber(epochSecond, "epochSecond"));
-    // In binary, 1.005 is a little less than that. Rounding to the microsecond first keeps its last digit.
+    // As a float, 1.005 is slightly less than 1.005. Rounding to the microsecond first keeps it from becoming 1.004.
     return new Instant(seconds * 1000 + truncDiv(Math.round((epochSecond - seconds) * 1e6), 1000));
   }
 
   /**
-   * Reads ISO text, or text in a formatter's format. Text without an offset is in the default zone, where the
-   * constructor takes it as UTC.
+   * Reads ISO text, or text in a formatter's format. Text without an offset is read in the default zone. Note that
+   * `new Instant(text)` reads such text as UTC.
    * @throws {@link ParseError} for other text.
    * @example
    * ```ts
@@ -97,13 +101,19 @@ export class Instant extends Value {
     return new Instant(formatter === undefined ? orThrow(millisOfText(text, null)) : DateTime.parse(text, formatter));
   }
 
-  /** Reads an instant from ISO text or a formatter's, or returns `null` for text that `parse` would refuse. */
+  /**
+   * Reads an instant from ISO text, or from text in a formatter's format. Returns `null` where `parse` would throw
+   * because of the text.
+   */
   static tryParse(text: string, formatter?: { parseDateTime(text: string): DateTime }): Instant | null {
     const instant = formatter === undefined ? orNull(millisOfText(text, null)) : DateTime.tryParse(text, formatter);
     return instant === null ? null : new Instant(instant);
   }
 
-  /** -1, 0 or 1, as the first value is before, at or after the second. It can be passed to `sort` as it is. */
+  /**
+   * Returns -1 if `a` is before `b`, 0 if they are at the same time, and 1 if `a` is after `b`. You can pass this
+   * function directly to an array's `sort`.
+   */
   static compare(this: void, a: InstantLike, b: InstantLike): number {
     return compare(toMillis(a), toMillis(b));
   }
@@ -118,13 +128,16 @@ export class Instant extends Value {
     return toInstant(extremeOf(values, Instant.compare, 1));
   }
 
-  /** The present. */
+  /** The current time. */
   constructor();
-  /** Any instant, or ISO text. Text without an offset is in UTC. */
+  /**
+   * Creates an `Instant` from any instant, such as a `Date`, or from ISO text. Text without an offset is read as UTC.
+   */
   constructor(instant: NonNullable<InstantLike> | string);
   /**
-   * Any instant or ISO text, or the present for `null`.
-   * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `Instant.now()` for the present.
+   * Any instant or ISO text, or the current time for `null`.
+   * @deprecated A `null` from a database or a form silently becomes the current time. Check for `null` first, and call
+   * `Instant.now()` when you want the current time.
    */
   constructor(instant: InstantLike | string);
   constructor(...args: unknown[]) {
@@ -135,32 +148,32 @@ export class Instant extends Value {
     Object.freeze(this);
   }
 
-  /** The milliseconds from 1970-01-01T00:00Z. */
+  /** The milliseconds since the Unix epoch, 1970-01-01T00:00Z. */
   getMillis(): number {
     return this.epochMilliseconds;
   }
 
-  /** The whole seconds from 1970-01-01T00:00Z, rounded down. */
+  /** The Unix timestamp in seconds since 1970-01-01T00:00Z, rounded down. */
   getEpochSecond(): number {
     return Math.floor(this.epochMilliseconds / 1000);
   }
 
-  /** The text that `Date` gives, in UTC, which any program reads. */
+  /** Prints the instant as `Date.toISOString` does, in UTC. Use it to send the instant to other programs. */
   toISOString(): string {
     return printUTC(this.epochMilliseconds);
   }
 
-  /** The instant in UTC, for a `timestamptz` parameter of `pg`. */
+  /** The instant in UTC, as text for a PostgreSQL `timestamptz`. The `pg` driver calls this for a query parameter. */
   override toPostgres(): string {
     return printInstantForPostgres(this.epochMilliseconds);
   }
 
-  /** The instant as a `Date`, which MongoDB's driver stores and queries by. */
+  /** The instant as a `Date`. MongoDB's driver calls this when you store the value or use it in a query. */
   override toBSON(): Date {
     return this.toDate();
   }
 
-  /** UTC. */
+  /** Always returns UTC. */
   getZone(): DateTimeZone {
     return UTC;
   }
@@ -170,24 +183,24 @@ export class Instant extends Value {
     return ISO_UTC;
   }
 
-  /** The value of a field in UTC. A `DateTimeField` brings its own calendar and zone. */
+  /** The value of a field in UTC. If you pass a `DateTimeField`, that field's own calendar and zone are used. */
   get(field: DateTimeFieldType | DateTimeField): number {
     return hasMethods(field, "get")
       ? (field as DateTimeField).get(this.epochMilliseconds)
       : fieldIn(ISO_UTC, toRule(field)).get(this.epochMilliseconds);
   }
 
-  /** Whether the instant has a field. It has them all. */
+  /** Whether the instant has a field. It is true for every field, and false for `null`. */
   isSupported(type: DateTimeFieldType | null): boolean {
     return type !== null && fieldIn(ISO_UTC, toRule(type)).isSupported();
   }
 
-  /** Another instant. */
+  /** An `Instant` at the given time. */
   withMillis(instant: InstantLike): Instant {
     return new Instant(toMillis(instant));
   }
 
-  /** A copy with a duration, or milliseconds, added `scalar` times. */
+  /** A copy with `duration` added `scalar` times. A number means milliseconds. */
   withDurationAdded(duration: LengthLike, scalar: number): Instant {
     return new Instant(
       checkInstant(this.epochMilliseconds + toDurationMillis(duration) * requireInteger(scalar, "scalar")),
@@ -206,12 +219,14 @@ export class Instant extends Value {
     return this.withDurationAdded(duration, 1);
   }
 
-  /** A copy that is earlier by a duration, milliseconds or an object such as `{ hours: 1 }`. A day counts as 24 hours. */
+  /**
+   * A copy that is earlier by a duration, milliseconds or an object such as `{ hours: 1 }`. A day counts as 24 hours.
+   */
   minus(duration: LengthLike): Instant {
     return this.withDurationAdded(duration, -1);
   }
 
-  /** -1, 0 or 1, as this is before, at or after another. */
+  /** Returns -1 if this is before `other`, 0 if they are at the same time, and 1 if this is after `other`. */
   compareTo(other: InstantLike): number {
     return compare(this.epochMilliseconds, toMillis(other));
   }
@@ -241,7 +256,7 @@ export class Instant extends Value {
     return this.isBefore(null);
   }
 
-  /** Whether this is the present millisecond. */
+  /** Whether this is the current time, to the millisecond. */
   isEqualNow(): boolean {
     return this.isEqual(null);
   }
@@ -272,14 +287,15 @@ export class Instant extends Value {
     return new Date(this.epochMilliseconds);
   }
 
-  /** ISO 8601 text in UTC, or text in a pattern, or a formatter's text. */
+  /** Prints the instant in UTC with a pattern or a formatter, or by default as ISO 8601 text. */
   toString(format?: string | PrinterLike<DateTime> | null, locale?: string | null): string {
     return this.toDateTime(UTC).toString(format, locale);
   }
 
   /**
-   * Text for people, laid out by `Intl` with its options. It shows UTC, with no label, unless the `timeZone` option
-   * names a zone, whose offset comes from this package's rules.
+   * Formats the instant for people, with the options of `Intl.DateTimeFormat`. By default it prints the time in UTC,
+   * without saying so. Pass the `timeZone` option for another zone. That zone's offset comes from this package's rules,
+   * not the host's.
    * @example
    * ```ts
    * Instant.EPOCH.toLocaleString("de", { timeStyle: "short", timeZone: "Asia/Tokyo" }); // => 09:00
@@ -289,7 +305,7 @@ export class Instant extends Value {
     return this.toDateTime(UTC).toLocaleString(locale, options);
   }
 
-  /** The stored form, which `parse` reads back to an equal value. */
+  /** The text to store, which `JSON.stringify` uses. `parse` reads it back to an equal value. */
   toJSON(): string {
     return printUTC(this.epochMilliseconds);
   }

@@ -1,4 +1,4 @@
-// The fields of a `Date` by its own getters, which are in the host's zone.
+// Reads and sets the fields of a `Date` with its local getters and setters, which use the host's zone.
 
 import { dayOf, monthOf, yearOf } from "../../calendar/calendar.js";
 import { gregorianDate, gregorianEpochDay } from "../../calendar/gregorian.js";
@@ -19,7 +19,8 @@ export function localMillisOfDate(date: unknown): number {
 export function dateWithFields(localMillis: number): Date {
   const epochDay = epochDayOf(localMillis);
   const date = gregorianDate(epochDay);
-  // The constructor would read years 0 to 99 as 1900 to 1999. Noon keeps the first step clear of gaps.
+  // Use setters, because the constructor reads years 0 to 99 as 1900 to 1999. Start at noon, so that setting the date
+  // does not land in a daylight saving gap.
   const result = new Date(2000, 0, 1, 12);
   result.setFullYear(yearOf(date), monthOf(date) - 1, dayOf(date));
   result.setHours(0, 0, 0, localMillis - epochDay * MILLIS_PER_DAY);

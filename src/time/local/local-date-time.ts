@@ -64,8 +64,8 @@ export function localDateTimeAt(localMillis: number, calendar: Calendar): LocalD
 }
 
 /**
- * A date and a time without a zone: what a wall clock shows, or a form sends. It is immutable. It is no instant until
- * {@link toDateTime} gives it a zone, and its arithmetic knows no daylight saving.
+ * A date and a time without a zone, such as the value of a form field. It is immutable. It does not identify an instant
+ * until you give it a zone with {@link toDateTime}. Its arithmetic ignores daylight saving time.
  * @example
  * ```ts
  * const typed = LocalDateTime.parse("2024-07-01T09:00");
@@ -77,7 +77,7 @@ export class LocalDateTime
   extends ValueWithDateAndTime<LocalDateTimeProperty, LocalDateTime | TemporalPlain<"PlainDateTime">>
   implements ReadablePartial
 {
-  /** The class of this value's properties. */
+  /** The class of the objects that `property()` returns. */
   static get Property(): typeof LocalDateTimeProperty {
     return LocalDateTimeProperty;
   }
@@ -87,14 +87,14 @@ export class LocalDateTime
     return new LocalDateTime(currentMillis(), zone);
   }
 
-  /** The date and time that a `Date` shows in the host's zone, by its own getters. */
+  /** The date and time of a `Date` in the host's zone, read with its local (not UTC) getters. */
   static fromDateFields(date: Date): LocalDateTime {
     return localDateTimeAt(localMillisOfDate(date), ISO_CALENDAR);
   }
 
   /**
    * Reads ISO text without an offset, such as `2024-01-05T10:20`, or text in a formatter's format.
-   * @throws {@link ParseError} for other text, and for ISO text with an offset, which {@link DateTime.parse} reads.
+   * @throws {@link ParseError} for other text, including ISO text with an offset. Use {@link DateTime.parse} for that.
    * @throws {@link IllegalFieldValueError} for a field out of range.
    */
   static parse(text: string, formatter?: { parseLocalDateTime(text: string): LocalDateTime }): LocalDateTime {
@@ -102,13 +102,19 @@ export class LocalDateTime
     return orThrow(parseLocal<LocalDateTime>(LOCAL_DATE_TIME, text));
   }
 
-  /** Reads a date and time from ISO text or a formatter's, or returns `null` for text that `parse` would refuse. */
+  /**
+   * Reads a date and time from ISO text, or from text in a formatter's format. Returns `null` where `parse` would throw
+   * because of the text.
+   */
   static tryParse(text: string, formatter?: { parseLocalDateTime(text: string): LocalDateTime }): LocalDateTime | null {
     if (formatter === undefined) return orNull(parseLocal<LocalDateTime>(LOCAL_DATE_TIME, text));
     return tryFormatter(formatter, "parseLocalDateTime", text);
   }
 
-  /** -1, 0 or 1, as the first value is before, at or after the second. It can be passed to `sort` as it is. */
+  /**
+   * Returns -1 if `a` is before `b`, 0 if they are at the same time, and 1 if `a` is after `b`. You can pass this
+   * function directly to an array's `sort`.
+   */
   static compare(
     this: void,
     a: LocalDateTime | TemporalPlain<"PlainDateTime">,
@@ -129,16 +135,18 @@ export class LocalDateTime
 
   /** The current date and time, in a zone or the default zone. */
   constructor(zone?: NonNullable<ZoneOrChronology>);
-  /** The date and time of an instant in a zone, or of ISO text or another local value. */
+  /** Takes the date and time from ISO text, from another local value, or from an instant as seen in a zone. */
   constructor(source: NonNullable<InstantLike> | PartialLike | string, zone?: ZoneOrChronology);
   /**
-   * The date and time of an instant, ISO text or another local value, or the present for `null`.
-   * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `LocalDateTime.now()` for the present.
+   * The date and time of an instant, ISO text or another local value, or the current time for `null`.
+   * @deprecated A `null` from a database or a form silently becomes the current time. Check for `null` first, and call
+   * `LocalDateTime.now()` when you want the current time.
    */
   constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
   /**
-   * The present, in a zone that may be `null`.
-   * @deprecated A `null` that was meant as a source gives the present. Call `LocalDateTime.now(zone)`.
+   * The current time in `zone`, where `null` means the default zone.
+   * @deprecated A `null` that you passed as a date or time silently gives the current time. Call
+   * `LocalDateTime.now(zone)` instead.
    */
   constructor(zone?: ZoneOrChronology);
   /** The date and time with these fields. */
@@ -168,25 +176,26 @@ export class LocalDateTime
       );
   }
 
-  /** The ISO date and time, and the calendar if it is another. */
+  /** The text to store: the ISO date and time, followed by the calendar if that is not ISO. */
   toJSON(): string {
     return `${storeDate(this.millis)}T${printTime(this.timeMillis)}${storeCalendar(this.calendar)}`;
   }
 
-  /** The ISO date and time, for a `timestamp` parameter of `pg`. */
+  /** The ISO date and time, as text for a PostgreSQL `timestamp`. The `pg` driver calls this for a query parameter. */
   override toPostgres(): string {
     return printForPostgres(this.millis, `T${printTime(this.timeMillis)}`);
   }
 
-  /** The milliseconds from 1970-01-01T00:00 on the same wall clock. */
+  /** The milliseconds from the local time 1970-01-01T00:00 to this value. No zone offset is applied. */
   getLocalMillis(): number {
     return this.millis;
   }
 
   /**
-   * The instant at which the clocks of a zone, or of the default zone, show this. An overlap gives the earlier instant,
-   * unless a {@link Disambiguation} chooses.
-   * @throws {@link IllegalInstantError} for a time in a gap, unless a disambiguation chooses a side.
+   * The `DateTime` with this local date and time in a zone, or in the default zone. If the local time occurs twice (an
+   * overlap), the result is the earlier instant, unless you pass a {@link Disambiguation}.
+   * @throws {@link IllegalInstantError} for a time that the clocks skipped (a gap), unless the `disambiguation` option
+   * picks an instant.
    * @example
    * ```ts
    * const repeated = new LocalDateTime(2024, 10, 27, 1, 30);
@@ -196,7 +205,7 @@ export class LocalDateTime
    * ```
    */
   toDateTime(zone?: ZoneLike, options?: DisambiguationOptions): DateTime;
-  /** Another instant with these fields in place of its own. */
+  /** A `DateTime` copy of `base`, with the fields of this value in place of its own. */
   toDateTime(base: ReadableInstant): DateTime;
   toDateTime(zone: ZoneLike | ReadableInstant = null, options?: DisambiguationOptions): DateTime {
     if (isReadableInstant(zone)) return toDateTime(zone).withFields(this);
@@ -219,8 +228,11 @@ export class LocalDateTime
   }
 
   /**
-   * This time in a zone, as a `Date`. A time in a gap moves forward by the gap's length, and an overlap gives the
-   * earlier instant. Without a zone, the result is in the host's zone, so that its own getters show these fields.
+   * The `Date` for this local date and time in a zone. A time that the clocks skipped (a gap) moves forward by the
+   * length of the gap, and a time that occurs twice (an overlap) gives the earlier instant.
+   *
+   * Without `zone` it uses the host's zone, so that the `Date`'s getters, such as `getHours`, return this value's
+   * fields.
    * @example
    * ```ts
    * new LocalDateTime(2027, 1, 15, 9, 0).toDate("Asia/Tokyo").toISOString(); // => 2027-01-15T00:00:00.000Z
@@ -231,7 +243,7 @@ export class LocalDateTime
     return new Date(checkInstant(localToInstant(toZone(zone), this.millis, "compatible")));
   }
 
-  /** The fields that define the value, largest first. */
+  /** The types of the fields that define this value, largest first. */
   getFieldTypes(): DateTimeFieldType[] {
     return this[KIND].rules.map(fieldTypeOf);
   }
@@ -241,7 +253,7 @@ export class LocalDateTime
     return this[KIND].rules.map((rule) => fieldIn(this.getChronology(), rule));
   }
 
-  /** The values of the fields that define the value, largest first. */
+  /** The number in each field that defines this value, largest first. */
   getValues(): number[] {
     return this[KIND].rules.map((rule) => fieldOf(this, rule));
   }
@@ -251,28 +263,28 @@ export class LocalDateTime
     return this[KIND].rules.length;
   }
 
-  /** One of `getFieldTypes()`. */
+  /** The field type at an index of `getFieldTypes()`. */
   getFieldType(index: number): DateTimeFieldType {
     return itemAt(this.getFieldTypes(), index);
   }
 
-  /** One of `getFields()`. */
+  /** The field at an index of `getFields()`. */
   getField(index: number): DateTimeField {
     return itemAt(this.getFields(), index);
   }
 
-  /** One of `getValues()`. */
+  /** The value at an index of `getValues()`. */
   getValue(index: number): number {
     return itemAt(this.getValues(), index);
   }
 
-  /** The index of a field in `getFieldTypes()`, or -1. */
+  /** The index of a field in `getFieldTypes()`, or -1 if it is not there. */
   indexOf(type: DateTimeFieldType): number {
     return indexOfField(this, type);
   }
 }
 
 export declare namespace LocalDateTime {
-  /** A field bound to a `LocalDateTime`. */
+  /** One field of a `LocalDateTime`, as `property()` returns it. */
   export type Property = LocalDateTimeProperty;
 }

@@ -61,7 +61,7 @@ const LOCAL_DATE: LocalKind = /* @__PURE__ */ localKind(DATE_FIELDS, {
   property: (value: LocalDate, rule) => new LocalDateProperty(value, rule),
 });
 
-/** The date of a local time. */
+/** The date part of a local time in milliseconds. */
 export function localDateAt(localMillis: number, calendar: Calendar): LocalDate {
   const epochDay = epochDayOf(checkLocal(localMillis));
   return new LocalDate(TRUSTED, checkLocal(epochDay * MILLIS_PER_DAY), calendar, calendar.toDate(epochDay));
@@ -72,8 +72,8 @@ export function readDateText(text: string): LocalDate | Refusal {
 }
 
 /**
- * A date without a time or a zone, such as a birthday. It is immutable, and no zone can move it to another day. Months
- * run from 1.
+ * A date without a time or a zone, such as a birthday. It is immutable. It is the same date in every zone. January is
+ * 1.
  * @example
  * ```ts
  * const due = new LocalDate(2024, 1, 31).plusMonths(1);
@@ -86,7 +86,7 @@ export class LocalDate
   extends ValueWithDate<LocalDateProperty, LocalDate | TemporalPlain<"PlainDate">>
   implements ReadablePartial
 {
-  /** The class of this value's properties. */
+  /** The class of the objects that `property()` returns. */
   static get Property(): typeof LocalDateProperty {
     return LocalDateProperty;
   }
@@ -96,7 +96,7 @@ export class LocalDate
     return new LocalDate(currentMillis(), zone);
   }
 
-  /** The date that a `Date` shows in the host's zone, by its own getters. */
+  /** The date of a `Date` in the host's zone, read with its local (not UTC) getters. */
   static fromDateFields(date: Date): LocalDate {
     return localDateAt(localMillisOfDate(date), ISO_CALENDAR);
   }
@@ -128,13 +128,19 @@ export class LocalDate
     return orThrow(readDateText(text));
   }
 
-  /** Reads a date from ISO text or a formatter's, or returns `null` for text that `parse` would refuse. */
+  /**
+   * Reads a date from ISO text, or from text in a formatter's format. Returns `null` where `parse` would throw because
+   * of the text.
+   */
   static tryParse(text: string, formatter?: { parseLocalDate(text: string): LocalDate }): LocalDate | null {
     if (formatter === undefined) return orNull(readDateText(text));
     return tryFormatter(formatter, "parseLocalDate", text);
   }
 
-  /** -1, 0 or 1, as the first value is before, at or after the second. It can be passed to `sort` as it is. */
+  /**
+   * Returns -1 if `a` is before `b`, 0 if they are at the same time, and 1 if `a` is after `b`. You can pass this
+   * function directly to an array's `sort`.
+   */
   static compare(
     this: void,
     a: LocalDate | TemporalPlain<"PlainDate">,
@@ -156,8 +162,8 @@ export class LocalDate
   /** The current date, in a zone or the default zone. */
   constructor(zone?: NonNullable<ZoneOrChronology>);
   /**
-   * The date of an instant in a zone, or of ISO text or another local value. Without a zone, a `Date` is read in the
-   * default one.
+   * Takes the date from ISO text, from another local value, or from an instant as seen in a zone. Without `zone`, a
+   * `Date` is read in the default zone.
    * @example
    * ```ts
    * new LocalDate(new Date("2024-07-01T00:00Z"), "UTC"); // => 2024-07-01
@@ -167,12 +173,14 @@ export class LocalDate
   constructor(source: NonNullable<InstantLike> | PartialLike | string, zone?: ZoneOrChronology);
   /**
    * The date of an instant, ISO text or another local value, or today for `null`.
-   * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `LocalDate.now()` for the present.
+   * @deprecated A `null` from a database or a form silently becomes the current time. Check for `null` first, and call
+   * `LocalDate.now()` when you want the current time.
    */
   constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
   /**
-   * The present, in a zone that may be `null`.
-   * @deprecated A `null` that was meant as a source gives the present. Call `LocalDate.now(zone)`.
+   * The current date in `zone`, where `null` means the default zone.
+   * @deprecated A `null` that you passed as a date or time silently gives the current time. Call `LocalDate.now(zone)`
+   * instead.
    */
   constructor(zone?: ZoneOrChronology);
   /**
@@ -187,24 +195,24 @@ export class LocalDate
     if (a === TRUSTED && d !== undefined) {
       fillLocal(this, LOCAL_DATE, b as number, c as Calendar, d as PackedDate, 0);
     } else {
-      // eslint-disable-next-line prefer-rest-params -- A rest array would be made for the form above too.
+      // eslint-disable-next-line prefer-rest-params -- A rest parameter would allocate an array in both branches.
       fillFromArguments(this, LOCAL_DATE, arguments);
     }
   }
 
-  /** The ISO date, and the calendar if it is another. */
+  /** The text to store: the ISO date, followed by the calendar if that is not ISO. */
   toJSON(): string {
     return storeDate(this.millis) + storeCalendar(this.calendar);
   }
 
-  /** The ISO date, for a `date` parameter of `pg`. */
+  /** The ISO date, as text for a PostgreSQL `date`. The `pg` driver calls this for a query parameter. */
   override toPostgres(): string {
     return printForPostgres(this.millis);
   }
 
   /**
-   * The first instant of this date in a zone, or in the default zone. Where the clocks skipped midnight, it is the end
-   * of the gap.
+   * The first instant of this date in a zone, or in the default zone. That is midnight, or, if the clocks skipped
+   * midnight, the first time after the gap, such as 01:00.
    * @example
    * ```ts
    * new LocalDate(2018, 11, 4).toDateTimeAtStartOfDay("America/Sao_Paulo"); // => 2018-11-04T01:00:00.000-02:00
@@ -215,15 +223,17 @@ export class LocalDate
     return dateTimeAt(firstInstantFrom(target, this.millis), target, this.calendar);
   }
 
-  /** This date at the present time of day, in a zone or the default zone. */
+  /** This date at the current time of day, in a zone or the default zone. */
   toDateTimeAtCurrentTime(zone: ZoneLike = null): DateTime {
     return DateTime.now(chronologyOf(this.calendar, toZone(zone))).withDate(this);
   }
 
   /**
-   * This date at a time, in a zone or the default zone. `null` is the present time of day. Without options, an overlap
-   * gives the earlier instant.
-   * @throws {@link IllegalInstantError} for a time in a gap, unless a disambiguation chooses a side.
+   * Combines this date with a time, in a zone or the default zone. A `null` time means the current time of day, and
+   * does not compile with `zonetime/strict`. If the local time occurs twice (an overlap), the default is the earlier
+   * instant.
+   * @throws {@link IllegalInstantError} for a time that the clocks skipped (a gap), unless the `disambiguation` option
+   * picks an instant.
    * @example
    * ```ts
    * const [date, time] = [new LocalDate(2024, 10, 27), new LocalTime(1, 30)];
@@ -236,7 +246,7 @@ export class LocalDate
     zone?: ZoneLike,
     options?: DisambiguationOptions,
   ): DateTime;
-  /** An instant, in its own zone and calendar, with this day in place of its own. */
+  /** A `DateTime` copy of `base`, moved to this date. It keeps the time of day, zone and calendar of `base`. */
   toDateTime(base: InstantLike): DateTime;
   toDateTime(
     time: LocalTime | TemporalPlain<"PlainTime"> | InstantLike,
@@ -252,10 +262,10 @@ export class LocalDate
     return dateTimeAt(localToInstant(target, local, policy ?? "strict"), target, this.calendar);
   }
 
-  /** This date at a time. */
+  /** Combines this date with a time. */
   toLocalDateTime(time: LocalTime | TemporalPlain<"PlainTime">): LocalDateTime {
     const { calendar, timeMillis } = requireLocalValue(time, TIME_FIELDS, "time");
-    // Temporal's time has no calendar, and so fits any.
+    // A Temporal.PlainTime has no calendar, so it can be combined with a date in any calendar.
     if (calendar.id !== this.calendar.id && !temporalClass(time)) {
       throw new IllegalArgumentError(
         `The date is in ${this.getChronology().toString()}, and the time in ${chronologyOf(calendar, UTC).toString()}.`,
@@ -265,8 +275,8 @@ export class LocalDate
   }
 
   /**
-   * The whole of this day in a zone, or in the default zone: from its start up to the next day's. It is not always 24
-   * hours.
+   * The interval from the start of this day to the start of the next, in a zone or the default zone. It is not always
+   * 24 hours long.
    * @example
    * ```ts
    * new LocalDate(2024, 10, 27).toInterval("Europe/London").toDuration().getStandardHours(); // => 25
@@ -277,9 +287,10 @@ export class LocalDate
   }
 
   /**
-   * The start of this day in a zone, as a `Date`. Prisma, Drizzle and postgres.js read a `Date` for a date column in
-   * UTC, so give them `toDate("UTC")`. Without a zone, the result is in the host's zone, so that its own getters show
-   * this date.
+   * The start of this day in a zone, as a `Date`. Without `zone` it uses the host's zone, so that the `Date`'s getters,
+   * such as `getDate`, return this date.
+   *
+   * For a date column, Prisma, Drizzle and postgres.js read a `Date` in UTC, so pass them `toDate("UTC")`.
    * @example
    * ```ts
    * new LocalDate(2027, 1, 15).toDate("UTC").toISOString(); // => 2027-01-15T00:00:00.000Z
@@ -294,7 +305,7 @@ export class LocalDate
     return epochDayOf(this.millis);
   }
 
-  /** The fields that define the value, largest first. */
+  /** The types of the fields that define this value, largest first. */
   getFieldTypes(): DateTimeFieldType[] {
     return this[KIND].rules.map(fieldTypeOf);
   }
@@ -304,7 +315,7 @@ export class LocalDate
     return this[KIND].rules.map((rule) => fieldIn(this.getChronology(), rule));
   }
 
-  /** The values of the fields that define the value, largest first. */
+  /** The number in each field that defines this value, largest first. */
   getValues(): number[] {
     return this[KIND].rules.map((rule) => fieldOf(this, rule));
   }
@@ -314,28 +325,28 @@ export class LocalDate
     return this[KIND].rules.length;
   }
 
-  /** One of `getFieldTypes()`. */
+  /** The field type at an index of `getFieldTypes()`. */
   getFieldType(index: number): DateTimeFieldType {
     return itemAt(this.getFieldTypes(), index);
   }
 
-  /** One of `getFields()`. */
+  /** The field at an index of `getFields()`. */
   getField(index: number): DateTimeField {
     return itemAt(this.getFields(), index);
   }
 
-  /** One of `getValues()`. */
+  /** The value at an index of `getValues()`. */
   getValue(index: number): number {
     return itemAt(this.getValues(), index);
   }
 
-  /** The index of a field in `getFieldTypes()`, or -1. */
+  /** The index of a field in `getFieldTypes()`, or -1 if it is not there. */
   indexOf(type: DateTimeFieldType): number {
     return indexOfField(this, type);
   }
 }
 
 export declare namespace LocalDate {
-  /** A field bound to a `LocalDate`. */
+  /** One field of a `LocalDate`, as `property()` returns it. */
   export type Property = LocalDateProperty;
 }

@@ -19,19 +19,19 @@ import type { ValueKind } from "../fields/value-kind.js";
 import type { ValueWithFields } from "../fields/value-with-fields.js";
 import { readLocalText } from "./local-text.js";
 
-/** What tells one local class from another. Each holds a local time, in milliseconds. */
+/** Describes what is specific to each local class. Every local value is stored as a local time in milliseconds. */
 export interface LocalKind extends ValueKind {
   readonly shape: IsoShape;
-  /** The fields that its constructor needs, for messages. */
+  /** The names of the fields that the constructor requires, for error messages. */
   readonly fieldNames: string;
-  /** The least and most fields that its constructor takes. */
+  /** The minimum and maximum number of fields that the constructor takes. */
   readonly counts: readonly [number, number];
   fromFields(calendar: Calendar, fields: readonly unknown[]): number;
   /** Reads a form of text that only this class has. */
   fromText?(calendar: Calendar, text: string): number | Refusal | undefined;
-  /** The value that holds a local time. */
+  /** Creates a value of this class from a local time. */
   of(localMillis: number, calendar: Calendar): ValueWithFields;
-  /** Drops the fields that this class lacks. */
+  /** Removes the fields that this class does not have from a local time. */
   reduce(calendar: Calendar, localMillis: number): number;
 }
 
@@ -39,7 +39,7 @@ export function localKind(fields: FieldSet, rest: Omit<LocalKind, keyof FieldSet
   return singleton({ ...fields, ...rest });
 }
 
-/** Gives a new value its state, which the caller has worked out, and freezes it. */
+/** Sets the state of a new value, which the caller has computed, and freezes it. */
 export function fillLocal(
   value: Unfrozen<ValueWithFields>,
   kind: LocalKind,
@@ -48,7 +48,7 @@ export function fillLocal(
   date: PackedDate,
   time: number,
 ): void {
-  // Deep equality tells the classes apart by this.
+  // This is an own property so that deep equality checks can tell the classes apart.
   value[KIND] = kind;
   value.millis = millis;
   value.zone = UTC;
@@ -72,7 +72,7 @@ export function fillLocalAt(
 }
 
 function fillFromSource(value: ValueWithFields, kind: LocalKind, source: unknown, zoneArgument: unknown): void {
-  // Text and local values need no zone, but a wrong one is still an error.
+  // Text and local values do not use the zone, but an invalid zone must still throw.
   if (zoneArgument !== undefined) readZone(zoneArgument);
   if (typeof source === "string") {
     const { millis, calendar } = orThrow(readLocalText(kind, source, zoneArgument));
@@ -88,12 +88,12 @@ function fillFromSource(value: ValueWithFields, kind: LocalKind, source: unknown
   fillLocalAt(value, kind, millis + zone[OFFSET_AT](millis), calendar);
 }
 
-/** Reads a constructor's arguments. After `TRUSTED` come a local time and a calendar. */
+/** Reads a constructor's arguments. If the first is `TRUSTED`, the next two are a local time and a calendar. */
 export function fillFromArguments(value: ValueWithFields, kind: LocalKind, args: ArrayLike<unknown>): void {
   const { 0: first, 1: second, length } = args;
   if (first === TRUSTED) return fillLocalAt(value, kind, second as number, args[2] as Calendar);
   const { 0: least, 1: most } = kind.counts;
-  // A second field that is undefined must not turn the first into an instant.
+  // Without this check, `new YearMonth(2024, undefined)` would read 2024 as an instant in milliseconds.
   if (length === least && typeof first === "number" && second === undefined)
     throw noOverload(kind.name, length, `${kind.fieldNames} as numbers`);
   if (typeof second === "number" || length > 2) {
@@ -109,7 +109,7 @@ export function compareLocal(kind: LocalKind, a: unknown, b: unknown): number {
   return compare(requireLocalValue(a, kind, "A value").millis, requireLocalValue(b, kind, "A value").millis);
 }
 
-/** Anything that stands for a value of a class, as one of that class. */
+/** Converts any value that is accepted for a local class, such as Temporal's equivalent, to that class. */
 export function toLocal<T>(kind: LocalKind, value: T | TemporalPlain): T {
   const state = requireLocalValue(value, kind, "A value");
   return (state === value ? value : kind.at(state, state.millis, 0, state.packedDate, state.timeMillis)) as T;

@@ -29,12 +29,12 @@ function readFields(kind: LocalKind, text: IsoText, zoneArgument: unknown): Loca
   const calendar = calendarOfText(text, zoneArgument);
   const local = kind.shape === "time" ? text.millisOfDay! : localOfText(text, calendarOfFields(text, calendar));
   if (typeof local !== "number") return local;
-  // The first day of a month may be out of range where a later one is not.
+  // Check the range again: the first day of a month may be out of range even though a later day is in range.
   const millis = localOrRefusal(kind.reduce(calendar, local));
   return typeof millis === "number" ? { millis, calendar } : millis;
 }
 
-/** A calendar throws if it is unknown, or starts after the date. */
+/** Catches the error for an unknown calendar, or for a date before the calendar starts, and returns a `Refusal`. */
 function readFieldsInCalendar(kind: LocalKind, text: IsoText, zoneArgument: unknown): LocalInCalendar | Refusal {
   return refusalIfThrown(() => {
     const local = orThrow(readFields(kind, text, zoneArgument));
@@ -43,7 +43,7 @@ function readFieldsInCalendar(kind: LocalKind, text: IsoText, zoneArgument: unkn
   });
 }
 
-/** What `parse` and `tryParse` of a local class share. */
+/** The shared code of `parse` and `tryParse` in the local classes. */
 export function parseLocal<T>(kind: LocalKind, text: unknown): T | Refusal {
   const local = readLocalText(kind, text);
   return local instanceof Refusal ? local : (kind.of(local.millis, local.calendar) as T);

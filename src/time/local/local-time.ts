@@ -64,7 +64,7 @@ export class LocalTime extends ValueWithoutFullDate<LocalTimeProperty, LocalTime
   /** 00:00. */
   static readonly MIDNIGHT: LocalTime = /* @__PURE__ */ new LocalTime(TRUSTED, 0, ISO_CALENDAR);
 
-  /** The class of this value's properties. */
+  /** The class of the objects that `property()` returns. */
   static get Property(): typeof LocalTimeProperty {
     return LocalTimeProperty;
   }
@@ -74,12 +74,12 @@ export class LocalTime extends ValueWithoutFullDate<LocalTimeProperty, LocalTime
     return new LocalTime(currentMillis(), zone);
   }
 
-  /** The time that a `Date` shows in the host's zone, by its own getters. */
+  /** The time of a `Date` in the host's zone, read with its local (not UTC) getters. */
   static fromDateFields(date: Date): LocalTime {
     return new LocalTime(TRUSTED, localMillisOfDate(date), ISO_CALENDAR);
   }
 
-  /** The time some milliseconds after midnight. Whole days are dropped. */
+  /** The time that is `millisOfDay` milliseconds after midnight. Values of a day or more wrap around. */
   static fromMillisOfDay(millisOfDay: number, chronology: Chronology | null = ISO_UTC): LocalTime {
     return localTimeAt(requireInteger(millisOfDay, "millisOfDay") % MILLIS_PER_DAY, calendarOf(chronology ?? ISO_UTC));
   }
@@ -90,13 +90,19 @@ export class LocalTime extends ValueWithoutFullDate<LocalTimeProperty, LocalTime
     return orThrow(parseLocal<LocalTime>(LOCAL_TIME, text));
   }
 
-  /** Reads a time from ISO text or a formatter's, or returns `null` for text that `parse` would refuse. */
+  /**
+   * Reads a time from ISO text, or from text in a formatter's format. Returns `null` where `parse` would throw because
+   * of the text.
+   */
   static tryParse(text: string, formatter?: { parseLocalTime(text: string): LocalTime }): LocalTime | null {
     if (formatter === undefined) return orNull(parseLocal<LocalTime>(LOCAL_TIME, text));
     return tryFormatter(formatter, "parseLocalTime", text);
   }
 
-  /** -1, 0 or 1, as the first value is before, at or after the second. It can be passed to `sort` as it is. */
+  /**
+   * Returns -1 if `a` is before `b`, 0 if they are at the same time, and 1 if `a` is after `b`. You can pass this
+   * function directly to an array's `sort`.
+   */
   static compare(
     this: void,
     a: LocalTime | TemporalPlain<"PlainTime">,
@@ -117,16 +123,18 @@ export class LocalTime extends ValueWithoutFullDate<LocalTimeProperty, LocalTime
 
   /** The current time, in a zone or the default zone. */
   constructor(zone?: NonNullable<ZoneOrChronology>);
-  /** The time of an instant in a zone, or of ISO text or another local value. */
+  /** Takes the time from ISO text, from another local value, or from an instant as seen in a zone. */
   constructor(source: NonNullable<InstantLike> | PartialLike | string, zone?: ZoneOrChronology);
   /**
-   * The time of an instant, ISO text or another local value, or the present for `null`.
-   * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `LocalTime.now()` for the present.
+   * The time of an instant, ISO text or another local value, or the current time for `null`.
+   * @deprecated A `null` from a database or a form silently becomes the current time. Check for `null` first, and call
+   * `LocalTime.now()` when you want the current time.
    */
   constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
   /**
-   * The present, in a zone that may be `null`.
-   * @deprecated A `null` that was meant as a source gives the present. Call `LocalTime.now(zone)`.
+   * The current time in `zone`, where `null` means the default zone.
+   * @deprecated A `null` that you passed as a date or time silently gives the current time. Call `LocalTime.now(zone)`
+   * instead.
    */
   constructor(zone?: ZoneOrChronology);
   /** The time with these fields. */
@@ -144,17 +152,20 @@ export class LocalTime extends ValueWithoutFullDate<LocalTimeProperty, LocalTime
     fillFromArguments(this, LOCAL_TIME, args);
   }
 
-  /** The ISO time, and the calendar if it is another. */
+  /** The text to store: the ISO time, followed by the calendar if that is not ISO. */
   toJSON(): string {
     return this.toString() + storeCalendar(this.calendar);
   }
 
-  /** This time today, in a zone or the default zone. In a gap the time moves forward. */
+  /**
+   * This time today, in a zone or the default zone. If the zone's clocks skipped the resulting time (a gap), the time
+   * moves forward.
+   */
   toDateTimeToday(zone: ZoneLike = null): DateTime {
     return DateTime.now(chronologyOf(this.calendar, toZone(zone))).withTime(this);
   }
 
-  /** Another instant with this time in place of its own. */
+  /** A `DateTime` copy of `base`, with its time of day set to this time. */
   toDateTime(base: InstantLike): DateTime {
     return toDateTime(base).withFields(this);
   }
@@ -209,73 +220,73 @@ export class LocalTime extends ValueWithoutFullDate<LocalTimeProperty, LocalTime
     return withRule(this, MILLIS_OF_DAY, millisOfDay);
   }
 
-  /** A copy some hours later. */
+  /** A copy that is the given number of hours later. */
   plusHours(hours: number): this {
     return addUnit(this, HOURS, hours);
   }
 
-  /** A copy some hours earlier. */
+  /** A copy that is the given number of hours earlier. */
   minusHours(hours: number): this {
     return addUnit(this, HOURS, hours, -1);
   }
 
-  /** A copy some minutes later. */
+  /** A copy that is the given number of minutes later. */
   plusMinutes(minutes: number): this {
     return addUnit(this, MINUTES, minutes);
   }
 
-  /** A copy some minutes earlier. */
+  /** A copy that is the given number of minutes earlier. */
   minusMinutes(minutes: number): this {
     return addUnit(this, MINUTES, minutes, -1);
   }
 
-  /** A copy some seconds later. */
+  /** A copy that is the given number of seconds later. */
   plusSeconds(seconds: number): this {
     return addUnit(this, SECONDS, seconds);
   }
 
-  /** A copy some seconds earlier. */
+  /** A copy that is the given number of seconds earlier. */
   minusSeconds(seconds: number): this {
     return addUnit(this, SECONDS, seconds, -1);
   }
 
-  /** A copy some milliseconds later. */
+  /** A copy that is the given number of milliseconds later. */
   plusMillis(millis: number): this {
     return addUnit(this, MILLIS, millis);
   }
 
-  /** A copy some milliseconds earlier. */
+  /** A copy that is the given number of milliseconds earlier. */
   minusMillis(millis: number): this {
     return addUnit(this, MILLIS, millis, -1);
   }
 
-  /** The hour, as a property. */
+  /** The hour, as a {@link Property} object. */
   hourOfDay(): LocalTimeProperty {
     return propertyOf(this, HOUR_OF_DAY);
   }
 
-  /** The minute, as a property. */
+  /** The minute, as a {@link Property} object. */
   minuteOfHour(): LocalTimeProperty {
     return propertyOf(this, MINUTE_OF_HOUR);
   }
 
-  /** The second, as a property. */
+  /** The second, as a {@link Property} object. */
   secondOfMinute(): LocalTimeProperty {
     return propertyOf(this, SECOND_OF_MINUTE);
   }
 
-  /** The millisecond, as a property. */
+  /** The millisecond, as a {@link Property} object. */
   millisOfSecond(): LocalTimeProperty {
     return propertyOf(this, MILLIS_OF_SECOND);
   }
 
-  /** The millisecond of the day, as a property. */
+  /** The millisecond of the day, as a {@link Property} object. */
   millisOfDay(): LocalTimeProperty {
     return propertyOf(this, MILLIS_OF_DAY);
   }
 }
 
 export declare namespace LocalTime {
-  /** A field bound to a `LocalTime`. */
+  /** One field of a `LocalTime`, as `property()` returns it. */
   export type Property = LocalTimeProperty;
 }

@@ -30,14 +30,17 @@ function inReferenceYear(calendar: Calendar, month: unknown, day: unknown): numb
   return typeof epochDay === "number" ? epochDay * MILLIS_PER_DAY : epochDay;
 }
 
-/** The members of a `DateTimeFormatter` that decide the year of a date that has none. */
+/** The methods of a `DateTimeFormatter` that decide which year is used for text without a year. */
 interface YearSettings {
   getChronology(): Chronology | null;
   getDefaultYear(): number;
   withDefaultYear(year: number): unknown;
 }
 
-/** A formatter's default year, 2000, is a leap year in the ISO calendar. Another calendar needs a leap year of its own. */
+/**
+ * Returns a formatter whose default year is a leap year, so that a leap day parses. The usual default, 2000, is a leap
+ * year in the ISO calendar, but another calendar needs one of its own leap years.
+ */
 function inLeapYear(formatter: unknown): unknown {
   if (!hasMethods(formatter, "getChronology", "getDefaultYear", "withDefaultYear")) return formatter;
   const settings = formatter as YearSettings;
@@ -47,7 +50,7 @@ function inLeapYear(formatter: unknown): unknown {
   return settings.withDefaultYear(shownYear(calendar, referenceYear(calendar)));
 }
 
-/** A day is held as a date in a leap year. */
+/** A `MonthDay` is stored as a date in a leap year. */
 const MONTH_DAY: LocalKind = /* @__PURE__ */ localKind(MONTH_DAY_FIELDS, {
   shape: "date",
   fieldNames: "month and day",
@@ -73,8 +76,8 @@ const MONTH_DAY: LocalKind = /* @__PURE__ */ localKind(MONTH_DAY_FIELDS, {
 });
 
 /**
- * A day that comes every year, such as an anniversary. It is immutable. February has 29 days, and arithmetic wraps at
- * the year's end.
+ * A month and a day without a year, such as an anniversary. It is immutable. February always has 29 days, and
+ * arithmetic wraps around at the end of the year.
  * @example
  * ```ts
  * new MonthDay(12, 31).plusDays(1); // => --01-01
@@ -87,7 +90,7 @@ export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | 
   /** The index of the day among the fields. */
   static readonly DAY_OF_MONTH = 1;
 
-  /** The class of this value's properties. */
+  /** The class of the objects that `property()` returns. */
   static get Property(): typeof MonthDayProperty {
     return MonthDayProperty;
   }
@@ -97,26 +100,32 @@ export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | 
     return new MonthDay(currentMillis(), zone);
   }
 
-  /** The month and day that a `Date` shows in the host's zone, by its own getters. */
+  /** The month and day of a `Date` in the host's zone, read with its local (not UTC) getters. */
   static fromDateFields(date: Date): MonthDay {
     return new MonthDay(TRUSTED, localMillisOfDate(date), ISO_CALENDAR);
   }
 
-  /** Reads ISO text such as `--12-25` or a whole date, or text in a formatter's format. */
+  /** Reads ISO text such as `--12-25` or a full date, or text in a formatter's format. */
   static parse(text: string, formatter?: { parseLocalDate(text: string): LocalDate }): MonthDay {
     if (formatter !== undefined)
       return new MonthDay(useFormatter<LocalDate>(inLeapYear(formatter), "parseLocalDate", text));
     return orThrow(parseLocal<MonthDay>(MONTH_DAY, text));
   }
 
-  /** Reads a month and day from ISO text or a formatter's, or returns `null` for text that `parse` would refuse. */
+  /**
+   * Reads a month and day from ISO text, or from text in a formatter's format. Returns `null` where `parse` would throw
+   * because of the text.
+   */
   static tryParse(text: string, formatter?: { parseLocalDate(text: string): LocalDate }): MonthDay | null {
     if (formatter === undefined) return orNull(parseLocal<MonthDay>(MONTH_DAY, text));
     const date = tryFormatter<LocalDate>(inLeapYear(formatter), "parseLocalDate", text);
     return date === null ? null : new MonthDay(date);
   }
 
-  /** -1, 0 or 1, as the first value is before, at or after the second. It can be passed to `sort` as it is. */
+  /**
+   * Returns -1 if `a` is before `b`, 0 if they are at the same time, and 1 if `a` is after `b`. You can pass this
+   * function directly to an array's `sort`.
+   */
   static compare(
     this: void,
     a: MonthDay | TemporalPlain<"PlainMonthDay">,
@@ -137,19 +146,21 @@ export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | 
 
   /** The current month and day, in a zone or the default zone. */
   constructor(zone?: NonNullable<ZoneOrChronology>);
-  /** The month and day of an instant in a zone, or of ISO text or another local value. */
+  /** Takes the month and day from ISO text, from another local value, or from an instant as seen in a zone. */
   constructor(source: NonNullable<InstantLike> | PartialLike | string, zone?: ZoneOrChronology);
   /**
    * The month and day of an instant, ISO text or another local value, or today's for `null`.
-   * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `MonthDay.now()` for the present.
+   * @deprecated A `null` from a database or a form silently becomes the current time. Check for `null` first, and call
+   * `MonthDay.now()` when you want the current time.
    */
   constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
   /**
-   * The present, in a zone that may be `null`.
-   * @deprecated A `null` that was meant as a source gives the present. Call `MonthDay.now(zone)`.
+   * The current month and day in `zone`, where `null` means the default zone.
+   * @deprecated A `null` that you passed as a date or time silently gives the current time. Call `MonthDay.now(zone)`
+   * instead.
    */
   constructor(zone?: ZoneOrChronology);
-  /** The day with these fields. */
+  /** The month and day with these fields. */
   constructor(monthOfYear: number, dayOfMonth: number, chronology?: Chronology | null);
   /** @internal */
   constructor(trusted: typeof TRUSTED, localMillis: number, calendar: Calendar);
@@ -158,15 +169,18 @@ export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | 
     fillFromArguments(this, MONTH_DAY, args);
   }
 
-  /** Text such as `--12-25`. In another calendar, an ISO date on which this day fell, and the calendar. */
+  /**
+   * The text to store, such as `--12-25`. In another calendar, it is an ISO date that fell on this month and day,
+   * followed by the calendar.
+   */
   toJSON(): string {
     const calendar = storeCalendar(this.calendar);
     return calendar ? storeDate(this.millis) + calendar : this.toString();
   }
 
   /**
-   * This day in a year.
-   * @throws {@link IllegalFieldValueError} for 29 February in a common year.
+   * The date of this month and day in a year.
+   * @throws {@link IllegalFieldValueError} for 29 February in a year that is not a leap year.
    * @example
    * ```ts
    * new MonthDay(2, 29).toLocalDate(2024); // => 2024-02-29
@@ -177,23 +191,26 @@ export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | 
     return new LocalDate(year, this.getMonthOfYear(), this.getDayOfMonth(), this.getChronology());
   }
 
-  /** The day that has these numbers in another calendar. */
+  /** A copy with the same month and day numbers in another calendar. */
   withChronologyRetainFields(chronology: Chronology | null): MonthDay {
     return new MonthDay(this.getValue(0), this.getValue(1), chronology);
   }
 
-  /** Text such as `--12-25`, for a `text` parameter of `pg`. Where the calendar's days are not ISO's, the stored form. */
+  /**
+   * Text such as `--12-25`, for a PostgreSQL `text` value. The `pg` driver calls this for a query parameter. If the
+   * month and day differ from those in the ISO calendar, it returns the text of `toJSON`.
+   */
   override toPostgres(): string {
     const isoText = new MonthDay(TRUSTED, this.millis, ISO_CALENDAR).toString();
     return isoText === this.toString() ? isoText : this.toJSON();
   }
 
-  /** Another instant with these fields in place of its own. */
+  /** A `DateTime` copy of `base`, with the fields of this value in place of its own. */
   toDateTime(base: InstantLike): DateTime {
     return toDateTime(base).withFields(this);
   }
 
-  /** The quarter of the year, 1 to 4. A calendar of thirteen months has none, and throws. */
+  /** The quarter of the year, 1 to 4. Throws in a calendar with 13 months, which has no quarters. */
   getQuarterOfYear(): number {
     return quarterOf(this.calendar, this.packedDate);
   }
@@ -208,7 +225,7 @@ export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | 
     return fieldOf(this, DAY_OF_MONTH);
   }
 
-  /** A copy with the month set. A day past its end becomes its last. */
+  /** A copy with the month set. If that month is too short for the day, the result is its last day. */
   withMonthOfYear(monthOfYear: number): this {
     return withRule(this, MONTH_OF_YEAR, monthOfYear);
   }
@@ -218,38 +235,41 @@ export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | 
     return withRule(this, DAY_OF_MONTH, dayOfMonth);
   }
 
-  /** A copy some months later. A day past the month's end becomes its last. */
+  /**
+   * A copy that is the given number of months later. If the new month is too short for the day, the result is its last
+   * day.
+   */
   plusMonths(months: number): this {
     return addUnit(this, MONTHS, months);
   }
 
-  /** A copy some months earlier. */
+  /** A copy that is the given number of months earlier. */
   minusMonths(months: number): this {
     return addUnit(this, MONTHS, months, -1);
   }
 
-  /** A copy some days later. */
+  /** A copy that is the given number of days later. */
   plusDays(days: number): this {
     return addUnit(this, DAYS, days);
   }
 
-  /** A copy some days earlier. */
+  /** A copy that is the given number of days earlier. */
   minusDays(days: number): this {
     return addUnit(this, DAYS, days, -1);
   }
 
-  /** The month, as a property. */
+  /** The month, as a {@link Property} object. */
   monthOfYear(): MonthDayProperty {
     return propertyOf(this, MONTH_OF_YEAR);
   }
 
-  /** The day of the month, as a property. */
+  /** The day of the month, as a {@link Property} object. */
   dayOfMonth(): MonthDayProperty {
     return propertyOf(this, DAY_OF_MONTH);
   }
 }
 
 export declare namespace MonthDay {
-  /** A field bound to a `MonthDay`. */
+  /** One field of a `MonthDay`, as `property()` returns it. */
   export type Property = MonthDayProperty;
 }

@@ -5,9 +5,12 @@ import { indexOfField, type ReadablePartial } from "../../chrono/local-fields.js
 import { itemAt } from "../../support/checks.js";
 import { ValueWithFields } from "../fields/value-with-fields.js";
 
-/** Adds the list of fields to the local values that have no whole date: `LocalTime`, `YearMonth` and `MonthDay`. */
+/**
+ * The base class of the local values without a full date: `LocalTime`, `YearMonth` and `MonthDay`. It adds access to
+ * the fields by index.
+ */
 export abstract class ValueWithoutFullDate<P, C> extends ValueWithFields<P, C> implements ReadablePartial {
-  /** The fields that define the value, largest first. */
+  /** The types of the fields that define this value, largest first. */
   getFieldTypes(): DateTimeFieldType[] {
     return this[KIND].rules.map(fieldTypeOf);
   }
@@ -17,7 +20,7 @@ export abstract class ValueWithoutFullDate<P, C> extends ValueWithFields<P, C> i
     return this[KIND].rules.map((rule) => fieldIn(this.getChronology(), rule));
   }
 
-  /** The values of the fields that define the value, largest first. */
+  /** The number in each field that defines this value, largest first. */
   getValues(): number[] {
     return this[KIND].rules.map((rule) => fieldOf(this, rule));
   }
@@ -27,26 +30,26 @@ export abstract class ValueWithoutFullDate<P, C> extends ValueWithFields<P, C> i
     return this[KIND].rules.length;
   }
 
-  /** One of `getFieldTypes()`. */
+  /** The field type at an index of `getFieldTypes()`. */
   getFieldType(index: number): DateTimeFieldType {
     return itemAt(this.getFieldTypes(), index);
   }
 
-  /** One of `getFields()`. */
+  /** The field at an index of `getFields()`. */
   getField(index: number): DateTimeField {
     return itemAt(this.getFields(), index);
   }
 
-  /** One of `getValues()`. */
+  /** The value at an index of `getValues()`. */
   getValue(index: number): number {
     return itemAt(this.getValues(), index);
   }
 
-  /** The index of a field in `getFieldTypes()`, or -1. */
+  /** The index of a field in `getFieldTypes()`, or -1 if it is not there. */
   indexOf(type: DateTimeFieldType): number {
     return indexOfField(this, type);
   }
 }
 
-/** Another name for {@link ValueWithoutFullDate}. */
+/** An alias of {@link ValueWithoutFullDate}. */
 export type PartialValue<P, C> = ValueWithoutFullDate<P, C>;

@@ -28,7 +28,7 @@ import { compareLocal, fillFromArguments, localKind, toLocal, type LocalKind } f
 import { parseLocal } from "./local-text.js";
 import { ValueWithoutFullDate } from "./value-without-full-date.js";
 
-/** A month is held as its first day. */
+/** A `YearMonth` is stored as the first day of its month. */
 const YEAR_MONTH: LocalKind = /* @__PURE__ */ localKind(YEAR_MONTH_FIELDS, {
   shape: "year-month",
   fieldNames: "year and month",
@@ -38,7 +38,8 @@ const YEAR_MONTH: LocalKind = /* @__PURE__ */ localKind(YEAR_MONTH_FIELDS, {
     calendar.toEpochDay(readYear(calendar, year), requireBetween(month, "monthOfYear", 1, calendar.monthsInYear), 1) *
     MILLIS_PER_DAY,
   reduce: (calendar, localMillis) => startOfMonth(calendar, epochDayOf(localMillis)) * MILLIS_PER_DAY,
-  // By number, since a cutover may have skipped the 1st of the month on either side.
+  // Add to the month number and not to the date, because a Julian-Gregorian cutover may have skipped the 1st of the
+  // start month or of the end month.
   shift({ calendar, packedDate }, unit, amount) {
     const date = monthsLater(calendar, packedDate, amount * monthsIn(calendar, unit));
     return new YearMonth(TRUSTED, calendar.toEpochDay(yearOf(date), monthOf(date), 1) * MILLIS_PER_DAY, calendar);
@@ -64,7 +65,7 @@ export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth
   /** The index of the month among the fields. */
   static readonly MONTH_OF_YEAR = 1;
 
-  /** The class of this value's properties. */
+  /** The class of the objects that `property()` returns. */
   static get Property(): typeof YearMonthProperty {
     return YearMonthProperty;
   }
@@ -74,7 +75,7 @@ export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth
     return new YearMonth(currentMillis(), zone);
   }
 
-  /** The month that a `Date` shows in the host's zone, by its own getters. */
+  /** The month of a `Date` in the host's zone, read with its local (not UTC) getters. */
   static fromDateFields(date: Date): YearMonth {
     return new YearMonth(TRUSTED, localMillisOfDate(date), ISO_CALENDAR);
   }
@@ -85,14 +86,20 @@ export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth
     return orThrow(parseLocal<YearMonth>(YEAR_MONTH, text));
   }
 
-  /** Reads a month from ISO text or a formatter's, or returns `null` for text that `parse` would refuse. */
+  /**
+   * Reads a month from ISO text, or from text in a formatter's format. Returns `null` where `parse` would throw because
+   * of the text.
+   */
   static tryParse(text: string, formatter?: { parseLocalDate(text: string): LocalDate }): YearMonth | null {
     if (formatter === undefined) return orNull(parseLocal<YearMonth>(YEAR_MONTH, text));
     const date = tryFormatter<LocalDate>(formatter, "parseLocalDate", text);
     return date === null ? null : new YearMonth(date);
   }
 
-  /** -1, 0 or 1, as the first value is before, at or after the second. It can be passed to `sort` as it is. */
+  /**
+   * Returns -1 if `a` is before `b`, 0 if they are at the same time, and 1 if `a` is after `b`. You can pass this
+   * function directly to an array's `sort`.
+   */
   static compare(
     this: void,
     a: YearMonth | TemporalPlain<"PlainYearMonth">,
@@ -113,16 +120,18 @@ export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth
 
   /** The current month, in a zone or the default zone. */
   constructor(zone?: NonNullable<ZoneOrChronology>);
-  /** The month of an instant in a zone, or of ISO text or another local value. */
+  /** Takes the month from ISO text, from another local value, or from an instant as seen in a zone. */
   constructor(source: NonNullable<InstantLike> | PartialLike | string, zone?: ZoneOrChronology);
   /**
-   * The month of an instant, ISO text or another local value, or the present one for `null`.
-   * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `YearMonth.now()` for the present.
+   * The month of an instant, ISO text or another local value, or the current month for `null`.
+   * @deprecated A `null` from a database or a form silently becomes the current time. Check for `null` first, and call
+   * `YearMonth.now()` when you want the current time.
    */
   constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
   /**
-   * The present, in a zone that may be `null`.
-   * @deprecated A `null` that was meant as a source gives the present. Call `YearMonth.now(zone)`.
+   * The current month in `zone`, where `null` means the default zone.
+   * @deprecated A `null` that you passed as a date or time silently gives the current time. Call `YearMonth.now(zone)`
+   * instead.
    */
   constructor(zone?: ZoneOrChronology);
   /** The month with these fields. */
@@ -134,35 +143,41 @@ export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth
     fillFromArguments(this, YEAR_MONTH, args);
   }
 
-  /** The ISO month. In another calendar, the ISO date of the month's first day, and the calendar. */
+  /**
+   * The text to store, such as `2024-01`. In another calendar, it is the ISO date of the month's first day, followed by
+   * the calendar.
+   */
   toJSON(): string {
     const calendar = storeCalendar(this.calendar);
     return calendar ? storeDate(this.millis) + calendar : storeDate(this.millis).slice(0, -3);
   }
 
-  /** A day of this month. */
+  /** The date of a day in this month. */
   toLocalDate(dayOfMonth: number): LocalDate {
     const epochDay = readDate(this.calendar, this.getYear(), this.getMonthOfYear(), dayOfMonth);
     return localDateAt(epochDay * MILLIS_PER_DAY, this.calendar);
   }
 
-  /** The whole of this month in a zone, or in the default zone. */
+  /** The interval from the start of this month to the start of the next, in a zone or the default zone. */
   toInterval(zone: ZoneLike = null): Interval {
     const start = ({ millis }: YearMonth): DateTime => localDateAt(millis, this.calendar).toDateTimeAtStartOfDay(zone);
     return new Interval(start(this), start(this.plusMonths(1)));
   }
 
-  /** The month that has these numbers in another calendar. */
+  /** A copy with the same year and month numbers in another calendar. */
   withChronologyRetainFields(chronology: Chronology | null): YearMonth {
     return new YearMonth(this.getValue(0), this.getValue(1), chronology);
   }
 
-  /** Text such as `2024-01`, for a `text` parameter of `pg`. Where the calendar's months are not ISO's, the stored form. */
+  /**
+   * Text such as `2024-01`, for a PostgreSQL `text` value. The `pg` driver calls this for a query parameter. If the
+   * year and month are not Gregorian, it returns the text of `toJSON`.
+   */
   override toPostgres(): string {
     return isGregorian(this) ? this.toString() : this.toJSON();
   }
 
-  /** Another instant with these fields in place of its own. */
+  /** A `DateTime` copy of `base`, with the fields of this value in place of its own. */
   toDateTime(base: InstantLike): DateTime {
     return toDateTime(base).withFields(this);
   }
@@ -172,7 +187,7 @@ export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth
     return fieldOf(this, YEAR);
   }
 
-  /** The quarter of the year, 1 to 4. A calendar of thirteen months has none, and throws. */
+  /** The quarter of the year, 1 to 4. Throws in a calendar with 13 months, which has no quarters. */
   getQuarterOfYear(): number {
     return quarterOf(this.calendar, this.packedDate);
   }
@@ -192,38 +207,38 @@ export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth
     return withRule(this, MONTH_OF_YEAR, monthOfYear);
   }
 
-  /** A copy some years later. */
+  /** A copy that is the given number of years later. */
   plusYears(years: number): this {
     return addUnit(this, YEARS, years);
   }
 
-  /** A copy some years earlier. */
+  /** A copy that is the given number of years earlier. */
   minusYears(years: number): this {
     return addUnit(this, YEARS, years, -1);
   }
 
-  /** A copy some months later. */
+  /** A copy that is the given number of months later. */
   plusMonths(months: number): this {
     return addUnit(this, MONTHS, months);
   }
 
-  /** A copy some months earlier. */
+  /** A copy that is the given number of months earlier. */
   minusMonths(months: number): this {
     return addUnit(this, MONTHS, months, -1);
   }
 
-  /** The year, as a property. */
+  /** The year, as a {@link Property} object. */
   year(): YearMonthProperty {
     return propertyOf(this, YEAR);
   }
 
-  /** The month, as a property. */
+  /** The month, as a {@link Property} object. */
   monthOfYear(): YearMonthProperty {
     return propertyOf(this, MONTH_OF_YEAR);
   }
 }
 
 export declare namespace YearMonth {
-  /** A field bound to a `YearMonth`. */
+  /** One field of a `YearMonth`, as `property()` returns it. */
   export type Property = YearMonthProperty;
 }

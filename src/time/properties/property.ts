@@ -1,4 +1,5 @@
-// A field bound to a value, as `dateTime.monthOfYear()` returns. The subclasses stay beside their base.
+// The property classes. A property is one field of one value, such as `dateTime.monthOfYear()` returns. The subclasses
+// are kept in the same file as their base class.
 
 import type { TemporalPlain } from "../../calendar/temporal.js";
 import { fieldTypeOf, type DateTimeFieldType } from "../../chrono/date-time-field-type.js";
@@ -41,8 +42,8 @@ function round<T extends ValueWithFields>({ value, rule }: Property<T>, step: un
 }
 
 /**
- * One field of a value: its name and bounds, and copies of the value with it changed. Get one from a method that has
- * the field's name, such as `dayOfMonth()`.
+ * One field of a date or time value. It gives the field's text and its minimum and maximum, and makes copies of the
+ * value with the field changed. Get one from the method that has the field's name, such as `dayOfMonth()`.
  * @example
  * ```ts
  * const date = new LocalDate(2024, 2, 10);
@@ -70,17 +71,17 @@ export abstract class Property<T extends ValueWithFields> extends Value {
     return fieldOf(this.value, this.rule);
   }
 
-  /** The value's number, as text. */
+  /** The field's value as a string of digits. */
   getAsString(): string {
     return String(this.get());
   }
 
-  /** The value's name, such as `January`, or its number if it has no name. */
+  /** The field's value as text, such as `January`. A field without names gives its number. */
   getAsText(locale?: string | null): string {
     return this.getField().getAsText(this.value.millis, locale);
   }
 
-  /** The value's short name, such as `Jan`, or its number if it has no name. */
+  /** The field's value as short text, such as `Jan`. A field without names gives its number. */
   getAsShortText(locale?: string | null): string {
     return this.getField().getAsShortText(this.value.millis, locale);
   }
@@ -90,7 +91,7 @@ export abstract class Property<T extends ValueWithFields> extends Value {
     return fieldIn(this.value.getChronology(), this.rule);
   }
 
-  /** The field, apart from any chronology. */
+  /** The type of the field, which does not depend on a chronology. */
   getFieldType(): DateTimeFieldType {
     return fieldTypeOf(this.rule);
   }
@@ -100,37 +101,37 @@ export abstract class Property<T extends ValueWithFields> extends Value {
     return this.rule.name;
   }
 
-  /** The unit that the field counts. */
+  /** The unit of the field, such as months for `monthOfYear`. */
   getDurationField(): DurationField {
     return this.getField().getDurationField();
   }
 
-  /** The unit that the field counts within, or `null`. */
+  /** The larger unit that contains the field, such as years for `monthOfYear`, or `null` if there is none. */
   getRangeDurationField(): DurationField | null {
     return this.getField().getRangeDurationField();
   }
 
-  /** The least value that the field can have here. */
+  /** The minimum of the field for this date or time. */
   getMinimumValue(): number {
     return this.rule.bounds(this.value.calendar, this.value.millis + this.value.offsetMillis)[0];
   }
 
-  /** The greatest value that the field can have here, such as 29 for the day in a leap February. */
+  /** The maximum of the field for this date or time, such as 29 for `dayOfMonth` in February of a leap year. */
   getMaximumValue(): number {
     return this.rule.bounds(this.value.calendar, this.value.millis + this.value.offsetMillis)[1];
   }
 
-  /** The least value that the field can ever have. */
+  /** The minimum of the field for any date or time. */
   getMinimumValueOverall(): number {
     return this.getField().getMinimumValue();
   }
 
-  /** The greatest value that the field can ever have. */
+  /** The maximum of the field for any date or time, such as 31 for `dayOfMonth`. */
   getMaximumValueOverall(): number {
     return this.getField().getMaximumValue();
   }
 
-  /** A copy of the value with the field set, by number or by name. */
+  /** A copy of the value with the field set to a number, or to a name such as `January`. */
   setCopy(value: number | string, locale?: string | null): T {
     return withRule(
       this.value,
@@ -139,27 +140,33 @@ export abstract class Property<T extends ValueWithFields> extends Value {
     );
   }
 
-  /** A copy of the value with the field added to, carrying into larger fields. */
+  /**
+   * A copy of the value with `amount` added to the field. It carries into larger fields: December plus 1 is January of
+   * the next year.
+   */
   addToCopy(amount: number): T {
     return addUnit(this.value, this.rule.unit, amount);
   }
 
-  /** A copy of the value with the field added to, wrapping within its bounds. */
+  /**
+   * A copy of the value with `amount` added to the field. It wraps around and does not change larger fields: December
+   * plus 1 is January of the same year.
+   */
   addWrapFieldToCopy(amount: number): T {
     return moveTo(this.value, this.getField().addWrapField(this.value.millis, amount));
   }
 
-  /** A copy with the field at its least, or at the end of a gap that skipped that. */
+  /** A copy with the field set to its minimum. If the clocks skipped that time (a gap), it is the end of the gap. */
   withMinimumValue(): T {
     return toBound(this, 0);
   }
 
-  /** A copy with the field at its greatest, or just before a gap that skipped that. */
+  /** A copy with the field set to its maximum. If the clocks skipped that time (a gap), it is just before the gap. */
   withMaximumValue(): T {
     return toBound(this, 1);
   }
 
-  /** -1, 0 or 1, as the field is less than, equal to or greater than the same field of another value. */
+  /** Compares this field with the same field of `other`. Returns -1 if it is less, 0 if equal, and 1 if greater. */
   compareTo(other: InstantLike | PartialLike): number {
     return compare(this.get(), requireField(readLocalValue(other) ?? toDateTime(other), this.rule));
   }
@@ -182,38 +189,47 @@ export abstract class Property<T extends ValueWithFields> extends Value {
 }
 
 /**
- * A property that can also be rounded and measured. With a `step`, which must divide the field's range, the
- * boundaries are at its multiples: 15 minutes are a quarter of an hour, and 3 months a quarter of a year.
+ * A property that can also round the value and measure differences. The rounding methods take an optional `step`, and
+ * then round to a multiple of it: 15 on the minute rounds to a quarter of an hour, and 3 on the month rounds to a
+ * quarter of a year. The step must divide the field's range evenly.
  * @category Fields
  */
 export abstract class RoundingProperty<T extends ValueWithFields> extends Property<T> {
-  /** Whether the year, month or week-year is a long one, or the day is a leap day. */
+  /**
+   * Whether this is a leap year, a month with a leap day, a week-year with an extra week, or a leap day, depending on
+   * the field.
+   */
   isLeap(): boolean {
     return this.getField().isLeap(this.value.millis);
   }
 
-  /** 1 in a long year, month or week-year, and otherwise 0. */
+  /** Returns 1 for a leap year, a month with a leap day or a week-year with an extra week, and otherwise 0. */
   getLeapAmount(): number {
     return this.getField().getLeapAmount(this.value.millis);
   }
 
-  /** The unit that a leap adds, or `null`. */
+  /** The unit of the extra time in a leap, such as days for `year`, or `null` if the field has no leaps. */
   getLeapDurationField(): DurationField | null {
     return this.getField().getLeapDurationField();
   }
 
-  /** The whole units of the field from another instant, or a local value of the same class, to this value. */
+  /**
+   * This value minus `other`, in whole units of the field. `other` is an instant, or a local value of the same class.
+   */
   getDifference(other: InstantLike | T | TemporalPlain): number {
     const millis = readLocalValue(other) ? millisToCompare(this.value, other) : (other as InstantLike);
     return this.getField().getDifference(this.value.millis, millis);
   }
 
-  /** The milliseconds that the wall clock is past the start of the field's unit. */
+  /** The milliseconds since the start of the field's unit, in local time. For the hour at 10:01, it is 60,000. */
   remainder(): number {
     return this.getField().remainder(this.value.millis);
   }
 
-  /** The whole of the unit that holds the value, such as its month, or of `step` units, such as its quarter. */
+  /**
+   * The interval of the whole unit that contains the value, such as its month. With `step`, it covers that many units:
+   * 3 on the month gives the quarter.
+   */
   toInterval(step?: number): Interval {
     const { calendar, zone, millis } = this.value;
     const size = readStep(calendar, this.rule, step);
@@ -223,9 +239,9 @@ export abstract class RoundingProperty<T extends ValueWithFields> extends Proper
   }
 
   /**
-   * The last boundary of the field's unit, or of `step` units, at or before the value. Boundaries are those that the
-   * zone's clocks really pass, so a day may start at 01:00.
-   * @throws {@link IllegalArgumentError} for a step that does not divide the field's range.
+   * Rounds down to the start of the field's unit, or to a multiple of `step` units. The result is always a time that
+   * exists in the zone, so if the clocks skipped midnight, a day may start at 01:00.
+   * @throws {@link IllegalArgumentError} for a step that does not divide the field's range evenly, such as 7 minutes.
    * @example
    * ```ts
    * const time = new DateTime(2024, 5, 14, 10, 40, "Asia/Kolkata");
@@ -237,29 +253,36 @@ export abstract class RoundingProperty<T extends ValueWithFields> extends Proper
     return round(this, step, "floor");
   }
 
-  /** The first boundary of the field's unit at or after the value. */
+  /**
+   * Rounds up to the next start of the field's unit, or multiple of `step` units. A value that is already there does
+   * not change.
+   */
   roundCeilingCopy(step?: number): T {
     return round(this, step, "ceiling");
   }
 
-  /** The nearest boundary, or the floor in a tie. */
+  /** Rounds to the nearest start of the field's unit, or multiple of `step` units. A tie rounds down. */
   roundHalfFloorCopy(step?: number): T {
     return round(this, step, "half-floor");
   }
 
-  /** The nearest boundary, or the ceiling in a tie. */
+  /** Rounds to the nearest start of the field's unit, or multiple of `step` units. A tie rounds up. */
   roundHalfCeilingCopy(step?: number): T {
     return round(this, step, "half-ceiling");
   }
 
-  /** The nearest boundary, or in a tie the one at which the field is even. */
+  /**
+   * Rounds to the nearest start of the field's unit, or multiple of `step` units. A tie rounds so that the field is
+   * even.
+   */
   roundHalfEvenCopy(step?: number): T {
     return round(this, step, "half-even");
   }
 }
 
 /**
- * One field of a `DateTime`, to name, set, round or measure in its zone.
+ * One field of a `DateTime`. Use it to get the field's name, or to set, round or measure the value by that field in its
+ * zone.
  * @example
  * ```ts
  * new DateTime(2024, 3, 14, 9, 0, "Europe/London").monthOfYear().roundCeilingCopy(); // => 2024-04-01T00:00:00.000+01:00
@@ -267,19 +290,22 @@ export abstract class RoundingProperty<T extends ValueWithFields> extends Proper
  * @category Fields
  */
 export class DateTimeProperty extends RoundingProperty<DateTime> {
-  /** The value that the field is of. */
+  /** The value that this property belongs to. */
   getDateTime(): DateTime {
     return this.value;
   }
 
-  /** A copy with the field added to. Unlike `plusDays` and its kin, it keeps the offset in an overlap. */
+  /**
+   * A copy with `amount` added to the field. Unlike `plusDays` and the other `plus...` methods, it keeps the current
+   * offset if the new time occurs twice (an overlap).
+   */
   override addToCopy(amount: number): DateTime {
     return moveTo(this.value, this.getField().add(this.value.millis, amount));
   }
 }
 
 /**
- * One field of a `LocalDateTime`, to name, set, round or measure.
+ * One field of a `LocalDateTime`. Use it to get the field's name, or to set, round or measure the value by that field.
  * @example
  * ```ts
  * new LocalDateTime(2024, 7, 1, 9, 40).hourOfDay().roundHalfCeilingCopy(); // => 2024-07-01T10:00:00.000
@@ -287,14 +313,14 @@ export class DateTimeProperty extends RoundingProperty<DateTime> {
  * @category Fields
  */
 export class LocalDateTimeProperty extends RoundingProperty<LocalDateTime> {
-  /** The value that the field is of. */
+  /** The value that this property belongs to. */
   getLocalDateTime(): LocalDateTime {
     return this.value;
   }
 }
 
 /**
- * One field of a `LocalDate`, to name, set, round or measure.
+ * One field of a `LocalDate`. Use it to get the field's name, or to set, round or measure the value by that field.
  * @example
  * ```ts
  * new LocalDate(2024, 2, 10).dayOfMonth().getMaximumValue(); // => 29
@@ -302,14 +328,15 @@ export class LocalDateTimeProperty extends RoundingProperty<LocalDateTime> {
  * @category Fields
  */
 export class LocalDateProperty extends RoundingProperty<LocalDate> {
-  /** The value that the field is of. */
+  /** The value that this property belongs to. */
   getLocalDate(): LocalDate {
     return this.value;
   }
 }
 
 /**
- * One field of a `LocalTime`, to set, round or measure. Its ceiling wraps at midnight.
+ * One field of a `LocalTime`. Use it to set, round or measure the value by that field. Rounding up wraps around at
+ * midnight.
  * @example
  * ```ts
  * new LocalTime(23, 50).minuteOfHour().roundCeilingCopy(15); // => 00:00:00.000
@@ -317,17 +344,17 @@ export class LocalDateProperty extends RoundingProperty<LocalDate> {
  * @category Fields
  */
 export class LocalTimeProperty extends RoundingProperty<LocalTime> {
-  /** The value that the field is of. */
+  /** The value that this property belongs to. */
   getLocalTime(): LocalTime {
     return this.value;
   }
 
-  /** A copy with the field added to, wrapping at midnight. */
+  /** A copy with `amount` added to the field. It wraps around at midnight. */
   addCopy(amount: number): LocalTime {
     return this.addToCopy(amount);
   }
 
-  /** A copy with the field added to. Passing midnight throws. */
+  /** A copy with `amount` added to the field. Throws an `IllegalArgumentError` if the result would pass midnight. */
   addNoWrapToCopy(amount: number): LocalTime {
     const result = this.addToCopy(amount);
     if (result.millis === this.value.millis + amount * this.rule.unit.millis) return result;
@@ -338,7 +365,7 @@ export class LocalTimeProperty extends RoundingProperty<LocalTime> {
 }
 
 /**
- * One field of a `YearMonth`, to name or set.
+ * One field of a `YearMonth`. Use it to get the field's name or to set the field.
  * @example
  * ```ts
  * new YearMonth(2024, 7).monthOfYear().getAsText(); // => July
@@ -346,14 +373,14 @@ export class LocalTimeProperty extends RoundingProperty<LocalTime> {
  * @category Fields
  */
 export class YearMonthProperty extends Property<YearMonth> {
-  /** The value that the field is of. */
+  /** The value that this property belongs to. */
   getYearMonth(): YearMonth {
     return this.value;
   }
 }
 
 /**
- * One field of a `MonthDay`, to name or set.
+ * One field of a `MonthDay`. Use it to get the field's name or to set the field.
  * @example
  * ```ts
  * new MonthDay(2, 10).dayOfMonth().withMaximumValue(); // => --02-29
@@ -361,7 +388,7 @@ export class YearMonthProperty extends Property<YearMonth> {
  * @category Fields
  */
 export class MonthDayProperty extends Property<MonthDay> {
-  /** The value that the field is of. */
+  /** The value that this property belongs to. */
   getMonthDay(): MonthDay {
     return this.value;
   }

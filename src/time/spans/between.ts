@@ -1,4 +1,4 @@
-// Measuring from one value to another.
+// Measures the time from one value to another.
 
 import type { Chronology } from "../../chrono/chronology.js";
 import { KIND, type FieldState } from "../../chrono/field-state.js";
@@ -11,10 +11,13 @@ import { truncDiv } from "../../support/math.js";
 import { localToInstant } from "../../zone/resolver.js";
 import { isFloatingValue, readInstant, readMillisIn, type ZonedMillis } from "../arguments/read-instant.js";
 
-/** One end of a span: an instant, or a local value. Both ends must be of the same kind. */
+/** The start or the end of a span of time. Both must be instants, or both must be local values of the same class. */
 export type Endpoint = InstantLike | PartialLike;
 
-/** Whether two values are ours, of one class, zone and calendar, so that their state can be used as it is. */
+/**
+ * Whether two values come from this copy of the package and have the same class, zone and calendar. If so, their
+ * internal state can be used without conversion.
+ */
 export function areAlike(start: unknown, end: unknown): start is FieldState {
   const kind = (start as Partial<FieldState> | null | undefined)?.[KIND];
   return (
@@ -25,7 +28,10 @@ export function areAlike(start: unknown, end: unknown): start is FieldState {
   );
 }
 
-/** The start, which gives the zone and calendar unless `chronology` does, and the end's milliseconds in that zone. */
+/**
+ * Returns the start, and the milliseconds of the end in the start's zone. The zone and calendar come from `chronology`
+ * if it is given, and otherwise from the start.
+ */
 export function readEnds(start: unknown, end: unknown, chronology?: Chronology): [ZonedMillis, number] {
   const [from, to] = [readLocalValue(start), readLocalValue(end)];
   const haveSameFields =
@@ -39,7 +45,7 @@ export function readEnds(start: unknown, end: unknown, chronology?: Chronology):
     throw new IllegalArgumentError(`Both ends must be instants, or local values of one class, not ${ends}.`);
   }
   if (start === null && !isFloatingValue(end)) {
-    // Both ends may be now, and then they must be the same now. The zone is the end's, if it has one.
+    // If both ends are null, read the clock only once, so that they are equal. Use the end's zone, if it has one.
     const { millis, zone, calendar } = readInstant(end, chronology);
     return [{ millis: end === null ? millis : toMillis(null), zone, calendar }, millis];
   }
@@ -57,9 +63,9 @@ export function millisBetween(start: unknown, end: unknown): number {
   return to - from.millis;
 }
 
-/** The whole units, of years to seconds, from one value to another. */
+/** The number of whole units from one value to another, for a unit from years to seconds. */
 export function countBetween(unit: Unit, start: unknown, end: unknown): number {
-  // A fast path: such values have their dates and offsets at hand, which halves the time to count days.
+  // A fast path: these values already store their dates and offsets. Using them halves the time to count days.
   if (areAlike(start, end)) {
     const to = end as FieldState;
     if (unit.millis === 0)
@@ -75,7 +81,7 @@ export function countBetween(unit: Unit, start: unknown, end: unknown): number {
   return countUnits(calendar, zone, unit, millis, endMillis);
 }
 
-/** The whole units that fit from a start to a later end, plus the part of the next one that is over. */
+/** The number of units from a start to a later end: the whole units, plus the elapsed fraction of the next one. */
 export function fractionalCount(unit: Unit, start: FieldState, end: FieldState): number {
   if (isElapsed(unit)) return (end.millis - start.millis) / unit.millis;
   const { calendar, zone, millis } = start;
@@ -83,7 +89,7 @@ export function fractionalCount(unit: Unit, start: FieldState, end: FieldState):
   const after = (count: number): number => {
     if (count === 0) return millis;
     const moved = addToLocal(calendar, unit, local, count);
-    // The last unit may end past the range of instants, where the zone cannot be asked.
+    // The last unit may end after the maximum instant, where the zone cannot give an offset.
     return moved > MAX_MILLIS - OFFSET_LIMIT ? moved - end.offsetMillis : localToInstant(zone, moved, "compatible");
   };
   let count = Math.max(0, countInLocal(calendar, unit, local, end.millis + end.offsetMillis));

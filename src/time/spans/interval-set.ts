@@ -8,22 +8,22 @@ import { Duration } from "../amounts/duration.js";
 import { moveTo } from "../fields/operations.js";
 import { Interval, isInterval, toInterval } from "./interval.js";
 
-/** A set, one interval, or any number of intervals. */
+/** An `IntervalSet`, one `Interval`, or an iterable of intervals. */
 export type IntervalsLike = Interval | Iterable<Interval>;
 
 function requireInterval(interval: unknown): Interval {
-  // Elsewhere null is the empty interval at the present. In a list it is a missing one.
+  // Elsewhere null means the empty interval at the current time. In a list, it means that an interval is missing.
   if (interval === null) throw new IllegalArgumentError("An interval of a set must not be null.");
   return toInterval(interval);
 }
 
-/** The interval itself if it has these ends already. */
+/** A copy of an interval with another start and end. Returns the same object if they are unchanged. */
 function cutTo(interval: Interval, start: number, end: number): Interval {
   if (start === interval.start.millis && end === interval.end.millis) return interval;
   return new Interval(moveTo(interval.start, start), moveTo(interval.end, end));
 }
 
-/** Joins those that overlap or abut, in a list that is sorted by start. */
+/** Merges intervals that overlap or touch. The list must be sorted by start. */
 function merge(sorted: readonly Interval[]): Interval[] {
   const merged: Interval[] = [];
   for (let i = 0; i < sorted.length;) {
@@ -39,7 +39,7 @@ function byStart(a: Interval, b: Interval): number {
   return a.start.millis - b.start.millis;
 }
 
-/** Sorted, merged and without empty intervals. */
+/** Reads an `IntervalsLike` as a sorted, merged list without empty intervals. */
 function readIntervals(source: unknown): readonly Interval[] {
   if (source instanceof IntervalSet) return source.intervals;
   const list: unknown = isInterval(source) ? [source] : source;
@@ -70,7 +70,7 @@ function clip(ours: readonly Interval[], theirs: readonly Interval[], side: "ins
   return parts;
 }
 
-/** Whether one of the intervals holds the time from `start`, which is inside it, up to `end`. */
+/** Whether a single interval contains the instant `start` and all the time from there up to `end`. */
 function covers(intervals: readonly Interval[], start: number, end: number): boolean {
   let [low, high] = [0, intervals.length];
   while (low < high) {
@@ -81,7 +81,7 @@ function covers(intervals: readonly Interval[], start: number, end: number): boo
   return low > 0 && start < intervals[low - 1].end.millis && end <= intervals[low - 1].end.millis;
 }
 
-/** The ranges of a multirange, or the value of JSON text, or `undefined` for other text. */
+/** Splits a PostgreSQL multirange into its ranges, or parses JSON text. Returns `undefined` for other text. */
 function listIn(text: string): unknown {
   const trimmed = text.trim();
   if (trimmed.startsWith("{") && trimmed.endsWith("}")) {
@@ -96,8 +96,8 @@ function listIn(text: string): unknown {
 }
 
 /**
- * Any set of instants, such as free or busy time, held as intervals that are in order and do not touch.
- * Each has the zone and calendar of the interval that it was cut from, or of the first of those that it joins.
+ * A set of intervals, such as free or busy time. The intervals are sorted, and those that overlap or touch are merged.
+ * Each one keeps the zone and calendar of the interval that it came from. A merged interval uses those of the earliest.
  * @example
  * ```ts
  * const day = IntervalSet.of(new Interval("2024-07-01T09:00/17:00", "UTC"));
@@ -121,7 +121,7 @@ export class IntervalSet extends Value implements Iterable<Interval> {
     return new IntervalSet(readIntervals(intervals));
   }
 
-  /** Reads the stored form, which is the array that `toJSON` gives or its JSON text, or PostgreSQL's `tstzmultirange`. */
+  /** Reads the array that `toJSON` returns, that array as JSON text, or the text of a PostgreSQL `tstzmultirange`. */
   static parse(stored: readonly string[] | string): IntervalSet {
     const texts = typeof stored === "string" ? listIn(stored) : stored;
     if (Array.isArray(texts) && texts.every((text) => typeof text === "string"))
@@ -131,17 +131,20 @@ export class IntervalSet extends Value implements Iterable<Interval> {
     throw parseError(stored, 0, "expected a JSON array of intervals as text, or a multirange");
   }
 
-  /** Reads the stored form or a `tstzmultirange`, or returns `null` for what `parse` would refuse. */
+  /**
+   * Reads the output of `toJSON` or a PostgreSQL `tstzmultirange`. Returns `null` where `parse` would throw because of
+   * invalid data.
+   */
   static tryParse(stored: readonly string[] | string): IntervalSet | null {
     return nullIfRefused(() => IntervalSet.parse(stored));
   }
 
-  /** The time that is in either. */
+  /** The time that is in this set, in the other, or in both. */
   union(other: IntervalsLike): IntervalSet {
     return new IntervalSet(merge([...this.intervals, ...readIntervals(other)].sort(byStart)));
   }
 
-  /** The time that is in both. */
+  /** The time that is in both this set and the other. */
   intersect(other: IntervalsLike): IntervalSet {
     return new IntervalSet(clip(this.intervals, readIntervals(other), "inside"));
   }
@@ -151,7 +154,7 @@ export class IntervalSet extends Value implements Iterable<Interval> {
     return new IntervalSet(clip(this.intervals, readIntervals(other), "outside"));
   }
 
-  /** Whether an instant, or the whole of an interval or of several, is inside. */
+  /** Whether the set contains an instant, or all of one or more intervals. */
   contains(other: InstantLike | IntervalsLike): boolean {
     if (isInterval(other)) return covers(this.intervals, other.getStartMillis(), other.getEndMillis());
     if (typeof other === "object" && other !== null && Symbol.iterator in other)
@@ -160,7 +163,7 @@ export class IntervalSet extends Value implements Iterable<Interval> {
     return covers(this.intervals, millis, millis);
   }
 
-  /** Whether the set has no time. */
+  /** Whether the set has no intervals. */
   isEmpty(): boolean {
     return this.intervals.length === 0;
   }
@@ -170,7 +173,7 @@ export class IntervalSet extends Value implements Iterable<Interval> {
     return this.intervals[Symbol.iterator]();
   }
 
-  /** The exact length of all the intervals. */
+  /** The total length of the intervals. */
   toDuration(): Duration {
     return new Duration(this.intervals.reduce((sum, { start, end }) => sum + (end.millis - start.millis), 0));
   }
@@ -189,12 +192,12 @@ export class IntervalSet extends Value implements Iterable<Interval> {
     return `[${this.intervals.join(", ")}]`;
   }
 
-  /** The intervals, for a `tstzmultirange` parameter of `pg`. */
+  /** The intervals, as text for a PostgreSQL `tstzmultirange`. The `pg` driver calls this for a query parameter. */
   override toPostgres(): string {
     return `{${this.intervals.map((interval) => interval.toPostgres()).join(",")}}`;
   }
 
-  /** The stored form, which `parse` reads back to an equal value: an array with the stored form of each interval. */
+  /** The data to store: an array with the `toJSON` text of each interval. `parse` reads it back to an equal value. */
   toJSON(): string[] {
     return this.intervals.map((interval) => interval.toJSON());
   }

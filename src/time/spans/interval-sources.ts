@@ -1,4 +1,4 @@
-// The many things that an `Interval` can be made from.
+// Reads the different arguments that an `Interval` can be created from.
 
 import { isChronology } from "../../chrono/chronology.js";
 import { KIND } from "../../chrono/field-state.js";
@@ -28,7 +28,10 @@ export function isLength(value: unknown): value is PeriodLike | Duration {
   );
 }
 
-/** Both ends take the zone and calendar of the first that is an instant. */
+/**
+ * Computes both ends from two instants, or from an instant and a length. Unless `zoneArgument` is given, both get the
+ * zone and calendar of the first argument that is an instant.
+ */
 export function joinEnds(first: unknown, second: unknown, zoneArgument?: ZoneOrChronology): Ends {
   if ([first, second].some((end) => readLocalValue(end)?.[KIND].rules === DATE_FIELDS.rules)) {
     throw new TypeError(
@@ -44,7 +47,7 @@ export function joinEnds(first: unknown, second: unknown, zoneArgument?: ZoneOrC
     return [start, start.plus(second)];
   }
   const start = new DateTime(first as InstantLike, zoneArgument);
-  // Two readings of the clock could differ.
+  // If both are null, read the clock only once, because two readings could differ.
   return [
     start,
     first === null && second === null ? start : new DateTime(second as InstantLike, start.getChronology()),
@@ -62,7 +65,7 @@ function readText(text: string, zoneArgument: ZoneOrChronology | undefined): End
 /** Reads the arguments of the constructor. */
 export function readInterval(args: readonly unknown[]): Ends {
   const { 0: first, 1: second, 2: third } = args;
-  // Ends of one zone and calendar need no conversion.
+  // Ends that have the same zone and calendar need no conversion.
   if (args.length === 2 && first instanceof DateTime && areAlike(first, second)) return [first, second as DateTime];
   if (
     args.length <= 2 &&

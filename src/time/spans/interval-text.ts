@@ -1,4 +1,4 @@
-// Reading an interval from text.
+// Reads an interval from text.
 
 import { parseRefusal } from "../../support/checks.js";
 import { Refusal } from "../../support/refusal.js";
@@ -30,7 +30,7 @@ export function parseEnds(text: string, fallback: FallbackZone, zoneArgument?: Z
   if (start instanceof Refusal) return start;
   if (isPeriodText(second)) return join(start, Period.parse(second));
 
-  // An end that says nothing of its zone is in the start's zone or, failing that, at the start's offset.
+  // If the end has no zone or offset, it uses the start's zone, or the start's offset if that has no zone.
   const endText = new IsoText(second, "instant");
   if (endText.offset === undefined && endText.zoneID === undefined) {
     if (startText.zoneID === undefined) endText.offset = startText.offset;

@@ -33,7 +33,7 @@ export function isInterval(value: unknown): value is Interval {
   return value instanceof Interval || isForeign<Interval>(value, INTERVAL_MARK);
 }
 
-/** Reads an interval. `null` is the empty one at the present. */
+/** Reads an interval argument. `null` means the empty interval at the current time. */
 export function toInterval(interval: unknown): Interval {
   if (interval instanceof Interval) return interval;
   if (interval === null) return new Interval(DateTime.now(), Duration.ZERO);
@@ -46,7 +46,7 @@ function innerEnds(a: Interval, b: Interval): [laterStart: number, earlierEnd: n
   return [Math.max(a.start.millis, b.start.millis), Math.min(a.end.millis, b.end.millis)];
 }
 
-/** An interval in the zone and calendar of another. */
+/** An interval from `start` to `end`, in the zone and calendar of `like`. */
 export function withEnds(like: Interval, start: InstantLike, end: InstantLike): Interval {
   // A floating value keeps its fields, as it does in the constructor.
   const move = (own: DateTime, to: InstantLike): DateTime => own.withMillis(readMillisIn(to, own.zone));
@@ -71,8 +71,9 @@ export class Interval extends Value {
   declare readonly end: DateTime;
 
   /**
-   * Reads `start/end`, `start/period` or `period/end`, or PostgreSQL's `tstzrange`. An end may leave out what it shares
-   * with the start, its offset included. The result is in the zone that the text names, or the default zone.
+   * Reads ISO text (`start/end`, `start/period` or `period/end`), or a PostgreSQL `tstzrange`. The end may leave out
+   * the parts that are the same as in the start, including the offset. The result is in the zone that the text names,
+   * or else in the default zone.
    * @throws {@link ParseError} for other text.
    * @throws {@link IllegalArgumentError} if the end is before the start.
    * @example
@@ -84,7 +85,7 @@ export class Interval extends Value {
     return new Interval(...orThrow(parseEnds(text, "default-zone")));
   }
 
-  /** Reads an interval, or returns `null` for text that `parse` would refuse. */
+  /** Reads an interval, or returns `null` where `parse` would throw because of the text. */
   static tryParse(text: string): Interval | null {
     return nullIfRefused(() => {
       const ends = parseEnds(text, "default-zone");
@@ -94,27 +95,28 @@ export class Interval extends Value {
   }
 
   /**
-   * Reads `start/end`, `start/period` or `period/end`. The result keeps the first offset in the text, where
-   * {@link parse} would use the default zone.
+   * Reads `start/end`, `start/period` or `period/end`. Unlike {@link parse}, which converts to the default zone, it
+   * keeps the first offset in the text as the zone.
    */
   static parseWithOffset(text: string): Interval {
     return new Interval(...orThrow(parseEnds(text, "offset")));
   }
 
   /**
-   * The time from one instant up to another, in a zone or the start's own.
+   * The time from `start` up to `end`. It is in `zone`, or by default in the zone of `start`.
    * @throws {@link IllegalArgumentError} if the end is before the start.
    */
   constructor(start: NonNullable<InstantLike>, end: NonNullable<InstantLike>, zone?: ZoneOrChronology);
-  /** From an instant, for a period or a duration. */
+  /** The interval that begins at `start` and lasts for a period or a duration. */
   constructor(start: NonNullable<InstantLike>, length: PeriodLike | Duration);
-  /** Up to an instant, for a period or a duration. */
+  /** The interval that lasts for a period or a duration and finishes at `end`. */
   constructor(length: PeriodLike | Duration, end: NonNullable<InstantLike>);
-  /** A copy of an interval or of ISO text. */
+  /** An interval from ISO text, or a copy of another interval, optionally in another zone. */
   constructor(source: Interval | string, zone?: ZoneOrChronology);
   /**
-   * The time between two instants, or for a length from or up to one, where `null` is the present.
-   * @deprecated A `null` from a database or a form silently becomes the present. Test for it, and call `DateTime.now()` for the present.
+   * An interval from two instants, or from an instant and a length, where `null` means the current time.
+   * @deprecated A `null` from a database or a form silently becomes the current time. Check for `null` first, and call
+   * `DateTime.now()` when you want the current time.
    */
   constructor(
     ...args:
@@ -135,12 +137,12 @@ export class Interval extends Value {
     Object.freeze(this);
   }
 
-  /** The start, which is inside the interval unless that is empty. */
+  /** The start, which is inclusive. An empty interval does not contain its start. */
   getStart(): DateTime {
     return this.start;
   }
 
-  /** The end, which is outside the interval. */
+  /** The end, which is exclusive: the interval does not contain it. */
   getEnd(): DateTime {
     return this.end;
   }
@@ -166,7 +168,7 @@ export class Interval extends Value {
     return this.start.millis <= start && start < this.end.millis && end <= this.end.millis;
   }
 
-  /** Whether the present is inside. */
+  /** Whether the interval contains the current time. */
   containsNow(): boolean {
     return this.contains(null);
   }
@@ -181,12 +183,12 @@ export class Interval extends Value {
     return this.isAfter(null);
   }
 
-  /** Whether this is over by an instant, or by the start of an interval. */
+  /** Whether this ends at or before an instant, or at or before the start of another interval. */
   isBefore(other: InstantLike | Interval): boolean {
     return this.end.millis <= millisOfEnds(other)[0];
   }
 
-  /** Whether this is over. */
+  /** Whether this interval has already ended. */
   isBeforeNow(): boolean {
     return this.isBefore(null);
   }
@@ -197,14 +199,14 @@ export class Interval extends Value {
     return this.start.isEqual(start) && this.end.isEqual(end);
   }
 
-  /** Whether one interval ends just where the other starts. */
+  /** Whether the two intervals touch: one ends exactly where the other starts. */
   abuts(other: Interval | NullUnlessStrict): boolean {
     const { start, end } = toInterval(other);
     return this.start.isEqual(end) || this.end.isEqual(start);
   }
 
   /**
-   * Whether each interval starts before the other ends. Two that only abut do not overlap.
+   * Whether the two intervals overlap: each one starts before the other ends. Intervals that only touch do not overlap.
    * @example
    * ```ts
    * const first = Interval.parse("2024-07-01T09:00Z/10:00");
@@ -224,7 +226,7 @@ export class Interval extends Value {
     return this.overlaps(span) ? withEnds(this, laterStart, earlierEnd) : null;
   }
 
-  /** The time between the intervals, or `null` when they abut or overlap. */
+  /** The time between the intervals, or `null` when they touch or overlap. */
   gap(other: Interval | NullUnlessStrict): Interval | null {
     const [laterStart, earlierEnd] = innerEnds(this, toInterval(other));
     return earlierEnd < laterStart ? withEnds(this, earlierEnd, laterStart) : null;
@@ -240,7 +242,7 @@ export class Interval extends Value {
     return withEnds(this, start, this.end);
   }
 
-  /** A copy with another start. */
+  /** A copy with another start, in milliseconds since 1970-01-01T00:00Z. */
   withStartMillis(start: number): Interval {
     return this.withStart(start);
   }
@@ -250,34 +252,35 @@ export class Interval extends Value {
     return withEnds(this, this.start, end);
   }
 
-  /** A copy with another end. */
+  /** A copy with another end, in milliseconds since 1970-01-01T00:00Z. */
   withEndMillis(end: number): Interval {
     return this.withEnd(end);
   }
 
-  /** A copy that ends a duration after the start. */
+  /** A copy with the same start, whose end is the start plus a duration. */
   withDurationAfterStart(duration: DurationLike): Interval {
     return this.withEnd(this.start.withDurationAdded(duration, 1));
   }
 
-  /** A copy that starts a duration before the end. */
+  /** A copy with the same end, whose start is the end minus a duration. */
   withDurationBeforeEnd(duration: DurationLike): Interval {
     return this.withStart(this.end.withDurationAdded(duration, -1));
   }
 
-  /** A copy that ends a period after the start. */
+  /** A copy with the same start, whose end is the start plus a period. */
   withPeriodAfterStart(period: PeriodLike | null): Interval {
     return this.withEnd(this.start.withPeriodAdded(period, 1));
   }
 
-  /** A copy that starts a period before the end. */
+  /** A copy with the same end, whose start is the end minus a period. */
   withPeriodBeforeEnd(period: PeriodLike | null): Interval {
     return this.withStart(this.end.withPeriodAdded(period, -1));
   }
 
   /**
-   * The start, and each step after it that is inside the interval. Step n is the start plus n periods,
-   * so month ends do not drift. Two steps that a skipped day brings together come once.
+   * Iterates from the start in steps, stopping before the end. Value n is the start plus n times `step`, so monthly
+   * steps from 31 January return to the 31st after February. If the zone skipped a day and two steps give the same
+   * instant, that instant is returned only once.
    * @throws {@link IllegalArgumentError} for a step that does not move forward.
    * @example
    * ```ts
@@ -291,9 +294,10 @@ export class Interval extends Value {
   }
 
   /**
-   * The interval's parts, in order, cut wherever a field changes in its zone, or reaches a multiple of `step`. The cuts
-   * follow the real clocks, so a day may have 23 or 25 hours. No part is empty, and each is made when it is asked for.
-   * @throws {@link IllegalArgumentError} for a step that does not divide the field's range.
+   * Splits the interval wherever a field changes in the interval's zone, such as at each midnight. With `step`, it
+   * splits only where the field reaches a multiple of `step`. It uses local time, so a day may have 23 or 25 hours. The
+   * parts are in order, are never empty, and are computed lazily.
+   * @throws {@link IllegalArgumentError} for a step that does not divide the field's range evenly, such as 7 minutes.
    * @example
    * ```ts
    * const shift = new Interval("2024-03-30T22:00/2024-03-31T06:00", "Europe/London");
@@ -317,7 +321,8 @@ export class Interval extends Value {
   }
 
   /**
-   * The length in a unit, with a fraction. Days and longer follow the wall clock, so a 23-hour day is 1.
+   * The length in a unit, with a fraction. Days and longer units are measured in local time, so a day that daylight
+   * saving time shortens to 23 hours counts as 1.
    * @example
    * ```ts
    * const day = new LocalDate(2024, 3, 31).toInterval("Europe/London");
@@ -333,7 +338,7 @@ export class Interval extends Value {
     return new Duration(this.end.millis - this.start.millis);
   }
 
-  /** The length in calendar units, which follow the zone's daylight saving. */
+  /** The length as a period in calendar units. It takes the zone's daylight saving time into account. */
   toPeriod(type?: PeriodType | null): Period {
     return new Period(this.start, this.end, type);
   }
@@ -349,8 +354,9 @@ export class Interval extends Value {
   }
 
   /**
-   * A label for people, laid out as `Intl`'s `formatRange` does, by this package's zone rules. What the ends share is
-   * shown once, and ends with different zone names show both. Without a locale the text is English.
+   * Formats the interval for people, like `formatRange` of `Intl.DateTimeFormat`, but with this package's zone rules.
+   * Parts that are the same at both ends are printed once. If the ends have different zone names, both are printed. The
+   * default locale is English.
    * @example
    * ```ts
    * const stay = new Interval("2027-01-05T00:00/2027-01-07T09:00", "America/Vancouver");
@@ -365,12 +371,15 @@ export class Interval extends Value {
     return localeRange(this.start.withZone(zone), this.end.withZone(zone), locale, options);
   }
 
-  /** The two ends, for a `tstzrange` parameter of `pg`. */
+  /** The two ends, as text for a PostgreSQL `tstzrange`. The `pg` driver calls this for a query parameter. */
   override toPostgres(): string {
     return `["${this.start.toPostgres()}","${this.end.toPostgres()}")`;
   }
 
-  /** The stored form, which `parse` reads back to an equal value. Each end names its zone, even a bare offset. */
+  /**
+   * The text to store, which `JSON.stringify` uses. `parse` reads it back to an equal value. Both ends have a zone in
+   * brackets, even if it is a fixed offset such as `[+02:00]`.
+   */
   toJSON(): string {
     return `${storeDateTime(this.start, "all")}/${storeDateTime(this.end, "all")}`;
   }

@@ -33,7 +33,7 @@ function toDate(value: unknown, name: string): LocalDate {
   throw typeError(name, isInstant ? "a LocalDate (for instants, use Interval)" : "a LocalDate", value);
 }
 
-/** A date passes over hours in silence, which would lose a part of a length. */
+/** Throws for hours and smaller units. `LocalDate.plus` ignores them, which would silently lose part of the length. */
 function toDateAmounts(period: unknown): Amounts {
   const amounts = toAmounts(period);
   if (!(amounts.hours || amounts.minutes || amounts.seconds || amounts.millis)) return amounts;
@@ -53,7 +53,7 @@ function dayAfter({ millis, calendar }: LocalDate): LocalDate {
   return localDateAt(millis + MILLIS_PER_DAY, calendar);
 }
 
-/** The range between two midnights, in the calendar of another. It is `null` if it would have no day. */
+/** The range between two midnights, in the calendar of the given range. Returns `null` if it would be empty. */
 function rangeOrNull({ start: { calendar } }: LocalDateRange, start: number, end: number): LocalDateRange | null {
   return start < end ? new LocalDateRange(localDateAt(start, calendar), localDateAt(end, calendar)) : null;
 }
@@ -71,8 +71,8 @@ function readRange(text: string): LocalDateRange | Refusal {
 }
 
 /**
- * The dates from a start up to, but not including, an end, such as the nights of a booking. It is what `Interval` is
- * for instants. It has one calendar and no zone, and may be empty.
+ * The dates from a start up to, but not including, an end, such as the nights of a booking. It is like `Interval`, but
+ * for dates. It has one calendar and no zone, and may be empty.
  * @example
  * ```ts
  * const stay = new LocalDateRange(new LocalDate(2027, 1, 5), new LocalDate(2027, 1, 8));
@@ -89,8 +89,8 @@ export class LocalDateRange extends Value implements Iterable<LocalDate> {
   declare readonly end: LocalDate;
 
   /**
-   * The dates from a first to a last, both included.
-   * @throws {@link IllegalArgumentError} if the last is before the first.
+   * The dates from `first` to `last`, both inclusive.
+   * @throws {@link IllegalArgumentError} if `last` is before `first`.
    * @example
    * ```ts
    * LocalDateRange.ofClosed(new LocalDate(2027, 1, 5), new LocalDate(2027, 1, 7)); // => 2027-01-05/2027-01-08
@@ -114,7 +114,8 @@ export class LocalDateRange extends Value implements Iterable<LocalDate> {
   }
 
   /**
-   * Reads `start/end`, `start/period` or `period/end`, or PostgreSQL's `daterange` with any bounds.
+   * Reads ISO text (`start/end`, `start/period` or `period/end`), or a PostgreSQL `daterange` with inclusive or
+   * exclusive bounds.
    * @throws {@link ParseError} for other text, and for a `daterange` that is `empty` or unbounded.
    * @example
    * ```ts
@@ -127,17 +128,18 @@ export class LocalDateRange extends Value implements Iterable<LocalDate> {
     return orThrow(readRange(text));
   }
 
-  /** Reads a range of dates, or returns `null` for text that `parse` would refuse. */
+  /** Reads a range of dates, or returns `null` where `parse` would throw because of the text. */
   static tryParse(text: string): LocalDateRange | null {
     return nullIfRefused(() => readRange(text));
   }
 
   /**
-   * From a date up to another, or for a period of days or longer units. The range is in the start's calendar.
+   * The range from `start` up to, but not including, `end`. Instead of an end date, you can pass a period of days or
+   * longer units. The range uses the calendar of `start`.
    * @throws {@link IllegalArgumentError} if it would end before it starts.
    */
   constructor(start: LocalDate | TemporalPlain<"PlainDate">, end: LocalDate | TemporalPlain<"PlainDate"> | PeriodLike);
-  /** Up to a date, for a period of days or longer units. */
+  /** The range that lasts for a period of days or longer units, up to but not including `end`. */
   constructor(length: PeriodLike, end: LocalDate | TemporalPlain<"PlainDate">);
   constructor(first: unknown, second: unknown) {
     super();
@@ -154,12 +156,12 @@ export class LocalDateRange extends Value implements Iterable<LocalDate> {
     Object.freeze(this);
   }
 
-  /** The first date, which is inside the range unless that is empty. */
+  /** The start date, which is inclusive. An empty range does not contain its start. */
   getStart(): LocalDate {
     return this.start;
   }
 
-  /** The day after the last date. It is outside the range. */
+  /** The end date, which is exclusive: it is the day after the last date in the range. */
   getEnd(): LocalDate {
     return this.end;
   }
@@ -178,7 +180,7 @@ export class LocalDateRange extends Value implements Iterable<LocalDate> {
     return this.start.millis === this.end.millis;
   }
 
-  /** The number of dates in the range. For a stay, that is its nights. */
+  /** The number of dates in the range. For a hotel booking, that is the number of nights. */
   lengthInDays(): number {
     return (this.end.millis - this.start.millis) / MILLIS_PER_DAY;
   }
@@ -193,7 +195,7 @@ export class LocalDateRange extends Value implements Iterable<LocalDate> {
     return this.start.millis <= millis && millis < this.end.millis;
   }
 
-  /** Whether some date is in both ranges. A stay that ends on the day that another starts does not overlap it. */
+  /** Whether any date is in both ranges. If one range ends on the day that the other starts, they do not overlap. */
   overlaps(other: LocalDateRange): boolean {
     const { start, end } = toRange(other);
     return Math.max(this.start.millis, start.millis) < Math.min(this.end.millis, end.millis);
@@ -212,19 +214,19 @@ export class LocalDateRange extends Value implements Iterable<LocalDate> {
     return rangeOrNull(this, Math.max(this.start.millis, start.millis), Math.min(this.end.millis, end.millis));
   }
 
-  /** Whether one range ends just where the other starts. */
+  /** Whether the two ranges touch: one ends exactly where the other starts. */
   abuts(other: LocalDateRange): boolean {
     const { start, end } = toRange(other);
     return this.start.millis === end.millis || this.end.millis === start.millis;
   }
 
-  /** The dates between the ranges, or `null` when they abut or overlap. */
+  /** The dates between the ranges, or `null` when they touch or overlap. */
   gap(other: LocalDateRange): LocalDateRange | null {
     const { start, end } = toRange(other);
     return rangeOrNull(this, Math.min(this.end.millis, end.millis), Math.max(this.start.millis, start.millis));
   }
 
-  /** Every date, in order. Each is made when it is asked for. */
+  /** Iterates over every date in order. The dates are created lazily. */
   *[Symbol.iterator](): Iterator<LocalDate> {
     const { start, end } = this;
     for (let millis = start.millis; millis < end.millis; millis += MILLIS_PER_DAY)
@@ -232,9 +234,9 @@ export class LocalDateRange extends Value implements Iterable<LocalDate> {
   }
 
   /**
-   * The start, and each step after it that is inside the range. Step n is the start plus n periods, so month ends do
-   * not drift.
-   * @throws {@link IllegalArgumentError} for a step that is zero, or has a negative part or a unit under a day.
+   * Iterates from the start in steps, stopping before the end. Value n is the start plus n times `step`, so monthly
+   * steps from 31 January return to the 31st after February.
+   * @throws {@link IllegalArgumentError} for a step that is zero, or has a negative part or a unit smaller than a day.
    * @example
    * ```ts
    * [...LocalDateRange.parse("2027-01-31/2027-04-30").stepBy({ months: 1 })]; // => 2027-01-31,2027-02-28,2027-03-31
@@ -245,7 +247,8 @@ export class LocalDateRange extends Value implements Iterable<LocalDate> {
   }
 
   /**
-   * The time from the start of the first day to the start of the end's day, in a zone or the default zone.
+   * Converts to an `Interval` from the start of the start date to the start of the end date, in a zone or the default
+   * zone.
    * @example
    * ```ts
    * const weekend = LocalDateRange.parse("2024-03-30/2024-04-01");
@@ -273,8 +276,8 @@ export class LocalDateRange extends Value implements Iterable<LocalDate> {
   }
 
   /**
-   * A label for people, from the first date to the last, laid out as `Intl`'s `formatRange` does. Without a locale the
-   * text is English.
+   * Formats the range for people, like `formatRange` of `Intl.DateTimeFormat`. It prints the first and the last date,
+   * not the exclusive end. The default locale is English.
    * @throws {@link UnsupportedOperationError} if the range is empty.
    * @example
    * ```ts
@@ -288,12 +291,15 @@ export class LocalDateRange extends Value implements Iterable<LocalDate> {
     return localeRange(this.start, this.getLast(), locale, options);
   }
 
-  /** The two ends in the ISO calendar, for a `daterange` parameter of `pg`. */
+  /**
+   * The two ends in the ISO calendar, as text for a PostgreSQL `daterange`. The `pg` driver calls this for a query
+   * parameter.
+   */
   override toPostgres(): string {
     return `[${this.start.toPostgres()},${this.end.toPostgres()})`;
   }
 
-  /** The stored form, which `parse` reads back to an equal value. */
+  /** The text to store, which `JSON.stringify` uses. `parse` reads it back to an equal value. */
   toJSON(): string {
     return `${this.start.toJSON()}/${this.end.toJSON()}`;
   }

@@ -1,4 +1,4 @@
-// The period from one value to another.
+// Computes the period from one value to another.
 
 import { epochDayOfDate, monthsLater } from "../../calendar/dates.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
@@ -21,13 +21,18 @@ import type { PeriodType } from "../amounts/period-type.js";
 import type { ZonedMillis } from "../arguments/read-instant.js";
 import { dateTimeAt } from "../instants/date-time.js";
 
-/** The instant at the start's time of day on a day. On its own day it is the start, whichever side of an overlap. */
+/**
+ * The instant on `epochDay` that has the same time of day as `start`. On the start's own day it returns the start
+ * itself, even if that is the later instant of an overlap.
+ */
 function instantOn(start: FieldState, epochDay: number): number {
   const local = epochDay * MILLIS_PER_DAY + start.timeMillis;
   return local === start.millis + start.offsetMillis ? start.millis : localToInstant(start.zone, local, "compatible");
 }
 
-/** Cuts back an amount that, added on a day, would point away from the end or pass it. */
+/**
+ * Reduces `amount` until adding it to `epochDay` does not pass the end. Returns 0 if its sign points away from the end.
+ */
 function cutBack(start: FieldState, end: FieldState, unit: Unit, epochDay: number, amount: number): number {
   const direction = Math.sign(end.millis - start.millis);
   for (let fitting = amount; fitting * direction > 0; fitting -= direction) {
@@ -37,7 +42,7 @@ function cutBack(start: FieldState, end: FieldState, unit: Unit, epochDay: numbe
   return 0;
 }
 
-/** Counts each unit that `bits` has, largest first, from where the last one ended. Date units go by the wall clock. */
+/** Counts each unit in `bits`, largest first, each from where the previous unit ended. Years to days use local time. */
 function countAmounts(start: FieldState, end: FieldState, bits: number, counting: "joda" | "fitting"): Amounts {
   const mustFit = counting === "fitting";
   const amounts = emptyAmounts();
@@ -52,14 +57,14 @@ function countAmounts(start: FieldState, end: FieldState, bits: number, counting
     if (amount === 0) continue;
     date = monthsLater(calendar, date, amount * monthsIn(calendar, unit));
     day = epochDayOfDate(calendar, date, day);
-    // A cutover may have skipped the date.
+    // A Julian-Gregorian cutover may have skipped this date, so get the real date from the day number.
     if (calendar !== ISO_CALENDAR) date = calendar.toDate(day);
     if (unit === YEARS) amounts.years = amount;
     else amounts.months = amount;
   }
 
   let days = epochDayOf(end.millis + end.offsetMillis) - day;
-  // The last day is not whole if the time of day points back.
+  // The last day is incomplete if the end's time of day has not reached the start's (in the direction of counting).
   if (timeAhead !== 0 && days * timeAhead < 0) days -= compare(days, 0);
   if (bits & WEEKS_BIT) {
     amounts.weeks = mustFit ? cutBack(start, end, WEEKS, day, (days / 7) | 0) : (days / 7) | 0;
@@ -71,7 +76,10 @@ function countAmounts(start: FieldState, end: FieldState, bits: number, counting
   return amounts;
 }
 
-/** Both values have one zone and calendar. The period is Joda-Time's, unless that would mix signs. */
+/**
+ * The period between two values that have the same zone and calendar. It gives Joda-Time's result, unless that would
+ * have both positive and negative amounts.
+ */
 export function amountsBetweenAlike(start: FieldState, end: FieldState, type: PeriodType): Amounts {
   const amounts = countAmounts(start, end, type.bits, "joda");
   return hasSign(amounts, compare(start.millis, end.millis)) ? countAmounts(start, end, type.bits, "fitting") : amounts;

@@ -1,14 +1,14 @@
-// The two halves of a range's text, as ISO 8601 and PostgreSQL write it.
+// Splits the text of an ISO 8601 interval or a PostgreSQL range into its start and its end.
 
 import { parseRefusal, textOrRefusal } from "../../support/checks.js";
 import { pad } from "../../support/digits.js";
 import type { Refusal } from "../../support/refusal.js";
 
 export interface RangeText {
-  /** Each is a date, perhaps with a time. In ISO text, one of the two may be a period. */
+  /** `first` and `second` are each a date with an optional time. In ISO text, one of them may be a period. */
   readonly first: string;
   readonly second: string;
-  /** PostgreSQL's marks for whether each bound is inside. ISO text is `[)`. */
+  /** PostgreSQL's two brackets, which say whether each bound is inclusive. For ISO text it is `[)`. */
   readonly bounds: string;
 }
 
@@ -16,11 +16,11 @@ export function isPeriodText(part: string): boolean {
   return /^[-+]?P/i.test(part);
 }
 
-/** ISO 8601 lets an end leave out the first parts that it shares with the start, as in `2018-01-15/02-20`. */
+/** Completes a shortened end. ISO 8601 lets the end omit leading parts that equal the start's: `2018-01-15/02-20`. */
 function completeEnd(start: string, end: string): string {
   const [, date, startTime] = /^([-+]?[-\dW]*)([T ]\d)?/i.exec(start)!;
   const isBasic = /^\d{8}$/.test(date);
-  // Four digits that make no time, or no month and day, are a year.
+  // Four digits are a year, unless they form a valid time or a valid month and day.
   const time = isBasic ? /^T?(?:[01]\d|2[0-4])[0-5]\d(?:\d\d)?(?![\dTW]|-\d\d-)/i : /^(?:T\d|\d\d?:)/i;
   const lastParts = isBasic
     ? /^((?:0\d|1[0-2])?[0-3]\d)(?![-\dW])([T ]\d)?/i
@@ -28,12 +28,12 @@ function completeEnd(start: string, end: string): string {
   if (startTime && time.test(end)) return `${date}T${end.replace(/^T/i, "")}`;
   const [, tail = "", endTime] = lastParts.exec(end) ?? [];
   const shared = date.slice(0, Math.max(0, date.length - tail.length));
-  // After a time, a lone number could be an hour, a minute or a day.
+  // If the start has a time, an end that is a single number is ambiguous: it could be an hour, a minute or a day.
   const isClear = !startTime || endTime !== undefined || tail.includes("-");
   return tail && isClear && (isBasic || /\d-$/.test(shared)) ? shared + end : end;
 }
 
-/** PostgreSQL has no sign on a year, and no year 0. */
+/** Converts the year of a PostgreSQL bound to ISO. PostgreSQL writes `BC` instead of a sign, and has no year 0. */
 function isoOfBound(bound: string): string {
   const [, digits, rest, era] = /^(\d{4,})(-.*?)( BC)?$/.exec(bound) ?? [];
   if (!digits) return bound;
@@ -62,7 +62,7 @@ function readPostgresRange(text: string): RangeText | Refusal {
   return { first: isoOfBound(first), second: isoOfBound(second), bounds: open + close };
 }
 
-/** Cuts text at its slashes, except the one that a zone in brackets has. */
+/** Splits text at each slash, except inside brackets, as in `[Europe/Paris]`. */
 function splitAtSlashes(text: string): string[] {
   const parts: string[] = [];
   let [start, isInBrackets] = [0, false];

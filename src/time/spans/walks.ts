@@ -1,4 +1,4 @@
-// Walking from a start to an end, by a period or by a field's boundaries. Nothing is worked out until it is asked for.
+// Iterates from a start to an end, by a period or by a field's boundaries. The values are computed lazily.
 
 import type { FieldRule } from "../../chrono/field-rules.js";
 import { addPeriod, AMOUNT_NAMES, SECONDS_INDEX, type Amounts } from "../../chrono/period-amounts.js";
@@ -10,7 +10,9 @@ import type { ValueWithFields } from "../fields/value-with-fields.js";
 import type { DateTime } from "../instants/date-time.js";
 import { Interval } from "./interval.js";
 
-/** What is past the end of the range of instants is past the end of any walk. */
+/**
+ * Returns `Infinity` for a result that is out of the range of instants, so that the iteration ends and does not throw.
+ */
 function orInfinity(findMillis: () => number): number {
   try {
     return findMillis();
@@ -38,7 +40,7 @@ export function stepsBetween<T extends ValueWithFields>(start: T, end: T, step: 
   };
 }
 
-/** The parts of the time from a start to an end that lie between a field's boundaries. */
+/** Splits the time from a start to an end at a field's boundaries. */
 export function partsBetween(start: DateTime, end: DateTime, { unit }: FieldRule, step: number): Iterable<Interval> {
   const boundaryAfter = ({ calendar, zone, millis }: DateTime): number =>
     orInfinity(() => nextBoundary(calendar, zone, unit, step, millis));
