@@ -285,7 +285,8 @@ export abstract class RoundingProperty<T extends ValueWithFields> extends Proper
  * zone.
  * @example
  * ```ts
- * new DateTime(2024, 3, 14, 9, 0, "Europe/London").monthOfYear().roundCeilingCopy(); // => 2024-04-01T00:00:00.000+01:00
+ * const time = new DateTime(2024, 3, 14, 9, 0, "Europe/London");
+ * time.monthOfYear().roundCeilingCopy(); // => 2024-04-01T00:00:00.000+01:00
  * ```
  * @category Fields
  */
