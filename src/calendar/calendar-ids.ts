@@ -1,4 +1,5 @@
-// The IDs under which JSON stores calendars. A first week of other than four days is part of the ID, as `-week1`.
+// The IDs under which JSON stores calendars. If week 1 needs other than four days, the ID has a suffix such as
+// `-week1`.
 
 import { BoundedCache } from "../support/bounded-cache.js";
 import { describe } from "../support/checks.js";
@@ -41,7 +42,7 @@ function makeCalendar(id: string): Calendar | undefined {
   return pattern && new IslamicCalendar(id, pattern[1]);
 }
 
-/** The one calendar that has an ID. */
+/** The shared calendar instance for an ID. It throws if the ID is not supported. */
 export function calendarForID(text: string): Calendar {
   const id = text.toLowerCase();
   const calendar = id === ISO_CALENDAR.id ? ISO_CALENDAR : (calendars.get(id) ?? makeCalendar(ownCopy(id)));

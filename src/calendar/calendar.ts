@@ -20,15 +20,18 @@ export function dayOf(date: PackedDate): number {
   return date & 31;
 }
 
-/** Past this year no calendar has a date in range, and 32-bit arithmetic would wrap. */
+/** Beyond this year, no calendar has a date in the supported range, and 32-bit arithmetic would overflow. */
 export const YEAR_LIMIT = 300_000;
 
-/** Monday is 1. */
+/** The day of the week. Monday is 1. */
 export function dayOfWeek(epochDay: number): number {
   return (((epochDay % 7) + 10) % 7) + 1;
 }
 
-/** Calendars that differ only in a setting, such as the cutover or the first week, are one family and one class of chronology. */
+/**
+ * Calendars that differ only in a setting, such as the cutover or the first week, belong to one family. Each family has
+ * one chronology class.
+ */
 export type CalendarFamily =
   "iso" | "gregory" | "julian" | "gj" | "buddhist" | "coptic" | "ethiopic" | "islamic" | "persian";
 
@@ -39,7 +42,9 @@ export type CalendarFamily =
 export abstract class Calendar {
   abstract readonly family: CalendarFamily;
 
-  /** What `Intl` calls the calendar, if it has one with the same dates. Dates that are the ISO ones need no name. */
+  /**
+   * The name of the calendar in `Intl`, if `Intl` has one with the same dates. A calendar with ISO dates needs none.
+   */
   readonly intlName: string | undefined;
 
   /** Whether the months are January to December. The months of other calendars print as numbers in a pattern. */
@@ -61,7 +66,7 @@ export abstract class Calendar {
   readonly averageYearMillis: number = 31_557_600_000;
   readonly averageMonthMillis: number = 2_629_800_000;
 
-  /** The bounds that Joda-Time reports for the year field. Values end sooner, with the range of `Date`. */
+  /** The bounds that Joda-Time reports for the year field. Actual values are limited to the smaller range of `Date`. */
   readonly minYear: number = -292_275_054;
   readonly maxYear: number = 292_278_993;
 
@@ -74,7 +79,7 @@ export abstract class Calendar {
     readonly minDaysInFirstWeek: number,
   ) {}
 
-  /** Calendars are told apart by identity. With a tag, a deep copy of a value keeps its calendar as it is. */
+  /** The library compares calendars by identity. This tag stops deep-copy functions from cloning the calendar. */
   get [Symbol.toStringTag](): string {
     return "Calendar";
   }
@@ -84,7 +89,10 @@ export abstract class Calendar {
   /** The number of the month's last day. */
   abstract daysInMonth(year: number, month: number): number;
 
-  /** Does not check the date. A date that a cutover skipped is read as on `fromEpochDay`'s side of it. */
+  /**
+   * The day number of a date, which is not checked. If a cutover skipped the date, it is read by the rules (Julian or
+   * Gregorian) that apply at `fromEpochDay`.
+   */
   abstract toEpochDay(year: number, month: number, day: number, fromEpochDay?: number): number;
 
   abstract toDate(epochDay: number): PackedDate;

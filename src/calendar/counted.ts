@@ -1,4 +1,4 @@
-// Calendars that count regular years from an epoch of their own, and have no dates before it.
+// Calendars that count years from their own epoch, and have no dates before it.
 
 import { IllegalArgumentError } from "../support/errors.js";
 import { MILLIS_PER_DAY } from "../support/math.js";
@@ -57,7 +57,7 @@ export class AlexandrianCalendar extends Calendar {
 /** The day number of Julian 0622-07-16. */
 const HIJRA_DAY = -492_148;
 
-/** Each pattern of Islamic leap years, with its head start. */
+/** The `leapPhase` of each pattern of Islamic leap years. */
 export const LEAP_PHASES = { civil: 14, base15: 15, indian: 11, habash: 9 };
 
 /** The tabular Islamic calendar: months of 30 and 29 days in turn, and 11 leap days in 30 years. */
@@ -77,7 +77,7 @@ export class IslamicCalendar extends Calendar {
 
   constructor(
     id: string,
-    /** Every pattern spreads its leap years evenly. They differ only in this head start, in 30ths of a day. */
+    /** Every pattern spreads its leap years evenly. They differ only in this starting value, in 30ths of a day. */
     readonly leapPhase: number,
   ) {
     super(id, 4);

@@ -15,7 +15,7 @@ export function checkYear(year: number): number {
   return year;
 }
 
-/** The number by which a calendar calls an astronomical year. */
+/** Converts an astronomical year (0 is 1 BC) to the year number that the calendar shows. */
 export function shownYear(calendar: Calendar, year: number): number {
   return year <= 0 && calendar.skipsYearZero() ? year - 1 : year;
 }
@@ -66,12 +66,12 @@ function clampDay(calendar: Calendar, year: number, month: number, day: number):
   return Math.min(day, calendar.daysInMonth(year, month));
 }
 
-/** Moves a day to another month, keeping its number, or to that month's last day if it is shorter. */
+/** The day number of `day` in another month. If that month is too short, its last day is used. */
 export function moveToMonth(calendar: Calendar, epochDay: number, year: number, month: number, day: number): number {
   return calendar.toEpochDay(checkYear(year), month, clampDay(calendar, year, month, day), epochDay);
 }
 
-/** Moves a day on by some months, keeping its number, or to that month's last day if it is shorter. */
+/** Adds months to a date, and keeps the day of the month. If the new month is too short, its last day is used. */
 export function monthsLater(calendar: Calendar, date: PackedDate, months: number): PackedDate {
   const index = monthOf(date) - 1 + months;
   const years = Math.floor(index / calendar.monthsInYear);
@@ -80,7 +80,7 @@ export function monthsLater(calendar: Calendar, date: PackedDate, months: number
   return packDate(year, month, clampDay(calendar, year, month, dayOf(date)));
 }
 
-/** The day number of a date. One that a cutover skipped is read as on `fromEpochDay`'s side of it. */
+/** The day number of a date. If a cutover skipped it, it is read by the rules that apply at `fromEpochDay`. */
 export function epochDayOfDate(calendar: Calendar, date: PackedDate, fromEpochDay: number): number {
   return calendar.toEpochDay(yearOf(date), monthOf(date), dayOf(date), fromEpochDay);
 }
@@ -94,7 +94,7 @@ export function startOfMonth(calendar: Calendar, epochDay: number): number {
   return calendar.toEpochDay(yearOf(date), monthOf(date), 1);
 }
 
-/** The day number of the nth of a weekday in a date's month. A negative `n` counts from the month's end. */
+/** The day number of the nth weekday in a date's month, such as the 2nd Monday. A negative `n` counts from the end. */
 export function weekdayInMonth(calendar: Calendar, date: PackedDate, n: number, weekday: number): number {
   const [year, month] = [yearOf(date), monthOf(date)];
   const first = calendar.toEpochDay(year, month, 1);
@@ -107,7 +107,7 @@ export function weekdayInMonth(calendar: Calendar, date: PackedDate, n: number, 
   throw new IllegalFieldValueError(message, "n", n, -count, count);
 }
 
-/** How weeks are counted. A calendar is one, whose weeks start on Monday. */
+/** How weeks are counted. A `Calendar` also fits this interface, with weeks that start on Monday. */
 export interface Weekly {
   readonly firstDayOfWeek?: number;
   readonly minDaysInFirstWeek: number;
@@ -119,7 +119,7 @@ export function startOfWeekyear(calendar: Calendar, weekyear: number, weeks: Wee
   return dayInFirstWeek - ((dayOfWeek(dayInFirstWeek) - (weeks.firstDayOfWeek ?? 1) + 7) % 7);
 }
 
-/** A week belongs to the year that has this one of its days: in ISO, its Thursday. */
+/** The day of a week that decides which year the week belongs to. In ISO it is the Thursday. */
 function decidingDay(epochDay: number, weeks: Weekly): number {
   return epochDay - ((dayOfWeek(epochDay) - (weeks.firstDayOfWeek ?? 1) + 7) % 7) + 7 - weeks.minDaysInFirstWeek;
 }
@@ -135,7 +135,7 @@ export function weekOf(calendar: Calendar, epochDay: number, year: number, weeks
   const day = decidingDay(epochDay, weeks);
   let start = calendar.toEpochDay(year, 1, 1);
   if (day < start) start = calendar.toEpochDay(year - 1, 1, 1);
-  // A cutover can make a year short, but none as short as this.
+  // A cutover can shorten a year, but never to 250 days.
   else if (day - start > 250 && day >= calendar.toEpochDay(year + 1, 1, 1)) return 1;
   return (((day - start) / 7) | 0) + 1;
 }
@@ -144,14 +144,14 @@ export function weeksInWeekyear(calendar: Calendar, weekyear: number): number {
   return (startOfWeekyear(calendar, weekyear + 1) - startOfWeekyear(calendar, weekyear)) / 7;
 }
 
-/** Moves a day to another week-year, keeping its week and weekday, or to the last week if that year has fewer. */
+/** Moves a day to another week-year, and keeps its week and weekday. If that week is missing, it uses the last week. */
 export function moveToWeekyear(calendar: Calendar, epochDay: number, weekyear: number): number {
   const days = epochDay - startOfWeekyear(calendar, weekyearOf(calendar, epochDay));
   const weeks = Math.min(Math.floor(days / 7), weeksInWeekyear(calendar, weekyear) - 1);
   return startOfWeekyear(calendar, weekyear) + weeks * 7 + (days % 7);
 }
 
-/** The first leap year from 1970, which has every month and day. A month and day without a year are held in it. */
+/** The first leap year from 1970 on. It has every month and day, so a month and day without a year are stored in it. */
 export function referenceYear(calendar: Calendar): number {
   if (calendar === ISO_CALENDAR) return 1972;
   let year = yearOf(calendar.toDate(0));

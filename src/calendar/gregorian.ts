@@ -3,8 +3,8 @@ import { epochDayOf, MILLIS_PER_DAY } from "../support/math.js";
 import { Calendar, dayOf, monthOf, packDate, yearOf, type PackedDate } from "./calendar.js";
 
 // The conversions are those of Cassio Neri and Lorenz Schneider, "Euclidean affine functions and their application to
-// calendar algorithms" (2022). They count from a 1 March long ago. The leap day then ends a year, and every quantity is a
-// positive 32-bit integer, which engines divide fastest.
+// calendar algorithms" (2022). They count from a 1 March long ago. The leap day is then the last day of a year, and
+// every quantity is a positive 32-bit integer, which engines divide fastest.
 
 /** 800 cycles of 400 years, which is before any year in range. */
 const SHIFT_YEARS = 320_000;
@@ -47,12 +47,12 @@ export function dateFromMarch(year: number, days: number): PackedDate {
 }
 
 export function monthLength(month: number, isLeapYear: boolean): number {
-  // Odd months are long up to July, and even ones from August.
+  // Up to July, the odd months have 31 days. From August, the even months do.
   return month === 2 ? (isLeapYear ? 29 : 28) : 30 + ((month + (month >> 3)) & 1);
 }
 
 export function isGregorianLeapYear(year: number): boolean {
-  // A multiple of 100 is one of 400 if it is one of 16.
+  // A multiple of 100 is a multiple of 400 exactly when it is a multiple of 16.
   return (year & 3) === 0 && (year % 100 !== 0 || (year & 15) === 0);
 }
 
@@ -63,7 +63,7 @@ export function gregorianEpochDay(year: number, month: number, day: number): num
 }
 
 export function gregorianDate(epochDay: number): PackedDate {
-  // In quarters of a day, an average century has as many as 400 years have days, and a year as many as 4 years have.
+  // Count in quarter days. An average century is then `DAYS_PER_400_YEARS` long, and a year `DAYS_PER_4_YEARS`.
   const quarters = (((epochDay + SHIFT_DAYS) << 2) + 3) | 0;
   const centuries = (quarters / DAYS_PER_400_YEARS) | 0;
   const quartersInCentury = (quarters - centuries * DAYS_PER_400_YEARS) | 3;

@@ -34,7 +34,7 @@ export class PersianCalendar extends Calendar {
     const year = Math.floor((33 * (epochDay - FIRST_DAY) + 3) / DAYS_PER_CYCLE) + 1;
     checkFirstYear(this, year, epochDay);
     const days = epochDay - this.toEpochDay(year, 1, 1);
-    // Without the 6 extra days of the first half, every later month starts at a multiple of 30.
+    // The first six months have 31 days. Subtract those 6 extra days, and every later month starts at a multiple of 30.
     const month = Math.floor(Math.max(days / 31, (days - 6) / 30)) + 1;
     return packDate(year, month, epochDay - this.toEpochDay(year, month, 1) + 1);
   }

@@ -12,7 +12,10 @@ export interface TemporalPlain<
   readonly [Symbol.toStringTag]: `Temporal.${Name}`;
 }
 
-/** With its calendar shown, each plain type's text has a whole ISO date, a time, or both. */
+/**
+ * Reads a Temporal plain value from its text. With `calendarName: "always"`, the text of every plain type has a full
+ * ISO date, a time, or both.
+ */
 export function localMillisOfPlain(plain: { toString(options: { calendarName: string }): string }): number {
   const text = plain.toString({ calendarName: "always" });
   const [, year = 1970, month = 1, day = 1] = /^(.\d+)-(\d\d)-(\d\d)/.exec(text) ?? [];

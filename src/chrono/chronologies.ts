@@ -1,4 +1,4 @@
-// The chronologies other than ISO, and which of them each calendar has.
+// The chronologies other than ISO, and the mapping from each calendar to its chronology class.
 
 import { calendarForID, cutoverName, isoDateOf } from "../calendar/calendar-ids.js";
 import type { Calendar, CalendarFamily } from "../calendar/calendar.js";
@@ -24,16 +24,17 @@ function instanceOf(name: string, zone: ZoneLike, minDays = 4): Chronology {
   return chronologyOf(calendarForID(id), toZone(zone));
 }
 
-/** A chronology whose first week of the year may be defined otherwise than ISO's. */
+/** A chronology that can define the first week of the year differently from ISO 8601. */
 export abstract class BasicChronology extends Chronology {
-  /** How many of its days week 1 must have in the new year. ISO has 4. */
+  /** The minimum number of days of week 1 that must fall in the new year. In ISO 8601 it is 4. */
   getMinimumDaysInFirstWeek(): number {
     return this.calendar.minDaysInFirstWeek;
   }
 }
 
 /**
- * The Gregorian calendar for all time. It differs from ISO in numbering centuries from 1.
+ * The proleptic Gregorian calendar, which applies the Gregorian rules to all dates. Unlike ISO, it numbers centuries
+ * from 1.
  * @example
  * ```ts
  * new LocalDate(2024, 7, 1, GregorianChronology.getInstanceUTC()).getCenturyOfEra(); // => 21
@@ -58,7 +59,7 @@ export class GregorianChronology extends BasicChronology {
 }
 
 /**
- * The Julian calendar for all time. It has no year 0.
+ * The proleptic Julian calendar, which applies the Julian rules to all dates. It has no year 0.
  * @example
  * ```ts
  * new LocalDate(1900, 2, 28, JulianChronology.getInstanceUTC()).plusDays(1); // => 1900-02-29
@@ -83,7 +84,7 @@ export class JulianChronology extends BasicChronology {
 }
 
 /**
- * The historical calendar: Julian until a cutover, and Gregorian from it. It has no year 0.
+ * The historical calendar: Julian before a cutover date, and Gregorian from that date on. It has no year 0.
  * @example
  * ```ts
  * new LocalDate(1582, 10, 4, GJChronology.getInstanceUTC()).plusDays(1); // => 1582-10-15
@@ -92,8 +93,8 @@ export class JulianChronology extends BasicChronology {
  */
 export class GJChronology extends BasicChronology {
   /**
-   * The chronology in a zone, or in the default zone. The cutover's date is the first Gregorian day:
-   * a `DateTime`'s in its own zone, and any other instant's in UTC. The default is 1582-10-15.
+   * The chronology in a zone, or in the default zone. `cutover` gives the first Gregorian day, and the default is
+   * 1582-10-15. The date of a `DateTime` is read in its own zone. The date of any other instant is read in UTC.
    */
   static getInstance(zone: ZoneLike = null, cutover: InstantLike = null, minDaysInFirstWeek = 4): GJChronology {
     const ownZone = (cutover as { getZone?(): DateTimeZone } | null)?.getZone?.() ?? UTC;
@@ -124,7 +125,7 @@ export class GJChronology extends BasicChronology {
 }
 
 /**
- * The Thai solar calendar: the historical calendar with years counted from 543 BC.
+ * The Thai solar calendar. It has the months and days of {@link GJChronology}, with years counted from 543 BC.
  * @example
  * ```ts
  * new LocalDate(new Instant("2024-07-01"), BuddhistChronology.getInstanceUTC()); // => 2567-07-01
@@ -152,7 +153,7 @@ export class BuddhistChronology extends Chronology {
 }
 
 /**
- * The Coptic calendar of thirteen months, from Julian 0284-08-29.
+ * The Coptic calendar, which has thirteen months. It starts on 0284-08-29 in the Julian calendar.
  * @example
  * ```ts
  * new LocalDate(new Instant("2024-09-11"), CopticChronology.getInstanceUTC()); // => 1741-01-01
@@ -180,7 +181,7 @@ export class CopticChronology extends BasicChronology {
 }
 
 /**
- * The Ethiopic calendar of thirteen months, from Julian 0008-08-29.
+ * The Ethiopic calendar, which has thirteen months. It starts on 0008-08-29 in the Julian calendar.
  * @example
  * ```ts
  * new LocalDate(new Instant("2024-09-11"), EthiopicChronology.getInstanceUTC()); // => 2017-01-01
@@ -211,8 +212,8 @@ export class EthiopicChronology extends BasicChronology {
 export type LeapYearPattern = "civil" | "base15" | "indian" | "habash";
 
 /**
- * The tabular Islamic calendar, from Julian 0622-07-16. Its days start at midnight, and may differ by a day or two from
- * a calendar that follows the moon's sighting.
+ * The tabular Islamic (Hijri) calendar. It starts on 0622-07-16 in the Julian calendar, and its days start at midnight.
+ * Its dates may differ by a day or two from a calendar that is based on sighting the moon.
  * @example
  * ```ts
  * new LocalDate(new Instant("2024-03-11"), IslamicChronology.getInstanceUTC()); // => 1445-09-01
@@ -254,8 +255,8 @@ export class IslamicChronology extends BasicChronology {
 }
 
 /**
- * The Persian (Solar Hijri or Jalali) calendar of Iran, from AD 622. A year is a leap year if `(25 * year + 11) % 33` is
- * under 8. This gives the same dates as Temporal from year 1 to 1501, which ends in AD 2123.
+ * The Persian (Solar Hijri or Jalali) calendar of Iran, from AD 622. A year is a leap year if `(25 * year + 11) % 33`
+ * is under 8. This gives the same dates as Temporal from year 1 to 1501, which ends in AD 2123.
  * @example
  * ```ts
  * new LocalDate(new Instant("2026-03-21"), PersianChronology.getInstanceUTC()); // => 1405-01-01
@@ -298,7 +299,7 @@ export function chronologyOf(calendar: Calendar, zone: DateTimeZone): Chronology
   return sharedChronology(CLASSES[calendar.family], calendar, zone);
 }
 
-/** Reads anything that stands for a chronology. `null` is ISO in the default zone. */
+/** Converts a chronology argument to a chronology of this copy of the package. `null` means ISO in the default zone. */
 export function toChronology(chronology: unknown): Chronology {
   const given = requireChronology(chronology);
   return chronology instanceof Chronology ? chronology : chronologyOf(calendarOf(given), toZone(given.getZone()));

@@ -63,7 +63,7 @@ export const DETAILS: unique symbol = Symbol("details");
 
 const chronologies = new WeakMap<Calendar, WeakMap<DateTimeZone, Chronology>>();
 
-/** The one chronology of a calendar in a zone. */
+/** The shared chronology instance for a calendar and a zone. */
 export function sharedChronology(Class: ChronologyClass, calendar: Calendar, zone: DateTimeZone): Chronology {
   return remember(
     remember(chronologies, calendar, () => new WeakMap()),
@@ -73,8 +73,8 @@ export function sharedChronology(Class: ChronologyClass, calendar: Calendar, zon
 }
 
 /**
- * A calendar in a zone: what gives an instant its fields. The default is {@link ISOChronology}. A value takes one
- * wherever it takes a zone.
+ * A calendar system together with a time zone. It converts an instant to fields such as the year and the month. The
+ * default is {@link ISOChronology}. Wherever a value takes a zone, it also takes a chronology.
  * @example
  * ```ts
  * new LocalDate(new Instant("2024-07-01"), JulianChronology.getInstanceUTC()); // => 2024-06-18
@@ -98,7 +98,9 @@ export abstract class Chronology extends Value {
     Object.freeze(this);
   }
 
-  /** @internal The class's name in text. A minifier may change the real one. */
+  /**
+   * @internal The name that `toString` shows. The class's own name cannot be used, because a minifier may change it.
+   */
   abstract [LABEL](): string;
 
   /** The zone. */
@@ -116,11 +118,11 @@ export abstract class Chronology extends Value {
     return sharedChronology(this.constructor as ChronologyClass, this.calendar, toZone(zone)) as this;
   }
 
-  /** The instant of a date and a millisecond of its day. A gap throws. */
+  /** The instant of a date and a millisecond of that day. It throws if the time is in a gap. */
   getDateTimeMillis(year: number, monthOfYear: number, dayOfMonth: number, millisOfDay: number): number;
-  /** The instant of a time on the same date as another instant. A gap throws. */
+  /** The instant of a time of day on the date of `instant`. It throws if the time is in a gap. */
   getDateTimeMillis(instant: InstantLike, hour: number, minute: number, second: number, millis: number): number;
-  /** The instant of a date and a time. A gap throws. */
+  /** The instant of a date and a time. It throws if the time is in a gap. */
   getDateTimeMillis(
     year: number,
     monthOfYear: number,
@@ -225,7 +227,7 @@ export abstract class Chronology extends Value {
     return fieldIn(this, YEAR_OF_CENTURY);
   }
 
-  /** The year without a sign, counted backwards in BC. */
+  /** The year within its era. It is always positive, and counts backwards in BC. */
   yearOfEra(): DateTimeField {
     return fieldIn(this, YEAR_OF_ERA);
   }
@@ -240,7 +242,7 @@ export abstract class Chronology extends Value {
     return fieldIn(this, WEEKYEAR);
   }
 
-  /** The week-year of the century. */
+  /** The week-based year within its century. */
   weekyearOfCentury(): DateTimeField {
     return fieldIn(this, WEEKYEAR_OF_CENTURY);
   }
@@ -330,7 +332,7 @@ export abstract class Chronology extends Value {
     return isChronology(other) && other.calendar.id === this.calendar.id && this.zone.equals(other.getZone());
   }
 
-  /** A 32-bit hash. Equal chronologies have the same one. */
+  /** A 32-bit hash code. Equal chronologies have the same hash code. */
   override hashCode(): number {
     return (Math.imul(hashString(this[LABEL]()), 11) + this.zone.hashCode()) | 0;
   }
@@ -353,7 +355,8 @@ export abstract class Chronology extends Value {
 }
 
 /**
- * The ISO 8601 calendar: Gregorian for all time, with a year 0. It is the default everywhere.
+ * The ISO 8601 calendar, which is the default everywhere. It applies the Gregorian rules to all dates, and has a year
+ * 0.
  * @example
  * ```ts
  * new LocalDate(1582, 10, 4, ISOChronology.getInstanceUTC()).plusDays(1); // => 1582-10-05
@@ -384,7 +387,7 @@ export function isChronology(value: unknown): value is Chronology {
   return value instanceof Chronology || (isForeign<Chronology>(value, CHRONOLOGY_MARK) && "calendar" in value);
 }
 
-/** `null` is ISO in the default zone. */
+/** Checks a chronology argument. `null` means ISO in the default zone. */
 export function requireChronology(chronology: unknown): Chronology {
   if (isChronology(chronology)) return chronology;
   if (chronology === null) return ISOChronology.getInstance();

@@ -40,7 +40,8 @@ export function fieldTypeOf(rule: FieldRule): DateTimeFieldType {
 }
 
 /**
- * A field of a date or a time, apart from any calendar or zone. There is one instance of each.
+ * Identifies a field of a date or a time, such as the day of the month, independent of any calendar or zone. There is
+ * one instance for each field.
  * @example
  * ```ts
  * new LocalDate(2024, 12, 31).get(DateTimeFieldType.dayOfYear()); // => 366
@@ -76,7 +77,7 @@ export class DateTimeFieldType extends Value {
     return fieldTypeOf(YEAR_OF_CENTURY);
   }
 
-  /** The year without a sign, counted backwards in BC. */
+  /** The year within its era. It is always positive, and counts backwards in BC. */
   static yearOfEra(): DateTimeFieldType {
     return fieldTypeOf(YEAR_OF_ERA);
   }
@@ -91,7 +92,7 @@ export class DateTimeFieldType extends Value {
     return fieldTypeOf(WEEKYEAR);
   }
 
-  /** The week-year of the century. */
+  /** The week-based year within its century. */
   static weekyearOfCentury(): DateTimeFieldType {
     return fieldTypeOf(WEEKYEAR_OF_CENTURY);
   }
@@ -186,17 +187,17 @@ export class DateTimeFieldType extends Value {
     return unitTypeOf(this.rule.unit);
   }
 
-  /** The unit that the field counts within: months, for the day of the month. The year has none. */
+  /** The unit that contains the field: months, for the day of the month. It is `null` for the year. */
   getRangeDurationType(): DurationFieldType | null {
     return this.rule.range && unitTypeOf(this.rule.range);
   }
 
-  /** This field in a chronology. `null` is ISO in the default zone. */
+  /** This field in a chronology. `null` means ISO in the default zone. */
   getField(chronology: Chronology | null): DateTimeField {
     return fieldIn(requireChronology(chronology), this.rule);
   }
 
-  /** Whether a chronology has this field. Every chronology has them all. */
+  /** Whether a chronology has this field. It is always true, because every chronology has every field. */
   isSupported(chronology: Chronology | null): boolean {
     return this.getField(chronology).isSupported();
   }
@@ -210,7 +211,7 @@ export class DateTimeFieldType extends Value {
 export function toRule(type: unknown): FieldRule {
   if (type instanceof DateTimeFieldType) return type.rule;
   if (type === null) throw new IllegalArgumentError("The field must not be null.");
-  // Each type of another copy of the package has the name of one of our factories.
+  // A type from another installed copy of the package is found by its name, which is also our static method's name.
   if (isForeign<DateTimeFieldType>(type, FIELD_TYPE_MARK) && hasMethods(DateTimeFieldType, type.getName()))
     return DateTimeFieldType[type.getName() as "year"]().rule;
   throw typeError("A field", "a DateTimeFieldType", type);

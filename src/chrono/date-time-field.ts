@@ -17,7 +17,7 @@ import { localStart, readStep, roundField, type Rounding } from "./rounding.js";
 
 const fields = new WeakMap<Chronology, Map<FieldRule, DateTimeField>>();
 
-/** The one field of a rule in a chronology. Another copy's chronology makes its own. */
+/** The shared `DateTimeField` for a rule in a chronology. A chronology from another installed copy creates its own. */
 export function fieldIn(chronology: Chronology, rule: FieldRule): DateTimeField {
   if (!(chronology instanceof Value)) return (chronology as Chronology)[rule.name as "year"]();
   return remember(
@@ -71,7 +71,8 @@ function round({ chronology, rule }: DateTimeField, instant: InstantLike, step: 
 }
 
 /**
- * A field in a chronology. Its methods take instants, and return instants as milliseconds.
+ * A field, such as the hour of the day, in one chronology. Its methods take instants, and return instants as
+ * milliseconds.
  * @example
  * ```ts
  * ISOChronology.getInstance("Asia/Tokyo").hourOfDay().get(0); // => 9
@@ -95,7 +96,7 @@ export class DateTimeField extends Value {
     Object.freeze(this);
   }
 
-  /** The field, apart from the chronology. */
+  /** The type of this field, which is independent of the chronology. */
   getType(): DateTimeFieldType {
     return fieldTypeOf(this.rule);
   }
@@ -110,7 +111,7 @@ export class DateTimeField extends Value {
     return true;
   }
 
-  /** Always false: a value out of bounds is an error. */
+  /** Always false: setting a value that is out of range throws. */
   isLenient(): boolean {
     return false;
   }
@@ -120,17 +121,21 @@ export class DateTimeField extends Value {
     return this.rule.get(this.chronology.calendar, this.chronology.zone.convertUTCToLocal(instant));
   }
 
-  /** The value's name at an instant or in a local value, such as `January`, or its number if it has no name. */
+  /**
+   * The field's text at an instant or in a local value, such as `January`. A value that has no name gives its number.
+   */
   getAsText(source: InstantLike | PartialLike, locale?: string | null): string;
-  /** The name of a value that the field could have in a local value. */
+  /** The text for `value`, such as `January` for 1, as a value of this field in `partial`. */
   getAsText(partial: PartialLike, value: number, locale?: string | null): string;
   getAsText(source: unknown, second?: unknown, third?: unknown): string {
     return textAt(this, "long", source, second, third);
   }
 
-  /** The value's short name at an instant or in a local value, such as `Jan`, or its number if it has no name. */
+  /**
+   * The field's short text at an instant or in a local value, such as `Jan`. A value without a name gives its number.
+   */
   getAsShortText(source: InstantLike | PartialLike, locale?: string | null): string;
-  /** The short name of a value that the field could have in a local value. */
+  /** The short text for `value`, such as `Jan` for 1, as a value of this field in `partial`. */
   getAsShortText(partial: PartialLike, value: number, locale?: string | null): string;
   getAsShortText(source: unknown, second?: unknown, third?: unknown): string {
     return textAt(this, "short", source, second, third);
@@ -146,9 +151,12 @@ export class DateTimeField extends Value {
     return longestText(this, locale, "short");
   }
 
-  /** Sets the field by number or by name. Smaller fields stay, or come as close as they can. */
+  /**
+   * Sets the field by number or by name. Smaller fields keep their values if they can, or take the nearest valid value:
+   * setting February on 31 January gives the last day of February.
+   */
   set(instant: InstantLike, value: number | string, locale?: string | null): number;
-  /** A copy of `values`, which are for a local value's fields, with the one at `index` set. */
+  /** Returns a copy of `values` with the field at `index` set. `values` has one number for each field of `partial`. */
   set(
     partial: PartialLike,
     index: number,
@@ -165,9 +173,12 @@ export class DateTimeField extends Value {
     );
   }
 
-  /** Adds to the field, carrying into larger ones. */
+  /** Adds an amount to the field. An overflow carries into larger fields. */
   add(instant: InstantLike, amount: number): number;
-  /** A copy of `values`, which are for a local value's fields, with the one at `index` added to. Passing midnight throws. */
+  /**
+   * Returns a copy of `values` with `amount` added to the field at `index`. `values` has one number for each field of
+   * `partial`. It throws if a time of day would pass midnight.
+   */
   add(partial: PartialLike, index: number, values: readonly number[], amount: number): number[];
   add(source: unknown, a: number, values?: unknown, amount?: number): number | number[] {
     const { calendar, zone } = this.chronology;
@@ -177,8 +188,8 @@ export class DateTimeField extends Value {
   }
 
   /**
-   * A copy of `values`, which are for a local value's fields, with the one at `index` added to. A time wraps at
-   * midnight.
+   * Returns a copy of `values` with `amount` added to the field at `index`. `values` has one number for each field of
+   * `partial`. A time of day wraps around at midnight.
    */
   addWrapPartial(partial: PartialLike, index: number, values: readonly number[], amount: number): number[] {
     const state = readLocalValue(partial);
@@ -186,9 +197,12 @@ export class DateTimeField extends Value {
     return addToValues(this.rule, state, index, values, amount, "wrap");
   }
 
-  /** Adds to the field, wrapping within its bounds. */
+  /** Adds to the field and wraps around within its range. December plus one month is January of the same year. */
   addWrapField(instant: InstantLike, amount: number): number;
-  /** A copy of `values`, which are for a local value's fields, with the one at `index` added to within its bounds. */
+  /**
+   * Returns a copy of `values` with `amount` added to the field at `index`, which wraps around within its range.
+   * `values` has one number for each field of `partial`.
+   */
   addWrapField(partial: PartialLike, index: number, values: readonly number[], amount: number): number[];
   addWrapField(source: unknown, a: number, values?: unknown, amount?: number): number | number[] {
     const { rule, chronology } = this;
@@ -200,7 +214,7 @@ export class DateTimeField extends Value {
     );
   }
 
-  /** The whole units of the field from `subtrahend` to `minuend`. */
+  /** The difference `minuend - subtrahend`, in whole units. */
   getDifference(minuend: InstantLike, subtrahend: InstantLike): number {
     return this.getDurationField().getDifference(minuend, subtrahend);
   }
@@ -210,63 +224,75 @@ export class DateTimeField extends Value {
     return unitIn(this.chronology, this.rule.unit);
   }
 
-  /** The unit that the field counts within, or `null`. */
+  /** The unit that contains the field, such as months for the day of the month, or `null` if there is none. */
   getRangeDurationField(): DurationField | null {
     return this.rule.range && unitIn(this.chronology, this.rule.range);
   }
 
-  /** Whether the year, month or week-year at an instant is a long one, or the day is a leap day. */
+  /**
+   * Whether the field is a leap value at an instant: a leap year, the month that has the leap day, a week-based year of
+   * 53 weeks, or the leap day itself.
+   */
   isLeap(instant: InstantLike): boolean {
     const local = this.chronology.zone.convertUTCToLocal(instant);
     return this.rule.leap?.isIn(this.chronology.calendar, local) ?? false;
   }
 
-  /** 1 in a long year, month or week-year, and otherwise 0. */
+  /** 1 if `isLeap` is true for a year, month or week-based year field, and otherwise 0. */
   getLeapAmount(instant: InstantLike): number {
     return +(this.isLeap(instant) && this.rule.leap?.unit !== undefined);
   }
 
-  /** The unit that a leap adds, or `null`. */
+  /** The unit that a leap adds to this field, such as days for the year, or `null` if there is none. */
   getLeapDurationField(): DurationField | null {
     return this.rule.leap?.unit ? unitIn(this.chronology, this.rule.leap.unit) : null;
   }
 
-  /** The least value at an instant, in a local value or `values` for its fields, or at any time. */
+  /**
+   * The field's minimum value at an instant or in a local value. `values` replaces the field values of the local value.
+   * Without arguments, it returns the smallest value that the field can ever have.
+   */
   getMinimumValue(source?: InstantLike | PartialLike, values?: readonly number[]): number {
     return boundsAt(this, source, values)[0];
   }
 
-  /** The greatest value at an instant, in a local value or `values` for its fields, or at any time. */
+  /**
+   * The field's maximum value at an instant or in a local value. `values` replaces the field values of the local value.
+   * Without arguments, it returns the largest value that the field can ever have.
+   */
   getMaximumValue(source?: InstantLike | PartialLike, values?: readonly number[]): number {
     return boundsAt(this, source, values)[1];
   }
 
-  /** The last boundary of the field's unit, or of a `step` that divides its range, at or before an instant. */
+  /**
+   * Rounds an instant down to the start of the field's unit. With `step`, it rounds to a multiple of that many units,
+   * such as 15 minutes. `step` must divide the field's range evenly.
+   */
   roundFloor(instant: InstantLike, step?: number): number {
     return round(this, instant, step, "floor");
   }
 
-  /** The first boundary of the field's unit at or after an instant. */
+  /** Rounds an instant up to a whole unit of the field, or to a multiple of `step` units. */
   roundCeiling(instant: InstantLike, step?: number): number {
     return round(this, instant, step, "ceiling");
   }
 
-  /** The nearest boundary, or the floor in a tie. */
+  /** Rounds an instant to the nearest whole unit, or multiple of `step` units. A tie rounds down. */
   roundHalfFloor(instant: InstantLike, step?: number): number {
     return round(this, instant, step, "half-floor");
   }
 
-  /** The nearest boundary, or the ceiling in a tie. */
+  /** Rounds an instant to the nearest whole unit, or multiple of `step` units. A tie rounds up. */
   roundHalfCeiling(instant: InstantLike, step?: number): number {
     return round(this, instant, step, "half-ceiling");
   }
 
-  /** The nearest boundary, or in a tie the one at which the field is even. */
+  /** Rounds an instant to the nearest whole unit, or multiple of `step` units. A tie rounds to the even value. */
   roundHalfEven(instant: InstantLike, step?: number): number {
     return round(this, instant, step, "half-even");
   }
 
-  /** The milliseconds that the wall clock is past the start of the field's unit. */
+  /** The milliseconds since the start of the field's unit, measured in local time. */
   remainder(instant: InstantLike): number {
     const local = this.chronology.zone.convertUTCToLocal(instant);
     return local - localStart(this.chronology.calendar, this.rule.unit, local, 0);

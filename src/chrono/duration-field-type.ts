@@ -28,7 +28,7 @@ export function unitTypeOf(unit: Unit): DurationFieldType {
 }
 
 /**
- * A unit of time, apart from any calendar or zone. There is one instance of each.
+ * Identifies a unit of time, such as days, independent of any calendar or zone. There is one instance for each unit.
  * @example
  * ```ts
  * new LocalDate(2024, 7, 1).withFieldAdded(DurationFieldType.weeks(), 2); // => 2024-07-15
@@ -114,7 +114,7 @@ export class DurationFieldType extends Value {
     return this.unit.name;
   }
 
-  /** This unit in a chronology. `null` is ISO in the default zone. */
+  /** This unit in a chronology. `null` means ISO in the default zone. */
   getField(chronology: Chronology | null): DurationField {
     return unitIn(requireChronology(chronology), this.unit);
   }
@@ -133,7 +133,7 @@ export class DurationFieldType extends Value {
 export function toUnit(type: unknown): Unit {
   if (type instanceof DurationFieldType) return type.unit;
   if (type === null) throw new IllegalArgumentError("The unit must not be null.");
-  // Each type of another copy of the package has the name of one of our factories.
+  // A type from another installed copy of the package is found by its name, which is also our static method's name.
   if (
     isForeign<DurationFieldType>(type, UNIT_TYPE_MARK) &&
     hasMethods(type, "getName") &&

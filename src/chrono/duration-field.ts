@@ -20,7 +20,7 @@ import {
 
 const fields = new WeakMap<Chronology, Map<Unit, DurationField>>();
 
-/** The one field of a unit in a chronology. Another copy's chronology makes its own. */
+/** The shared `DurationField` for a unit in a chronology. A chronology from another installed copy creates its own. */
 export function unitIn(chronology: Chronology, unit: Unit): DurationField {
   if (!(chronology instanceof Value)) return (chronology as Chronology)[unit.name as "days"]();
   return remember(
@@ -31,7 +31,8 @@ export function unitIn(chronology: Chronology, unit: Unit): DurationField {
 }
 
 /**
- * A unit of time in a chronology. Hours and less are elapsed time, and longer units follow the wall clock.
+ * A unit of time in one chronology. Hours and smaller units are elapsed time. Larger units follow the wall clock, so
+ * adding a day keeps the local time when daylight saving time starts.
  * @example
  * ```ts
  * const days = ISOChronology.getInstance("Europe/London").days();
@@ -56,7 +57,7 @@ export class DurationField extends Value {
     Object.freeze(this);
   }
 
-  /** The unit, apart from the chronology. */
+  /** The type of this unit, which is independent of the chronology. */
   getType(): DurationFieldType {
     return unitTypeOf(this.unit);
   }
@@ -71,17 +72,20 @@ export class DurationField extends Value {
     return this.unit !== ERAS;
   }
 
-  /** Whether the unit always has the same length. Days have only in a fixed zone. */
+  /** Whether the unit always has the same length. For days, that is true only in a zone with a fixed offset. */
   isPrecise(): boolean {
     return isElapsed(this.unit) || this.unit === ERAS || (this.unit.millis > 0 && this.chronology.zone.isFixed());
   }
 
-  /** The length of one unit, or its average length. */
+  /** The length of one unit in milliseconds, or its average length if that varies. */
   getUnitMillis(): number {
     return averageMillis(this.chronology.calendar, this.unit);
   }
 
-  /** The whole units in a duration: from `instant` if one is given, and otherwise by their average length. */
+  /**
+   * Converts milliseconds to whole units. It counts from `instant` if you give one, and otherwise uses the unit's
+   * average length.
+   */
   getValue(duration: number, instant?: InstantLike): number {
     requireCountable(this.unit);
     const length = requireInteger(duration, "duration");
@@ -90,7 +94,10 @@ export class DurationField extends Value {
     return countInLocal(this.chronology.calendar, this.unit, local, checkInstant(local + length));
   }
 
-  /** The wall-clock length of some units: from `instant` if one is given, and otherwise by their average length. */
+  /**
+   * Converts a number of units to milliseconds of wall-clock time. It counts from `instant` if you give one, and
+   * otherwise uses the unit's average length.
+   */
   getMillis(value: number, instant?: InstantLike): number {
     requireCountable(this.unit);
     if (instant === undefined) return checkDuration(requireInteger(value, "value") * this.getUnitMillis());
@@ -100,24 +107,24 @@ export class DurationField extends Value {
     );
   }
 
-  /** An instant some units later. */
+  /** Adds a number of units to an instant. */
   add(instant: InstantLike, amount: number): number {
     const { calendar, zone } = this.chronology;
     return addUnits(calendar, zone, this.unit, toMillis(instant), requireInteger(amount, "amount"));
   }
 
-  /** An instant some units earlier. */
+  /** Subtracts a number of units from an instant. */
   subtract(instant: InstantLike, amount: number): number {
     return this.add(instant, -requireInteger(amount, "amount"));
   }
 
-  /** The whole units from `subtrahend` to `minuend`. */
+  /** The difference `minuend - subtrahend`, in whole units. */
   getDifference(minuend: InstantLike, subtrahend: InstantLike): number {
     const { calendar, zone } = this.chronology;
     return countUnits(calendar, zone, this.unit, toMillis(subtrahend), toMillis(minuend));
   }
 
-  /** -1, 0 or 1, by the average length of the units. */
+  /** Compares the average lengths of two units, and returns -1, 0 or 1. */
   compareTo(other: DurationField): number {
     if (!hasMethods(other, UNIT_MARK)) throw typeError("other", "a DurationField", other);
     return compare(this.getUnitMillis(), other.getUnitMillis());

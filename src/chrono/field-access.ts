@@ -20,7 +20,8 @@ export function setInLocalOrRefusal(
   local: number,
   value: unknown,
 ): number | Refusal {
-  // A day checks itself, since it may be on the far side of a cutover, beyond the bounds on this side.
+  // The day of the month does its own check. A valid day may be on the other side of a Julian-Gregorian cutover, and so
+  // outside the bounds for this side.
   if (rule !== DAY_OF_MONTH) {
     const bounds = rule.bounds(calendar, local);
     if (!isBetween(value, bounds[0], bounds[1])) return refuseField(value, rule.name, bounds[0], bounds[1]);
@@ -41,7 +42,7 @@ export function setInLocal(calendar: Calendar, rule: FieldRule, local: number, v
   return checkLocal(orThrow(setInLocalOrRefusal(calendar, rule, local, value)));
 }
 
-/** A gap may move the time forward, but never change the field that was set. */
+/** Sets a field of an instant. A gap may move the time forward. It throws if that would change the field just set. */
 export function setField(
   calendar: Calendar,
   zone: DateTimeZone,
@@ -56,7 +57,7 @@ export function setField(
   return result;
 }
 
-/** Throws if a gap moved a local time so far that a field which was set has changed. `shown` is where it landed. */
+/** Throws if a gap moved a local time so far that the field just set has changed. `shown` is the moved local time. */
 export function checkFieldKept(
   calendar: Calendar,
   zone: DateTimeZone,
@@ -95,7 +96,7 @@ export function wrapField(
   millis: number,
   amount: number,
 ): number {
-  // Years reach the end of the range long before they could wrap.
+  // A year leaves the supported range long before it could wrap around.
   if (rule === YEAR || rule === YEAR_OF_ERA) return addToField(calendar, zone, rule, millis, amount);
   return change(zone, rule, millis, (local) => {
     const [min, max] = rule.bounds(calendar, local);
@@ -104,7 +105,7 @@ export function wrapField(
   });
 }
 
-/** Sets a field to one of its bounds. If a gap is in the way, the result stops at the gap's near edge. */
+/** Sets a field to its minimum (`side` 0) or maximum (1). If a gap skips that value, it stops at the gap's edge. */
 export function setToBound(
   calendar: Calendar,
   zone: DateTimeZone,

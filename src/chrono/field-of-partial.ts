@@ -18,7 +18,7 @@ function localOf(partial: FieldState, values: unknown): number {
   return localOfFields(partial.calendar, rules, values);
 }
 
-/** A local value narrows a field's bounds if it says which month, year or week-year the field is in. */
+/** A field's bounds in a local value. They are narrower if the value has the field's month, year or week-year. */
 export function boundsInPartial(
   calendar: Calendar,
   rule: FieldRule,
@@ -48,7 +48,7 @@ export function changeValues(
   return rules.map((each) => each.get(calendar, local));
 }
 
-/** Adds to a field, carrying into larger ones. `atMidnight` says what happens when a time of day passes it. */
+/** Adds to a field, carrying into larger ones. `atMidnight` says what to do when a time of day passes midnight. */
 export function addToValues(
   rule: FieldRule,
   partial: FieldState,

@@ -1,4 +1,4 @@
-// Each field, written once for all calendars, on local times that know no zone.
+// How to get and set each field. One rule serves all calendars, and works on local times, without a zone.
 
 import { dayOf, dayOfWeek, monthOf, yearOf, type Calendar, type PackedDate } from "../calendar/calendar.js";
 import {
@@ -37,15 +37,17 @@ export interface FieldRule {
   readonly unit: Unit;
   readonly range: Unit | null;
   get(calendar: Calendar, local: number): number;
-  /** The value must be within the bounds. A date that the calendar lacks is refused. */
+  /** The value must be within the bounds. It returns a `Refusal` if the calendar has no such date. */
   set(calendar: Calendar, local: number, value: number): number | Refusal;
-  /** The least and greatest value at a local time, or at any time when it is left out. */
+  /** The minimum and maximum value at a local time. Without `local`, the bounds that hold at any time. */
   bounds(calendar: Calendar, local?: number): readonly [number, number];
-  /** A leap adds one `unit`. The day fields have none: they only say whether they are on the leap day. */
+  /**
+   * `unit` is what a leap adds to the field. Day fields have no `unit`: they only report whether it is the leap day.
+   */
   readonly leap?: { readonly unit?: Unit; isIn(calendar: Calendar, local: number): boolean };
 }
 
-/** `first` is 1 for the clock hours, which show their range's length in place of 0. */
+/** `first` is 1 for the clock-hour fields, which show 12 or 24 instead of 0. */
 function timeField(name: string, unit: Unit, range: Unit, first = 0): FieldRule {
   const count = (range.millis / unit.millis) | 0;
   const index = (local: number): number => (((local - epochDayOf(local) * MILLIS_PER_DAY) / unit.millis) | 0) % count;
@@ -60,7 +62,7 @@ function timeField(name: string, unit: Unit, range: Unit, first = 0): FieldRule 
   });
 }
 
-/** Adapts a field that is written on day numbers. */
+/** Makes a rule from functions that work on day numbers (days since 1970-01-01). */
 function dateField(
   name: string,
   unit: Unit,
@@ -84,7 +86,7 @@ function dateField(
   });
 }
 
-/** A field that counts days or weeks from some first day, and is set by moving that many. */
+/** Makes a rule for a field that counts days or weeks. Setting it moves the date by the difference. */
 function countingField(
   name: string,
   unit: Unit,
@@ -120,23 +122,26 @@ function moveToYearOfEra(calendar: Calendar, epochDay: number, value: number): n
   return moveToYear(calendar, epochDay, yearAt(calendar, epochDay) > 0 ? value : 1 - value);
 }
 
-/** ISO drops a year's sign and calls 2000 to 2099 century 20. Elsewhere the 21st century is 2001 to 2100. */
+/**
+ * The number of the first century. ISO ignores a year's sign, and calls 2000 to 2099 century 20. In other calendars,
+ * 2001 to 2100 is century 21.
+ */
 export function firstOfCentury(calendar: Calendar): number {
   return calendar === ISO_CALENDAR ? 0 : 1;
 }
 
-/** How many years of the era's first century come before a year. */
+/** The number of years from the start of the era's first century to a year. */
 export function yearsIntoEra(calendar: Calendar, year: number): number {
   return calendar === ISO_CALENDAR ? Math.abs(year) : yearOfEra(year) - 1;
 }
 
-/** The inverse of `yearsIntoEra`, in the era of `sameEra`. */
+/** The inverse of `yearsIntoEra`. The result is in the same era as the year `sameEra`. */
 export function yearInEra(calendar: Calendar, sameEra: number, years: number): number {
   const first = firstOfCentury(calendar);
   return sameEra >= first ? years + first : 0 - years;
 }
 
-/** The hundreds or the units of a year, or the units of a week-year. */
+/** Makes the rule for the century, the year of the century, or the week-year of the century. */
 function centuryField(name: string, unit: Unit, range: Unit): FieldRule {
   const [read, move] = unit === WEEKYEARS ? [weekyearOf, moveToWeekyear] : [yearAt, moveToYear];
   const scale = unit.years;
@@ -184,7 +189,10 @@ function yearBounds(calendar: Calendar): [number, number] {
   return [calendar.minYear, calendar.maxYear];
 }
 
-/** A cutover can take days from either end of a month, or from its middle: then the side at hand counts. */
+/**
+ * A Julian-Gregorian cutover can remove days from the start, end or middle of a month. If they are in the middle, the
+ * bounds cover only the side that `epochDay` is on.
+ */
 function dayOfMonthBounds(calendar: Calendar, epochDay: number | undefined): [number, number] {
   if (epochDay === undefined) return [1, calendar.longestMonth];
   const date = calendar.toDate(epochDay);

@@ -22,16 +22,16 @@ export const KIND: unique symbol = Symbol("kind");
 export interface FieldSet {
   /** The class's name, for messages. */
   readonly name: string;
-  /** The fields that define a local value, largest first. Two values are of one class if they share this list. */
+  /** The fields that define a local value, largest first. Two values have the same class if they share this array. */
   readonly rules: readonly FieldRule[];
   readonly hasZone: boolean;
-  /** Whether it has a whole date, and so every field of one. */
+  /** Whether the value has a full date, and therefore every date field. */
   readonly hasDate: boolean;
-  /** Whether it has a time of day, and so every field of one. */
+  /** Whether the value has a time of day, and therefore every time field. */
   readonly hasTime: boolean;
 }
 
-/** Everything is worked out once, when a value is made. A local value has its fields as if in UTC. */
+/** All of this is computed once, when a value is created. A local value is stored as if its zone were UTC. */
 export interface FieldState {
   readonly millis: number;
   readonly zone: DateTimeZone;
@@ -57,7 +57,7 @@ export function missingField(value: FieldState, name: string): IllegalArgumentEr
   );
 }
 
-/** The common fields are at hand in the state. */
+/** Reads a field. The common fields come directly from the stored state. */
 export function fieldOf(value: FieldState, rule: FieldRule): number {
   switch (rule) {
     case YEAR:
@@ -77,7 +77,7 @@ export function fieldOf(value: FieldState, rule: FieldRule): number {
   }
 }
 
-/** Reads a field that the value may lack. */
+/** Reads a field, and throws if the value does not have it. */
 export function requireField(value: FieldState, rule: FieldRule): number {
   if (hasField(value[KIND], rule)) return fieldOf(value, rule);
   throw missingField(value, rule.name);

@@ -27,7 +27,7 @@ const SOURCES = new Map<FieldRule, NameSource>([
       english: MONTH_NAMES,
       part: "month",
       sample: (i) => (i * 30 + 15) * MILLIS_PER_DAY,
-      // Many languages inflect a month that follows a day.
+      // In many languages, a month's name has a different form after a day number.
       options: (month, standsAlone) => (standsAlone ? { month } : { month, day: "numeric" }),
     },
   ],
@@ -51,7 +51,7 @@ const SOURCES = new Map<FieldRule, NameSource>([
   ],
 ]);
 
-/** For each locale and field, the short and long names, and then those that stand alone. */
+/** For each locale and field, four lists of names: short and long within a date, then short and long standalone. */
 const namesByLocale = new BoundedCache<string, Map<FieldRule, (readonly string[] | undefined)[]>>(64);
 
 function askIntl(source: NameSource, locale: string, width: Width, standsAlone: boolean): string[] {
@@ -60,9 +60,9 @@ function askIntl(source: NameSource, locale: string, width: Width, standsAlone: 
   return source.english.map((_, i) => {
     if (standsAlone && source.part === "month") return format.format(source.sample(i));
     const name = intlPart(format, source.sample(i), source.part);
-    // Cameroon's French has an hour of the half-day that shows no AM or PM.
+    // The 12-hour format of French in Cameroon shows no AM or PM.
     if (name === "" && source.part === "dayPeriod") return source.english[i];
-    // Japanese and others write a month as a number and a sign, and Intl gives only the number as the part.
+    // Japanese and other languages write a month as a number and a character. Intl's month part has only the number.
     return /^\d*$/.test(name) && !standsAlone ? askIntl(source, locale, width, true)[i] : name;
   });
 }
@@ -74,8 +74,8 @@ function findNames(source: NameSource, locale: string, width: Width, standsAlone
 }
 
 /**
- * The names of a field's values from its least, or `undefined` when the values are only numbers.
- * Many languages have one form that stands alone, and another for use in a date.
+ * The names of a field's values, starting with the smallest value, or `undefined` if the values have no names. Many
+ * languages have a standalone form and another form for use within a date.
  */
 export function namesOf(
   calendar: Calendar,
@@ -97,7 +97,10 @@ export function textOf(calendar: Calendar, rule: FieldRule, value: number, local
   return namesOf(calendar, rule, locale, width)?.[value - rule.bounds(calendar)[0]] ?? String(value);
 }
 
-/** Makes text comparable whatever its case and accents. Upper case is the one in which ß meets ss, and ς meets σ. */
+/**
+ * Normalises text so that a comparison ignores case and accents. It uses upper case, because there ß equals ss and ς
+ * equals σ.
+ */
 export function foldText(text: string): string {
   return text
     .normalize("NFD")
@@ -106,7 +109,7 @@ export function foldText(text: string): string {
     .replace(/[ŁØĐ]/g, (letter) => "LOD"["ŁØĐ".indexOf(letter)]);
 }
 
-/** A way to write a value. An informal one is read, and never printed. */
+/** One way to write a value. An informal spelling is accepted by the parser, but never printed. */
 export type Spelling<T = number> = readonly [name: string, value: T, isInformal?: boolean];
 
 const INFORMAL_ENGLISH: Partial<Record<string, Record<string, number>>> = {
@@ -123,9 +126,9 @@ export function spellingsOf(calendar: Calendar, rule: FieldRule, locale: string)
       i + rule.bounds(calendar)[0],
     ]),
   );
-  // British September is Sept, and people still write Sep.
+  // British English abbreviates September as Sept, but people also write Sep.
   if (locale.startsWith("en-")) return spellings.concat(spellingsOf(calendar, rule, "en"));
-  // A calendar without names for its months, or with a single era, takes none of these.
+  // A calendar that has no month names, or has a single era, gets no informal spellings.
   const informal = locale === "en" && spellings.length > 4 && INFORMAL_ENGLISH[rule.name];
   return spellings.concat(Object.entries(informal || {}).map(([name, value]) => [name, value, true]));
 }
@@ -137,7 +140,7 @@ export function valueOfText(calendar: Calendar, rule: FieldRule, text: string, l
   const spellings = spellingsOf(calendar, rule, locale);
   const letters = (name: string): string => foldText(name).replace(/[.\s]/g, "");
   const [exact, loose] = [text.toUpperCase(), letters(plain)];
-  // In a few languages, only an accent tells two names apart.
+  // In a few languages, two names differ only by an accent, so an exact match wins.
   const match =
     spellings.find(([name]) => name.toUpperCase() === exact) ?? spellings.find(([name]) => letters(name) === loose);
   if (match) return match[1];

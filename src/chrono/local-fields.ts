@@ -1,4 +1,4 @@
-// Local values as lists of fields, and reading one that is not ours: Temporal's, another copy's or a user's own.
+// Local values as lists of fields. Also reads local values from Temporal, another installed copy, or a user's class.
 
 import { calendarForID } from "../calendar/calendar-ids.js";
 import { yearOf, type Calendar } from "../calendar/calendar.js";
@@ -63,10 +63,10 @@ export const MONTH_DAY_FIELDS = localFields("MonthDay", [MONTH_OF_YEAR, DAY_OF_M
 
 const FIELD_SETS = [DATE_FIELDS, TIME_FIELDS, DATE_TIME_FIELDS, YEAR_MONTH_FIELDS, MONTH_DAY_FIELDS];
 
-/** The local time that has these fields, which are checked. The others are at their least, in a leap year. */
+/** Checks field values and builds a local time from them. Missing fields get their minimum, in a leap year. */
 export function localOfFields(calendar: Calendar, rules: readonly FieldRule[], values: readonly unknown[]): number {
   const start = isTimeOfDay(rules[0].unit) ? 0 : startOfYear(calendar, referenceYear(calendar)) * MILLIS_PER_DAY;
-  // The range starts in April, so a value on the way may lie outside it.
+  // The supported range starts in April, so an intermediate result may be outside it.
   const result = rules.reduce((local, rule, i) => {
     if (rule !== MONTH_OF_YEAR) return orThrow(setInLocalOrRefusal(calendar, rule, local, values[i]));
     // A cutover may have skipped the 1st, so this takes the first day that the month has.
@@ -109,7 +109,7 @@ function readPlain(plain: { readonly calendarId?: string }, fields: FieldSet): F
   );
 }
 
-/** The state of anything that stands for a local value, or `undefined` for anything else. */
+/** The state of a local value from any supported source, or `undefined` if the argument is not a local value. */
 export function readLocalValue(value: unknown): FieldState | undefined {
   if (typeof value !== "object" || value === null) return undefined;
   const own = (value as Partial<FieldState>)[KIND];
@@ -120,7 +120,7 @@ export function readLocalValue(value: unknown): FieldState | undefined {
   return fields ? readPlain(value, fields) : undefined;
 }
 
-/** Reads a local value of one class. */
+/** Reads a local value, and throws a `TypeError` unless it has exactly these fields. */
 export function requireLocalValue(value: unknown, fields: FieldSet, name: string): FieldState {
   const state = readLocalValue(value);
   if (state?.[KIND].rules === fields.rules) return state;

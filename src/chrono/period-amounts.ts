@@ -18,7 +18,7 @@ export interface PeriodFields {
   readonly months?: number | undefined;
   /** Weeks of seven calendar days. */
   readonly weeks?: number | undefined;
-  /** Calendar days, which daylight saving makes longer or shorter. */
+  /** Calendar days. A day is shorter or longer than 24 hours when daylight saving time starts or ends. */
   readonly days?: number | undefined;
   /** Elapsed hours. */
   readonly hours?: number | undefined;
@@ -37,7 +37,7 @@ export type Amounts = Readonly<Record<AmountName, number>>;
 
 export const AMOUNTS: unique symbol = Symbol("amounts");
 
-/** A `Period`, or one of `Years` to `Seconds`. An object of your own with these methods works too. */
+/** A `Period`, or a single-unit period such as `Years` or `Seconds`. Your own object with these methods works too. */
 export interface ReadablePeriod {
   /** The number of units that the period's type has. */
   size(): number;
@@ -53,7 +53,7 @@ export interface ReadablePeriod {
 export type PeriodLike =
   | ReadablePeriod
   | (PeriodFields & {
-      /** Keeps out a `Duration`, which has `milliseconds` too and is no period. */
+      /** Makes passing a `Duration` a compile error. A `Duration` also has `milliseconds`, but it is not a period. */
       readonly toDuration?: never;
     });
 
@@ -79,8 +79,8 @@ export function emptyAmounts(): Unfrozen<Amounts> {
 
 export const NO_AMOUNTS: Amounts = emptyAmounts();
 
-// Each of these functions refuses an amount that a period cannot hold. They also never store -0 or a fraction, after
-// which an engine would keep the amounts of every record of this shape as boxed numbers.
+// Each of these functions throws for an amount that a period cannot hold. They never store -0 or a fraction, because
+// the engine would then store the amounts of every record of this shape as boxed numbers.
 
 export function makeAmounts(amountAt: (index: number) => unknown): Amounts {
   return {
@@ -137,7 +137,7 @@ export function checkAmounts(amounts: Amounts): Amounts {
   };
 }
 
-/** Shares elapsed time out among the clock units that `bits` has. */
+/** Splits milliseconds into hours, minutes, seconds and milliseconds, using only the units in `bits`. */
 export function setClockUnits(amounts: Unfrozen<Amounts>, millis: number, bits: number): void {
   amounts.hours = bits & HOURS_BIT ? requireInt32(truncDiv(millis, MILLIS_PER_HOUR), "hours") : 0;
   let rest = millis - amounts.hours * MILLIS_PER_HOUR;
@@ -148,7 +148,7 @@ export function setClockUnits(amounts: Unfrozen<Amounts>, millis: number, bits: 
 }
 
 export function amountAt(amounts: Amounts, index: number): number {
-  // A lookup by a name that varies costs several times as much.
+  // `amounts[name]` with a variable name takes several times as long.
   if (index < 4)
     return index < 2 ? (index === 0 ? amounts.years : amounts.months) : index === 2 ? amounts.weeks : amounts.days;
   return index < 6 ? (index === 4 ? amounts.hours : amounts.minutes) : index === 6 ? amounts.seconds : amounts.millis;
@@ -159,7 +159,10 @@ export function elapsedMillis({ hours, minutes, seconds, millis }: Amounts): num
   return ((hours * 60 + minutes) * 60 + seconds) * 1000 + millis;
 }
 
-/** Moves a local time by the years, months, weeks and days. A month's end clamps after each unit. */
+/**
+ * Adds the years, months, weeks and days to a local time. The day is clamped to the end of the month after adding the
+ * years, and again after adding the months.
+ */
 export function addDateUnits(calendar: Calendar, start: number, amounts: Amounts, scalar: number): number {
   let local = start;
   if (amounts.years !== 0 && scalar !== 0) local = addToLocal(calendar, YEARS, local, amounts.years * scalar);
@@ -167,7 +170,10 @@ export function addDateUnits(calendar: Calendar, start: number, amounts: Amounts
   return local + (amounts.weeks * 7 + amounts.days) * scalar * MILLIS_PER_DAY;
 }
 
-/** The date units move the wall clock together, and the zone is asked once. The other units are elapsed time. */
+/**
+ * Adds all the date units to the local time and converts that to an instant once. Then it adds the time units as
+ * elapsed time.
+ */
 export function addPeriod(
   calendar: Calendar,
   zone: DateTimeZone,
@@ -181,7 +187,7 @@ export function addPeriod(
   return checkInstant(millis + elapsedMillis(amounts) * scalar);
 }
 
-/** Whether any amount is positive, for 1, or negative, for -1. */
+/** Whether any amount is positive (if `sign` is 1) or negative (if `sign` is -1). */
 export function hasSign(amounts: Amounts, sign: number): boolean {
   const { years, months, weeks, days, hours, minutes, seconds, millis } = amounts;
   return (

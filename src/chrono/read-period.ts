@@ -1,4 +1,4 @@
-// Reading anything that stands for a period as its amounts.
+// Converts any period argument to its amounts.
 
 import { hasMethods, isPlainObject, requireInt32, typeError } from "../support/checks.js";
 import { truncDiv } from "../support/math.js";
@@ -22,12 +22,12 @@ export function isReadablePeriod(value: unknown): value is ReadablePeriod {
   );
 }
 
-/** Temporal's `Duration` and the intervals of `pg`, which have their amounts as members. */
+/** Whether a value is a `Temporal.Duration` or an interval from `pg`. Both have their amounts as properties. */
 export function hasAmountMembers(value: unknown): value is Partial<Record<string, number>> {
   return temporalClass(value) === "Duration" || (isForeign(value, "toPostgres" as never) && hasMethods(value, "toISO"));
 }
 
-/** Reads anything that stands for a period. `null` is no time. Clock amounts may be more than a `Period` can hold. */
+/** The amounts of any period argument. `null` means zero. The time amounts may be too large for a `Period`. */
 export function toAmounts(period: unknown): Amounts {
   const own = (period as { [AMOUNTS]?(): Amounts } | null | undefined)?.[AMOUNTS]?.();
   return own ?? readAmounts(period);
@@ -42,7 +42,7 @@ function readAmounts(period: unknown): Amounts {
   return readFields(Object.fromEntries(period.getFieldTypes().map((type, i) => [toUnit(type).name, values[i]])));
 }
 
-/** The amounts may be of any size. What is left of a millisecond is dropped, as it is from text. */
+/** Reads amounts of any size. It drops a fraction of a millisecond, as parsing does. */
 export function readAmountMembers(source: Partial<Record<string, number>>): Amounts {
   const { milliseconds = 0, microseconds = 0, nanoseconds = 0 } = source;
   const millis = Math.trunc(milliseconds) + truncDiv(microseconds + truncDiv(nanoseconds, 1000), 1000);
@@ -55,7 +55,7 @@ function readAmount(value: unknown, name: string): number {
   return value === undefined ? 0 : requireInt32(value, name);
 }
 
-/** Thirty days of milliseconds are past 32 bits, and can be added all the same. */
+/** Reads a time amount, which may exceed 32 bits. For example, 30 days in milliseconds can still be added. */
 function readClockAmount(value: unknown, unit: Unit): number {
   const isWide = Number.isInteger(value) && Math.abs(value as number) >= 2 ** 31;
   return isWide && Number.isSafeInteger((value as number) * unit.millis)
@@ -71,7 +71,7 @@ function readMilliseconds({ millis, milliseconds }: Record<string, unknown>): nu
 
 function readFields(period: Record<string, unknown>): Amounts {
   const amounts = emptyAmounts();
-  // One pass over the keys that are there costs far less than looking for each that may be.
+  // Looping over the object's keys is much faster than looking up every possible key.
   for (const key in period) {
     const value = period[key];
     if (key === "days") amounts.days = readAmount(value, key);

@@ -1,4 +1,4 @@
-// Rounding to the boundaries that a zone's clocks really pass, so that floor <= value <= ceiling always holds.
+// Rounds only to boundaries that really occur in the zone, so that floor <= value <= ceiling always holds.
 
 import { dayOfWeek, monthOf, yearOf, type Calendar } from "../calendar/calendar.js";
 import { startOfWeekyear, startOfYear, weekyearOf } from "../calendar/dates.js";
@@ -14,7 +14,10 @@ import { CENTURIES, DAYS, ERAS, isElapsed, isTimeOfDay, MONTHS, WEEKS, WEEKYEARS
 
 export type Rounding = "floor" | "ceiling" | "half-floor" | "half-ceiling" | "half-even";
 
-/** The first year of the run of years, such as a century, that holds a year, or of the next run. */
+/**
+ * The first year of the block of `count` years, such as a century, that contains `year`. If `ahead` is 1, the first
+ * year of the next block.
+ */
 function startOfYears(calendar: Calendar, year: number, count: number, ahead: 0 | 1): number {
   const nearEdge = yearInEra(calendar, year, Math.floor(yearsIntoEra(calendar, year) / count) * count);
   // ISO's century 0 runs from year -99 to year 99. Before an era starts, centuries count backwards.
@@ -22,7 +25,10 @@ function startOfYears(calendar: Calendar, year: number, count: number, ahead: 0 
   return nearEdge + ahead * count - (nearEdge > 0 ? 0 : count - 1);
 }
 
-/** The local time at which the `step` units that hold `local` start, or at which the next ones do. */
+/**
+ * The local time at which the block of `step` units that contains `local` starts. If `ahead` is 1, the start of the
+ * next block.
+ */
 export function localStart(calendar: Calendar, unit: Unit, local: number, ahead: 0 | 1, step = 1): number {
   const epochDay = epochDayOf(local);
   if (unit === WEEKS || (unit === DAYS && step === 7))
@@ -45,7 +51,7 @@ export function localStart(calendar: Calendar, unit: Unit, local: number, ahead:
   );
 }
 
-/** Whether the clocks show or jump over a multiple of a unit at a transition. */
+/** Whether a transition moves the clocks onto or over a multiple of a unit. */
 function startsUnit(zone: DateTimeZone, transition: number, unitMillis: number): boolean {
   const after = zone[OFFSET_AT](transition);
   return floorMod(transition + after, unitMillis) <= Math.max(0, after - zone[OFFSET_AT](transition - 1));
@@ -75,7 +81,7 @@ function roundFloor(calendar: Calendar, zone: DateTimeZone, unit: Unit, step: nu
   const offset = zone[OFFSET_AT](millis);
   const local = localStart(calendar, unit, millis + offset, 0, step);
   if (!isElapsed(unit)) return firstInstantFrom(zone, local);
-  // With no transition near, the boundary has the instant's own offset, and no transitions need to be walked.
+  // If no transition is near, the boundary has the same offset as the instant, so no search is needed.
   return zone[STEADY_OFFSET](local) === offset
     ? checkInstant(local - offset)
     : floorElapsed(zone, millis, unit.millis * step);
@@ -89,7 +95,7 @@ export function nextBoundary(calendar: Calendar, zone: DateTimeZone, unit: Unit,
   if (zone[STEADY_OFFSET](local) === offset) return checkInstant(local - offset);
   if (isElapsed(unit)) return nextElapsed(zone, millis, unit.millis * step);
   const first = firstInstantFrom(zone, local);
-  // Where the clocks went back over midnight, the next day has begun once already.
+  // If the clocks went back over midnight, the next day starts twice, and the first start may be in the past.
   return first > millis ? first : localToInstant(zone, local, "later");
 }
 
@@ -119,7 +125,7 @@ export function roundField(
   rounding: Rounding,
 ): number {
   const { unit } = rule;
-  // The first era has no start, so its ceiling must not ask for one.
+  // The BC era has no start, so rounding up within it must not compute the floor.
   const isOpenStart =
     unit === ERAS && rounding === "ceiling" && rule.get(calendar, zone.convertUTCToLocal(millis)) === 0;
   const floor = isOpenStart ? -Infinity : roundFloor(calendar, zone, unit, step, millis);

@@ -51,7 +51,7 @@ export const MINUTES = unit("minutes", MILLIS_PER_MINUTE);
 export const SECONDS = unit("seconds", 1000);
 export const MILLIS = unit("millis", 1);
 
-/** Hours and less are elapsed time. Longer units follow the wall clock. */
+/** Whether a unit is elapsed time. Hours and smaller units are. Larger units follow the wall clock. */
 export function isElapsed({ millis }: Unit): boolean {
   return millis > 0 && millis <= MILLIS_PER_HOUR;
 }
@@ -94,7 +94,8 @@ export function addUnits(calendar: Calendar, zone: DateTimeZone, of: Unit, milli
 }
 
 /**
- * Whether the later of two dates is the last day of a short month, which completes a month that began on a later day.
+ * Whether the later date is the last day of its month, and its day number is smaller than the earlier date's. That
+ * counts as a whole month, as from 31 January to 28 February 2023.
  */
 function endsShortMonth(calendar: Calendar, of: Unit, from: PackedDate, to: PackedDate): boolean {
   const [early, late] = from < to ? [from, to] : [to, from];
@@ -102,7 +103,7 @@ function endsShortMonth(calendar: Calendar, of: Unit, from: PackedDate, to: Pack
   return isLast && (of === MONTHS || calendar.endsYearBeforeLeapDay);
 }
 
-/** The whole months, years or centuries from one date to another, whose time of day is `timeAhead` later. */
+/** The whole months, years or centuries between two dates. `timeAhead` is the end's time of day minus the start's. */
 export function countMonthly(
   calendar: Calendar,
   of: Unit,
@@ -112,7 +113,7 @@ export function countMonthly(
 ): number {
   const daysAhead = endsShortMonth(calendar, of, from, to) ? 0 : dayOf(to) - dayOf(from);
   const months = (yearOf(to) - yearOf(from)) * calendar.monthsInYear + monthOf(to) - monthOf(from);
-  // The last month is not whole if the day, or on the same day the time, points back.
+  // The last month is incomplete if the end has not yet reached the start's day of the month and time of day.
   const sign = compare(months, 0);
   const whole = sign !== 0 && compare(daysAhead || timeAhead, 0) === -sign ? months - sign : months;
   return of === MONTHS ? whole : (whole / monthsIn(calendar, of)) | 0;

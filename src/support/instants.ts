@@ -13,7 +13,9 @@ export type ReadableInstant =
       readonly timeZoneId?: string;
     };
 
-/** An instant, or its milliseconds from 1970-01-01T00:00Z. `null` is now, and does not compile with `zonetime/strict`. */
+/**
+ * An instant, or its milliseconds from 1970-01-01T00:00Z. `null` is now, and does not compile with `zonetime/strict`.
+ */
 export type InstantLike = ReadableInstant | number | NullUnlessStrict;
 
 /** The range is that of `Date`. */

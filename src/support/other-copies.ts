@@ -56,7 +56,10 @@ export interface SharedDateFormatter<Element extends { readonly kind: string }> 
   readonly settings: { readonly role: "printer" | "parser" | null };
 }
 
-/** Marks an error as a fault of the set-up, which `tryParse` lets through. A registered symbol is the same in every copy. */
+/**
+ * Marks an error as a fault of the set-up, which `tryParse` lets through. A registered symbol is the same in every
+ * copy.
+ */
 export const SET_UP_FAULT = Symbol.for("zonetime.setUpFault");
 
 /** Whether an object is none of this copy's, and has the method that marks one of our classes. */

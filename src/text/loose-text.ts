@@ -176,7 +176,7 @@ export class NameTable<T> {
       state.position = position;
     }
     if (!found || found.length === 1) return found?.[0][1];
-    // In a few languages, only an accent tells two names apart.
+    // In a few languages, two names differ only by an accent, so an exact match wins.
     const written = text.slice(start, state.position).toUpperCase();
     return (found.find(([name]) => name.toUpperCase().replace(/\.$/, "") === written) ?? found[0])[1];
   }

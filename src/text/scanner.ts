@@ -17,8 +17,9 @@ export class Scanner {
   }
 
   /**
-   * Notes a fault, or the reason for one at this position, unless there was an earlier one. It skips the rest of the text,
-   * so that a reader can run on to its end and look at `refusal` once. The result stands in for the number not read.
+   * Notes a fault, or the reason for one at this position, unless there was an earlier one. It skips the rest of the
+   * text, so that a reader can run on to its end and look at `refusal` once. The result stands in for the number not
+   * read.
    */
   refuse(fault: string | Refusal): 0 {
     this.refusal ??= typeof fault === "string" ? parseRefusal(this.text, this.position, fault) : fault;
@@ -78,7 +79,10 @@ export class Scanner {
     return fractionMillis(text, start, end, unitMillis);
   }
 
-  /** Consumes `hh[:mm[:ss[.fff]]]`, with or without the colons, after the sign of an offset. A caller may have read the hours. */
+  /**
+   * Consumes `hh[:mm[:ss[.fff]]]`, with or without the colons, after the sign of an offset. A caller may have read the
+   * hours.
+   */
   takeOffsetSize(hours = this.#offsetPart(23)): number {
     let millis = hours * 3_600_000;
     const colons = +(this.peek() === COLON);

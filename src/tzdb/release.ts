@@ -1,4 +1,5 @@
-// Makes one source of the files of an IANA release, as tzdata.zi has it when built with backzone for the zones in zone.tab.
+// Makes one source of the files of an IANA release, as tzdata.zi has it when built with backzone for the zones in
+// zone.tab.
 
 import { IllegalArgumentError } from "../support/errors.js";
 import { LOCATIONS } from "./data/locations.js";

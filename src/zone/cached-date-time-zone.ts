@@ -6,8 +6,8 @@ import { OFFSET_AT, STEADY_OFFSET } from "./members.js";
 import { OffsetCache } from "./offset-cache.js";
 
 /**
- * Makes another zone's offset lookups faster, with 12 KB of memory once it is in steady use. `forID` returns one for
- * every named zone, so only a zone of your own needs wrapping.
+ * Wraps another zone to make its offset lookups faster. The cache takes 12 KB of memory once the zone is used often.
+ * `forID` already returns a cached zone for every named zone, so you only need to wrap a zone that you made yourself.
  * @example
  * ```ts
  * const zone = CachedDateTimeZone.forZone(ZoneInfoDateTimeZone.fromPosix("CET-1CEST,M3.5.0,M10.5.0/3"));
@@ -18,10 +18,10 @@ import { OffsetCache } from "./offset-cache.js";
 export class CachedDateTimeZone extends DateTimeZone {
   /** @internal */
   declare readonly zone: DateTimeZone;
-  /** @internal Every change of zone asks for this. */
+  /** @internal The result of `isFloating`. It is stored because every conversion to another zone reads it. */
   declare readonly floats: boolean;
 
-  /** A deep copy or a proxy of the zone lacks this, and then asks the zone inside. */
+  /** A deep copy or a proxy of this zone lacks this private field. It then calls the wrapped zone directly. */
   readonly #cache: OffsetCache;
 
   private constructor(zone: DateTimeZone) {
@@ -32,13 +32,13 @@ export class CachedDateTimeZone extends DateTimeZone {
     Object.freeze(this);
   }
 
-  /** Wraps a zone, unless it is cached already. */
+  /** Wraps a zone in a cache. A zone that is already cached is returned as it is. */
   static forZone(zone: ZoneLike): CachedDateTimeZone {
     const inner = toZone(zone);
     return inner instanceof CachedDateTimeZone ? inner : new CachedDateTimeZone(inner);
   }
 
-  /** The zone inside. */
+  /** The wrapped zone, without the cache. */
   getUncachedZone(): DateTimeZone {
     return this.zone;
   }

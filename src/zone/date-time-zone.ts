@@ -1,5 +1,5 @@
-// The base class of zones, and what its static methods need: the two kinds of zone that they create, and the lookup of
-// an ID. These are in one file so that no import leads in a circle.
+// The base class of zones, and what its static methods need: the two subclasses that they create, and the lookup of an
+// ID. These are in one file to avoid circular imports.
 
 import { describeLocal } from "../calendar/gregorian.js";
 import { BoundedCache, remember } from "../support/bounded-cache.js";
@@ -50,17 +50,17 @@ import {
 } from "./resolver.js";
 
 /**
- * A zone, or its ID. `null` is the default zone, except in a formatter's `withZone`, where it removes the zone.
- * With `zonetime/strict`, `null` does not compile.
+ * A zone, or its ID. `null` means the default zone, except in a formatter's `withZone`, where it removes the zone. With
+ * `zonetime/strict`, `null` does not compile.
  * @category Zones
  */
 export type ZoneLike = DateTimeZone | string | NullUnlessStrict;
 
 /**
- * The rules that give a place's offset from UTC at each instant. They come from the IANA data in this package, not from
- * the host. Offsets are in milliseconds. Wherever a zone is taken, so is its ID.
+ * A time zone: the rules that give a place's offset from UTC at each instant. The rules come from the IANA data in this
+ * package, not from the host. Offsets are in milliseconds. Every method that takes a zone also takes its ID.
  *
- * A subclass needs only the abstract methods, and the library passes them milliseconds.
+ * A subclass only needs to implement the abstract methods. The library passes instants to them as milliseconds.
  * @example
  * ```ts
  * const paris = DateTimeZone.forID("Europe/Paris");
@@ -84,9 +84,10 @@ export abstract class DateTimeZone extends Value {
   }
 
   /**
-   * The zone for an IANA ID in any case, an offset such as `+05:30`, an alias, `floating` or `local`. An old name gives
-   * the zone that it links to, and `null` the default zone.
-   * @throws {@link UnknownZoneError} when there is none. It suggests an ID that is spelt much like it.
+   * Finds a zone by its ID. The ID may be an IANA ID (case-insensitive), an offset such as `+05:30`, an alias,
+   * `floating` or `local`. For an old name it returns the zone that the name links to. For `null` it returns the
+   * default zone.
+   * @throws {@link UnknownZoneError} if no zone has the ID. The error suggests a similar ID if there is one.
    * @example
    * ```ts
    * DateTimeZone.forID("asia/calcutta"); // => Asia/Kolkata
@@ -119,7 +120,7 @@ export abstract class DateTimeZone extends Value {
     return fixedZone(requireBetween(offsetMillis, "offsetMillis", 1 - MILLIS_PER_DAY, MILLIS_PER_DAY - 1));
   }
 
-  /** The zone that an `Intl.DateTimeFormat`, its resolved options or its `timeZone` names. */
+  /** The zone of an `Intl.DateTimeFormat`. You can also pass its resolved options, or its `timeZone` string. */
   static forTimeZone(
     timeZone: string | Intl.DateTimeFormat | { readonly timeZone: string } | NullUnlessStrict,
   ): DateTimeZone {
@@ -138,8 +139,8 @@ export abstract class DateTimeZone extends Value {
   }
 
   /**
-   * Chooses the zone used when none is given. Existing values keep theirs. A worker, or another copy of the package,
-   * has a default of its own.
+   * Sets the default zone, which is used when no zone is given. Existing values keep their zone. Each worker, and each
+   * installed copy of the package, has its own default.
    * @example
    * ```ts
    * DateTimeZone.setDefault("Asia/Tokyo");
@@ -151,22 +152,22 @@ export abstract class DateTimeZone extends Value {
     chosenDefault = toZone(zone);
   }
 
-  /** The source of zones. */
+  /** The provider in which `forID` looks up zones. */
   static getProvider(): Provider {
     return currentProvider();
   }
 
-  /** Replaces the source of zones; `null` restores the first. Existing values keep their rules. */
+  /** Replaces the provider of zones. `null` restores the default provider. Existing values keep their rules. */
   static setProvider(provider: Provider | null): void {
     useProvider(provider);
   }
 
-  /** The source of zone names. */
+  /** The provider of zone names, which `getName` and `getShortName` use. */
   static getNameProvider(): NameProvider {
     return currentNameProvider();
   }
 
-  /** Replaces the source of zone names; `null` restores the first. */
+  /** Replaces the provider of zone names. `null` restores the default provider. */
   static setNameProvider(nameProvider: NameProvider | null): void {
     useNameProvider(nameProvider);
   }
@@ -181,13 +182,13 @@ export abstract class DateTimeZone extends Value {
    */
   abstract getOffset(instant: InstantLike): number;
 
-  /** The offset without daylight saving. */
+  /** The offset at an instant without daylight saving time, in milliseconds. */
   abstract getStandardOffset(instant: InstantLike): number;
 
   /** The abbreviation in the zone's data, such as `CEST`, or `null` when it has none. */
   abstract getNameKey(instant: InstantLike): string | null;
 
-  /** Whether the zone has no transitions. */
+  /** Whether the zone has no transitions, so that its offset never changes. */
   abstract isFixed(): boolean;
 
   /**
@@ -200,13 +201,16 @@ export abstract class DateTimeZone extends Value {
    */
   abstract nextTransition(instant: InstantLike): number;
 
-  /** The millisecond *before* the last transition at or before an instant, or the instant itself when there is none. */
+  /**
+   * The millisecond just *before* the most recent transition. A transition exactly at `instant` counts as the most
+   * recent. If there is no such transition, it returns `instant` itself, in milliseconds.
+   */
   abstract previousTransition(instant: InstantLike): number;
 
   /** Whether another zone has the same ID and rules. */
   abstract equals(other: unknown): boolean;
 
-  /** @internal The offset at an instant that is known to be valid. The answer of a user's subclass is checked. */
+  /** @internal The offset at an instant that is already validated. It checks the result of a user's subclass. */
   [OFFSET_AT](millis: number): number {
     const offset = this.getOffset(millis);
     if (Number.isInteger(offset) && Math.abs(offset) < OFFSET_LIMIT) return offset | 0;
@@ -215,8 +219,9 @@ export abstract class DateTimeZone extends Value {
   }
 
   /**
-   * @internal A fast path for the resolver: a local time's offset, if the zone knows at once that no change is near.
-   * Walking the transitions each time makes zone math take up to three times as long.
+   * @internal A fast path for the resolver. It returns the offset of a local time if the zone can tell quickly that no
+   * transition is near, and otherwise `undefined`. Searching the transitions every time makes zone math take up to
+   * three times as long.
    */
   [STEADY_OFFSET](_localMillis: number): number | undefined {
     return undefined;
@@ -228,8 +233,9 @@ export abstract class DateTimeZone extends Value {
   }
 
   /**
-   * The long name at an instant, such as `Central European Summer Time`, in a BCP 47 locale or English. It comes from
-   * `Intl`, and is the offset where the host has no name for the zone or gives it another offset.
+   * The long name at an instant, such as `Central European Summer Time`. `locale` is a BCP 47 tag, and the default is
+   * English. The name comes from `Intl`. If the host has no name for the zone, or has a different offset for it at that
+   * instant, this returns the offset as text.
    */
   getName(instant: InstantLike, locale?: string | null): string {
     return zoneName(this, "getName", toMillis(instant), locale);
@@ -241,8 +247,8 @@ export abstract class DateTimeZone extends Value {
   }
 
   /**
-   * The name for all seasons, as a zone picker shows it. It comes from `Intl`, and is the offset where the host has no
-   * name for the zone or gives it another offset at that instant.
+   * The name that is the same in summer and winter, as a time zone picker shows it. The name comes from `Intl`. If the
+   * host has no name for the zone, or has a different offset for it at that instant, this returns the offset as text.
    * @example
    * ```ts
    * const july = new DateTime("2024-07-01T12:00Z");
@@ -255,13 +261,14 @@ export abstract class DateTimeZone extends Value {
     return zoneName(this, this.isUTC() ? "getName" : "getGenericName", toMillis(instant), locale);
   }
 
-  /** Whether no daylight saving is in force. */
+  /** Whether the zone is on standard time at an instant, and not on daylight saving time. */
   isStandardOffset(instant: InstantLike): boolean {
     return !this.getPhase(instant).isDst;
   }
 
   /**
-   * The offsets under which a local time exists, earliest instant first: none in a gap, and two in an overlap.
+   * The offsets that are valid for a local time. Usually there is one. There is none in a gap (the clocks skipped the
+   * time), and there are two in an overlap (the clocks repeated it). The offset of the earlier instant comes first.
    * @example
    * ```ts
    * const london = DateTimeZone.forID("Europe/London");
@@ -273,7 +280,10 @@ export abstract class DateTimeZone extends Value {
     return validOffsets(this, toLocalMillis(local));
   }
 
-  /** The offset to subtract from a local time. In a gap or an overlap, it is the one before the change. */
+  /**
+   * The offset to subtract from a local time to get its instant. In a gap or an overlap, it returns the offset from
+   * before the transition.
+   */
   getOffsetFromLocal(local: LocalTimeLike): number {
     const localMillis = toLocalMillis(local);
     return localMillis - localToInstant(this, localMillis, "compatible");
@@ -291,8 +301,11 @@ export abstract class DateTimeZone extends Value {
   }
 
   /**
-   * The instant of a local time. A gap throws when `strict`, and otherwise moves the time forward.
-   * An overlap gives the earlier instant, unless the offset at `original` fits.
+   * Converts a local time to an instant, in milliseconds.
+   *
+   * For a time in a gap, it throws if `strict` is true, and otherwise moves the time forward by the gap's length. For a
+   * time in an overlap, it uses the offset that the zone has at `original`, if that offset is valid for the time.
+   * Otherwise it returns the earlier instant.
    */
   convertLocalToUTC(local: LocalTimeLike, strict: boolean, original?: InstantLike): number {
     const policy = requireBoolean(strict, "strict") ? "always-strict" : "compatible";
@@ -302,18 +315,21 @@ export abstract class DateTimeZone extends Value {
       : localToInstantNear(this, localMillis, this[OFFSET_AT](toMillis(original)), policy);
   }
 
-  /** The instant at which another zone's clocks show what this zone's show at `instant`. */
+  /** The instant at which `newZone` has the same local time that this zone has at `instant`. */
   getMillisKeepLocal(newZone: ZoneLike, instant: InstantLike): number {
     const zone = toZone(newZone);
     return zone.equals(this) ? toMillis(instant) : localToInstant(zone, this.convertUTCToLocal(instant), "compatible");
   }
 
-  /** In an overlap, the later or the earlier instant with the same local time. */
+  /**
+   * In an overlap, returns the later or the earlier of the two instants that have the same local time as `instant`.
+   * Outside an overlap, it returns `instant` itself, in milliseconds.
+   */
   adjustOffset(instant: InstantLike, later: boolean): number {
     return localToInstant(this, this.convertUTCToLocal(instant), requireBoolean(later, "later") ? "later" : "earlier");
   }
 
-  /** The name and offsets in force at an instant. */
+  /** The phase at an instant: the abbreviation, the offset and the standard offset. */
   getPhase(instant: InstantLike): ZonePhase {
     const millis = toMillis(instant);
     return makePhase(this.getNameKey(millis), this[OFFSET_AT](millis), this.getStandardOffset(millis));
@@ -329,13 +345,14 @@ export abstract class DateTimeZone extends Value {
     return Array.from(new Set(this.getPhases().flatMap((phase) => phase.nameKey ?? [])));
   }
 
-  /** Every offset, ascending. */
+  /** Every offset that the zone uses, in ascending order. */
   getOffsets(): number[] {
     return Array.from(new Set(this.getPhases().map((phase) => phase.offset))).sort((a, b) => a - b);
   }
 
   /**
-   * The transitions from `start` up to but not including `end`; with `phase`, only those into it.
+   * The transitions from `start` up to but not including `end`. With `phase`, it returns only the transitions that
+   * start that phase.
    * @example
    * ```ts
    * const changes = DateTimeZone.forID("Europe/Paris").getTransitions(new Instant("2024-01-01"), new Instant("2025-01-01"));
@@ -357,27 +374,27 @@ export abstract class DateTimeZone extends Value {
     return [];
   }
 
-  /** Whether the zone has ever had, or will have, daylight saving. */
+  /** Whether the zone uses daylight saving time at any time, past or future. */
   hasDstChanges(): boolean {
     return !this.isFixed() && this.getPhases().some((phase) => phase.isDst);
   }
 
-  /** Whether this is UTC, by that name or as `Etc/UTC` or `Etc/GMT`. */
+  /** Whether this zone is `UTC`, `Etc/UTC` or `Etc/GMT`. */
   isUTC(): boolean {
     return ["UTC", "Etc/UTC", "Etc/GMT"].includes(this[ID]) && this.isFixed() && this[OFFSET_AT](0) === 0;
   }
 
-  /** Whether this is a named zone from IANA data, and not an offset or a recipe. */
+  /** Whether this is a named zone from IANA (Olson) data. It is false for an offset or a POSIX TZ string. */
   isOlson(): boolean {
     return false;
   }
 
-  /** Whether this is the zone of times that belong to no place. */
+  /** Whether this is the `floating` zone, which is for local times that belong to no place. */
   isFloating(): boolean {
     return FLOATS in this;
   }
 
-  /** The part of an IANA ID before its first slash, or `null`. */
+  /** The part of an IANA ID before its first slash, such as `Europe`, or `null` if there is none. */
   getCategory(): string | null {
     return this.isOlson() && this[ID].indexOf("/") > 0 ? this[ID].split("/")[0] : null;
   }
@@ -387,7 +404,7 @@ export abstract class DateTimeZone extends Value {
     return toIntlTimeZone(this);
   }
 
-  /** A 32-bit hash. Equal zones have the same one. */
+  /** A 32-bit hash code. Equal zones have the same hash code. */
   override hashCode(): number {
     return (57 + hashString(this[ID])) | 0;
   }
@@ -404,7 +421,8 @@ export abstract class DateTimeZone extends Value {
 }
 
 /**
- * A zone whose offset never changes, so it has no gap or overlap. A place's offset does change: prefer its ID.
+ * A zone whose offset never changes, so it has no gaps or overlaps. For a real place, use its IANA ID instead, because
+ * the offset of a place can change.
  * @example
  * ```ts
  * new DateTime(0, new FixedDateTimeZone("Ship", "SHIP", 7_200_000, 7_200_000)).toString("HH:mm z"); // => 02:00 SHIP
@@ -415,7 +433,7 @@ export class FixedDateTimeZone extends DateTimeZone {
   /** @internal */
   readonly phase: ZonePhase;
 
-  /** For a named offset of your own. `DateTimeZone.forOffsetMillis` makes an ordinary one. */
+  /** Creates a fixed zone with your own ID and abbreviation. For a plain offset, use `DateTimeZone.forOffsetMillis`. */
   constructor(id: string, nameKey: string | null, offset: number, standardOffset: number);
   /** @internal */
   constructor(id: string, nameKey: string, offset: 0, standardOffset: 0, mark: typeof FLOATS);
@@ -484,7 +502,7 @@ export class FixedDateTimeZone extends DateTimeZone {
   }
 }
 
-/** A zone that passes each question on to another copy's zone, or to `Date`. */
+/** A zone that forwards each call to a zone of another installed copy of the package, or to `Date`. */
 class DelegatingZone extends DateTimeZone {
   declare readonly [SOURCE]: ZoneSource;
 
@@ -541,7 +559,7 @@ class DelegatingZone extends DateTimeZone {
     return this[SOURCE] === DATE_OFFSETS ? this[ID] : super.toTimeZone();
   }
 
-  /** Another host would read `local` as its own zone, so the present offset is stored in its place. */
+  /** Returns the current offset in place of the ID `local`, because another host would read `local` as its own zone. */
   override toJSON(): string {
     return this[ID] === "local" ? fixedZone(this.getOffset(null))[ID] : this[ID];
   }
@@ -560,7 +578,7 @@ export function fixedZone(offset: number): DateTimeZone {
   );
 }
 
-/** Whether two zones are one, or one is a deep copy of the other. A subclass in plain JavaScript may lack `equals`. */
+/** Whether two zones are the same object or equal, as a deep copy is. A JavaScript subclass may lack `equals`. */
 export function isSameZone(a: DateTimeZone | undefined, b: DateTimeZone): boolean {
   return a === b || (a?.[ID] === b[ID] && a.equals?.(b) === true);
 }
@@ -573,7 +591,7 @@ export function defaultZone(): DateTimeZone {
   return chosenDefault ?? hostDefault();
 }
 
-/** The host's zone. The last resort is the offsets of `Date`, under the host's name for the zone if it has one. */
+/** The host's zone. If nothing else works, it uses the offsets of `Date`, with the host's name for the zone if any. */
 function hostZone(): DateTimeZone {
   const found = (hostLookup ?? zoneFromIntl)();
   if (found) return found;
@@ -586,7 +604,7 @@ export function zoneFromIntl(): DateTimeZone | undefined {
   return id ? realZone(id) : undefined;
 }
 
-/** UTC, or the provider's zone, for an ID in any case. */
+/** UTC, or the provider's zone, for a case-insensitive ID. */
 export function namedZone(id: string): DateTimeZone | undefined {
   return /^utc$/i.test(id) ? UTC : providedZone(id);
 }
@@ -601,7 +619,7 @@ export function realZone(id: string): DateTimeZone | undefined {
   return offset === undefined ? offset : fixedZone(offset);
 }
 
-/** The zone that an alias or the provider has for an ID. The host plays no part. */
+/** Looks up an ID in the aliases and the provider. It ignores the host's zone. */
 export function registeredZone(id: string): DateTimeZone | undefined {
   if (id.length > MAX_TEXT_LENGTH) return undefined;
   const target = aliases.get(id.toLowerCase())?.target;
@@ -610,7 +628,7 @@ export function registeredZone(id: string): DateTimeZone | undefined {
   return zone && zonesByID.keep(id, zone);
 }
 
-/** The host's zone, unless its setting is unusable. */
+/** The host's zone, or `undefined` if the host's setting is invalid. */
 const usableHostZone = cachedPerSettings(() => {
   try {
     return hostZone();
@@ -620,11 +638,11 @@ const usableHostZone = cachedPerSettings(() => {
   }
 });
 
-/** The host's zone answers to `local`. It answers to its own name too, even if the provider lacks that zone. */
+/** Returns the host's zone if `id` is `local` or that zone's own name, even if the provider lacks the zone. */
 function hostZoneCalled(id: string): DateTimeZone | undefined {
   // The host's setting may change, so it is read each time.
   if (/^local$/i.test(id)) return hostZone();
-  // A POSIX TZ string or a file's path is no name.
+  // A POSIX TZ string or a file path does not count as a name.
   const zone = /^[a-z][-+\w/]*$/i.test(id) ? usableHostZone() : undefined;
   return zone?.[ID].toLowerCase() === id.toLowerCase() ? zone : undefined;
 }
@@ -643,8 +661,8 @@ export function isKnownID(id: string): boolean {
 }
 
 /**
- * The zone for an ID that came in a text, or a refusal if there is none. Where the fault is the set-up's, this throws:
- * no zone data is loaded, the data is damaged, or the host's zone cannot be found.
+ * The zone for an ID that was read from text, or a `Refusal` if the ID is unknown. It throws if the problem is in the
+ * set-up: no zone data is loaded, the data is damaged, or the host's zone cannot be found.
  */
 export function zoneOrRefusal(id: string): DateTimeZone | Refusal {
   return findZone(id) ?? refuseID(id);
@@ -656,7 +674,10 @@ export function zoneForID(id: string): DateTimeZone {
 
 const adopted = new WeakMap<DateTimeZone, DateTimeZone>();
 
-/** For another copy's zone: ours if it has the same rules, or else one that asks it, so that a value keeps its fields. */
+/**
+ * Converts a zone from another installed copy of the package. It returns our own zone if that has the same rules.
+ * Otherwise it returns a zone that forwards to the foreign one, so that a value keeps its fields.
+ */
 function adoptZone(foreign: DateTimeZone): DateTimeZone {
   return remember(adopted, foreign, () => {
     const own = realZone(foreign.getID());
@@ -664,7 +685,7 @@ function adoptZone(foreign: DateTimeZone): DateTimeZone {
   });
 }
 
-/** Reads anything that stands for a zone. */
+/** Converts a zone argument to a zone. It accepts an ID, `null`, or a zone from this or another installed copy. */
 export function toZone(zone: unknown): DateTimeZone {
   if (typeof zone === "string") return zoneForID(zone);
   if (zone instanceof DateTimeZone) return zone;

@@ -6,7 +6,7 @@ import type { DateTimeZone } from "./date-time-zone.js";
 import { haveSameOffsets } from "./history.js";
 import { SOURCE } from "./members.js";
 
-/** What a `DelegatingZone` asks for its answers. Another copy's zone is one. */
+/** The object that a `DelegatingZone` forwards its calls to, such as a zone from another installed copy. */
 export interface ZoneSource {
   getOffset(millis: number): number;
   getStandardOffset(millis: number): number;
@@ -26,7 +26,7 @@ export function haveSameRules(a: DateTimeZone, b: DateTimeZone): boolean {
   return a.getID() === b.getID() && haveSameOffsets(a, b);
 }
 
-/** What `equals` answers for a zone of another class. */
+/** The result of `equals` when the other zone is of a different class. */
 export function equalsForeignZone(zone: DateTimeZone, other: unknown): boolean {
   return (isForeignZone(other) || SOURCE in Object(other)) && haveSameRules(zone, other as DateTimeZone);
 }

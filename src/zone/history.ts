@@ -1,4 +1,4 @@
-// A zone's transitions and phases, found through its abstract methods alone.
+// Finds a zone's transitions and phases. It needs only the zone's abstract methods.
 
 import { describeLocal } from "../calendar/gregorian.js";
 import { typeError } from "../support/checks.js";
@@ -20,7 +20,7 @@ import type { DateTimeZone } from "./date-time-zone.js";
  * @category Zones
  */
 export class ZoneTransition extends Value {
-  /** The first instant of the new phase. With this, a transition is accepted wherever an instant is. */
+  /** The first instant of the new phase. This property lets you pass a transition wherever an instant is expected. */
   readonly epochMilliseconds: number;
   /** @internal */
   readonly before: ZonePhase;
@@ -44,22 +44,22 @@ export class ZoneTransition extends Value {
     return this.epochMilliseconds;
   }
 
-  /** The offset that ends. */
+  /** The offset before the transition, in milliseconds. */
   getOffsetBefore(): number {
     return this.before.offset;
   }
 
-  /** The offset that starts. */
+  /** The offset after the transition, in milliseconds. */
   getOffsetAfter(): number {
     return this.after.offset;
   }
 
-  /** The phase that ends. */
+  /** The phase before the transition. */
   getPreviousPhase(): ZonePhase {
     return this.before;
   }
 
-  /** The phase that starts. */
+  /** The phase after the transition. */
   getPhase(): ZonePhase {
     return this.after;
   }
@@ -74,7 +74,7 @@ export class ZoneTransition extends Value {
     return this.after.offset < this.before.offset;
   }
 
-  /** The clocks just before and just after, such as `2024-03-31T02:00+01:00 to 2024-03-31T03:00+02:00`. */
+  /** The local time before and after the transition, such as `2024-03-31T02:00+01:00 to 2024-03-31T03:00+02:00`. */
   toString(): string {
     return [this.before, this.after]
       .map(({ offset }) => describeLocal(this.epochMilliseconds + offset) + formatOffset(offset))
@@ -105,11 +105,11 @@ export function distinctPhases(phases: readonly ZonePhase[]): ZonePhase[] {
   return Array.from(new Map(phases.map((phase) => [JSON.stringify(phase), phase])).values());
 }
 
-// A user's zone may change for ever, so the search covers the years 1700 to 2500.
+// A user's zone may have endless transitions, so the search covers only the years 1700 to 2500.
 const SEARCH_START = -8.53e12;
 const SEARCH_END = 1.68e13;
 
-/** Whether two zones have the same offsets at all times, as far as the search goes. */
+/** Whether two zones have the same offsets from `SEARCH_START` to `SEARCH_END`. */
 export function haveSameOffsets(a: DateTimeZone, b: DateTimeZone): boolean {
   const times = [a, b].flatMap((zone) =>
     listTransitions(zone, SEARCH_START, SEARCH_END).map((each) => each.getMillis()),

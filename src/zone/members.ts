@@ -4,8 +4,8 @@ export const ID: unique symbol = Symbol("id");
 export const OFFSET_AT: unique symbol = Symbol("offsetAt");
 export const STEADY_OFFSET: unique symbol = Symbol("steadyOffset");
 
-/** Only the floating zone has this member. A deep copy of the zone keeps it, which it would not do with its identity. */
+/** Only the floating zone has this member. A check by identity would fail for a deep copy, which keeps this member. */
 export const FLOATS: unique symbol = Symbol("floats");
 
-/** Where a `DelegatingZone` gets its answers. */
+/** The `ZoneSource` that a `DelegatingZone` forwards its calls to. */
 export const SOURCE: unique symbol = Symbol("source");

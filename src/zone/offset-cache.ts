@@ -1,31 +1,31 @@
-// Finds a zone's offsets without a search. Time is cut into buckets of equal length, and a table has one slot for each
-// bucket that is in use. The slot holds the bucket's transition, if it has one, and the offsets before and after.
-// Without it, zone math takes over twice as long.
+// Finds a zone's offsets without a search. Time is divided into buckets of equal length, and a table has one slot for
+// each bucket that is in use. The slot holds the bucket's transition, if it has one, and the offsets before and after.
+// Without this cache, zone math takes over twice as long.
 
 import { clampInstant, OFFSET_LIMIT } from "../support/instants.js";
 import type { DateTimeZone } from "./date-time-zone.js";
 import { OFFSET_AT, STEADY_OFFSET } from "./members.js";
 
-/** About 99 days: long enough that 256 of them cover a lifetime, and short enough to hold one transition. */
+/** About 99 days: long enough that 256 buckets cover a lifetime, and short enough to rarely hold two transitions. */
 const BUCKET_MILLIS = 2 ** 33;
 
 /** Buckets that lie this many apart share a slot. */
 const SLOT_COUNT = 256;
 
-// The places in a slot.
-/** The number of the bucket that the slot answers for. */
+// The positions of the values in a slot.
+/** The number of the bucket whose data is in the slot. */
 const BUCKET = 0;
-/** `Infinity` if the bucket has none. */
+/** The instant of the bucket's transition, or `Infinity` if it has none. */
 const TRANSITION = 1;
 const OFFSET_BEFORE = 2;
 const OFFSET_AFTER = 3;
-/** The number of the last bucket that the slot had no answer for. */
+/** The number of the bucket that last caused a cache miss in this slot. */
 const LAST_MISSED = 4;
-/** The number of a bucket with several transitions, which is not worth trying again. */
+/** The number of a bucket that has several transitions. It cannot be cached, so it is not tried again. */
 const CROWDED = 5;
 const SLOT_SIZE = 6;
 
-/** A zone that is asked no more often than this gets no table. */
+/** A zone gets its table only after this many lookups. */
 const LOOKUPS_WITHOUT_TABLE = 32;
 
 function emptyTable(): Float64Array {
@@ -59,7 +59,7 @@ export class OffsetCache {
     return Math.abs(distance) > OFFSET_LIMIT ? this.slots[slot + OFFSET_BEFORE + +(distance > 0)] | 0 : undefined;
   }
 
-  /** Where the offsets around a time are kept, or -1 if the zone must be asked. */
+  /** The index of the slot for a time, or -1 on a cache miss. */
   private slotFor(millis: number): number {
     const bucket = Math.floor(millis / BUCKET_MILLIS);
     if (this.slots[slotOf(bucket) + BUCKET] === bucket) return slotOf(bucket);
@@ -73,14 +73,15 @@ export class OffsetCache {
       this.slots = emptyTable();
     }
     const slot = slotOf(bucket);
-    // Filling costs several lookups, which times scattered over millennia would never repay. It waits for a second miss.
+    // Fill a slot only on the second miss for the same bucket. Filling costs several lookups, which would be wasted on
+    // times that are spread over thousands of years.
     if (this.slots[slot + LAST_MISSED] !== bucket) this.slots[slot + LAST_MISSED] = bucket;
     else if (this.slots[slot + CROWDED] !== bucket) this.fill(slot, bucket);
   }
 
   private fill(slot: number, bucket: number): void {
     const { slots, zone } = this;
-    // The margin lets the same slot answer for local times.
+    // With a margin on both sides, the same slot works for local times too.
     const start = clampInstant(bucket * BUCKET_MILLIS - OFFSET_LIMIT);
     const end = (bucket + 1) * BUCKET_MILLIS + OFFSET_LIMIT;
     const transitionAfter = (millis: number): number => {

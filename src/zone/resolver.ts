@@ -1,4 +1,4 @@
-// The one rule from local time to instant. Everything that turns fields into an instant comes here.
+// Converts a local time to an instant. All code that turns fields into an instant uses this one rule.
 
 import { describeLocal } from "../calendar/gregorian.js";
 import { localMillisOfPlain, type TemporalPlain } from "../calendar/temporal.js";
@@ -12,12 +12,13 @@ import type { DateTimeZone } from "./date-time-zone.js";
 import { OFFSET_AT, STEADY_OFFSET } from "./members.js";
 
 /**
- * What to do with a local time that the clocks skipped (a gap) or repeated (an overlap). The names are Temporal's.
+ * What to do with a local time that the clocks skipped (a gap) or repeated (an overlap). The names are the same as in
+ * Temporal.
  *
- * - `earlier` moves a time in a gap back by the gap's length, and takes the first of a repeated time.
- * - `later` moves a time in a gap forward by the gap's length, and takes the second of a repeated time.
- * - `compatible` is `later` in a gap and `earlier` in an overlap, as `Date` is.
- * - `reject` throws {@link IllegalInstantError} in both.
+ * - `earlier` moves a time in a gap back by the gap's length. In an overlap it takes the first occurrence.
+ * - `later` moves a time in a gap forward by the gap's length. In an overlap it takes the second occurrence.
+ * - `compatible` works like `later` in a gap and like `earlier` in an overlap. `Date` does the same.
+ * - `reject` throws {@link IllegalInstantError} in a gap and in an overlap.
  * @example
  * ```ts
  * const skipped = new LocalDateTime(2024, 3, 31, 1, 30);
@@ -30,7 +31,7 @@ export type Disambiguation = "compatible" | "earlier" | "later" | "reject";
 
 /** Options for turning a local time into an instant. */
 export interface DisambiguationOptions {
-  /** Which side of a gap or an overlap to take. */
+  /** What to do with a local time that the clocks skipped (a gap) or repeated (an overlap). */
   readonly disambiguation?: Disambiguation | undefined;
 }
 
@@ -44,9 +45,12 @@ export type LocalTimeLike =
     };
 
 /**
- * `strict` is what Joda-Time's constructors do: refuse a gap, and take the earlier side of an overlap.
- * A method that takes no disambiguation is `always-strict`, and its error names those that do.
- * `first` and `last` are `earlier` and `later` in an overlap. In a gap they give the instants at its very edges.
+ * A `Disambiguation`, or one of these internal rules:
+ *
+ * - `strict` throws in a gap and takes the earlier instant in an overlap, as Joda-Time's constructors do.
+ * - `always-strict` is the same, for methods that have no disambiguation option. Its error names methods that do.
+ * - `first` takes the earlier instant in an overlap, and the first instant after a gap.
+ * - `last` takes the later instant in an overlap, and the last instant before a gap.
  */
 export type Policy = Disambiguation | "strict" | "always-strict" | "first" | "last";
 
@@ -80,7 +84,10 @@ export function toLocalMillis(local: unknown): number {
   return checkLocal(requireInteger(local, "A local time"));
 }
 
-/** Walks the transitions close enough to matter. `shift` is the first that skips or repeats the time. */
+/**
+ * Finds the valid offsets of a local time from the transitions near it. `shift` is the first transition that skips or
+ * repeats the time.
+ */
 function survey(zone: DateTimeZone, local: number): { offsets: number[]; shift: Shift | undefined } {
   const offsets: number[] = [];
   let shift: Shift | undefined;
@@ -99,7 +106,7 @@ function survey(zone: DateTimeZone, local: number): { offsets: number[]; shift: 
   }
 }
 
-/** Earliest instant first. */
+/** The valid offsets of a local time. The offset of the earliest instant comes first. */
 export function validOffsets(zone: DateTimeZone, local: number): number[] {
   return survey(zone, local).offsets;
 }
@@ -114,7 +121,7 @@ export function localToInstant(zone: DateTimeZone, local: number, policy: Policy
   return checkInstant(local - (zone[STEADY_OFFSET](local) ?? orThrow(chooseOffset(zone, checkLocal(local), policy))));
 }
 
-/** `localToInstant` for readers of text, who have checked that the local time is in range. */
+/** Like `localToInstant`, but returns a `Refusal` instead of throwing. The local time must be in range. */
 export function localToInstantOrRefusal(zone: DateTimeZone, local: number, policy: Policy): number | Refusal {
   const offset = zone[STEADY_OFFSET](local) ?? chooseOffset(zone, local, policy);
   return offset instanceof Refusal ? offset : instantOrRefusal(local - offset);
@@ -130,22 +137,22 @@ function chooseOffset(zone: DateTimeZone, local: number, policy: Policy): number
   if (!isGap) return offsets[policy === "later" || policy === "last" ? offsets.length - 1 : 0];
   if (policy === "first") return local - shift.millis;
   if (policy === "last") return local - (shift.millis - 1);
-  // Subtracting the offset from before a gap lands after it, further on by the gap's length.
+  // In a gap, the offset from before the gap moves the time forward by the gap's length. The other moves it back.
   return policy === "earlier" ? shift.after : shift.before;
 }
 
-/** Keeps the offset that a value already has, when the new local time exists under it. */
+/** Like `localToInstant`, but keeps the value's current `offset` if that is valid for the new local time. */
 export function localToInstantNear(zone: DateTimeZone, local: number, offset: number, policy: Policy): number {
   const millis = local - offset;
   return zone[OFFSET_AT](clampInstant(millis)) === offset ? checkInstant(millis) : localToInstant(zone, local, policy);
 }
 
-/** The first instant at which the clocks show a local time or, if they skip it, a later one. */
+/** The first instant that has this local time. In a gap, it is the first instant after the gap. */
 export function firstInstantFrom(zone: DateTimeZone, local: number): number {
   return localToInstant(zone, local, "first");
 }
 
-/** The last instant at which the clocks show a local time or, if they skip it, an earlier one. */
+/** The last instant that has this local time. In a gap, it is the last instant before the gap. */
 export function lastInstantUpTo(zone: DateTimeZone, local: number): number {
   return localToInstant(zone, local, "last");
 }

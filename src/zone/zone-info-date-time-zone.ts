@@ -21,18 +21,21 @@ import { ID, OFFSET_AT, STEADY_OFFSET } from "./members.js";
 
 /** Options for {@link ZoneInfoDateTimeZone.fromPosix}. */
 export interface PosixOptions {
-  /** The zone's ID. The default is the recipe. */
+  /** The zone's ID. The default is the POSIX TZ string itself. */
   readonly name?: string | undefined;
-  /** The dialect. The default is `posix`. */
+  /** Which syntax to accept. The default is `posix`. */
   readonly system?: PosixSystem | undefined;
 }
 
-/** Only a release vouches for a zone's ID. Any other ID is whatever its user said. A `VTIMEZONE` block counts as a recipe. */
+/**
+ * Where a zone's rules came from. Only the ID of a zone from an IANA release can be trusted: the user chose any other
+ * ID. A `VTIMEZONE` block counts as a POSIX TZ string.
+ */
 type ZoneOrigin = "release" | "file" | "recipe";
 
 /**
- * A zone with a table of transitions, and a yearly rule for all time after it. Make one from a POSIX recipe or a TZif
- * file.
+ * A zone with a table of transitions, and a yearly rule for the time after the table ends. Create one from a POSIX TZ
+ * string or a TZif file.
  * @example
  * ```ts
  * const zone = ZoneInfoDateTimeZone.fromPosix("EST5EDT,M3.2.0,M11.1.0");
@@ -41,7 +44,7 @@ type ZoneOrigin = "release" | "file" | "recipe";
  * @category Zone data
  */
 export class ZoneInfoDateTimeZone extends DateTimeZone {
-  /** @internal The table, or the lines of source that it is compiled from on demand. */
+  /** @internal The table of transitions, or the source lines from which it is compiled on first use. */
   declare readonly source: ZoneRules | SourceEra[];
   /** @internal */
   declare readonly origin: ZoneOrigin;
@@ -58,8 +61,11 @@ export class ZoneInfoDateTimeZone extends DateTimeZone {
   }
 
   /**
-   * The zone of a POSIX recipe such as `EST5EDT,M3.2.0,M11.1.0`, whose offsets count west.
-   * Its rules hold in every year. Without rules, the current US ones apply.
+   * Creates a zone from a POSIX TZ string such as `EST5EDT,M3.2.0,M11.1.0`. In such a string the sign of the offset is
+   * inverted: `EST5` is UTC-5.
+   *
+   * The rules apply to every year. If the string names daylight saving time but has no rules, as in `EST5EDT`, the
+   * current US rules are used.
    */
   static fromPosix(recipe: string, options: PosixOptions = {}): ZoneInfoDateTimeZone {
     const { name = recipe, system } = requireRecord(options, "options", ["name", "system"]);
@@ -67,7 +73,7 @@ export class ZoneInfoDateTimeZone extends DateTimeZone {
     return new ZoneInfoDateTimeZone(requireText(name, "name"), assembleRules([], [phase], tail), "recipe");
   }
 
-  /** The zone in a TZif file of version 1 to 4. */
+  /** Creates a zone from the bytes of a TZif file, version 1 to 4. */
   static fromTZif(id: string, bytes: Uint8Array | ArrayBuffer): ZoneInfoDateTimeZone {
     return new ZoneInfoDateTimeZone(requireText(id, "zone ID"), readTZif(bytes), "file");
   }
@@ -147,7 +153,7 @@ export function rulesOf({ source }: ZoneInfoDateTimeZone): ZoneRules {
   return Array.isArray(source) ? wholeTable(source) : source;
 }
 
-/** Good for offsets and abbreviations in the days around an instant. */
+/** Rules whose offsets and abbreviations are correct for the days around an instant, but maybe not for others. */
 function rulesNear({ source }: ZoneInfoDateTimeZone, millis: number): ZoneRules {
   return Array.isArray(source) ? tableNear(source, millis) : source;
 }

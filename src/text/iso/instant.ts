@@ -93,7 +93,8 @@ function reconcile(
 ): number | undefined | Refusal {
   const { offset } = text;
   if (offset === undefined || options?.offset === "ignore") return undefined;
-  // Stored text nearly always has the zone's only offset for that time. Checking that first avoids listing the valid ones.
+  // Stored text nearly always has the zone's only offset for that time. Checking that first avoids listing the valid
+  // ones.
   return zone[STEADY_OFFSET](local) === offset
     ? offset
     : reconcileWith(validOffsets(zone, local), text, offset, zone, options);

@@ -120,7 +120,10 @@ export class IsoText extends Scanner {
     return isBetween(day, 1, days) ? start + day - 1 : refuseField(day, "dayOfYear", 1, days);
   }
 
-  /** A fast path: nearly all text is `yyyy-MM-dd` or starts `yyyy-MM-ddTHH:mm:ss`. Reading it by position halves a parse. */
+  /**
+   * A fast path: nearly all text is `yyyy-MM-dd` or starts `yyyy-MM-ddTHH:mm:ss`. Reading it by position halves a
+   * parse.
+   */
   #commonForm(isDate: boolean): boolean {
     const { text } = this;
     if (isDate ? text.length !== 10 : text.length < 19) return false;

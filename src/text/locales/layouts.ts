@@ -22,7 +22,10 @@ export interface Layout {
   readonly utcName: string;
 }
 
-/** Layouts are found by following each thing that they depend on. Joining those into a key would cost as much as Intl does. */
+/**
+ * Layouts are found by following each thing that they depend on. Joining those into a key would cost as much as Intl
+ * does.
+ */
 type Branch = Map<unknown, Branch> & { layout?: Layout };
 
 const MOST_BRANCHES = 1000;

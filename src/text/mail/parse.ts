@@ -24,7 +24,9 @@ import { takeZoneName } from "../patterns/zone-names.js";
 import { takeFourDigitOffset, takeOffset } from "../patterns/zone-steps.js";
 import type { Protocol } from "./print.js";
 
-/** Two-digit years are 1950 to 2049 in mail. HTTP counts from the present, so this takes the 1970 to 2069 of cookies. */
+/**
+ * Two-digit years are 1950 to 2049 in mail. HTTP counts from the present, so this takes the 1970 to 2069 of cookies.
+ */
 const PIVOTS = { mail: 2000, HTTP: 2020 };
 
 /** Passes spaces and line breaks, and comments, which may nest. One that is never closed stays, to be refused. */
@@ -66,7 +68,9 @@ function readTime(state: ParseState): boolean {
   return skipSpace(state);
 }
 
-/** Passes a name that only repeats the offset before it. It must end the text, or it could be the next part of a format. */
+/**
+ * Passes a name that only repeats the offset before it. It must end the text, or it could be the next part of a format.
+ */
 function skipNameAfterOffset(state: ParseState): true {
   const start = state.position;
   while (isLetter(state.peek())) state.position++;

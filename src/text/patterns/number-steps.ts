@@ -22,7 +22,10 @@ import type { FractionToken, NumberToken, TwoDigitYearToken } from "./tokens.js"
 
 export const MOST_YEAR_DIGITS = 9;
 
-/** 1996-07-01, so two-digit years are 1946 to 2045. Joda-Time moves it with the clock, but no answer here depends on the date. */
+/**
+ * 1996-07-01, so two-digit years are 1946 to 2045. Joda-Time moves it with the clock, but no answer here depends on the
+ * date.
+ */
 const PIVOT_MILLIS = 836_179_200_000;
 
 export function isNumeric(token: ParseToken | undefined): token is NumberToken | TwoDigitYearToken | FractionToken {
@@ -53,7 +56,8 @@ function fixedWidth(token: ParseToken | undefined): number {
 /** The digits that a number must leave for the fixed-width ones after it. */
 function roomAfter(tokens: readonly ParseToken[], index: number): number {
   const isPadded = fixedWidth(tokens[index]) > 0;
-  // Only the first of a run can have lost its zero. If the others gave way too, text that was cut short would be misread.
+  // Only the first of a run can have lost its zero. If the others gave way too, text that was cut short would be
+  // misread.
   if (isPadded && isNumeric(tokens[index - 1])) return 0;
   let room = 0;
   for (let i = index + 1; fixedWidth(tokens[i]) > 0; i++) {

@@ -1,4 +1,5 @@
-// Compiles tokens into a function that reads text. Nothing is read twice but by the ways of one choice, so time is linear.
+// Compiles tokens into a function that reads text. Nothing is read twice but by the ways of one choice, so time is
+// linear.
 
 import type { Calendar } from "../../calendar/calendar.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";

@@ -39,7 +39,9 @@ export function fitsTemplate(token: PrintToken): boolean {
   return token.kind === "literal" || pairsOf(token) !== undefined;
 }
 
-/** Prints tokens that fit a template. A value that lacks a field, or whose year is not four digits, goes to `otherwise`. */
+/**
+ * Prints tokens that fit a template. A value that lacks a field, or whose year is not four digits, goes to `otherwise`.
+ */
 export function compileTemplate(tokens: readonly PrintToken[], otherwise: Printer): Printer {
   const codes: number[] = [];
   // For each pair in the text, its position and then its index.

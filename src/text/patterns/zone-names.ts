@@ -31,7 +31,9 @@ const US_ZONES = [
   ["P", "America/Los_Angeles", -8],
 ] as const;
 
-/** 2100-01-01. By then every zone follows its last rule, which is what the data says of today without asking a clock. */
+/**
+ * 2100-01-01. By then every zone follows its last rule, which is what the data says of today without asking a clock.
+ */
 const SETTLED_MILLIS = 4_102_444_800_000;
 
 /** Most names have only ever had one offset in a zone, but MSK was +04:00 in 2012. */

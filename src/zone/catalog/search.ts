@@ -5,9 +5,9 @@ import { rowsOf } from "../../tzdb/tables.js";
 import { availableIDs, currentProvider } from "../providers/registry.js";
 
 export interface ZoneSearch {
-  /** Best first. None is a link. */
+  /** The IDs of the matching zones, best match first. A link is replaced by its target. */
   readonly ids: string[];
-  /** The first of `ids`, if the text is a whole name of that zone and cannot well mean another. */
+  /** The first of `ids`, if the text is a full name of that zone and no other zone matches as well. */
   readonly clearAnswer: string | undefined;
 }
 
@@ -29,7 +29,7 @@ const WHOLE_WORDS = 3;
 const START_OF_CITY = 4;
 const START_OF_WORD = 5;
 
-/** Words in lower case, with one space between them. The sign of an offset stays. */
+/** Converts text to lower-case words with one space between them. It keeps the sign of an offset. */
 function simplify(text: string): string {
   return text
     .normalize("NFKD")
@@ -57,14 +57,14 @@ function allNames(): Name[] {
   return names;
 }
 
-/** IANA runs some names together, as in `DumontDUrville`, so spaces do not count here. */
+/** Compares two names and ignores spaces, because IANA joins some words, as in `DumontDUrville`. */
 function isSame(a: string, b: string): boolean {
   return a.split(" ").join("") === b.split(" ").join("");
 }
 
 function fitOf(wanted: string, { whole, city, isOwn }: Name): number | undefined {
   if (isSame(wanted, whole)) return WHOLE_NAME;
-  // The sign in Etc/GMT+5 is reversed, so someone who asks for GMT+5 means other clocks.
+  // The sign in Etc/GMT+5 is inverted (it is UTC-5), so a search for GMT+5 must not find it.
   if (/^etc gmt[-+][1-9]/.test(whole) && !whole.startsWith(wanted)) return undefined;
   if (city !== undefined && isSame(wanted, city)) return isOwn ? OWN_CITY : OLD_CITY;
   if (` ${whole} `.includes(` ${wanted} `)) return WHOLE_WORDS;
@@ -74,7 +74,7 @@ function fitOf(wanted: string, { whole, city, isOwn }: Name): number | undefined
 
 export function searchZones(text: string): ZoneSearch {
   const wanted = simplify(text);
-  // Even with a space after each letter, a text fits no name of less than half its length.
+  // Skip names of less than half the text's length. They cannot match, even if the text has a space after each letter.
   const matches = allNames()
     .filter(({ whole }) => wanted.length <= 2 * whole.length)
     .flatMap((name) => {
@@ -85,7 +85,8 @@ export function searchZones(text: string): ZoneSearch {
   const ids = Array.from(new Set(matches.map(({ id }) => id)));
 
   const bestFit = matches.length > 0 ? matches[0].fit : Infinity;
-  // The end of an old ID may be no city at all. `Samoa` ends one of Pago Pago, and is a word in Apia's Windows name.
+  // The last part of an old ID is not always a city, so a match of whole words makes it ambiguous. For example, `Samoa`
+  // ends an old ID of Pago Pago, but it is also a word in the Windows name of Apia.
   const rivalFit = bestFit === OLD_CITY ? WHOLE_WORDS : bestFit;
   const isClear = bestFit <= OLD_CITY && matches.every(({ id, fit }) => id === ids[0] || fit > rivalFit);
   return { ids, clearAnswer: isClear ? ids[0] : undefined };

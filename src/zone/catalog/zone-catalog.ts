@@ -17,13 +17,13 @@ import { searchZones } from "./search.js";
 
 /** Where a zone's principal city is, from IANA's `zone.tab`. */
 export interface ZoneLocation {
-  /** The ISO 3166 code, in upper case. */
+  /** The ISO 3166 country code, in upper case. */
   readonly countryCode: string;
-  /** Degrees north. */
+  /** The latitude in degrees. North is positive. */
   readonly latitude: number;
-  /** Degrees east. */
+  /** The longitude in degrees. East is positive. */
   readonly longitude: number;
-  /** What tells the zone from others in its country. It may be empty. */
+  /** IANA's note on how this zone differs from the others in its country. It may be empty. */
   readonly comment: string;
 }
 
@@ -49,7 +49,8 @@ function toCountryCode(code: unknown): string {
 }
 
 /**
- * Lists of zones. IDs and links are the current provider's; places, leap seconds and Windows IDs are bundled.
+ * Lists and searches time zones. The IDs and links come from the current provider. Locations, leap seconds and Windows
+ * IDs always come from the data in this package.
  * @example
  * ```ts
  * ZoneCatalog.getIDsInCountry("NZ"); // => Pacific/Auckland,Pacific/Chatham
@@ -60,18 +61,18 @@ function toCountryCode(code: unknown): string {
 export class ZoneCatalog {
   private constructor() {}
 
-  /** The IDs that name a zone of their own, sorted. */
+  /** The IDs of all zones, sorted. Links, such as `Asia/Calcutta`, are left out. */
   static getIDs(): string[] {
     const links = ZoneCatalog.getLinks();
     return availableIDs().filter((id) => !links.has(id));
   }
 
-  /** The IDs that give a zone of another name, each with that name. */
+  /** Maps the ID of each link to the ID of its zone, such as `Asia/Calcutta` to `Asia/Kolkata`. */
   static getLinks(): Map<string, string> {
     return new Map(currentProvider().getLinks?.());
   }
 
-  /** The parts of the IDs before their first slash, sorted. */
+  /** The categories of the IDs, sorted. A category is the part before the first slash, such as `Europe`. */
   static getCategories(): string[] {
     return Array.from(new Set(ZoneCatalog.getIDs().flatMap((id) => (id.includes("/") ? id.split("/")[0] : []))));
   }
@@ -82,20 +83,21 @@ export class ZoneCatalog {
     return ZoneCatalog.getIDs().flatMap((id) => (id.toLowerCase().startsWith(prefix) ? id.slice(prefix.length) : []));
   }
 
-  /** The codes of the countries that have a zone, sorted and in lower case. `uk` stands beside `gb`. */
+  /** The codes of the countries that have a zone, sorted and in lower case. The list has both `gb` and `uk`. */
   static getCountries(): string[] {
     return Array.from(new Set(locations().map(([code]) => code.toLowerCase())).add("uk")).sort();
   }
 
-  /** A country's zones in IANA's order, which suits a menu. The code may be in any case. */
+  /** The IDs of a country's zones, in IANA's order, which suits a menu. The country code is case-insensitive. */
   static getIDsInCountry(countryCode: string): string[] {
     const wanted = toCountryCode(countryCode);
     return locations().flatMap(([code, , id]) => (code === wanted ? id : []));
   }
 
   /**
-   * The IDs of the zones that a text may mean, best first: by ID, city, old name or Windows name, whole or by the start
-   * of a word. Case, accents, punctuation and underscores play no part. An empty text gives every ID.
+   * Searches for zones by ID, city, old name or Windows name, and returns their IDs with the best match first. The text
+   * may be a whole name or the start of a word. The search ignores case, accents, punctuation and underscores. An empty
+   * text returns every ID.
    * @example
    * ```ts
    * ZoneCatalog.search("São Paulo"); // => America/Sao_Paulo
@@ -107,7 +109,7 @@ export class ZoneCatalog {
     return searchZones(requireString(text, "The text to search for")).ids;
   }
 
-  /** A zone's country, coordinates and comment, or `null` when it has no place. */
+  /** A zone's country, coordinates and comment, or `null` for a zone that has no location, such as UTC. */
   static getLocation(zone: ZoneLike): ZoneLocation | null {
     const wanted = toZone(zone).getID();
     const row = locations().find(([, , id]) => id === wanted);
@@ -123,10 +125,12 @@ export class ZoneCatalog {
   }
 
   /**
-   * Where the host's `Date` and `Intl` have other offsets than the provider's zones, from one instant up to another. By
-   * default that is this year and the next, in UTC, which takes about half a second. A server can call it at start-up
-   * to warn that its runtime's rules are stale.
-   * @throws {@link UnsupportedOperationError} on a host whose `Intl` does not tell offsets.
+   * Lists the zones and times for which the host's `Date` and `Intl` give different offsets than the provider does. A
+   * server can call it at start-up to warn that its runtime has outdated zone rules.
+   *
+   * It compares from `start` up to but not including `end`. The default is this year and the next, in UTC, which takes
+   * about half a second.
+   * @throws {@link UnsupportedOperationError} on a host whose `Intl` cannot report offsets.
    * @example
    * ```ts
    * const { changed } = ZoneCatalog.compareWithHost(new Instant("2020-01-01"), new Instant("2020-02-01"));
@@ -147,8 +151,9 @@ export class ZoneCatalog {
   }
 
   /**
-   * The zone for a Windows name such as `India Standard Time`, or its counterpart in a country that has one.
-   * @throws {@link UnknownZoneError} when there is none.
+   * The zone for a Windows time zone name such as `India Standard Time`. With `countryCode`, it returns that country's
+   * zone for the name, if the country has one.
+   * @throws {@link UnknownZoneError} if the Windows name is unknown.
    */
   static forWindowsID(windowsID: string, countryCode?: string): DateTimeZone {
     const wanted = requireString(windowsID, "A Windows ID").toLowerCase();
@@ -164,8 +169,8 @@ export class ZoneCatalog {
   }
 
   /**
-   * The Windows name that Unicode CLDR gives a zone, as Outlook and Microsoft Graph use it, or `null` when it has none.
-   * Many zones share one name, so `forWindowsID` may lead to another of them.
+   * The Windows name of a zone, as Outlook and Microsoft Graph use it, or `null` if it has none. The names come from
+   * Unicode CLDR. Many zones share one name, so `forWindowsID` may return a different zone for it.
    * @example
    * ```ts
    * ZoneCatalog.getWindowsID("Europe/Madrid"); // => Romance Standard Time

@@ -9,7 +9,7 @@ import { findChange } from "./sampled-offsets.js";
 
 const YEAR = 366 * MILLIS_PER_DAY;
 
-/** No zone changes before about 1800, and from about 2100 each year is like the last. */
+/** No zone has a transition before about 1800, and from about 2100 the rules repeat every year. */
 const [FIRST_CHANGE, SETTLED] = [-170 * YEAR, 130 * YEAR];
 
 function getOffset(millis: number): number {
@@ -27,7 +27,7 @@ export const DATE_OFFSETS = singleton<ZoneSource>({
   getNameKey: (millis) => formatOffset(getOffset(millis)),
   isFixed: () => nextTransition(FIRST_CHANGE) === FIRST_CHANGE,
 
-  /** An offset counts as daylight saving time if the clocks are behind it both in the months before and in those after. */
+  /** An offset counts as daylight saving time if there is a smaller offset both in the months before and after it. */
   getStandardOffset(millis) {
     const least = (way: number): number =>
       Math.min(...[0, 1, 2, 3].map((quarters) => getOffset(millis + (way * quarters * YEAR) / 4)));

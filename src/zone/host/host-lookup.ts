@@ -1,4 +1,4 @@
-// How the host says which zone it is in.
+// Finds out which zone the host is in.
 
 import { UnknownZoneError } from "../../support/errors.js";
 import { hasIntl } from "../../support/locales.js";
@@ -6,7 +6,7 @@ import { asSetUpFault } from "../../support/refusal.js";
 import type { DateTimeZone } from "../date-time-zone.js";
 import { forgetLookups } from "../providers/registry.js";
 
-/** Reads the host's `TZ` and files. Only the entry points for Node, Bun and Deno have one. Other hosts ask `Intl`. */
+/** Reads the host's `TZ` variable and zone files. Only Node, Bun and Deno install it. Other hosts use `Intl`. */
 export let hostLookup: (() => DateTimeZone | undefined) | undefined;
 
 export function installHostLookup(lookup: () => DateTimeZone | undefined): void {

@@ -1,4 +1,4 @@
-// Holds the rules of the host's `Intl`, which `Date` shares, against those of a provider.
+// Compares a provider's zone rules with those of the host's `Intl`, which `Date` also uses.
 
 import { clockMillis } from "../../support/digits.js";
 import { IllegalArgumentError, UnsupportedOperationError } from "../../support/errors.js";
@@ -9,11 +9,14 @@ import { offsetDifferences, type Offsets } from "./offset-differences.js";
 import type { Provider } from "../providers/registry.js";
 import { findChange } from "./sampled-offsets.js";
 
-/** A stretch of time in which the host gives a zone another offset than this package does. */
+/** A time span in which the host and this package have different offsets for a zone. */
 export interface HostDifference {
-  /** Its first instant, in milliseconds. It is no earlier than the start of the comparison. */
+  /** The start of the span, in milliseconds. It is never before the start of the comparison. */
   readonly start: number;
-  /** The instant after its last, or `Infinity` if neither offset changes within a year of the comparison's end. */
+  /**
+   * The end of the span (exclusive), in milliseconds. It is `Infinity` if neither offset changes within a year after
+   * the end of the comparison.
+   */
   readonly end: number;
   /** The host's offset, in milliseconds. */
   readonly hostOffset: number;
@@ -27,7 +30,7 @@ export interface HostComparison {
   readonly changed: {
     /** The zone's ID. */
     readonly id: string;
-    /** Where its offsets differ, earliest first. */
+    /** The time spans in which the offsets differ, earliest first. */
     readonly differences: HostDifference[];
   }[];
   /** The IDs of the zones that the host does not know. */
@@ -36,7 +39,7 @@ export interface HostComparison {
 
 const YEAR = 366 * MILLIS_PER_DAY;
 
-/** `Intl` must be asked about every week in every zone. */
+/** The range is limited because the comparison calls `Intl` for every week in every zone. */
 const MAX_YEARS = 400;
 
 function offsetFormat(timeZone: string): Intl.DateTimeFormat | undefined {
@@ -48,7 +51,7 @@ function offsetFormat(timeZone: string): Intl.DateTimeFormat | undefined {
   }
 }
 
-/** Transitions are looked for up to `limit`. */
+/** Reads offsets from an `Intl` format. The search for transitions stops at `limit`. */
 function offsetsOf(format: Intl.DateTimeFormat, limit: number): Offsets {
   const getOffset = (millis: number): number => {
     const [, sign, hours = "0", minutes, seconds] =
@@ -58,7 +61,7 @@ function offsetsOf(format: Intl.DateTimeFormat, limit: number): Offsets {
   return { getOffset, nextTransition: (millis) => findChange(getOffset, millis, Math.max(millis, limit)) ?? millis };
 }
 
-/** Links are left out, since they would only repeat their zones. */
+/** Compares every zone of a provider with the host. It skips links, which would only repeat their zones. */
 export function compareWithHost(provider: Provider, start: number, end: number): HostComparison {
   if (!hasIntl() || !offsetFormat("UTC"))
     throw new UnsupportedOperationError("This host's Intl does not tell offsets.");

@@ -1,19 +1,22 @@
-/** All that a comparison needs of a zone. */
+/** The methods of a zone that a comparison needs. */
 export interface Offsets {
   getOffset(millis: number): number;
-  /** Gives the instant itself when there is none. */
+  /** The next transition, or `millis` itself if there is none. */
   nextTransition(millis: number): number;
 }
 
-/** A stretch of time in which two zones keep two different offsets. */
+/** A time span in which two zones have different offsets, and neither offset changes. */
 export interface OffsetDifference {
   readonly start: number;
-  /** Not included. It may lie past the end of the search, and is `Infinity` if neither offset changes soon after that. */
+  /** Exclusive. It may be after the end of the search. It is `Infinity` if neither offset changes soon after that. */
   readonly end: number;
   readonly offsets: readonly [number, number];
 }
 
-/** The next instant at which a zone's offset changes. Names alone may change for ever, so the search has a limit. */
+/**
+ * The next instant at which a zone's offset changes. The search stops at `limit`, because a zone may have endless
+ * transitions that change only its abbreviation.
+ */
 function changeAfter(zone: Offsets, start: number, limit: number): number {
   const offset = zone.getOffset(start);
   for (let millis = start; ;) {
@@ -24,7 +27,7 @@ function changeAfter(zone: Offsets, start: number, limit: number): number {
   }
 }
 
-/** Where two zones differ from one instant up to another, earliest first. */
+/** The time spans between `from` and `to` in which two zones have different offsets, earliest first. */
 export function* offsetDifferences(a: Offsets, b: Offsets, from: number, to: number): Generator<OffsetDifference> {
   let [endOfA, endOfB] = [from, from];
   for (let start = from; start < to;) {

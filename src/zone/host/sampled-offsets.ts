@@ -1,4 +1,4 @@
-// Finds the transitions of rules that tell only the offset at an instant, as `Date` and `Intl` do.
+// Finds transitions by sampling offsets, because `Date` and `Intl` only report the offset at one instant.
 
 import { MILLIS_PER_DAY } from "../../support/math.js";
 
@@ -6,8 +6,8 @@ import { MILLIS_PER_DAY } from "../../support/math.js";
 const STEP_MILLIS = 6 * MILLIS_PER_DAY;
 
 /**
- * Walks from `start` to `end`, which may be earlier, and returns the first instant on the way whose offset is not that
- * of `start`.
+ * Searches from `start` to `end`, and returns the first instant whose offset differs from the offset at `start`. If
+ * `end` is before `start`, it searches backwards.
  */
 export function findChange(offsetAt: (millis: number) => number, start: number, end: number): number | undefined {
   const offset = offsetAt(start);

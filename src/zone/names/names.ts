@@ -11,7 +11,8 @@ import { OFFSET_AT } from "../members.js";
 import { offsetInLocale } from "./offset-in-locale.js";
 
 /**
- * A source of zone names. For `null`, the zone shows its offset.
+ * A source of zone names, for `DateTimeZone.setNameProvider`. If a method returns `null`, the zone uses its offset as
+ * its name.
  * @category Zone data
  */
 export interface NameProvider {
@@ -19,16 +20,21 @@ export interface NameProvider {
   getShortName(locale: string, id: string, nameKey: string, millis: number, offset: number): string | null;
   /** The long name of a phase, such as `Central European Summer Time`. */
   getName(locale: string, id: string, nameKey: string, millis: number, offset: number): string | null;
-  /** The name for all seasons, such as `Central European Time`. Without this method, it comes from `Intl`. */
+  /**
+   * The name that is the same in summer and winter, such as `Central European Time`. If you leave this method out, the
+   * name comes from `Intl`.
+   */
   getGenericName?(locale: string, id: string, nameKey: string, millis: number, offset: number): string | null;
 }
 
 export type NameStyle = "long" | "longGeneric" | "shortGeneric";
 
 /**
- * With the wall clock beside the name, one format tells both what the host calls a zone and what offset it gives it.
- * A day makes the format half as dear again, so it is there only if the host's offset, which is under 16 hours, could
- * be a whole day from ours.
+ * The options for a format that shows the local time and the zone's name. One call then gives both the host's name for
+ * the zone and the host's offset.
+ *
+ * Showing the day makes the format take 1.5 times as long. So the day is included only if the host's offset, which is
+ * under 16 hours, could differ from ours by a whole day.
  */
 function nameWithClock(timeZoneName: NameStyle, offset: number): Intl.DateTimeFormatOptions {
   const day = Math.abs(offset) > 8 * MILLIS_PER_HOUR ? "numeric" : undefined;
@@ -44,10 +50,10 @@ function askIntl(locale: string, id: string, timeZoneName: NameStyle, millis: nu
     const options = nameWithClock(timeZoneName, offset);
     const parts = intlDateFormat(locale, { ...options, timeZone: id }).formatToParts(millis);
     const ours = intlDateFormat(locale, { ...options, timeZone: "UTC" }).formatToParts(millis + offset);
-    // Beside a 24-hour clock, Greek has the long generic name in place of the short one.
+    // With a 24-hour clock, Greek shows the long generic name instead of the short one. So ask for the name alone.
     const alone = timeZoneName === "shortGeneric" && intlDateFormat(locale, { timeZone: id, timeZoneName });
     const name = partOf(alone ? alone.formatToParts(millis) : parts, "timeZoneName");
-    // For want of a name, Intl writes the offset.
+    // When Intl has no name for the zone, it writes the offset.
     const isOffset = offset === 0 ? name === offsetInLocale(locale, "longOffset", 0) : /\d/.test(plainDigits(name));
     return showSameClock(ours, parts) && !isOffset ? name : null;
   } catch (error) {
@@ -65,7 +71,8 @@ export function intlName(
   ...[locale, id, nameKey, millis, offset]: Parameters<NameProvider["getName"]>
 ): string | null {
   if (!hasIntl()) return null;
-  // A phase can outlast its name, and the host's rules can part from ours within it, so a name is kept for a day.
+  // A name is cached for one day only. Within one phase, the name can change, and the host's rules can start to differ
+  // from ours.
   const key = `${locale} ${style} ${epochDayOf(millis)} ${offset} ${nameKey} ${id}`;
   const known = knownNames.get(key);
   return known === undefined ? knownNames.keep(key, askIntl(locale, id, style, millis, offset)) : known;
@@ -90,7 +97,7 @@ export function useNameProvider(provider: NameProvider | null): void {
   names = provider ?? DEFAULT_NAMES;
 }
 
-/** `null` where the zone has no abbreviation, or the provider no name. */
+/** The name from the name provider, or `null` if the zone has no abbreviation or the provider has no name. */
 export function providedName(zone: DateTimeZone, kind: keyof NameProvider, millis: number, tag: string): string | null {
   const nameKey = zone.getNameKey(millis);
   const provider = (names[kind] ? names : DEFAULT_NAMES) as Required<NameProvider>;
@@ -102,7 +109,10 @@ export function zoneName(zone: DateTimeZone, kind: keyof NameProvider, millis: n
   return name ?? (zone.getNameKey(millis) === null ? zone.getID() : formatOffset(zone[OFFSET_AT](millis)));
 }
 
-/** Places that keep an offset all year. Their pasts differ from it, so they stand in only where nothing else can. */
+/**
+ * Zones that keep one offset all year. They had other offsets in the past, so they replace an offset only when `Intl`
+ * accepts nothing else.
+ */
 const PLACES_AT_OFFSET: Readonly<Record<string, string>> = {
   "-09:30": "Pacific/Marquesas",
   "+03:30": "Asia/Tehran",
@@ -120,7 +130,7 @@ export function toIntlTimeZone(zone: DateTimeZone): string {
   if (!zone.isFixed() || zone.isFloating() || offset % MILLIS_PER_MINUTE !== 0) {
     throw new UnsupportedOperationError(`Intl has no name for the zone ${zone.getID()}.`);
   }
-  // Older hosts take no offsets, but all know the Etc zones, whose sign is reversed.
+  // Older hosts do not accept an offset as a zone, but all hosts know the Etc zones, whose sign is inverted.
   const hours = offset / MILLIS_PER_HOUR;
   const hasEtcZone = Number.isInteger(hours) && hours >= -12 && hours <= 14;
   if (hasEtcZone) return `Etc/GMT${hours > 0 ? "-" : "+"}${Math.abs(hours)}`;

@@ -1,15 +1,15 @@
-// An offset as a locale writes it, such as `UTC−05:00` in French. The offset is ours, so `Intl` cannot be asked for the
-// zone itself. It shows zones whose offsets are known instead, and their numbers are replaced.
+// Writes an offset as a locale does, such as `UTC−05:00` in French. `Intl` may have a different offset for the zone
+// than we do. So this formats a sample zone with a known offset, and then replaces the numbers in the result.
 
 import { intlDateFormat, intlPart, plainDigits } from "../../support/locales.js";
 
-/** Zones that have kept these hours and minutes since 1990, ahead of UTC and behind it. */
+/** Pairs of zones, one ahead of UTC and one behind it, whose offsets have not changed since 1990. */
 const SAMPLES = {
   wholeHours: ["Etc/GMT-9", "Etc/GMT+9"],
   withMinutes: ["Australia/Darwin", "Pacific/Marquesas"],
 };
 
-/** 2001-09-09, when each sample was at 9 hours or 9:30. */
+/** 2001-09-09, when each sample zone was 9:00 or 9:30 from UTC. */
 const SAMPLE_MILLIS = 1e12;
 
 export function offsetInLocale(

@@ -1,4 +1,4 @@
-// Whether stored text may name a zone. It may only if the name will bring the same zone back.
+// Decides whether stored text includes a zone's ID. It does only if reading that ID gives the same zone back.
 
 import { remember } from "../../support/bounded-cache.js";
 import type { CachedDateTimeZone } from "../cached-date-time-zone.js";
@@ -9,19 +9,22 @@ import type { ZoneInfoDateTimeZone } from "../zone-info-date-time-zone.js";
 
 const HALF_YEAR = 15_778_476_000;
 
-/** This goes by shape, since naming the classes would put their readers of files in a bundle without zone data. */
+/**
+ * Whether a zone comes from an IANA release. It checks members and not classes, because importing the classes would add
+ * their file readers to a bundle that has no zone data.
+ */
 function isFromRelease(zone: DateTimeZone): boolean {
   const inner = (zone as Partial<CachedDateTimeZone>).getUncachedZone?.() ?? zone;
   return (inner as ZoneInfoDateTimeZone).origin === "release";
 }
 
 /**
- * Whether two zones of one ID are the same place in two IANA releases. A TZif file names no release and its ID is
- * whatever its user said, so its offsets decide: those of each January and July from 1970 to 2019.
+ * Whether two zones with the same ID are the same place in two IANA releases. A TZif file does not name its release,
+ * and the user chose its ID. So for a file this compares 100 offsets: each January and July from 1970 to 2019.
  *
- * A new release corrects a few years, so it agrees on nearly all 100. The likeliest wrong file is a neighbour's with the
- * same standard time and no daylight saving time, which agrees on the 50 winters. The threshold is halfway between.
- * Either way the instant is stored exactly, and only the name is at stake.
+ * A new release corrects only a few years, so nearly all 100 agree. The most likely wrong file is that of a nearby zone
+ * with the same standard time and no daylight saving time, where the 50 winters agree. The threshold of 75 is halfway
+ * between. A wrong guess affects only the stored name: the instant is always stored exactly.
  */
 function isAnotherRelease(a: DateTimeZone, b: DateTimeZone): boolean {
   if (!a.isOlson() || !b.isOlson()) return false;
@@ -33,7 +36,7 @@ function isAnotherRelease(a: DateTimeZone, b: DateTimeZone): boolean {
 function findsItselfAgain(zone: DateTimeZone): boolean {
   const id = zone.getID();
   if (id === "UTC" || id === "local" || !/^[^-+![\]=][^[\]=]*$/.test(id)) return false;
-  // The host's zone answers to its name only on this host, so it does not count.
+  // Ignore the host's zone, because its name might not work on another host.
   const found = registeredZone(id);
   if (found?.getID() !== id || found.isFloating() !== zone.isFloating()) return false;
   return found === zone || isAnotherRelease(found, zone) || haveSameOffsets(found, zone);
@@ -41,7 +44,7 @@ function findsItselfAgain(zone: DateTimeZone): boolean {
 
 const storedNames = cachedPerSettings(() => new WeakMap<DateTimeZone, string>());
 
-/** The zone's ID in brackets, or nothing when only its offset can be stored. */
+/** The zone's ID in brackets, or an empty string if only its offset can be stored. */
 export function storedName(zone: DateTimeZone): string {
   const known = storedNames();
   return known.get(zone) ?? remember(known, zone, () => (findsItselfAgain(zone) ? `[${zone.getID()}]` : ""));

@@ -5,7 +5,8 @@ import { hasMethods, typeError } from "../../support/checks.js";
 import type { DateTimeZone } from "../date-time-zone.js";
 
 /**
- * A source of zones. `UTC` and offsets work without one, and `forID` takes care of case.
+ * A source of zones, for `DateTimeZone.setProvider`. It does not need to supply `UTC` or offsets, or to ignore case:
+ * `forID` does that.
  * @category Zone data
  */
 export interface Provider {
@@ -15,7 +16,7 @@ export interface Provider {
   getAvailableIDs(): ReadonlySet<string>;
   /** The IANA release, such as `2026f`. */
   getVersion?(): string;
-  /** The IDs that give a zone of another name, each with that name. */
+  /** Maps the ID of each link to the ID of its zone, such as `Asia/Calcutta` to `Asia/Kolkata`. */
   getLinks?(): ReadonlyMap<string, string>;
 }
 
@@ -24,10 +25,10 @@ export const NO_DATA: Provider = { getZone: () => null, getAvailableIDs: () => n
 let bundledProvider = NO_DATA;
 let chosenProvider: Provider | null = null;
 
-/** By lower-case name. A target is the ID of a real zone, or a zone that no ID finds. */
+/** The aliases, by lower-case name. A target is a zone's ID, or the zone itself if it cannot be found by ID. */
 export const aliases = new Map<string, { readonly name: string; readonly target: string | DateTimeZone }>();
 
-/** The zones that were found under the present settings. */
+/** A cache of the zones that were found with the current provider and aliases. */
 export const zonesByID = new BoundedCache<string, DateTimeZone>(2048);
 
 /** Counts the changes to the settings. */
@@ -39,7 +40,7 @@ export function forgetLookups(): void {
   zonesByID.clear();
 }
 
-/** Returns a function that makes a value at its first call, and makes it again after the settings have changed. */
+/** Returns a function that caches the result of `make` until the provider or the aliases change. */
 export function cachedPerSettings<T>(make: () => T): () => T {
   let version = -1;
   let value: T;
@@ -75,7 +76,7 @@ export function availableIDs(): string[] {
 
 const idsByLowerCase = cachedPerSettings(() => new Map(availableIDs().map((id) => [id.toLowerCase(), id])));
 
-/** The provider's zone for an ID in any case. */
+/** The provider's zone for a case-insensitive ID. */
 export function providedZone(id: string): DateTimeZone | undefined {
   const provider = currentProvider();
   const zone = provider.getZone(id);

@@ -4,7 +4,7 @@ import { readRelease, type SourceFile } from "../../tzdb/release.js";
 import type { ZoneData } from "../../tzdb/zone-data.js";
 import { ZoneDataProvider } from "./zone-data-provider.js";
 
-/** Not part of the language, so it is touched only when there is something to say. */
+/** `console` is not part of the JavaScript language, so it is accessed only when there is a warning to print. */
 declare const console: { readonly warn: (message: string) => void };
 
 function toFiles(source: unknown): SourceFile[] {
@@ -29,7 +29,8 @@ function toFiles(source: unknown): SourceFile[] {
 }
 
 /**
- * Serves zones from IANA's source text, so that new rules need no new release of this package.
+ * A provider that reads zones from IANA's source text. With it you can use new rules without waiting for a new release
+ * of this package.
  * @example
  * ```ts
  * DateTimeZone.setProvider(TzdbProvider.fromSource("Zone Test/Island 5:45 - ISL"));
@@ -40,23 +41,26 @@ function toFiles(source: unknown): SourceFile[] {
  */
 export class TzdbProvider extends ZoneDataProvider {
   /**
-   * Reads `tzdata.zi`, or IANA's region files as one text or a list of texts. Given the files of a release by name,
-   * it also reads `version`, and takes from `backzone` the zones in `zone.tab`, as the bundled data does.
-   * @throws {@link ParseError} with the file and the line at fault.
+   * Creates a provider from `tzdata.zi`, or from IANA's region files as one text or a list of texts.
+   *
+   * You can also pass the files of a release as an object or a `Map`, keyed by file name. It then also reads the
+   * `version` file. Like the bundled data, it takes the zones that `zone.tab` lists from `backzone`.
+   * @throws {@link ParseError} for invalid source. The error names the file and the line.
    */
   static fromSource(
     source: string | readonly string[] | Readonly<Record<string, string>> | ReadonlyMap<string, string>,
     options: {
-      /** Told when a release lacks `backward`. The default is `console.warn`. */
+      /** Called with a warning when the release has no `backward` file. The default is `console.warn`. */
       readonly onWarning?: ((message: string) => void) | undefined;
     } = {},
   ): TzdbProvider {
-    // As a callback of `map`, this gets an index in place of options.
+    // In `texts.map(TzdbProvider.fromSource)`, the second argument is an index and not options.
     const given = typeof options === "number" ? {} : options;
     const { onWarning = (message: string) => console.warn(message) } = requireRecord(given, "options", ["onWarning"]);
     if (typeof onWarning !== "function") throw typeError("onWarning", "a function", onWarning);
     const data = compileRelease(readRelease(toFiles(source), onWarning as (message: string) => void));
-    // The names in the data were cut from the source. Through JSON they become copies, so the source can be freed.
+    // The names in the data are slices of the source text. A round trip through JSON copies them, so that the source
+    // can be garbage-collected.
     return new TzdbProvider(JSON.parse(JSON.stringify(data)) as ZoneData);
   }
 }

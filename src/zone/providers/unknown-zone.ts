@@ -6,17 +6,20 @@ import { asSetUpFault, Refusal } from "../../support/refusal.js";
 import { closestID } from "../../support/spelling.js";
 import { availableIDs, currentProvider, NO_DATA } from "./registry.js";
 
-/** Gives a better error for some IDs, from the start of the message. */
+/** Returns a more helpful error for some IDs, or `undefined`. `cause` is the first sentence of the message. */
 type Explainer = (id: string, cause: string) => UnknownZoneError | undefined;
 
 let explainer: Explainer | undefined;
 
-/** Node's entry point installs one that knows Windows names. A browser's bundle is spared their list. */
+/** Node's entry point installs an explainer for Windows names. That keeps their list out of browser bundles. */
 export function installExplainer(chosen: Explainer): void {
   explainer = chosen;
 }
 
-/** The refusal of an unknown ID. With no zone data loaded, the fault is the set-up's and not the text's, so this throws. */
+/**
+ * Returns the `Refusal` for an unknown ID. If no zone data is loaded, it throws instead, because the problem is then
+ * the set-up and not the text.
+ */
 export function refuseID(id: string): Refusal {
   const cause = (): string => `Unknown time zone ${describe(id)}.`;
   if (currentProvider() !== NO_DATA) return new Refusal(() => explainer?.(id, cause()) ?? withSuggestion(id, cause()));

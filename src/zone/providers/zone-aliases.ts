@@ -4,7 +4,7 @@ import { ownCopy } from "../../support/own-copy.js";
 import { isSameZone, realZone, toZone, type DateTimeZone } from "../date-time-zone.js";
 import { aliases, availableIDs, forgetLookups } from "./registry.js";
 
-/** Names, each with its zone or the zone's ID. */
+/** An object or a `Map` from alias names to zones or zone IDs. */
 export type AliasTable = Readonly<Record<string, DateTimeZone | string>> | ReadonlyMap<string, DateTimeZone | string>;
 
 function keyOf(name: unknown): string {
@@ -15,14 +15,14 @@ function idOf(target: DateTimeZone | string): string {
   return typeof target === "string" ? target : target.getID();
 }
 
-/** An alias holds its final target from the start, so a cycle cannot form. */
+/** Resolves a target when the alias is defined, so that aliases cannot form a cycle. */
 function resolve(target: DateTimeZone | string): DateTimeZone | string {
   const zone = toZone(typeof target === "object" && (target as unknown) ? target : requireString(target, "A target"));
-  // An ID follows a change of provider, which the zone itself would not.
+  // Store the ID if possible. Unlike a zone object, it picks up the new rules when the provider changes.
   return isSameZone(realZone(zone.getID()), zone) ? zone.getID() : zone;
 }
 
-/** Applies entries in order, so that one may name an earlier one. A failure undoes them all. */
+/** Defines aliases in order, so an entry may refer to an earlier one. If one entry fails, all are undone. */
 function define(table: AliasTable, { mayReplace }: { mayReplace: boolean }): void {
   const entries = requireEntries(table, "Aliases") as [string, DateTimeZone | string][];
   if (entries.length === 0) throw new IllegalArgumentError("Give at least one alias.");
@@ -46,8 +46,8 @@ function define(table: AliasTable, { mayReplace }: { mayReplace: boolean }): voi
 }
 
 /**
- * Extra names that `DateTimeZone.forID` knows. Like IDs, they ignore case. A worker, or another copy of the package,
- * has aliases of its own.
+ * Defines extra names for zones, which `DateTimeZone.forID` then accepts. Aliases are case-insensitive, like IDs. Each
+ * worker, and each installed copy of the package, has its own aliases.
  * @example
  * ```ts
  * ZoneAliases.set({ HQ: "Europe/Paris" });
@@ -58,17 +58,17 @@ function define(table: AliasTable, { mayReplace }: { mayReplace: boolean }): voi
 export class ZoneAliases {
   private constructor() {}
 
-  /** Defines aliases, replacing any alias or zone of the same name. A call that fails changes nothing. */
+  /** Defines aliases, and replaces any alias or zone of the same name. If it throws, nothing is changed. */
   static set(table: AliasTable): void {
     define(table, { mayReplace: true });
   }
 
-  /** Defines aliases whose names are all new. A call that fails changes nothing. */
+  /** Defines new aliases. If any name is already an alias or a zone, it throws and changes nothing. */
   static add(table: AliasTable): void {
     define(table, { mayReplace: false });
   }
 
-  /** Removes aliases. If any name is not an alias, none is removed. */
+  /** Removes aliases. If any name is not an alias, it throws and removes nothing. */
   static remove(...names: string[]): void {
     if (names.length === 0) throw new IllegalArgumentError("Give at least one alias.");
     const stranger = names.find((name) => !ZoneAliases.isAlias(name));
@@ -77,13 +77,13 @@ export class ZoneAliases {
     forgetLookups();
   }
 
-  /** The ID that an alias stands for, or `undefined`. */
+  /** The zone ID that an alias refers to, or `undefined` if the name is not an alias. */
   static get(name: string): string | undefined {
     const alias = aliases.get(keyOf(name));
     return alias && idOf(alias.target);
   }
 
-  /** A copy of every alias, with the ID that it stands for. */
+  /** A new `Map` from every alias to the zone ID that it refers to. */
   static getAll(): Map<string, string> {
     return new Map(Array.from(aliases.values()).map(({ name, target }) => [name, idOf(target)]));
   }
@@ -98,7 +98,7 @@ export class ZoneAliases {
     return aliases.has(keyOf(name));
   }
 
-  /** Whether a name gives a zone without an alias. */
+  /** Whether `forID` finds a zone for this name without using an alias. */
   static isZone(name: string): boolean {
     return keyOf(name) === "local" || realZone(name) !== undefined;
   }

@@ -25,8 +25,8 @@ function checkData(data: ZoneData): ZoneData {
 }
 
 /**
- * Serves zones from the data that `zonetime compile` writes, such as a newer release or a few zones for
- * `zonetime/core`. Pass it to {@link DateTimeZone.setProvider}. Each zone is compiled on first use.
+ * A provider that reads the data written by `zonetime compile`. Use it for a newer IANA release, or to load only a few
+ * zones with `zonetime/core`. Pass it to {@link DateTimeZone.setProvider}. Each zone is compiled on first use.
  * @example
  * ```ts
  * DateTimeZone.getProvider() instanceof ZoneDataProvider; // => true
@@ -44,7 +44,9 @@ export class ZoneDataProvider implements Provider {
   }
 
   /**
-   * The zone for an ID, or `null`. A link gives its target, unless `zone.tab` lists the link or the target is abroad.
+   * The zone for an ID, or `null` if the ID is unknown. For a link it returns the link's target, with two exceptions. A
+   * link that `zone.tab` lists keeps its own ID. A link whose target is in another country gives the zone in its own
+   * country, if the data has that zone.
    */
   getZone(id: string): DateTimeZone | null {
     if (id === "UTC") return UTC;
@@ -62,7 +64,7 @@ export class ZoneDataProvider implements Provider {
     return new Set(this.#reader.ids).add("UTC");
   }
 
-  /** The IDs that give a zone of another name, each with that name. */
+  /** Maps the ID of each link to the ID of its zone, such as `Asia/Calcutta` to `Asia/Kolkata`. */
   getLinks(): Map<string, string> {
     const reader = this.#reader;
     const { ids } = reader;
