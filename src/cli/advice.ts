@@ -1,4 +1,4 @@
-// The library's messages advise what a program can do. These say what the command can.
+// The library's error messages give advice for programmers. These replace it with advice for the command line.
 
 import { adviceOf, type AdviceCode } from "../support/advice.js";
 

@@ -6,12 +6,12 @@ import { MAX_SOURCE_LENGTH } from "../tzdb/release.js";
 
 const BLOCK = 512;
 
-/** By their first bytes. IANA's other download, with its programs, is the lzip one. */
+/** Unsupported formats, by their first bytes. IANA's full download, which includes its programs, uses lzip. */
 const OTHER_FORMATS = { "4c5a4950": "lzip", "504b0304": "zip", fd377a58: "xz", "425a68": "bzip2", "28b52ffd": "zstd" };
 
 export interface TarEntry {
   readonly path: string;
-  /** A link or a folder has none. */
+  /** The content of the file. It is `undefined` for a link or a folder. */
   readonly bytes: Buffer | undefined;
 }
 
@@ -19,7 +19,7 @@ function damaged(name: string, reason: string): never {
   throw new IllegalArgumentError(`${name} is damaged: ${reason}. Download it again.`);
 }
 
-/** The bytes as they are, unless they are compressed. */
+/** Decompresses gzip, and returns uncompressed bytes as they are. It throws for other compression formats. */
 export function uncompress(name: string, bytes: Buffer): Buffer {
   const start = bytes.toString("hex", 0, 4);
   const other = Object.entries(OTHER_FORMATS).find(([magic]) => start.startsWith(magic));
@@ -44,12 +44,12 @@ function octalIn(header: Buffer, start: number, end: number): number {
   return Number(`0o${textIn(header, start, end).trim()}`);
 }
 
-/** The sum counts its own field as spaces. */
+/** Whether a tar header's checksum is correct. In the sum, the checksum field itself counts as spaces. */
 function hasChecksum(header: Buffer): boolean {
   return header.reduce((sum, byte, i) => sum + (i >= 148 && i < 156 ? 32 : byte), 0) === octalIn(header, 148, 156);
 }
 
-/** The oldest form of tar has no mark but its checksum. */
+/** The oldest tar format has no magic string, so only its checksum identifies it. */
 export function isTar(bytes: Buffer): boolean {
   return textIn(bytes, 257, 262) === "ustar" || hasChecksum(bytes.subarray(0, BLOCK));
 }

@@ -30,7 +30,7 @@ export function compareReleases(
   const [oldLinks, newLinks] = [before.getLinks(), after.getLinks()];
   let count = 0;
   const changed = [...newIDs].flatMap((id) => {
-    // A link that still leads to the same zone would only repeat it.
+    // Skip a link whose target has not changed, because it would only repeat that zone's differences.
     if (!oldIDs.has(id) || (oldLinks.has(id) && oldLinks.get(id) === newLinks.get(id))) return [];
     const differences: OffsetDifference[] = [];
     for (const difference of offsetDifferences(before.getZone(id)!, after.getZone(id)!, from, to)) {

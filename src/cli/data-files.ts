@@ -16,7 +16,7 @@ export function toModule(data: ZoneData): string {
   return `// Zone data from \`zonetime compile\`, for ZoneDataProvider.\nexport default ${toLiteral(data)};\n`;
 }
 
-/** Compiled data has under 20 values, so more commas, colons and brackets than this are not worth parsing. */
+/** Compiled data has under 20 values. JSON with more commas, colons and brackets than this is rejected unparsed. */
 const MAX_MARKS = 100;
 
 /** A module is read as JSON, and never run. */

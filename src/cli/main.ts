@@ -2,7 +2,7 @@
 
 import { run } from "./run.js";
 
-// A reader that stops early, as `head` does, is no error.
+// It is not an error if the reader of a pipe stops early, as `head` does.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });

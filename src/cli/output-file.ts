@@ -1,4 +1,4 @@
-// Writes to a path as a shell's `>` would, except that a failure leaves an earlier file whole where that can be done.
+// Writes to a path as a shell's `>` does. Where possible, a failed write leaves the existing file intact.
 
 import {
   accessSync,
@@ -18,7 +18,7 @@ import { dirname, join } from "node:path";
 import { attempt } from "../node/zone-files.js";
 import { IllegalArgumentError } from "../support/errors.js";
 
-/** Links and other spellings of a path all lead to the same numbers. */
+/** Whether a path leads to a given file. It compares device and inode numbers, so it also works through links. */
 function isFileAt(path: string, other: BigIntStats | undefined): boolean {
   const stats = attempt(() => statSync(path, { bigint: true }));
   return stats !== undefined && stats.dev === other?.dev && stats.ino === other.ino;
@@ -30,7 +30,7 @@ export function refuseInput(path: string, inputs: readonly string[]): void {
     throw new IllegalArgumentError(`--out would overwrite the input ${input}. Name another file.`);
 }
 
-/** Opening `/dev/stdout` again would empty a file that the shell is appending to. */
+/** Whether a path is standard output. Opening `/dev/stdout` again would empty a file that the shell is appending to. */
 export function isStandardOutput(path: string): boolean {
   return isFileAt(
     path,
@@ -40,11 +40,12 @@ export function isStandardOutput(path: string): boolean {
 
 export function writeOutput(path: string, text: string): void {
   const stats = statSync(path, { throwIfNoEntry: false });
-  // A new file would take the place of a pipe or a device, and would part a file from its hard links.
+  // Replace only a regular file that has one link. Renaming would remove a pipe or a device, and would break hard
+  // links.
   if (!stats?.isFile() || stats.nlink !== 1 || !replace(realpathSync(path), stats, text)) writeFileSync(path, text);
 }
 
-/** Returns false when this user may not make a file like the old one beside it. */
+/** Replaces a file atomically. It returns false if this user cannot create a matching file in the same folder. */
 function replace(path: string, { mode, uid, gid }: Stats, text: string): boolean {
   accessSync(path, constants.W_OK);
   const temporary = join(dirname(path), `.zonetime-${crypto.randomUUID()}`);

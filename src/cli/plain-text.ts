@@ -1,9 +1,9 @@
-// What the command quotes from a file or an argument must not steer a terminal.
+// Escapes text from files and arguments, so that printing it cannot send control sequences to a terminal.
 
-/** Control characters, and those that turn the direction of a line or end it. */
+/** Control characters, line separators, and characters that change the text direction. */
 const NOT_TEXT = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
 
-/** Writes such characters as escapes, which JSON also reads. */
+/** Replaces control characters with `\u` escapes, which are also valid in JSON. */
 export function asText(line: string): string {
   return line.replace(NOT_TEXT, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }

@@ -1,4 +1,4 @@
-// A zone as people type it: an ID, or a city, an old name or a Windows name that has one clear answer.
+// Reads a zone as people type it: an ID, or a city, an old name or a Windows name that matches one zone clearly.
 
 import { DateTimeZone, UnknownZoneError } from "../index.js";
 import { describe } from "../support/checks.js";
@@ -22,7 +22,7 @@ export function readZoneArgument(text: string, note: (line: string) => void): Da
   );
 }
 
-/** Commas part the zones, unless the whole is one ID, as an offset with a fraction can be. */
+/** Splits a list of zones at commas, unless the whole text is one ID. An offset may have a decimal comma. */
 export function readZoneList(text: string, note: (line: string) => void): DateTimeZone[] {
   const items = DateTimeZone.isValidID(text) ? [text] : text.split(",").map((item) => item.trim());
   return items.map((item) => readZoneArgument(item, note));

@@ -1,4 +1,4 @@
-// Which named zone a TZif file is. The file may come from an older release than ours, and says nothing of its name.
+// Finds out which named zone a TZif file describes. The file has no name in it, and may be from an older IANA release.
 
 import { gregorianEpochDay } from "../calendar/gregorian.js";
 import { MAX_MILLIS } from "../support/instants.js";
@@ -14,27 +14,31 @@ function agree(a: DateTimeZone, b: DateTimeZone, firstYear: number, endYear: num
   return offsetDifferences(a, b, from, to).next().done === true;
 }
 
-/** IANA makes one zone of the places that have agreed since 1970, and many hosts give them one file. */
+/** Whether two zones have agreed since 1970. IANA merges such zones, and many hosts use one file for them. */
 function areMerged(a: DateTimeZone, b: DateTimeZone): boolean {
   return agree(a, b, 1970, 2100);
 }
 
 /**
- * Offsets alone cannot tell an older file from a neighbour's, since both agree up to some year. The start of the
- * history can: a place's mean time comes from its longitude, and releases seldom touch it.
+ * Whether a file is this zone from some IANA release. Comparing offsets is not enough: an older file of this zone and a
+ * file of a nearby zone can both agree with it up to some year. So this compares the start of the history. A place's
+ * first offset, its local mean time, comes from its longitude, and releases rarely change it.
  */
 function isReleaseOf(zone: DateTimeZone, file: DateTimeZone): boolean {
   const firstChange = file.nextTransition(-MAX_MILLIS);
   const meanTime = file.getOffset(-MAX_MILLIS);
   const distance = Math.abs(meanTime - zone.getOffset(-MAX_MILLIS));
   if (distance === 0 && firstChange === zone.nextTransition(-MAX_MILLIS)) return true;
-  // IANA may have corrected the start by some seconds, or the file may have been built without its early years.
-  // A place that was once uninhabited starts at 0, which tells nothing.
+  // IANA may have corrected the first offset by some seconds, or the file may have been built without its early years.
+  // A place that was once uninhabited starts with offset 0, which does not identify it.
   const mayBeSamePlace = firstChange >= 0 || (meanTime !== 0 && distance < MILLIS_PER_MINUTE);
   return (mayBeSamePlace && !file.isFixed() && agree(zone, file, 2005, 2021)) || areMerged(zone, file);
 }
 
-/** The zone whose file in the zoneinfo folder has the same bytes. Links have them too, so the order matters. */
+/**
+ * Finds the zone whose file in the zoneinfo folder has the same bytes. The files of links have the same bytes too, so
+ * the preferred IDs are tried first.
+ */
 function twinOf(file: DateTimeZone, bytes: Uint8Array): DateTimeZone | undefined {
   const folder = zoneinfoFolder();
   if (folder === undefined) return undefined;
@@ -47,7 +51,10 @@ function twinOf(file: DateTimeZone, bytes: Uint8Array): DateTimeZone | undefined
   return undefined;
 }
 
-/** The provider's zone for a file: the first of the host's names for it that the file bears out, or else its twin. */
+/**
+ * The provider's zone for a file. It returns the first of the zones that the host names (`named`) that matches the
+ * file. Otherwise it looks for an identical file in the zoneinfo folder.
+ */
 export function identify(
   file: DateTimeZone,
   bytes: Uint8Array,
@@ -55,7 +62,8 @@ export function identify(
 ): DateTimeZone | undefined {
   const confirmed = named.find((zone) => isReleaseOf(zone, file));
   if (confirmed) return confirmed;
-  // An older file of a merged zone has another place's start and other rules than ours, but its twin can vouch for it.
+  // An older file of a merged zone starts with another place's history, and its rules differ from ours. An identical
+  // file in the zoneinfo folder can still confirm the name.
   const twin = twinOf(file, bytes);
   return twin && (named.find((zone) => areMerged(zone, twin)) ?? twin);
 }

@@ -1,5 +1,5 @@
-// Finds the host's zone as the C library would. Node's Intl alone silently gives UTC for a recipe.
-// Wherever the host has a name for its zone, the provider's rules are used, since the host's may be older.
+// Finds the host's zone as the C library does. Node's Intl is not enough: it silently gives UTC for a POSIX TZ string.
+// If the host has a name for its zone, the provider's rules are used, because the host's rules may be older.
 
 import { describe, requireText } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
@@ -17,7 +17,7 @@ export function findHostZone(etc = "/etc"): DateTimeZone | undefined {
   try {
     return zoneFromFile(`${etc}/localtime`, etc) ?? zoneNamedIn(etc) ?? zoneFromIntl();
   } catch (error) {
-    // A damaged /etc/localtime is one source that failed. The others may still know.
+    // If /etc/localtime is damaged, try the other sources.
     if (error instanceof IllegalArgumentError) return zoneNamedIn(etc) ?? zoneFromIntl();
     throw error;
   }
@@ -39,7 +39,10 @@ function zoneFromSetting(setting: string, etc: string): DateTimeZone {
   }
 }
 
-/** The C library reads a number of any width, where POSIX wants two digits after a colon. */
+/**
+ * Pads or trims the numbers in a POSIX TZ string. The C library accepts any number of digits, but POSIX requires two
+ * after a colon.
+ */
 function strictRecipe(recipe: string): string {
   return recipe.replace(/<[^<>]*>|(:?)(\d+)/g, (name, colon?: string, digits?: string) =>
     digits ? colon + String(+digits).padStart(colon ? 2 : 1, "0") : name,

@@ -1,5 +1,5 @@
 /**
- * What needs Node's file system.
+ * The features that need Node's file system.
  * @module zonetime/node
  */
 

@@ -7,7 +7,7 @@ import type { Provider } from "../zone/providers/registry.js";
 import { ZoneInfoDateTimeZone } from "../zone/zone-info-date-time-zone.js";
 import { attempt, fs, isFolder, readStart, readZoneFile, zoneinfoFolder } from "./zone-files.js";
 
-/** Copies of the whole set, and files that are settings and not zones. They open by name, but are not listed. */
+/** Folders that repeat all the zones, and files that are settings. `getZone` opens them, but they are not listed. */
 const UNLISTED = ["posix", "right", "posixrules", "localtime"];
 
 function realPath(path: string): string | undefined {
@@ -19,15 +19,17 @@ function isInside(path: string, folder: string): boolean {
   return path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
 }
 
-/** Serves zones from a folder of TZif files, such as the host's `/usr/share/zoneinfo`. */
+/** A provider that reads zones from a folder of TZif files, such as the host's `/usr/share/zoneinfo`. */
 export class SystemZoneProvider implements Provider {
   readonly #folder: string;
-  /** The folder above, for its copies `posix` and `right`. Otherwise the folder itself. */
+  /** The parent folder if `#folder` is its `posix` or `right` subfolder. Otherwise the same as `#folder`. */
   readonly #top: string;
   readonly #zones = new BoundedCache<string, DateTimeZone>(2048);
   #ids: Map<string, string> | undefined;
 
-  /** Without a folder it uses `TZDIR`, or else the first of the usual places that exists. */
+  /**
+   * Without `folder`, it uses the `TZDIR` environment variable, or else the first standard zoneinfo folder that exists.
+   */
   constructor(folder?: string) {
     const path = folder === undefined ? zoneinfoFolder() : requireString(folder, "folder");
     if (path === undefined) throw new IllegalArgumentError("The host has no zoneinfo folder. Pass one, or set TZDIR.");
@@ -36,7 +38,7 @@ export class SystemZoneProvider implements Provider {
     this.#top = this.#folder.replace(/[\\/](?:posix|right)$/, "") || this.#folder;
   }
 
-  /** The file that an ID names, unless its path, or a link on the way, leads out of the folder. */
+  /** The path of the file for an ID, or `undefined` if the ID or a symbolic link leads outside the folder. */
   #locate(id: string): string | undefined {
     if (id.length > MAX_TEXT_LENGTH || id.split("/").some((part) => /^\.{0,2}$|[\\:\0]/.test(part))) return undefined;
     const path = realPath(`${this.#folder}/${id}`);
@@ -52,7 +54,7 @@ export class SystemZoneProvider implements Provider {
       const id = prefix + entry.name;
       const path = UNLISTED.includes(id) ? undefined : this.#locate(id);
       if (path === undefined) return [];
-      // Any other link to a folder repeats zones, and may form a circle.
+      // Do not follow other links to folders. They repeat zones, and may form a cycle.
       const isMirror = prefix === "" && !isInside(path, this.#folder) && isFolder(path);
       if (entry.isDirectory() || isMirror) return this.#list(`${id}/`);
       return readStart(path, 4) === "TZif" ? id : [];
@@ -70,7 +72,9 @@ export class SystemZoneProvider implements Provider {
     return (this.#ids = new Map(ids.map((id) => [id.toLowerCase(), id])));
   }
 
-  /** The zone for an ID in any case, or `null`. Every file is a zone of its own name: the folder has no links. */
+  /**
+   * The zone for a case-insensitive ID, or `null`. This provider has no links: each zone has its file's name as its ID.
+   */
   getZone(id: string): DateTimeZone | null {
     const lowerCase = requireString(id, "A zone ID").toLowerCase();
     const name = this.#listedIDs().get(lowerCase) ?? id;

@@ -2,19 +2,21 @@
 
 import { checkTZifSize } from "../tzdb/tzif.js";
 
-/** An `import` of node:fs loads all of its streams too, which would add a third to this package's start. */
+/**
+ * Loads node:fs on demand. An `import` would also load its streams, and add a third to this package's start-up time.
+ */
 export function fs(): typeof import("node:fs") {
   return process.getBuiltinModule("node:fs");
 }
 
 const USUAL_FOLDERS = ["/usr/share/zoneinfo", "/usr/lib/zoneinfo", "/usr/share/lib/zoneinfo", "/etc/zoneinfo"];
 
-/** The result of a file operation, or `undefined` when the file is missing or out of reach. */
+/** The result of a file operation, or `undefined` if the file is missing or cannot be accessed. */
 export function attempt<T>(operation: () => T): T | undefined {
   try {
     return operation();
   } catch (error) {
-    // Deno's refusals have a name and no code.
+    // Deno's permission errors have a name but no code.
     const { code, name } = error as NodeJS.ErrnoException;
     if (code !== undefined || name === "NotCapable") return undefined;
     throw error;
@@ -34,7 +36,7 @@ export function zoneinfoFolder(): string | undefined {
   return environment("TZDIR") || USUAL_FOLDERS.find(isFolder);
 }
 
-/** The bytes of a regular file that starts as TZif does. A device or a pipe is never opened. */
+/** The bytes of a regular file that starts with "TZif", or `undefined`. It never opens a device or a pipe. */
 export function readZoneFile(path: string): Uint8Array | undefined {
   const stats = attempt(() => fs().statSync(path));
   if (!stats?.isFile() || readStart(path, 4) !== "TZif") return undefined;

@@ -1,17 +1,17 @@
-// What an error knows beyond its public fields. The library's messages advise what a program can do, so the command
-// needs the cause and the kind of advice apart, to give advice of its own.
+// Extra data about an error. The library's messages end with advice for programmers. The command-line tool needs the
+// cause and the kind of advice separately, so that it can give its own advice.
 
-/** The way out that a message ends with. */
+/** The kind of advice that a message ends with. */
 export type AdviceCode =
   /** Bare digits were given as date text. */
   | "timestamp"
   /** A date does not start with its year. */
   | "day-or-month-first"
-  /** Text goes on after a date and time. */
+  /** There is unexpected text after a date and time. */
   | "iso-form"
   /** A local time is in a gap or an overlap. */
   | "disambiguation"
-  /** An offset does not fit the zone beside it. */
+  /** The offset in a text is not valid for the zone in that text. */
   | "offset-option"
   /** An abbreviation has several meanings. */
   | "ambiguous-name"
@@ -20,7 +20,7 @@ export type AdviceCode =
 
 export interface Advice {
   readonly code: AdviceCode;
-  /** The message up to its advice, with a full stop. */
+  /** The message without its advice. It ends with a full stop. */
   readonly cause: string;
 }
 

@@ -1,6 +1,8 @@
 import { ownCopy } from "./own-copy.js";
 
-/** A map for keys that come from user input. It keeps its own copy of a key. When it is full, the oldest entry goes. */
+/**
+ * A cache for keys that come from user input. It copies each string key. When it is full, it drops the oldest entry.
+ */
 export class BoundedCache<K, V> extends Map<K, V> {
   readonly #capacity: number;
 
@@ -17,7 +19,10 @@ export class BoundedCache<K, V> extends Map<K, V> {
   }
 }
 
-/** The value under a key that is not user input, or is held weakly. It is made at the first call. */
+/**
+ * Returns the value for a key, and creates it on first use. The map has no size limit, so use it only if the keys are
+ * not user input, or with a `WeakMap`.
+ */
 export function remember<K, V>(
   map: { get(key: K): V | undefined; set(key: K, value: V): unknown },
   key: K,

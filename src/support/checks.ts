@@ -4,12 +4,12 @@ import { ownCopy } from "./own-copy.js";
 import { orThrow, Refusal } from "./refusal.js";
 import { Value } from "./value.js";
 
-/** The longest date text, zone ID, recipe or pattern that is read. */
+/** The maximum length of date text, a zone ID, a POSIX TZ string or a pattern. */
 export const MAX_TEXT_LENGTH = 1024;
 
 const QUOTED_LENGTH = 60;
 
-/** Shows a value in a message without letting a large input make a large message. */
+/** Describes a value for an error message. It truncates long strings. */
 export function describe(value: unknown): string {
   if (typeof value === "string") {
     return JSON.stringify(value.length > QUOTED_LENGTH ? `${value.slice(0, QUOTED_LENGTH)}...` : value);
@@ -66,7 +66,7 @@ export function requireBetween(value: unknown, name: string, min: number, max: n
   throw refuseField(value, name, min, max).toError();
 }
 
-/** The refusal of a field that `isBetween` did not pass. What is no whole number throws at once. */
+/** The `Refusal` for a field value that failed `isBetween`. It throws at once if the value is not a whole number. */
 export function refuseField(given: unknown, name: string, min: number, max: number): Refusal {
   const value = requireInteger(given, name);
   return new Refusal(
@@ -74,7 +74,7 @@ export function refuseField(given: unknown, name: string, min: number, max: numb
   );
 }
 
-/** Returns an amount that fits the 32 bits that a field of a period has. */
+/** Checks that an amount fits in 32 bits, as each field of a period must. */
 export function requireInt32(value: unknown, name: string): number {
   if (typeof value === "number" && (value | 0) === value) return value | 0;
   throw tooLarge(requireInteger(value, name), name);
@@ -109,7 +109,7 @@ export function requireTextToKeep(value: unknown, name = "text"): string {
   return ownCopy(requireText(value, name));
 }
 
-/** Text that is short enough to parse. What is no string throws. */
+/** Returns the text, or a `Refusal` if it is too long to parse. It throws if the value is not a string. */
 export function textOrRefusal(value: unknown, name = "text"): string | Refusal {
   const text = requireString(value, name);
   if (text.length <= MAX_TEXT_LENGTH) return text;

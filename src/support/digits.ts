@@ -12,8 +12,8 @@ export function pad(value: number, digits: number): string {
 }
 
 /**
- * Writes a span as hours, minutes, seconds and milliseconds. Parts past `minParts` appear
- * only while something is left to show, and parts past `maxParts` never.
+ * Writes milliseconds as hours, minutes, seconds and milliseconds. It always writes `minParts` parts. It writes more
+ * parts, up to `maxParts`, only while the remainder is not zero.
  */
 export function formatClock(millis: number, separator = ":", minParts = 2, maxParts = 4): string {
   let text = "";
@@ -43,7 +43,10 @@ export function digitAt(text: string, position: number): number {
   return digit >= 0 && digit <= 9 ? digit : -1;
 }
 
-/** The whole milliseconds in a decimal fraction of a unit. Working from the right keeps any length exact. */
+/**
+ * Converts a decimal fraction of a unit to whole milliseconds. It works from the last digit, so that the result is
+ * exact for any number of digits.
+ */
 export function fractionMillis(text: string, start: number, end: number, unitMillis: number): number {
   let carry = 0;
   for (let i = end - 1; i >= start; i--) carry = Math.floor((digitAt(text, i) * unitMillis + carry) / 10);

@@ -4,7 +4,10 @@ import { truncDiv } from "./math.js";
 
 const MODES = ["UP", "DOWN", "CEILING", "FLOOR", "HALF_UP", "HALF_DOWN", "HALF_EVEN", "UNNECESSARY"] as const;
 
-/** How to round a quotient, by the names of Java's `RoundingMode`. `UP` is away from zero, and `UNNECESSARY` throws. */
+/**
+ * How to round the result of a division. The names are those of Java's `RoundingMode`. `UP` rounds away from zero, and
+ * `DOWN` towards zero. `UNNECESSARY` throws if the result is not a whole number.
+ */
 export type RoundingMode = "UP" | "DOWN" | "CEILING" | "FLOOR" | "HALF_UP" | "HALF_DOWN" | "HALF_EVEN" | "UNNECESSARY";
 
 export function optionalRoundingMode(mode: unknown): RoundingMode | undefined {

@@ -1,5 +1,6 @@
 /**
- * An argument has the right type and a value that is not allowed. It is a `RangeError`; a wrong type is a `TypeError`.
+ * Thrown when an argument has the right type but an invalid value. It extends `RangeError`. An argument of the wrong
+ * type causes a `TypeError` instead.
  * @example
  * ```ts
  * new LocalDate(2024, 7, 1).plusDays(1.5); // throws IllegalArgumentError
@@ -12,7 +13,8 @@ export class IllegalArgumentError extends RangeError {
 }
 
 /**
- * A result is outside the range of its type: that of `Date` for an instant, or 32 bits for a period's amount.
+ * Thrown when a result is out of range. An instant must be within the range of `Date`, and each amount of a period must
+ * fit in 32 bits.
  * @example
  * ```ts
  * Days.MAX_VALUE.plus(1); // throws ArithmeticError
@@ -25,7 +27,7 @@ export class ArithmeticError extends RangeError {
 }
 
 /**
- * The operation has no meaning for this value, such as the exact length of a month.
+ * Thrown when an operation is not possible for a value, such as getting the exact length of a month.
  * @example
  * ```ts
  * Period.months(1).toStandardDuration(); // throws UnsupportedOperationError
@@ -38,7 +40,7 @@ export class UnsupportedOperationError extends Error {
 }
 
 /**
- * A field was given a value that it cannot hold, such as day 30 of February.
+ * Thrown when a field gets an invalid value, such as day 30 in February.
  * @example
  * ```ts
  * new LocalDate(2024, 2, 30); // throws IllegalFieldValueError
@@ -53,11 +55,11 @@ export class IllegalFieldValueError extends IllegalArgumentError {
     message: string,
     /** The field, such as `dayOfMonth`. */
     readonly fieldName: string,
-    /** The value that was refused. */
+    /** The invalid value. */
     readonly value: number | string,
-    /** The least value allowed, when a bound was the cause. */
+    /** The minimum allowed value, if the value was out of range. */
     readonly lowerBound?: number,
-    /** The greatest value allowed, when a bound was the cause. */
+    /** The maximum allowed value, if the value was out of range. */
     readonly upperBound?: number,
   ) {
     super(message);
@@ -65,8 +67,8 @@ export class IllegalFieldValueError extends IllegalArgumentError {
 }
 
 /**
- * A local time does not name exactly one instant in a zone: the clocks skipped it, or they repeated it and the
- * {@link Disambiguation} is `reject`.
+ * Thrown when a local time does not exist in a zone because the clocks skipped it (a gap). It is also thrown when the
+ * clocks repeated the time (an overlap) and the {@link Disambiguation} is `reject`.
  * @example
  * ```ts
  * new DateTime(2024, 3, 10, 2, 30, "America/New_York"); // throws IllegalInstantError
@@ -81,7 +83,7 @@ export class IllegalInstantError extends IllegalArgumentError {
     message: string,
     /** The local time, as ISO text. */
     readonly localDateTime: string,
-    /** The zone in which it was read. */
+    /** The ID of the zone. */
     readonly zoneID: string,
     /** Whether the clocks skipped the time or repeated it. */
     readonly kind: "gap" | "overlap",
@@ -95,7 +97,7 @@ export class IllegalInstantError extends IllegalArgumentError {
 }
 
 /**
- * No zone has this ID. To test one first, use {@link DateTimeZone.isValidID}.
+ * Thrown when no zone has the given ID. To check an ID first, use {@link DateTimeZone.isValidID}.
  * @example
  * ```ts
  * DateTimeZone.forID("Mars/Olympus"); // throws UnknownZoneError
@@ -110,7 +112,7 @@ export class UnknownZoneError extends IllegalArgumentError {
     message: string,
     /** The ID that was asked for. */
     readonly zoneID: string,
-    /** A known ID that is spelt much like it. */
+    /** A known ID with a similar spelling, if there is one. */
     readonly suggestion?: string,
   ) {
     super(message);
@@ -118,7 +120,8 @@ export class UnknownZoneError extends IllegalArgumentError {
 }
 
 /**
- * Text could not be read. It tells where reading stopped, and why. To get `null` instead, use the class's `tryParse`.
+ * Thrown when text cannot be parsed. It says where parsing stopped, and why. To get `null` instead of an error, use
+ * `tryParse`.
  * @example
  * ```ts
  * LocalDate.parse("tomorrow"); // throws ParseError
@@ -131,9 +134,9 @@ export class ParseError extends IllegalArgumentError {
 
   constructor(
     message: string,
-    /** The text, or the line of it that is at fault. */
+    /** The text, or the line of it that has the error. */
     readonly text: string,
-    /** Where in `text` reading stopped, from 0. */
+    /** The index in `text` at which parsing stopped, from 0. */
     readonly position: number,
     /** What was wrong there. */
     readonly reason: string,

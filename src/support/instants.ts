@@ -14,14 +14,15 @@ export type ReadableInstant =
     };
 
 /**
- * An instant, or its milliseconds from 1970-01-01T00:00Z. `null` is now, and does not compile with `zonetime/strict`.
+ * An instant, or its milliseconds from 1970-01-01T00:00Z. `null` means the current time. With `zonetime/strict`, `null`
+ * does not compile.
  */
 export type InstantLike = ReadableInstant | number | NullUnlessStrict;
 
-/** The range is that of `Date`. */
+/** Instants have the same range as `Date`. */
 export const MAX_MILLIS = 8.64e15;
 
-/** No offset reaches this far from UTC. A POSIX recipe comes closest, at 25:59:59. */
+/** Every offset is smaller than this (26 hours). The largest possible one is 25:59:59, from a POSIX TZ string. */
 export const OFFSET_LIMIT = 93_600_000;
 
 let clock: (() => number) | undefined;
@@ -43,13 +44,13 @@ export function checkInstant(millis: number): number {
   return millis;
 }
 
-/** Local times reach a little further than instants, so that every instant has one in every zone. */
+/** Local times have a slightly larger range than instants, so that every instant has a local time in every zone. */
 export function checkLocal(localMillis: number): number {
   if (!(Math.abs(localMillis) <= MAX_MILLIS + OFFSET_LIMIT)) throw outOfRange(`Local time ${localMillis}`);
   return localMillis;
 }
 
-/** The refusal of an instant, a local time or a year that is out of range. */
+/** The `Refusal` for an instant, a local time or a year that is out of range. */
 export function refuseOutOfRange(what: string, value: number): Refusal {
   return new Refusal(() => outOfRange(`${what} ${value}`));
 }
@@ -75,7 +76,7 @@ export function isReadableInstant(value: unknown): value is ReadableInstant {
   return typeof value === "object" && value !== null && ("epochMilliseconds" in value || isDate(value));
 }
 
-/** Reads anything that stands for an instant. A fraction of a millisecond is dropped, as `Date` drops it. */
+/** Converts any instant argument to milliseconds. It drops a fraction of a millisecond, as `Date` does. */
 export function toMillis(instant: unknown): number {
   const millis =
     typeof instant === "number"
@@ -92,7 +93,7 @@ function unwrap(instant: unknown): number {
   throw typeError("An instant", "a DateTime, Instant, Date or number", instant);
 }
 
-/** Checks that a number of milliseconds is exact. */
+/** Checks that a number of milliseconds is a safe integer. */
 export function checkDuration(millis: number): number {
   if (Number.isSafeInteger(millis)) return millis + 0;
   throw new ArithmeticError(`A duration of ${millis} ms is too long: the limit is 2^53 - 1 ms.`);

@@ -12,7 +12,7 @@ export function hasIntl(): boolean {
 const checkedLocales = new BoundedCache<string, string>(64);
 const firstLocales = new BoundedCache<string, string>(64);
 
-/** Checks a BCP 47 tag. Without one, text is English, whatever the host's locale. */
+/** Checks a BCP 47 tag. The default is English, whatever the host's locale is. */
 export function toLocale(locale: unknown): string {
   if (locale === undefined || locale === null) return DEFAULT_LOCALE;
   const tag = requireText(locale, "locale");
@@ -28,7 +28,7 @@ function checkLocale(tag: string): string {
   return checkedLocales.keep(tag, tag);
 }
 
-/** Checks a tag, or a list of them. Of a list, it takes the first that the host has. */
+/** Checks a tag, or a list of tags. From a list, it returns the first tag that the host supports. */
 export function toFirstLocale(locales: unknown): string {
   if (!Array.isArray(locales)) return toLocale(locales);
   const tags = locales.map((locale) => toLocale(requireText(locale, "locale")));
@@ -39,32 +39,32 @@ export function toFirstLocale(locales: unknown): string {
   );
 }
 
-/** Whether the package's own English serves a locale, so that the host's ICU version cannot change the text. */
+/** Whether a locale uses the package's built-in English, which does not depend on the host's ICU version. */
 export function isBuiltInEnglish(locale: string): boolean {
   return locale === DEFAULT_LOCALE || locale === "en-US" || !hasIntl();
 }
 
-/** Refuses a language that only `Intl` could supply, on a host without it. */
+/** Throws if the locale is not English and the host has no `Intl`. */
 export function requireLanguage(locale: string): void {
   if (!hasIntl() && !/^en\b/i.test(locale)) {
     throw new UnsupportedOperationError(`Locale ${describe(locale)} needs Intl, which this host lacks.`);
   }
 }
 
-/** Hermes has only a part of `Intl`. */
+/** Throws if the host lacks a class of `Intl`. The Hermes engine has only some of them. */
 export function requireIntlClass(name: "ListFormat" | "RelativeTimeFormat", locale: string): void {
   if (name in Intl) return;
   throw new UnsupportedOperationError(`Locale ${describe(locale)} needs Intl.${name}, which this host lacks.`);
 }
 
-/** For a locale that it does not know, `Intl` would fall back to the host's. */
+/** Adds English as a fallback. Otherwise `Intl` would use the host's locale for a locale that it does not know. */
 export function withEnglishFallback(locale: string): string[] {
   return [locale, DEFAULT_LOCALE];
 }
 
 const dateFormats = new BoundedCache<string, Intl.DateTimeFormat>(512);
 
-/** Making a format costs far more than using one. The cache has room for one in every zone. */
+/** A cached format, because creating one is much slower than using it. The cache has room for one format per zone. */
 export function intlDateFormat(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   const key = JSON.stringify([locale, options]);
   return dateFormats.get(key) ?? dateFormats.keep(key, new Intl.DateTimeFormat(withEnglishFallback(locale), options));
@@ -80,10 +80,10 @@ export function intlPart(format: Intl.DateTimeFormat, millis: number, type: stri
 
 /** Writes the decimal digits of any script as 0 to 9. */
 export function plainDigits(text: string): string {
-  // The first digits of another script are the Arabic ones.
+  // The Arabic-Indic digits, at U+0660, are the first non-ASCII digits in Unicode.
   if (!/[\u0660-\uffff]/.test(text)) return text;
   try {
-    // Old Hermes lacks Unicode properties, and would refuse a literal when it loads.
+    // Old Hermes engines lack Unicode property escapes. A regular expression literal would throw when the module loads.
     const digit = new RegExp("\\p{Nd}", "gu");
     return text.replace(digit, (char) => {
       // Unicode keeps each script's digits in a row, from 0 to 9.

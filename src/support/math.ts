@@ -14,12 +14,12 @@ export function truncDiv(dividend: number, divisor: number): number {
   return Math.trunc(dividend / divisor) + 0;
 }
 
-/** The day number, from 1970-01-01, that holds a local time. */
+/** The day number of a local time: the days since 1970-01-01. */
 export function epochDayOf(localMillis: number): number {
   return Math.floor(localMillis / MILLIS_PER_DAY) | 0;
 }
 
-/** -1, 0 or 1. It has no branch, which unordered input would mispredict half the time. */
+/** Returns -1, 0 or 1. It avoids a branch, which the CPU would mispredict half the time on unsorted input. */
 export function compare(a: number, b: number): number {
   return +(a > b) - +(a < b);
 }

@@ -1,6 +1,6 @@
-// The contract between installed copies of the package. A program may hold several, each of another release, and each
-// takes the others' objects like its own. `instanceof` and symbols do not work across copies, so everything in this
-// file must stay as it is in every release. test/releases/copies.test.js checks it against the released copies.
+// The contract between installed copies of the package. A program may load several copies, of different releases, and
+// each copy accepts the objects of the others. `instanceof` and symbols do not work across copies, so everything in
+// this file must stay the same in every release. test/releases/copies.test.js checks it against the released copies.
 
 import { Value } from "./value.js";
 
@@ -14,7 +14,7 @@ export const UNIT_MARK = "getUnitMillis";
 export const PROPERTY_MARK = "getAsString";
 /** A `DateTime` or an `Instant`. */
 export const INSTANT_MARK = "toInstant";
-/** Of those two, only a `DateTime`. */
+/** Only a `DateTime` has this method. An `Instant` does not. */
 export const DATE_TIME_MARK = "withZone";
 /** A local value or a period. Only a local value also has `getChronology`. */
 export const LOCAL_VALUE_MARK = "getFieldTypes";
@@ -31,8 +31,8 @@ export const RECURRENCE_MARK = "firstAfter";
 export const WORKING_DAYS_MARK = "withHolidays";
 export const WORKING_HOURS_MARK = "withHoursOn";
 
-// No public method gives the following, so other copies read these internal members. The code that reads them goes
-// through these types, so renaming such a member does not compile.
+// No public method returns the following, so other copies read these internal members. The code that reads them uses
+// these types, so renaming such a member causes a compile error.
 
 export interface SharedChronology {
   /** The ID is the one in JSON. */
@@ -45,8 +45,8 @@ export interface SharedField {
 }
 
 /**
- * A builder copies another formatter's elements, in format/appended-formats.ts. So the kinds of element and token, and
- * their members, may grow and never change. A token's `rule` is found again by its `name`.
+ * A builder copies another formatter's elements, in format/appended-formats.ts. So you may add kinds of element and
+ * token, and members, but never change existing ones. A token's `rule` is looked up by its `name`.
  */
 export interface SharedFormatter<Element extends { readonly kind: string }> {
   readonly elements: readonly Element[];
@@ -57,19 +57,22 @@ export interface SharedDateFormatter<Element extends { readonly kind: string }> 
 }
 
 /**
- * Marks an error as a fault of the set-up, which `tryParse` lets through. A registered symbol is the same in every
- * copy.
+ * Marks an error that the set-up caused, and not the text. `tryParse` throws such an error instead of returning `null`.
+ * A registered symbol is the same in every copy.
  */
 export const SET_UP_FAULT = Symbol.for("zonetime.setUpFault");
 
-/** Whether an object is none of this copy's, and has the method that marks one of our classes. */
+/** Whether an object is not a value of this copy, but has the method that identifies one of our classes. */
 export function isForeign<T>(value: unknown, mark: keyof T & string): value is T {
   return (
     typeof value === "object" && value !== null && !(value instanceof Value) && typeof (value as T)[mark] === "function"
   );
 }
 
-/** Whether another copy's value, of the class that has this mark, is equal to ours. The stored form loses nothing. */
+/**
+ * Whether `other` is a value from another copy that has this mark and equals ours. It compares their JSON, which holds
+ * all of a value's state.
+ */
 export function isForeignTwin(ours: { toJSON(): unknown }, other: unknown, mark: string): boolean {
   return isForeign<Record<string, unknown>>(other, mark) && JSON.stringify(other) === JSON.stringify(ours);
 }

@@ -6,7 +6,7 @@ export function temporalClass(value: unknown): string | undefined {
   return typeof tag === "string" && tag.startsWith("Temporal.") ? tag.slice(9) : undefined;
 }
 
-/** A member by which to know a value, the value's library, and how to convert it. */
+/** Each row has a property that identifies another library's value, the library's name, and code to convert it. */
 const CONVERSIONS = [
   ["isLuxonDateTime", "Luxon", "new DateTime(value.toJSDate(), value.zoneName)"],
   ["isLuxonDuration", "Luxon", "Period.parse(value.toISO())"],

@@ -1,40 +1,41 @@
-// Failure as data. Building and throwing an error costs about a hundred times what reading a date does, so a reader of
-// text returns a refusal. `parse` turns that into its error, and `tryParse` into `null`.
+// A `Refusal` is an error that is returned instead of thrown. Creating and throwing an error takes about a hundred
+// times as long as parsing a date, so parsers return a `Refusal`. `parse` then throws its error, and `tryParse` returns
+// `null`.
 
 import { SET_UP_FAULT } from "./other-copies.js";
 
-/** Why a text was refused. Its message is not put together unless someone asks for the error. */
+/** The reason why a text is invalid. The error and its message are built only when `toError` is called. */
 export class Refusal {
   constructor(readonly toError: () => Error) {}
 }
 
-/** What `parse` does with a reader's result. */
+/** Returns a parser's result, or throws the error of a `Refusal`. `parse` uses this. */
 export function orThrow<T>(result: T | Refusal): T {
   if (result instanceof Refusal) throw result.toError();
   return result;
 }
 
-/** What `tryParse` does with a reader's result. */
+/** Returns a parser's result, or `null` for a `Refusal`. `tryParse` uses this. */
 export function orNull<T>(result: T | Refusal): T | null {
   return result instanceof Refusal ? null : result;
 }
 
 /**
- * Our own formatters have a method of this name, for `tryParse` to call. It takes the name of one of their `parse...`
- * methods and that method's arguments, and returns a refusal where the method would throw for the text. It returns
- * `undefined` for a method that it lacks, and in a subclass, which may override the method.
+ * The name of an internal method of our own formatters, which `tryParse` calls. The method takes the name of a
+ * `parse...` method and that method's arguments. It returns a `Refusal` where that method would throw for invalid text.
+ * It returns `undefined` if it does not support that method, and in a subclass, which may override the method.
  */
 export const READ_OR_REFUSE: unique symbol = Symbol("readOrRefuse");
 
-/** Marks an error as the fault of the host's zone or of the provider, and not of a text. `tryParse` lets it through. */
+/** Marks an error as caused by the host's zone or the provider, and not by the text. `tryParse` still throws it. */
 export function asSetUpFault<E extends object>(error: E): E {
   Reflect.defineProperty(error, SET_UP_FAULT, { value: true });
   return error;
 }
 
 /**
- * For code that reports bad text only by throwing: a formatter that is not ours, or a calendar other than ISO.
- * The errors of every copy of the package are `RangeError`s.
+ * Converts a thrown error to a `Refusal`. Use it for code that can only throw for invalid text: a formatter that is not
+ * ours, or a calendar other than ISO. It catches `RangeError`, which covers such errors from every installed copy.
  */
 export function refusalIfThrown<T>(read: () => T): T | Refusal {
   try {
@@ -45,7 +46,7 @@ export function refusalIfThrown<T>(read: () => T): T | Refusal {
   }
 }
 
-/** What `tryParse` does with a reader that returns most refusals, and throws for a value out of range. */
+/** Like `orNull`, for a parser that usually returns a `Refusal`, but throws for a value that is out of range. */
 export function nullIfRefused<T>(read: () => T | Refusal): T | null {
   return orNull(refusalIfThrown(read));
 }

@@ -1,6 +1,6 @@
 const MAX_MISTAKES = 2;
 
-/** A letter added, dropped or changed is one mistake, and so are two letters swapped. */
+/** The edit distance. Adding, dropping or changing a letter counts as one mistake, and so does swapping two letters. */
 function countMistakes(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
   for (let i = 0; i < a.length; i++) {
@@ -15,7 +15,7 @@ function countMistakes(a: string, b: string): number {
 }
 
 function wordsOf(name: string): string[] {
-  // Zeros before a number change nothing. A sign belongs to its number.
+  // Ignore leading zeros, and keep a sign with its number.
   return (
     name
       .toLowerCase()
@@ -25,14 +25,14 @@ function wordsOf(name: string): string[] {
 }
 
 /**
- * Whether a word can be a slip for another. A number cannot, and in a short word a mistake makes another word: AEST is
- * not EST, Iraq is not Iran, and Mumbai is not Dubai.
+ * Whether `word` can be a typo for `meant`. Numbers must match exactly. Short words allow few or no mistakes, because a
+ * mistake makes a different word: AEST is not EST, Iraq is not Iran, and Mumbai is not Dubai.
  */
 function isSlipFor(word: string, meant: string): boolean {
   return countMistakes(word, meant) <= (/\d/.test(word) || meant.length < 5 ? 0 : word.length >> 2);
 }
 
-/** The one name that is spelt most nearly the same. Where two are as near, neither is more than a guess. */
+/** The name with the most similar spelling. It returns `undefined` if none is close, or if two are equally close. */
 export function closestName(input: string, names: readonly string[]): string | undefined {
   const words = wordsOf(input);
   const wanted = words.join("");
@@ -51,13 +51,13 @@ export function closestName(input: string, names: readonly string[]): string | u
   return best.length === 1 ? best[0] : undefined;
 }
 
-/** Last parts of IDs that are no place: Australia/Central is nowhere near Canada/Central. */
+/** Last parts of IDs that are not cities. Australia/Central is nowhere near Canada/Central. */
 const NO_PLACE = /^(?:(?:east|west|north|south)(?:ern)?|central|pacific|atlantic|mountain|general|continental|gmt.+)$/;
 
 /** The zone ID that was probably meant: one spelt nearly the same, or one for the same city. */
 export function closestID(input: string, ids: readonly string[]): string | undefined {
   const city = input.toLowerCase().replace(/^.*\//, "").replace(/ /g, "_");
-  // An ID of one word is an abbreviation or a country, and a slip in it gives another: Ireland is not Iceland.
+  // Skip IDs without a slash. They are abbreviations or countries, where a typo gives another one: Ireland, Iceland.
   const slip = closestName(
     input,
     ids.filter((id) => id.includes("/")),

@@ -5,7 +5,7 @@
 export interface TypeSettings {}
 
 /**
- * The `null` that stands for the present or the default zone. In a program that imports `zonetime/strict`, this type
- * is empty, so passing a value that may be `null` is a compile error.
+ * The type of a `null` argument that means the current time or the default zone. In a program that imports
+ * `zonetime/strict`, this type is `never`, so passing a value that may be `null` is a compile error.
  */
 export type NullUnlessStrict = "strict" extends keyof TypeSettings ? never : null;

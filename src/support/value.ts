@@ -2,34 +2,40 @@ import { hashString } from "./math.js";
 
 const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
 
-// Members that only the library calls have symbols for names, so that no caller and no subclass meets them.
+// Internal members are named by symbols, so that they cannot clash with the members of a caller or a subclass.
 export const RANK: unique symbol = Symbol("rank");
 export const SUMMARY: unique symbol = Symbol("summary");
 
-/** Passed first to a constructor, this says that the other arguments are checked state. */
+/** Pass this as a constructor's first argument to say that the other arguments are state that is already checked. */
 export const TRUSTED: unique symbol = Symbol("trusted");
 
-/** What every immutable value shares: how it shows itself to strings, consoles and databases. */
+/** The base class of all immutable values. It converts a value for strings, consoles and database drivers. */
 export abstract class Value {
   /** The value as text. */
   abstract toString(): string;
 
-  /** What the `pg` driver sends when the value is a parameter: text that PostgreSQL reads. */
+  /** Text that PostgreSQL can read. The `pg` driver calls this when the value is a query parameter. */
   toPostgres(): string {
     return this.toString();
   }
 
-  /** What MongoDB's driver stores and queries by: a `Date` for an instant, and the stored form for any other value. */
+  /**
+   * The value to store in MongoDB, whose driver calls this for documents and queries. It is a `Date` for an instant.
+   * For any other value it is the result of `toJSON`, or of `toString` if the value has no `toJSON`.
+   */
   toBSON(): Date | string | string[] {
     return (this as { toJSON?(): string | string[] }).toJSON?.() ?? this.toString();
   }
 
-  /** A 32-bit hash. Equal values have the same one. */
+  /** A 32-bit hash code. Equal values have the same hash code. */
   hashCode(): number {
     return hashString(this.toString());
   }
 
-  /** @internal The number that `<` and `>` compare. Values without an order refuse, or text would be compared. */
+  /**
+   * @internal The number that `<` and `>` compare. A value that has no order throws, because JavaScript would otherwise
+   * compare text.
+   */
   [RANK](): number {
     throw new TypeError(`${this.constructor.name} ${this.toString()} has no order and no numeric value.`);
   }
@@ -39,7 +45,7 @@ export abstract class Value {
     return this.toString();
   }
 
-  /** Gives the value's text in a string, and its place in order to `<` and `>`. */
+  /** Converts the value to text in a string, and to a number for `<` and `>`. */
   [Symbol.toPrimitive](hint: string): string | number {
     return hint === "number" ? this[RANK]() : this.toString();
   }
@@ -50,12 +56,12 @@ export abstract class Value {
   }
 }
 
-/** A value's state, as the function that makes the value sees it. */
+/** A writable version of a type, for the function that builds a value. */
 export type Unfrozen<T> = { -readonly [K in keyof T]: T[K] };
 
 /**
- * Marks a record that the library tells from others by identity. Deep copies such as lodash's keep an object with a
- * tag of its own as it is, so a copied value still points to it.
+ * Marks a record that the library compares by identity. Deep-copy functions such as lodash's do not clone an object
+ * that has its own `Symbol.toStringTag`, so a copied value still points to the same record.
  */
 export function singleton<T extends object>(record: T): T {
   return Object.freeze({ ...record, [Symbol.toStringTag]: "Singleton" });

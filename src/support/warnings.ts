@@ -1,4 +1,4 @@
-// Warnings about patterns that work, and probably do not mean what was intended.
+// Warnings about patterns that are valid but probably wrong.
 
 import { BoundedCache } from "./bounded-cache.js";
 
@@ -22,6 +22,6 @@ export function warnOnce({ pattern, message }: Warning): void {
   if (warned.has(pattern)) return;
   if (handler) handler(message);
   else console.warn(`zonetime: ${message}`);
-  // A handler that throws never gets here, so it throws at each use of the pattern.
+  // If the handler throws, this line is not reached. So the handler throws again at each use of the pattern.
   warned.keep(pattern, true);
 }

@@ -11,10 +11,13 @@ export const LETTER_Z = 90;
 export const BRACKET = 91;
 export const MINUS_SIGN = 0x2212;
 
-/** A mask that turns the code of an ASCII letter into that of its capital. */
+/** A bit mask that converts the code of an ASCII letter to upper case. */
 export const UPPER_CASE = ~32;
 
-/** The two digits at a position, or -1 if they are not there or do not follow the character `after`. */
+/**
+ * The value of the two digits at a position, or -1 if there are none. With `after`, the character before them must have
+ * that code.
+ */
 export function pairAt(text: string, position: number, after = 0): number {
   const tens = text.charCodeAt(position) - ZERO;
   const units = text.charCodeAt(position + 1) - ZERO;

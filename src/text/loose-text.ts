@@ -1,4 +1,5 @@
-// Matching fixed text and names as people write them: in any case, with or without accents, and with any spaces.
+// Matches fixed text and names as people write them. It ignores case, accents, and the kind and number of spaces. To
+// "fold" text is to convert it to upper case without accents, for such a comparison.
 
 import { foldText, type Spelling } from "../chrono/field-text.js";
 import { BoundedCache } from "../support/bounded-cache.js";
@@ -9,7 +10,7 @@ const foldedCharacters = /* @__PURE__ */ new BoundedCache<number, string>(2048);
 
 /** A character's folded form: nothing for an accent, two letters for ß, and a plain space for any space. */
 function foldCharacter(code: number): string {
-  // Each half of a character above U+FFFF stays as it is. Firefox would normalise every such half to U+FFFD.
+  // Leave each half of a surrogate pair as it is. Firefox would normalise it to U+FFFD.
   if (code >= 0xd800 && code <= 0xdfff) return String.fromCharCode(code);
   const known = foldedCharacters.get(code);
   return known ?? foldedCharacters.keep(code, foldText(String.fromCharCode(code)).replace(/\s/, " "));
@@ -19,19 +20,19 @@ function foldCharacters(text: string): string[] {
   return text.split("").map((char) => foldCharacter(char.charCodeAt(0)));
 }
 
-/** Folds a character if that leaves one character. */
+/** Folds a character, unless the result would not be exactly one character. */
 function foldCode(code: number): number {
   if (code >= SPACE && code < 128) return code >= 97 && code <= 122 ? code - 32 : code;
   const folded = foldCharacter(code);
   return folded.length === 1 ? folded.charCodeAt(0) : code;
 }
 
-/** Folds text as far as it can while every position in it stays the same. */
+/** Folds text, but only the characters that stay one character, so that positions do not change. */
 export function foldInPlace(text: string): string {
   return String.fromCharCode(...text.split("").map((char) => foldCode(char.charCodeAt(0))));
 }
 
-/** Whether a form stands at a position, character for character, in any case and with any accents. */
+/** Whether the text has `form` at a position. It compares character by character, and ignores case and accents. */
 export function standsAt(text: string, position: number, form: string): boolean {
   if (position + form.length > text.length) return false;
   for (let i = 0; i < form.length; i++) {
@@ -61,13 +62,13 @@ function skipAccents(text: string, start: number): number {
   return position;
 }
 
-/** Where folded text ends if it stands at `start`, or -1. */
+/** If the text matches `folded` at `start`, returns the end of the match. Otherwise it returns -1. */
 function endOfFolded(text: string, start: number, folded: string): number {
   let position = start;
   for (let i = 0; i < folded.length;) {
     if (folded[i] === " ") {
       position = skipSpaces(text, skipAccents(text, position));
-      // An earlier space of the format may have taken the whole run.
+      // An earlier space in the format may already have consumed all the spaces.
       if (!isSpace(text.charCodeAt(position - 1))) return -1;
       i++;
     } else {
@@ -80,7 +81,7 @@ function endOfFolded(text: string, start: number, folded: string): number {
   return skipAccents(text, position);
 }
 
-/** Returns a function that consumes fixed text, and moves only if it is there. */
+/** Returns a function that consumes fixed text. If the text does not match, the position stays unchanged. */
 export function compileLiteral(literal: string): (state: ParseState) => boolean {
   const folded = foldCharacters(literal).join("");
   const endsInSpace = folded.endsWith(" ");
@@ -102,11 +103,11 @@ export function compileLiteral(literal: string): (state: ParseState) => boolean 
   };
 }
 
-/** The names that share a beginning. */
+/** A node of a trie: the names that share a prefix. */
 interface Branch<T> {
   readonly codes: number[];
   readonly branches: Branch<T>[];
-  /** Those that end here. */
+  /** The names that end at this node. */
   readonly spellings: Spelling<T>[];
 }
 
@@ -119,7 +120,7 @@ function follow<T>({ codes, branches }: Branch<T>, code: number): Branch<T> | un
   return undefined;
 }
 
-/** Follows a character of the text, which may fold to any number of letters. */
+/** Follows one character of the text through the trie. The character may fold to any number of letters. */
 function followFolded<T>(start: Branch<T>, code: number): Branch<T> | undefined {
   if (code < 128) return follow(start, foldCode(code));
   const folded = foldCharacter(code);
@@ -128,14 +129,14 @@ function followFolded<T>(start: Branch<T>, code: number): Branch<T> | undefined 
   return branch;
 }
 
-/** `formal` leaves out the informal names, and `whole` those that are the start of a longer word. */
+/** Which names may match. `formal` excludes informal names. `whole` excludes a name that is followed by a letter. */
 export type NameChoice = "any" | "formal" | "whole";
 
-/** Finds the longest of some names in one pass over the text. Dots play no part. */
+/** Finds the longest matching name in one pass over the text. It ignores dots. */
 export class NameTable<T> {
   private readonly root = newBranch<T>();
 
-  /** Of equal names, the first wins. */
+  /** If two names are equal, the first one wins. */
   constructor(spellings: readonly Spelling<T>[]) {
     for (const spelling of spellings) {
       const words = foldCharacters(spelling[0]).join("").replace(/\./g, "").trim().split(/ +/);

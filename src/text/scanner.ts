@@ -7,7 +7,7 @@ import { COLON, COMMA, DOT, pairAt, ZERO } from "./characters.js";
 export class Scanner {
   declare readonly text: string;
   declare position: number;
-  /** The first fault that was found. Once it is set, nothing else that was read has a meaning. */
+  /** The first error that was found. Once it is set, ignore everything else that was read. */
   declare refusal: Refusal | undefined;
 
   constructor(text: string) {
@@ -17,9 +17,9 @@ export class Scanner {
   }
 
   /**
-   * Notes a fault, or the reason for one at this position, unless there was an earlier one. It skips the rest of the
-   * text, so that a reader can run on to its end and look at `refusal` once. The result stands in for the number not
-   * read.
+   * Records an error, unless there already is one. `fault` is a `Refusal`, or the reason for an error at this position.
+   * It skips the rest of the text, so a parser can run to its end and check `refusal` once. It returns 0, which the
+   * caller can use in place of the number that it could not read.
    */
   refuse(fault: string | Refusal): 0 {
     this.refusal ??= typeof fault === "string" ? parseRefusal(this.text, this.position, fault) : fault;
@@ -33,14 +33,14 @@ export class Scanner {
     return position < this.text.length ? this.text.charCodeAt(position) : 0;
   }
 
-  /** Consumes a character. */
+  /** Consumes a character if it comes next, and returns whether it did. */
   take(char: string): boolean {
     const isThere = this.peek() === char.charCodeAt(0);
     if (isThere) this.position++;
     return isThere;
   }
 
-  /** Consumes a letter, given in lower case, in either case. */
+  /** Like `take`, but case-insensitive. `letter` must be in lower case. */
   takeLetter(letter: string): boolean {
     const isThere = (this.peek() | 32) === letter.charCodeAt(0);
     if (isThere) this.position++;
@@ -66,7 +66,7 @@ export class Scanner {
     return value;
   }
 
-  /** Consumes a decimal mark and its digits, and returns the whole milliseconds that they make of a unit. */
+  /** Consumes a decimal mark and its digits, and returns that fraction of a unit in whole milliseconds. */
   fraction(unitMillis: number): number {
     const mark = this.peek();
     if (mark !== DOT && mark !== COMMA) return 0;
@@ -80,8 +80,8 @@ export class Scanner {
   }
 
   /**
-   * Consumes `hh[:mm[:ss[.fff]]]`, with or without the colons, after the sign of an offset. A caller may have read the
-   * hours.
+   * Consumes `hh[:mm[:ss[.fff]]]`, with or without the colons, after the sign of an offset. A caller that has already
+   * read the hours passes them in.
    */
   takeOffsetSize(hours = this.#offsetPart(23)): number {
     let millis = hours * 3_600_000;

@@ -1,4 +1,4 @@
-// The last step of every reader: the same zone gives the same rules, whatever its source.
+// The last step of every reader of zone rules. It normalises them, so a zone gets the same rules from any source.
 
 import { MILLIS_PER_DAY } from "../support/math.js";
 import {
@@ -14,7 +14,10 @@ import {
 
 const LONGEST_SEASON = 366 * MILLIS_PER_DAY;
 
-/** Takes ownership of `times` and `phases`, which has one more item. Savings may be negative, and phases may repeat. */
+/**
+ * `phases` has one more item than `times`, and this function may modify both arrays. The input may have negative
+ * daylight saving time and repeated phases.
+ */
 export function assembleRules(
   times: number[],
   phases: ZonePhase[],
@@ -24,7 +27,7 @@ export function assembleRules(
   const changes = yearlyChanges.filter(({ phase }, i, all) => !samePhase(phase, all[(i || all.length) - 1].phase));
   const tail = withWinterAsStandard(changes);
 
-  // Lookups turn to the tail at the last transition, so the table must end on one of the tail's own.
+  // Lookups switch to the tail (the yearly rules) at the last transition, so that must be a transition of the tail.
   for (let i = 0; tail.length > 0 && times.length > 0 && i < 2; i++) {
     const time = tailChangeAfter(tail, times[times.length - 1]);
     times.push(time);
@@ -52,8 +55,8 @@ function withWinterAsStandard(tail: readonly YearlyChange[]): readonly YearlyCha
 }
 
 /**
- * IANA calls Irish winter and Morocco's Ramadan a negative saving. Here they are standard time,
- * and a season between two such spells is the daylight saving.
+ * IANA describes winter in Ireland and Ramadan in Morocco as negative daylight saving time. This makes them standard
+ * time, and makes the season between two of them daylight saving time.
  */
 function withPositiveSavings(times: readonly number[], phases: readonly ZonePhase[], i: number): ZonePhase {
   const phase = phases[i];

@@ -20,10 +20,10 @@ import {
 } from "./source-model.js";
 import { makePhase, midnightIn, samePhase, type YearlyChange, type ZonePhase, type ZoneRules } from "./zone-rules.js";
 
-/** Told of a rule that takes effect at the same instant as another, which zic refuses. */
+/** Called for a rule that takes effect at the same instant as another rule. zic rejects such rules. */
 type ClashListener = (rule: SourceRule) => void;
 
-/** From this time, a line applies under a rule, or under none. */
+/** From `time` on, the zone line `era` applies, with `rule` or with no rule. */
 interface Step {
   readonly time: number;
   readonly era: SourceEra;
@@ -33,7 +33,7 @@ interface Step {
 interface Occurrence {
   readonly rule: SourceRule;
   readonly year: number;
-  /** As if no saving were in force before it. */
+  /** The instant of the change, assuming that no daylight saving time applies before it. */
   readonly time: number;
 }
 
@@ -41,22 +41,22 @@ export function compileZone(eras: readonly SourceEra[]): ZoneRules {
   const era = eras[eras.length - 1];
   const endless = endlessRules(era);
   const isYearly = keepTheirOrder(era, endless);
-  // The next year's rules could still undo the last changes of the table.
+  // If the rules can change order, end the table early, because next year's rules could undo its last changes.
   const end = isYearly ? Infinity : startOf(lastYearOf(era, eras[eras.length - 2]), 7);
   const [times, phases] = tabulate(stepsOf(eras, -Infinity), end);
   return assembleRules(times.slice(1), phases, isYearly ? yearlyChanges(era, endless) : cycleChanges(era, endless));
 }
 
 /**
- * A table for the years around one. Its offsets and abbreviations are right in that year and its two neighbours.
- * Its standard offsets may be IANA's own, with negative savings.
+ * Compiles a table for the years around `year`. Its offsets and abbreviations are correct in that year, the year before
+ * and the year after. Its standard offsets may be IANA's own, with negative daylight saving time.
  */
 export function compileYears(eras: readonly SourceEra[], year: number): ZoneRules {
   const [firstYear, lastYear] = [year - 3, year + 3];
   const first = eras.findIndex(({ untilYear }) => untilYear >= firstYear);
   const last = eras.findIndex(({ untilYear }) => untilYear >= lastYear);
   const lines: SourceEra[] = [];
-  // Of the line before, only the year in which it ends still matters.
+  // For the previous zone line, only the year in which it ends matters.
   if (first > 0) lines.push({ ...eras[first - 1], rules: undefined });
   for (let i = first; i <= last; i++) {
     const rules = rulesFrom(firstYear - 1, eras[i].rules);
@@ -66,7 +66,7 @@ export function compileYears(eras: readonly SourceEra[], year: number): ZoneRule
   return { times: times.slice(1), phases, tail: [], leapSeconds: [] };
 }
 
-/** The rules from a year on. Of those that ended before it, only the last ones still decide the saving. */
+/** The rules from `year` on. It also keeps the last rules that ended earlier, since they set the initial saving. */
 function rulesFrom(year: number, rules: readonly SourceRule[] | undefined): SourceRule[] | undefined {
   const lastEnd = rules?.reduce((last, { toYear }) => (toYear < year && toYear > last ? toYear : last), -Infinity);
   return rules
@@ -85,7 +85,7 @@ function startOf(year: number, month: number): number {
   return gregorianEpochDay(year, month, 1) * MILLIS_PER_DAY;
 }
 
-/** Each change before `end`, as its time and the phase that it starts. The first is that of the first step. */
+/** The time and the new phase of each change before `end`. The first item comes from the first step. */
 function tabulate(steps: Step[], end: number): [number[], ZonePhase[]] {
   const times: number[] = [];
   const phases: ZonePhase[] = [];
@@ -98,7 +98,7 @@ function tabulate(steps: Step[], end: number): [number[], ZonePhase[]] {
     known.set(rule, phase);
 
     const last = times.length - 1;
-    // A change that the wall clock reaches no later than the one before is the same change.
+    // Merge a change into the previous one if its wall-clock time is not later.
     if (last > 0 && time <= times[last] + Math.max(0, phases[last - 1].offset - phases[last].offset)) {
       phases[last] = phase;
     } else if (time >= end) {
@@ -132,7 +132,7 @@ function addSteps(
   const first: Step = { time: start, era, rule: undefined };
   steps.push(first);
 
-  // The saving in force moves the rules on the wall clock and not the others, so each kind has its own queue.
+  // The current saving shifts rules given in wall-clock time, but not the other rules. So each kind has its own queue.
   const [wall, fixed] = listOccurrences(era, previous);
   while (wall.length + fixed.length > 0) {
     const a = wall[wall.length - 1];
@@ -142,7 +142,8 @@ function addSteps(
     const next = queue.pop()!;
     const time = next.time - (queue === wall ? saveSeconds * 1000 : 0);
     if (time >= end()) continue;
-    // Before the line starts, years are skipped, and so the saving may be another.
+    // Ties between the two queues count only after the line starts. Before that, years are skipped, so the saving may
+    // be wrong.
     if (onClash && ((order === 0 && time > start) || (queue.length > 0 && !byTime(next, queue[queue.length - 1])))) {
       onClash(next.rule);
     }
@@ -154,12 +155,12 @@ function addSteps(
   return end();
 }
 
-/** As in zic, a year's rules all apply before the next year's, even where one runs over. */
+/** As in zic, all rules of one year apply before those of the next, even if a rule's time falls in the next year. */
 function byTime(a: Occurrence, b: Occurrence): number {
   return a.year - b.year || a.time - b.time;
 }
 
-/** The occurrences on the wall clock, and the others. In each list the earliest is last. */
+/** Two lists of occurrences: those given in wall-clock time, and the others. Each is sorted with the earliest last. */
 function listOccurrences(era: SourceEra, previous: SourceEra | undefined): Occurrence[][] {
   const lists: Occurrence[][] = [[], []];
   const lastYear = lastYearOf(era, previous);
@@ -172,7 +173,10 @@ function listOccurrences(era: SourceEra, previous: SourceEra | undefined): Occur
   return lists.map((list) => list.sort(byTime).reverse());
 }
 
-/** The rule that stands in until one has applied. On a later line, zic goes by the saving and not by its suffix. */
+/**
+ * The rule to use before any rule has taken effect. Except on a zone's first line, zic looks for a saving of zero, and
+ * ignores the suffix `s` or `d`.
+ */
 function firstStandardRule(era: SourceEra, isFirstLine: boolean): SourceRule | undefined {
   const timeOf = (rule: SourceRule): number => timeIn(rule.fromYear, era, rule);
   let first: SourceRule | undefined;
@@ -193,13 +197,13 @@ function yearlyChanges(era: SourceEra, rules: readonly SourceRule[]): YearlyChan
   }));
 }
 
-/** The steps of endless rules from a little before the year 0, through one cycle of the calendar. */
+/** The steps of the endless rules from just before the year 0, through one 400-year cycle of the calendar. */
 function cycleSteps(era: SourceEra, endless: readonly SourceRule[], onClash?: ClashListener): Step[] {
   const rules = endless.map((rule) => ({ ...rule, fromYear: -3, toYear: CYCLE_YEARS }));
   return stepsOf([{ ...era, rules }], startOf(-1, 1), onClash);
 }
 
-/** Rules that can change places still repeat with the calendar. */
+/** The changes of one 400-year cycle. Rules whose order varies from year to year still repeat with that cycle. */
 function cycleChanges(era: SourceEra, endless: readonly SourceRule[]): YearlyChange[] {
   const [times, phases] = tabulate(cycleSteps(era, endless), startOf(CYCLE_YEARS, 1));
   return phases

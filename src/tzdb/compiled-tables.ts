@@ -1,14 +1,14 @@
-// Compiles a zone's lines when they are first asked for, and keeps the tables within a bound on memory.
+// Compiles a zone's source lines on first use, and caches the tables up to a memory limit.
 
 import { compileYears, compileZone } from "./compile-zone.js";
 import type { SourceEra } from "./source-model.js";
 import { isoYearAt, type ZoneRules } from "./zone-rules.js";
 
-/** A zone's lines, with what has been compiled of them. */
+/** The tables that have been compiled for one zone. */
 interface Tables {
-  /** For all time. */
+  /** The table for all years. */
   whole?: ZoneRules;
-  /** For the first year that the zone was asked about, and its two neighbours. */
+  /** The table for the first year that was looked up, the year before and the year after. */
   near?: { readonly year: number; readonly rules: ZoneRules };
 }
 
@@ -18,7 +18,7 @@ const MAX_BYTES = 48 * 1024 * 1024;
 let tablesByZone = new WeakMap<readonly SourceEra[], Tables>();
 let bytesKept = 0;
 
-/** Errs on the high side, since most changes share their phase with others. */
+/** Estimates a table's memory. The estimate is high, because most changes share their phase object with others. */
 function bytesOf({ phases, tail }: ZoneRules): number {
   const all = phases.concat(tail.map(({ phase }) => phase));
   return all.reduce((sum, { nameKey }) => sum + 64 + 2 * nameKey!.length, 64 * tail.length);
@@ -39,10 +39,10 @@ export function wholeTable(eras: readonly SourceEra[]): ZoneRules {
 }
 
 /**
- * A table that has the right offsets and abbreviations for days around an instant.
+ * A table whose offsets and abbreviations are correct for the days around an instant.
  *
- * A fast path: a program that asks many zones about the present is spared the compiling of their histories, which would
- * double its time.
+ * A fast path: a program that looks up the current time in many zones does not need their full histories. Compiling
+ * those would double its run time.
  */
 export function tableNear(eras: readonly SourceEra[], millis: number): ZoneRules {
   const tables = tablesByZone.get(eras);

@@ -68,7 +68,7 @@ class Table {
     return count(first + this.#numbers.get(text)!);
   }
 
-  /** Gives the one-character numbers to the commonest texts. The rest compress best in their own order. */
+  /** Gives the one-character numbers to the most common texts. The others are sorted, which compresses best. */
   renumber(): void {
     const texts = this.texts().sort((a, b) => this.#uses.get(b)! - this.#uses.get(a)!);
     this.#numbers = new Map(
@@ -89,7 +89,7 @@ function packIDs(ids: readonly string[]): string[] {
   });
 }
 
-/** `keepsID` says which links answer under their own name. */
+/** `keepsID` says which links keep their own ID instead of taking their target's. */
 function packSource({ version, zones, links }: Source, keepsID: (link: string) => boolean): CheckedZoneData {
   const ids = [...Array.from(zones.keys()), ...Array.from(links.keys())].sort();
   const indexes = new Map(ids.map((id, index) => [id, index]));

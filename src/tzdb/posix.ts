@@ -1,4 +1,4 @@
-// Reads a POSIX TZ recipe such as `EST5EDT,M3.2.0,M11.1.0`.
+// Parses a POSIX TZ string such as `EST5EDT,M3.2.0,M11.1.0`.
 
 import { dayOf, monthOf } from "../calendar/calendar.js";
 import { gregorianDate } from "../calendar/gregorian.js";
@@ -7,10 +7,13 @@ import { clockMillis } from "../support/digits.js";
 import { MILLIS_PER_HOUR } from "../support/math.js";
 import { makePhase, midnightIn, type YearlyChange, type YearlyDay, type ZonePhase } from "./zone-rules.js";
 
-/** `tzfile3` also allows times of change that are negative, or as late as 167 hours. */
+/**
+ * The syntax of a POSIX TZ string. `posix` is the standard one. `tzfile3` also allows transition times that are
+ * negative, or as large as 167 hours.
+ */
 export type PosixSystem = "posix" | "tzfile3";
 
-/** A phase for all time when the tail is empty. */
+/** The rules of a POSIX TZ string. `tail` has the yearly changes. If it is empty, `phase` applies at all times. */
 export interface Recipe {
   readonly phase: ZonePhase;
   readonly tail: readonly YearlyChange[];
@@ -52,7 +55,7 @@ class RecipeReader {
     return match && (match[1] === "-" ? -1 : 1) * clockMillis(match[2], match[3], match[4]);
   }
 
-  /** A recipe counts hours west of Greenwich. */
+  /** In a POSIX TZ string the sign is inverted: `EST5` is UTC-5. */
   offset(): number | undefined {
     const west = this.clock({ isSigned: true, maxHours: 24 });
     return west === undefined ? undefined : -west;

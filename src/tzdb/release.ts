@@ -1,5 +1,5 @@
-// Makes one source of the files of an IANA release, as tzdata.zi has it when built with backzone for the zones in
-// zone.tab.
+// Combines the files of an IANA release into one source. The result matches a tzdata.zi that was built with backzone
+// for the zones in zone.tab.
 
 import { IllegalArgumentError } from "../support/errors.js";
 import { LOCATIONS } from "./data/locations.js";
@@ -9,7 +9,7 @@ import { linesOf, type LineReader } from "./source-line.js";
 export const MAX_SOURCE_LENGTH = 16 * 1024 * 1024;
 
 export interface SourceFile {
-  /** Its name or path, for messages. The last part tells what the file is. */
+  /** The file's name or path, for messages. The base name decides how the file is used. */
   readonly name: string;
   readonly text: string;
 }
@@ -19,7 +19,7 @@ export interface Release {
   /** The names of the files that hold rules. */
   readonly names: readonly string[];
   readonly files: readonly LineReader[];
-  /** The IDs in zone.tab. Such an ID answers under its own name, even when it is a link. */
+  /** The IDs in zone.tab. A zone with such an ID keeps it, even if the ID is a link. */
   readonly listedIDs: ReadonlySet<string>;
 }
 
@@ -29,7 +29,7 @@ const REGIONS = /* @__PURE__ */ CONTINENTS.concat("etcetera", "factory", "backwa
 /** The files that make a release's rules. */
 export const RELEASE_FILES: readonly string[] = /* @__PURE__ */ REGIONS.concat("tzdata.zi", "zone.tab", "version");
 
-/** The rest of what IANA ships. Any other name is taken for source, so that no rules are silently left out. */
+/** The other files of an IANA release. A file with any other name is read as source, so no rules are silently lost. */
 const NOT_SOURCE =
   /^(?:calendars|CONTRIBUTING|leapseconds|LICENSE|Makefile|NEWS|README|SECURITY|version)$|\.(?:awk|html|list|pl|sh|tab)$/;
 
@@ -103,7 +103,7 @@ function listedHistory({ name, text }: SourceFile, listedIDs: ReadonlySet<string
   };
 }
 
-/** A zone of backzone takes the place of the link of its name. */
+/** Adds the zones of backzone. Each one replaces the link that has the same name. */
 function withHistory(files: readonly LineReader[], history: LineReader): LineReader[] {
   const zones = new Set<string>();
   history(({ fields: [kind, id] }) => {

@@ -1,4 +1,4 @@
-// What bounds the time and memory that a source or compiled data can take. docs/limits.md lists the same figures.
+// Limits on the time and memory that a source or compiled data can take. docs/limits.md lists the same figures.
 
 import { OFFSET_LIMIT } from "../support/instants.js";
 import { endlessRules, firstYearOf, lastYearOf, type SourceEra } from "./source-model.js";
@@ -9,20 +9,22 @@ const MAX_ZONE_NAME_CHARACTERS = 20_000_000;
 const MAX_RULE_USES = 5_000_000;
 const MAX_ENDLESS_RULES = 24;
 
-/** Keeps a change within six weeks of its year, which the compiler counts on. */
+/** Keeps a change within six weeks of its year. The compiler relies on that. */
 export const MAX_HOURS = 999;
 
-/** Where a limit was passed. */
+/** The place, such as a source line, to report when a limit is exceeded. */
 export interface Culprit {
   fail(reason: string): never;
 }
 
-/** The limits that hold for source and compiled data alike. They bound what compiling any one zone takes. */
+/** The limits that apply to both source and compiled data. They limit the cost of compiling any one zone. */
 export class ZoneLimits {
   #ruleUses = 0;
   #zone = { lines: 0, changes: 0, nameCharacters: 0 };
 
-  /** Checks a zone's line, and returns how often its rules apply. A zone's lines come together, in order. */
+  /**
+   * Checks a zone line, and returns how many changes its rules make. Pass the lines of each zone together, in order.
+   */
   addEra(era: SourceEra, previous: SourceEra | undefined, culprit: Culprit): number {
     const { rules = [] } = era;
     const limit = (count: number, max: number, what: string): void => {

@@ -11,10 +11,10 @@ const MAX_LINE_LENGTH = 2048;
 
 const NO_FIELDS: readonly string[] = [];
 
-/** Goes through the lines of a file that have fields. Lines are made one at a time, since a file may have millions. */
+/** Calls `visit` for each line that has fields. Lines are created one at a time, since a file may have millions. */
 export type LineReader = (visit: (line: SourceLine) => void) => void;
 
-/** `name` is empty for a text that has none. */
+/** `name` is the file's name, or an empty string if the text has no name. */
 export function linesOf(name: string, text: string): LineReader {
   const place = name && ` of ${name.slice(-255)}`;
   return (visit) => {
@@ -41,7 +41,7 @@ export class SourceLine {
     this.fields = fields ?? this.#split();
   }
 
-  /** All that a later error needs. A source may have many rules, and their fields would take most of its memory. */
+  /** A copy for reporting a later error. It omits the fields, which would take most of the memory of a large source. */
   withoutFields(): Culprit {
     return new SourceLine(this.text, this.number, this.place, NO_FIELDS);
   }
@@ -56,7 +56,7 @@ export class SourceLine {
     if (/[\0\uFFFD]/.test(code)) this.fail("the file is not UTF-8 text");
     if (code.length > MAX_LINE_LENGTH) this.fail(`the line is longer than ${MAX_LINE_LENGTH} characters`);
     if (openQuote) this.fail("a quotation mark is not closed");
-    // `\s` also takes a byte-order mark for white space.
+    // `\s` also matches a byte-order mark.
     return (code.match(/(?:[^\s"]|"[^"]*")+/g) ?? []).map((field) => field.split('"').join(""));
   }
 
@@ -64,7 +64,7 @@ export class SourceLine {
     if (this.fields.length < min || this.fields.length > max) this.fail(`expected ${form}`);
   }
 
-  /** A word may be cut short, in any case, while it stays unambiguous. */
+  /** Reads one of `words`. The field may be any unambiguous prefix of the word, and is case-insensitive. */
   keyword<T extends string>(field: string, words: readonly T[], what: string): T {
     const matches = words.filter((word) => field !== "" && word.toLowerCase().startsWith(field.toLowerCase()));
     if (matches.length > 1) this.fail(`${describe(field)} could be ${matches.join(" or ")}`);

@@ -1,4 +1,4 @@
-// What the lines of IANA's source files say, before any zone is compiled. Times are in seconds, as there.
+// The content of IANA's source files, before any zone is compiled. Times are in seconds, as in those files.
 
 import { MILLIS_PER_DAY } from "../support/math.js";
 import { midnightIn, type YearlyDay } from "./zone-rules.js";
@@ -7,10 +7,10 @@ export const WALL_CLOCK = 0;
 export const STANDARD_CLOCK = 1;
 export const UTC_CLOCK = 2;
 
-/** A moment in any year. */
+/** A day and time within a year, such as the last Sunday of March at 01:00. */
 export interface SourceMoment extends YearlyDay {
   readonly seconds: number;
-  /** The clock that `seconds` is read on. */
+  /** What `seconds` refers to: `WALL_CLOCK`, `STANDARD_CLOCK` or `UTC_CLOCK`. */
   readonly clock: number;
 }
 
@@ -29,12 +29,12 @@ export interface SourceRule extends SourceSaving {
   readonly letters: string;
 }
 
-/** One line of a zone. Its own saving counts when it has no rules. */
+/** One line of a zone. Its own `saveSeconds` and `isDst` apply if it has no rules. */
 export interface SourceEra extends SourceSaving {
   readonly standardSeconds: number;
   readonly rules: readonly SourceRule[] | undefined;
   readonly format: string;
-  /** The last line has no end: its year is `Infinity`, and it has no moment. */
+  /** The year in which the line ends. For a zone's last line it is `Infinity`, and `until` is undefined. */
   readonly untilYear: number;
   readonly until: SourceMoment | undefined;
 }
@@ -42,19 +42,21 @@ export interface SourceEra extends SourceSaving {
 export interface Source {
   readonly version: string;
   readonly zones: ReadonlyMap<string, readonly SourceEra[]>;
-  /** Each link with the zone at the end of its chain. */
+  /** Maps each link to its zone. Chains of links are already resolved. */
   readonly links: ReadonlyMap<string, string>;
 }
 
 /** The calendar repeats after this many years, weekdays included. */
 export const CYCLE_YEARS = 400;
 
-/** The first year in which a rule matters to a line. Of those well before the line starts, only its last does. */
+/** The first year in which a rule matters to a line. If the rule ended long before the line, that is its last year. */
 export function firstYearOf({ fromYear, toYear }: SourceRule, previous: SourceEra | undefined): number {
   return previous ? Math.max(fromYear, Math.min(toYear, previous.untilYear - 2)) : fromYear;
 }
 
-/** The last year that a line's table covers. For a zone's last line, that is two years after all that is irregular. */
+/**
+ * The last year that a line's table covers. For a zone's last line, that is two years after the last irregular year.
+ */
 export function lastYearOf({ rules = [], until, untilYear }: SourceEra, previous: SourceEra | undefined): number {
   if (until) return untilYear;
   const start = previous?.untilYear ?? -Infinity;
@@ -67,7 +69,7 @@ export function toUtc(era: SourceEra, { seconds, clock }: SourceMoment, saveSeco
   return (seconds - offset) * 1000;
 }
 
-/** When a rule applies in a year, if no saving is in force before it. */
+/** The instant at which a rule takes effect in a year, assuming that no daylight saving time applies before it. */
 export function timeIn(year: number, era: SourceEra, { at }: SourceRule): number {
   return midnightIn(year, at) + toUtc(era, at, 0);
 }
@@ -78,7 +80,10 @@ export function endlessRules(era: SourceEra): SourceRule[] {
   return rules.sort((a, b) => timeIn(2001, era, a) - timeIn(2001, era, b));
 }
 
-/** Whether endless rules stay within a week of their days, and too far apart for weekdays and savings to swap them. */
+/**
+ * Whether endless rules occur in the same order every year. Each rule's time must be within a week of its day, and the
+ * rules must be too far apart for weekdays or daylight saving time to swap them.
+ */
 export function keepTheirOrder(era: SourceEra, endless: readonly SourceRule[]): boolean {
   return endless.every((rule, i) => {
     const before = i > 0 ? timeIn(2001, era, endless[i - 1]) : timeIn(2000, era, endless[endless.length - 1]);

@@ -15,7 +15,7 @@ export class SourceTotals {
     if (total > MAX_TOTALS[what]) culprit.fail(`there are more than ${MAX_TOTALS[what]} ${what} in all`);
   }
 
-  /** Checks a zone's line, and counts what compiling it will take. A zone's lines come together, in order. */
+  /** Checks a zone line, and adds the cost of compiling it. Pass the lines of each zone together, in order. */
   addEra(era: SourceEra, previous: SourceEra | undefined, culprit: Culprit): void {
     const changes = this.#zoneLimits.addEra(era, previous, culprit);
     const endless = era.until ? [] : endlessRules(era);

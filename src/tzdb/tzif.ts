@@ -21,7 +21,7 @@ function fail(reason: string): never {
   throw new IllegalArgumentError(`Invalid TZif data: ${reason}.`);
 }
 
-/** A header and its data. Every count is checked against the file's length before anything is read by it. */
+/** A header and its data. Every count is checked against the file's length before it is used. */
 class Block {
   readonly version: number;
   readonly end: number;
@@ -63,7 +63,7 @@ class Block {
 
   types(): LocalTimeType[] {
     if (this.#counts.types < 1 || this.#counts.types > 256) fail("it must have 1 to 256 local time types");
-    // A name starts within 256 bytes, so this much holds any name of a sane length.
+    // A name starts within the first 256 bytes, so 512 bytes hold any name of a reasonable length.
     const names = readText(this.#view, this.#starts.names, this.#starts.names + Math.min(this.#counts.names, 512));
     return Array.from({ length: this.#counts.types }, (_, i) => {
       const position = this.#starts.types + i * 6;
@@ -131,7 +131,7 @@ export function readTZif(bytes: unknown): ZoneRules {
   const types = block.types();
   const leaps = block.leaps();
   const leapTimes = leaps.map(({ seconds }) => seconds);
-  // A table that was cut at its start opens with the total so far.
+  // If the leap second table was truncated at its start, its first record includes the earlier leap seconds.
   const totals = [
     leaps.length > 0 ? leaps[0].total - Math.sign(leaps[0].total) : 0,
     ...leaps.map(({ total }) => total),
@@ -162,7 +162,7 @@ export function readTZif(bytes: unknown): ZoneRules {
   return assembleRules(times, isFooterAlone ? [footer.phase] : inferPhases(used, footer), tail, leapSeconds);
 }
 
-/** TZif says whether a time is daylight saving, but not by how much: the standard times around it tell. */
+/** TZif marks daylight saving time, but does not give its amount. This infers it from the standard times around it. */
 function inferPhases(types: readonly LocalTimeType[], footer: Recipe | undefined): ZonePhase[] {
   const nextStandard: (number | undefined)[] = [];
   for (let i = types.length - 1, offset = footer?.phase.standardOffset; i >= 0; i--) {

@@ -1,4 +1,4 @@
-// How each place counts its weeks, from CLDR. Intl has this on some hosts only, and differs between them.
+// How each region counts its weeks, from CLDR. Only some hosts have this in Intl, and their data differs.
 
 import { WEEK_RULES } from "./data/week-rules.js";
 import { readLocaleTable, rowFor, type LocaleRow } from "./locale-table.js";
@@ -6,8 +6,8 @@ import { readLocaleTable, rowFor, type LocaleRow } from "./locale-table.js";
 let rules: LocaleRow[] | undefined;
 
 /**
- * The first day of the week (Monday is 1), and the days that the first week of a year needs.
- * The language is in lower case and the region in upper case. Without a region, the likeliest one decides.
+ * The first day of the week (Monday is 1), and the minimum days in the first week of a year. The language is in lower
+ * case and the region in upper case. Without a region, the language's most likely region is used.
  */
 export function weekDataOf(
   language: string,

@@ -1,4 +1,4 @@
-// The weekend of each place, from CLDR. Intl has this on some hosts only, and differs between them.
+// The weekend of each region, from CLDR. Only some hosts have this in Intl, and their data differs.
 
 import { floorMod } from "../support/math.js";
 import { WEEKENDS } from "./data/weekends.js";

@@ -18,25 +18,31 @@ export interface ZoneData {
   readonly version: string;
   /** Lists of packed numbers, with spaces between the items. */
   readonly lists: readonly string[];
-  /** Abbreviation formats and letters, one a line. */
+  /** The abbreviation formats and the letters of rules, one on each line. */
   readonly names: string;
-  /** Every zone and link, sorted, one a line. Each starts with how much it shares with the one before. */
+  /**
+   * The IDs of all zones and links, sorted, one on each line. The first character of a line encodes how many leading
+   * characters the ID shares with the previous ID, and the rest of the ID follows.
+   */
   readonly ids: string;
 }
 
 export const DATA_FORMAT = 1;
 
-/** Marks data that was checked as it was made, and so need not be unpacked whole at the start. No file can carry it. */
+/**
+ * Marks data that was checked when it was created, so it need not be fully unpacked and checked when it is loaded. It
+ * is a symbol, so data from a file cannot have it.
+ */
 export const WITHIN_LIMITS = /* @__PURE__ */ Symbol("within limits");
 
 export interface CheckedZoneData extends ZoneData {
   readonly [WITHIN_LIMITS]?: true;
 }
 
-/** Bounds the memory of unpacked data. It is more than a source of 16 MiB can fill. A rule counts as four items. */
+/** Limits the memory of unpacked data. A source of 16 MiB cannot reach this limit. A rule counts as four items. */
 const MAX_ITEMS = 4_000_000;
 
-// The lists. Like values stand together, and recurring ones are in tables, since that compresses best.
+// The indexes in `lists`. Similar values are stored together and repeated values in tables, which compresses best.
 export const ZONE_LIST = 0;
 export const RULE_YEARS_LIST = 1;
 export const RULE_DAYS_LIST = 2;
@@ -46,21 +52,21 @@ export const CHANGE_TABLE = 5;
 export const FORMAT_TABLE = 6;
 
 /**
- * A whole number is any number of "more" digits, then one "last" digit. The last digits come first here.
- * Small numbers get the commonest letters of program text, so that data and code compress well together.
+ * A whole number is written as zero or more "more" digits and then one "last" digit. This string has the "last" digits
+ * first. Small numbers use the most common letters in JavaScript, so that data and code compress well together.
  */
 export const DIGITS = "etnriasoluhcdfmgpybMvkwDASTO#$%&'()*+,-./0123456789:;<=>?@BCEFGHIJKLNPQRUVWXYZ[]^_`jqxz{|}~";
 export const LAST_DIGITS = 80;
 export const MORE_DIGITS = 11;
 
-/** A day is its number if it has no weekday. Each weekday has a span of this many further numbers. */
+/** A day without a weekday is stored as its number. After those, each weekday has a range of this many numbers. */
 export const DAY_SPAN = 38;
 
 /** Most times are whole quarter hours, which take one character. */
 export const QUARTER_HOUR = 900;
 export const BASE_YEAR = 1900;
 
-/** An offset is stored as its difference from the whole hour nearest to the one before. */
+/** An offset is stored as its difference from this value: the previous line's offset, rounded to a whole hour. */
 export function expectedOffset(previous: SourceEra | undefined): number {
   return Math.round((previous?.standardSeconds ?? 0) / 3600) * 3600;
 }
@@ -104,7 +110,7 @@ class Numbers {
     return (count >> 1) ^ -(count & 1);
   }
 
-  /** A year, as its difference from the one before. */
+  /** Reads a year, which is stored as its difference from the previous year. */
   year(previous: number): number {
     const year = previous + this.signed();
     return Math.abs(year) <= 9999 ? year : damaged();
@@ -137,7 +143,7 @@ export class ZoneDataReader {
     let id = "";
     this.ids = this.#split(data.ids, "\n").map((packed) => {
       id = id.substring(0, DIGITS.indexOf(packed[0])) + packed.slice(1);
-      // What an ID shares with the one before takes no room in the data, but it does here.
+      // The prefix that an ID shares with the previous one takes no space in the data, but it does take memory here.
       this.#takeRoom((id.length - packed.length) / 32);
       return id;
     });
@@ -160,8 +166,8 @@ export class ZoneDataReader {
   }
 
   /**
-   * The index of the ID that an ID answers under. IANA points some old links at a zone in another country. Such a link
-   * gives the zone in its own country instead, if the data has that.
+   * The index of the ID that `getZone` gives for an ID. IANA points some old links at a zone in another country. For
+   * such a link this returns the zone in the link's own country, if the data has that zone.
    */
   answerOf(index: number): number {
     if (this.keepsID(index)) return index;
@@ -169,7 +175,7 @@ export class ZoneDataReader {
     return home >= 0 && this.keepsID(home) ? home : this.targetOf(index);
   }
 
-  /** The index of the zone whose rules IANA gives an ID. */
+  /** The index of the zone whose rules an ID uses: a link's target, or the ID itself. */
   targetOf(index: number): number {
     const entry = this.#lists[ZONE_LIST][index];
     return entry[0] === LINK_MARK
@@ -224,7 +230,7 @@ export class ZoneDataReader {
 
   #until(line: Numbers): SourceMoment {
     const index = line.count();
-    // Most lines end as a year begins, so that takes one character.
+    // Most lines end at the start of a year, so that case is stored in one character.
     if (index === 0) return NEW_YEAR;
     const monthAndTime = this.#item(UNTIL_TABLE, index - 1);
     return readMoment(monthAndTime, line, monthAndTime);

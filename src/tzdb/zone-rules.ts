@@ -4,21 +4,21 @@ import { dayOfWeek, yearOf } from "../calendar/calendar.js";
 import { gregorianDate, gregorianEpochDay } from "../calendar/gregorian.js";
 import { countUpTo, epochDayOf, MILLIS_PER_DAY } from "../support/math.js";
 
-/** A way in which a zone's clocks are set for a time. */
+/** A zone's abbreviation and offsets between two transitions, such as `CEST` at +02:00. */
 export interface ZonePhase {
-  /** The abbreviation, such as `CEST`. A bare offset has none. */
+  /** The abbreviation, such as `CEST`. It is `null` for a zone that is only an offset. */
   readonly nameKey: string | null;
   /** Milliseconds ahead of UTC. */
   readonly offset: number;
-  /** The offset without daylight saving. */
+  /** The offset without daylight saving time, in milliseconds. */
   readonly standardOffset: number;
-  /** Whether the offset differs from the standard one. */
+  /** Whether this is daylight saving time, which means that `offset` differs from `standardOffset`. */
   readonly isDst: boolean;
 }
 
 /** A leap second. Instants do not count these, so they never change a result. */
 export interface LeapSecond {
-  /** The midnight, UTC, that follows it. */
+  /** The midnight (UTC) just after the leap second, in milliseconds since 1970. */
   readonly millis: number;
   /** 1 for a second inserted, -1 for one left out. */
   readonly change: number;
@@ -37,10 +37,13 @@ export interface YearlyDay {
 }
 
 export interface YearlyChange extends YearlyDay {
-  /** From midnight UTC of that day. It may be negative, or longer than a day. */
+  /** The time of the change, from midnight UTC of that day. It may be negative, or longer than a day. */
   readonly utcMillis: number;
   readonly phase: ZonePhase;
-  /** Given for a tail that repeats after more than a year. Its changes count from the years that this divides. */
+  /**
+   * The length of the cycle, for a tail that does not repeat every year. Each cycle starts in a multiple of this year
+   * count, and the change is measured from there.
+   */
   readonly years?: number;
 }
 
@@ -49,7 +52,7 @@ export interface ZoneRules {
   readonly times: readonly number[];
   /** The phase before the first transition, then the phase that each one starts. */
   readonly phases: readonly ZonePhase[];
-  /** The changes of every year from the last transition on, in order. Empty when the clocks stop changing. */
+  /** The yearly changes that repeat after the last transition, in order. It is empty if the clocks stop changing. */
   readonly tail: readonly YearlyChange[];
   readonly leapSeconds: readonly LeapSecond[];
 }

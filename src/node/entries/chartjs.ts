@@ -1,4 +1,4 @@
-// What `zonetime/chartjs` is on Node, Bun and Deno.
+// The entry point of `zonetime/chartjs` on Node, Bun and Deno.
 
 import "./index.js";
 

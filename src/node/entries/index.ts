@@ -1,11 +1,11 @@
-// What `zonetime` is on Node, Bun and Deno.
+// The entry point of `zonetime` on Node, Bun and Deno.
 
 import { installHostLookup } from "../../zone/host/host-lookup.js";
 import { installExplainer } from "../../zone/providers/unknown-zone.js";
 import { findHostZone } from "../host-zone.js";
 import { explainWindowsName } from "../windows-names.js";
 
-// Importing core.ts beside this file would do the same, at the price of loading one more file.
+// Importing ./core.ts would do the same, but would load one more file.
 installHostLookup(findHostZone);
 installExplainer(explainWindowsName);
 

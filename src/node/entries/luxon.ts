@@ -1,4 +1,4 @@
-// What `zonetime/luxon` is on Node, Bun and Deno.
+// The entry point of `zonetime/luxon` on Node, Bun and Deno.
 
 import "./index.js";
 

@@ -1,4 +1,4 @@
-// What `zonetime/mui` is on Node, Bun and Deno.
+// The entry point of `zonetime/mui` on Node, Bun and Deno.
 
 import "./index.js";
 

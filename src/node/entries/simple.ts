@@ -1,4 +1,4 @@
-// What `zonetime/simple` is on Node, Bun and Deno.
+// The entry point of `zonetime/simple` on Node, Bun and Deno.
 
 import "./index.js";
 

@@ -1,4 +1,4 @@
-// A length as a clock, such as `37:30` or `-1d 13:30:05.250`.
+// Prints and parses a duration in clock format, such as `37:30` or `-1d 13:30:05.250`.
 
 import { describe, parseError, textOrRefusal } from "../../support/checks.js";
 import { pad } from "../../support/digits.js";
@@ -12,11 +12,11 @@ import { Scanner } from "../scanner.js";
 interface ClockField {
   readonly name: string;
   readonly unitMillis: number;
-  /** The length of the next larger unit in the pattern. The largest has none, and takes all above it. */
+  /** The length of the next larger unit in the pattern. It is `Infinity` for the largest unit, which is not capped. */
   readonly wrapMillis: number;
-  /** Printing pads to this. */
+  /** The printer pads the number with zeros to this many digits. */
   readonly width: number;
-  /** For a fraction of more than three digits, how many lie past the millisecond. */
+  /** For a fraction of more than three digits, the number of digits after the milliseconds. */
   readonly zeros: number;
 }
 
@@ -71,7 +71,7 @@ export function readClockPattern(pattern: string): ClockPattern {
 
 export function printClock(pattern: ClockPattern, millis: number): string {
   const size = Math.abs(millis);
-  // A length that is cut to zero has no sign.
+  // A negative duration that is truncated to zero prints no sign.
   let sign = millis < 0 && pattern.some((part) => typeof part !== "string" && size >= part.unitMillis) ? "-" : "";
   let text = "";
   for (const part of pattern) {
@@ -86,18 +86,18 @@ export function printClock(pattern: ClockPattern, millis: number): string {
   return text;
 }
 
-/** The digits of the numbers that follow one with no text between. */
+/** The total digits of the numbers that directly follow the one at `index`, with no text between them. */
 function digitsAfter(pattern: ClockPattern, index: number): number {
   const next = pattern[index + 1] as ClockField | string | undefined;
   return typeof next === "object" ? next.width + next.zeros + digitsAfter(pattern, index + 1) : 0;
 }
 
-/** Consumes a number, and returns its milliseconds. `room` is the digits that it must leave. */
+/** Consumes a number, and returns its milliseconds. `room` is how many digits it must leave for the next numbers. */
 function readField(scanner: Scanner, field: ClockField, room: number): number {
   const { name, unitMillis, wrapMillis, width, zeros } = field;
   const digits = Math.min(scanner.countDigits() - room, mostDigits(field) + zeros);
   const start = scanner.position;
-  // A fraction may lack its last zeros. Any other short number could have lost either end: 1:5 may be 1:05 or 1:50.
+  // A fraction may omit its trailing zeros. Any other number that is too short is ambiguous: 1:5 may be 1:05 or 1:50.
   const isFraction = wrapMillis === 1000;
   const least = wrapMillis === Infinity ? 1 + zeros : isFraction && room === 0 ? 1 : width + zeros;
   if (digits < least) return scanner.refuse(`expected ${least > 1 ? `${least} digits` : "a number"} for the ${name}`);
@@ -112,7 +112,7 @@ function readField(scanner: Scanner, field: ClockField, room: number): number {
   );
 }
 
-/** The milliseconds may be too many to be exact. */
+/** Parses a duration and returns its milliseconds. The result may be too large to be a safe integer. */
 export function parseClock(pattern: ClockPattern, source: unknown): number | Refusal {
   const text = textOrRefusal(source);
   if (typeof text !== "string") return text;

@@ -1,4 +1,4 @@
-// A length in words, put together as `Intl.DurationFormat` does it. Many hosts lack that class, so it is never used.
+// Prints a duration in words, as `Intl.DurationFormat` does. That class is never used, because many hosts lack it.
 
 import { DAYS, HOURS, MILLIS, MINUTES, SECONDS } from "../../chrono/units.js";
 import { BoundedCache } from "../../support/bounded-cache.js";
@@ -51,10 +51,10 @@ function fromIntl(locale: string, style: DurationStyle): Words {
   const formats = UNITS.map(
     ({ name }) => new Intl.NumberFormat(locales, { style: "unit", unit: name, unitDisplay: style }),
   );
-  // A locale that has units and no lists takes commas in every style.
+  // If Intl has units for a locale but no list formats, join with commas in every style.
   const hasLists = Intl.ListFormat.supportedLocalesOf(formats[0].resolvedOptions().locale).length > 0;
   const list = new Intl.ListFormat(locales, { type: "unit", style: hasLists ? style : "long" });
-  // Intl is slow, and all units but the days have few values.
+  // Cache the phrases. Intl is slow, and all units except days have few possible values.
   const phrases = new BoundedCache<number, string>(2048);
   return {
     phrase(amount, unitIndex) {
@@ -74,7 +74,9 @@ function wordsFor(locale: string, style: DurationStyle): Words {
   return knownWords.get(key) ?? knownWords.keep(key, fromIntl(locale, style));
 }
 
-/** Rounds at the last unit that may be shown. Splitting the result afresh then carries into the larger ones. */
+/**
+ * Rounds to the smallest unit that will be shown. The caller then splits the result, which carries into larger units.
+ */
 function roundToUnits(size: number, maxUnits: number): number {
   const largest = UNITS.findIndex(({ millis }) => size >= millis);
   const step = UNITS[Math.min(Math.max(largest, 0) + maxUnits, UNITS.length) - 1].millis;
@@ -88,7 +90,7 @@ export function printLength(millis: number, locale: string, style: DurationStyle
   UNITS.forEach((unit, index) => {
     const amount = Math.floor(rest / unit.millis);
     rest -= amount * unit.millis;
-    // The first number has the sign for all.
+    // Only the first number shows the minus sign.
     if (amount > 0) phrases.push(words.phrase(millis < 0 && phrases.length === 0 ? -amount : amount, index));
   });
   return phrases.length > 0 ? words.join(phrases) : words.phrase(0, SECONDS_INDEX);

@@ -1,4 +1,4 @@
-// Which instant ISO text stands for, when it may give an offset, a zone, both or neither.
+// Finds the instant of ISO text, which may have an offset, a zone, both or neither.
 
 import type { Calendar } from "../../calendar/calendar.js";
 import { withAdvice } from "../../support/advice.js";
@@ -22,8 +22,12 @@ import type { IsoText } from "./parse.js";
 /** Options for `DateTime.parse`. */
 export interface ParseOptions extends DisambiguationOptions {
   /**
-   * What to do when the text's offset does not fit its zone, as in Temporal. `use`, the default, keeps the instant.
-   * `ignore` keeps the local time. `prefer` does too, but lets the offset choose a side of an overlap. `reject` throws.
+   * What to do when the offset in the text is not valid for the zone in the text. The names are Temporal's.
+   *
+   * - `use`, the default, uses the offset, and so keeps the instant.
+   * - `ignore` ignores the offset, and so keeps the local time.
+   * - `prefer` also keeps the local time, but uses a valid offset to choose between the two instants of an overlap.
+   * - `reject` throws.
    */
   readonly offset?: "use" | "ignore" | "prefer" | "reject" | undefined;
   /** The zone of the result. Text that has no offset or zone of its own is read in this zone. */
@@ -47,8 +51,8 @@ export function readParseOptions(options: unknown): ReadingOptions {
 }
 
 /**
- * `zone` is the one that the text names, or else the one in which to read text without an offset.
- * A caller that takes no options leaves them out, so that no message advises one.
+ * The instant of parsed ISO text. `zone` is the zone that the text names, or else the zone in which to read text that
+ * has no offset. A method that has no options must omit `options`, so that no error message suggests passing one.
  */
 export function instantOfText(
   text: IsoText,
@@ -60,7 +64,7 @@ export function instantOfText(
   if (typeof local !== "number") return local;
   const offset = text.zoneID === undefined || text.isUtc ? text.offset : reconcile(text, local, zone, options);
   if (offset instanceof Refusal) return offset;
-  // 24:00 is where the next day starts, even if its midnight was skipped.
+  // 24:00 means the start of the next day, even if the clocks skipped that midnight.
   const hasTime = text.millisOfDay !== undefined && text.millisOfDay < MILLIS_PER_DAY;
   const policy = options ? (options.disambiguation ?? "strict") : "always-strict";
   return instantOfLocal(zone, local, offset, hasTime, policy);
@@ -93,14 +97,14 @@ function reconcile(
 ): number | undefined | Refusal {
   const { offset } = text;
   if (offset === undefined || options?.offset === "ignore") return undefined;
-  // Stored text nearly always has the zone's only offset for that time. Checking that first avoids listing the valid
-  // ones.
+  // In stored text, the offset is nearly always the only valid one. Checking that first avoids listing the valid
+  // offsets.
   return zone[STEADY_OFFSET](local) === offset
     ? offset
     : reconcileWith(validOffsets(zone, local), text, offset, zone, options);
 }
 
-/** `valid` has the offsets under which the zone's clocks showed the text's local time. */
+/** `valid` lists the zone's valid offsets for the text's local time. */
 function reconcileWith(
   valid: number[],
   { text, offsetHasSeconds, isZoneCritical }: IsoText,

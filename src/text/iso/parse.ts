@@ -15,7 +15,7 @@ import { Scanner } from "../scanner.js";
 /** What a text may hold. Only an instant has an offset or a zone. */
 export type IsoShape = "instant" | "date-time" | "date" | "year-month" | "time";
 
-/** Reads the parts of a text. Whether its date exists is left to `epochDay`, since that depends on the calendar. */
+/** Reads the parts of a text. It does not check that the date exists: `epochDay` does, since it knows the calendar. */
 export function isoTextOrRefusal(value: unknown, shape: IsoShape): IsoText | Refusal {
   const source = textOrRefusal(value);
   if (typeof source !== "string") return source;
@@ -77,7 +77,7 @@ export class IsoText extends Scanner {
   form: "month" | "week" | "ordinal" = "month";
   millisOfDay: number | undefined;
   offset: number | undefined;
-  /** `Z` gives the instant, and says nothing of the local offset. */
+  /** Whether the offset is `Z` or means the same. That gives the instant, but says nothing about the local offset. */
   isUtc = false;
   offsetHasSeconds = false;
   zoneID: string | undefined;
@@ -121,8 +121,8 @@ export class IsoText extends Scanner {
   }
 
   /**
-   * A fast path: nearly all text is `yyyy-MM-dd` or starts `yyyy-MM-ddTHH:mm:ss`. Reading it by position halves a
-   * parse.
+   * A fast path: nearly all text is `yyyy-MM-dd` or starts with `yyyy-MM-ddTHH:mm:ss`. Reading it at fixed positions
+   * halves the time of a parse.
    */
   #commonForm(isDate: boolean): boolean {
     const { text } = this;
@@ -149,7 +149,7 @@ export class IsoText extends Scanner {
     if (isWholeDate && shape !== "date-time" && this.#offsetOfDate(shape)) return;
     if (shape === "date" || shape === "year-month") return;
     const hasT = this.takeLetter("t");
-    // After part of a date, a space and digits could be meant as the rest of it.
+    // A space starts a time only after a full date. After a partial date, the digits could be the rest of the date.
     if (!hasT && !(isWholeDate && this.countDigits(1) > 0 && this.take(" "))) return;
     if (this.countDigits() > 0) this.#time(hasT, shape);
     if (shape === "instant") this.#offset();
@@ -165,12 +165,12 @@ export class IsoText extends Scanner {
     if (this.peek() === DASH)
       this.refuse("this could be an offset or a time of day. For an offset, put T00:00 before it");
     else this.#offset();
-    // With seconds, it is more likely a time whose space became a plus sign in a URL.
+    // Leave any seconds unread, so that parsing fails. Such text is more likely a time whose space became + in a URL.
     if (!this.refusal) this.position = end;
     return true;
   }
 
-  /** Returns whether the date has its day. */
+  /** Reads a date, and returns whether it includes the day. */
   #date(shape: IsoShape): boolean {
     const sign = this.sign();
     const digits = this.countDigits();
@@ -241,7 +241,7 @@ export class IsoText extends Scanner {
     if (!hasT && lastUnit === MILLIS_PER_HOUR && this.position > start) {
       this.refuse("this could be minutes or a fraction of an hour. Write 10:30 for minutes, or T10.5 for a fraction");
     }
-    // 24:00 ends a date. Instants do not count leap seconds.
+    // 24:00 is the end of the day. Second 60 is read as 59, because instants do not count leap seconds.
     const isEndOfDay = hour === 24 && minute + second + fraction === 0;
     if (isEndOfDay && shape === "time") this.refuse(new Refusal(endOfDayError));
     const time = isEndOfDay ? MILLIS_PER_DAY : timeOrRefusal(hour, minute, second === 60 ? 59 : second, 0);
@@ -260,7 +260,7 @@ export class IsoText extends Scanner {
       // RFC 9557 gives -00:00 the meaning of Z.
       this.isUtc = sign < 0 && this.offset === 0;
       this.offsetHasSeconds = this.position - from > 5;
-      // Go follows the offset with the zone's abbreviation, and perhaps with its monotonic clock.
+      // Go writes the zone's abbreviation after the offset, and sometimes its monotonic clock too.
       if (this.peek() === SPACE)
         this.#skip(/^ (?!BCE)(?:[A-Z][A-Za-z][A-Z]{1,3}|[-+]\d\d(?:\d\d)?)(?: m=[-+][\d.]+)?(?=\s*$)/);
     } else if (this.takeLetter("z") || this.#skip(/^(?:UTC|GMT)/i)) {
@@ -295,7 +295,7 @@ export class IsoText extends Scanner {
     else this.position = end + 1;
   }
 
-  /** Keeps what the brackets up to `end` say, or returns what is wrong with it. */
+  /** Stores the annotation in the brackets that close at `end`. If it is invalid, this returns the reason. */
   #keepAnnotation(end: number, mayBeZone: boolean, start: number): string | undefined {
     const isCritical = this.text[this.position + 1] === "!";
     const content = this.text.slice(this.position + (isCritical ? 2 : 1), end);
@@ -308,7 +308,7 @@ export class IsoText extends Scanner {
     if (!key) return "expected [key=value] here";
     if (key !== "u-ca")
       return isCritical ? `the annotation ${describe(key)} is marked critical, and is unknown` : undefined;
-    // RFC 9557 takes the first of several, unless one is critical.
+    // In RFC 9557 the first of several calendars wins. Different calendars are an error if one is marked critical.
     this.calendarID ??= value;
     const isAtOdds = this.calendarID !== value && this.text.includes("[!u-ca=", start);
     return isAtOdds ? "the text names two calendars, and marks one critical" : undefined;

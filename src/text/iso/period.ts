@@ -24,7 +24,7 @@ export function printSeconds(millis: number): string {
   return (millis < 0 ? "-" : "") + Math.floor(size / 1000) + (size % 1000 === 0 ? "" : `.${pad(size % 1000, 3)}`);
 }
 
-/** A period of no time is written as 0 of the unit at `zeroIndex`. */
+/** Prints a period. A zero period is written as 0 of the unit at `zeroIndex`, such as `PT0S`. */
 export function printPeriod(
   { years, months, weeks, days, hours, minutes, seconds, millis }: Amounts,
   zeroIndex: number,
@@ -46,7 +46,7 @@ function codeAt(text: string, position: number, end: number): number {
   return position < end ? text.charCodeAt(position) : 0;
 }
 
-/** Reads the amounts, whatever their size. A fraction of the last unit is shared out among the smaller ones. */
+/** Reads amounts of any size. A fraction of the last unit is converted to smaller units: 1.5 hours is 1:30. */
 function readAmounts(value: unknown, expected: string): Unfrozen<Amounts> | Refusal {
   const text = textOrRefusal(value);
   if (typeof text !== "string") return text;
@@ -104,8 +104,8 @@ function readAmounts(value: unknown, expected: string): Unfrozen<Amounts> | Refu
 }
 
 /**
- * `ownMillis` says how much of the seconds belongs to the millis field. By default it is their fraction.
- * An amount that is too large throws.
+ * Parses a period. `ownMillis` says how many milliseconds of the seconds go into the millis field. By default that is
+ * the fraction of the seconds. It throws if an amount is too large.
  */
 export function parsePeriod(value: unknown, ownMillis?: number): Amounts | Refusal {
   const amounts = readAmounts(value, "expected a period such as P1Y2M3DT4H5M6.5S");
@@ -117,7 +117,7 @@ export function parsePeriod(value: unknown, ownMillis?: number): Amounts | Refus
   return checkAmounts(amounts);
 }
 
-/** A duration's day is 24 hours. One that is too long throws. */
+/** Parses a duration, in which a day is 24 hours. It throws if the duration is too long. */
 export function parseDuration(value: unknown): number | Refusal {
   const amounts = readAmounts(value, "expected a duration such as PT1H30M or PT90.5S");
   if (amounts instanceof Refusal) return amounts;

@@ -12,7 +12,7 @@ function monthAndDay(date: PackedDate): string {
 export function printDate(calendar: Calendar, date: PackedDate): string {
   const year = yearOf(date);
   if (year < 1000 || year > 9999) return pad(shownYear(calendar, year), 4) + monthAndDay(date);
-  // A fast path: joining pieces makes a month's grid of dates take 1.4 times as long.
+  // A fast path: with string concatenation, printing the dates of a month view takes 1.4 times as long.
   const month = monthOf(date);
   const day = dayOf(date);
   // prettier-ignore
@@ -48,8 +48,8 @@ export function printDateTime(calendar: Calendar, date: PackedDate, time: number
     return `${printDate(calendar, date)}T${printTime(time)}${offset === 0 ? "Z" : formatOffset(offset)}`;
   }
 
-  // A fast path: the usual text is made in one call, since joining pieces takes four times as long.
-  // Each quotient gives a digit, and its remainder the next.
+  // A fast path: the usual text is made in one call, because string concatenation takes four times as long. Each digit
+  // is one quotient minus a multiple of the next larger one.
   const year1000 = (year / 1000) | 0;
   const year100 = (year / 100) | 0;
   const year10 = (year / 10) | 0;

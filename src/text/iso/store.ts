@@ -8,11 +8,11 @@ import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { storedName } from "../../zone/names/stored-name.js";
 import { printDateTime, printTime, storeCalendar, storeDate } from "./print.js";
 
-/** `brackets` says which zones go in brackets: only those with a name, or a bare offset too. */
+/** `brackets` says which zones are written in brackets: only zones that have a name, or plain offsets too. */
 export function storeDateTime(value: FieldState, brackets: "named" | "all"): string {
   const namesOffset = brackets === "all";
   const { millis, zone, calendar, offsetMillis, packedDate, timeMillis } = value;
-  // Only a POSIX recipe can be a day from UTC, and no text can say so.
+  // Only a POSIX TZ string can give an offset of 24 hours or more. Date text cannot hold that, so store UTC.
   if (Math.abs(offsetMillis) >= MILLIS_PER_DAY)
     return `${printUTC(millis)}${namesOffset ? "[UTC]" : ""}${storeCalendar(calendar)}`;
 
@@ -22,7 +22,7 @@ export function storeDateTime(value: FieldState, brackets: "named" | "all"): str
   const text = isUsual
     ? printDateTime(calendar, packedDate, timeMillis, offsetMillis)
     : `${storeDate(millis + offsetMillis)}T${printTime(timeMillis)}${offsetMillis === 0 ? "Z" : formatOffset(offsetMillis)}`;
-  // Beside a zone, Z would say that the local offset is unknown.
+  // Write +00:00 before a zone name, because Z would mean that the local offset is unknown.
   if (name) return (offsetMillis === 0 ? `${text.slice(0, -1)}+00:00` : text) + name + storeCalendar(calendar);
   const bracket = namesOffset ? `[${offsetMillis === 0 ? "UTC" : formatOffset(offsetMillis)}]` : "";
   return text + bracket + storeCalendar(calendar);
@@ -38,7 +38,7 @@ export function printUTC(millis: number): string {
     : `${storeDate(millis)}T${printTime(time)}Z`;
 }
 
-/** The ISO date of a local time, and what follows it. PostgreSQL has no sign on a year, and no year 0. */
+/** The ISO date of a local time, followed by `rest`. PostgreSQL has no negative years and no year 0, so it uses BC. */
 export function printForPostgres(localMillis: number, rest = ""): string {
   const year = yearOf(gregorianDate(epochDayOf(localMillis)));
   return pad(year > 0 ? year : 1 - year, 4) + storeDate(localMillis).slice(-6) + rest + (year > 0 ? "" : " BC");

@@ -1,5 +1,5 @@
-// The `Intl` format that shows a value with some options. It is set to UTC, and is given our local time as if that were
-// UTC, so the host's zone rules play no part.
+// Finds the `Intl` format that shows a value with given options. The format is set to UTC and gets our local time as if
+// that were UTC, so the host's zone rules are never used.
 
 import { gregorianDate } from "../../calendar/gregorian.js";
 import { KIND, type FieldState } from "../../chrono/field-state.js";
@@ -9,7 +9,7 @@ import { hasIntl, intlDateFormat, intlPart } from "../../support/locales.js";
 import { epochDayOf } from "../../support/math.js";
 import { ownCopy } from "../../support/own-copy.js";
 
-/** Options that choose fields. With none of them, a value shows all that it has. */
+/** The options that choose which fields to show. If none is given, all of the value's fields are shown. */
 const FIELD_OPTIONS = /^(?:weekday|year|month|day|dayPeriod|hour|minute|second|fractionalSecondDigits|\w+Style)$/;
 const TIME_OPTIONS = /^(?:dayPeriod|hour|minute|second|fractionalSecondDigits|timeStyle)$/;
 const OTHER_OPTIONS = /^(?:era|hour12|hourCycle|calendar|numberingSystem|timeZone|timeZoneName|\w+Matcher)$/;
@@ -18,13 +18,13 @@ const MONTH_IN_STYLE: Partial<Record<string, string>> = { short: "numeric", medi
 
 export interface Layout {
   readonly format: Intl.DateTimeFormat;
-  /** What the format calls UTC, and so what our zone's name replaces. It is empty if the format shows no zone. */
+  /** The format's text for UTC, which is later replaced by our zone's name. It is empty if the format shows no zone. */
   readonly utcName: string;
 }
 
 /**
- * Layouts are found by following each thing that they depend on. Joining those into a key would cost as much as Intl
- * does.
+ * The cache of layouts is a tree, with one level for each input that a layout depends on. Joining the inputs into one
+ * string key would be as slow as Intl itself.
  */
 type Branch = Map<unknown, Branch> & { layout?: Layout };
 
@@ -59,7 +59,7 @@ function namesCalendar(tag: string): boolean {
   return extension >= 0 && /-ca-/i.test(tag.slice(extension));
 }
 
-/** Options for what the value lacks are dropped, or it would show a year, an hour or a zone that it does not have. */
+/** Drops the options for fields that the value lacks. Otherwise Intl would show a false year, hour or zone. */
 function makeLayout(value: FieldState, tag: string, options: Record<string, unknown>, fields: string[]): Layout {
   const { hasDate, hasTime, hasZone } = value[KIND];
   const settings: Record<string, unknown> = {};
@@ -82,7 +82,7 @@ function makeLayout(value: FieldState, tag: string, options: Record<string, unkn
   return { format, utcName: intlPart(format, 0, "timeZoneName") };
 }
 
-/** `fields` are the options that show the whole value, with spaces between. */
+/** `fields` lists the options that show the whole value, separated by spaces. */
 export function layoutFor(value: FieldState, tag: string, options: unknown, fields: string): Layout {
   if (!hasIntl()) throw new UnsupportedOperationError("toLocaleString needs Intl, which this host lacks.");
   if (!isPlainObject(options)) throw typeError("options", "those of Intl.DateTimeFormat", options);

@@ -23,11 +23,11 @@ function zoneText({ zone, millis, offsetMillis: offset }: FieldState, locale: st
   return name ?? offsetInLocale(locale, width, offset, options.numberingSystem);
 }
 
-/** The long styles of time have a zone. It goes with its brackets, and with the comma or space before it. */
+/** Removes the zone name that long time styles include, with its brackets and the comma or space before it. */
 function withoutZone(text: string, name: string): string {
   const [before, after = ""] = text.split(name);
   const rest = after.replace(/^[)\]]/, "");
-  // Where the time follows the name with no space of its own, the one before must stay.
+  // If the time follows the name without a space, keep the space before the name.
   return (before.replace(/^(?:\s|$)/.test(rest) ? /[\s,\u060c]{0,3}[([]?$/ : /[([]?$/, "") + rest).trim();
 }
 
@@ -39,20 +39,20 @@ export function localeString(value: Shown, locale: unknown, options: Options): s
   return value[KIND].hasZone ? text.replace(utcName, () => zoneText(value, tag, options)) : withoutZone(text, utcName);
 }
 
-/** What a locale puts between two whole texts. */
+/** The separator that a locale puts between two full date-times in a range. */
 function rangeSeparator(locale: string): string {
   const format = intlDateFormat(locale, { dateStyle: "short", timeStyle: "short", timeZone: "UTC" });
   const parts = format.formatRangeToParts(0, 1e12);
   return parts[parts.findIndex(({ source }) => source === "endRange") - 1].value;
 }
 
-/** Both ends are shown, so those of a range of dates are its first and its last. */
+/** Prints a range. It shows both `start` and `end`, so for a range of dates pass the first and the last date. */
 export function localeRange(start: Shown, end: Shown, locale: unknown, options: Options): string {
   const tag = toFirstLocale(locale);
   const { format, utcName } = layoutFor(start, tag, options, start[KIND].intlFields);
   const join = (separator: string): string =>
     [start, end].map((each) => localeString(each, tag, options)).join(separator);
-  // Hermes has no ranges.
+  // The Hermes engine has no `formatRange`.
   if (!("formatRange" in format)) return join(" \u2013 ");
   const [from, to] = [start.millis + start.offsetMillis, end.millis + end.offsetMillis];
   if (!utcName) return format.formatRange(from, to);

@@ -1,4 +1,4 @@
-// Periods in a locale's words. Intl prints them, and samples of its printing teach the parser.
+// Periods in a locale's words. Intl prints them. The parser learns the grammar from samples that Intl prints.
 
 import { amountAt, type Amounts } from "../../chrono/period-amounts.js";
 import { BoundedCache } from "../../support/bounded-cache.js";
@@ -7,13 +7,13 @@ import { foldInPlace } from "../loose-text.js";
 
 const INTL_UNITS = ["year", "month", "week", "day", "hour", "minute", "second", "millisecond"];
 
-/** Between them these fall in every plural category of every language. */
+/** Together, these numbers cover every plural category of every language. */
 const SAMPLES = [0, 1, 2, 3, 4, 5, 6, 7, 10, 11, 12, 20, 21, 22, 23, 100, 101, 102, 1000, 1_000_000];
 
 interface Phrase {
   readonly index: number;
   readonly pattern: RegExp;
-  /** For a phrase without digits, such as the Arabic for two days. */
+  /** The amount of a phrase that has no digits, such as the Arabic word for two days. */
   readonly amount: number;
 }
 
@@ -43,7 +43,7 @@ function wordsFor(locale: string): Words {
 export function printAmount(format: Intl.NumberFormat, amount: number): string {
   const text = format.format(amount);
   if (amount >= 0 || text !== format.format(-amount)) return text;
-  // A word that stands for its number, such as the Arabic for two days, has no place for a sign.
+  // A word that includes its number, such as the Arabic for two days, cannot show a sign. So write it with digits.
   const { locale, numberingSystem } = format.resolvedOptions();
   const digits = new Intl.NumberFormat(locale, { numberingSystem });
   return format.format(-100).replace(digits.format(100), digits.format(-amount));
@@ -90,7 +90,7 @@ function learnGrammar({ units, list }: Words): NonNullable<Words["grammar"]> {
   };
 }
 
-/** Reads as many amounts as follow in folded text, largest unit first, and returns where they end. */
+/** Reads amounts into `values`, largest unit first, and returns where they end. `folded` comes from `foldInPlace`. */
 export function readWords(folded: string, start: number, locale: string, values: number[]): number {
   const words = wordsFor(locale);
   const { phrases, joints, endings } = (words.grammar ??= learnGrammar(words));

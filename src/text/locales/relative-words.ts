@@ -4,7 +4,7 @@ import type { Unit } from "../../chrono/units.js";
 import { BoundedCache } from "../../support/bounded-cache.js";
 import { isBuiltInEnglish, requireIntlClass, requireLanguage, withEnglishFallback } from "../../support/locales.js";
 
-/** In the form `named`, a word such as `yesterday` or `now` stands for the amount, where the language has one. */
+/** The form `named` uses a word such as `yesterday` or `now` instead of a number, if the language has one. */
 export type RelativeWords = (amount: number, unit: Unit, form: "named" | "numbered") => string;
 
 const ENGLISH_DAYS = ["yesterday", "today", "tomorrow"];
@@ -21,7 +21,7 @@ function fromIntl(locale: string): RelativeWords {
   requireIntlClass("RelativeTimeFormat", locale);
   const [numbered, named] = (["always", "auto"] as const).map((numeric) => ({
     format: new Intl.RelativeTimeFormat(withEnglishFallback(locale), { numeric }),
-    // Intl is slow, and the largest whole unit leaves few phrases to ask it for.
+    // Cache the phrases. Intl is slow, and there are few phrases because only the largest whole unit is shown.
     phrases: new BoundedCache<string, string>(512),
   }));
   return (amount, { name }, form) => {

@@ -1,4 +1,4 @@
-// The localised styles, as patterns. Intl shows a sample date, and the layout is read from its parts.
+// Converts the localised styles to patterns. Intl formats a sample date, and the pattern is built from its parts.
 
 import { intlDateFormat, intlPart, isBuiltInEnglish, requireLanguage } from "../../support/locales.js";
 import { MILLIS_PER_DAY } from "../../support/math.js";
@@ -37,7 +37,10 @@ function namesShown(format: Intl.DateTimeFormat, rule: FieldRule): string[] {
   return names;
 }
 
-/** Of some letters for a name, those that print most of a format's names. One name may be the same in every width. */
+/**
+ * Chooses the pattern letters in `ways`, such as MMM or MMMM, that match the most of a format's names. One name is not
+ * enough to decide, because a name such as May is the same in every width.
+ */
 function nameLetters(format: Intl.DateTimeFormat, rule: FieldRule, ways: string[], locale: string): string {
   const shown = namesShown(format, rule);
   const matches = ways.map((letters) => {
@@ -89,7 +92,7 @@ export function stylePattern(dateStyle: Style | undefined, timeStyle: Style | un
   return parts.filter(Boolean).join(dateStyle === "long" || dateStyle === "full" ? " 'at' " : ", ");
 }
 
-/** The tokens of a style's pattern, with the very names that `Intl` shows in the style. */
+/** The tokens of a style's pattern, with exactly the month and weekday names that `Intl` shows in that style. */
 export function styleTokens(dateStyle: Style | undefined, timeStyle: Style | undefined, locale: string): Token[] {
   const { tokens } = readPattern(stylePattern(dateStyle, timeStyle, locale));
   if (isBuiltInEnglish(locale)) return tokens;

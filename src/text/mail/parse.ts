@@ -1,5 +1,6 @@
-// Reads the dates of mail (RFC 5322, sections 3.3 and 4.3) and of HTTP (RFC 9110, section 5.6.7). Servers and feeds mix
-// the two, so one grammar takes both, and every slip of theirs that has one meaning. Names are English.
+// Parses the dates of email (RFC 5322, sections 3.3 and 4.3) and of HTTP (RFC 9110, section 5.6.7). Servers and feeds
+// mix the two, so one grammar accepts both. It also accepts their common mistakes if those are unambiguous. Names are
+// English.
 
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import {
@@ -25,11 +26,14 @@ import { takeFourDigitOffset, takeOffset } from "../patterns/zone-steps.js";
 import type { Protocol } from "./print.js";
 
 /**
- * Two-digit years are 1950 to 2049 in mail. HTTP counts from the present, so this takes the 1970 to 2069 of cookies.
+ * In email, two-digit years mean 1950 to 2049. HTTP's own rule depends on the current date, so this uses the rule for
+ * cookies instead: 1970 to 2069.
  */
 const PIVOTS = { mail: 2000, HTTP: 2020 };
 
-/** Passes spaces and line breaks, and comments, which may nest. One that is never closed stays, to be refused. */
+/**
+ * Skips spaces, line breaks and comments, which may be nested. It leaves an unclosed comment, so that parsing fails.
+ */
 function skipSpace(state: ParseState): true {
   const { text } = state;
   state.position = skipSpaces(text, state.position);
@@ -69,7 +73,8 @@ function readTime(state: ParseState): boolean {
 }
 
 /**
- * Passes a name that only repeats the offset before it. It must end the text, or it could be the next part of a format.
+ * Skips a zone name after an offset, as in `+0300 MSK`. The name must end the text, because otherwise it could belong
+ * to the next part of a format.
  */
 function skipNameAfterOffset(state: ParseState): true {
   const start = state.position;
@@ -79,12 +84,12 @@ function skipNameAfterOffset(state: ParseState): true {
   return true;
 }
 
-/** `+0300`, `+03:00`, `+0300 MSK`, `MSK`, `GMT+0300` or `GMT+3`. It moves only if a zone is there. */
+/** Consumes `+0300`, `+03:00`, `+0300 MSK`, `MSK`, `GMT+0300` or `GMT+3`. If there is no zone, it consumes nothing. */
 function takeZone(state: ParseState): boolean {
   state.namedAt = state.position;
   const named = isLetter(state.peek()) ? takeZoneName(state, UTC) : undefined;
   if (named) skipSpace(state);
-  // After any other name, a bare number of hours could count from UTC or from that zone.
+  // Allow a one-digit hour only after a name for UTC. In MSK+3, the 3 could count from UTC or from that zone.
   const offset = takeFourDigitOffset(state) ?? takeOffset(state, named?.zone === UTC ? 1 : 2);
   if (offset === undefined) return (state.named = named) !== undefined;
   state.offset = offset;
@@ -101,7 +106,7 @@ function readZone(state: ParseState): boolean {
   return takeZone(state) || state.miss("an offset such as +0530, or a zone name such as GMT");
 }
 
-/** Each function that reads a part also passes the space after it. */
+/** The parser for a protocol's dates. Each function that reads a part also skips the space after it. */
 export function protocolStep(protocol: Protocol): Step {
   const weekdays = nameTableFor(ISO_CALENDAR, DAY_OF_WEEK, DEFAULT_LOCALE)!;
   const months = nameTableFor(ISO_CALENDAR, MONTH_OF_YEAR, DEFAULT_LOCALE)!;
@@ -111,7 +116,7 @@ export function protocolStep(protocol: Protocol): Step {
     const start = state.position;
     const weekday = weekdays.take(state, "whole");
     if (weekday === undefined) return false;
-    // Servers often put a fixed weekday in Expires, and browsers pass over it.
+    // HTTP does not check the weekday. Servers often put a fixed one in Expires, and browsers ignore it.
     if (!isHttp) state.save(DAY_OF_WEEK, weekday, start);
     return skipMark(state, ".") && skipSpace(state) && skipMark(state, ",");
   };

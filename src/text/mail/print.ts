@@ -23,7 +23,7 @@ export function protocolPrinter(protocol: Protocol): Printer {
     const { hasZone, name } = value[KIND];
     if (!hasZone)
       throw new IllegalArgumentError(`A date for ${protocol} needs an instant, not a ${name}. Give it a zone.`);
-    // An offset's seconds cannot be written, so the time is that of the offset without them.
+    // The format has no seconds in an offset. So drop them, and print the local time for the shortened offset.
     const offset = isMail ? truncDiv(value.offsetMillis, MILLIS_PER_MINUTE) | 0 : 0;
     const local = value.millis + offset * MILLIS_PER_MINUTE;
     const epochDay = epochDayOf(local);

@@ -1,4 +1,4 @@
-// Builds a local time from parsed fields, which may come in any order, leave some out, or say a thing twice.
+// Builds a local time from parsed fields. The fields may come in any order, and may be missing or repeated.
 
 import type { Calendar } from "../../calendar/calendar.js";
 import { quarterOf } from "../../calendar/dates.js";
@@ -33,14 +33,14 @@ export const QUARTER_OF_YEAR: FieldRule = {
   bounds: () => [1, 4],
 };
 
-/** Largest range first, then largest unit. No range at all, and the era, are larger than any other. */
+/** Sorts by largest range, then by largest unit. A missing range and the era count as the largest. */
 function sortFields(calendar: Calendar, fields: readonly ParsedField[]): ParsedField[] {
   const size = (unit: Unit | null): number =>
     unit && unit !== ERAS ? averageMillis(calendar, unit) : Number.MAX_VALUE;
   return [...fields].sort((a, b) => size(b.rule.range) - size(a.rule.range) || size(b.rule.unit) - size(a.rule.unit));
 }
 
-/** Where nothing gives the half of the day, 12 o'clock is noon. */
+/** If no field gives AM or PM, 12 o'clock means noon. */
 function withNoon(fields: readonly ParsedField[]): readonly ParsedField[] {
   const twelve = fields.find(({ rule, value }) => rule === CLOCKHOUR_OF_HALFDAY && value === 12);
   const isNoon = twelve && !fields.some(({ rule }) => rule.range === DAYS);
@@ -55,7 +55,7 @@ function isWeekField({ rule }: ParsedField): boolean {
   return rule.unit === WEEKYEARS || rule === WEEK_OF_WEEKYEAR || rule === DAY_OF_WEEK;
 }
 
-/** Unless it `keepsRest`, each field moves to the start of its unit, so whatever is left out is at its least. */
+/** Sets the fields in order. Unless `keepsRest` is set, each one resets all smaller fields to their minimum. */
 function setAll(
   calendar: Calendar,
   start: number | Refusal,
@@ -83,7 +83,7 @@ export function assembleLocal(
   const dates = fields.filter((field) => !isYearField(field) && !isTimeOfDay(field.rule.unit));
   const times = fields.filter(({ rule }) => isTimeOfDay(rule.unit));
 
-  // A date is given either by its day or by its week. Fields of the other kind are only checked.
+  // A date is defined either by its day or by its week. Fields of the other kind are only checked against the result.
   const hasDay = has(DAY_OF_MONTH) || has(DAY_OF_YEAR);
   const isByWeek = !hasDay && (has(WEEK_OF_WEEKYEAR) || (years.some(isWeekField) && dates.every(isWeekField)));
   const defining = dates.filter((field) => (hasDay ? !isWeekField(field) : !isByWeek || isWeekField(field)));
@@ -104,7 +104,8 @@ export function assembleLocal(
     // In the middle of a year, the year and the week-year are the same.
     const middle = yearStart + Math.round((yearsAhead + 0.5) * calendar.averageYearMillis);
     let date = setAll(calendar, localStart(calendar, isByWeek ? WEEKYEARS : YEARS, middle, 0), defining);
-    // A weekday alone can step back out of its month or year. Joda-Time then sets each field once more.
+    // A weekday without a day can move the date back into the previous month or year. Joda-Time then sets each field
+    // again, and so does this.
     if (!hasDay && !isByWeek) date = setAll(calendar, date, [...yearFields, ...defining], { keepsRest: true });
     return setAll(calendar, date, times);
   };
@@ -113,7 +114,7 @@ export function assembleLocal(
   const misfit = typeof local === "number" && misfitIn(local);
   if (!misfit) return local;
 
-  // With a week and a calendar year, or a day and a week-year, the date can be in the year on either side.
+  // With a week and a calendar year, or a day and a week-year, the date may be in the previous or the next year.
   for (const yearsAhead of years.length > 0 ? [-1, 1] : []) {
     const candidate = inYear(yearsAhead);
     if (typeof candidate === "number" && !misfitIn(candidate)) return candidate;

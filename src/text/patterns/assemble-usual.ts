@@ -1,5 +1,5 @@
-// A fast path beside `assembleLocal`, for the fields that nearly every pattern has, in the ISO calendar.
-// Without it, an import of timestamps takes four times as long.
+// A fast path for `assembleLocal`. It handles the fields that nearly every pattern has, in the ISO calendar. Without
+// it, an import of timestamps takes four times as long.
 
 import { dayOfWeek } from "../../calendar/calendar.js";
 import { dateOrRefusal } from "../../calendar/dates.js";
@@ -22,7 +22,9 @@ import { MILLIS_PER_DAY } from "../../support/math.js";
 import type { Refusal } from "../../support/refusal.js";
 import type { ParsedField } from "./parse-state.js";
 
-/** The local time of some fields, or `undefined` if one is unusual, comes twice or must be held against another. */
+/**
+ * The local time of some fields, or `undefined` if a field is unusual, is repeated or must be checked against another.
+ */
 export function assembleUsual(fields: readonly ParsedField[], defaultYear: number): number | Refusal | undefined {
   let year, month, day, weekday, hour, clockHour, halfday, minute, second, millis: number | undefined;
   for (const { rule, value } of fields) {
@@ -47,7 +49,7 @@ export function assembleUsual(fields: readonly ParsedField[], defaultYear: numbe
   if (typeof epochDay !== "number") return epochDay;
   if (weekday !== undefined && year !== undefined && weekday !== dayOfWeek(epochDay)) return undefined;
 
-  // Without a half of the day, 12 o'clock is noon.
+  // Without AM or PM, 12 o'clock means noon.
   hour ??= halfday === undefined ? (clockHour ?? 0) : ((clockHour ?? 0) % 12) + 12 * halfday;
   const time = timeOrRefusal(hour, minute ?? 0, second ?? 0, millis ?? 0);
   return typeof time === "number" ? epochDay * MILLIS_PER_DAY + time : time;

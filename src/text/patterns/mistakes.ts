@@ -1,4 +1,5 @@
-// Judges a whole format. A pattern that no caller can have meant throws, and one with a likely slip gets a warning.
+// Checks a whole format for mistakes. It throws for a pattern that is certainly wrong, and warns about a likely
+// mistake.
 
 import { describe } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
@@ -6,7 +7,10 @@ import { warnOnce } from "../../support/warnings.js";
 import { Layout, SLIPS, type HasField } from "./slips.js";
 import type { LiteralToken } from "./tokens.js";
 
-/** Stands for a part of a format that no pattern made. It is never a mistake, and it separates its neighbours. */
+/**
+ * A placeholder for a part of a format that did not come from a pattern. It is never a mistake, and the pieces on its
+ * two sides do not count as neighbours.
+ */
 export const NOT_FROM_PATTERN = "''";
 
 /** Text that ends a time with the `Z` of UTC, such as `'Z'` or `'.000Z'`. */
@@ -15,7 +19,7 @@ const QUOTED_UTC_MARK = /^['\d:., ]+Z(?![A-Za-z])/;
 const STRFTIME_ADVICE = "% is only text here. For %Y-%m-%d %H:%M:%S, write yyyy-MM-dd HH:mm:ss.";
 const UTC_ADVICE = "'Z' is only text, so it is wrong outside UTC. Convert to UTC, or write XXX for the offset.";
 
-/** Corrects every slip in a layout, and returns the advice for them. */
+/** Corrects every mistake in a layout, and returns the advice for each. */
 export function correctSlips(pattern: string, layout: Layout): string[] {
   if (/%[A-Za-z][^%]*%[A-Za-z]/.test(pattern)) return [STRFTIME_ADVICE];
   const advice: string[] = [];
@@ -25,7 +29,7 @@ export function correctSlips(pattern: string, layout: Layout): string[] {
     if (index === undefined || advice.includes(slip.advice)) continue;
     layout.pieces[index] = slip.letter.repeat(layout.pieces[index].length);
     advice.push(slip.advice);
-    // One slip can hide another, so the search starts again: in mm-DD, the DD is beside a month only once mm is MM.
+    // One mistake can hide another, so start again. In mm-DD, the DD is next to a month only after mm has become MM.
     i = -1;
   }
   return advice;
@@ -36,8 +40,8 @@ function isIndex(found: number | false | undefined): found is number {
 }
 
 /**
- * Throws or warns for the mistakes in a format's pieces. A quoted `Z` is right for a time in UTC, so its warning must
- * wait for a value: it is put on the token, in the list that this returns.
+ * Throws or warns for the mistakes in a format's pieces. A quoted `Z` is correct for a time in UTC, so its warning
+ * depends on the value. That warning is stored on the token, in the list that this returns.
  */
 export function checkFormat<T extends { readonly kind: string }>(
   elements: readonly T[],

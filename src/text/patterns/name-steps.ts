@@ -15,7 +15,10 @@ import type { TextToken } from "./tokens.js";
 
 const nameTables = /* @__PURE__ */ new BoundedCache<string, NameTable<number> | null>(256);
 
-/** What people write besides a locale's own names: AM and PM, and three letters of a month, such as the Spanish sep. */
+/**
+ * Short forms that people write besides a locale's own names: AM and PM, and the first three letters of a month, such
+ * as the Spanish sep.
+ */
 function shorthandsOf(calendar: Calendar, rule: FieldRule, locale: string): Spelling[] {
   if (rule === HALFDAY_OF_DAY)
     return spellingsOf(calendar, rule, DEFAULT_LOCALE).map(([name, value]) => [name, value, true]);
@@ -47,7 +50,7 @@ function startsWithLetter(token: ParseToken | undefined): boolean {
 
 export function nameStep({ rule, names }: TextToken, next: ParseToken | undefined, locale: string): Step {
   const expected = `a name for ${rule.name} in locale ${locale}`;
-  // In 05SepT10, the T is not that of Sept.
+  // If a letter comes next, accept only formal names. In 05SepT10, "SepT" must not be read as "Sept".
   const choice = startsWithLetter(next) ? "formal" : "any";
   const stepIn = (calendar: Calendar): Step => {
     const table = nameTableFor(calendar, rule, locale, names);

@@ -23,8 +23,8 @@ import type { FractionToken, NumberToken, TwoDigitYearToken } from "./tokens.js"
 export const MOST_YEAR_DIGITS = 9;
 
 /**
- * 1996-07-01, so two-digit years are 1946 to 2045. Joda-Time moves it with the clock, but no answer here depends on the
- * date.
+ * 1996-07-01, so two-digit years are 1946 to 2045. Joda-Time moves its pivot with the current date. This one is fixed,
+ * so that results never depend on the current date.
  */
 const PIVOT_MILLIS = 836_179_200_000;
 
@@ -56,7 +56,7 @@ function fixedWidth(token: ParseToken | undefined): number {
 /** The digits that a number must leave for the fixed-width ones after it. */
 function roomAfter(tokens: readonly ParseToken[], index: number): number {
   const isPadded = fixedWidth(tokens[index]) > 0;
-  // Only the first of a run can have lost its zero. If the others gave way too, text that was cut short would be
+  // In a run of numbers, only the first may lack its leading zero. If the others could too, truncated text would be
   // misread.
   if (isPadded && isNumeric(tokens[index - 1])) return 0;
   let room = 0;
@@ -76,7 +76,7 @@ export function digitsUpTo({ text, position }: ParseState, limit: number): numbe
   return next - position;
 }
 
-/** The most digits of a pattern's number. A year takes all that there are, unless another number needs them. */
+/** The maximum digits of a number in a pattern. A year takes all the digits, unless a following number needs them. */
 function mostInPattern(token: NumberToken, next: ParseToken | undefined): number {
   if (!isYear(token.rule)) return Math.max(token.minDigits, usualDigits(ruleOf(token)));
   const isOpen = !isNumeric(next) || (token.minDigits === 1 && fixedWidth(next) > 0);
@@ -94,7 +94,7 @@ export function numberStep(token: NumberToken, tokens: readonly ParseToken[] = [
   const least = isFixed ? minDigits : isFullYear ? 3 : 1;
   const leastToLeaveRoom = Math.max(isFixed || isYear(rule) ? minDigits : 1, 1);
   const room = leastToLeaveRoom < most ? roomAfter(tokens, index) : 0;
-  // Further on, the space before a number takes its padding.
+  // A space may pad the first number. For a later number, the space before it in the pattern consumes the padding.
   const mayBePadded = isInPattern && index === 0 && most === 2;
   const expected = isFullYear
     ? `the ${rule.name} in full (for two digits, the pattern is ${rule === WEEKYEAR ? "xx" : "yy"})`
@@ -151,14 +151,14 @@ export function twoDigitYearStep(token: TwoDigitYearToken, next: ParseToken | un
   };
 }
 
-/** A wrong ending is refused, since 2st is more likely a slip for 21st than for 2nd. */
+/** Reads an ordinal suffix. A wrong suffix fails, because 2st is more likely a typo for 21st than for 2nd. */
 export function readOrdinal(state: ParseState): boolean {
   const suffix = ordinalSuffix(Math.abs(state.fields[state.fields.length - 1].value));
   const start = state.position;
   return (state.takeLetter(suffix[0]) && state.takeLetter(suffix[1])) || state.miss(`"${suffix}"`, start);
 }
 
-/** A field for the milliseconds within one unit of another. */
+/** A field for the milliseconds within one unit of another field, such as the fraction of an hour. */
 function fractionRule({ unit }: FieldRule): FieldRule {
   if (unit.millis === 1000) return MILLIS_OF_SECOND;
   return {

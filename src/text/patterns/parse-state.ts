@@ -1,5 +1,5 @@
-// A format is compiled into steps, one for each of its tokens. The steps take turns on one state, which holds the place
-// in the text and what has been read so far.
+// A format is compiled into steps, one for each token. The steps run in order on one state, which holds the position in
+// the text and what has been read so far.
 
 import type { Calendar } from "../../calendar/calendar.js";
 import type { FieldRule } from "../../chrono/field-rules.js";
@@ -10,7 +10,7 @@ import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { Scanner } from "../scanner.js";
 import type { NamedZone } from "./zone-names.js";
 
-/** Reads one token of a format. It returns `false` if the text does not fit, having told the state what it expected. */
+/** Reads one token of a format. If the text does not match, it records what it expected and returns `false`. */
 export type Step = (state: ParseState) => boolean;
 
 /** A field as the text gave it. Its value has not been checked. */
@@ -24,14 +24,14 @@ export class ParseState extends Scanner {
   readonly fields: ParsedField[] = [];
   offset: number | undefined = undefined;
   zone: DateTimeZone | undefined = undefined;
-  /** An abbreviation such as EST. What it means is settled once the date is known. */
+  /** A zone abbreviation such as EST. Its offset is decided later, when the date is known. */
   named: NamedZone | undefined = undefined;
   namedAt = 0;
   /** The end of the last dot that was taken as part of a name. */
   afterDot = -1;
-  /** Set once a quoted `Z` has been read. It is due if the time is then not taken as UTC. */
+  /** Set when a quoted `Z` has been read. The warning is given if the time is then not read as UTC. */
   utcWarning: Warning | undefined = undefined;
-  /** The local time that the fields come to, once all have been read. */
+  /** The local time built from the fields, after all of them have been read. */
   local = 0;
 
   /** The furthest position at which a step failed, and what the steps that failed there expected. */
@@ -42,7 +42,7 @@ export class ParseState extends Scanner {
     text: string,
     public calendar: Calendar,
     readonly pivotYear: number | null,
-    /** The formatter's zone, whose abbreviations come first. */
+    /** The formatter's zone. Its abbreviations take priority over those of other zones. */
     readonly ownZone: DateTimeZone | null,
     readonly allowsSpaces: boolean,
   ) {
@@ -64,7 +64,7 @@ export class ParseState extends Scanner {
     return false;
   }
 
-  /** Why the steps failed. `text` is what the caller gave. */
+  /** Returns a `Refusal` that says why the steps failed. `text` is the caller's original text. */
   toRefusal(text: string): Refusal {
     return new Refusal(() =>
       parseError(text, this.missedAt, `expected ${Array.from(new Set(this.expected)).join(" or ")}`),

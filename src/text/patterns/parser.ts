@@ -1,5 +1,5 @@
-// Compiles tokens into a function that reads text. Nothing is read twice but by the ways of one choice, so time is
-// linear.
+// Compiles tokens into a function that parses text. Only the alternatives of one choice read the same text again, so
+// parsing takes linear time.
 
 import type { Calendar } from "../../calendar/calendar.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
@@ -18,7 +18,9 @@ import { ParseState, type ParsedField, type Step } from "./parse-state.js";
 import type { LiteralToken, Token } from "./tokens.js";
 import { offsetStep, readZoneID, zoneNameStep } from "./zone-steps.js";
 
-/** Of several ways to read on, the one that gets furthest wins. An empty way makes the rest optional. */
+/**
+ * Several alternatives (`ways`). The one that reads the most text wins. An empty alternative makes the choice optional.
+ */
 export interface ChoiceToken {
   readonly kind: "choice";
   readonly ways: readonly (readonly ParseToken[])[];
@@ -51,10 +53,13 @@ function literalStep({ text, utcWarning }: LiteralToken, next: ParseToken | unde
   };
 }
 
-/** What one way of a choice has read. */
+/** What one alternative of a choice has read. */
 type Progress = Pick<ParseState, "position" | "offset" | "zone" | "named"> & { readonly fields: ParsedField[] };
 
-/** Takes out of a state the fields past the first `fieldCount`, and notes the rest of what a way may change. */
+/**
+ * Removes the fields after the first `fieldCount` from a state. It returns them, with the other parts of the state that
+ * an alternative may change.
+ */
 function setAside(state: ParseState, fieldCount: number): Progress {
   const { position, offset, zone, named } = state;
   return { position, offset, zone, named, fields: state.fields.splice(fieldCount) };
@@ -77,7 +82,7 @@ function choiceStep(ways: readonly Step[]): Step {
       resume(state, start);
       if (way(state) && (!best || state.position > best.position)) best = setAside(state, fieldCount);
       while (state.fields.length > fieldCount) state.fields.pop();
-      // No way can get further than the end.
+      // No other alternative can read past the end of the text.
       if (best?.position === state.text.length) break;
     }
     if (best) resume(state, best);
@@ -138,7 +143,8 @@ function readFields(text: string, parser: Step, settings: ParseSettings): ParseS
   let state = newState(text, settings);
   if (readsToEnd(parser, state)) return state;
 
-  // Other scripts' digits, and white space that the format does not start with, are rare enough for further passes.
+  // Try again with non-ASCII digits converted, and then with leading white space skipped. Both cases are rare, so the
+  // extra passes are cheap.
   const plain = settings.isStrict ? text : plainDigits(text);
   if (plain !== text && readsToEnd(parser, (state = newState(plain, settings)))) return state;
   const indent = settings.allowsSpaces ? plain.length - plain.trimStart().length : 0;

@@ -49,7 +49,7 @@ const FIELDS: Partial<Record<string, FieldRule>> = {
   s: SECOND_OF_MINUTE,
 };
 
-/** Letters of java.time, Moment, Luxon, date-fns and .NET, with ours for the same field. */
+/** Pattern letters of java.time, Moment, Luxon, date-fns and .NET, each with our letters for the same field. */
 const TRANSLATIONS: Partial<Record<string, string>> = {
   u: "yyyy",
   g: "xxxx",
@@ -99,10 +99,10 @@ function letterTokens(piece: string, previous: Token | undefined): Token | Token
 
 /** A run of one letter in a pattern, or the text between two runs. */
 export interface Piece {
-  /** The text that stands for it in the pattern. */
+  /** The piece as it is written in the pattern. */
   readonly source: string;
   readonly position: number;
-  /** Empty for text. */
+  /** The pattern letter, or an empty string for literal text. */
   readonly letter: string;
   /** The source without its quotation marks. */
   readonly text: string;
@@ -126,7 +126,7 @@ export function readPattern(pattern: unknown): { tokens: Token[]; pieces: string
     const next = letter ? letterTokens(source, tokens[tokens.length - 1]) : ({ kind: "literal", text } as const);
     if (next) tokens.push(...[next].flat());
     else unknown.push(piece);
-    // For the advice on the rest of the pattern, an unknown letter stands as what was probably meant.
+    // Replace an unknown letter with what was probably meant, so that the rest of the pattern can be checked too.
     return next ? source : (TRANSLATIONS[letter] ?? `'${source}'`);
   });
   if (unknown.length === 0) return { tokens, pieces };
@@ -134,7 +134,7 @@ export function readPattern(pattern: unknown): { tokens: Token[]; pieces: string
   throw parseError(pattern as string, unknown[0].position, advice);
 }
 
-/** Names the first few unknown letters, and the pattern's other slips too, so that one correction is enough. */
+/** Names the first few unknown letters and the pattern's other mistakes, so that the user can fix them all at once. */
 function adviceFor(pattern: string, unknown: readonly Piece[], layout: Layout): string {
   // In SQL a field is a word, so advice for each of its letters would mislead.
   if (/HH(?:12|24)|:MI|MON\b/i.test(pattern)) return SQL_ADVICE;

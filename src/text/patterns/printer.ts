@@ -18,7 +18,7 @@ export type Printer = (value: FieldState, locale: string) => string;
 /** A token, or a part that has a printer of its own. */
 export type PrintToken = Token | { readonly kind: "custom"; readonly print: Printer };
 
-/** As in Joda-Time, this stands for a field that the value does not have. */
+/** Printed for a field that the value does not have, as in Joda-Time. */
 const MISSING = "\uFFFD";
 
 function printFraction(millisOfDay: number, { rule, minDigits, maxDigits }: FractionToken): string {
@@ -37,12 +37,12 @@ function numberOf(value: FieldState, token: NumberToken | OrdinalToken): number 
 }
 
 function namePrinter({ rule, width, standsAlone, names: ownNames }: TextToken, hasDay: boolean): Printer {
-  // Finding the names costs more than the rest of printing, so the last ones are kept.
+  // Looking up the names takes longer than the rest of printing, so the last result is cached.
   let calendar: Calendar | undefined, language: string, names: readonly string[] | undefined, least: number;
   return (value, locale) => {
     if (value.calendar !== calendar || locale !== language) {
       names = namesOf(value.calendar, rule, locale, width, rule === MONTH_OF_YEAR && (standsAlone || !hasDay));
-      // A calendar without names for its months takes none from a style.
+      // Use a style's own names only if the calendar has month names at all.
       names &&= ownNames ?? names;
       calendar = value.calendar;
       language = locale;
@@ -76,7 +76,7 @@ function valuePrinter(token: Exclude<Token, { kind: "literal" }>, hasDay: boolea
     case "offset":
       return offsetPrinter(token);
     case "zone-id":
-      // Another host would read `local` as its own zone.
+      // Print the offset instead of `local`, because another host would read `local` as its own zone.
       return ({ zone, offsetMillis }) => (zone.getID() === "local" ? formatOffset(offsetMillis) : zone.getID());
     case "zone-name":
       return (value, locale) => value.zone[token.width === "long" ? "getName" : "getShortName"](value.millis, locale);
@@ -102,10 +102,10 @@ function joined(parts: readonly Printer[]): Printer {
   };
 }
 
-/** A template passes each of its characters as an argument, and engines limit those. */
+/** The most tokens in one template. A template passes each character as an argument, and engines limit their number. */
 const LONGEST_RUN = 32;
 
-/** Groups the neighbours that fit a template. Any other token stands alone. */
+/** Groups adjacent tokens that fit a template. Every other token gets a group of its own. */
 function runsOf(tokens: readonly PrintToken[]): PrintToken[][] {
   const runs: PrintToken[][] = [];
   tokens.forEach((token, i) => {
@@ -121,7 +121,7 @@ export function compilePrinter(tokens: readonly PrintToken[]): Printer {
   const print = joined(
     runsOf(tokens).flatMap((run) => {
       const parts = run.map((token) => tokenPrinter(token, hasDay));
-      // A template repays its cost from two numbers on.
+      // A template is faster only if it has at least two numbers.
       const isLong = run.filter((token) => token.kind !== "literal").length > 1;
       return isLong ? compileTemplate(run, joined(parts)) : parts;
     }),

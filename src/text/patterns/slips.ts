@@ -20,7 +20,7 @@ function isLetters(piece: string): boolean {
 
 /** A format as its pieces: the runs of one letter and the texts between them, such as `yyyy`, `-` and `MM`. */
 export class Layout {
-  /** A copy, in which slips are corrected one by one. */
+  /** A copy of the pieces, in which mistakes are corrected one by one. */
   readonly pieces: string[];
 
   constructor(
@@ -34,18 +34,18 @@ export class Layout {
     return this.pieces.some((piece) => letters.test(piece));
   }
 
-  /** Whether a field is neither among the letters nor in a part that a builder's method made. */
+  /** Whether the format lacks a field, both in its pattern letters and in the parts added by a builder's methods. */
   lacks(letters: RegExp, field: FieldRule): boolean {
     if (this.has(letters)) return false;
     return this.typed.some((piece) => letters.test(piece)) || !this.hasField((rule) => rule === field);
   }
 
-  /** The indexes of the first pieces in a row that pass these tests, or an empty list. */
+  /** The indexes of the first consecutive pieces that match these tests, or an empty list. */
   row(...tests: RegExp[]): number[] {
     return this.find(tests, () => true);
   }
 
-  /** The indexes of the first fields that pass these tests and have only unquoted punctuation between them. */
+  /** The indexes of the first fields that match these tests and have only unquoted punctuation between them. */
   neighbours(...tests: RegExp[]): number[] {
     return this.find(tests, (piece) => isLetters(piece) || piece.includes("'"));
   }
@@ -62,7 +62,7 @@ export interface Slip {
   readonly advice: string;
   /** The letter that was meant. */
   readonly letter: string;
-  /** The index of the wrong piece, if no caller can have meant it. Such a pattern throws. */
+  /** The index of a piece that is certainly wrong. Such a pattern throws. */
   certain?(layout: Layout): number | false | undefined;
   /** The index of a piece that is probably wrong. Such a pattern works, and gets a warning. */
   likely?(layout: Layout): number | false | undefined;
@@ -102,14 +102,14 @@ export const SLIPS: readonly Slip[] = [
     advice: "m is the minute. For the month, write M or MM.",
     letter: "M",
     certain(layout) {
-      // In d 'days' mm 'min', the text says what was meant.
+      // In d 'days' mm 'min', the quoted text shows that minutes were really meant.
       const isLabelled = layout.row(MINUTE, /'/).length > 0 && !layout.has(/^[yYx]/);
       const hasHour = layout.hasField(({ unit }) => unit === HOURS);
       return (
         layout.has(/^[dD]/) && !isLabelled && !hasHour && layout.lacks(MONTH, MONTH_OF_YEAR) && layout.row(MINUTE)[0]
       );
     },
-    // In yyyy-mm-dd HH:MM, the two letters have changed places.
+    // In yyyy-mm-dd HH:MM, the two letters are swapped.
     likely: (layout) =>
       (layout.lacks(MONTH, MONTH_OF_YEAR) || monthInTime(layout) !== undefined) && minuteInDate(layout),
   },
@@ -147,7 +147,7 @@ export const SLIPS: readonly Slip[] = [
   {
     advice: "h is the hour from 1 to 12. For 0 to 23, write HH.",
     letter: "H",
-    // A T or an offset marks text for programs, which read it as a 24-hour clock.
+    // A T or an offset shows that the text is for programs, which expect a 24-hour clock.
     likely: (layout) => layout.lacks(/^a/, HALFDAY_OF_DAY) && layout.has(/'T'|^(?:ZZ?$|X)/) && layout.row(/^h/)[0],
   },
 ];

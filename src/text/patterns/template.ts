@@ -1,6 +1,6 @@
-// A fast path for the commonest pieces of a pattern: fixed text and fixed-width numbers, as in dd/MM/yyyy HH:mm.
-// Their character codes are laid out once, and each print fills in the digits and makes one string. Joining a string
-// for each piece takes over three times as long.
+// A fast path for the most common pieces of a pattern: fixed text and fixed-width numbers, as in dd/MM/yyyy HH:mm.
+// Their character codes are prepared once, and each print fills in the digits and makes one string. Concatenating a
+// string for each piece takes over three times as long.
 
 import { dayOf, monthOf, yearOf } from "../../calendar/calendar.js";
 import {
@@ -16,7 +16,10 @@ import { isTimeOfDay, SECONDS } from "../../chrono/units.js";
 import { ZERO } from "../characters.js";
 import type { Printer, PrintToken } from "./printer.js";
 
-/** A value is split into pairs of digits: these fields, the hundreds of the year, and both ends of the milliseconds. */
+/**
+ * A value is split into pairs of digits: one for each of these fields, one for the hundreds of the year, and the first
+ * two and last two digits of the milliseconds.
+ */
 const PAIR_FIELDS = [YEAR, MONTH_OF_YEAR, DAY_OF_MONTH, HOUR_OF_DAY, MINUTE_OF_HOUR, SECOND_OF_MINUTE];
 const HUNDREDS = 6;
 const MILLIS_START = 7;

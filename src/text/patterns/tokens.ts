@@ -9,21 +9,21 @@ import type { DateTimeZone } from "../../zone/date-time-zone.js";
 export interface LiteralToken {
   readonly kind: "literal";
   readonly text: string;
-  /** For a quoted `Z` after a time: the warning that is due when the time is not in UTC. */
+  /** For a quoted `Z` after a time: the warning to give when the time is not in UTC. */
   readonly utcWarning?: Warning;
 }
 
 export interface NumberToken {
   readonly kind: "number";
   readonly rule: FieldRule;
-  /** Printing pads to this. */
+  /** The printer pads the number with zeros to this many digits. */
   readonly minDigits: number;
-  /** Parsing stops at this. A pattern leaves it to the parser, which knows what follows. */
+  /** The most digits to parse. A pattern leaves this undefined, and the parser decides from the token that follows. */
   readonly maxDigits?: number;
   readonly isSigned?: boolean;
-  /** Whether the number is that of the month's quarter. */
+  /** Whether the number is the quarter of the year instead of the month. */
   readonly isQuarter?: boolean;
-  /** Whether parsing also insists on `minDigits`. */
+  /** Whether the parser also requires at least `minDigits` digits. */
   readonly isFixed?: boolean;
 }
 
@@ -31,9 +31,9 @@ export interface TwoDigitYearToken {
   readonly kind: "two-digit-year";
   readonly rule: FieldRule;
   readonly pivot?: number;
-  /** Whether a year of another length is read as it stands. In a pattern it is, unless a number follows. */
+  /** Whether a year that does not have two digits is read literally. In a pattern it is, unless a number follows. */
   readonly isLenient?: boolean;
-  /** Whether the pivot serves a year of one digit too. */
+  /** Whether the pivot also applies to a year of one digit. */
   readonly takesOneDigit?: boolean;
 }
 
@@ -48,7 +48,7 @@ export interface TextToken {
   readonly width: Width;
   /** Whether a month keeps its standalone form beside a day. */
   readonly standsAlone?: boolean;
-  /** The names that a locale's style has for the field, from its least value. A few styles have forms of their own. */
+  /** The names that a locale's style uses for the field, from the smallest value. A few styles have their own forms. */
   readonly names?: readonly string[];
 }
 

@@ -1,4 +1,4 @@
-// What zone abbreviations mean. They are not unique, and the host's zone never decides.
+// Finds the meaning of zone abbreviations. They are not unique, and the result never depends on the host's zone.
 
 import { withAdvice } from "../../support/advice.js";
 import { remember } from "../../support/bounded-cache.js";
@@ -15,11 +15,13 @@ import type { ParseState } from "./parse-state.js";
 
 export interface NamedZone {
   readonly name: string;
-  /** The one zone that the name stands for, if there is one. */
+  /** The zone that the name refers to, if there is exactly one. */
   readonly zone: DateTimeZone | undefined;
-  /** The zones whose history says what the name meant at a time, if that has changed. */
+  /** If the name's offset has changed over time, the zones in which to look up its offset for a given date. */
   readonly users: readonly DateTimeZone[];
-  /** What the name means at other times: nothing for a name from a caller's table, and several if it is ambiguous. */
+  /**
+   * The name's offset at all other times. It is empty for a name from a caller's table. An ambiguous name has several.
+   */
   readonly offsets: readonly number[];
 }
 
@@ -32,11 +34,11 @@ const US_ZONES = [
 ] as const;
 
 /**
- * 2100-01-01. By then every zone follows its last rule, which is what the data says of today without asking a clock.
+ * 2100-01-01. By then every zone follows its last rule. That gives the current abbreviations without reading the clock.
  */
 const SETTLED_MILLIS = 4_102_444_800_000;
 
-/** Most names have only ever had one offset in a zone, but MSK was +04:00 in 2012. */
+/** Whether a zone ever used a name for a different offset. That is rare, but MSK was +04:00 in 2012. */
 function hasMeantAnother(name: string, zone: DateTimeZone, usual: number): boolean {
   return zone.getPhases().some(({ nameKey, offset }) => nameKey === name && offset !== usual);
 }
@@ -55,7 +57,7 @@ export function tableOfLookup(lookup: readonly (readonly [string, DateTimeZone])
   return tableOf(lookup.map(([name, zone]) => nameOfZone(name, zone)));
 }
 
-/** UTC's names, then a zone's own, each as it was last used, then the US ones. */
+/** The names to try first, in order: those of UTC, those of the zone `own` (with their latest offsets), the US ones. */
 function firstNames(own: DateTimeZone): NamedZone[] {
   const ownNames = own
     .getPhases()
@@ -70,7 +72,7 @@ function firstNames(own: DateTimeZone): NamedZone[] {
   return ["UTC", "GMT", "UT"].map((name) => nameOfZone(name, UTC, 0)).concat(ownNames, usNames);
 }
 
-/** The abbreviations that the provider's zones still use. This compiles every zone, so it waits until one is needed. */
+/** The abbreviations that the provider's zones still use. This compiles every zone, so it runs only when needed. */
 function currentNames(): NamedZone[] {
   const uses = new Map<string, { users: Set<DateTimeZone>; offsets: Set<number> }>();
   for (const zone of availableIDs().flatMap((id) => namedZone(id) ?? [])) {
@@ -93,18 +95,18 @@ function currentNames(): NamedZone[] {
 const firstTables = /* @__PURE__ */ cachedPerSettings(() => new WeakMap<DateTimeZone, NameTable<NamedZone>>());
 const currentTable = /* @__PURE__ */ cachedPerSettings(() => tableOf(currentNames()));
 
-/** Consumes an abbreviation. It must not be the start of a longer word: EST is not what ESTX means. */
+/** Consumes an abbreviation. It must be a whole word: ESTX does not match EST. */
 export function takeZoneName(state: ParseState, own: DateTimeZone): NamedZone | undefined {
   const named = remember(firstTables(), own, () => tableOf(firstNames(own))).take(state, "whole");
   return named || !isLetter(state.peek()) ? named : currentTable().take(state, "whole");
 }
 
-/** The offset that a name gives a local time: EST is -05:00 even in July, and picks its side of an overlap. */
+/** The offset of a name at a local time. EST is -05:00 even in July, and in an overlap the name decides the instant. */
 export function offsetOfName({ name, users, offsets }: NamedZone, local: number): number | undefined {
   const usual: number | undefined = offsets[0];
   let former: number | undefined;
   for (const zone of users) {
-    // A name may have dozens of zones, so their transitions are walked only where one is near.
+    // Dozens of zones may use one name, so search a zone's transitions only if one is near.
     const steady = zone[STEADY_OFFSET](local);
     if (steady !== undefined && steady === usual) return usual;
     const candidates = steady === undefined ? validOffsets(zone, local) : [steady];

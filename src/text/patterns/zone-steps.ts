@@ -21,7 +21,7 @@ function takeShortOffset(state: ParseState): number {
   return hours + minutes * MILLIS_PER_MINUTE;
 }
 
-/** Consumes an offset with its sign, and moves only if one is there. */
+/** Consumes an offset with its sign. If there is no offset, it consumes nothing. */
 export function takeOffset(state: ParseState, leastHourDigits: 1 | 2 = 2): number | undefined {
   const start = state.position;
   const sign = state.sign();
@@ -36,7 +36,7 @@ export function takeOffset(state: ParseState, leastHourDigits: 1 | 2 = 2): numbe
   return undefined;
 }
 
-/** Consumes `+hhmm` alone, where the digits after it belong to a number. */
+/** Consumes exactly `+hhmm`. Use it when the digits after the offset belong to another number. */
 export function takeFourDigitOffset(state: ParseState): number | undefined {
   const start = state.position;
   const sign = state.sign();
@@ -70,11 +70,11 @@ export function readZoneID(state: ParseState): boolean {
   }
   let length = 0;
   while (length < LONGEST_ID && isInID(state.peek(length))) length++;
-  // An ID may be followed by a sign or a slash of the pattern's own, so shorter pieces are tried too.
+  // The pattern may have a literal sign or slash after the ID, so shorter prefixes are tried too.
   for (const { text, position } = state; length > 0; length--) {
     if (isLetter(state.peek(length))) continue;
     const id = text.slice(position, position + length);
-    // The zone that was local to the writer of a text is not known.
+    // Do not accept `local`, because the zone of the host that wrote the text is unknown.
     state.zone = length === 5 && id.toLowerCase() === "local" ? undefined : findZone(id);
     if (!state.zone) continue;
     state.position += length;
@@ -83,7 +83,7 @@ export function readZoneID(state: ParseState): boolean {
   return state.miss("a zone ID such as Europe/Paris");
 }
 
-/** Whether a token may need a sign that comes next. */
+/** Whether the next token might need to read a plus or minus sign itself. */
 function takesSign(token: ParseToken | undefined): boolean {
   if (token?.kind === "choice") return token.ways.some((way) => takesSign(way[0]));
   return token?.kind === "literal" ? /^[-+]/.test(token.text) : token !== undefined;

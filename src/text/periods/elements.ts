@@ -2,22 +2,22 @@
 
 import { MILLIS_INDEX } from "../../chrono/period-amounts.js";
 
-/** Text that depends on an amount. Without patterns, the forms are the singular and the plural. */
+/** Text that depends on an amount, such as "day" and "days". Without `patterns`, the forms are singular and plural. */
 export interface AffixPart {
   readonly forms: readonly string[];
   readonly patterns: readonly RegExp[] | null;
 }
 
-/** Text beside an amount, in parts that follow each other. */
+/** A prefix or suffix of an amount, as a sequence of parts. */
 export type Affix = readonly AffixPart[];
 
 export type ZeroPolicy = "rarely-last" | "rarely-first" | "if-supported" | "always" | "never";
 
 export interface PeriodField {
   readonly kind: "field";
-  /** Which unit, from years at 0. */
+  /** The index of the unit in `PERIOD_UNITS`. Years are 0. */
   readonly index: number;
-  /** Seconds may carry the milliseconds as decimals. */
+  /** For seconds: whether the milliseconds are included as decimals. */
   readonly fraction?: "always" | "optional";
   readonly minDigits: number;
   readonly maxDigits: number;
@@ -27,7 +27,10 @@ export interface PeriodField {
   readonly suffix?: Affix | undefined;
 }
 
-/** Its fields before are those since the last separator, and its fields after are all the rest. */
+/**
+ * Text between fields. In `needs`, "before" means the fields since the previous separator, and "after" means all the
+ * fields that follow.
+ */
 export interface PeriodSeparator {
   readonly kind: "separator";
   readonly text: string;
@@ -41,7 +44,7 @@ export type PeriodElement =
   | PeriodSeparator
   | { readonly kind: "literal"; readonly text: string }
   | { readonly kind: "group"; readonly elements: readonly PeriodElement[] }
-  /** The locale's own words, with a format for English. */
+  /** A period in the locale's own words. `english` is the format to use for English. */
   | { readonly kind: "words"; readonly english: readonly PeriodElement[] };
 
 /** `hasUnit` says which units a period's type has, by index. */

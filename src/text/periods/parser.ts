@@ -21,7 +21,7 @@ function allFields(elements: readonly PeriodElement[], fields: PeriodField[] = [
 /** Texts in a row, each of which has one of several forms. */
 type Wording = readonly { readonly forms: readonly string[] }[];
 
-/** A separator of the format, and where it stood or would have stood in the text. */
+/** A separator of the format, and its position in the text, or the position at which it is missing. */
 interface SeparatorPlace {
   readonly separator: PeriodSeparator;
   readonly isThere: boolean;
@@ -29,12 +29,12 @@ interface SeparatorPlace {
   readonly end: number;
 }
 
-/** Added to the length of a match that is also in the text's case, so that it beats another of the same length. */
+/** Added to the score of a match whose case is also exact, so that it beats another match of the same length. */
 const SAME_CASE = 0.5;
 
 class PeriodReader extends Scanner {
   readonly values: number[] = [];
-  /** By position, the score of the affix that fits best there, of all the format's fields. */
+  /** For each position in the text, the best score that the affix of any field has there. */
   readonly #bestScores = { prefix: [] as number[], suffix: [] as number[] };
 
   constructor(
@@ -65,7 +65,7 @@ class PeriodReader extends Scanner {
     return Math.max(...scores);
   }
 
-  /** Consumes the match that has a score, if there was one. */
+  /** Consumes the match that `#score` found, if it found one. */
   #take(score: number): boolean {
     if (score >= 0) this.position += Math.floor(score);
     return score >= 0;
@@ -85,7 +85,7 @@ class PeriodReader extends Scanner {
         this.refuse(`expected ${describe(element.text)}`);
       }
     }
-    // Whether a separator belongs depends on all that follows it.
+    // Check the separators last, because whether one is allowed depends on everything after it.
     for (const place of places.reverse()) this.#checkSeparator(place);
   }
 
@@ -122,7 +122,10 @@ class PeriodReader extends Scanner {
     if (field.fraction) this.values[MILLIS_INDEX] = value % 1000;
   }
 
-  /** Another field's affix wins if it fits better, so that `5ms` is not 5 minutes, nor `30m` 30 months. */
+  /**
+   * Consumes a field's affix, unless another field's affix matches better. So `5ms` is not read as 5 minutes, and `30m`
+   * is not read as 30 months.
+   */
   #affix(field: PeriodField, side: "prefix" | "suffix"): boolean {
     const affix = field[side];
     if (!affix) return true;
@@ -135,7 +138,7 @@ class PeriodReader extends Scanner {
     return score === best && this.#take(score);
   }
 
-  /** In milliseconds, for seconds that carry them. */
+  /** Reads a field's amount. For seconds with decimals, the result is in milliseconds. */
   #amount({ rejectsSign, maxDigits, fraction }: PeriodField): number | undefined {
     const sign = rejectsSign ? 0 : this.sign();
     const digits = Math.min(this.countDigits(), maxDigits);
