@@ -54,8 +54,8 @@ export abstract class Calendar {
   readonly marksLeapDay: boolean = true;
 
   /**
-   * Whether a whole year has passed from a leap day to the day before it in the next year, as from 29 to 28 February.
-   * In Joda-Time's Coptic, Ethiopic and Islamic calendars it has not.
+   * Whether the time from a leap day to the day before it in the next year counts as a whole year, as from 29 February
+   * 2024 to 28 February 2025. In Joda-Time's Coptic, Ethiopic and Islamic calendars it does not.
    */
   readonly endsYearBeforeLeapDay: boolean = true;
 

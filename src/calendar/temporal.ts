@@ -4,7 +4,7 @@ import { clockMillis } from "../support/digits.js";
 import { MILLIS_PER_DAY } from "../support/math.js";
 import { gregorianEpochDay } from "./gregorian.js";
 
-/** One of Temporal's types that have no zone, by the name of its class. */
+/** A Temporal value that has no zone, such as a `Temporal.PlainDate`. `Name` is the name of its class. */
 export interface TemporalPlain<
   Name extends string = "PlainDate" | "PlainTime" | "PlainDateTime" | "PlainYearMonth" | "PlainMonthDay",
 > {

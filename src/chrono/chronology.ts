@@ -217,7 +217,7 @@ export abstract class Chronology extends Value {
     return fieldIn(this, ERA);
   }
 
-  /** The century: 20 for 2026 in ISO, and 21 in other calendars. */
+  /** The century. The year 2026 is in century 20 in ISO, and in century 21 in other calendars. */
   centuryOfEra(): DateTimeField {
     return fieldIn(this, CENTURY_OF_ERA);
   }

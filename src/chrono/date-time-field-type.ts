@@ -67,7 +67,7 @@ export class DateTimeFieldType extends Value {
     return fieldTypeOf(ERA);
   }
 
-  /** The century: 20 for 2026 in ISO, and 21 in other calendars. */
+  /** The century. The year 2026 is in century 20 in ISO, and in century 21 in other calendars. */
   static centuryOfEra(): DateTimeFieldType {
     return fieldTypeOf(CENTURY_OF_ERA);
   }

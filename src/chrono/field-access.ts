@@ -13,7 +13,7 @@ import { describeShift, gapAround, localToInstantNear } from "../zone/resolver.j
 import { DAY_OF_MONTH, YEAR, YEAR_OF_ERA, type FieldRule } from "./field-rules.js";
 import { addToLocal, isElapsed, isTimeOfDay } from "./units.js";
 
-/** Checks a value, and sets it in a local time. The result may be out of range, since more fields may follow. */
+/** Checks a value and sets it in a local time. The result may be out of range, because more fields may be set later. */
 export function setInLocalOrRefusal(
   calendar: Calendar,
   rule: FieldRule,
@@ -72,7 +72,7 @@ export function checkFieldKept(
   throw new IllegalFieldValueError(`${rule.name} cannot be ${value}, as ${cause}.`, rule.name, value);
 }
 
-/** Unlike adding a unit, changing a field keeps the current offset in an overlap. */
+/** Applies a change to an instant's local time. Unlike adding a unit, this keeps the current offset in an overlap. */
 function change(zone: DateTimeZone, rule: FieldRule, millis: number, apply: (local: number) => number): number {
   const offset = zone[OFFSET_AT](millis);
   const local = apply(millis + offset);

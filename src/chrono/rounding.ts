@@ -20,7 +20,7 @@ export type Rounding = "floor" | "ceiling" | "half-floor" | "half-ceiling" | "ha
  */
 function startOfYears(calendar: Calendar, year: number, count: number, ahead: 0 | 1): number {
   const nearEdge = yearInEra(calendar, year, Math.floor(yearsIntoEra(calendar, year) / count) * count);
-  // ISO's century 0 runs from year -99 to year 99. Before an era starts, centuries count backwards.
+  // In ISO, century 0 runs from year -99 to year 99. In BC, centuries count backwards.
   if (nearEdge === 0 && firstOfCentury(calendar) === 0) return ahead ? count : 1 - count;
   return nearEdge + ahead * count - (nearEdge > 0 ? 0 : count - 1);
 }
@@ -136,7 +136,7 @@ export function roundField(
   if (lead !== 0 || rounding !== "half-even")
     return lead > 0 || (lead === 0 && rounding === "half-ceiling") ? ceiling : floor;
   if (step === 1) return rule.get(calendar, zone.convertUTCToLocal(ceiling)) % 2 === 0 ? ceiling : floor;
-  // As in Temporal, the even side is the one that is an even number of steps into the range.
+  // As in Temporal, a tie goes to the boundary that is an even number of steps from the start of the range.
   const units = rule.get(calendar, zone.convertUTCToLocal(millis)) - (isTimeOfDay(unit) ? 0 : rule.bounds(calendar)[0]);
   return Math.floor((units % unitsInRange(calendar, rule)) / step) % 2 === 0 ? floor : ceiling;
 }

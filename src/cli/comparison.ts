@@ -52,7 +52,7 @@ export function compareReleases(
   };
 }
 
-/** The host is the old side, so the zones that it lacks count as added. */
+/** Compares the host's rules (old) with a release (new). Zones that the host lacks are reported as added. */
 export function compareHost(after: ZoneDataProvider, from: number, to: number): Comparison {
   const { changed, missing } = compareWithHost(after, from, to);
   return {

@@ -27,7 +27,9 @@ Options:
   --disambiguation <side>   compatible (default), earlier, later or reject
 `;
 
-/** As seconds, this is in the year 5138. As milliseconds, it is in 1973. */
+/**
+ * A timestamp this large is probably in milliseconds. As seconds it is in the year 5138, and as milliseconds in 1973.
+ */
 const LIKELY_MILLIS = 1e11;
 
 function readUnixSeconds(text: string, note: (line: string) => void): DateTime {

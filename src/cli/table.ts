@@ -5,7 +5,7 @@ export function toClock(localMillis: number): string {
   return describeLocal(localMillis).replace("T", " ");
 }
 
-/** Lines up the cells. The last cell of a short row may run on under the next columns. */
+/** Aligns the cells in columns. The last cell of a short row may extend into the next columns. */
 export function toTable(cells: readonly (readonly string[])[]): string {
   const rows = cells.map((row) => row.map(asText));
   const widths = rows[0].map((_, column) =>

@@ -61,7 +61,7 @@ export function isBetween(value: unknown, min: number, max: number): value is nu
 
 /** Returns a whole number between two 32-bit bounds, both included. */
 export function requireBetween(value: unknown, name: string, min: number, max: number): number {
-  // Kept this small, so that engines inline all seven checks of a constructor.
+  // Keep this function small, so that engines inline all seven calls to it in a constructor.
   if (isBetween(value, min, max)) return value | 0;
   throw refuseField(value, name, min, max).toError();
 }

@@ -1,6 +1,6 @@
 // The switch that `zonetime/strict` turns on. It exists in the types only.
 
-/** `import "zonetime/strict"` adds a member to this interface. A program has no need to name it. */
+/** `import "zonetime/strict"` adds a member to this interface. You do not need to use it directly. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- The member comes from src/strict.ts.
 export interface TypeSettings {}
 

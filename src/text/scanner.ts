@@ -3,7 +3,7 @@ import { digitAt, fractionMillis } from "../support/digits.js";
 import type { Refusal } from "../support/refusal.js";
 import { COLON, COMMA, DOT, pairAt, ZERO } from "./characters.js";
 
-/** A position in text, and the pieces that every date text is made of. It works on character codes, for speed. */
+/** A cursor in a text, with methods that read the common parts of date text. It uses character codes, for speed. */
 export class Scanner {
   declare readonly text: string;
   declare position: number;

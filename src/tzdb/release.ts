@@ -86,8 +86,8 @@ function versionOf(versionFile: SourceFile | undefined, sources: readonly Source
 }
 
 /**
- * The rules of backzone, and its zones that zone.tab lists. Its links are left out, since tzdata.zi keeps those of
- * `backward`.
+ * The lines to take from backzone: all its rules, and the zones that zone.tab lists. Its links are left out, because
+ * tzdata.zi keeps the links of `backward`.
  */
 function listedHistory({ name, text }: SourceFile, listedIDs: ReadonlySet<string>): LineReader {
   return (visit) => {

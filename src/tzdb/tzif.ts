@@ -141,7 +141,7 @@ export function readTZif(bytes: unknown): ZoneRules {
   const used = [types[0]];
   let tail = footer?.tail ?? [];
   for (const { seconds, type } of block.transitions()) {
-    // With leap records the file's clock counts leap seconds, and ours does not.
+    // In a file with leap second records, times include leap seconds. Our instants do not, so subtract them.
     const time = (seconds - totals[countUpTo(leapTimes, seconds)]) * 1000;
     if (time > MAX_MILLIS) {
       tail = [];

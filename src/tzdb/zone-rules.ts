@@ -16,7 +16,7 @@ export interface ZonePhase {
   readonly isDst: boolean;
 }
 
-/** A leap second. Instants do not count these, so they never change a result. */
+/** A leap second. Instants do not count leap seconds, so they never affect a result. */
 export interface LeapSecond {
   /** The midnight (UTC) just after the leap second, in milliseconds since 1970. */
   readonly millis: number;
@@ -41,8 +41,8 @@ export interface YearlyChange extends YearlyDay {
   readonly utcMillis: number;
   readonly phase: ZonePhase;
   /**
-   * The length of the cycle, for a tail that does not repeat every year. Each cycle starts in a multiple of this year
-   * count, and the change is measured from there.
+   * For a tail that does not repeat every year, the length of its cycle in years. A cycle starts in each year that is a
+   * multiple of this, and the change is measured from that year.
    */
   readonly years?: number;
 }

@@ -108,7 +108,7 @@ export abstract class DateTimeZone extends Value {
     return DateTimeZone.forOffsetHoursMinutes(hours, 0);
   }
 
-  /** The zone with a fixed offset. Both (-2, 30) and (-2, -30) are -02:30, and (0, -30) is -00:30. */
+  /** The zone with a fixed offset. The arguments (-2, 30) and (-2, -30) both give -02:30, and (0, -30) gives -00:30. */
   static forOffsetHoursMinutes(hours: number, minutes: number): DateTimeZone {
     const whole = requireBetween(hours, "hours", -23, 23) * MILLIS_PER_HOUR;
     const part = requireBetween(minutes, "minutes", hours > 0 ? 0 : -59, 59) * MILLIS_PER_MINUTE;
@@ -133,7 +133,7 @@ export abstract class DateTimeZone extends Value {
     return new Set(availableIDs());
   }
 
-  /** The zone used when none is given: the host's, unless `setDefault` chose another. */
+  /** The default zone, which is used when no zone is given. It is the host's zone unless you called `setDefault`. */
   static getDefault(): DateTimeZone {
     return defaultZone();
   }
@@ -173,8 +173,8 @@ export abstract class DateTimeZone extends Value {
   }
 
   /**
-   * The milliseconds to add to UTC to get local time at an instant. East is positive, the opposite of `Date`'s
-   * `getTimezoneOffset`.
+   * The milliseconds to add to UTC to get local time at an instant. It is positive east of UTC, which is the opposite
+   * of `Date`'s `getTimezoneOffset`.
    * @example
    * ```ts
    * DateTimeZone.forID("America/New_York").getOffset(new Instant("2024-07-01T12:00Z")) / 3_600_000; // => -4
@@ -355,7 +355,8 @@ export abstract class DateTimeZone extends Value {
    * start that phase.
    * @example
    * ```ts
-   * const changes = DateTimeZone.forID("Europe/Paris").getTransitions(new Instant("2024-01-01"), new Instant("2025-01-01"));
+   * const paris = DateTimeZone.forID("Europe/Paris");
+   * const changes = paris.getTransitions(new Instant("2024-01-01"), new Instant("2025-01-01"));
    * changes.map((change) => (change.isGap() ? "forward" : "back")); // => forward,back
    * ```
    */
@@ -399,7 +400,7 @@ export abstract class DateTimeZone extends Value {
     return this.isOlson() && this[ID].indexOf("/") > 0 ? this[ID].split("/")[0] : null;
   }
 
-  /** The name for `Intl`'s `timeZone` option. `Intl` then uses the host's rules, which may be older. */
+  /** The name to pass as `Intl`'s `timeZone` option. `Intl` then uses the host's zone rules, which may be older. */
   toTimeZone(): string {
     return toIntlTimeZone(this);
   }

@@ -7,7 +7,9 @@ import { divide } from "../../support/division.js";
 import { isBuiltInEnglish, requireIntlClass, requireLanguage, withEnglishFallback } from "../../support/locales.js";
 import { printAmount } from "../locales/period-words.js";
 
-/** How long the words are: `1 hour, 5 minutes`, `1 hr, 5 min` or `1h 5m`. */
+/**
+ * The style of a duration in words. `long` is `1 hour, 5 minutes`, `short` is `1 hr, 5 min`, and `narrow` is `1h 5m`.
+ */
 export type DurationStyle = "long" | "short" | "narrow";
 
 /** Each unit, with its name in `Intl` and its English short and narrow forms. */

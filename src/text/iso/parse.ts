@@ -199,7 +199,7 @@ export class IsoText extends Scanner {
     if (!isExtended && moreDigits === 0) return false;
     this.month = isExtended ? this.#part("a month") : this.number(2);
     if (isExtended && !this.take("-")) {
-      // A YearMonth prints any year without a sign, and must read that back.
+      // A YearMonth prints a long year without a sign, and must be able to parse that text again.
       if (sign === 0 && looksLikeBasicDate(digits, this.year) && (digits > 6 || shape !== "year-month"))
         this.refuse("this mixes the forms 2024-01-05 and 20240105. A long year needs a sign");
       return false;

@@ -70,7 +70,10 @@ function setAll(
   return local;
 }
 
-/** A time alone is on 1970-01-01, and a date without a year is in `defaultYear`. The result may be out of range. */
+/**
+ * Builds the local time. A time without a date is on 1970-01-01, and a date without a year is in `defaultYear`. The
+ * result may be out of range.
+ */
 export function assembleLocal(
   text: string,
   calendar: Calendar,

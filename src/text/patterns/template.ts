@@ -43,7 +43,8 @@ export function fitsTemplate(token: PrintToken): boolean {
 }
 
 /**
- * Prints tokens that fit a template. A value that lacks a field, or whose year is not four digits, goes to `otherwise`.
+ * Compiles tokens that fit a template. If a value lacks a field, or its year does not have four digits, the result
+ * calls `otherwise` instead.
  */
 export function compileTemplate(tokens: readonly PrintToken[], otherwise: Printer): Printer {
   const codes: number[] = [];

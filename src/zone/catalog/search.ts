@@ -7,7 +7,7 @@ import { availableIDs, currentProvider } from "../providers/registry.js";
 export interface ZoneSearch {
   /** The IDs of the matching zones, best match first. A link is replaced by its target. */
   readonly ids: string[];
-  /** The first of `ids`, if the text is a full name of that zone and no other zone matches as well. */
+  /** The first of `ids`, if the text is a full name of that zone and no other zone matches equally well. */
   readonly clearAnswer: string | undefined;
 }
 

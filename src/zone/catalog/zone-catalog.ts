@@ -77,7 +77,7 @@ export class ZoneCatalog {
     return Array.from(new Set(ZoneCatalog.getIDs().flatMap((id) => (id.includes("/") ? id.split("/")[0] : []))));
   }
 
-  /** The IDs in a category, without the category: `Kentucky/Monticello` is in `America`. */
+  /** The IDs in a category, without the category prefix. For `America`, the list includes `Kentucky/Monticello`. */
   static getNamesInCategory(category: string): string[] {
     const prefix = `${requireString(category, "A category").toLowerCase()}/`;
     return ZoneCatalog.getIDs().flatMap((id) => (id.toLowerCase().startsWith(prefix) ? id.slice(prefix.length) : []));
