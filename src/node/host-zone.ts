@@ -32,10 +32,12 @@ function zoneFromSetting(setting: string, etc: string): DateTimeZone {
     if (zone) return zone;
     if (name === `${etc}/localtime` && isMissing(name)) return UTC;
     if (/^[^,]*\//.test(name)) throw new IllegalArgumentError("No zone or TZif file has that name.");
-    return CachedDateTimeZone.forZone(ZoneInfoDateTimeZone.fromPosix(strictRecipe(name), { name, system: "tzfile3" }));
+    return CachedDateTimeZone.forZone(ZoneInfoDateTimeZone.fromPosix(strictPosix(name), { name, system: "tzfile3" }));
   } catch (error) {
     if (!(error instanceof IllegalArgumentError)) throw error;
-    throw noHostZone(`TZ is ${describe(setting)}, which is no zone, file or recipe (${error.message.slice(0, -1)})`);
+    throw noHostZone(
+      `TZ is ${describe(setting)}, which is no zone, file or POSIX TZ string (${error.message.slice(0, -1)})`,
+    );
   }
 }
 
@@ -43,8 +45,8 @@ function zoneFromSetting(setting: string, etc: string): DateTimeZone {
  * Pads or trims the numbers in a POSIX TZ string. The C library accepts any number of digits, but POSIX requires two
  * after a colon.
  */
-function strictRecipe(recipe: string): string {
-  return recipe.replace(/<[^<>]*>|(:?)(\d+)/g, (name, colon?: string, digits?: string) =>
+function strictPosix(text: string): string {
+  return text.replace(/<[^<>]*>|(:?)(\d+)/g, (name, colon?: string, digits?: string) =>
     digits ? colon + String(+digits).padStart(colon ? 2 : 1, "0") : name,
   );
 }

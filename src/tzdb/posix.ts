@@ -14,14 +14,14 @@ import { makePhase, midnightIn, type YearlyChange, type YearlyDay, type ZonePhas
 export type PosixSystem = "posix" | "tzfile3";
 
 /** The rules of a POSIX TZ string. `tail` has the yearly changes. If it is empty, `phase` applies at all times. */
-export interface Recipe {
+export interface PosixRules {
   readonly phase: ZonePhase;
   readonly tail: readonly YearlyChange[];
 }
 
 const CURRENT_US_RULES = ",M3.2.0,M11.1.0";
 
-class RecipeReader {
+class PosixReader {
   #position = 0;
 
   constructor(private readonly text: string) {}
@@ -87,23 +87,23 @@ class RecipeReader {
   }
 }
 
-export function parseRecipe(recipe: string, system: PosixSystem): Recipe {
-  let reader = new RecipeReader(requireTextToKeep(recipe, "recipe"));
+export function parsePosixString(text: string, system: PosixSystem): PosixRules {
+  let reader = new PosixReader(requireTextToKeep(text));
   const standardName = reader.name();
   const standardOffset = reader.offset() ?? reader.fail("an offset within 24:59:59");
   const standard = makePhase(standardName, standardOffset, standardOffset);
   if (reader.isDone) return { phase: standard, tail: [] };
 
   const daylight = makePhase(reader.name(), reader.offset() ?? standardOffset + MILLIS_PER_HOUR, standardOffset);
-  if (reader.isDone) reader = new RecipeReader(CURRENT_US_RULES);
+  if (reader.isDone) reader = new PosixReader(CURRENT_US_RULES);
   const start = reader.change(system, standard, daylight);
   const end = reader.change(system, daylight, standard);
-  if (!reader.isDone) reader.fail("the end of the recipe");
-  return orderChanges(recipe, start, end);
+  if (!reader.isDone) reader.fail("the end of the text");
+  return orderChanges(text, start, end);
 }
 
 /** Finds which change comes first in the year, over a whole cycle of weekdays and leap years. */
-function orderChanges(recipe: string, start: YearlyChange, end: YearlyChange): Recipe {
+function orderChanges(text: string, start: YearlyChange, end: YearlyChange): PosixRules {
   const timeIn = (year: number, change: YearlyChange): number => midnightIn(year, change) + change.utcMillis;
   const years = Array.from({ length: 28 }, (_, i) => 2001 + i);
   const alternate = (first: YearlyChange, second: YearlyChange): boolean =>
@@ -112,5 +112,5 @@ function orderChanges(recipe: string, start: YearlyChange, end: YearlyChange): R
   if (years.every((year) => timeIn(year, end) >= timeIn(year + 1, start))) return { phase: start.phase, tail: [] };
   if (alternate(start, end)) return { phase: end.phase, tail: [start, end] };
   if (alternate(end, start)) return { phase: start.phase, tail: [end, start] };
-  throw parseError(recipe, recipe.indexOf(","), "in some years the two rules coincide or change places");
+  throw parseError(text, text.indexOf(","), "in some years the two rules coincide or change places");
 }

@@ -5,7 +5,7 @@ import { IllegalArgumentError } from "../support/errors.js";
 import { MAX_MILLIS, OFFSET_LIMIT } from "../support/instants.js";
 import { countUpTo, MILLIS_PER_HOUR } from "../support/math.js";
 import { assembleRules } from "./assemble-rules.js";
-import { parseRecipe, type Recipe } from "./posix.js";
+import { parsePosixString, type PosixRules } from "./posix.js";
 import { makePhase, type LeapSecond, type ZonePhase, type ZoneRules } from "./zone-rules.js";
 
 const MAX_TZIF_BYTES = 1024 * 1024;
@@ -115,10 +115,10 @@ function toView(bytes: unknown): DataView {
   throw typeError("TZif data", "a Uint8Array or an ArrayBuffer", bytes);
 }
 
-function readFooter(view: DataView, start: number): Recipe | undefined {
-  const recipe = /^\n(.*)\n/.exec(readText(view, start, Math.min(view.byteLength, start + 1026)))?.[1];
-  if (recipe === undefined) fail("its footer is missing or cut short");
-  return recipe ? parseRecipe(recipe, "tzfile3") : undefined;
+function readFooter(view: DataView, start: number): PosixRules | undefined {
+  const text = /^\n(.*)\n/.exec(readText(view, start, Math.min(view.byteLength, start + 1026)))?.[1];
+  if (text === undefined) fail("its footer is missing or cut short");
+  return text ? parsePosixString(text, "tzfile3") : undefined;
 }
 
 export function readTZif(bytes: unknown): ZoneRules {
@@ -163,7 +163,7 @@ export function readTZif(bytes: unknown): ZoneRules {
 }
 
 /** TZif marks daylight saving time, but does not give its amount. This infers it from the standard times around it. */
-function inferPhases(types: readonly LocalTimeType[], footer: Recipe | undefined): ZonePhase[] {
+function inferPhases(types: readonly LocalTimeType[], footer: PosixRules | undefined): ZonePhase[] {
   const nextStandard: (number | undefined)[] = [];
   for (let i = types.length - 1, offset = footer?.phase.standardOffset; i >= 0; i--) {
     nextStandard.push((offset = types[i].isDst ? offset : types[i].offset));

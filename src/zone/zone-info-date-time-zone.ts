@@ -2,7 +2,7 @@ import { optionalChoice, requireRecord, requireText } from "../support/checks.js
 import { clampInstant, MAX_MILLIS, OFFSET_LIMIT, toMillis, type InstantLike } from "../support/instants.js";
 import { assembleRules } from "../tzdb/assemble-rules.js";
 import { tableNear, wholeTable } from "../tzdb/compiled-tables.js";
-import { parseRecipe, type PosixSystem } from "../tzdb/posix.js";
+import { parsePosixString, type PosixSystem } from "../tzdb/posix.js";
 import type { SourceEra } from "../tzdb/source-model.js";
 import { readTZif } from "../tzdb/tzif.js";
 import {
@@ -31,7 +31,7 @@ export interface PosixOptions {
  * Where a zone's rules came from. Only the ID of a zone from an IANA release can be trusted: the user chose any other
  * ID. A `VTIMEZONE` block counts as a POSIX TZ string.
  */
-type ZoneOrigin = "release" | "file" | "recipe";
+type ZoneOrigin = "release" | "file" | "posix";
 
 /**
  * A zone with a table of transitions, and a yearly rule for the time after the table ends. Create one from a POSIX TZ
@@ -67,10 +67,13 @@ export class ZoneInfoDateTimeZone extends DateTimeZone {
    * The rules apply to every year. If the string names daylight saving time but has no rules, as in `EST5EDT`, the
    * current US rules are used.
    */
-  static fromPosix(recipe: string, options: PosixOptions = {}): ZoneInfoDateTimeZone {
-    const { name = recipe, system } = requireRecord(options, "options", ["name", "system"]);
-    const { phase, tail } = parseRecipe(recipe, optionalChoice(system, "system", ["posix", "tzfile3"]) ?? "posix");
-    return new ZoneInfoDateTimeZone(requireText(name, "name"), assembleRules([], [phase], tail), "recipe");
+  static fromPosix(tzString: string, options: PosixOptions = {}): ZoneInfoDateTimeZone {
+    const { name = tzString, system } = requireRecord(options, "options", ["name", "system"]);
+    const { phase, tail } = parsePosixString(
+      tzString,
+      optionalChoice(system, "system", ["posix", "tzfile3"]) ?? "posix",
+    );
+    return new ZoneInfoDateTimeZone(requireText(name, "name"), assembleRules([], [phase], tail), "posix");
   }
 
   /** Creates a zone from the bytes of a TZif file, version 1 to 4. */
@@ -137,7 +140,7 @@ export class ZoneInfoDateTimeZone extends DateTimeZone {
   }
 
   override isOlson(): boolean {
-    return this.origin !== "recipe";
+    return this.origin !== "posix";
   }
 
   equals(other: unknown): boolean {

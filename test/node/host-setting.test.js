@@ -54,7 +54,7 @@ test.each([
   expect(DateTimeZone.isValidID("local")).toBe(false);
 });
 
-test("a recipe keeps its names as they are written", () => {
+test("a POSIX TZ string keeps its names as they are written", () => {
   useTZ("<+003>-3");
   expect(DateTimeZone.getDefault().getNameKey(JULY)).toBe("+003");
 });

@@ -1,11 +1,11 @@
-// Expected values follow from POSIX and RFC 9636. zdump agrees where the C library takes the recipe.
+// Expected values follow from POSIX and RFC 9636. zdump agrees where the C library takes the POSIX TZ string.
 
 import { expect, test } from "vitest";
 import { ParseError, ZoneInfoDateTimeZone } from "zonetime";
 
-const zone = (recipe) => ZoneInfoDateTimeZone.fromPosix(recipe, { system: "tzfile3" });
-const changesIn = (recipe, year) =>
-  zone(recipe)
+const zone = (text) => ZoneInfoDateTimeZone.fromPosix(text, { system: "tzfile3" });
+const changesIn = (text, year) =>
+  zone(text)
     .getTransitions(Date.UTC(year, 0), Date.UTC(year + 1, 0))
     .map((each) => `${new Date(each.getMillis()).toISOString().slice(5, 16)} ${each.getPhase().nameKey}`);
 
@@ -20,8 +20,8 @@ test.each([
   ["AAA0BBB,J1/-167,J180/167", 2023, ["07-05T22:00 AAA", "12-25T01:00 BBB"]],
   ["EST5EDT,0/0,J365/25", 2024, []],
   ["MUT-4", 2024, []],
-])("%s in %i", (recipe, year, expected) => {
-  expect(changesIn(recipe, year)).toEqual(expected);
+])("%s in %i", (text, year, expected) => {
+  expect(changesIn(text, year)).toEqual(expected);
 });
 
 test("daylight saving all year, and a negative saving", () => {
@@ -39,7 +39,7 @@ test("daylight saving all year, and a negative saving", () => {
   });
 });
 
-test("the ID is the name or the recipe, and the zone is not IANA's", () => {
+test("the ID is the name or the POSIX TZ string, and the zone is not IANA's", () => {
   const named = ZoneInfoDateTimeZone.fromPosix("MUT-4", { name: "Indian/Island" });
   expect([named.getID(), zone("MUT-4").getID(), named.isOlson(), named.getCategory()]).toEqual([
     "Indian/Island",
@@ -67,8 +67,8 @@ test.each([
   "EST5EDT,J9/25,J99",
   "EST5EDT,M3.2.0,M11.1.0,",
   "AAA0BBB,M3.2.0,J70",
-])("%j is refused", (recipe) => {
-  expect(() => ZoneInfoDateTimeZone.fromPosix(recipe)).toThrow(ParseError);
+])("%j is refused", (text) => {
+  expect(() => ZoneInfoDateTimeZone.fromPosix(text)).toThrow(ParseError);
 });
 
 test.each([
@@ -77,10 +77,10 @@ test.each([
   ["EST5EDT,J1", 10, /a comma and a rule/],
   ["EST5EDT,x", 8, /a day: /],
   ["EST5EDT,J1/168,J99", 11, /a time within 167:59:59/],
-  ["EST5EDT,J1,J99x", 14, /the end of the recipe/],
+  ["EST5EDT,J1,J99x", 14, /the end of the text/],
   ["AAA0BBB,J9/2,J9/3", 7, /coincide or change places/],
-])("%j fails at position %i", (recipe, position, reason) => {
-  expect(() => zone(recipe)).toThrow(expect.objectContaining({ position, reason: expect.stringMatching(reason) }));
+])("%j fails at position %i", (text, position, reason) => {
+  expect(() => zone(text)).toThrow(expect.objectContaining({ position, reason: expect.stringMatching(reason) }));
 });
 
 test("the strict system takes 24 hours, and names the other for more", () => {
@@ -88,6 +88,6 @@ test("the strict system takes 24 hours, and names the other for more", () => {
   expect(() => ZoneInfoDateTimeZone.fromPosix("EST5EDT,J9/25,J99")).toThrow(/system tzfile3 allows more/);
 });
 
-test("a recipe is text", () => {
-  expect(() => ZoneInfoDateTimeZone.fromPosix(5)).toThrow("recipe must be a string");
+test("a POSIX TZ string must be a string", () => {
+  expect(() => ZoneInfoDateTimeZone.fromPosix(5)).toThrow("text must be a string");
 });

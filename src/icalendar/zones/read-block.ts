@@ -34,7 +34,7 @@ export function zoneOfBlock(block: Component, budget: RuleBudget): ZoneInfoDateT
   const yearly = addOnsetsOfRules(onsets, rules);
   if (onsets.length === 0) block.begin.fail("VTIMEZONE has no STANDARD or DAYLIGHT part that sets the clocks");
   // Like a POSIX TZ string, a block may have any ID, so the zone must not pass for the IANA zone of that name.
-  return new ZoneInfoDateTimeZone(id, toRules(inOrder(onsets), yearly, block.begin), "recipe");
+  return new ZoneInfoDateTimeZone(id, toRules(inOrder(onsets), yearly, block.begin), "posix");
 }
 
 /** Lists the changes of the rules up to the year from which they repeat, and returns those that repeat. */
