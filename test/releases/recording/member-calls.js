@@ -52,6 +52,7 @@ function text(name, { owner = "" }, samples, random) {
     category: () => pick(["Europe", "Indian"]),
     windowsID: () => pick(["Tokyo Standard Time", "Mountain Standard Time", "E. Africa Standard Time"]),
     recipe: () => pick(["CET-1CEST,M3.5.0,M10.5.0/3", "<-03>3", "EST5EDT,M3.2.0,M11.1.0"]),
+    tzString: () => pick(["CET-1CEST,M3.5.0,M10.5.0/3", "<-03>3", "EST5EDT,M3.2.0,M11.1.0"]),
     offset: () => pick(["+0545", "-03:30", "+02"]),
     rule: () => pick(["FREQ=DAILY;COUNT=9", "FREQ=MONTHLY;BYDAY=-1FR"]),
     separator: () => ":",
