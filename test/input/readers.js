@@ -1,12 +1,15 @@
 // Every public way to hand the library a string, found from the API report, so that a new one is searched too.
 
 import * as main from "zonetime";
+import * as chartjs from "zonetime/chartjs";
+import * as luxon from "zonetime/luxon";
+import * as mui from "zonetime/mui";
 import * as node from "zonetime/node";
 import * as simple from "zonetime/simple";
 import { PUBLIC_MEMBERS } from "../helpers/api-report.js";
 import { MAKERS, VALID_TEXTS } from "./samples.js";
 
-const library = { ...main, ...node, ...simple };
+const library = { ...main, ...node, ...simple, ...luxon, ...chartjs, ...mui };
 
 /** How a string goes into an argument of each type. */
 const CARRIERS = [
@@ -35,7 +38,7 @@ function makersOf(parameter) {
   const values = parameter.types.flatMap((type) => {
     if (/^\{.*parse/s.test(type))
       return [MAKERS.DateTimeFormatter, MAKERS.PeriodFormatter, MAKERS.DurationFormat].flat();
-    return MAKERS[type] ?? [];
+    return MAKERS[type] ?? MAKERS[parameter.name] ?? [];
   });
   return [
     ...values.filter((make) => make !== MAKERS.null),

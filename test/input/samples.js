@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import * as zonetime from "zonetime";
+import { AdapterZonetime } from "zonetime/mui";
 import { SystemZoneProvider } from "zonetime/node";
 import { fixturePath } from "../helpers/fixtures.js";
 
@@ -41,6 +42,9 @@ export const VALID_TEXTS = [
   '# version 1a\nRule X 1990 max - Mar lastSun 1u 1 D\nRule X 1990 max - Oct Sun>=25 1u 0 S\nZone "A/B" -3:10 - LMT 1980\n-3 X X%sT # c\nLink A/B C\n',
   "FREQ=YEARLY;INTERVAL=2;COUNT=9;UNTIL=20300101T000000Z;BYMONTH=3,4;BYDAY=-1SU,MO;BYSETPOS=1;WKST=SU",
   'BEGIN:VCALENDAR\r\nBEGIN:VTIMEZONE\r\nTZID:A\\,B\r\nBEGIN:DAYLIGHT\r\nDTSTART:20000326T020000\r\nTZOFFSETFROM:+0100\r\nTZOFFSETTO:+0200\r\nRRULE:FREQ=YEARLY;BYMONTH=3;\r\n BYDAY=-1SU\r\nRDATE:20010101T000000/PT1H\r\nEND:DAYLIGHT\r\nEND:VTIMEZONE\r\nBEGIN:VEVENT\r\nDTSTART;TZID="A,B":20270104T090000\r\nRRULE:FREQ=DAILY\r\nEXDATE:20270105T070000Z,20270106\r\nEND:VEVENT\r\nEND:VCALENDAR\r\n',
+  "22:00/02:30",
+  '{"weekend":[6,7],"holidays":["2027-01-01","2027-12-25"]}',
+  '{"zone":"Europe/Paris","week":{"monday":["09:00/12:00","13:00/17:00"]},"holidays":["2027-01-01"],"hoursOn":{"2027-12-24":["09:00/12:00"]}}',
   fixturePath("tzif"),
 ];
 
@@ -56,6 +60,7 @@ export const PIECES = [
   "1 ",
 ];
 
+const WEEK = { monday: ["09:00/17:00"] };
 const TZIF = readFileSync(fixturePath("tzif/paris-slim"));
 const SYSTEM_PROVIDER = new SystemZoneProvider(fixturePath("tzif"));
 
@@ -66,7 +71,7 @@ const local = (name) => [name, () => new zonetime[name](dateTime())];
 const property = (name, field) => [`${name}Property`, () => new zonetime[name](dateTime())[field]()];
 const chronology = (name) => [name, () => zonetime[name].getInstanceUTC()];
 
-/** A maker of each type's value. A class with several kinds of reader has a list, and every one is searched. */
+/** A maker of a value for each type, or for a parameter's name. A class with several kinds of reader has a list, and every one is searched. */
 export const MAKERS = {
   number: [() => 2, () => 1],
   boolean: () => true,
@@ -113,6 +118,9 @@ export const MAKERS = {
     () => zonetime.ISOPeriodFormat.standard(),
     () => zonetime.ISOPeriodFormat.alternateExtended(),
   ],
+  week: () => WEEK,
+  WorkingHours: () => zonetime.WorkingHours.of("UTC", WEEK),
+  AdapterZonetime: () => new AdapterZonetime(),
   DurationFormat: () => DurationFormat.forPattern("H:mm:ss.SSS"),
   "readonly number[]": () => [2001, 9, 9],
   ReadablePartial: () => dateTime().toLocalDate(),
