@@ -14,7 +14,7 @@ export function checkFirstYear(calendar: Calendar, year: number, epochDay: numbe
 
 /** Twelve months of 30 days and a thirteenth of 5 or 6: the Coptic and Ethiopic calendars. */
 export class AlexandrianCalendar extends Calendar {
-  override readonly intlName: string;
+  declare readonly intlName: string;
   override readonly endsYearBeforeLeapDay: boolean = false;
   override readonly monthsInYear: number = 13;
   override readonly longestMonth: number = 30;
@@ -63,7 +63,7 @@ export const LEAP_PHASES = { civil: 14, base15: 15, indian: 11, habash: 9 };
 /** The tabular Islamic calendar: months of 30 and 29 days in turn, and 11 leap days in 30 years. */
 export class IslamicCalendar extends Calendar {
   readonly family: CalendarFamily = "islamic";
-  override readonly intlName: string | undefined;
+  declare readonly intlName: string | undefined;
   override readonly marksLeapDay: boolean = false;
   override readonly endsYearBeforeLeapDay: boolean = false;
   override readonly longestMonth: number = 30;

@@ -15,7 +15,9 @@ import type { Element } from "./elements.js";
 import { PeriodFormatter } from "./period-formatter.js";
 
 function fromOtherVersion(): TypeError {
-  return new TypeError("formatter is from another copy of zonetime, whose formats this one cannot read. Make it here.");
+  return new TypeError(
+    "formatter is from another copy of zonetime, which this one cannot read. Create it with this copy.",
+  );
 }
 
 /**

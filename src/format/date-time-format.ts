@@ -32,7 +32,7 @@ function readStyle(style: unknown): [date: Style | undefined, time: Style | unde
   const letters = requireString(style, "style");
   if (/^[SMLF-]{2}$/.test(letters) && letters !== "--") return [STYLES[letters[0]], STYLES[letters[1]]];
   throw new IllegalArgumentError(
-    `A style is two of S, M, L, F and -, for the date and the time, not ${describe(letters)}.`,
+    `A style must be two of the characters S, M, L, F and -, for the date and the time, not ${describe(letters)}.`,
   );
 }
 

@@ -44,7 +44,7 @@ import type { NumberToken } from "../text/patterns/tokens.js";
 import { toZone, type DateTimeZone } from "../zone/date-time-zone.js";
 import { DateTimeFormatter } from "./date-time-formatter.js";
 import { elementsInRole, elementsOf } from "./appended-formats.js";
-import { canParse, canPrint, hasField, optional, type Element } from "./elements.js";
+import { canParse, canPrint, layoutOf, optional, type Element } from "./elements.js";
 
 /** Zone names to parse, each with its zone or the zone's ID. */
 export type ZoneNameLookup =
@@ -68,7 +68,7 @@ function fixed(type: DateTimeFieldType, digits: number, sign: Sign): Element {
 
 function fraction(rule: FieldRule, minDigits: number, maxDigits: number): Element {
   if (rule.unit.millis === 0 || rule.unit.millis > MILLIS_PER_DAY) {
-    throw new IllegalArgumentError(`A fraction must be of a day or less, not of ${rule.unit.name}.`);
+    throw new IllegalArgumentError(`A fraction needs a field whose unit is a day or shorter, not ${rule.unit.name}.`);
   }
   return { kind: "fraction", rule, minDigits, maxDigits: number(rule, minDigits, maxDigits).maxDigits! };
 }
@@ -132,8 +132,8 @@ export class DateTimeFormatterBuilder {
    */
   toFormatter(): DateTimeFormatter {
     if (!this.canBuildFormatter())
-      throw new UnsupportedOperationError("The builder holds nothing that can print or parse.");
-    return new DateTimeFormatter(checkFormat(this.elements, this.pieces, (test) => hasField(this.elements, test)));
+      throw new UnsupportedOperationError("The builder is empty, or its format can neither print nor parse.");
+    return new DateTimeFormatter(checkFormat(this.elements, layoutOf(this.elements, this.pieces)));
   }
 
   /** Creates a formatter that is marked as a printer: a builder that appends it uses it only for printing. */

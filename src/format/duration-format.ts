@@ -96,7 +96,9 @@ export class DurationFormat {
     const maxUnits = requireInteger(count, "count");
     if (maxUnits < 1) throw new IllegalArgumentError(`count must be 1 or more, not ${maxUnits}.`);
     if (this.layout.kind === "words") return new DurationFormat({ ...this.layout, maxUnits });
-    throw new UnsupportedOperationError("A clock shows the units of its pattern. To round it, use Duration.roundedTo.");
+    throw new UnsupportedOperationError(
+      "withMaxUnits works only on a format from wordBased. To round, use Duration.roundedTo.",
+    );
   }
 
   /**

@@ -52,7 +52,7 @@ test.each([
 });
 
 test.each(["--", "S", "SSS", "sS"])("%j is no style", (style) => {
-  expect(() => DateTimeFormat.forStyle(style)).toThrow("A style is two of S, M, L, F and -");
+  expect(() => DateTimeFormat.forStyle(style)).toThrow("A style must be two of the characters S, M, L, F and -");
 });
 
 describe("a formatter's settings", () => {

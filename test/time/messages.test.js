@@ -155,7 +155,7 @@ test.each([
   [() => time.getField(0).add(time, 0, time.getValues(), 1), "Adding 1 hours passes midnight. Use addWrapPartial."],
   [
     () => new Period({ days: 1, hours: -1 }).toISOString(),
-    "P1DT-1H mixes signs, which ISO 8601 cannot. Use toString, or normalizedStandard first.",
+    "P1DT-1H mixes signs, which ISO 8601 does not allow. Use toString, or normalizedStandard first.",
   ],
   [() => new Duration(0.5), "A duration must be a whole number, not 0.5."],
   [() => duration.plus(0.5), "A duration must be a whole number, not 0.5."],
@@ -172,7 +172,7 @@ test.each([
   [Duration, "P1Y", 0, "months and years have no fixed length. Use Period.parse"],
   [Interval, "P1D/P1D", 0, "expected start/end, start/period or period/end"],
   [MonthDay, "May", 0, "expected a month and a day such as --12-25, or a whole date"],
-  [DateTime, "2024-01-05T10:20[local]", 16, "[local] is another zone on each host. Name the zone"],
+  [DateTime, "2024-01-05T10:20[local]", 16, "[local] differs from host to host. Use the zone's ID"],
   [DateTime, "soon", 0, "expected a date such as 2024-01-05"],
   [DateTime, "202", 0, "a year must have at least four digits"],
   [DateTime, "2024-01-05[u-ca=coptic][!u-ca=julian]", 23, "the text names two calendars, and marks one critical"],
@@ -228,7 +228,7 @@ test.each([
     'new Interval("2027-01-15T09:00Z", "2027-01-15T10:00Z")',
     "new Interval(DateTime.parse(start), DateTime.parse(end))",
   ],
-  ['LocalTime.parse("24:00")', "with its date as a LocalDateTime"],
+  ['LocalTime.parse("24:00")', "LocalDateTime.parse with a date"],
 ])("the error of %s names the way that works", (call, advice) => {
   expect(() => evaluate(zonetime, call)).toThrow(advice);
 });

@@ -58,8 +58,7 @@ function refuseRest({ text, position }: Scanner, shape: IsoShape): Refusal {
 }
 
 function endOfDayError(): Error {
-  const advice =
-    "For the midnight that ends a day, parse 24:00 with its date as a LocalDateTime, or use 00:00 of the next day.";
+  const advice = "For 24:00, use LocalDateTime.parse with a date, or use 00:00 of the next day.";
   return new IllegalFieldValueError(`hourOfDay must be from 0 to 23, not 24. ${advice}`, "hourOfDay", 24, 0, 23);
 }
 
@@ -157,16 +156,12 @@ export class IsoText extends Scanner {
 
   /** Reads the offset that XML Schema lets a date have, as in `2027-01-15+01:00`. A local date ignores it. */
   #offsetOfDate(shape: IsoShape): boolean {
-    const start = this.position;
-    if (!this.#skip(/^(?:Z|[-+](?:0\d|1[0-4]):[0-5]\d)/i)) return false;
-    if (shape !== "instant") return true;
-    const end = this.position;
-    this.position = start;
-    if (this.peek() === DASH)
+    // With seconds, or past 14:59, the text is more likely a time of day whose space became + in a URL.
+    if (!/^(?:Z|[-+](?:0\d|1[0-4]):[0-5]\d(?!:))/i.test(this.text.slice(this.position))) return false;
+    if (shape === "instant" && this.peek() === DASH) {
       this.refuse("this could be an offset or a time of day. For an offset, put T00:00 before it");
-    else this.#offset();
-    // Leave any seconds unread, so that parsing fails. Such text is more likely a time whose space became + in a URL.
-    if (!this.refusal) this.position = end;
+    }
+    this.#offset();
     return true;
   }
 

@@ -4,7 +4,7 @@
 import { describe } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { warnOnce } from "../../support/warnings.js";
-import { Layout, SLIPS, type HasField } from "./slips.js";
+import { SLIPS, type Layout } from "./slips.js";
 import type { LiteralToken } from "./tokens.js";
 
 /**
@@ -40,17 +40,12 @@ function isIndex(found: number | false | undefined): found is number {
 }
 
 /**
- * Throws or warns for the mistakes in a format's pieces. A quoted `Z` is correct for a time in UTC, so its warning
+ * Throws or warns for the mistakes in a format. A quoted `Z` is correct for a time in UTC, so its warning
  * depends on the value. That warning is stored on the token, in the list that this returns.
  */
-export function checkFormat<T extends { readonly kind: string }>(
-  elements: readonly T[],
-  pieces: readonly string[],
-  hasField: HasField,
-): T[] {
-  const layout = new Layout(pieces, hasField);
+export function checkFormat<T extends { readonly kind: string }>(elements: readonly T[], layout: Layout): T[] {
   const isRefused = SLIPS.some((slip) => isIndex(slip.certain?.(layout)));
-  const pattern = pieces.map((piece) => (piece === NOT_FROM_PATTERN ? "\u2026" : piece)).join("");
+  const pattern = layout.pieces.map((piece) => (piece === NOT_FROM_PATTERN ? "\u2026" : piece)).join("");
   const advice = correctSlips(pattern, layout);
   const claimsUTC = layout.row(/^[HhKkmsS]/, QUOTED_UTC_MARK).length > 0;
   const message = `In the pattern ${describe(pattern)}, ${advice.concat(claimsUTC ? UTC_ADVICE : []).join(" ")}`;

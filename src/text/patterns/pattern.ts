@@ -23,7 +23,7 @@ import {
 } from "../../chrono/field-rules.js";
 import { parseError, requireTextToKeep } from "../../support/checks.js";
 import { checkFormat, correctSlips } from "./mistakes.js";
-import { Layout, type HasField } from "./slips.js";
+import { Layout } from "./slips.js";
 import type { Token } from "./tokens.js";
 
 const FIELDS: Partial<Record<string, FieldRule>> = {
@@ -130,7 +130,7 @@ export function readPattern(pattern: unknown): { tokens: Token[]; pieces: string
     return next ? source : (TRANSLATIONS[letter] ?? `'${source}'`);
   });
   if (unknown.length === 0) return { tokens, pieces };
-  const advice = adviceFor(pattern as string, unknown, new Layout(pieces, fieldsOf(tokens)));
+  const advice = adviceFor(pattern as string, unknown, new Layout(pieces));
   throw parseError(pattern as string, unknown[0].position, advice);
 }
 
@@ -149,12 +149,8 @@ function describeUnknown(piece: string): string {
   return `${shown} is not a pattern letter.${advice} To print it, quote it: '${shown}'.`;
 }
 
-function fieldsOf(tokens: readonly Token[]): HasField {
-  return (test) => tokens.some((token) => "rule" in token && test(token.rule));
-}
-
 /** The tokens of a pattern that is a whole format. */
 export function parsePattern(pattern: unknown): Token[] {
   const { tokens, pieces } = readPattern(pattern);
-  return checkFormat(tokens, pieces, fieldsOf(tokens));
+  return checkFormat(tokens, new Layout(pieces));
 }

@@ -1,33 +1,24 @@
 // The letters that people get wrong in patterns, mostly because another library uses them differently.
 
-import {
-  DAY_OF_MONTH,
-  DAY_OF_YEAR,
-  HALFDAY_OF_DAY,
-  MINUTE_OF_HOUR,
-  MONTH_OF_YEAR,
-  SECOND_OF_MINUTE,
-  type FieldRule,
-} from "../../chrono/field-rules.js";
-import { HOURS } from "../../chrono/units.js";
-
-/** Whether a format has such a field, in a pattern or outside one. */
-export type HasField = (test: (rule: FieldRule) => boolean) => boolean;
-
 function isLetters(piece: string): boolean {
   return /^[A-Za-z]/.test(piece) && piece !== "o";
 }
 
 /** A format as its pieces: the runs of one letter and the texts between them, such as `yyyy`, `-` and `MM`. */
 export class Layout {
-  /** A copy of the pieces, in which mistakes are corrected one by one. */
-  readonly pieces: string[];
+  /** The indexes of all pieces. */
+  readonly #all: number[];
+  /** The indexes of all pieces but unquoted punctuation. */
+  readonly #words: number[];
 
   constructor(
-    private readonly typed: readonly string[],
-    readonly hasField: HasField,
+    /** Mistakes are corrected in this list, one by one. */
+    readonly pieces: string[],
+    /** A pattern letter for each field that a builder's methods have added to the format. */
+    readonly others: readonly string[] = [],
   ) {
-    this.pieces = typed.slice();
+    this.#all = pieces.map((_, i) => i);
+    this.#words = this.#all.filter((i) => isLetters(pieces[i]) || pieces[i].includes("'"));
   }
 
   has(letters: RegExp): boolean {
@@ -35,25 +26,22 @@ export class Layout {
   }
 
   /** Whether the format lacks a field, both in its pattern letters and in the parts added by a builder's methods. */
-  lacks(letters: RegExp, field: FieldRule): boolean {
-    if (this.has(letters)) return false;
-    return this.typed.some((piece) => letters.test(piece)) || !this.hasField((rule) => rule === field);
+  lacks(letters: RegExp): boolean {
+    return !this.has(letters) && !this.others.some((letter) => letters.test(letter));
   }
 
   /** The indexes of the first consecutive pieces that match these tests, or an empty list. */
   row(...tests: RegExp[]): number[] {
-    return this.find(tests, () => true);
+    return this.#find(this.#all, tests);
   }
 
   /** The indexes of the first fields that match these tests and have only unquoted punctuation between them. */
   neighbours(...tests: RegExp[]): number[] {
-    return this.find(tests, (piece) => isLetters(piece) || piece.includes("'"));
+    return this.#find(this.#words, tests);
   }
 
-  private find(tests: RegExp[], counts: (piece: string) => boolean): number[] {
-    const { pieces } = this;
-    const indexes = pieces.map((_, i) => i).filter((i) => counts(pieces[i]));
-    const start = indexes.findIndex((_, at) => tests.every((test, i) => test.test(pieces[indexes[at + i]] ?? "")));
+  #find(indexes: number[], tests: RegExp[]): number[] {
+    const start = indexes.findIndex((_, at) => tests.every((test, i) => test.test(this.pieces[indexes[at + i]] ?? "")));
     return start < 0 ? [] : indexes.slice(start, start + tests.length);
   }
 }
@@ -95,7 +83,7 @@ export const SLIPS: readonly Slip[] = [
     advice: "D is the day of the year. For the day of the month, write d, dd or do.",
     letter: "d",
     certain: (layout) =>
-      (layout.lacks(/^d/, DAY_OF_MONTH) || layout.has(/^ddd/)) &&
+      (layout.lacks(/^d/) || layout.has(/^ddd/)) &&
       (layout.neighbours(/^[ML]/, /^DD?$/)[1] ?? layout.neighbours(/^DD?$/, /^[ML]/)[0]),
   },
   {
@@ -104,20 +92,16 @@ export const SLIPS: readonly Slip[] = [
     certain(layout) {
       // In d 'days' mm 'min', the quoted text shows that minutes were really meant.
       const isLabelled = layout.row(MINUTE, /'/).length > 0 && !layout.has(/^[yYx]/);
-      const hasHour = layout.hasField(({ unit }) => unit === HOURS);
-      return (
-        layout.has(/^[dD]/) && !isLabelled && !hasHour && layout.lacks(MONTH, MONTH_OF_YEAR) && layout.row(MINUTE)[0]
-      );
+      return layout.has(/^[dD]/) && !isLabelled && layout.lacks(HOUR) && layout.lacks(MONTH) && layout.row(MINUTE)[0];
     },
     // In yyyy-mm-dd HH:MM, the two letters are swapped.
-    likely: (layout) =>
-      (layout.lacks(MONTH, MONTH_OF_YEAR) || monthInTime(layout) !== undefined) && minuteInDate(layout),
+    likely: (layout) => (layout.lacks(MONTH) || monthInTime(layout) !== undefined) && minuteInDate(layout),
   },
   {
     advice: "M is the month. For the minute, write mm.",
     letter: "m",
-    certain: (layout) => layout.lacks(MINUTE, MINUTE_OF_HOUR) && monthAfterColon(layout),
-    likely: (layout) => layout.lacks(MINUTE, MINUTE_OF_HOUR) && monthInTime(layout),
+    certain: (layout) => layout.lacks(MINUTE) && monthAfterColon(layout),
+    likely: (layout) => layout.lacks(MINUTE) && monthInTime(layout),
   },
   {
     advice: "x is the week-year. For the offset, write ZZ or XXX.",
@@ -127,7 +111,7 @@ export const SLIPS: readonly Slip[] = [
   {
     advice: "S is the fraction of a second. For the second, write ss.",
     letter: "s",
-    likely: (layout) => layout.lacks(/^s/, SECOND_OF_MINUTE) && layout.neighbours(MINUTE, /^S/)[1],
+    likely: (layout) => layout.lacks(/^s/) && layout.neighbours(MINUTE, /^S/)[1],
   },
   {
     advice: "s is the second. For its fraction, write SSS.",
@@ -137,17 +121,12 @@ export const SLIPS: readonly Slip[] = [
   {
     advice: "y is the calendar year. For the year of a week, write xxxx.",
     letter: "x",
-    likely: (layout) =>
-      layout.has(/^w/) &&
-      !layout.has(/^x/) &&
-      layout.lacks(/^[ML]/, MONTH_OF_YEAR) &&
-      !layout.hasField((rule) => rule === DAY_OF_MONTH || rule === DAY_OF_YEAR) &&
-      layout.row(YEAR)[0],
+    likely: (layout) => layout.has(/^w/) && layout.lacks(/^[xMLdD]/) && layout.row(YEAR)[0],
   },
   {
     advice: "h is the hour from 1 to 12. For 0 to 23, write HH.",
     letter: "H",
     // A T or an offset shows that the text is for programs, which expect a 24-hour clock.
-    likely: (layout) => layout.lacks(/^a/, HALFDAY_OF_DAY) && layout.has(/'T'|^(?:ZZ?$|X)/) && layout.row(/^h/)[0],
+    likely: (layout) => layout.lacks(/^a/) && layout.has(/'T'|^(?:ZZ?$|X)/) && layout.row(/^h/)[0],
   },
 ];

@@ -99,7 +99,7 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
     if (!hasSign(amounts, -1)) return this.toString();
     if (!hasSign(amounts, 1)) return `-${this.toString().replace(/-/g, "")}`;
     throw new IllegalArgumentError(
-      `${this.toString()} mixes signs, which ISO 8601 cannot. Use toString, or normalizedStandard first.`,
+      `${this.toString()} mixes signs, which ISO 8601 does not allow. Use toString, or normalizedStandard first.`,
     );
   }
 

@@ -33,7 +33,7 @@ function readSingleField(unit: Unit, text: string | null): number | Refusal {
   const amounts = parsePeriod(text);
   if (amounts instanceof Refusal) return amounts;
   if (PERIOD_UNITS.some((other, i) => other !== unit && amountAt(amounts, i) !== 0)) {
-    return parseRefusal(text, 0, `it has more than ${unit.name}. Use Period.parse`);
+    return parseRefusal(text, 0, `it has units other than ${unit.name}. Use Period.parse`);
   }
   return amountAt(amounts, PERIOD_UNITS.indexOf(unit));
 }

@@ -41,7 +41,7 @@ export function calendarOfFields(text: IsoText, valueCalendar: Calendar): Calend
 function namedZoneOf(text: IsoText, id: string): DateTimeZone | Refusal {
   if (id === "UTC") return UTC;
   if (id.length === 5 && id.toLowerCase() === "local" && !aliases.has("local")) {
-    return parseRefusal(text.text, text.text.indexOf("["), "[local] is another zone on each host. Name the zone");
+    return parseRefusal(text.text, text.text.indexOf("["), "[local] differs from host to host. Use the zone's ID");
   }
   return zoneOrRefusal(id);
 }

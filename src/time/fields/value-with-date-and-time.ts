@@ -15,7 +15,7 @@ import { HOURS, MILLIS, MINUTES, SECONDS } from "../../chrono/units.js";
 import { requireInteger } from "../../support/checks.js";
 import { MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../../support/math.js";
 import { lastInstantUpTo } from "../../zone/resolver.js";
-import { isDuration, toDurationMillis, type DurationLike } from "../arguments/read-duration.js";
+import { isDuration, toDurationMillis, type DurationLike, type LengthLike } from "../arguments/read-duration.js";
 import { addAmounts, addUnit, moveTo, moveToLocal, propertyOf, withRule } from "./operations.js";
 import { ValueWithDate } from "./value-with-date.js";
 
@@ -135,7 +135,7 @@ export abstract class ValueWithDateAndTime<P, C> extends ValueWithDate<P, C> {
   }
 
   /** A copy with `duration` added `scalar` times. A number means milliseconds. */
-  withDurationAdded(duration: DurationLike, scalar: number): this {
+  withDurationAdded(duration: LengthLike, scalar: number): this {
     return addUnit(this, MILLIS, toDurationMillis(duration) * requireInteger(scalar, "scalar"));
   }
 

@@ -57,7 +57,7 @@ export function joinEnds(first: unknown, second: unknown, zoneArgument?: ZoneOrC
 function readText(text: string, zoneArgument: ZoneOrChronology | undefined): Ends {
   if (typeof zoneArgument === "string" && /^(?:\d|-?P[T\d])/.test(zoneArgument) && !isKnownID(zoneArgument)) {
     const advice = "For two texts, write new Interval(DateTime.parse(start), DateTime.parse(end))";
-    throw parseError(text, 0, `expected start/end in one text, and then a zone. ${advice}`);
+    throw parseError(text, 0, `expected start/end. ${advice}`);
   }
   return orThrow(parseEnds(text, "default-zone", zoneArgument));
 }

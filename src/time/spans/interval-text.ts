@@ -14,7 +14,7 @@ export function parseEnds(text: string, fallback: FallbackZone, zoneArgument?: Z
   const range = splitRange(text);
   if (range instanceof Refusal) return range;
   if (range.bounds !== "[)")
-    return parseRefusal(text, 0, "an Interval holds its start and not its end, as in [start,end)");
+    return parseRefusal(text, 0, "an Interval includes its start and not its end, as in [start,end)");
 
   const read = (iso: IsoText): DateTime | Refusal => {
     const zoned = iso.refusal ?? zonedMillisOrRefusal(iso, zoneArgument, fallback);

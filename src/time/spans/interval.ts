@@ -17,7 +17,7 @@ import { localeRange } from "../../text/locales/locale-string.js";
 import { Duration } from "../amounts/duration.js";
 import type { PeriodType } from "../amounts/period-type.js";
 import { Period } from "../amounts/period.js";
-import { isDurationObject, toDurationMillis, type DurationLike } from "../arguments/read-duration.js";
+import { isDurationObject, toDurationMillis, type LengthLike } from "../arguments/read-duration.js";
 import type { PrinterLike } from "../arguments/read-formatter.js";
 import { readMillisIn } from "../arguments/read-instant.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
@@ -258,12 +258,12 @@ export class Interval extends Value {
   }
 
   /** A copy with the same start, whose end is the start plus a duration. */
-  withDurationAfterStart(duration: DurationLike): Interval {
+  withDurationAfterStart(duration: LengthLike): Interval {
     return this.withEnd(this.start.withDurationAdded(duration, 1));
   }
 
   /** A copy with the same end, whose start is the end minus a duration. */
-  withDurationBeforeEnd(duration: DurationLike): Interval {
+  withDurationBeforeEnd(duration: LengthLike): Interval {
     return this.withStart(this.end.withDurationAdded(duration, -1));
   }
 

@@ -81,7 +81,7 @@ export function splitRange(value: unknown): RangeText | Refusal {
   if (typeof text !== "string") return text;
   if (/^\s*[[(]/.test(text)) return readPostgresRange(text);
   if (/^\s*empty\s*$/i.test(text)) {
-    return parseRefusal(text, 0, "PostgreSQL keeps no place for an empty range. Test for it with isempty()");
+    return parseRefusal(text, 0, "an empty range has no start or end. Test for it with isempty()");
   }
   const parts = splitAtSlashes(text);
   if (parts.length !== 2 || parts.every(isPeriodText)) {

@@ -231,7 +231,7 @@ describe("dates and times", () => {
   });
 
   test("text cannot name the host's zone", () => {
-    expect(() => DateTime.parse("2024-01-01T12:00+05:00[Local]")).toThrow(/another zone on each host/);
+    expect(() => DateTime.parse("2024-01-01T12:00+05:00[Local]")).toThrow(/differs from host to host/);
   });
 });
 

@@ -71,5 +71,5 @@ test("fine epochs keep their millisecond at any size", () => {
 
 test("text with another unit is a ParseError", () => {
   for (const text of ["-P1D", "P1DT1H"]) expect(() => Hours.parse(text)).toThrow(ParseError);
-  expect(() => Days.parse("P1DT1H")).toThrow("it has more than days. Use Period.parse.");
+  expect(() => Days.parse("P1DT1H")).toThrow("it has units other than days. Use Period.parse.");
 });

@@ -30,8 +30,8 @@ test.each([
   ["empty", "isempty()"],
   ['["2027-01-15 09:00:00+01",)', "unbounded"],
   ['[-infinity,"2027-01-15 09:00:00+01")', "unbounded"],
-  ['["2027-01-15 09:00:00+01","2027-01-15 10:00:00+01"]', "holds its start and not its end"],
-  ['("2027-01-15 09:00:00+01","2027-01-15 10:00:00+01")', "holds its start and not its end"],
+  ['["2027-01-15 09:00:00+01","2027-01-15 10:00:00+01"]', "includes its start and not its end"],
+  ['("2027-01-15 09:00:00+01","2027-01-15 10:00:00+01")', "includes its start and not its end"],
 ])("%s is refused", (text, cause) => {
   expect(() => Interval.parse(text)).toThrow(ParseError);
   expect(() => Interval.parse(text)).toThrow(cause);
