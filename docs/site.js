@@ -1,7 +1,8 @@
-// A typedoc plugin that joins the manual and the reference. The Markdown files and the comments stay free of links that
-// would work only on the site.
+// A typedoc plugin that links the manual and the reference to each other, and groups the pages in the menu. The Markdown
+// files and the comments stay free of links that would work only on the site.
 
-import { CommentTag, Converter, ReflectionKind } from "typedoc";
+import { readFileSync } from "node:fs";
+import { CommentTag, Converter, ReflectionCategory, ReflectionKind } from "typedoc";
 
 /** The titles of the manual's pages that teach each category of the reference. */
 const PAGES_OF_CATEGORY = {
@@ -9,6 +10,7 @@ const PAGES_OF_CATEGORY = {
   Zones: ["Zones", "Gaps and overlaps"],
   Amounts: ["Arithmetic"],
   Spans: ["Arithmetic", "Recipes"],
+  Schedules: ["Schedules", "Zones in iCalendar"],
   Formats: ["Formatting"],
   Fields: ["Arithmetic"],
   Calendars: ["Calendars"],
@@ -34,18 +36,37 @@ function linkToReference(page, api) {
   });
 }
 
+function findPage(title, pages, logger) {
+  const page = pages.find(({ name }) => name === title);
+  if (!page) logger.error(`The manual has no page called ${title}.`);
+  return page;
+}
+
 function linkToManual(category, pages, logger) {
   const parts = (PAGES_OF_CATEGORY[category.title] ?? []).flatMap((title) => {
-    const page = pages.find(({ name }) => name === title);
-    if (!page) logger.error(`The manual has no page called ${title}.`);
+    const page = findPage(title, pages, logger);
     return [text(", "), { ...link(title, page), tag: "@link" }];
   });
   if (parts.length === 0) return;
   for (const { comment } of category.children) comment?.blockTags.push(new CommentTag("@manual", parts.slice(1)));
 }
 
+function menuGroup(title, children) {
+  return Object.assign(new ReflectionCategory(title), { children });
+}
+
+/** The README has a heading and a table for each group of pages. The site's menu gets the same groups. */
+function groupsInReadme(pages, logger) {
+  const sections = readFileSync("README.md", "utf8").split(/^### /m).slice(1);
+  return sections.map((section) => {
+    const titles = Array.from(section.matchAll(/^\| \[(.+?)\]/gm), ([, title]) => title);
+    const children = titles.flatMap((title) => findPage(title, pages, logger) ?? []);
+    return menuGroup(section.split("\n")[0], children);
+  });
+}
+
 export function load({ converter, logger }) {
-  // A namespace only gives `DateTimeProperty` and its kin a second name, and would list each class twice.
+  // A namespace only gives the property classes, such as `DateTimeProperty`, a second name, and would list each class twice.
   converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
     for (const namespace of project.getReflectionsByKind(ReflectionKind.Namespace)) project.removeReflection(namespace);
   });
@@ -57,5 +78,6 @@ export function load({ converter, logger }) {
       linkToReference(page, api);
     }
     for (const category of api.categories) linkToManual(category, pages, logger);
+    project.categories = [...groupsInReadme(pages, logger), menuGroup("API", project.children)];
   });
 }

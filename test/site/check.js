@@ -30,10 +30,14 @@ await withChromium(SITE, async (browser, origin) => {
   const page = await browser.newPage();
   await page.goto(origin);
 
-  const contents = await page.locator(".tsd-typography td a[href^='documents/']").allInnerTexts();
-  await page.waitForSelector("#tsd-nav-container a[href*='documents/']");
-  const menu = await page.locator("#tsd-nav-container a[href*='documents/']").allInnerTexts();
-  assert.deepEqual(menu, contents, "The menu has the manual's pages in the README's order.");
+  // The menu's groups start closed, so their text is read whether or not it shows.
+  const textsOf = async (selector) => (await page.locator(selector).allTextContents()).map((text) => text.trim());
+  const contents = await textsOf(".tsd-typography :is(h3, td a[href^='documents/'])");
+  await page.waitForSelector("#tsd-nav-container summary");
+  const menu = await textsOf(
+    "#tsd-nav-container :is(#tsd-nav-container > li > details > summary, a[href*='documents/'])",
+  );
+  assert.deepEqual(menu, [...contents, "API"], "The menu has the README's groups and pages, in the same order.");
 
   await page.click("#tsd-search-trigger");
   await page.locator("#tsd-search-input").pressSequentially("withZoneRetainFields");
