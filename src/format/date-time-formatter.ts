@@ -85,6 +85,11 @@ function readLocal<T>(
   return state instanceof Refusal ? state : refusalIfThrown(() => make(state.local, calendarOf(formatter)));
 }
 
+/** In its zone, an instant's date may be before the calendar's first day. */
+function dateTimeOrRefusal(millis: number, zone: DateTimeZone, calendar: Calendar): DateTime | Refusal {
+  return refusalIfThrown(() => dateTimeAt(millis, zone, calendar));
+}
+
 function readDateTime(formatter: DateTimeFormatter, text: string, policy: Policy): DateTime | Refusal {
   const { settings } = formatter;
   const state = read(formatter, text);
@@ -106,9 +111,10 @@ function readDateTime(formatter: DateTimeFormatter, text: string, policy: Policy
   const millis = instantOfLocal(zone, local, offset, hasTime, policy);
   if (typeof millis !== "number") return millis;
   if (state.utcWarning && millis !== local) warnOnce(state.utcWarning);
-  const make = (): DateTime => dateTimeAt(millis, settings.zone ?? zone, calendarOf(formatter));
-  // This can throw: in the result's zone, the date may be before the start of the calendar.
-  return settings.chronology ? refusalIfThrown(make) : make();
+  const resultZone = settings.zone ?? zone;
+  return settings.chronology
+    ? dateTimeOrRefusal(millis, resultZone, settings.chronology.calendar)
+    : dateTimeAt(millis, resultZone, ISO_CALENDAR);
 }
 
 /**

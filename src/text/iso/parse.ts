@@ -276,7 +276,7 @@ export class IsoText extends Scanner {
   #rest(shape: IsoShape): void {
     const start = this.position;
     // Trino and Oracle write the zone after a space. Without a slash, it could be an abbreviation with many meanings.
-    if (shape === "instant" && this.#skip(/^ [A-Za-z]+\/[-+\w/]+/))
+    if (shape === "instant" && this.peek() === SPACE && this.#skip(/^ [A-Za-z]+\/[-+\w/]+/))
       this.zoneID = this.text.slice(start + 1, this.position);
     while (this.peek() === BRACKET) this.#annotation(this.position === start && shape === "instant", start);
     this.skipSpace();

@@ -52,6 +52,7 @@ export function nameStep({ rule, names }: TextToken, next: ParseToken | undefine
   const expected = `a name for ${rule.name} in locale ${locale}`;
   // If a letter comes next, accept only formal names. In 05SepT10, "SepT" must not be read as "Sept".
   const choice = startsWithLetter(next) ? "formal" : "any";
+  const isHalfday = rule === HALFDAY_OF_DAY;
   const stepIn = (calendar: Calendar): Step => {
     const table = nameTableFor(calendar, rule, locale, names);
     if (!table) {
@@ -59,7 +60,7 @@ export function nameStep({ rule, names }: TextToken, next: ParseToken | undefine
       return numberStep({ kind: "number", rule, minDigits: 1, maxDigits, isSigned: false });
     }
     return (state) => {
-      if (rule === HALFDAY_OF_DAY && state.allowsSpaces) state.skipSpace();
+      if (isHalfday && state.allowsSpaces) state.skipSpace();
       const start = state.position;
       const value = table.take(state, choice);
       if (value === undefined) return state.miss(expected);

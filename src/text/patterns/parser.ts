@@ -46,9 +46,10 @@ function literalStep({ text, utcWarning }: LiteralToken, next: ParseToken | unde
     const takeUnspaced = compileLiteral(text.trimEnd());
     return (state) => take(state) || (state.allowsSpaces && takeUnspaced(state)) || state.miss(expected);
   }
+  if (!utcWarning) return (state) => take(state) || state.miss(expected);
   return (state) => {
     if (!take(state)) return state.miss(expected);
-    state.utcWarning ??= utcWarning;
+    state.utcWarning = utcWarning;
     return true;
   };
 }
@@ -134,17 +135,17 @@ function newState(text: string, { chronology, zone, pivotYear, allowsSpaces }: P
 
 function readsToEnd(parser: Step, state: ParseState): boolean {
   if (!parser(state)) return false;
-  if (state.allowsSpaces) state.skipSpace();
+  if (state.allowsSpaces && state.position < state.text.length) state.skipSpace();
   return state.position === state.text.length || state.miss("the end of the text");
 }
 
-/** The state after a whole text was read, or why it could not be. */
-function readFields(text: string, parser: Step, settings: ParseSettings): ParseState | Refusal {
-  let state = newState(text, settings);
-  if (readsToEnd(parser, state)) return state;
-
-  // Try again with non-ASCII digits converted, and then with leading white space skipped. Both cases are rare, so the
-  // extra passes are cheap.
+/**
+ * Tries again to read a text that failed, with other scripts' digits as 0 to 9, and then past any white space at its
+ * start. Such text is rare, so the first pass does neither.
+ */
+function readAgain(failed: ParseState, parser: Step, settings: ParseSettings): ParseState | Refusal {
+  const { text } = failed;
+  let state = failed;
   const plain = settings.isStrict ? text : plainDigits(text);
   if (plain !== text && readsToEnd(parser, (state = newState(plain, settings)))) return state;
   const indent = settings.allowsSpaces ? plain.length - plain.trimStart().length : 0;
@@ -166,8 +167,12 @@ function assemble(text: string, { calendar, fields }: ParseState, defaultYear: n
 export function readText(source: unknown, parser: Step, settings: ParseSettings): ParseState | Refusal {
   const text = textOrRefusal(source);
   if (typeof text !== "string") return text;
-  const state = readFields(text, parser, settings);
-  if (state instanceof Refusal) return state;
+  let state = newState(text, settings);
+  if (!readsToEnd(parser, state)) {
+    const second = readAgain(state, parser, settings);
+    if (second instanceof Refusal) return second;
+    state = second;
+  }
   const local = assemble(text, state, settings.defaultYear);
   if (typeof local !== "number") return local;
   state.local = local;
