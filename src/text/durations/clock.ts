@@ -117,6 +117,8 @@ export function parseClock(pattern: ClockPattern, source: unknown): number | Ref
   const text = textOrRefusal(source);
   if (typeof text !== "string") return text;
   const scanner = new Scanner(text);
+  // White space around the text is ignored, unless the pattern itself starts with some.
+  if (!/^\s/.test(typeof pattern[0] === "string" ? pattern[0] : "")) scanner.skipSpace();
   let [sign, size] = [0, 0];
   pattern.forEach((part, i) => {
     if (typeof part !== "string") {
@@ -125,6 +127,7 @@ export function parseClock(pattern: ClockPattern, source: unknown): number | Ref
     } else if (standsAt(text, scanner.position, part)) scanner.position += part.length;
     else scanner.refuse(`expected ${describe(part)}`);
   });
+  scanner.skipSpace();
   if (scanner.position < text.length) scanner.refuse("expected the end of the text");
   return scanner.refusal ?? sign * size;
 }

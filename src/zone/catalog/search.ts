@@ -1,5 +1,6 @@
 // Finds zones by what people call them: an ID, a city, an old name or a Windows name.
 
+import { MAX_TEXT_LENGTH } from "../../support/checks.js";
 import { WINDOWS_ZONES } from "../../tzdb/data/windows-zones.js";
 import { rowsOf } from "../../tzdb/tables.js";
 import { availableIDs, currentProvider } from "../providers/registry.js";
@@ -34,7 +35,7 @@ function simplify(text: string): string {
   return text
     .normalize("NFKD")
     .toLowerCase()
-    .replace(/[\u0300-\u036f.'\u2019]/g, "")
+    .replace(/[\u0300-\u036f.'\u2019]+/g, "")
     .replace(/-(?!\d)/g, " ")
     .replace(/[\s_/,()]+/g, " ")
     .trim();
@@ -72,7 +73,16 @@ function fitOf(wanted: string, { whole, city, isOwn }: Name): number | undefined
   return ` ${whole}`.includes(` ${wanted}`) ? START_OF_WORD : undefined;
 }
 
+/** Whether a text has more letters and digits than any ID can have. It stops counting there, however long the text is. */
+function isTooLong(text: string): boolean {
+  const significant = /[^-\s_/,().'\u2019\u0300-\u036f]/g;
+  let count = 0;
+  while (count <= MAX_TEXT_LENGTH && significant.test(text)) count++;
+  return count > MAX_TEXT_LENGTH;
+}
+
 export function searchZones(text: string): ZoneSearch {
+  if (isTooLong(text)) return { ids: [], clearAnswer: undefined };
   const wanted = simplify(text);
   // Skip names of less than half the text's length. They cannot match, even if the text has a space after each letter.
   const matches = allNames()

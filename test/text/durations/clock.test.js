@@ -99,3 +99,8 @@ test("parse and tryParse still serve as callbacks of map", () => {
     Array(2).fill(new Duration(2000)),
   );
 });
+
+test("white space around the text is ignored, and a pattern may have its own", () => {
+  const minutesOf = (pattern, text) => DurationFormat.forPattern(pattern).parseDuration(text).getStandardMinutes();
+  expect([minutesOf("H:mm", "\t-1:30 \n"), minutesOf(" H:mm ", " 1:30  ")]).toEqual([-90, 90]);
+});
