@@ -174,7 +174,7 @@ describe("printers and parsers", () => {
     expect(() => parsing.toFormatter().print(value)).toThrow("can only parse");
     expect(() => printing.toFormatter().parseDateTime("x")).toThrow("can only print");
     expect(() => builder().append(parsing.toFormatter(), [year, printing.toFormatter()]).toFormatter()).toThrow(
-      "nothing that can print or parse",
+      "can neither print nor parse",
     );
   });
 
@@ -211,8 +211,8 @@ test.each([
   [() => builder().appendYear(-1, 4), "minDigits must be from 0 to 1024"],
   [() => builder().appendYear(0, 0), "maxDigits must be from 1"],
   [() => builder().appendFixedDecimal(DateTimeFieldType.year(), 0), "digits must be from 1"],
-  [() => builder().appendFraction(DateTimeFieldType.year(), 1, 2), "a day or less, not of years"],
-  [() => builder().appendFraction(DateTimeFieldType.weekOfWeekyear(), 1, 2), "not of weeks"],
+  [() => builder().appendFraction(DateTimeFieldType.year(), 1, 2), "a day or shorter, not years"],
+  [() => builder().appendFraction(DateTimeFieldType.weekOfWeekyear(), 1, 2), "not weeks"],
   [() => builder().appendTwoDigitYear(1.5), "pivot must be"],
   [() => builder().appendTwoDigitYear(2000, 1), "isLenient must be"],
   [() => builder().appendTimeZoneOffset("Z", true, 0, 2), "minParts must be from 1 to 4"],

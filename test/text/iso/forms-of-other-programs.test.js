@@ -70,7 +70,7 @@ describe("periods and durations", () => {
 
   test("the classes of one unit read the same forms", () => {
     expect(Days.parse("-P3D").getDays()).toBe(-3);
-    expect(() => Hours.parse("PT1.5H")).toThrow(/more than hours/);
+    expect(() => Hours.parse("PT1.5H")).toThrow(/units other than hours/);
   });
 
   test.each([
