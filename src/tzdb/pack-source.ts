@@ -57,6 +57,12 @@ function saving({ saveSeconds, isDst }: SourceSaving): string {
   return seconds(saveSeconds) + count(+isDst);
 }
 
+/** A short text that is the same for equal rules. JSON would take tens of megabytes for the largest sources. */
+function keyOfRule(rule: SourceRule): string {
+  const { fromYear, toYear, at, letters } = rule;
+  return [fromYear, toYear, at.month, day(at), time(at), saving(rule), letters].join(" ");
+}
+
 /** Numbers distinct texts. */
 class Table {
   readonly #uses = new Map<string, number>();
@@ -101,7 +107,7 @@ function packSource({ version, zones, links }: Source, keepsID: (link: string) =
   const ruleNumbers = new Map<readonly SourceRule[] | undefined, number>([[undefined, 0]]);
   for (const { rules } of ids.flatMap((id) => zones.get(id) ?? [])) {
     if (ruleNumbers.has(rules)) continue;
-    const key = JSON.stringify(rules!.map((rule) => [rule.fromYear, rule.toYear, rule.at, saving(rule), rule.letters]));
+    const key = rules!.map(keyOfRule).join("\n");
     ruleNumbers.set(rules, ruleSets.has(key) ? ruleNumbers.get(ruleSets.get(key))! : ruleSets.set(key, rules!).size);
   }
 

@@ -1,7 +1,7 @@
 import { isPlainObject, requireEntries, requireRecord, requireString, typeError } from "../../support/checks.js";
+import { ownCopy } from "../../support/own-copy.js";
 import { compileRelease } from "../../tzdb/pack-source.js";
 import { readRelease, type SourceFile } from "../../tzdb/release.js";
-import type { ZoneData } from "../../tzdb/zone-data.js";
 import { ZoneDataProvider } from "./zone-data-provider.js";
 
 /** `console` is not part of the JavaScript language, so it is accessed only when there is a warning to print. */
@@ -59,8 +59,12 @@ export class TzdbProvider extends ZoneDataProvider {
     const { onWarning = (message: string) => console.warn(message) } = requireRecord(given, "options", ["onWarning"]);
     if (typeof onWarning !== "function") throw typeError("onWarning", "a function", onWarning);
     const data = compileRelease(readRelease(toFiles(source), onWarning as (message: string) => void));
-    // The names in the data are slices of the source text. A round trip through JSON copies them, so that the source
-    // can be garbage-collected.
-    return new TzdbProvider(JSON.parse(JSON.stringify(data)) as ZoneData);
+    // These strings may be slices of the source. With copies, the source can be freed.
+    return new TzdbProvider({
+      ...data,
+      version: ownCopy(data.version),
+      ids: ownCopy(data.ids),
+      names: ownCopy(data.names),
+    });
   }
 }
