@@ -75,7 +75,7 @@ function fitOf(wanted: string, { whole, city, isOwn }: Name): number | undefined
 
 /** Whether a text has more letters and digits than any ID can have. It stops counting there, however long the text is. */
 function isTooLong(text: string): boolean {
-  const significant = /[^-\s_/,().'\u2019\u0300-\u036f]/g;
+  const significant = /[^\u0300-\u036f\s_/,().'\u2019-]/g;
   let count = 0;
   while (count <= MAX_TEXT_LENGTH && significant.test(text)) count++;
   return count > MAX_TEXT_LENGTH;
