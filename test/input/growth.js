@@ -8,6 +8,12 @@ const MOST_GROWTH = 28;
 /** Under this, a time is mostly noise, and is harmless anyway. */
 const LEAST_MILLIS = 0.2;
 
+/**
+ * Under this, a reader does little more than copy the text. A copy can cost far more than 8 times as much at the next
+ * size, because the engine takes new pages of memory for a large string.
+ */
+const LEAST_MILLIS_PER_CHARACTER = 0.00001;
+
 /** A suspect must be as slow in every one of these tries, so that a busy machine fails nothing. */
 const TRIES = 6;
 
@@ -28,6 +34,8 @@ export function endsWithin(seconds, action) {
 
 /** A long text is timed by the processor time that it takes, since other programs may run in between. */
 function millisOf(read, text) {
+  // The engine builds a repeated string only when something first reads it. That time is not the reader's.
+  /^/.test(text);
   const cpuBefore = text.length > 50_000 && process.cpuUsage();
   const start = performance.now();
   read(text);
@@ -52,7 +60,7 @@ export function measureGrowth(read, shape, size) {
   // Only the runs grow. The middle of three tries leaves out both a pause and an answer from a cache.
   const smallSize = shape.fixedLength + Math.ceil((size - shape.fixedLength) / 8);
   const [, small] = [0, 1, 2].map((fewer) => millisOf(read, shape.text(smallSize, fewer))).sort((a, b) => a - b);
-  const allowed = Math.max(LEAST_MILLIS, small * MOST_GROWTH);
+  const allowed = Math.max(LEAST_MILLIS, size * LEAST_MILLIS_PER_CHARACTER, small * MOST_GROWTH);
   if (large > allowed) large = leastCost(read, shape, size, allowed);
   return { small, large, growsTooFast: large > allowed };
 }

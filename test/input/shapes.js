@@ -9,7 +9,7 @@ function withRuns(parts, pieces) {
     piece.repeat(Math.max(0, Math.floor(room / pieces.length / piece.length) - fewer));
   return {
     fixedLength,
-    /** `fewer` leaves out some pieces, for a text that no cache has seen. `join` gives a string that is in one piece. */
+    /** `fewer` leaves out some pieces, for a text that no cache has seen. */
     text: (length, fewer) =>
       parts.flatMap((part, i) => [part, pieces[i] ? run(pieces[i], length - fixedLength, fewer) : ""]).join(""),
     description: parts
