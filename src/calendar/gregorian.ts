@@ -8,7 +8,8 @@ import { Calendar, dayOf, monthOf, packDate, yearOf, type PackedDate } from "./c
 
 /** 800 cycles of 400 years, which is before any year in range. */
 const SHIFT_YEARS = 320_000;
-const DAYS_PER_400_YEARS = 146_097;
+/** The Gregorian calendar repeats after 400 years, weekdays included. */
+export const DAYS_PER_400_YEARS = 146_097;
 const DAYS_PER_4_YEARS = 1461;
 /** From 1 March of the year -320,000 to 1970: 800 cycles, and 719,468 days from 1 March of the year 0. */
 const SHIFT_DAYS = 117_597_068;

@@ -36,6 +36,12 @@ export function countUpTo<T extends number | string>(sorted: readonly T[], value
   return low;
 }
 
+/** An ascending copy of a list, with each number once. */
+export function sortedWithoutRepeats(numbers: readonly number[]): number[] {
+  const sorted = numbers.slice().sort((a, b) => a - b);
+  return sorted.filter((number, i) => i === 0 || number !== sorted[i - 1]);
+}
+
 export function hashString(text: string): number {
   let hash = 0;
   for (let i = 0; i < text.length; i++) hash = (hash * 31 + text.charCodeAt(i)) | 0;

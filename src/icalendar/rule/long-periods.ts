@@ -1,11 +1,11 @@
 // The periods of a rule that repeats by the week, month or year.
 
 import { monthOf, yearOf } from "../../calendar/calendar.js";
-import { gregorianDate, gregorianEpochDay } from "../../calendar/gregorian.js";
+import { DAYS_PER_400_YEARS, gregorianDate, gregorianEpochDay } from "../../calendar/gregorian.js";
 import { remember } from "../../support/bounded-cache.js";
 import { countUpTo, epochDayOf, floorMod, MILLIS_PER_DAY } from "../../support/math.js";
 import type { DayFilter } from "./day-filter.js";
-import { DAYS_PER_CYCLE, NO_TIMES, type Periods } from "./periods.js";
+import { NO_TIMES, type Periods } from "./periods.js";
 import type { Rule } from "./rule.js";
 import type { Direction } from "./search.js";
 import { chosenIndexes, timesWithin } from "./times-of-day.js";
@@ -21,7 +21,7 @@ function weeksFrom(weekday: number): Unit {
   // 1970-01-01, day 0, was a Thursday.
   const firstDay = weekday - 4;
   return {
-    perCycle: DAYS_PER_CYCLE / 7,
+    perCycle: DAYS_PER_400_YEARS / 7,
     numberOf: (day) => Math.floor((day - firstDay) / 7),
     firstDayOf: (period) => firstDay + period * 7,
   };

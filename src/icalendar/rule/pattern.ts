@@ -1,11 +1,12 @@
 // Joins a rule's periods and its day filter, and searches the wall-clock times that they give. A search jumps straight
 // to the time that it is asked about, so its cost does not depend on the age of the start.
 
+import { DAYS_PER_400_YEARS } from "../../calendar/gregorian.js";
 import { countUpTo, epochDayOf, MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../../support/math.js";
 import { DayFilter } from "./day-filter.js";
 import { withDefaults } from "./defaults.js";
 import { LongPeriods } from "./long-periods.js";
-import { DAYS_PER_CYCLE, type Periods } from "./periods.js";
+import type { Periods } from "./periods.js";
 import type { Frequency, Rule } from "./rule.js";
 import { isPast, nearer, nearestIn, type Direction } from "./search.js";
 import { ShortPeriods } from "./short-periods.js";
@@ -36,7 +37,8 @@ export class Pattern {
     const unitMillis = SHORT_UNITS[rule.freq];
     this.#filter = new DayFilter(rule);
     this.#periods = unitMillis ? new ShortPeriods(rule, start, unitMillis) : new LongPeriods(rule, start, this.#filter);
-    this.#repeatDays = DAYS_PER_CYCLE * (rule.interval / greatestCommonDivisor(this.#periods.perCycle, rule.interval));
+    this.#repeatDays =
+      DAYS_PER_400_YEARS * (rule.interval / greatestCommonDivisor(this.#periods.perCycle, rule.interval));
   }
 
   /** The first day with a time, from one day to another in a direction, both included. */

@@ -1,8 +1,5 @@
 import type { Direction } from "./search.js";
 
-/** The Gregorian calendar repeats after 400 years, weekdays included. */
-export const DAYS_PER_CYCLE = 146_097;
-
 export const NO_TIMES: readonly number[] = [];
 
 /** The periods that FREQ and INTERVAL pick, such as every second week, and the times that they give each day. */

@@ -1,6 +1,7 @@
 // Checks the parts of a recurrence rule, whether they come from text or from an object.
 
 import { describe } from "../../support/checks.js";
+import { sortedWithoutRepeats } from "../../support/math.js";
 import type { Unfrozen } from "../../support/value.js";
 import { parseTime, TIME_FORMS } from "../times.js";
 import { dayCode, FREQUENCIES, LIST_PARTS, nthOf, WEEKDAY_CODES, type ListPart, type Rule } from "./rule.js";
@@ -110,11 +111,6 @@ export class RuleBuilder {
 /** Monday is 1, and text that is no weekday gives 0. */
 function readWeekday(text: string): number {
   return (WEEKDAY_CODES as readonly string[]).indexOf(text.toUpperCase()) + 1;
-}
-
-/** Sorts the list that it is given. */
-export function sortedWithoutRepeats(numbers: number[]): number[] {
-  return numbers.sort((a, b) => a - b).filter((number, i) => i === 0 || number !== numbers[i - 1]);
 }
 
 /** Reads the value of an `RRULE` line, in any letter case. */

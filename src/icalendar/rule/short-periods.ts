@@ -1,7 +1,8 @@
 // The periods of a rule that repeats by the second, minute, hour or day.
 
+import { DAYS_PER_400_YEARS } from "../../calendar/gregorian.js";
 import { floorMod, MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../../support/math.js";
-import { DAYS_PER_CYCLE, NO_TIMES, type Periods } from "./periods.js";
+import { NO_TIMES, type Periods } from "./periods.js";
 import type { Rule } from "./rule.js";
 import { allows, type Direction } from "./search.js";
 import { chosenIndexes, timesWithin } from "./times-of-day.js";
@@ -25,7 +26,7 @@ export class ShortPeriods implements Periods {
     private readonly unitMillis: number,
   ) {
     this.#perDay = MILLIS_PER_DAY / unitMillis;
-    this.perCycle = this.#perDay * DAYS_PER_CYCLE;
+    this.perCycle = this.#perDay * DAYS_PER_400_YEARS;
     this.#startPeriod = Math.floor(start / unitMillis);
     this.#timesByFirstPeriod = new Array<undefined>(Math.min(rule.interval, this.#perDay));
     const times = timesWithin(rule, unitMillis);

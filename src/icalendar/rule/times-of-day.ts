@@ -1,7 +1,6 @@
 // The times that BYHOUR, BYMINUTE and BYSECOND add within one period, and the choice that BYSETPOS makes.
 
-import { MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../../support/math.js";
-import { sortedWithoutRepeats } from "./read-rule.js";
+import { MILLIS_PER_HOUR, MILLIS_PER_MINUTE, sortedWithoutRepeats } from "../../support/math.js";
 import type { Rule } from "./rule.js";
 
 /**

@@ -3,11 +3,11 @@
 
 import { describeLocal } from "../../calendar/gregorian.js";
 import { Pattern } from "../../icalendar/rule/pattern.js";
-import { sortedWithoutRepeats } from "../../icalendar/rule/read-rule.js";
 import type { Rule } from "../../icalendar/rule/rule.js";
 import { isWritable, type CalendarTime } from "../../icalendar/times.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { clampInstant, OFFSET_LIMIT } from "../../support/instants.js";
+import { sortedWithoutRepeats } from "../../support/math.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { OFFSET_AT } from "../../zone/members.js";
 import { localToInstant } from "../../zone/resolver.js";

@@ -1,10 +1,9 @@
 // The instants of a whole recurrence: those of its rule, with dates added and left out.
 
-import { sortedWithoutRepeats } from "../../icalendar/rule/read-rule.js";
 import { isIn, isPast, nearestIn, type Direction } from "../../icalendar/rule/search.js";
 import { FIRST_TIME, LAST_TIME, startOfDay } from "../../icalendar/times.js";
 import { OFFSET_LIMIT } from "../../support/instants.js";
-import { MILLIS_PER_DAY } from "../../support/math.js";
+import { MILLIS_PER_DAY, sortedWithoutRepeats } from "../../support/math.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { OFFSET_AT } from "../../zone/members.js";
 import { resolve, type Definition } from "./definition.js";

@@ -17,13 +17,6 @@ export function readList(list: unknown, name: string, expected: string): unknown
   return Array.from(list as Iterable<unknown>);
 }
 
-export function sortedOnce(numbers: readonly number[]): number[] {
-  return numbers
-    .slice()
-    .sort((a, b) => a - b)
-    .filter((number, i, sorted) => i === 0 || number !== sorted[i - 1]);
-}
-
 export function readEpochDay(date: unknown, name = "A date"): number {
   return epochDayOf(requireLocalValue(date, DATE_FIELDS, name).millis);
 }

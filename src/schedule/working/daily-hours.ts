@@ -18,7 +18,7 @@ export interface Span {
 export type DailyHours = readonly Span[];
 
 /** Sorts spans, and joins those that overlap or touch. */
-export function joinSpans(spans: readonly Span[]): Span[] {
+function joinSpans(spans: readonly Span[]): Span[] {
   const joined: Span[] = [];
   for (const span of spans.slice().sort((a, b) => a.start - b.start)) {
     const last = joined[joined.length - 1] as Span | undefined;

@@ -1,12 +1,12 @@
 // The hours of every date, and the instants that they come to in a zone.
 
 import { dayOfWeek } from "../../calendar/calendar.js";
+import { nearestIn } from "../../icalendar/rule/search.js";
 import { clampInstant, MAX_MILLIS, OFFSET_LIMIT } from "../../support/instants.js";
-import { countUpTo, epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
+import { countUpTo, epochDayOf, MILLIS_PER_DAY, sortedWithoutRepeats } from "../../support/math.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { OFFSET_AT } from "../../zone/members.js";
 import { firstInstantFrom } from "../../zone/resolver.js";
-import { sortedOnce } from "./arguments.js";
 import { betweenMidnights, type DailyHours, type Span } from "./daily-hours.js";
 
 export interface Timetable {
@@ -38,20 +38,19 @@ export function specialDaysOf({ specialDays, specialHours }: Timetable): Special
 /** Later hours for a day replace earlier ones. */
 export function withSpecialDays(table: Timetable, days: readonly SpecialDay[]): Timetable {
   const hoursByDay = new Map(specialDaysOf(table).concat(days));
-  const specialDays = Object.freeze(sortedOnce(Array.from(hoursByDay.keys())));
+  const specialDays = Object.freeze(sortedWithoutRepeats(Array.from(hoursByDay.keys())));
   const specialHours = Object.freeze(specialDays.map((day) => hoursByDay.get(day)!));
   return Object.freeze({ ...table, specialDays, specialHours });
 }
 
 /** The first special day on or after a day, or `Infinity`. */
 export function specialDayFrom({ specialDays }: Timetable, epochDay: number): number {
-  return specialDays[countUpTo(specialDays, epochDay - 1)] ?? Infinity;
+  return nearestIn(specialDays, epochDay, 1) ?? Infinity;
 }
 
 /** The last special day on or before a day, or `-Infinity`. */
 export function specialDayUpTo({ specialDays }: Timetable, epochDay: number): number {
-  const count = countUpTo(specialDays, epochDay);
-  return count > 0 ? specialDays[count - 1] : -Infinity;
+  return nearestIn(specialDays, epochDay, -1) ?? -Infinity;
 }
 
 function hoursOn({ week, specialDays, specialHours }: Timetable, epochDay: number): DailyHours {

@@ -12,7 +12,7 @@ import { WEEKDAY_NAMES } from "../../support/english.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { MAX_MILLIS, outOfRange } from "../../support/instants.js";
 import { toLocale } from "../../support/locales.js";
-import { MILLIS_PER_DAY } from "../../support/math.js";
+import { MILLIS_PER_DAY, sortedWithoutRepeats } from "../../support/math.js";
 import { DATE_RANGE_MARK, isForeignTwin, WORKING_DAYS_MARK } from "../../support/other-copies.js";
 import { nullIfRefused } from "../../support/refusal.js";
 import { SUMMARY, Value } from "../../support/value.js";
@@ -20,7 +20,7 @@ import { localDateAt, type LocalDate } from "../../time/local/local-date.js";
 import type { LocalDateRange } from "../../time/spans/local-date-range.js";
 import { readLocaleTag } from "../../tzdb/locale-table.js";
 import { weekendOf } from "../../tzdb/weekend-data.js";
-import { readEpochDay, readHolidays, readList, sortedOnce } from "./arguments.js";
+import { readEpochDay, readHolidays, readList } from "./arguments.js";
 import { dayWithNumber, numberFrom, numberWorkingDays, type DayNumbering } from "./day-numbers.js";
 import { counted, readStored, readStoredHolidays, storeDay } from "./stored-form.js";
 
@@ -70,10 +70,10 @@ export class WorkingDays extends Value {
 
   private constructor(weekend: readonly number[], holidays: readonly number[]) {
     super();
-    this.weekend = Object.freeze(sortedOnce(weekend));
+    this.weekend = Object.freeze(sortedWithoutRepeats(weekend));
     if (this.weekend.length === 7)
       throw new IllegalArgumentError("A weekend of all seven days leaves no working day. Give at most six.");
-    this.holidays = Object.freeze(sortedOnce(holidays));
+    this.holidays = Object.freeze(sortedWithoutRepeats(holidays));
     this.numbering = numberWorkingDays(this.weekend, this.holidays);
     Object.freeze(this);
   }
