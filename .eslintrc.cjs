@@ -53,7 +53,7 @@ module.exports = {
         "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
       },
     },
-    { files: ["test/consumers/programs/jest/*"], env: { jest: true } },
+    { files: ["test/integration/consumers/programs/jest/*"], env: { jest: true } },
     ...LAYERS.map(layerRule),
   ],
 };

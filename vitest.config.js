@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
-import { pinnedImports } from "./test/pinned/plugin.js";
+import { pinnedImports } from "./test/pinned-build/plugin.js";
 
 const SOURCE_OF_ENTRY = {
   zonetime: "src/node/entries/index.ts",
@@ -23,9 +23,9 @@ const measuresCoverage = process.argv.some((argument) => argument.startsWith("--
 
 // `npm run test:quick` leaves these out. They start other programs, compile types, or try thousands of cases.
 const SLOW = [
-  "test/{bridges,cli,icalendar,locales,node,package,releases}/**",
+  "test/{bridges,built-package,cli,icalendar,integration,node,release-gate}/**",
   "test/format/long-formats.test.js",
-  "test/members/wrong-types.test.js",
+  "test/every-member/wrong-types.test.js",
   "test/schedule/*-{properties,in-every-zone,text,types,examples}.test.js",
   "test/support/own-copy.test.js",
   "test/time/{fast-paths,invariants}.test.js",
@@ -40,7 +40,7 @@ const common = {
   hookTimeout: 120_000,
 };
 
-/** Every test of behaviour runs on one fixed IANA release, whichever one is bundled. See test/pinned/build.js. */
+/** Every test of behaviour runs on one fixed IANA release, whichever one is bundled. See test/pinned-build/build.js. */
 const pinned = {
   plugins: [pinnedImports],
   resolve: { alias: measuresCoverage ? toSources : [] },
@@ -48,14 +48,14 @@ const pinned = {
     ...common,
     name: "pinned",
     include: ["test/**/*.test.js"],
-    exclude: ["test/data/**", "**/node_modules/**", ...(isQuick ? SLOW : [])],
-    globalSetup: "test/pinned/build.js",
-    setupFiles: "test/pinned/enter.js",
+    exclude: ["test/bundled-release/**", "**/node_modules/**", ...(isQuick ? SLOW : [])],
+    globalSetup: "test/pinned-build/build.js",
+    setupFiles: "test/pinned-build/enter.js",
   },
 };
 
 /** The tests of the bundled release, on the package as it ships. */
-const bundled = { test: { ...common, name: "bundled", include: ["test/data/**/*.test.js"] } };
+const bundled = { test: { ...common, name: "bundled", include: ["test/bundled-release/**/*.test.js"] } };
 
 export default defineConfig({
   test: {

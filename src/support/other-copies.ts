@@ -1,6 +1,6 @@
 // The contract between installed copies of the package. A program may load several copies, of different releases, and
 // each copy accepts the objects of the others. `instanceof` and symbols do not work across copies, so everything in
-// this file must stay the same in every release. test/releases/copies.test.js checks it against the released copies.
+// this file must stay the same in every release. test/release-gate/copies.test.js checks it against the released copies.
 
 import { Value } from "./value.js";
 

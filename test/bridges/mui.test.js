@@ -1,9 +1,9 @@
-// The corners of the adapter. test/members/written/bridges.js has an ordinary answer of each method.
+// The corners of the adapter. test/every-member/written/bridges.js has an ordinary answer of each method.
 
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
 import * as zonetime from "zonetime";
 import { AdapterZonetime } from "zonetime/mui";
-import { resetSettings } from "../members/watch.js";
+import { resetSettings } from "../every-member/watch.js";
 import { useMadeUpRules, VANCOUVER } from "./made-up-rules.js";
 
 const { BuddhistChronology, DateTime, DateTimeUtils, DateTimeZone, Instant, ZoneAliases, ZoneInfoDateTimeZone } =

@@ -1,6 +1,6 @@
 import { afterEach, expect, test } from "vitest";
 import { DateTime, DateTimeUtils, DateTimeZone, Instant, LocalDate, RelativeTimeFormat } from "zonetime";
-import { resetSettings } from "../members/watch.js";
+import { resetSettings } from "../every-member/watch.js";
 
 const base = new DateTime(2027, 1, 15, 9, 0, "Europe/Paris");
 const english = RelativeTimeFormat.getInstance();

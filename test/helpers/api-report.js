@@ -85,4 +85,4 @@ export function membersOf(statements) {
   ];
 }
 
-export const PUBLIC_MEMBERS = membersOf(readReport(new URL("../api/zonetime.api.md", import.meta.url)));
+export const PUBLIC_MEMBERS = membersOf(readReport(new URL("../api-report/zonetime.api.md", import.meta.url)));

@@ -1,4 +1,4 @@
-// Drives the host's Chromium, found on the PATH or in CHROMIUM, with the playwright-core of test/runtimes
+// Drives the host's Chromium, found on the PATH or in CHROMIUM, with the playwright-core of test/integration/runtimes
 // unless the caller brings its own.
 
 import { once } from "node:events";
@@ -9,7 +9,7 @@ import { delimiter, extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { run } from "./install.js";
 
-const RUNTIMES = fileURLToPath(new URL("../runtimes/", import.meta.url));
+const RUNTIMES = fileURLToPath(new URL("../integration/runtimes/", import.meta.url));
 
 const OFFLINE_FLAGS = [
   "--disable-gpu",

@@ -1,4 +1,4 @@
-// Answers from elsewhere: the examples of RFC 5545, section 3.8.5.3, and those that test/tools/record-dateutil.py recorded.
+// Answers from elsewhere: the examples of RFC 5545, section 3.8.5.3, and those that test/recorders/record-dateutil.py recorded.
 
 import { describe, expect, test } from "vitest";
 import { Recurrence } from "zonetime";

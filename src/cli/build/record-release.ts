@@ -11,7 +11,7 @@ import type { PreparedRelease } from "./write-release.js";
 /** `root` is the project's folder. Nothing is written when zic is missing or rejects the release. */
 export function recordRelease({ original, release, tables }: PreparedRelease, root: string): void {
   // zic gets IANA's own lines, so its answers do not depend on how this project reads or rewrites them.
-  const { status, stdout } = spawnSync(process.execPath, [join(root, "test/tools/record-zdump.js")], {
+  const { status, stdout } = spawnSync(process.execPath, [join(root, "test/recorders/record-zdump.js")], {
     input: toZicInput(linesIn(original)),
     encoding: "utf8",
     stdio: ["pipe", "pipe", "inherit"],
@@ -22,5 +22,5 @@ export function recordRelease({ original, release, tables }: PreparedRelease, ro
     { name: "zdump-digests.tsv", text: stdout },
     ...tables,
   ];
-  for (const { name, text } of files) writeFileSync(join(root, "test/data/release", baseName(name)), text);
+  for (const { name, text } of files) writeFileSync(join(root, "test/bundled-release/release", baseName(name)), text);
 }

@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 const JULY = Date.UTC(2020, 6, 1, 12);
 
 /** Every peer has these zones. Coyhaique came in 2025. */
-const ids = readFileSync(new URL("../../data/release/zone1970.tab", import.meta.url), "utf8")
+const ids = readFileSync(new URL("../../bundled-release/release/zone1970.tab", import.meta.url), "utf8")
   .match(/(?<=^[A-Z,]+\t\S+\t)\S+/gm)
   .filter((id) => id !== "America/Coyhaique")
   .slice(0, 311);
