@@ -1,7 +1,7 @@
 import { ISO_CALENDAR } from "../calendar/gregorian.js";
 import type { TemporalPlain } from "../calendar/temporal.js";
 import { printRule } from "../icalendar/rule/rule.js";
-import type { Direction } from "../icalendar/rule/search.js";
+import type { Direction } from "../support/search.js";
 import type { ReadableInstant } from "../support/instants.js";
 import { hashString } from "../support/math.js";
 import { isForeignTwin, RECURRENCE_MARK } from "../support/other-copies.js";

@@ -4,7 +4,7 @@ import { dayOf, dayOfWeek, monthOf, yearOf } from "../../calendar/calendar.js";
 import { gregorianDate, isGregorianLeapYear, monthLength } from "../../calendar/gregorian.js";
 import { allowedDays, type Days } from "./allowed-days.js";
 import type { Rule } from "./rule.js";
-import { allows, isPast, type Direction } from "./search.js";
+import { allows, isPast, type Direction } from "../../support/search.js";
 
 interface Month extends Days {
   /** What `allowedDays` gives for it. */

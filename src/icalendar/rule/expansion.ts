@@ -4,7 +4,7 @@ import { countUpTo, epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { LAST_TIME } from "../times.js";
 import { Pattern } from "./pattern.js";
 import type { Rule } from "./rule.js";
-import type { Direction } from "./search.js";
+import type { Direction } from "../../support/search.js";
 
 /** The wall-clock times of a rule. It knows nothing of zones, so an `UNTIL` in UTC is left to the caller. */
 export class Expansion {

@@ -7,7 +7,7 @@ import { countUpTo, epochDayOf, floorMod, MILLIS_PER_DAY } from "../../support/m
 import type { DayFilter } from "./day-filter.js";
 import { NO_TIMES, type Periods } from "./periods.js";
 import type { Rule } from "./rule.js";
-import type { Direction } from "./search.js";
+import type { Direction } from "../../support/search.js";
 import { chosenIndexes, timesWithin } from "./times-of-day.js";
 
 /** A way of numbering weeks, months or years. */

@@ -8,7 +8,7 @@ import { withDefaults } from "./defaults.js";
 import { LongPeriods } from "./long-periods.js";
 import type { Periods } from "./periods.js";
 import type { Frequency, Rule } from "./rule.js";
-import { isPast, nearer, nearestIn, type Direction } from "./search.js";
+import { isPast, nearer, nearestIn, type Direction } from "../../support/search.js";
 import { ShortPeriods } from "./short-periods.js";
 
 const SHORT_UNITS: Partial<Record<Frequency, number>> = {

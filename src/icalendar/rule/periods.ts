@@ -1,4 +1,4 @@
-import type { Direction } from "./search.js";
+import type { Direction } from "../../support/search.js";
 
 export const NO_TIMES: readonly number[] = [];
 

@@ -4,7 +4,7 @@ import { DAYS_PER_400_YEARS } from "../../calendar/gregorian.js";
 import { floorMod, MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../../support/math.js";
 import { NO_TIMES, type Periods } from "./periods.js";
 import type { Rule } from "./rule.js";
-import { allows, type Direction } from "./search.js";
+import { allows, type Direction } from "../../support/search.js";
 import { chosenIndexes, timesWithin } from "./times-of-day.js";
 
 /** Periods are numbered from the first one of 1970-01-01. */

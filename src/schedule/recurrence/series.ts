@@ -1,6 +1,6 @@
 // The instants of a whole recurrence: those of its rule, with dates added and left out.
 
-import { isIn, isPast, nearestIn, type Direction } from "../../icalendar/rule/search.js";
+import { isIn, isPast, nearestIn, type Direction } from "../../support/search.js";
 import { FIRST_TIME, LAST_TIME, startOfDay } from "../../icalendar/times.js";
 import { OFFSET_LIMIT } from "../../support/instants.js";
 import { MILLIS_PER_DAY, sortedWithoutRepeats } from "../../support/math.js";

@@ -6,7 +6,7 @@
 
 import { Expansion } from "../../icalendar/rule/expansion.js";
 import type { Rule } from "../../icalendar/rule/rule.js";
-import { farther, isPast, nearer, type Direction } from "../../icalendar/rule/search.js";
+import { farther, isPast, nearer, type Direction } from "../../support/search.js";
 import { OFFSET_LIMIT } from "../../support/instants.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { OFFSET_AT } from "../../zone/members.js";
