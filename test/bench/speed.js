@@ -5,10 +5,9 @@ import { parseArgs } from "node:util";
 import { GROUPS } from "./groups.js";
 import { SCENARIOS } from "./inputs.js";
 import { printHeat, printLeads } from "./leads.js";
-import { LIBRARIES, RECURRENCE_LIBRARIES } from "./libraries.js";
 import { isComparable, race } from "./race.js";
 
-const ALL_LIBRARIES = [...LIBRARIES, ...RECURRENCE_LIBRARIES];
+const ALL_LIBRARIES = [...new Set(Object.values(GROUPS).flatMap((group) => group.librariesIn("main")))];
 
 const USAGE = `Usage: node test/bench/speed.js [SCENARIO...] [OPTION...]
 
