@@ -14,7 +14,6 @@ export {
   UnsupportedOperationError,
 } from "./support/errors.js";
 export type { InstantLike, ReadableInstant } from "./support/instants.js";
-export type { NullUnlessStrict, TypeSettings } from "./support/strict-types.js";
 export type { RoundingMode } from "./support/division.js";
 export type { Value } from "./support/value.js";
 
@@ -35,7 +34,7 @@ export { TzdbProvider } from "./zone/providers/tzdb-provider.js";
 export { ZoneAliases, type AliasTable } from "./zone/providers/zone-aliases.js";
 export { ZoneCatalog, type ZoneLocation } from "./zone/catalog/zone-catalog.js";
 export { ZoneDataProvider } from "./zone/providers/zone-data-provider.js";
-export { ZoneInfoDateTimeZone, type PosixOptions, type RuleBasedZone } from "./zone/zone-info-date-time-zone.js";
+export { ZoneInfoDateTimeZone, type PosixOptions } from "./zone/zone-info-date-time-zone.js";
 
 export {
   BuddhistChronology,
@@ -77,9 +76,9 @@ export type { DateTimePrinter, PrinterLike } from "./time/arguments/read-formatt
 export type { ZoneOrChronology } from "./time/arguments/read-zone.js";
 export { DateTimeConstants } from "./time/fields/date-time-constants.js";
 export type { NamedFields } from "./time/fields/named-fields.js";
-export type { DateTimeValue, ValueWithDateAndTime } from "./time/fields/value-with-date-and-time.js";
-export type { DateValue, ValueWithDate, WeekdayOptions } from "./time/fields/value-with-date.js";
-export type { FieldValue, ValueWithFields } from "./time/fields/value-with-fields.js";
+export type { ValueWithDateAndTime } from "./time/fields/value-with-date-and-time.js";
+export type { ValueWithDate, WeekdayOptions } from "./time/fields/value-with-date.js";
+export type { ValueWithFields } from "./time/fields/value-with-fields.js";
 export { WeekRule } from "./time/fields/week-rule.js";
 export { DateTimeComparator } from "./time/instants/date-time-comparator.js";
 export { DateTimeUtils, type MillisProvider } from "./time/instants/date-time-utils.js";
@@ -89,7 +88,7 @@ export { LocalDateTime } from "./time/local/local-date-time.js";
 export { LocalDate } from "./time/local/local-date.js";
 export { LocalTime } from "./time/local/local-time.js";
 export { MonthDay } from "./time/local/month-day.js";
-export type { PartialValue, ValueWithoutFullDate } from "./time/local/value-without-full-date.js";
+export type { ValueWithoutFullDate } from "./time/local/value-without-full-date.js";
 export { YearMonth } from "./time/local/year-month.js";
 export type {
   DateTimeProperty,

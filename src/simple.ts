@@ -6,7 +6,7 @@
 import type { TemporalPlain } from "./calendar/temporal.js";
 import { KIND } from "./chrono/field-state.js";
 import { DATE_FIELDS, readLocalValue } from "./chrono/local-fields.js";
-import { DateTime, DateTimeZone, LocalDate, type InstantLike, type ZoneLike } from "./index.js";
+import { DateTime, DateTimeZone, Instant, LocalDate, type InstantLike, type ZoneLike } from "./index.js";
 import {
   isPlainObject,
   optionalChoice,
@@ -36,7 +36,7 @@ function dateOf(when: When): LocalDate | undefined {
  * tzSet("Asia/Tokyo", "2024-01-15T12:00Z"); // => 2024-01-15T21:00:00.000+09:00
  * ```
  */
-export function tzSet(zone: ZoneLike, when: When = null): DateTime {
+export function tzSet(zone: ZoneLike, when: When = Instant.now()): DateTime {
   return new DateTime(dateOf(when)?.toDateTimeAtStartOfDay("UTC") ?? (when as InstantLike | string), toZone(zone));
 }
 
@@ -56,7 +56,7 @@ export function tzSet(zone: ZoneLike, when: When = null): DateTime {
  */
 export function tzFormat(
   zone: ZoneLike,
-  when: When = null,
+  when: When = Instant.now(),
   format: SimpleFormat | { readonly format?: SimpleFormat } = "default",
 ): string {
   const name = isPlainObject(format) ? requireRecord(format, "options", ["format"]).format : format;
@@ -78,13 +78,13 @@ export function tzFormat(
  * tzOffset("Asia/Kolkata", "2024-01-15T12:00Z"); // => 19800
  * ```
  */
-export function tzOffset(zone: ZoneLike, when: When = null): number {
+export function tzOffset(zone: ZoneLike, when: When = Instant.now()): number {
   const value = tzSet(zone, when);
   return value.getZone().getOffset(value) / 1000;
 }
 
 /** A zone's abbreviation, such as `BST`, at an instant or now. */
-export function tzAbbr(zone: ZoneLike, when: When = null): string {
+export function tzAbbr(zone: ZoneLike, when: When = Instant.now()): string {
   return tzSet(zone, when).toString("z");
 }
 

@@ -9,25 +9,51 @@ export const MAX_TEXT_LENGTH = 1024;
 
 const QUOTED_LENGTH = 60;
 
-/** Describes a value for an error message. It truncates long strings. */
+/** The C0 and C1 controls and the Unicode line separators. They can move a terminal's cursor, or start a log line. */
+const CONTROLS = /[^ -~\xa0-\u2027\u202a-\uffff]/g;
+
+/** Replaces each control character with an escape such as `\u001b`. */
+export function escapeControls(text: string): string {
+  return text.replace(CONTROLS, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** Replaces each control character with a space. */
+export function blankControls(text: string): string {
+  return text.replace(CONTROLS, " ");
+}
+
+function shorten(text: string): string {
+  return text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}...` : text;
+}
+
+/** A short piece of a user's text that is safe to put in a message, without quotes. */
+export function excerpt(text: string): string {
+  return escapeControls(shorten(text));
+}
+
+/** Describes a value for an error message. A string is quoted and cut short, and its controls are escaped. */
 export function describe(value: unknown): string {
-  if (typeof value === "string") {
-    return JSON.stringify(value.length > QUOTED_LENGTH ? `${value.slice(0, QUOTED_LENGTH)}...` : value);
-  }
-  if (Object(value) !== value) return String(value) + (typeof value === "bigint" ? "n" : "");
+  if (typeof value === "string") return escapeControls(JSON.stringify(shorten(value)));
+  if (Object(value) !== value) return excerpt(String(value)) + (typeof value === "bigint" ? "n" : "");
   return `an instance of ${classNameOf(value)}`;
 }
 
 function classNameOf(value: unknown): string {
   const temporal = temporalClass(value);
-  return temporal
-    ? `Temporal.${temporal}`
-    : ((value as { constructor?: { name: string } }).constructor?.name ?? "Object");
+  // Parsed JSON may have a key called `constructor`, with anything in it.
+  const name = temporal ? `Temporal.${temporal}` : (value as { constructor?: { name?: unknown } }).constructor?.name;
+  return typeof name === "string" ? excerpt(name) : "Object";
 }
 
-export function typeError(name: string, expected: string, value: unknown): TypeError {
+/** The error for an argument of the wrong type. `ifNull` is a sentence of advice for a caller who passed `null`. */
+export function typeError(
+  name: string,
+  expected: string,
+  value: unknown,
+  ifNull = "Check for null first, or leave an optional argument out.",
+): TypeError {
   if (Object(value) !== value || value instanceof Value)
-    return new TypeError(`${name} must be ${expected}, not ${describe(value)}.`);
+    return new TypeError(`${name} must be ${expected}, not ${describe(value)}.${value === null ? ` ${ifNull}` : ""}`);
   // Other libraries have a LocalDate, a DateTime and a Duration too.
   const className = classNameOf(value);
   const actual = expected.split(/\W/).includes(className) ? `another library's ${className}` : describe(value);

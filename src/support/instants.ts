@@ -1,7 +1,6 @@
 import { requireInteger, requireNumber, typeError } from "./checks.js";
 import { ArithmeticError } from "./errors.js";
 import { Refusal } from "./refusal.js";
-import type { NullUnlessStrict } from "./strict-types.js";
 
 /** A `DateTime`, an `Instant`, a `Date`, or any other object with `epochMilliseconds`, such as Temporal's. */
 export type ReadableInstant =
@@ -13,11 +12,8 @@ export type ReadableInstant =
       readonly timeZoneId?: string;
     };
 
-/**
- * An instant, or its milliseconds from 1970-01-01T00:00Z. `null` means the current time. With `zonetime/strict`, `null`
- * does not compile.
- */
-export type InstantLike = ReadableInstant | number | NullUnlessStrict;
+/** An instant, or its milliseconds from 1970-01-01T00:00Z. */
+export type InstantLike = ReadableInstant | number;
 
 /** Instants have the same range as `Date`. */
 export const MAX_MILLIS = 8.64e15;
@@ -88,9 +84,8 @@ export function toMillis(instant: unknown): number {
 }
 
 function unwrap(instant: unknown): number {
-  if (instant === null) return currentMillis();
   if (isDate(instant)) return instant.getTime();
-  throw typeError("An instant", "a DateTime, Instant, Date or number", instant);
+  throw typeError("An instant", "a DateTime, Instant, Date or number", instant, "For the current time, use now().");
 }
 
 /** Checks that a number of milliseconds is a safe integer. */

@@ -13,11 +13,10 @@ import {
 } from "../support/checks.js";
 import { formatOffset } from "../support/digits.js";
 import { IllegalArgumentError, UnknownZoneError } from "../support/errors.js";
-import { OFFSET_LIMIT, toMillis, type InstantLike } from "../support/instants.js";
+import { currentMillis, OFFSET_LIMIT, toMillis, type InstantLike } from "../support/instants.js";
 import { hashString, MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../support/math.js";
 import { ownCopy } from "../support/own-copy.js";
 import { orThrow, type Refusal } from "../support/refusal.js";
-import type { NullUnlessStrict } from "../support/strict-types.js";
 import { Value } from "../support/value.js";
 import { makePhase, type LeapSecond, type ZonePhase } from "../tzdb/zone-rules.js";
 import { equalsForeignZone, haveSameRules, isForeignZone, type ZoneSource } from "./foreign-zone.js";
@@ -50,11 +49,10 @@ import {
 } from "./resolver.js";
 
 /**
- * A zone, or its ID. `null` means the default zone, except in a formatter's `withZone`, where it removes the zone. With
- * `zonetime/strict`, `null` does not compile.
+ * A zone, or its ID.
  * @category Zones
  */
-export type ZoneLike = DateTimeZone | string | NullUnlessStrict;
+export type ZoneLike = DateTimeZone | string;
 
 /**
  * A time zone: the rules that give a place's offset from UTC at each instant. The rules come from the IANA data in this
@@ -85,8 +83,7 @@ export abstract class DateTimeZone extends Value {
 
   /**
    * Finds a zone by its ID. The ID may be an IANA ID (case-insensitive), an offset such as `+05:30`, an alias,
-   * `floating` or `local`. For an old name it returns the zone that the name links to. For `null` it returns the
-   * default zone.
+   * `floating` or `local`. For an old name it returns the zone that the name links to.
    * @throws {@link UnknownZoneError} if no zone has the ID. The error suggests a similar ID if there is one.
    * @example
    * ```ts
@@ -94,8 +91,8 @@ export abstract class DateTimeZone extends Value {
    * DateTimeZone.forID("Europe/Londn"); // throws UnknownZoneError
    * ```
    */
-  static forID(id: string | NullUnlessStrict): DateTimeZone {
-    return id === null ? defaultZone() : zoneForID(requireString(id, "A zone ID"));
+  static forID(id: string): DateTimeZone {
+    return zoneForID(requireString(id, "A zone ID"));
   }
 
   /** Whether `forID` finds a zone for this ID. */
@@ -121,9 +118,7 @@ export abstract class DateTimeZone extends Value {
   }
 
   /** The zone of an `Intl.DateTimeFormat`. You can also pass its resolved options, or its `timeZone` string. */
-  static forTimeZone(
-    timeZone: string | Intl.DateTimeFormat | { readonly timeZone: string } | NullUnlessStrict,
-  ): DateTimeZone {
+  static forTimeZone(timeZone: string | Intl.DateTimeFormat | { readonly timeZone: string }): DateTimeZone {
     if (typeof timeZone !== "object" || timeZone === null) return DateTimeZone.forID(timeZone);
     return DateTimeZone.forID(("resolvedOptions" in timeZone ? timeZone.resolvedOptions() : timeZone).timeZone);
   }
@@ -147,8 +142,7 @@ export abstract class DateTimeZone extends Value {
    * new DateTime(0); // => 1970-01-01T09:00:00.000+09:00
    * ```
    */
-  static setDefault(zone: DateTimeZone | string): void {
-    if ((zone as ZoneLike) === null) throw new IllegalArgumentError("The default zone must not be null.");
+  static setDefault(zone: ZoneLike): void {
     chosenDefault = toZone(zone);
   }
 
@@ -237,12 +231,12 @@ export abstract class DateTimeZone extends Value {
    * English. The name comes from `Intl`. If the host has no name for the zone, or has a different offset for it at that
    * instant, this returns the offset as text.
    */
-  getName(instant: InstantLike, locale?: string | null): string {
+  getName(instant: InstantLike, locale?: string): string {
     return zoneName(this, "getName", toMillis(instant), locale);
   }
 
   /** The abbreviation, such as `CEST`, or the offset when there is none. */
-  getShortName(instant: InstantLike, locale?: string | null): string {
+  getShortName(instant: InstantLike, locale?: string): string {
     return zoneName(this, "getShortName", toMillis(instant), locale);
   }
 
@@ -256,7 +250,7 @@ export abstract class DateTimeZone extends Value {
    * DateTimeZone.forID("Europe/Berlin").getGenericName(july, "de"); // => Mitteleuropäische Zeit
    * ```
    */
-  getGenericName(instant: InstantLike, locale?: string | null): string {
+  getGenericName(instant: InstantLike, locale?: string): string {
     // UTC has no generic name, and needs none.
     return zoneName(this, this.isUTC() ? "getName" : "getGenericName", toMillis(instant), locale);
   }
@@ -556,13 +550,13 @@ class DelegatingZone extends DateTimeZone {
   }
 
   override toTimeZone(): string {
-    if (this[ID] === "local") return fixedZone(this.getOffset(null)).toTimeZone();
+    if (this[ID] === "local") return fixedZone(this.getOffset(currentMillis())).toTimeZone();
     return this[SOURCE] === DATE_OFFSETS ? this[ID] : super.toTimeZone();
   }
 
   /** Returns the current offset in place of the ID `local`, because another host would read `local` as its own zone. */
   override toJSON(): string {
-    return this[ID] === "local" ? fixedZone(this.getOffset(null))[ID] : this[ID];
+    return this[ID] === "local" ? fixedZone(this.getOffset(currentMillis()))[ID] : this[ID];
   }
 }
 
@@ -686,11 +680,20 @@ function adoptZone(foreign: DateTimeZone): DateTimeZone {
   });
 }
 
-/** Converts a zone argument to a zone. It accepts an ID, `null`, or a zone from this or another installed copy. */
+/** Converts a zone argument to a zone. It accepts an ID, or a zone from this or another installed copy. */
 export function toZone(zone: unknown): DateTimeZone {
   if (typeof zone === "string") return zoneForID(zone);
   if (zone instanceof DateTimeZone) return zone;
-  if (zone === null) return defaultZone();
   if (isForeignZone(zone)) return adoptZone(zone);
-  throw typeError("A zone", "a DateTimeZone, an ID or null", zone);
+  throw typeError(
+    "A zone",
+    "a DateTimeZone or an ID",
+    zone,
+    "For the default zone, leave it out or pass DateTimeZone.getDefault().",
+  );
+}
+
+/** Converts an optional zone argument to a zone. One that is left out means the default zone. */
+export function zoneOrDefault(zone: unknown): DateTimeZone {
+  return zone === undefined ? defaultZone() : toZone(zone);
 }

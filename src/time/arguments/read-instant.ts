@@ -3,8 +3,12 @@
 import type { Calendar } from "../../calendar/calendar.js";
 import type { Chronology } from "../../chrono/chronology.js";
 import { KIND, type FieldState } from "../../chrono/field-state.js";
-import { toMillis } from "../../support/instants.js";
-import { toZone, type DateTimeZone } from "../../zone/date-time-zone.js";
+import { hasMethods } from "../../support/checks.js";
+import { UnsupportedOperationError } from "../../support/errors.js";
+import { isDate, toMillis } from "../../support/instants.js";
+import { compare } from "../../support/math.js";
+import { DATE_TIME_MARK } from "../../support/other-copies.js";
+import { defaultZone, toZone, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { instantInZone } from "../../zone/floating.js";
 import { readCalendar, readZone } from "./read-zone.js";
 
@@ -25,6 +29,36 @@ interface InstantWithZone {
 function ownZoneOf(instant: unknown): DateTimeZone | undefined {
   const zone = typeof instant === "object" ? (instant as InstantWithZone | null)?.getZone?.() : undefined;
   return zone && toZone(zone);
+}
+
+/** The zone of a `DateTime` or a `Temporal.ZonedDateTime`. An `Instant`, a `Date` and a number have none. */
+export function zoneOf(instant: unknown): DateTimeZone | undefined {
+  if (hasMethods(instant, DATE_TIME_MARK)) return ownZoneOf(instant);
+  const id = (instant as InstantWithZone | null | undefined)?.timeZoneId;
+  return id === undefined ? id : toZone(id);
+}
+
+/** The error for using a floating value where an exact instant is needed. */
+export function noInstant(floating: unknown): Error {
+  return new UnsupportedOperationError(
+    `${String(floating)} is floating, so it is not an exact instant. Put it in a zone first, with withZone(zone).`,
+  );
+}
+
+/**
+ * The milliseconds of `instant` when it is compared with `other`. A floating value is first put in the other's zone,
+ * which for a `Date` is the default zone. Beside an `Instant` or a number, which have no zone, a floating value throws.
+ */
+export function millisBeside(instant: unknown, other: unknown): number {
+  if (!isFloatingValue(instant)) return toMillis(instant);
+  const zone = isDate(other) ? defaultZone() : zoneOf(other);
+  if (zone) return readMillisIn(instant, zone);
+  toMillis(other);
+  throw noInstant(instant);
+}
+
+export function compareInstants(a: unknown, b: unknown): number {
+  return compare(millisBeside(a, b), millisBeside(b, a));
 }
 
 export function isFloatingValue(instant: unknown): boolean {

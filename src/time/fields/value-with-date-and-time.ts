@@ -246,6 +246,3 @@ export abstract class ValueWithDateAndTime<P, C> extends ValueWithDate<P, C> {
     return propertyOf(this, MILLIS_OF_DAY);
   }
 }
-
-/** An alias of {@link ValueWithDateAndTime}. */
-export type DateTimeValue<P, C> = ValueWithDateAndTime<P, C>;

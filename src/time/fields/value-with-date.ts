@@ -372,6 +372,3 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
     return propertyOf(this, DAY_OF_WEEK);
   }
 }
-
-/** An alias of {@link ValueWithDate}. */
-export type DateValue<P, C> = ValueWithDate<P, C>;

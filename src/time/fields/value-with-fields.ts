@@ -115,7 +115,7 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
    * new LocalDateTime(2024, 1, 5, 9, 0).withFields(new MonthDay(12, 25)); // => 2024-12-25T09:00:00.000
    * ```
    */
-  withFields(partial: PartialLike | null, options?: DisambiguationOptions): this;
+  withFields(partial: PartialLike, options?: DisambiguationOptions): this;
   /**
    * A copy with several fields set at once. Unlike in a chain of `with...` calls, no intermediate date can change the
    * day. If you do not pass `dayOfMonth` and the new month is too short, the result is its last day.
@@ -142,7 +142,7 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
   }
 
   /** A copy with a period added `scalar` times, largest unit first. */
-  withPeriodAdded(period: PeriodLike | null, scalar: number): this {
+  withPeriodAdded(period: PeriodLike, scalar: number): this {
     return addAmounts(this, toAmounts(period), requireInteger(scalar, "scalar"));
   }
 
@@ -158,7 +158,7 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
    * new LocalDate(2024, 1, 31).plus({ hours: 48 }); // => 2024-01-31
    * ```
    */
-  plus(period: PeriodLike | null): this {
+  plus(period: PeriodLike): this {
     return addAmounts(this, toAmounts(period), 1);
   }
 
@@ -170,7 +170,7 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
    * new LocalDate(2024, 3, 31).minus({ months: 1 }); // => 2024-02-29
    * ```
    */
-  minus(period: PeriodLike | null): this {
+  minus(period: PeriodLike): this {
     return addAmounts(this, toAmounts(period), -1);
   }
 
@@ -236,7 +236,7 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
    * meeting.toString("d MMMM", "fr"); // => 1 juillet
    * ```
    */
-  toString(format?: string | PrinterLike<this> | null, locale?: string | null): string {
+  toString(format?: string | PrinterLike<this>, locale?: string): string {
     if (format === undefined || format === null) return this[KIND].isoText(this);
     if (typeof format === "string") return printerFor(format)(this, toLocale(locale));
     if (!hasMethods(format, "print") || hasMethods(format, "parsePeriod"))
@@ -252,10 +252,7 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
    * new LocalDate(2024, 7, 1).toLocaleString("en-GB", { dateStyle: "long" }); // => 1 July 2024
    * ```
    */
-  override toLocaleString(
-    locale?: string | readonly string[] | null,
-    options: Intl.DateTimeFormatOptions = {},
-  ): string {
+  override toLocaleString(locale?: string | readonly string[], options: Intl.DateTimeFormatOptions = {}): string {
     return localeString(this, locale, options);
   }
 
@@ -269,6 +266,3 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
     return this.toJSON();
   }
 }
-
-/** An alias of {@link ValueWithFields}. */
-export type FieldValue<P = unknown, C = never> = ValueWithFields<P, C>;

@@ -2,7 +2,6 @@ import { hasMethods, requireInteger, typeError } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { checkInstant, currentMillis, setClock, toMillis, type InstantLike } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
-import { useWarningHandler } from "../../support/warnings.js";
 
 /** A clock: a function, or an object with `getMillis`, that returns the milliseconds since 1970-01-01T00:00Z. */
 export type MillisProvider =
@@ -15,8 +14,8 @@ export type MillisProvider =
 const JULIAN_DAY_OF_1970 = 2_440_587.5;
 
 /**
- * Sets the library's clock (for tests) and its warning handler, and converts astronomical Julian days. Each worker, and
- * each installed copy of the package, has its own clock.
+ * Sets the library's clock (for tests), and converts astronomical Julian days. Each worker, and each installed copy
+ * of the package, has its own clock.
  * @example
  * ```ts
  * DateTimeUtils.setCurrentMillisFixed(new Instant("2024-07-01T23:30Z"));
@@ -55,24 +54,6 @@ export class DateTimeUtils {
     if (typeof provider === "function") setClock(provider);
     else if (hasMethods(provider, "getMillis")) setClock(() => provider.getMillis());
     else throw typeError("A clock", "a function or an object with getMillis", provider);
-  }
-
-  /**
-   * Sets the function that gets the warning when a pattern is probably a mistake, such as `HH:mm:SS`. It is called once
-   * for each such pattern, with a message that gives the correct letters. `null` restores the default, which is
-   * `console.warn`. To make these mistakes fail your tests, throw from the handler.
-   * @example
-   * ```ts
-   * DateTimeUtils.setWarningHandler((message) => {
-   *   throw new SyntaxError(message);
-   * });
-   * new LocalTime(9, 30).toString("HH:mm:SS"); // throws SyntaxError
-   * DateTimeUtils.setWarningHandler(null);
-   * ```
-   */
-  static setWarningHandler(handler: ((message: string) => void) | null): void {
-    if (handler !== null && typeof handler !== "function") throw typeError("handler", "a function or null", handler);
-    useWarningHandler(handler);
   }
 
   /** The Julian day of an instant, with a fraction. Julian days start at noon UTC. */

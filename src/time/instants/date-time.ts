@@ -122,7 +122,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
    * DateTime.now("Asia/Tokyo").getZone(); // => Asia/Tokyo
    * ```
    */
-  static now(zone: ZoneOrChronology = null): DateTime {
+  static now(zone?: ZoneOrChronology): DateTime {
     return dateTimeAt(currentMillis(), readZone(zone), readCalendar(zone));
   }
 
@@ -141,7 +141,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
    * DateTime.of(fields, "America/New_York", { disambiguation: "later" }); // => 2024-03-10T03:30:00.000-04:00
    * ```
    */
-  static of(fields: DateTimeFields, zone: ZoneOrChronology = null, options?: DisambiguationOptions): DateTime {
+  static of(fields: DateTimeFields, zone?: ZoneOrChronology, options?: DisambiguationOptions): DateTime {
     const given = requireRecord(fields, "fields", FIELD_NAMES);
     const {
       year,
@@ -258,7 +258,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
   }
 
   /** The current time, in a zone or the default zone. */
-  constructor(zone?: NonNullable<ZoneOrChronology>);
+  constructor(zone?: ZoneOrChronology);
   /**
    * Creates a `DateTime` in a zone from an instant, such as a `Date` or milliseconds, or from ISO text. Without `zone`,
    * it uses the zone of the instant or text, or the default zone if that has none. To keep a text's offset as the zone,
@@ -271,19 +271,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
    * new DateTime("2024-07-01T09:00Z", "Asia/Tokyo"); // => 2024-07-01T18:00:00.000+09:00
    * ```
    */
-  constructor(instant: NonNullable<InstantLike> | string, zone?: ZoneOrChronology);
-  /**
-   * An instant or ISO text in a zone, or the current time for `null`.
-   * @deprecated A `null` from a database or a form silently becomes the current time. Check for `null` first, and call
-   * `DateTime.now()` when you want the current time.
-   */
   constructor(instant: InstantLike | string, zone?: ZoneOrChronology);
-  /**
-   * The current time in `zone`, where `null` means the default zone.
-   * @deprecated A `null` that you passed as a date or time silently gives the current time. Call `DateTime.now(zone)`
-   * instead.
-   */
-  constructor(zone?: ZoneOrChronology);
   /**
    * The date-time with these fields, to the minute, in a zone or the default zone. If the local time occurs twice (an
    * overlap), the result is the earlier instant. To choose what happens in a gap or an overlap, use
@@ -430,17 +418,17 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
 
   /** Whether this is in the future. */
   isAfterNow(): boolean {
-    return this.isAfter(null);
+    return this.isAfter(currentMillis());
   }
 
   /** Whether this is in the past. */
   isBeforeNow(): boolean {
-    return this.isBefore(null);
+    return this.isBefore(currentMillis());
   }
 
   /** Whether this is the current time, to the millisecond. */
   isEqualNow(): boolean {
-    return this.isEqual(null);
+    return this.isEqual(currentMillis());
   }
 
   /** Whether this local time occurs twice because the clocks went back (an overlap), and this is the second time. */
@@ -461,13 +449,13 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
    * date.withChronology(BuddhistChronology.getInstance("Asia/Bangkok")); // => 2567-07-01T16:00:00.000+07:00
    * ```
    */
-  withChronology(chronology: Chronology | null): DateTime {
+  withChronology(chronology: Chronology): DateTime {
     return toDateTime(this, toChronology(chronology));
   }
 
   /**
    * Converts to another time zone. The instant stays the same and the local date and time change, so gaps and overlaps
-   * do not matter. `null` means the default zone.
+   * do not matter.
    *
    * To keep the local time instead, use {@link withZoneRetainFields}. Converting to or from the floating zone also
    * keeps the local time.
@@ -628,10 +616,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
    * meeting.toLocaleString("de", { timeStyle: "short", timeZone: "Asia/Tokyo" }); // => 17:00
    * ```
    */
-  override toLocaleString(
-    locale?: string | readonly string[] | null,
-    options: Intl.DateTimeFormatOptions = {},
-  ): string {
+  override toLocaleString(locale?: string | readonly string[], options: Intl.DateTimeFormatOptions = {}): string {
     const timeZone = (options as Intl.DateTimeFormatOptions | null)?.timeZone;
     if (timeZone === undefined) return super.toLocaleString(locale, options);
     return this.withZone(timeZone).toLocaleString(locale, { ...options, timeZone: undefined });

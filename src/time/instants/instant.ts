@@ -2,7 +2,7 @@ import { ISO_UTC, type Chronology } from "../../chrono/chronology.js";
 import { toRule, type DateTimeFieldType } from "../../chrono/date-time-field-type.js";
 import { fieldIn, type DateTimeField } from "../../chrono/date-time-field.js";
 import { hasMethods, noOverload, requireInteger, requireNumber } from "../../support/checks.js";
-import { checkInstant, toMillis, type InstantLike } from "../../support/instants.js";
+import { checkInstant, currentMillis, toMillis, type InstantLike } from "../../support/instants.js";
 import { compare, hashMillis, truncDiv } from "../../support/math.js";
 import { DATE_TIME_MARK, INSTANT_MARK, isForeignTwin } from "../../support/other-copies.js";
 import { orNull, orThrow } from "../../support/refusal.js";
@@ -98,7 +98,7 @@ export class Instant extends Value {
    * ```
    */
   static parse(text: string, formatter?: { parseDateTime(text: string): DateTime }): Instant {
-    return new Instant(formatter === undefined ? orThrow(millisOfText(text, null)) : DateTime.parse(text, formatter));
+    return new Instant(formatter === undefined ? orThrow(millisOfText(text, UTC)) : DateTime.parse(text, formatter));
   }
 
   /**
@@ -106,7 +106,7 @@ export class Instant extends Value {
    * because of the text.
    */
   static tryParse(text: string, formatter?: { parseDateTime(text: string): DateTime }): Instant | null {
-    const instant = formatter === undefined ? orNull(millisOfText(text, null)) : DateTime.tryParse(text, formatter);
+    const instant = formatter === undefined ? orNull(millisOfText(text, UTC)) : DateTime.tryParse(text, formatter);
     return instant === null ? null : new Instant(instant);
   }
 
@@ -133,17 +133,11 @@ export class Instant extends Value {
   /**
    * Creates an `Instant` from any instant, such as a `Date`, or from ISO text. Text without an offset is read as UTC.
    */
-  constructor(instant: NonNullable<InstantLike> | string);
-  /**
-   * Any instant or ISO text, or the current time for `null`.
-   * @deprecated A `null` from a database or a form silently becomes the current time. Check for `null` first, and call
-   * `Instant.now()` when you want the current time.
-   */
   constructor(instant: InstantLike | string);
   constructor(...args: unknown[]) {
     super();
     if (args.length > 1) throw noOverload("Instant", args.length, "an instant or ISO text");
-    const source = args.length === 0 ? null : args[0];
+    const source = args.length === 0 ? currentMillis() : args[0];
     this.epochMilliseconds = typeof source === "string" ? orThrow(millisOfText(source, UTC)) : toMillis(source);
     Object.freeze(this);
   }
@@ -248,17 +242,17 @@ export class Instant extends Value {
 
   /** Whether this is in the future. */
   isAfterNow(): boolean {
-    return this.isAfter(null);
+    return this.isAfter(currentMillis());
   }
 
   /** Whether this is in the past. */
   isBeforeNow(): boolean {
-    return this.isBefore(null);
+    return this.isBefore(currentMillis());
   }
 
   /** Whether this is the current time, to the millisecond. */
   isEqualNow(): boolean {
-    return this.isEqual(null);
+    return this.isEqual(currentMillis());
   }
 
   /** Whether another value is an `Instant` at the same time. */
@@ -278,7 +272,7 @@ export class Instant extends Value {
   }
 
   /** This instant in a zone, or in the default zone. */
-  toDateTime(zone: ZoneOrChronology = null): DateTime {
+  toDateTime(zone?: ZoneOrChronology): DateTime {
     return new DateTime(this.epochMilliseconds, zone);
   }
 
@@ -288,7 +282,7 @@ export class Instant extends Value {
   }
 
   /** Prints the instant in UTC with a pattern or a formatter, or by default as ISO 8601 text. */
-  toString(format?: string | PrinterLike<DateTime> | null, locale?: string | null): string {
+  toString(format?: string | PrinterLike<DateTime>, locale?: string): string {
     return this.toDateTime(UTC).toString(format, locale);
   }
 
@@ -301,7 +295,7 @@ export class Instant extends Value {
    * Instant.EPOCH.toLocaleString("de", { timeStyle: "short", timeZone: "Asia/Tokyo" }); // => 09:00
    * ```
    */
-  override toLocaleString(locale?: string | readonly string[] | null, options?: Intl.DateTimeFormatOptions): string {
+  override toLocaleString(locale?: string | readonly string[], options?: Intl.DateTimeFormatOptions): string {
     return this.toDateTime(UTC).toLocaleString(locale, options);
   }
 

@@ -22,7 +22,7 @@ import { orNull, orThrow } from "../../support/refusal.js";
 import { TRUSTED } from "../../support/value.js";
 import { printDateTime, printTime, storeCalendar, storeDate } from "../../text/iso/print.js";
 import { printForPostgres } from "../../text/iso/store.js";
-import { toZone, type ZoneLike } from "../../zone/date-time-zone.js";
+import { zoneOrDefault, type ZoneLike } from "../../zone/date-time-zone.js";
 import { localToInstant, readDisambiguation, type DisambiguationOptions } from "../../zone/resolver.js";
 import { extremeOf } from "../arguments/order.js";
 import { tryFormatter, useFormatter } from "../arguments/read-formatter.js";
@@ -83,7 +83,7 @@ export class LocalDateTime
   }
 
   /** The current date and time in a zone, or in the default zone. */
-  static now(zone: ZoneOrChronology = null): LocalDateTime {
+  static now(zone?: ZoneOrChronology): LocalDateTime {
     return new LocalDateTime(currentMillis(), zone);
   }
 
@@ -134,21 +134,9 @@ export class LocalDateTime
   }
 
   /** The current date and time, in a zone or the default zone. */
-  constructor(zone?: NonNullable<ZoneOrChronology>);
-  /** Takes the date and time from ISO text, from another local value, or from an instant as seen in a zone. */
-  constructor(source: NonNullable<InstantLike> | PartialLike | string, zone?: ZoneOrChronology);
-  /**
-   * The date and time of an instant, ISO text or another local value, or the current time for `null`.
-   * @deprecated A `null` from a database or a form silently becomes the current time. Check for `null` first, and call
-   * `LocalDateTime.now()` when you want the current time.
-   */
-  constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
-  /**
-   * The current time in `zone`, where `null` means the default zone.
-   * @deprecated A `null` that you passed as a date or time silently gives the current time. Call
-   * `LocalDateTime.now(zone)` instead.
-   */
   constructor(zone?: ZoneOrChronology);
+  /** Takes the date and time from ISO text, from another local value, or from an instant as seen in a zone. */
+  constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
   /** The date and time with these fields. */
   constructor(
     year: number,
@@ -158,7 +146,7 @@ export class LocalDateTime
     minuteOfHour: number,
     secondOfMinute?: number,
     millisOfSecond?: number,
-    chronology?: Chronology | null,
+    chronology?: Chronology,
   );
   /** @internal */
   constructor(trusted: typeof TRUSTED, localMillis: number, calendar: Calendar, date: PackedDate, time: number);
@@ -207,9 +195,9 @@ export class LocalDateTime
   toDateTime(zone?: ZoneLike, options?: DisambiguationOptions): DateTime;
   /** A `DateTime` copy of `base`, with the fields of this value in place of its own. */
   toDateTime(base: ReadableInstant): DateTime;
-  toDateTime(zone: ZoneLike | ReadableInstant = null, options?: DisambiguationOptions): DateTime {
+  toDateTime(zone?: ZoneLike | ReadableInstant, options?: DisambiguationOptions): DateTime {
     if (isReadableInstant(zone)) return toDateTime(zone).withFields(this);
-    const target = toZone(zone);
+    const target = zoneOrDefault(zone);
     return dateTimeAt(
       localToInstant(target, this.millis, readDisambiguation(options) ?? "strict"),
       target,
@@ -240,7 +228,7 @@ export class LocalDateTime
    */
   toDate(zone?: ZoneLike): Date {
     if (zone === undefined) return dateWithFields(this.millis);
-    return new Date(checkInstant(localToInstant(toZone(zone), this.millis, "compatible")));
+    return new Date(checkInstant(localToInstant(zoneOrDefault(zone), this.millis, "compatible")));
   }
 
   /** The types of the fields that define this value, largest first. */

@@ -22,11 +22,10 @@ import { checkInstant, checkLocal, currentMillis, type InstantLike } from "../..
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { temporalClass } from "../../support/other-libraries.js";
 import { orNull, orThrow, type Refusal } from "../../support/refusal.js";
-import type { NullUnlessStrict } from "../../support/strict-types.js";
 import { TRUSTED } from "../../support/value.js";
 import { printDate, storeCalendar, storeDate } from "../../text/iso/print.js";
 import { printForPostgres } from "../../text/iso/store.js";
-import { toZone, UTC, type ZoneLike } from "../../zone/date-time-zone.js";
+import { zoneOrDefault, UTC, type ZoneLike } from "../../zone/date-time-zone.js";
 import {
   firstInstantFrom,
   localToInstant,
@@ -92,7 +91,7 @@ export class LocalDate
   }
 
   /** The current date in a zone, or in the default zone. */
-  static now(zone: ZoneOrChronology = null): LocalDate {
+  static now(zone?: ZoneOrChronology): LocalDate {
     return new LocalDate(currentMillis(), zone);
   }
 
@@ -160,7 +159,7 @@ export class LocalDate
   }
 
   /** The current date, in a zone or the default zone. */
-  constructor(zone?: NonNullable<ZoneOrChronology>);
+  constructor(zone?: ZoneOrChronology);
   /**
    * Takes the date from ISO text, from another local value, or from an instant as seen in a zone. Without `zone`, a
    * `Date` is read in the default zone.
@@ -170,24 +169,12 @@ export class LocalDate
    * new LocalDate(new Date("2024-07-01T00:00Z"), "America/New_York"); // => 2024-06-30
    * ```
    */
-  constructor(source: NonNullable<InstantLike> | PartialLike | string, zone?: ZoneOrChronology);
-  /**
-   * The date of an instant, ISO text or another local value, or today for `null`.
-   * @deprecated A `null` from a database or a form silently becomes the current time. Check for `null` first, and call
-   * `LocalDate.now()` when you want the current time.
-   */
   constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
-  /**
-   * The current date in `zone`, where `null` means the default zone.
-   * @deprecated A `null` that you passed as a date or time silently gives the current time. Call `LocalDate.now(zone)`
-   * instead.
-   */
-  constructor(zone?: ZoneOrChronology);
   /**
    * The date with these fields. January is 1.
    * @throws {@link IllegalFieldValueError} for a date that does not exist, such as 30 February.
    */
-  constructor(year: number, monthOfYear: number, dayOfMonth: number, chronology?: Chronology | null);
+  constructor(year: number, monthOfYear: number, dayOfMonth: number, chronology?: Chronology);
   /** @internal */
   constructor(trusted: typeof TRUSTED, midnight: number, calendar: Calendar, date: PackedDate);
   constructor(a?: unknown, b?: unknown, c?: unknown, d?: unknown) {
@@ -218,20 +205,19 @@ export class LocalDate
    * new LocalDate(2018, 11, 4).toDateTimeAtStartOfDay("America/Sao_Paulo"); // => 2018-11-04T01:00:00.000-02:00
    * ```
    */
-  toDateTimeAtStartOfDay(zone: ZoneLike = null): DateTime {
-    const target = toZone(zone);
+  toDateTimeAtStartOfDay(zone?: ZoneLike): DateTime {
+    const target = zoneOrDefault(zone);
     return dateTimeAt(firstInstantFrom(target, this.millis), target, this.calendar);
   }
 
   /** This date at the current time of day, in a zone or the default zone. */
-  toDateTimeAtCurrentTime(zone: ZoneLike = null): DateTime {
-    return DateTime.now(chronologyOf(this.calendar, toZone(zone))).withDate(this);
+  toDateTimeAtCurrentTime(zone?: ZoneLike): DateTime {
+    return DateTime.now(chronologyOf(this.calendar, zoneOrDefault(zone))).withDate(this);
   }
 
   /**
-   * Combines this date with a time, in a zone or the default zone. A `null` time means the current time of day, and
-   * does not compile with `zonetime/strict`. If the local time occurs twice (an overlap), the default is the earlier
-   * instant.
+   * Combines this date with a time, in a zone or the default zone. If the local time occurs twice (an overlap), the
+   * default is the earlier instant.
    * @throws {@link IllegalInstantError} for a time that the clocks skipped (a gap), unless the `disambiguation` option
    * picks an instant.
    * @example
@@ -241,24 +227,18 @@ export class LocalDate
    * date.toDateTime(time, "Europe/London", { disambiguation: "later" }); // => 2024-10-27T01:30:00.000Z
    * ```
    */
-  toDateTime(
-    time: LocalTime | TemporalPlain<"PlainTime"> | NullUnlessStrict,
-    zone?: ZoneLike,
-    options?: DisambiguationOptions,
-  ): DateTime;
+  toDateTime(time: LocalTime | TemporalPlain<"PlainTime">, zone?: ZoneLike, options?: DisambiguationOptions): DateTime;
   /** A `DateTime` copy of `base`, moved to this date. It keeps the time of day, zone and calendar of `base`. */
   toDateTime(base: InstantLike): DateTime;
   toDateTime(
     time: LocalTime | TemporalPlain<"PlainTime"> | InstantLike,
-    zone: ZoneLike = null,
+    zone?: ZoneLike,
     options?: DisambiguationOptions,
   ): DateTime {
-    if (time !== null && !readLocalValue(time)) return toDateTime(time).withFields(this);
+    if (!readLocalValue(time)) return toDateTime(time).withFields(this);
     const policy = readDisambiguation(options);
-    if (time === null && !policy) return this.toDateTimeAtCurrentTime(zone);
-    const target = toZone(zone);
-    const local =
-      time === null ? this.millis + DateTime.now(target).timeMillis : this.toLocalDateTime(time as LocalTime).millis;
+    const target = zoneOrDefault(zone);
+    const local = this.toLocalDateTime(time as LocalTime).millis;
     return dateTimeAt(localToInstant(target, local, policy ?? "strict"), target, this.calendar);
   }
 
@@ -282,7 +262,7 @@ export class LocalDate
    * new LocalDate(2024, 10, 27).toInterval("Europe/London").toDuration().getStandardHours(); // => 25
    * ```
    */
-  toInterval(zone: ZoneLike = null): Interval {
+  toInterval(zone?: ZoneLike): Interval {
     return new Interval(this.toDateTimeAtStartOfDay(zone), this.plusDays(1).toDateTimeAtStartOfDay(zone));
   }
 

@@ -6,7 +6,7 @@ import { calendarOf, ISO_UTC } from "../../chrono/chronology.js";
 import { hasField, KIND, missingField, type FieldSet } from "../../chrono/field-state.js";
 import { readLocalValue, requireLocalValue } from "../../chrono/local-fields.js";
 import { noOverload } from "../../support/checks.js";
-import { checkLocal } from "../../support/instants.js";
+import { checkLocal, currentMillis } from "../../support/instants.js";
 import { compare, epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { orThrow, type Refusal } from "../../support/refusal.js";
 import { singleton, TRUSTED, type Unfrozen } from "../../support/value.js";
@@ -14,7 +14,7 @@ import type { IsoShape } from "../../text/iso/parse.js";
 import { UTC } from "../../zone/date-time-zone.js";
 import { OFFSET_AT } from "../../zone/members.js";
 import { readInstant } from "../arguments/read-instant.js";
-import { namesZone, readCalendar, readZone } from "../arguments/read-zone.js";
+import { isZoneObject, readCalendar, readZone } from "../arguments/read-zone.js";
 import type { ValueKind } from "../fields/value-kind.js";
 import type { ValueWithFields } from "../fields/value-with-fields.js";
 import { readLocalText } from "./local-text.js";
@@ -101,7 +101,7 @@ export function fillFromArguments(value: ValueWithFields, kind: LocalKind, args:
     const calendar = calendarOf(args[most] ?? ISO_UTC);
     return fillLocalAt(value, kind, kind.fromFields(calendar, args as unknown[]), calendar);
   }
-  if (length === 0 || (length === 1 && namesZone(first))) fillFromSource(value, kind, null, first);
+  if (length === 0 || (length === 1 && isZoneObject(first))) fillFromSource(value, kind, currentMillis(), first);
   else fillFromSource(value, kind, first, second);
 }
 

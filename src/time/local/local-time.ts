@@ -20,7 +20,7 @@ import { floorMod, MILLIS_PER_DAY } from "../../support/math.js";
 import { orNull, orThrow } from "../../support/refusal.js";
 import { TRUSTED } from "../../support/value.js";
 import { printTime, storeCalendar } from "../../text/iso/print.js";
-import { toZone, type ZoneLike } from "../../zone/date-time-zone.js";
+import { zoneOrDefault, type ZoneLike } from "../../zone/date-time-zone.js";
 import { extremeOf } from "../arguments/order.js";
 import { tryFormatter, useFormatter } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
@@ -70,7 +70,7 @@ export class LocalTime extends ValueWithoutFullDate<LocalTimeProperty, LocalTime
   }
 
   /** The current time in a zone, or in the default zone. */
-  static now(zone: ZoneOrChronology = null): LocalTime {
+  static now(zone?: ZoneOrChronology): LocalTime {
     return new LocalTime(currentMillis(), zone);
   }
 
@@ -80,7 +80,7 @@ export class LocalTime extends ValueWithoutFullDate<LocalTimeProperty, LocalTime
   }
 
   /** The time that is `millisOfDay` milliseconds after midnight. Values of a day or more wrap around. */
-  static fromMillisOfDay(millisOfDay: number, chronology: Chronology | null = ISO_UTC): LocalTime {
+  static fromMillisOfDay(millisOfDay: number, chronology: Chronology = ISO_UTC): LocalTime {
     return localTimeAt(requireInteger(millisOfDay, "millisOfDay") % MILLIS_PER_DAY, calendarOf(chronology ?? ISO_UTC));
   }
 
@@ -122,28 +122,16 @@ export class LocalTime extends ValueWithoutFullDate<LocalTimeProperty, LocalTime
   }
 
   /** The current time, in a zone or the default zone. */
-  constructor(zone?: NonNullable<ZoneOrChronology>);
-  /** Takes the time from ISO text, from another local value, or from an instant as seen in a zone. */
-  constructor(source: NonNullable<InstantLike> | PartialLike | string, zone?: ZoneOrChronology);
-  /**
-   * The time of an instant, ISO text or another local value, or the current time for `null`.
-   * @deprecated A `null` from a database or a form silently becomes the current time. Check for `null` first, and call
-   * `LocalTime.now()` when you want the current time.
-   */
-  constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
-  /**
-   * The current time in `zone`, where `null` means the default zone.
-   * @deprecated A `null` that you passed as a date or time silently gives the current time. Call `LocalTime.now(zone)`
-   * instead.
-   */
   constructor(zone?: ZoneOrChronology);
+  /** Takes the time from ISO text, from another local value, or from an instant as seen in a zone. */
+  constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
   /** The time with these fields. */
   constructor(
     hourOfDay: number,
     minuteOfHour: number,
     secondOfMinute?: number,
     millisOfSecond?: number,
-    chronology?: Chronology | null,
+    chronology?: Chronology,
   );
   /** @internal */
   constructor(trusted: typeof TRUSTED, localMillis: number, calendar: Calendar);
@@ -161,8 +149,8 @@ export class LocalTime extends ValueWithoutFullDate<LocalTimeProperty, LocalTime
    * This time today, in a zone or the default zone. If the zone's clocks skipped the resulting time (a gap), the time
    * moves forward.
    */
-  toDateTimeToday(zone: ZoneLike = null): DateTime {
-    return DateTime.now(chronologyOf(this.calendar, toZone(zone))).withTime(this);
+  toDateTimeToday(zone?: ZoneLike): DateTime {
+    return DateTime.now(chronologyOf(this.calendar, zoneOrDefault(zone))).withTime(this);
   }
 
   /** A `DateTime` copy of `base`, with its time of day set to this time. */

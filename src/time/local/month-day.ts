@@ -32,7 +32,7 @@ function inReferenceYear(calendar: Calendar, month: unknown, day: unknown): numb
 
 /** The methods of a `DateTimeFormatter` that decide which year is used for text without a year. */
 interface YearSettings {
-  getChronology(): Chronology | null;
+  getChronology(): Chronology;
   getDefaultYear(): number;
   withDefaultYear(year: number): unknown;
 }
@@ -96,7 +96,7 @@ export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | 
   }
 
   /** The current month and day in a zone, or in the default zone. */
-  static now(zone: ZoneOrChronology = null): MonthDay {
+  static now(zone?: ZoneOrChronology): MonthDay {
     return new MonthDay(currentMillis(), zone);
   }
 
@@ -145,23 +145,11 @@ export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | 
   }
 
   /** The current month and day, in a zone or the default zone. */
-  constructor(zone?: NonNullable<ZoneOrChronology>);
-  /** Takes the month and day from ISO text, from another local value, or from an instant as seen in a zone. */
-  constructor(source: NonNullable<InstantLike> | PartialLike | string, zone?: ZoneOrChronology);
-  /**
-   * The month and day of an instant, ISO text or another local value, or today's for `null`.
-   * @deprecated A `null` from a database or a form silently becomes the current time. Check for `null` first, and call
-   * `MonthDay.now()` when you want the current time.
-   */
-  constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
-  /**
-   * The current month and day in `zone`, where `null` means the default zone.
-   * @deprecated A `null` that you passed as a date or time silently gives the current time. Call `MonthDay.now(zone)`
-   * instead.
-   */
   constructor(zone?: ZoneOrChronology);
+  /** Takes the month and day from ISO text, from another local value, or from an instant as seen in a zone. */
+  constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
   /** The month and day with these fields. */
-  constructor(monthOfYear: number, dayOfMonth: number, chronology?: Chronology | null);
+  constructor(monthOfYear: number, dayOfMonth: number, chronology?: Chronology);
   /** @internal */
   constructor(trusted: typeof TRUSTED, localMillis: number, calendar: Calendar);
   constructor(...args: unknown[]) {
@@ -192,7 +180,7 @@ export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | 
   }
 
   /** A copy with the same month and day numbers in another calendar. */
-  withChronologyRetainFields(chronology: Chronology | null): MonthDay {
+  withChronologyRetainFields(chronology: Chronology): MonthDay {
     return new MonthDay(this.getValue(0), this.getValue(1), chronology);
   }
 

@@ -50,6 +50,3 @@ export abstract class ValueWithoutFullDate<P, C> extends ValueWithFields<P, C> i
     return indexOfField(this, type);
   }
 }
-
-/** An alias of {@link ValueWithoutFullDate}. */
-export type PartialValue<P, C> = ValueWithoutFullDate<P, C>;

@@ -71,7 +71,7 @@ export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth
   }
 
   /** The current month in a zone, or in the default zone. */
-  static now(zone: ZoneOrChronology = null): YearMonth {
+  static now(zone?: ZoneOrChronology): YearMonth {
     return new YearMonth(currentMillis(), zone);
   }
 
@@ -119,23 +119,11 @@ export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth
   }
 
   /** The current month, in a zone or the default zone. */
-  constructor(zone?: NonNullable<ZoneOrChronology>);
-  /** Takes the month from ISO text, from another local value, or from an instant as seen in a zone. */
-  constructor(source: NonNullable<InstantLike> | PartialLike | string, zone?: ZoneOrChronology);
-  /**
-   * The month of an instant, ISO text or another local value, or the current month for `null`.
-   * @deprecated A `null` from a database or a form silently becomes the current time. Check for `null` first, and call
-   * `YearMonth.now()` when you want the current time.
-   */
-  constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
-  /**
-   * The current month in `zone`, where `null` means the default zone.
-   * @deprecated A `null` that you passed as a date or time silently gives the current time. Call `YearMonth.now(zone)`
-   * instead.
-   */
   constructor(zone?: ZoneOrChronology);
+  /** Takes the month from ISO text, from another local value, or from an instant as seen in a zone. */
+  constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
   /** The month with these fields. */
-  constructor(year: number, monthOfYear: number, chronology?: Chronology | null);
+  constructor(year: number, monthOfYear: number, chronology?: Chronology);
   /** @internal */
   constructor(trusted: typeof TRUSTED, localMillis: number, calendar: Calendar);
   constructor(...args: unknown[]) {
@@ -159,13 +147,13 @@ export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth
   }
 
   /** The interval from the start of this month to the start of the next, in a zone or the default zone. */
-  toInterval(zone: ZoneLike = null): Interval {
+  toInterval(zone?: ZoneLike): Interval {
     const start = ({ millis }: YearMonth): DateTime => localDateAt(millis, this.calendar).toDateTimeAtStartOfDay(zone);
     return new Interval(start(this), start(this.plusMonths(1)));
   }
 
   /** A copy with the same year and month numbers in another calendar. */
-  withChronologyRetainFields(chronology: Chronology | null): YearMonth {
+  withChronologyRetainFields(chronology: Chronology): YearMonth {
     return new YearMonth(this.getValue(0), this.getValue(1), chronology);
   }
 

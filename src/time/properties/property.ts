@@ -77,12 +77,12 @@ export abstract class Property<T extends ValueWithFields> extends Value {
   }
 
   /** The field's value as text, such as `January`. A field without names gives its number. */
-  getAsText(locale?: string | null): string {
+  getAsText(locale?: string): string {
     return this.getField().getAsText(this.value.millis, locale);
   }
 
   /** The field's value as short text, such as `Jan`. A field without names gives its number. */
-  getAsShortText(locale?: string | null): string {
+  getAsShortText(locale?: string): string {
     return this.getField().getAsShortText(this.value.millis, locale);
   }
 
@@ -132,7 +132,7 @@ export abstract class Property<T extends ValueWithFields> extends Value {
   }
 
   /** A copy of the value with the field set to a number, or to a name such as `January`. */
-  setCopy(value: number | string, locale?: string | null): T {
+  setCopy(value: number | string, locale?: string): T {
     return withRule(
       this.value,
       this.rule,
