@@ -4,11 +4,9 @@ import { toZone, type DateTimeZone, type ZoneLike } from "../zone/date-time-zone
 import type { ZoneInfoDateTimeZone } from "../zone/zone-info-date-time-zone.js";
 import { readCalendar } from "./components.js";
 import { LAST_YEAR } from "./times.js";
-import { foldLine } from "./write-lines.js";
 import { CalendarZones } from "./zones/calendar-zones.js";
-import { zoneOfBlock } from "./zones/read-block.js";
-import { RuleBudget } from "./zones/read-observance.js";
-import { blockLines } from "./zones/write-block.js";
+import { parseBlock } from "./zones/read-block.js";
+import { blockLines, blockText } from "./zones/write-block.js";
 
 /** Options for {@link VTimeZone.print}. */
 export interface VTimeZoneOptions {
@@ -36,8 +34,7 @@ export class VTimeZone {
    */
   static print(zone: ZoneLike, options: VTimeZoneOptions = {}): string {
     const { fromYear = 1970 } = requireRecord(options, "options", ["fromYear"]);
-    const lines = blockLines(toZone(zone), requireBetween(fromYear, "fromYear", 1, LAST_YEAR));
-    return lines.map((line) => `${foldLine(line)}\r\n`).join("");
+    return blockText(blockLines(toZone(zone), requireBetween(fromYear, "fromYear", 1, LAST_YEAR)));
   }
 
   /**
@@ -46,11 +43,7 @@ export class VTimeZone {
    * @throws {@link ParseError} for a damaged block, with the number of the line, and for text with no block or several.
    */
   static parse(text: string): ZoneInfoDateTimeZone {
-    const { outside, zones } = readCalendar(text);
-    if (zones.length > 1) zones[1].begin.fail("this is a second VTIMEZONE. To read several, use VTimeZone.zonesIn");
-    if (zones.length === 1) return zoneOfBlock(zones[0], new RuleBudget());
-    outside.requireUndamaged();
-    return outside.begin.fail("the text has no BEGIN:VTIMEZONE");
+    return parseBlock(text);
   }
 
   /** Reads one block, or returns `null` for text that `parse` would refuse. */

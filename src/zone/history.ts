@@ -102,19 +102,23 @@ export function listTransitions(zone: DateTimeZone, start: number, end: number, 
 }
 
 export function distinctPhases(phases: readonly ZonePhase[]): ZonePhase[] {
-  return Array.from(new Map(phases.map((phase) => [JSON.stringify(phase), phase])).values());
+  return Array.from(new Map(Array.from(new Set(phases), (phase) => [JSON.stringify(phase), phase])).values());
 }
 
 // A user's zone may have endless transitions, so the search covers only the years 1700 to 2500.
 const SEARCH_START = -8.53e12;
 const SEARCH_END = 1.68e13;
 
-/** Whether two zones have the same offsets from `SEARCH_START` to `SEARCH_END`. */
-export function haveSameOffsets(a: DateTimeZone, b: DateTimeZone): boolean {
-  const times = [a, b].flatMap((zone) =>
-    listTransitions(zone, SEARCH_START, SEARCH_END).map((each) => each.getMillis()),
-  );
-  return [SEARCH_START, ...times].every((millis) => a.getOffset(millis) === b.getOffset(millis));
+/** Whether two zones have the same offsets from `SEARCH_START` to `end`. It stops at the first difference. */
+export function haveSameOffsets(a: DateTimeZone, b: DateTimeZone, end: number = SEARCH_END): boolean {
+  return [a, b].every((zone) => {
+    for (let millis = SEARCH_START; a.getOffset(millis) === b.getOffset(millis);) {
+      const next = zone.nextTransition(millis);
+      if (!(next > millis && next < end)) return true;
+      millis = next;
+    }
+    return false;
+  });
 }
 
 export function listPhases(zone: DateTimeZone): ZonePhase[] {

@@ -8,6 +8,7 @@ import { readTZif } from "../tzdb/tzif.js";
 import {
   offsetThroughout,
   phaseAt,
+  samePhase,
   transitionAfter,
   transitionUpTo,
   type LeapSecond,
@@ -145,15 +146,21 @@ export class ZoneInfoDateTimeZone extends DateTimeZone {
 
   equals(other: unknown): boolean {
     if (!(other instanceof ZoneInfoDateTimeZone)) return equalsForeignZone(this, other);
-    return (
-      other === this || (other[ID] === this[ID] && JSON.stringify(rulesOf(other)) === JSON.stringify(rulesOf(this)))
-    );
+    return other === this || (other[ID] === this[ID] && areSameRules(rulesOf(this), rulesOf(other)));
   }
 }
 
 /** @internal */
 export function rulesOf({ source }: ZoneInfoDateTimeZone): ZoneRules {
   return Array.isArray(source) ? wholeTable(source) : source;
+}
+
+function areSameRules(a: ZoneRules, b: ZoneRules): boolean {
+  // The table is compared in place. As text it would repeat an abbreviation for each of thousands of transitions.
+  const textOf = (rules: ZoneRules): string => JSON.stringify([rules.times.length, rules.tail, rules.leapSeconds]);
+  return (
+    textOf(a) === textOf(b) && a.phases.every((phase, i) => a.times[i] === b.times[i] && samePhase(phase, b.phases[i]))
+  );
 }
 
 /** Rules whose offsets and abbreviations are correct for the days around an instant, but maybe not for others. */

@@ -12,6 +12,9 @@ import { rulesOf, ZoneInfoDateTimeZone } from "../../zone/zone-info-date-time-zo
 import { LAST_YEAR, startOfYear } from "../times.js";
 import { haveSameResult, instantOf, MAX_CHANGES, type Observance, type Onset } from "./onsets.js";
 
+/** Any 40 years have every kind of calendar, even around 2100. One more is for a change that crosses New Year. */
+export const SAMPLE_YEARS = 41;
+
 /** A stored series in a zone that has the most changes allowed must still be written, with its yearly ones. */
 const MAX_LISTED_CHANGES = MAX_CHANGES + 20_000;
 

@@ -4,11 +4,11 @@ import { MILLIS_PER_DAY, MILLIS_PER_HOUR } from "../../support/math.js";
 import { assembleRules } from "../../tzdb/assemble-rules.js";
 import { isoYearAt, makePhase, type YearlyChange, type ZonePhase, type ZoneRules } from "../../tzdb/zone-rules.js";
 import { ZoneInfoDateTimeZone } from "../../zone/zone-info-date-time-zone.js";
-import type { Component } from "../components.js";
+import { readCalendar, type Component } from "../components.js";
 import type { ContentLine } from "../lines.js";
 import { LAST_TIME, readTime, startOfYear } from "../times.js";
 import { haveSameResult, instantOf, MAX_CHANGES, type Observance, type Onset } from "./onsets.js";
-import { readName, readObservance, type OnsetRule, type RuleBudget } from "./read-observance.js";
+import { readName, readObservance, RuleBudget, type OnsetRule } from "./read-observance.js";
 import { findYearlyOnsets, type YearlyOnset } from "./yearly-onsets.js";
 
 /** These years have every kind of calendar, and one to spare for a change that crosses New Year. */
@@ -21,6 +21,15 @@ const MAX_CHANGES_PER_DAY = 24;
 export function idOfBlock(block: Component): string | undefined {
   const line = block.first("TZID");
   return (line && readName(line)) || undefined;
+}
+
+/** The zone of a text that has exactly one block. */
+export function parseBlock(text: unknown): ZoneInfoDateTimeZone {
+  const { outside, zones } = readCalendar(text);
+  if (zones.length > 1) zones[1].begin.fail("this is a second VTIMEZONE. To read several, use VTimeZone.zonesIn");
+  if (zones.length === 1) return zoneOfBlock(zones[0], new RuleBudget());
+  outside.requireUndamaged();
+  return outside.begin.fail("the text has no BEGIN:VTIMEZONE");
 }
 
 export function zoneOfBlock(block: Component, budget: RuleBudget): ZoneInfoDateTimeZone {

@@ -9,14 +9,18 @@ import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { OFFSET_AT } from "../../zone/members.js";
 import { firstInstantFrom } from "../../zone/resolver.js";
 import { isWritable, LAST_YEAR, printOffset, printTime, startOfSecond, startOfYear } from "../times.js";
-import { escapeText } from "../write-lines.js";
-import { cannotWrite, onsetAt, onsetsAfter, requireNoOtherChanges, settledYearOf } from "./list-onsets.js";
+import { escapeText, foldLine } from "../write-lines.js";
+import {
+  cannotWrite,
+  onsetAt,
+  onsetsAfter,
+  requireNoOtherChanges,
+  SAMPLE_YEARS,
+  settledYearOf,
+} from "./list-onsets.js";
 import type { Onset } from "./onsets.js";
 import { findYearlyOnsets, isSameOnset, onsetNumbered } from "./yearly-onsets.js";
 import { yearlyRulesFor } from "./yearly-rules.js";
-
-/** Any 40 years have every kind of calendar, even around 2100. One more is for a change that crosses New Year. */
-const SAMPLE_YEARS = 41;
 
 /** A `STANDARD` or `DAYLIGHT` part: its first change, and the lines that give the others. */
 interface Part {
@@ -35,6 +39,11 @@ export function blockLines(zone: DateTimeZone, fromYear: number): string[] {
     parts.flatMap((part) => partLines(zone, part)),
     "END:VTIMEZONE",
   );
+}
+
+/** A block's lines as they stand in a file. */
+export function blockText(lines: readonly string[]): string {
+  return lines.map((line) => `${foldLine(line)}\r\n`).join("");
 }
 
 function partsOf(zone: DateTimeZone, fromYear: number): Part[] {
