@@ -12,7 +12,7 @@ const NOT_ON_HERMES = [
 
 function layerRule(layer, index) {
   const above = ["node", "cli", "bridges", ...LAYERS.slice(0, index)].map((folder) => `**/${folder}/**`);
-  const entries = ["index", "core", "simple"].map((entry) => `**/${entry}.js`);
+  const entries = ["index", "core", "simple", "icalendar"].map((entry) => `**/${entry}.js`);
   return {
     files: [`src/${layer}/**/*.ts`],
     rules: {
@@ -42,7 +42,6 @@ module.exports = {
     { files: ["**/*.ts"], extends: ["plugin:@typescript-eslint/recommended"] },
     {
       files: ["src/**/*.ts"],
-      excludedFiles: ["src/strict.ts"],
       parserOptions: { projectService: true, tsconfigRootDir: __dirname },
       extends: ["plugin:@typescript-eslint/recommended-type-checked"],
       rules: {

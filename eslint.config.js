@@ -25,7 +25,7 @@ export default [
   ...new FlatCompat({ recommendedConfig: js.configs.recommended }).config(rules),
   {
     files: ["src/**/*.ts"],
-    ignores: ["src/cli/**", "src/strict.ts"],
+    ignores: ["src/cli/**"],
     plugins: { zonetime: { rules: { "only-arrays-spread": onlyArraysSpread } } },
     rules: { "zonetime/only-arrays-spread": "error" },
   },

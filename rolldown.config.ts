@@ -1,13 +1,15 @@
 // The build only strips types and bundles. It writes the package in one form for each kind of loader.
 
-import { readFileSync } from "node:fs";
-import { basename, relative, resolve } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { defineConfig, type ChunkingContext, type OutputOptions, type Plugin, type RolldownOptions } from "rolldown";
 
 const ANY_HOST = {
   index: "src/index.ts",
   core: "src/core.ts",
   simple: "src/simple.ts",
+  icalendar: "src/icalendar.ts",
   system: "src/node/index.ts",
   luxon: "src/bridges/luxon.ts",
   chartjs: "src/bridges/chartjs.ts",
@@ -18,14 +20,14 @@ const NODE = {
   "index.node": "src/node/entries/index.ts",
   "core.node": "src/node/entries/core.ts",
   "simple.node": "src/node/entries/simple.ts",
+  "icalendar.node": "src/node/entries/icalendar.ts",
   "luxon.node": "src/node/entries/luxon.ts",
   "chartjs.node": "src/node/entries/chartjs.ts",
   "mui.node": "src/node/entries/mui.ts",
 };
 
-/** All but what only some entry points may load, such as the zone data. */
-const SHARED =
-  /src[\\/](?!(?:index|simple)\.ts|bridges[\\/]|node[\\/](?:entries|index|system)|tzdb[\\/]data[\\/]zones)/;
+/** What these files import is loaded by every program, whichever entry point it uses. */
+const CORE = [NODE["core.node"], "src/node/windows-names.ts"];
 
 /** A source's path within src, without its extension. */
 const stemOf = (file: string) => relative("src", file).slice(0, -".ts".length).replaceAll("\\", "/");
@@ -53,26 +55,38 @@ function form(input: Record<string, string>, output: OutputOptions): RolldownOpt
   };
 }
 
+/** Returns a test for whether a file is one of `roots`, or is imported by them, directly or not. */
+function importedBy(roots: string[]): (file: string, graph: ChunkingContext) => boolean {
+  const files = new Set(roots.map((path) => resolve(path)));
+  return (file, graph) => {
+    if (files.size === roots.length) {
+      for (const known of files) graph.getModuleInfo(known)?.importedIds.forEach((id) => files.add(id));
+    }
+    return files.has(file);
+  };
+}
+
 /** Node pays for every file that it loads, so these forms are one large module and small entry points. */
-function bundledForm(input: Record<string, string>, output: OutputOptions): RolldownOptions {
+function bundledForm(input: Record<string, string>, shared: string[], output: OutputOptions): RolldownOptions {
   // An entry point that joined the large module would export its internals.
   const entries = Object.values(input).map((path) => resolve(path));
-  const isShared = (file: string) => SHARED.test(file) && !entries.includes(file);
-  return form(input, { codeSplitting: { groups: [{ name: "shared", test: isShared }] }, ...output });
+  const isShared = importedBy(shared);
+  const name = (file: string, graph: ChunkingContext) =>
+    isShared(file, graph) && !entries.includes(file) ? "shared" : null;
+  return form(input, { codeSplitting: { groups: [{ name }] }, ...output });
 }
 
 /**
  * A bundler drops an unused file whole, but may keep an unused class within a file, as esbuild does any that has a
- * member keyed by a symbol. So in this form each source is a file of its own, except what `DateTime` imports: the values
- * refer to each other, and Rollup warns of a cycle between files.
+ * member keyed by a symbol. So in this form each source is a file of its own, except the values that `DateTime` imports:
+ * they refer to each other, and Rollup warns of a cycle between files.
  */
 function splitForm(input: Record<string, string>): RolldownOptions {
   const entries = Object.values(input).map((path) => resolve(path));
-  const values = new Set([resolve("src/time/instants/date-time.ts")]);
+  const isUsedByDateTime = importedBy(["src/time/instants/date-time.ts"]);
   const name = (file: string, graph: ChunkingContext): string | null => {
-    for (const known of values) graph.getModuleInfo(known)?.importedIds.forEach((id) => values.add(id));
     if (entries.includes(file)) return null;
-    return values.has(file) ? "values" : stemOf(file);
+    return isUsedByDateTime(file, graph) && stemOf(file).startsWith("time/") ? "values" : stemOf(file);
   };
   return form(input, {
     cleanDir: true,
@@ -106,17 +120,25 @@ const typeEntries: Plugin = {
   },
 };
 
-/** `zonetime/strict` is types alone, so its modules are empty, and its source is its declaration. */
-const strictEntry: Plugin = {
-  name: "strict-entry",
+/** The licence of a package that the command bundles, and those of the packages that it depends on. */
+function licencesOf(name: string, parent = resolve("package.json")): string[] {
+  const manifest = createRequire(parent)
+    .resolve.paths(name)!
+    .map((folder) => join(folder, name, "package.json"))
+    .find(existsSync)!;
+  const { version, dependencies = {} } = JSON.parse(readFileSync(manifest, "utf8"));
+  // A package without a licence file has its licence in the README.
+  const file = readdirSync(dirname(manifest)).find((each) => /^licen[cs]e/i.test(each)) ?? "README.md";
+  const notice = `${name} ${version}\n\n${readFileSync(join(dirname(manifest), file), "utf8")}`;
+  return [notice, ...Object.keys(dependencies).flatMap((dependency) => licencesOf(dependency, manifest))];
+}
+
+const commandLicences: Plugin = {
+  name: "command-licences",
   generateBundle() {
-    const files = {
-      "strict.js": "export {};\n",
-      "strict.cjs": '"use strict";\n',
-      "types/strict.d.ts": readFileSync("src/strict.ts", "utf8"),
-      "types/strict.d.mts": 'import "./strict.js";\n',
-    };
-    for (const [fileName, source] of Object.entries(files)) this.emitFile({ type: "asset", fileName, source });
+    const notices = new Set(["tar", "write-file-atomic"].flatMap((name) => licencesOf(name)));
+    const source = ["The zonetime command includes these packages.\n", ...notices].join("\n----\n\n");
+    this.emitFile({ type: "asset", fileName: "cli.LICENSES.txt", source });
   },
 };
 
@@ -124,19 +146,29 @@ const bundlersOnNode = Object.fromEntries(Object.values(NODE).map((file) => [`mo
 
 export default defineConfig([
   // For bundlers and browsers.
-  { ...splitForm({ ...ANY_HOST, ...bundlersOnNode }), plugins: [typeEntries, strictEntry] },
-  // For Node, Bun and Deno, under both `import` and `require`.
-  bundledForm({ ...NODE, "system.node": ANY_HOST.system }, { chunkFileNames: "[name].node.js" }),
+  { ...splitForm({ ...ANY_HOST, ...bundlersOnNode }), plugins: [typeEntries] },
+  // For Node, Bun and Deno, under both `import` and `require`, and the command, which reads the zone data too.
+  {
+    ...bundledForm(
+      { ...NODE, "system.node": ANY_HOST.system, cli: "src/cli/main.ts" },
+      [...CORE, "src/tzdb/data/zones.ts"],
+      { chunkFileNames: "[name].node.js" },
+    ),
+    platform: "node",
+    // write-file-atomic is CommonJS, and names its temporary files by this.
+    transform: { define: { __filename: "import.meta.url" } },
+    plugins: [commandLicences],
+  },
   // For loaders that cannot require an ES module, such as Jest's.
-  bundledForm(
-    { ...ANY_HOST, ...NODE },
-    { format: "cjs", strict: true, entryFileNames: "[name].cjs", chunkFileNames: "[name].cjs" },
-  ),
+  bundledForm({ ...ANY_HOST, ...NODE }, CORE, {
+    format: "cjs",
+    strict: true,
+    entryFileNames: "[name].cjs",
+    chunkFileNames: "[name].cjs",
+  }),
   // For a page that loads the package from a CDN, without a bundler.
   form(
     { "zonetime.min": ANY_HOST.index },
     { minify: { compress: true, mangle: true, codegen: true }, keepNames: true },
   ),
-  // The command reads the zone data itself. Built with the entry points, it would make one of them export that.
-  form({ cli: "src/cli/main.ts" }, {}),
 ]);

@@ -6,6 +6,7 @@ const SOURCE_OF_ENTRY = {
   zonetime: "src/node/entries/index.ts",
   "zonetime/core": "src/node/entries/core.ts",
   "zonetime/simple": "src/node/entries/simple.ts",
+  "zonetime/icalendar": "src/node/entries/icalendar.ts",
   "zonetime/luxon": "src/node/entries/luxon.ts",
   "zonetime/chartjs": "src/node/entries/chartjs.ts",
   "zonetime/mui": "src/node/entries/mui.ts",

@@ -31,6 +31,7 @@ test.each([
   [".", "index"],
   ["./core", "core"],
   ["./simple", "simple"],
+  ["./icalendar", "icalendar"],
   ["./node", "node/index"],
   ["./luxon", "bridges/luxon"],
   ["./chartjs", "bridges/chartjs"],
