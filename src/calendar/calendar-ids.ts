@@ -26,6 +26,11 @@ export function cutoverName(day: number): string {
   return day === DEFAULT_CUTOVER_DAY ? "julian-gregory" : `julian-gregory-${isoDateOf(day).replace(/-/g, "")}`;
 }
 
+/** The ID of a calendar whose week 1 needs `minDays` days in the new year. */
+export function withFirstWeek(name: string, minDays = 4): string {
+  return minDays === 4 ? name : `${name}-week${minDays}`;
+}
+
 function makeCalendar(id: string): Calendar | undefined {
   const [name, weekDays = 4] = id.split(/-week(?=[1-35-7]$)/);
   const minDays = +weekDays;

@@ -53,12 +53,6 @@ export abstract class Calendar {
   /** Whether `isLeap` is true for the extra day of a leap year. In Joda-Time's Islamic calendar it is not. */
   readonly marksLeapDay: boolean = true;
 
-  /**
-   * Whether the time from a leap day to the day before it in the next year counts as a whole year, as from 29 February
-   * 2024 to 28 February 2025. In Joda-Time's Coptic, Ethiopic and Islamic calendars it does not.
-   */
-  readonly endsYearBeforeLeapDay: boolean = true;
-
   readonly monthsInYear: number = 12;
   readonly longestMonth: number = 31;
   readonly longestYear: number = 366;

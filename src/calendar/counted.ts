@@ -15,7 +15,6 @@ export function checkFirstYear(calendar: Calendar, year: number, epochDay: numbe
 /** Twelve months of 30 days and a thirteenth of 5 or 6: the Coptic and Ethiopic calendars. */
 export class AlexandrianCalendar extends Calendar {
   declare readonly intlName: string;
-  override readonly endsYearBeforeLeapDay: boolean = false;
   override readonly monthsInYear: number = 13;
   override readonly longestMonth: number = 30;
   override readonly leapMonth: number = 13;
@@ -65,7 +64,6 @@ export class IslamicCalendar extends Calendar {
   readonly family: CalendarFamily = "islamic";
   declare readonly intlName: string | undefined;
   override readonly marksLeapDay: boolean = false;
-  override readonly endsYearBeforeLeapDay: boolean = false;
   override readonly longestMonth: number = 30;
   override readonly longestYear: number = 355;
   override readonly leapMonth: number = 12;

@@ -22,8 +22,9 @@ export function shownYear(calendar: Calendar, year: number): number {
 
 /** Checks a year that a caller gave, and returns the astronomical year. */
 export function yearOrRefusal(calendar: Calendar, year: unknown, name = "year"): number | Refusal {
-  if (!isBetween(year, calendar.minYear, calendar.maxYear))
-    return refuseField(year, name, calendar.minYear, calendar.maxYear);
+  // A calendar that has only one era starts with its year 1.
+  const first = calendar.eraName ? 1 : calendar.minYear;
+  if (!isBetween(year, first, calendar.maxYear)) return refuseField(year, name, first, calendar.maxYear);
   if (Math.abs(year) > YEAR_LIMIT) return refuseOutOfRange("Year", year);
   if (year > 0 || !calendar.skipsYearZero()) return year | 0;
   return year < 0 ? year + 1 : refuseYearZero(calendar, name);

@@ -1,13 +1,13 @@
 // The chronologies other than ISO, and the mapping from each calendar to its chronology class.
 
-import { calendarForID, cutoverName, isoDateOf } from "../calendar/calendar-ids.js";
+import { calendarForID, cutoverName, isoDateOf, withFirstWeek } from "../calendar/calendar-ids.js";
 import type { Calendar, CalendarFamily } from "../calendar/calendar.js";
 import { LEAP_PHASES } from "../calendar/counted.js";
 import { DEFAULT_CUTOVER_DAY, type CutoverCalendar } from "../calendar/julian.js";
 import { optionalChoice, requireBetween } from "../support/checks.js";
 import type { InstantLike } from "../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../support/math.js";
-import { toZone, UTC, type DateTimeZone, type ZoneLike } from "../zone/date-time-zone.js";
+import { toZone, UTC, zoneOrDefault, type DateTimeZone, type ZoneLike } from "../zone/date-time-zone.js";
 import {
   calendarOf,
   Chronology,
@@ -19,9 +19,9 @@ import {
   type ChronologyClass,
 } from "./chronology.js";
 
-function instanceOf(name: string, zone: ZoneLike, minDays = 4): Chronology {
-  const id = requireBetween(minDays, "minDaysInFirstWeek", 1, 7) === 4 ? name : `${name}-week${minDays}`;
-  return chronologyOf(calendarForID(id), toZone(zone));
+function instanceOf(name: string, zone: ZoneLike | undefined, minDays = 4): Chronology {
+  const id = withFirstWeek(name, requireBetween(minDays, "minDaysInFirstWeek", 1, 7));
+  return chronologyOf(calendarForID(id), zoneOrDefault(zone));
 }
 
 /** A chronology that can define the first week of the year differently from ISO 8601. */
@@ -43,7 +43,7 @@ export abstract class BasicChronology extends Chronology {
  */
 export class GregorianChronology extends BasicChronology {
   /** The chronology in a zone, or in the default zone. */
-  static getInstance(zone: ZoneLike = null, minDaysInFirstWeek = 4): GregorianChronology {
+  static getInstance(zone?: ZoneLike, minDaysInFirstWeek = 4): GregorianChronology {
     return instanceOf("gregory", zone, minDaysInFirstWeek) as GregorianChronology;
   }
 
@@ -68,7 +68,7 @@ export class GregorianChronology extends BasicChronology {
  */
 export class JulianChronology extends BasicChronology {
   /** The chronology in a zone, or in the default zone. */
-  static getInstance(zone: ZoneLike = null, minDaysInFirstWeek = 4): JulianChronology {
+  static getInstance(zone?: ZoneLike, minDaysInFirstWeek = 4): JulianChronology {
     return instanceOf("julian", zone, minDaysInFirstWeek) as JulianChronology;
   }
 
@@ -96,9 +96,9 @@ export class GJChronology extends BasicChronology {
    * The chronology in a zone, or in the default zone. `cutover` gives the first Gregorian day, and the default is
    * 1582-10-15. The date of a `DateTime` is read in its own zone. The date of any other instant is read in UTC.
    */
-  static getInstance(zone: ZoneLike = null, cutover: InstantLike = null, minDaysInFirstWeek = 4): GJChronology {
-    const ownZone = (cutover as { getZone?(): DateTimeZone } | null)?.getZone?.() ?? UTC;
-    const day = cutover === null ? DEFAULT_CUTOVER_DAY : epochDayOf(ownZone.convertUTCToLocal(cutover));
+  static getInstance(zone?: ZoneLike, cutover?: InstantLike, minDaysInFirstWeek = 4): GJChronology {
+    const ownZone = (cutover as { getZone?(): DateTimeZone } | undefined)?.getZone?.() ?? UTC;
+    const day = cutover === undefined ? DEFAULT_CUTOVER_DAY : epochDayOf(ownZone.convertUTCToLocal(cutover));
     return instanceOf(cutoverName(day), zone, minDaysInFirstWeek) as GJChronology;
   }
 
@@ -137,7 +137,7 @@ export class BuddhistChronology extends Chronology {
   static readonly BE = 1;
 
   /** The chronology in a zone, or in the default zone. */
-  static getInstance(zone: ZoneLike = null): BuddhistChronology {
+  static getInstance(zone?: ZoneLike): BuddhistChronology {
     return instanceOf("buddhist", zone);
   }
 
@@ -165,7 +165,7 @@ export class CopticChronology extends BasicChronology {
   static readonly AM = 1;
 
   /** The chronology in a zone, or in the default zone. */
-  static getInstance(zone: ZoneLike = null, minDaysInFirstWeek = 4): CopticChronology {
+  static getInstance(zone?: ZoneLike, minDaysInFirstWeek = 4): CopticChronology {
     return instanceOf("coptic", zone, minDaysInFirstWeek) as CopticChronology;
   }
 
@@ -193,7 +193,7 @@ export class EthiopicChronology extends BasicChronology {
   static readonly EE = 1;
 
   /** The chronology in a zone, or in the default zone. */
-  static getInstance(zone: ZoneLike = null, minDaysInFirstWeek = 4): EthiopicChronology {
+  static getInstance(zone?: ZoneLike, minDaysInFirstWeek = 4): EthiopicChronology {
     return instanceOf("ethiopic", zone, minDaysInFirstWeek) as EthiopicChronology;
   }
 
@@ -233,7 +233,7 @@ export class IslamicChronology extends BasicChronology {
   static readonly LEAP_YEAR_HABASH_AL_HASIB = "habash";
 
   /** The chronology in a zone, or in the default zone. */
-  static getInstance(zone: ZoneLike = null, leapYears: LeapYearPattern = "civil"): IslamicChronology {
+  static getInstance(zone?: ZoneLike, leapYears: LeapYearPattern = "civil"): IslamicChronology {
     optionalChoice(leapYears, "leapYears", Object.keys(LEAP_PHASES));
     return instanceOf(`islamic-${leapYears}`, zone) as IslamicChronology;
   }
@@ -268,7 +268,7 @@ export class PersianChronology extends Chronology {
   static readonly AP = 1;
 
   /** The chronology in a zone, or in the default zone. */
-  static getInstance(zone: ZoneLike = null): PersianChronology {
+  static getInstance(zone?: ZoneLike): PersianChronology {
     return instanceOf("persian", zone);
   }
 
@@ -299,7 +299,7 @@ export function chronologyOf(calendar: Calendar, zone: DateTimeZone): Chronology
   return sharedChronology(CLASSES[calendar.family], calendar, zone);
 }
 
-/** Converts a chronology argument to a chronology of this copy of the package. `null` means ISO in the default zone. */
+/** Converts a chronology argument to a chronology of this copy of the package. */
 export function toChronology(chronology: unknown): Chronology {
   const given = requireChronology(chronology);
   return chronology instanceof Chronology ? chronology : chronologyOf(calendarOf(given), toZone(given.getZone()));

@@ -1,4 +1,4 @@
-import { calendarForID } from "../calendar/calendar-ids.js";
+import { calendarForID, cutoverName, withFirstWeek } from "../calendar/calendar-ids.js";
 import type { Calendar } from "../calendar/calendar.js";
 import { readDate } from "../calendar/dates.js";
 import { ISO_CALENDAR } from "../calendar/gregorian.js";
@@ -6,11 +6,12 @@ import { remember } from "../support/bounded-cache.js";
 import { requireInteger, typeError } from "../support/checks.js";
 import { checkInstant, toMillis, type InstantLike } from "../support/instants.js";
 import { epochDayOf, hashString, MILLIS_PER_DAY } from "../support/math.js";
-import { CHRONOLOGY_MARK, isForeign, type SharedChronology } from "../support/other-copies.js";
+import { CHRONOLOGY_MARK, isForeign } from "../support/other-copies.js";
 import { SUMMARY, Value } from "../support/value.js";
-import { toZone, UTC, type DateTimeZone, type ZoneLike } from "../zone/date-time-zone.js";
+import { toZone, UTC, zoneOrDefault, type DateTimeZone, type ZoneLike } from "../zone/date-time-zone.js";
 import { OFFSET_AT } from "../zone/members.js";
 import { localToInstant } from "../zone/resolver.js";
+import type { GJChronology, IslamicChronology } from "./chronologies.js";
 import { fieldIn, type DateTimeField } from "./date-time-field.js";
 import { unitIn, type DurationField } from "./duration-field.js";
 import {
@@ -82,7 +83,7 @@ export function sharedChronology(Class: ChronologyClass, calendar: Calendar, zon
  * @category Calendars
  */
 export abstract class Chronology extends Value {
-  /** @internal Other copies of the package read its `id`. See support/other-copies.ts. */
+  /** @internal */
   readonly calendar: Calendar;
   /** @internal */
   readonly zone: DateTimeZone;
@@ -142,10 +143,10 @@ export abstract class Chronology extends Value {
   }
 
   /** Adds a period `scalar` times, largest unit first. */
-  add(period: PeriodLike | null, instant: InstantLike, scalar: number): number;
+  add(period: PeriodLike, instant: InstantLike, scalar: number): number;
   /** Adds a number of milliseconds `scalar` times. */
   add(instant: number, duration: number, scalar: number): number;
-  add(first: PeriodLike | number | null, second: InstantLike, scalar: number): number {
+  add(first: PeriodLike | number, second: InstantLike, scalar: number): number {
     const times = requireInteger(scalar, "scalar");
     if (typeof first === "number") return checkInstant(toMillis(first) + requireInteger(second, "duration") * times);
     const start = toMillis(second);
@@ -329,7 +330,8 @@ export abstract class Chronology extends Value {
 
   /** Whether another chronology has the same calendar and zone. */
   equals(other: unknown): boolean {
-    return isChronology(other) && other.calendar.id === this.calendar.id && this.zone.equals(other.getZone());
+    if (!isChronology(other) || !this.zone.equals(other.getZone())) return false;
+    return (other instanceof Chronology ? other.calendar.id : calendarIDOf(other)) === this.calendar.id;
   }
 
   /** A 32-bit hash code. Equal chronologies have the same hash code. */
@@ -365,8 +367,8 @@ export abstract class Chronology extends Value {
  */
 export class ISOChronology extends Chronology {
   /** The chronology in a zone, or in the default zone. */
-  static getInstance(zone: ZoneLike = null): ISOChronology {
-    return ISO_UTC.withZone(zone);
+  static getInstance(zone?: ZoneLike): ISOChronology {
+    return ISO_UTC.withZone(zoneOrDefault(zone));
   }
 
   /** The chronology in UTC. */
@@ -384,17 +386,29 @@ export const ISO_UTC: ISOChronology = sharedChronology(ISOChronology, ISO_CALEND
 
 /** Whether a value is a chronology, of this copy of the package or another. */
 export function isChronology(value: unknown): value is Chronology {
-  return value instanceof Chronology || (isForeign<Chronology>(value, CHRONOLOGY_MARK) && "calendar" in value);
+  return value instanceof Chronology || isForeign<Chronology>(value, CHRONOLOGY_MARK);
 }
 
-/** Checks a chronology argument. `null` means ISO in the default zone. */
 export function requireChronology(chronology: unknown): Chronology {
   if (isChronology(chronology)) return chronology;
-  if (chronology === null) return ISOChronology.getInstance();
-  throw typeError("A chronology", "a Chronology or null", chronology);
+  throw typeError("A chronology", "a Chronology, such as ISOChronology.getInstance()", chronology);
+}
+
+type CalendarSettings = Pick<
+  GJChronology & IslamicChronology,
+  "getGregorianCutover" | "getLeapYearPatternType" | "getMinimumDaysInFirstWeek"
+>;
+
+/** The ID of a chronology's calendar. It uses only public methods, so the chronology may be from another copy. */
+function calendarIDOf(chronology: Chronology & Partial<CalendarSettings>): string {
+  const label = chronology.toString().split("Chronology[")[0].toLowerCase();
+  const [cutover, leapYears] = [chronology.getGregorianCutover?.(), chronology.getLeapYearPatternType?.()];
+  let name = label === "iso" ? ISO_CALENDAR.id : label === "gregorian" ? "gregory" : label;
+  if (cutover !== undefined) name = cutoverName(epochDayOf(cutover));
+  return withFirstWeek(leapYears ? `${name}-${leapYears}` : name, chronology.getMinimumDaysInFirstWeek?.());
 }
 
 export function calendarOf(chronology: unknown): Calendar {
   if (chronology instanceof Chronology) return chronology.calendar;
-  return calendarForID((requireChronology(chronology) satisfies SharedChronology).calendar.id);
+  return calendarForID(calendarIDOf(requireChronology(chronology)));
 }

@@ -1,6 +1,5 @@
 import { remember } from "../support/bounded-cache.js";
 import { hasMethods, typeError } from "../support/checks.js";
-import { IllegalArgumentError } from "../support/errors.js";
 import { FIELD_TYPE_MARK, isForeign } from "../support/other-copies.js";
 import { Value } from "../support/value.js";
 import { requireChronology, type Chronology } from "./chronology.js";
@@ -192,13 +191,13 @@ export class DateTimeFieldType extends Value {
     return this.rule.range && unitTypeOf(this.rule.range);
   }
 
-  /** This field in a chronology. `null` means ISO in the default zone. */
-  getField(chronology: Chronology | null): DateTimeField {
+  /** This field in a chronology. */
+  getField(chronology: Chronology): DateTimeField {
     return fieldIn(requireChronology(chronology), this.rule);
   }
 
   /** Whether a chronology has this field. It is always true, because every chronology has every field. */
-  isSupported(chronology: Chronology | null): boolean {
+  isSupported(chronology: Chronology): boolean {
     return this.getField(chronology).isSupported();
   }
 
@@ -210,7 +209,6 @@ export class DateTimeFieldType extends Value {
 
 export function toRule(type: unknown): FieldRule {
   if (type instanceof DateTimeFieldType) return type.rule;
-  if (type === null) throw new IllegalArgumentError("The field must not be null.");
   // A type from another installed copy of the package is found by its name, which is also our static method's name.
   if (isForeign<DateTimeFieldType>(type, FIELD_TYPE_MARK) && hasMethods(DateTimeFieldType, type.getName()))
     return DateTimeFieldType[type.getName() as "year"]().rule;

@@ -124,9 +124,9 @@ export class DateTimeField extends Value {
   /**
    * The field's text at an instant or in a local value, such as `January`. A value that has no name gives its number.
    */
-  getAsText(source: InstantLike | PartialLike, locale?: string | null): string;
+  getAsText(source: InstantLike | PartialLike, locale?: string): string;
   /** The text for `value`, such as `January` for 1, as a value of this field in `partial`. */
-  getAsText(partial: PartialLike, value: number, locale?: string | null): string;
+  getAsText(partial: PartialLike, value: number, locale?: string): string;
   getAsText(source: unknown, second?: unknown, third?: unknown): string {
     return textAt(this, "long", source, second, third);
   }
@@ -134,20 +134,20 @@ export class DateTimeField extends Value {
   /**
    * The field's short text at an instant or in a local value, such as `Jan`. A value without a name gives its number.
    */
-  getAsShortText(source: InstantLike | PartialLike, locale?: string | null): string;
+  getAsShortText(source: InstantLike | PartialLike, locale?: string): string;
   /** The short text for `value`, such as `Jan` for 1, as a value of this field in `partial`. */
-  getAsShortText(partial: PartialLike, value: number, locale?: string | null): string;
+  getAsShortText(partial: PartialLike, value: number, locale?: string): string;
   getAsShortText(source: unknown, second?: unknown, third?: unknown): string {
     return textAt(this, "short", source, second, third);
   }
 
   /** The length of the longest text that `getAsText` gives. */
-  getMaximumTextLength(locale?: string | null): number {
+  getMaximumTextLength(locale?: string): number {
     return longestText(this, locale, "long");
   }
 
   /** The length of the longest text that `getAsShortText` gives. */
-  getMaximumShortTextLength(locale?: string | null): number {
+  getMaximumShortTextLength(locale?: string): number {
     return longestText(this, locale, "short");
   }
 
@@ -155,14 +155,14 @@ export class DateTimeField extends Value {
    * Sets the field by number or by name. Smaller fields keep their values if they can, or take the nearest valid value:
    * setting February on 31 January gives the last day of February.
    */
-  set(instant: InstantLike, value: number | string, locale?: string | null): number;
+  set(instant: InstantLike, value: number | string, locale?: string): number;
   /** Returns a copy of `values` with the field at `index` set. `values` has one number for each field of `partial`. */
   set(
     partial: PartialLike,
     index: number,
     values: readonly number[],
     value: number | string,
-    locale?: string | null,
+    locale?: string,
   ): number[];
   set(source: unknown, a: unknown, b?: unknown, value?: unknown, locale?: unknown): number | number[] {
     const { rule, chronology } = this;

@@ -1,6 +1,5 @@
 import { remember } from "../support/bounded-cache.js";
 import { hasMethods, typeError } from "../support/checks.js";
-import { IllegalArgumentError } from "../support/errors.js";
 import { isForeign, UNIT_TYPE_MARK } from "../support/other-copies.js";
 import { Value } from "../support/value.js";
 import { requireChronology, type Chronology } from "./chronology.js";
@@ -114,13 +113,13 @@ export class DurationFieldType extends Value {
     return this.unit.name;
   }
 
-  /** This unit in a chronology. `null` means ISO in the default zone. */
-  getField(chronology: Chronology | null): DurationField {
+  /** This unit in a chronology. */
+  getField(chronology: Chronology): DurationField {
     return unitIn(requireChronology(chronology), this.unit);
   }
 
   /** Whether a chronology can add and count this unit. */
-  isSupported(chronology: Chronology | null): boolean {
+  isSupported(chronology: Chronology): boolean {
     return this.getField(chronology).isSupported();
   }
 
@@ -132,7 +131,6 @@ export class DurationFieldType extends Value {
 
 export function toUnit(type: unknown): Unit {
   if (type instanceof DurationFieldType) return type.unit;
-  if (type === null) throw new IllegalArgumentError("The unit must not be null.");
   // A type from another installed copy of the package is found by its name, which is also our static method's name.
   if (
     isForeign<DurationFieldType>(type, UNIT_TYPE_MARK) &&

@@ -4,19 +4,9 @@ import { checkDuration, checkInstant, toMillis, type InstantLike } from "../supp
 import { compare, truncDiv } from "../support/math.js";
 import { UNIT_MARK } from "../support/other-copies.js";
 import { Value } from "../support/value.js";
-import { UTC } from "../zone/date-time-zone.js";
 import type { Chronology } from "./chronology.js";
 import { unitTypeOf, type DurationFieldType } from "./duration-field-type.js";
-import {
-  addUnits,
-  averageMillis,
-  countInLocal,
-  countUnits,
-  ERAS,
-  isElapsed,
-  requireCountable,
-  type Unit,
-} from "./units.js";
+import { addUnits, averageMillis, countUnits, ERAS, isElapsed, requireCountable, type Unit } from "./units.js";
 
 const fields = new WeakMap<Chronology, Map<Unit, DurationField>>();
 
@@ -90,27 +80,28 @@ export class DurationField extends Value {
     requireCountable(this.unit);
     const length = requireInteger(duration, "duration");
     if (instant === undefined) return truncDiv(length, this.getUnitMillis());
-    const local = this.chronology.zone.convertUTCToLocal(instant);
-    return countInLocal(this.chronology.calendar, this.unit, local, checkInstant(local + length));
+    const start = toMillis(instant);
+    return this.getDifference(checkInstant(start + length), start);
   }
 
   /**
-   * Converts a number of units to milliseconds of wall-clock time. It counts from `instant` if you give one, and
-   * otherwise uses the unit's average length.
+   * Converts a number of units to milliseconds. It counts from `instant` if you give one, and otherwise uses
+   * the unit's average length.
    */
   getMillis(value: number, instant?: InstantLike): number {
     requireCountable(this.unit);
     if (instant === undefined) return checkDuration(requireInteger(value, "value") * this.getUnitMillis());
-    const local = this.chronology.zone.convertUTCToLocal(instant);
-    return checkDuration(
-      addUnits(this.chronology.calendar, UTC, this.unit, local, requireInteger(value, "amount")) - local,
-    );
+    const start = toMillis(instant);
+    return checkDuration(this.add(start, value) - start);
   }
 
   /** Adds a number of units to an instant. */
   add(instant: InstantLike, amount: number): number {
     const { calendar, zone } = this.chronology;
-    return addUnits(calendar, zone, this.unit, toMillis(instant), requireInteger(amount, "amount"));
+    const start = toMillis(instant);
+    requireCountable(this.unit);
+    // Adding nothing must not move the later instant of an overlap to the earlier one.
+    return requireInteger(amount, "amount") === 0 ? start : addUnits(calendar, zone, this.unit, start, amount);
   }
 
   /** Subtracts a number of units from an instant. */

@@ -5,11 +5,11 @@ import { yearOf, type Calendar } from "../calendar/calendar.js";
 import { referenceYear, startOfYear } from "../calendar/dates.js";
 import { ISO_CALENDAR } from "../calendar/gregorian.js";
 import { localMillisOfPlain, type TemporalPlain } from "../calendar/temporal.js";
-import { hasMethods, requireBetween, typeError } from "../support/checks.js";
+import { requireBetween, typeError } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { checkLocal } from "../support/instants.js";
 import { epochDayOf, floorMod, MILLIS_PER_DAY } from "../support/math.js";
-import { FIELD_TYPE_MARK, isForeign, LOCAL_VALUE_MARK } from "../support/other-copies.js";
+import { isForeign, LOCAL_VALUE_MARK } from "../support/other-copies.js";
 import { temporalClass } from "../support/other-libraries.js";
 import { orThrow } from "../support/refusal.js";
 import { UTC } from "../zone/date-time-zone.js";
@@ -128,5 +128,5 @@ export function requireLocalValue(value: unknown, fields: FieldSet, name: string
 }
 
 export function indexOfField(value: FieldState, type: unknown): number {
-  return hasMethods(type, FIELD_TYPE_MARK) ? value[KIND].rules.indexOf(toRule(type)) : -1;
+  return value[KIND].rules.indexOf(toRule(type));
 }

@@ -5,14 +5,7 @@ import { truncDiv } from "../support/math.js";
 import { isForeign } from "../support/other-copies.js";
 import { temporalClass } from "../support/other-libraries.js";
 import { toUnit } from "./duration-field-type.js";
-import {
-  AMOUNT_NAMES,
-  AMOUNTS,
-  emptyAmounts,
-  NO_AMOUNTS,
-  type Amounts,
-  type ReadablePeriod,
-} from "./period-amounts.js";
+import { AMOUNT_NAMES, AMOUNTS, emptyAmounts, type Amounts, type ReadablePeriod } from "./period-amounts.js";
 import { HOURS, MILLIS, MINUTES, SECONDS, type Unit } from "./units.js";
 
 export function isReadablePeriod(value: unknown): value is ReadablePeriod {
@@ -27,14 +20,13 @@ export function hasAmountMembers(value: unknown): value is Partial<Record<string
   return temporalClass(value) === "Duration" || (isForeign(value, "toPostgres" as never) && hasMethods(value, "toISO"));
 }
 
-/** The amounts of any period argument. `null` means zero. The time amounts may be too large for a `Period`. */
+/** The amounts of any period argument. The time amounts may be too large for a `Period`. */
 export function toAmounts(period: unknown): Amounts {
   const own = (period as { [AMOUNTS]?(): Amounts } | null | undefined)?.[AMOUNTS]?.();
   return own ?? readAmounts(period);
 }
 
 function readAmounts(period: unknown): Amounts {
-  if (period === null) return NO_AMOUNTS;
   if (isPlainObject(period) && !("toPeriod" in period)) return readFields(period);
   if (hasAmountMembers(period)) return readFields(readAmountMembers(period));
   if (!isReadablePeriod(period)) throw typeError("A period", "a Period or an object such as { days: 1 }", period);

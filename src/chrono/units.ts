@@ -10,7 +10,7 @@ import {
   weekyearOf,
 } from "../calendar/dates.js";
 import { UnsupportedOperationError } from "../support/errors.js";
-import { checkInstant } from "../support/instants.js";
+import { checkInstant, clampInstant, MAX_MILLIS, OFFSET_LIMIT } from "../support/instants.js";
 import {
   compare,
   epochDayOf,
@@ -97,10 +97,9 @@ export function addUnits(calendar: Calendar, zone: DateTimeZone, of: Unit, milli
  * Whether the later date is the last day of its month, and its day number is smaller than the earlier date's. That
  * counts as a whole month, as from 31 January to 28 February 2023.
  */
-function endsShortMonth(calendar: Calendar, of: Unit, from: PackedDate, to: PackedDate): boolean {
-  const [early, late] = from < to ? [from, to] : [to, from];
-  const isLast = dayOf(late) < dayOf(early) && dayOf(late) === calendar.daysInMonth(yearOf(late), monthOf(late));
-  return isLast && (of === MONTHS || calendar.endsYearBeforeLeapDay);
+function endsShortMonth(calendar: Calendar, from: PackedDate, to: PackedDate): boolean {
+  const late = Math.max(from, to);
+  return dayOf(late) < dayOf(Math.min(from, to)) && dayOf(late) === calendar.daysInMonth(yearOf(late), monthOf(late));
 }
 
 /** The whole months, years or centuries between two dates. `timeAhead` is the end's time of day minus the start's. */
@@ -111,7 +110,7 @@ export function countMonthly(
   to: PackedDate,
   timeAhead: number,
 ): number {
-  const daysAhead = endsShortMonth(calendar, of, from, to) ? 0 : dayOf(to) - dayOf(from);
+  const daysAhead = endsShortMonth(calendar, from, to) ? 0 : dayOf(to) - dayOf(from);
   const months = (yearOf(to) - yearOf(from)) * calendar.monthsInYear + monthOf(to) - monthOf(from);
   // The last month is incomplete if the end has not yet reached the start's day of the month and time of day.
   const sign = compare(months, 0);
@@ -119,7 +118,7 @@ export function countMonthly(
   return of === MONTHS ? whole : (whole / monthsIn(calendar, of)) | 0;
 }
 
-/** The whole units from one local time to another. */
+/** The whole units from one local time to another, going by their fields alone. */
 export function countInLocal(calendar: Calendar, of: Unit, start: number, end: number): number {
   if (of.millis > 0) return truncDiv(end - start, of.millis);
   requireCountable(of);
@@ -134,18 +133,39 @@ export function countInLocal(calendar: Calendar, of: Unit, start: number, end: n
   return weekyear - weekyearOf(calendar, startDay) - (isShort ? 1 : 0);
 }
 
-export function countUnits(calendar: Calendar, zone: DateTimeZone, of: Unit, start: number, end: number): number {
-  return isElapsed(of)
-    ? truncDiv(end - start, of.millis)
-    : countInLocal(calendar, of, start + zone[OFFSET_AT](start), end + zone[OFFSET_AT](end));
+/**
+ * Like `localToInstant`, but it does not throw for a local time that is out of range. Counting has to try one unit more
+ * than fits, which may end after the last instant.
+ */
+export function trialInstant(zone: DateTimeZone, local: number): number {
+  if (Math.abs(local) <= MAX_MILLIS - OFFSET_LIMIT) return localToInstant(zone, local, "compatible");
+  return local - zone[OFFSET_AT](clampInstant(local));
 }
 
-/** Adds days or months to a local time, wrapping within its year, which must be a leap year. */
+/** The count whose instant does not pass `end`, while the next count's does. The search starts from an estimate. */
+export function fitCount(estimate: number, instantAfter: (count: number) => number, end: number): number {
+  let count = Math.max(0, estimate);
+  while (count > 0 && instantAfter(count) > end) count--;
+  while (instantAfter(count + 1) <= end) count++;
+  return count;
+}
+
+/** The most units that can be added to `start` without passing `end`. Backwards, it counts from `end`, and negates. */
+export function countUnits(calendar: Calendar, zone: DateTimeZone, of: Unit, start: number, end: number): number {
+  if (isElapsed(of)) return truncDiv(end - start, of.millis);
+  if (end < start) return 0 - countUnits(calendar, zone, of, end, start);
+  const local = start + zone[OFFSET_AT](start);
+  const estimate = countInLocal(calendar, of, local, end + zone[OFFSET_AT](end));
+  return fitCount(estimate, (count) => trialInstant(zone, addToLocal(calendar, of, local, count)), end);
+}
+
+/** Adds days, weeks or months to a local time, wrapping within its year, which must be a leap year. */
 export function shiftInYear(calendar: Calendar, local: number, of: Unit, amount: number): number {
   const epochDay = epochDayOf(local);
   const date = calendar.toDate(epochDay);
   const first = startOfYear(calendar, yearOf(date));
   const wrap = (index: number, count: number): number => floorMod(index + (amount % count), count);
+  if (of === WEEKS) return shiftInYear(calendar, local, DAYS, (amount % calendar.longestYear) * 7);
   if (of === DAYS) return (first + wrap(epochDay - first, calendar.longestYear)) * MILLIS_PER_DAY;
   const month = wrap(monthOf(date) - 1, calendar.monthsInYear) + 1;
   return moveToMonth(calendar, epochDay, yearOf(date), month, dayOf(date)) * MILLIS_PER_DAY;

@@ -34,14 +34,9 @@ export const WORKING_HOURS_MARK = "withHoursOn";
 // No public method returns the following, so other copies read these internal members. The code that reads them uses
 // these types, so renaming such a member causes a compile error.
 
-export interface SharedChronology {
-  /** The ID is the one in JSON. */
-  readonly calendar: { readonly id: string };
-}
-
 /** `Property.equals` compares the chronologies of two properties' fields. */
 export interface SharedField {
-  readonly chronology: SharedChronology;
+  readonly chronology: unknown;
 }
 
 /**

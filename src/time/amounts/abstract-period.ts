@@ -59,17 +59,17 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
   }
 
   /** The amount of a unit, or 0 if the period's type does not have that unit. */
-  get(type: DurationFieldType | null): number {
+  get(type: DurationFieldType): number {
     return this.isSupported(type) ? amountAt(this[AMOUNTS](), PERIOD_UNITS.indexOf(toUnit(type))) : 0;
   }
 
   /** The index of a unit, or -1 if it is not there. */
-  indexOf(type: DurationFieldType | null): number {
+  indexOf(type: DurationFieldType): number {
     return this.getPeriodType().indexOf(type);
   }
 
   /** Whether the period's type has a unit. */
-  isSupported(type: DurationFieldType | null): boolean {
+  isSupported(type: DurationFieldType): boolean {
     return this.indexOf(type) >= 0;
   }
 
@@ -82,7 +82,7 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
 
   /** ISO text such as `P1Y2M3DT4H`, or the text that the given `PeriodFormatter` prints. */
   toString(formatter?: { print(period: ReadablePeriod): string } | null): string {
-    if (formatter !== undefined && formatter !== null) return useFormatter(formatter, "print", this);
+    if (formatter !== undefined) return useFormatter(formatter, "print", this);
     return printPeriod(this[AMOUNTS](), smallestUnit(this));
   }
 

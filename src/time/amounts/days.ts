@@ -69,12 +69,9 @@ export class Days extends SingleFieldPeriod {
   }
 
   /**
-   * The number of whole days between two instants, counted in the zone of `start`, or between two local values of the
+   * The number of whole days between two instants, counted in the zone of `start` (or of `end`, if only that has one), or between two local values of the
    * same class. A day that daylight saving time shortens to 23 hours counts as a whole day. To count calendar days and
    * ignore the time of day, pass `toLocalDate()` of both values.
-   *
-   * It compares local (wall clock) times. So near a daylight saving change, `start` plus the result can be after `end`.
-   * With `new Period(start, end)`, that never happens.
    * @example
    * ```ts
    * const evening = new DateTime(2024, 7, 1, 22, 0, "Europe/Paris");
@@ -88,28 +85,28 @@ export class Days extends SingleFieldPeriod {
   }
 
   /** The number of whole days in an interval. */
-  static daysIn(interval: Interval | null): Days {
+  static daysIn(interval: Interval): Days {
     const span = toInterval(interval);
     return Days.daysBetween(span.getStart(), span.getEnd());
   }
 
   /** The number of whole days in a period without months or years, counting a day as 24 hours. */
-  static standardDaysIn(period: PeriodLike | null): Days {
+  static standardDaysIn(period: PeriodLike): Days {
     return Days.days(standardUnitsIn(DAYS, period));
   }
 
   /** Reads ISO text such as `P3D`. Other units must be zero. */
-  static parseDays(text: string | null): Days {
+  static parseDays(text: string): Days {
     return Days.days(parseSingleField(DAYS, text));
   }
 
   /** Reads ISO text such as `P3D`, which is what `toJSON` writes. Other units must be zero. */
-  static parse(text: string | null): Days {
+  static parse(text: string): Days {
     return Days.parseDays(text);
   }
 
   /** Reads ISO text such as `P3D`, or returns `null` where `parse` would throw because of the text. */
-  static tryParse(text: string | null): Days | null {
+  static tryParse(text: string): Days | null {
     return tryParseSingleField(DAYS, text, (amount) => Days.days(amount));
   }
 

@@ -3,7 +3,7 @@ import { toUnit, type DurationFieldType } from "../../chrono/duration-field-type
 import { noOverload, requireInteger } from "../../support/checks.js";
 import { divide, type RoundingMode } from "../../support/division.js";
 import { IllegalArgumentError, UnsupportedOperationError } from "../../support/errors.js";
-import { checkDuration, currentMillis, type InstantLike } from "../../support/instants.js";
+import { checkDuration, type InstantLike } from "../../support/instants.js";
 import {
   compare,
   hashMillis,
@@ -23,7 +23,7 @@ import { Interval, isInterval } from "../spans/interval.js";
 import { Days } from "./days.js";
 import { Hours } from "./hours.js";
 import { Minutes } from "./minutes.js";
-import type { PeriodType } from "./period-type.js";
+import { requirePeriodType, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { Seconds } from "./seconds.js";
 
@@ -97,7 +97,7 @@ export class Duration extends Value {
   static parse(text: string): Duration;
   static parse(text: string, format?: unknown): Duration {
     // When `parse` is a callback of `map`, the second argument is an index and not a format.
-    if (format && typeof format === "object") return useFormatter(format, "parseDuration", text);
+    if (typeof format === "object") return useFormatter(format, "parseDuration", text);
     const millis = parseDuration(text);
     // A string here may be a key, if `parse` is used as a callback. So assume that it was meant as a pattern, and throw
     // the error that explains this, only if the text is not valid ISO text.
@@ -110,9 +110,9 @@ export class Duration extends Value {
   /** Reads ISO text such as `PT1H30M`, or returns `null` where `parse` would throw because of the text. */
   static tryParse(text: string): Duration | null;
   static tryParse(text: string, format?: unknown): Duration | null {
-    if (format && typeof format === "object") return tryFormatter(format, "parseDuration", text);
+    if (typeof format === "object") return tryFormatter(format, "parseDuration", text);
     const millis = nullIfRefused(() => parseDuration(text));
-    return Number.isSafeInteger(millis) ? new Duration(millis) : null;
+    return millis !== null && Number.isSafeInteger(millis) ? new Duration(millis) : null;
   }
 
   /**
@@ -144,12 +144,6 @@ export class Duration extends Value {
    */
   constructor(length: LengthLike | Interval | string);
   /** The time from one instant to another. It is negative when the end is before the start. */
-  constructor(start: NonNullable<InstantLike>, end: NonNullable<InstantLike>);
-  /**
-   * The time from one instant to another, where `null` means the current time.
-   * @deprecated A `null` from a database or a form silently becomes the current time. Check for `null` first, and call
-   * `Instant.now()` when you want the current time.
-   */
   constructor(start: InstantLike, end: InstantLike);
   constructor(...args: unknown[]) {
     super();
@@ -249,7 +243,7 @@ export class Duration extends Value {
    * worked.roundedTo({ minutes: 15 }, "CEILING").getStandardMinutes(); // => 60
    * ```
    */
-  roundedTo(step: NonNullable<LengthLike>, mode: RoundingMode = "HALF_UP"): Duration {
+  roundedTo(step: LengthLike, mode: RoundingMode = "HALF_UP"): Duration {
     const size = toLengthMillis(step);
     if (size <= 0) throw new IllegalArgumentError(`A step must be longer than zero, not PT${printSeconds(size)}S.`);
     return new Duration(checkDuration(divide(this.millis, size, mode) * size));
@@ -315,24 +309,30 @@ export class Duration extends Value {
   }
 
   /**
-   * Converts to a period of hours and smaller units. If you pass a type or a chronology, it also uses days and weeks,
-   * but only if the zone (the chronology's, or the default zone) has a fixed offset.
+   * Converts to a period of hours and smaller units. If you pass a type, it uses that type's units from weeks down, and
+   * a day is 24 hours. With a chronology, it uses days and weeks only if the chronology's zone has a fixed offset.
+   * @throws {@link UnsupportedOperationError} for a day or more, if the type has only units whose length varies, such
+   * as months. Use {@link toPeriodFrom} for those.
+   * @example
+   * ```ts
+   * Duration.standardHours(25).toPeriod(); // => PT25H
+   * Duration.standardHours(25).toPeriod(PeriodType.dayTime()); // => P1DT1H
+   * ```
    */
-  toPeriod(type?: PeriodType | Chronology | null, chronology?: Chronology | null): Period {
-    if (isChronology(type)) return new Period(this.millis, type);
-    return type === undefined && chronology === undefined
-      ? new Period(this.millis)
-      : new Period(this.millis, type, chronology ?? null);
+  toPeriod(type?: PeriodType | Chronology, chronology?: Chronology): Period {
+    return isChronology(type)
+      ? new Period(this.millis, type)
+      : new Period(this.millis, type === undefined ? type : requirePeriodType(type), chronology);
   }
 
   /** Converts to a period, by measuring this duration forward from `start`. */
-  toPeriodFrom(start: InstantLike, type?: PeriodType | null): Period {
+  toPeriodFrom(start: InstantLike, type?: PeriodType): Period {
     return new Period(start, this, type);
   }
 
   /** Converts to a period, by measuring this duration so that it ends at `end`. */
-  toPeriodTo(end: InstantLike, type?: PeriodType | null): Period {
-    return new Period(this, end === null ? currentMillis() : end, type);
+  toPeriodTo(end: InstantLike, type?: PeriodType): Period {
+    return new Period(this, end, type);
   }
 
   /** The interval of this length that starts at an instant. */

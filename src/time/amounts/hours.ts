@@ -79,28 +79,28 @@ export class Hours extends SingleFieldPeriod {
   }
 
   /** The number of whole hours in an interval. */
-  static hoursIn(interval: Interval | null): Hours {
+  static hoursIn(interval: Interval): Hours {
     const span = toInterval(interval);
     return Hours.hoursBetween(span.getStart(), span.getEnd());
   }
 
   /** The number of whole hours in a period without months or years, counting a day as 24 hours. */
-  static standardHoursIn(period: PeriodLike | null): Hours {
+  static standardHoursIn(period: PeriodLike): Hours {
     return Hours.hours(standardUnitsIn(HOURS, period));
   }
 
   /** Reads ISO text such as `PT3H`. Other units must be zero. */
-  static parseHours(text: string | null): Hours {
+  static parseHours(text: string): Hours {
     return Hours.hours(parseSingleField(HOURS, text));
   }
 
   /** Reads ISO text such as `PT3H`, which is what `toJSON` writes. Other units must be zero. */
-  static parse(text: string | null): Hours {
+  static parse(text: string): Hours {
     return Hours.parseHours(text);
   }
 
   /** Reads ISO text such as `PT3H`, or returns `null` where `parse` would throw because of the text. */
-  static tryParse(text: string | null): Hours | null {
+  static tryParse(text: string): Hours | null {
     return tryParseSingleField(HOURS, text, (amount) => Hours.hours(amount));
   }
 

@@ -75,28 +75,28 @@ export class Minutes extends SingleFieldPeriod {
   }
 
   /** The number of whole minutes in an interval. */
-  static minutesIn(interval: Interval | null): Minutes {
+  static minutesIn(interval: Interval): Minutes {
     const span = toInterval(interval);
     return Minutes.minutesBetween(span.getStart(), span.getEnd());
   }
 
   /** The number of whole minutes in a period without months or years, counting a day as 24 hours. */
-  static standardMinutesIn(period: PeriodLike | null): Minutes {
+  static standardMinutesIn(period: PeriodLike): Minutes {
     return Minutes.minutes(standardUnitsIn(MINUTES, period));
   }
 
   /** Reads ISO text such as `PT3M`. Other units must be zero. */
-  static parseMinutes(text: string | null): Minutes {
+  static parseMinutes(text: string): Minutes {
     return Minutes.minutes(parseSingleField(MINUTES, text));
   }
 
   /** Reads ISO text such as `PT3M`, which is what `toJSON` writes. Other units must be zero. */
-  static parse(text: string | null): Minutes {
+  static parse(text: string): Minutes {
     return Minutes.parseMinutes(text);
   }
 
   /** Reads ISO text such as `PT3M`, or returns `null` where `parse` would throw because of the text. */
-  static tryParse(text: string | null): Minutes | null {
+  static tryParse(text: string): Minutes | null {
     return tryParseSingleField(MINUTES, text, (amount) => Minutes.minutes(amount));
   }
 

@@ -71,34 +71,31 @@ export class Months extends SingleFieldPeriod {
   }
 
   /**
-   * The number of whole months between two instants, counted in the zone of `start`, or between two local values of the
+   * The number of whole months between two instants, counted in the zone of `start` (or of `end`, if only that has one), or between two local values of the
    * same class.
-   *
-   * It compares local (wall clock) times. So near a daylight saving change, `start` plus the result can be after `end`.
-   * With `new Period(start, end)`, that never happens.
    */
   static monthsBetween(start: Endpoint, end: Endpoint): Months {
     return Months.months(countBetween(MONTHS, start, end));
   }
 
   /** The number of whole months in an interval. */
-  static monthsIn(interval: Interval | null): Months {
+  static monthsIn(interval: Interval): Months {
     const span = toInterval(interval);
     return Months.monthsBetween(span.getStart(), span.getEnd());
   }
 
   /** Reads ISO text such as `P3M`. Other units must be zero. */
-  static parseMonths(text: string | null): Months {
+  static parseMonths(text: string): Months {
     return Months.months(parseSingleField(MONTHS, text));
   }
 
   /** Reads ISO text such as `P3M`, which is what `toJSON` writes. Other units must be zero. */
-  static parse(text: string | null): Months {
+  static parse(text: string): Months {
     return Months.parseMonths(text);
   }
 
   /** Reads ISO text such as `P3M`, or returns `null` where `parse` would throw because of the text. */
-  static tryParse(text: string | null): Months | null {
+  static tryParse(text: string): Months | null {
     return tryParseSingleField(MONTHS, text, (amount) => Months.months(amount));
   }
 

@@ -8,7 +8,7 @@ import { readLocalValue } from "../../chrono/local-fields.js";
 import { checkAmounts, makeAmounts, NO_AMOUNTS, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
 import { toAmounts } from "../../chrono/read-period.js";
 import { noOverload, typeError } from "../../support/checks.js";
-import { checkInstant, isReadableInstant } from "../../support/instants.js";
+import { checkInstant } from "../../support/instants.js";
 import { MILLIS_PER_DAY, truncDiv } from "../../support/math.js";
 import { orThrow } from "../../support/refusal.js";
 import { isDuration, isExactLength, toDurationMillis } from "../arguments/read-duration.js";
@@ -37,23 +37,16 @@ export function readPeriod(args: readonly unknown[]): PeriodState {
   if (args.length === 8 || args.length === 9) return fromValues(args, toPeriodType(args[8]));
   if (args.length === 4 && typeof args[2] === "number") return fromValues([0, 0, 0, 0, ...args], STANDARD_TYPE);
   if (args.length === 0) return [NO_AMOUNTS, STANDARD_TYPE];
-  if (args.length === 1) return fromSource(args[0], undefined, undefined);
 
   const [first, second] = args;
-  const isSetting = (value: unknown): boolean => isPeriodType(value) || isChronology(value);
-  // A `null` second argument means the default type if it follows a number. If it follows an instant, or a type comes
-  // after it, it means the current time.
-  const isOpenEnded =
-    second === null &&
-    (first === null || isPeriodType(args[2]) || readLocalValue(first) !== undefined || isReadableInstant(first));
-  const hasTwoEnds = isOpenEnded || (second !== undefined && second !== null && !isSetting(second));
+  const hasTwoEnds = second !== undefined && !isPeriodType(second) && !isChronology(second);
   const settings = args.slice(hasTwoEnds ? 2 : 1);
-  const [type, chronology] = isChronology(settings[0]) ? [null, ...settings] : settings;
+  const [type, chronology] = isChronology(settings[0]) ? [undefined, ...settings] : settings;
   if (settings.length > 2 || typeof type === "number") {
     throw noOverload("Period", args.length, "4 or 8 amounts, two instants, or an object such as { days: 1 }");
   }
-  const given = chronology === undefined || chronology === null ? undefined : toChronology(chronology);
-  return hasTwoEnds ? fromEnds(first, second, toPeriodType(type), given) : fromSource(first, type ?? null, given);
+  const given = chronology === undefined ? chronology : toChronology(chronology);
+  return hasTwoEnds ? fromEnds(first, second, toPeriodType(type), given) : fromSource(first, type, given);
 }
 
 function fromEnds(start: unknown, end: unknown, type: PeriodType, chronology: Chronology | undefined): PeriodState {
@@ -72,17 +65,19 @@ function fromEnds(start: unknown, end: unknown, type: PeriodType, chronology: Ch
 }
 
 /**
- * `givenType` is `undefined` only when the source is the only argument. In that case, as in Joda-Time, a duration is
- * converted to hours and smaller units, never to days.
+ * Splits a length that has no start. Without a type or a chronology it uses no days, as in Joda-Time. It also uses none
+ * in a chronology whose days vary.
  */
+function fromMillis(millis: number, givenType: unknown, chronology: Chronology | undefined): PeriodState {
+  const type = toPeriodType(givenType);
+  const days = (chronology ? chronology.zone.isFixed() : givenType) ? "fixed" : "varying";
+  return [splitLength([truncDiv(millis, MILLIS_PER_DAY), millis % MILLIS_PER_DAY], type, days), type];
+}
+
 function fromSource(source: unknown, givenType: unknown, chronology: Chronology | undefined): PeriodState {
   const type = toPeriodType(givenType);
   if (isInterval(source)) return fromEnds(source.getStart(), source.getEnd(), type, chronology);
-  if (source !== null && isDuration(source)) {
-    const days = givenType !== undefined && toChronology(chronology ?? null).zone.isFixed() ? "fixed" : "varying";
-    const millis = toDurationMillis(source);
-    return [splitLength([truncDiv(millis, MILLIS_PER_DAY), millis % MILLIS_PER_DAY], type, days), type];
-  }
+  if (isDuration(source)) return fromMillis(toDurationMillis(source), givenType, chronology);
   const [amounts, ownType] =
     typeof source === "string"
       ? orThrow(readStoredPeriod(source))

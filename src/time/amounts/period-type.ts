@@ -54,13 +54,15 @@ export class PeriodType extends Value {
     Object.freeze(this);
   }
 
-  /** The type with these units. */
+  /** The type with these units, in any order. It throws if a unit is in the list twice. */
   static forFields(fields: readonly DurationFieldType[]): PeriodType {
     if (!Array.isArray(fields)) throw typeError("fields", "an array of DurationFieldType", fields);
     const units = fields.map(toUnit);
     if (units.length === 0 || units.some((unit) => !PERIOD_UNITS.includes(unit))) {
       throw new IllegalArgumentError(`A period type needs one or more of years to millis, not [${fields.join(", ")}].`);
     }
+    const repeated = units.find((unit, i) => units.indexOf(unit) < i);
+    if (repeated) throw new IllegalArgumentError(`The list has ${repeated.name} twice. Give each unit once.`);
     return periodTypeOf(...units);
   }
 
@@ -173,12 +175,12 @@ export class PeriodType extends Value {
   }
 
   /** The index of a unit, or -1 if it is not there. */
-  indexOf(type: DurationFieldType | null): number {
-    return type === null ? -1 : this.units.indexOf(toUnit(type));
+  indexOf(type: DurationFieldType): number {
+    return this.units.indexOf(toUnit(type));
   }
 
   /** Whether the type has a unit. */
-  isSupported(type: DurationFieldType | null): boolean {
+  isSupported(type: DurationFieldType): boolean {
     return this.indexOf(type) >= 0;
   }
 
@@ -239,10 +241,14 @@ export function isPeriodType(value: unknown): value is PeriodType {
   return value instanceof PeriodType || isForeign<PeriodType>(value, PERIOD_TYPE_MARK);
 }
 
+/** Reads an optional type. The default has all eight units. */
 export function toPeriodType(type: unknown): PeriodType {
+  return type === undefined ? STANDARD_TYPE : requirePeriodType(type);
+}
+
+export function requirePeriodType(type: unknown): PeriodType {
   if (type instanceof PeriodType) return type;
-  if (type === null || type === undefined) return STANDARD_TYPE;
-  if (!isPeriodType(type)) throw typeError("type", "a PeriodType or null", type);
+  if (!isPeriodType(type)) throw typeError("type", "a PeriodType", type);
   return periodTypeOf(...Array.from({ length: type.size() }, (_, i) => toUnit(type.getFieldType(i))));
 }
 

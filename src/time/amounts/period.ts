@@ -35,7 +35,15 @@ import { Hours } from "./hours.js";
 import { Minutes } from "./minutes.js";
 import { fieldDifference, readPeriod } from "./period-sources.js";
 import { readStoredPeriod, storePeriod } from "./period-text.js";
-import { checkUnits, lacksUnit, PeriodType, STANDARD_TYPE, toPeriodType, typeOfPeriod } from "./period-type.js";
+import {
+  checkUnits,
+  lacksUnit,
+  PeriodType,
+  requirePeriodType,
+  STANDARD_TYPE,
+  toPeriodType,
+  typeOfPeriod,
+} from "./period-type.js";
 import { Seconds } from "./seconds.js";
 import { normalize, standardCount, standardMillis } from "./standard-length.js";
 import { Weeks } from "./weeks.js";
@@ -193,12 +201,12 @@ export class Period extends AbstractPeriod {
     minutes: number,
     seconds: number,
     millis: number,
-    type?: PeriodType | null,
+    type?: PeriodType,
   );
   /**
-   * The period between two instants, measured in the zone of `start`, or between two local values of the same class. It
-   * uses the largest units first, including weeks. Pass a `type` to choose the units. The result never has both
-   * positive and negative amounts.
+   * The period between two instants, or between two local values of the same class. It is measured in the zone of
+   * `start`, or in the zone of `end` if only that has one. It uses the largest units first, including weeks. Pass a
+   * `type` to choose the units. The result never has both positive and negative amounts.
    * @example
    * ```ts
    * const [born, today] = [new LocalDate(1990, 5, 20), new LocalDate(2024, 7, 1)];
@@ -206,50 +214,27 @@ export class Period extends AbstractPeriod {
    * new Period(born, today, PeriodType.yearMonthDay()); // => P34Y1M11D
    * ```
    */
-  constructor(
-    start: NonNullable<Endpoint>,
-    end: NonNullable<Endpoint>,
-    type?: PeriodType | null,
-    chronology?: Chronology | null,
-  );
+  constructor(start: Endpoint, end: Endpoint, type?: PeriodType, chronology?: Chronology);
   /** The period between two instants, in a chronology. */
-  constructor(start: NonNullable<InstantLike>, end: NonNullable<InstantLike>, chronology: Chronology);
+  constructor(start: InstantLike, end: InstantLike, chronology: Chronology);
   /** Converts a duration to a period, by measuring it forward from `start`. */
-  constructor(
-    start: NonNullable<InstantLike>,
-    duration: Duration | TemporalPlain<"Duration">,
-    type?: PeriodType | null,
-  );
+  constructor(start: InstantLike, duration: Duration | TemporalPlain<"Duration">, type?: PeriodType);
   /** Converts a duration to a period, by measuring it so that it ends at `end`. */
-  constructor(duration: Duration | TemporalPlain<"Duration">, end: NonNullable<InstantLike>, type?: PeriodType | null);
+  constructor(duration: Duration | TemporalPlain<"Duration">, end: InstantLike, type?: PeriodType);
   /**
    * A period from another period, an object such as `{ days: 1 }`, ISO text, an interval or a duration. A duration is
-   * converted to hours and smaller units. If you pass a type or a chronology and the zone has a fixed offset, days and
-   * weeks are used too.
+   * converted to hours and smaller units. If you pass a type, it is converted to that type's units from weeks down, and
+   * a day is 24 hours.
    */
-  constructor(
-    source: PeriodLike | Duration | Interval | string | number | null,
-    type?: PeriodType | null,
-    chronology?: Chronology | null,
-  );
+  constructor(source: PeriodLike | Duration | Interval | string | number, type?: PeriodType, chronology?: Chronology);
   /**
    * A period from another period, an object such as `{ days: 1 }`, ISO text, an interval or a duration. An interval is
    * measured in the chronology. A duration is converted to hours and smaller units, and also to days and weeks if the
    * chronology's zone has a fixed offset.
    */
-  constructor(source: PeriodLike | Duration | Interval | string | number | null, chronology: Chronology);
-  /**
-   * The period from a start to an end, where `null` means the current time.
-   * @deprecated A `null` from a database or a form silently becomes the current time. Check for `null` first, and call
-   * `DateTime.now()` when you want the current time.
-   */
-  constructor(
-    ...args:
-      | [start: Endpoint | Duration, end: Endpoint | Duration, type?: PeriodType | null, chronology?: Chronology | null]
-      | [start: InstantLike, end: InstantLike, chronology: Chronology]
-      // No call matches this. It exists so that the compiler's error for `new Period(1, 2, 3)` shows the advice.
-      | [first: number, second: number, third: { "Give 4 or 8 amounts, or an object such as { days: 1 }": never }]
-  );
+  constructor(source: PeriodLike | Duration | Interval | string | number, chronology: Chronology);
+  /** @hidden No call matches this. It makes the compiler's error for `new Period(1, 2, 3)` show the advice. */
+  constructor(first: number, second: number, third: { "Give 4 or 8 amounts, or an object such as { days: 1 }": never });
   /** @internal */
   constructor(trusted: typeof TRUSTED, amounts: Amounts, type: PeriodType);
   constructor(...args: unknown[]) {
@@ -469,9 +454,9 @@ export class Period extends AbstractPeriod {
    * A copy with amounts replaced by those of `period`. A period replaces every unit that its type has. An object such
    * as `{ days: 1 }` replaces only the units that it names.
    */
-  withFields(period: PeriodLike | null): Period {
+  withFields(period: PeriodLike): Period {
     const other = toAmounts(period);
-    const has = (name: string): boolean => (period as Record<string, unknown> | null)?.[name] !== undefined;
+    const has = (name: string): boolean => (period as Record<string, unknown>)[name] !== undefined;
     const isGiven = (i: number): boolean =>
       isReadablePeriod(period)
         ? typeOfPeriod(period).units.includes(PERIOD_UNITS[i])
@@ -484,17 +469,17 @@ export class Period extends AbstractPeriod {
   }
 
   /** A copy with another type. Throws if the new type does not have a unit whose amount is not zero. */
-  withPeriodType(type: PeriodType | null): Period {
-    return new Period(this, toPeriodType(type));
+  withPeriodType(type: PeriodType): Period {
+    return new Period(this, requirePeriodType(type));
   }
 
   /** Adds another period unit by unit, without carrying: 40 minutes plus 30 minutes is 70 minutes. */
-  plus(period: PeriodLike | null): Period {
+  plus(period: PeriodLike): Period {
     return inTypeOf(this, sumAmounts(this, toAmounts(period), 1));
   }
 
   /** Subtracts another period unit by unit, without carrying: 1 hour minus 30 minutes is 1 hour and -30 minutes. */
-  minus(period: PeriodLike | null): Period {
+  minus(period: PeriodLike): Period {
     return inTypeOf(this, sumAmounts(this, toAmounts(period), -1));
   }
 
@@ -517,7 +502,7 @@ export class Period extends AbstractPeriod {
    * Period.minutes(2250).normalizedStandard(PeriodType.time()); // => PT37H30M
    * ```
    */
-  normalizedStandard(type: PeriodType | null = null): Period {
+  normalizedStandard(type?: PeriodType): Period {
     const target = toPeriodType(type);
     return new Period(TRUSTED, normalize(this, target), target);
   }

@@ -75,28 +75,28 @@ export class Seconds extends SingleFieldPeriod {
   }
 
   /** The number of whole seconds in an interval. */
-  static secondsIn(interval: Interval | null): Seconds {
+  static secondsIn(interval: Interval): Seconds {
     const span = toInterval(interval);
     return Seconds.secondsBetween(span.getStart(), span.getEnd());
   }
 
   /** The number of whole seconds in a period without months or years, counting a day as 24 hours. */
-  static standardSecondsIn(period: PeriodLike | null): Seconds {
+  static standardSecondsIn(period: PeriodLike): Seconds {
     return Seconds.seconds(standardUnitsIn(SECONDS, period));
   }
 
   /** Reads ISO text such as `PT3S`. Other units must be zero. */
-  static parseSeconds(text: string | null): Seconds {
+  static parseSeconds(text: string): Seconds {
     return Seconds.seconds(parseSingleField(SECONDS, text));
   }
 
   /** Reads ISO text such as `PT3S`, which is what `toJSON` writes. Other units must be zero. */
-  static parse(text: string | null): Seconds {
+  static parse(text: string): Seconds {
     return Seconds.parseSeconds(text);
   }
 
   /** Reads ISO text such as `PT3S`, or returns `null` where `parse` would throw because of the text. */
-  static tryParse(text: string | null): Seconds | null {
+  static tryParse(text: string): Seconds | null {
     return tryParseSingleField(SECONDS, text, (amount) => Seconds.seconds(amount));
   }
 

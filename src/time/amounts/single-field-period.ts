@@ -28,8 +28,7 @@ export function standardUnitsIn(unit: Unit, period: unknown): number {
   return wholeUnits(standardLength(toAmounts(period), IllegalArgumentError), unit);
 }
 
-function readSingleField(unit: Unit, text: string | null): number | Refusal {
-  if (text === null) return 0;
+function readSingleField(unit: Unit, text: string): number | Refusal {
   const amounts = parsePeriod(text);
   if (amounts instanceof Refusal) return amounts;
   if (PERIOD_UNITS.some((other, i) => other !== unit && amountAt(amounts, i) !== 0)) {
@@ -38,11 +37,11 @@ function readSingleField(unit: Unit, text: string | null): number | Refusal {
   return amountAt(amounts, PERIOD_UNITS.indexOf(unit));
 }
 
-export function parseSingleField(unit: Unit, text: string | null): number {
+export function parseSingleField(unit: Unit, text: string): number {
   return orThrow(readSingleField(unit, text));
 }
 
-export function tryParseSingleField<T>(unit: Unit, text: string | null, make: (amount: number) => T): T | null {
+export function tryParseSingleField<T>(unit: Unit, text: string, make: (amount: number) => T): T | null {
   const amount = nullIfRefused(() => readSingleField(unit, text));
   return amount === null ? null : make(amount);
 }
@@ -68,7 +67,6 @@ function withAmount<T extends SingleFieldPeriod>(period: T, amount: number): T {
 
 function otherAmount(period: SingleFieldPeriod, other: unknown): number {
   if (other instanceof period.constructor) return amountOf(other as SingleFieldPeriod);
-  if (other === null) return 0;
   const { name } = unitOf(period);
   if (typeof other === "number") return requireInteger(other, name);
   if (isForeign<SingleFieldPeriod>(other, SINGLE_FIELD_MARK) && period.getPeriodType().equals(typeOfPeriod(other)))
@@ -111,12 +109,12 @@ export abstract class SingleFieldPeriod extends AbstractPeriod {
   }
 
   /** This amount plus another. */
-  plus(other: this | number | null): this {
+  plus(other: this | number): this {
     return withAmount(this, amountOf(this) + otherAmount(this, other));
   }
 
   /** This amount minus another. */
-  minus(other: this | number | null): this {
+  minus(other: this | number): this {
     return withAmount(this, amountOf(this) - otherAmount(this, other));
   }
 
@@ -139,22 +137,24 @@ export abstract class SingleFieldPeriod extends AbstractPeriod {
    * Returns -1 if this is less than `other`, 0 if they are equal, and 1 if this is greater. Both must have the same
    * unit.
    */
-  compareTo(other: this | null): number {
+  compareTo(other: this): number {
     return compare(amountOf(this), otherAmount(this, other));
   }
 
   /** Whether this is greater than another of the same unit. */
-  isGreaterThan(other: this | null): boolean {
+  isGreaterThan(other: this): boolean {
     return this.compareTo(other) > 0;
   }
 
   /** Whether this is less than another of the same unit. */
-  isLessThan(other: this | null): boolean {
+  isLessThan(other: this): boolean {
     return this.compareTo(other) < 0;
   }
 
-  /** @internal */
-  override [RANK](): number {
-    return amountOf(this);
+  /** @internal JavaScript would compare the bare amounts, and find 30 hours longer than 2 days. */
+  override [RANK](): never {
+    throw new TypeError(
+      `${this.toString()} is not a number. Call get${this.getPeriodType().getName()}(), or compareTo.`,
+    );
   }
 }

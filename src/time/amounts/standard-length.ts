@@ -5,6 +5,7 @@ import {
   DAYS_BIT,
   elapsedMillis,
   emptyAmounts,
+  HOURS_BIT,
   makeAmounts,
   PERIOD_UNITS,
   setClockUnits,
@@ -31,7 +32,7 @@ export type StandardLength = readonly [days: number, millis: number];
 export function standardLength(amounts: Amounts, ErrorType: ErrorClass = UnsupportedOperationError): StandardLength {
   if (amounts.years !== 0 || amounts.months !== 0) {
     throw new ErrorType(
-      `${printPeriod(amounts, 0)} has no standard length, as months and years vary. Add it to a DateTime, or use toDurationFrom.`,
+      `${printPeriod(amounts, 0)} has no standard length, as months and years vary. Add it to a DateTime, or use new Period(length).toDurationFrom(start).`,
     );
   }
   return lengthOfFixedUnits(amounts);
@@ -45,8 +46,8 @@ function lengthOfFixedUnits(amounts: Amounts): StandardLength {
   return [days - carry, millis + carry * MILLIS_PER_DAY];
 }
 
-export function standardMillis(amounts: Amounts, ErrorType?: ErrorClass): number {
-  const length = standardLength(amounts, ErrorType);
+export function standardMillis(amounts: Amounts): number {
+  const length = standardLength(amounts);
   return checkDuration(length[0] * MILLIS_PER_DAY + length[1]);
 }
 
@@ -71,12 +72,15 @@ export function standardCount(amounts: Amounts, unit: Unit): number {
  * Splits a length into the type's units that have a fixed length. Days and weeks have a fixed length only in a zone
  * whose offset never changes.
  */
-export function splitLength(
-  length: StandardLength,
-  { bits }: PeriodType,
-  days: "fixed" | "varying",
-): Unfrozen<Amounts> {
+export function splitLength(length: StandardLength, type: PeriodType, days: "fixed" | "varying"): Unfrozen<Amounts> {
+  const { bits } = type;
   const hasFixedDays = days === "fixed";
+  // Every amount would be zero, however long the length is.
+  if (bits < (hasFixedDays ? WEEKS_BIT : HOURS_BIT) && length[0] !== 0) {
+    throw new UnsupportedOperationError(
+      `The units of ${type.toString()} vary in length, so they need a start. Use duration.toPeriodFrom(start, type).`,
+    );
+  }
   const amounts = emptyAmounts();
   if (hasFixedDays && bits & WEEKS_BIT) amounts.weeks = requireInt32(truncDiv(length[0], 7), "weeks");
   const restDays = length[0] - amounts.weeks * 7;

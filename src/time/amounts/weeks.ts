@@ -61,39 +61,36 @@ export class Weeks extends SingleFieldPeriod {
   }
 
   /**
-   * The number of whole weeks between two instants, counted in the zone of `start`, or between two local values of the
+   * The number of whole weeks between two instants, counted in the zone of `start` (or of `end`, if only that has one), or between two local values of the
    * same class.
-   *
-   * It compares local (wall clock) times. So near a daylight saving change, `start` plus the result can be after `end`.
-   * With `new Period(start, end)`, that never happens.
    */
   static weeksBetween(start: Endpoint, end: Endpoint): Weeks {
     return Weeks.weeks(countBetween(WEEKS, start, end));
   }
 
   /** The number of whole weeks in an interval. */
-  static weeksIn(interval: Interval | null): Weeks {
+  static weeksIn(interval: Interval): Weeks {
     const span = toInterval(interval);
     return Weeks.weeksBetween(span.getStart(), span.getEnd());
   }
 
   /** The number of whole weeks in a period without months or years, counting a day as 24 hours. */
-  static standardWeeksIn(period: PeriodLike | null): Weeks {
+  static standardWeeksIn(period: PeriodLike): Weeks {
     return Weeks.weeks(standardUnitsIn(WEEKS, period));
   }
 
   /** Reads ISO text such as `P3W`. Other units must be zero. */
-  static parseWeeks(text: string | null): Weeks {
+  static parseWeeks(text: string): Weeks {
     return Weeks.weeks(parseSingleField(WEEKS, text));
   }
 
   /** Reads ISO text such as `P3W`, which is what `toJSON` writes. Other units must be zero. */
-  static parse(text: string | null): Weeks {
+  static parse(text: string): Weeks {
     return Weeks.parseWeeks(text);
   }
 
   /** Reads ISO text such as `P3W`, or returns `null` where `parse` would throw because of the text. */
-  static tryParse(text: string | null): Weeks | null {
+  static tryParse(text: string): Weeks | null {
     return tryParseSingleField(WEEKS, text, (amount) => Weeks.weeks(amount));
   }
 

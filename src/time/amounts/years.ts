@@ -53,34 +53,31 @@ export class Years extends SingleFieldPeriod {
   }
 
   /**
-   * The number of whole years between two instants, counted in the zone of `start`, or between two local values of the
+   * The number of whole years between two instants, counted in the zone of `start` (or of `end`, if only that has one), or between two local values of the
    * same class.
-   *
-   * It compares local (wall clock) times. So near a daylight saving change, `start` plus the result can be after `end`.
-   * With `new Period(start, end)`, that never happens.
    */
   static yearsBetween(start: Endpoint, end: Endpoint): Years {
     return Years.years(countBetween(YEARS, start, end));
   }
 
   /** The number of whole years in an interval. */
-  static yearsIn(interval: Interval | null): Years {
+  static yearsIn(interval: Interval): Years {
     const span = toInterval(interval);
     return Years.yearsBetween(span.getStart(), span.getEnd());
   }
 
   /** Reads ISO text such as `P3Y`. Other units must be zero. */
-  static parseYears(text: string | null): Years {
+  static parseYears(text: string): Years {
     return Years.years(parseSingleField(YEARS, text));
   }
 
   /** Reads ISO text such as `P3Y`, which is what `toJSON` writes. Other units must be zero. */
-  static parse(text: string | null): Years {
+  static parse(text: string): Years {
     return Years.parseYears(text);
   }
 
   /** Reads ISO text such as `P3Y`, or returns `null` where `parse` would throw because of the text. */
-  static tryParse(text: string | null): Years | null {
+  static tryParse(text: string): Years | null {
     return tryParseSingleField(YEARS, text, (amount) => Years.years(amount));
   }
 

@@ -1,15 +1,16 @@
 // Measures the time from one value to another.
 
+import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import type { Chronology } from "../../chrono/chronology.js";
 import { KIND, type FieldState } from "../../chrono/field-state.js";
 import { readLocalValue, type PartialLike } from "../../chrono/local-fields.js";
-import { addToLocal, countInLocal, countMonthly, countUnits, isElapsed, type Unit } from "../../chrono/units.js";
-import { describe } from "../../support/checks.js";
+import { addToLocal, countMonthly, countUnits, isElapsed, trialInstant, type Unit } from "../../chrono/units.js";
+import { describe, typeError } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
-import { isReadableInstant, MAX_MILLIS, OFFSET_LIMIT, toMillis, type InstantLike } from "../../support/instants.js";
+import { isReadableInstant, type InstantLike } from "../../support/instants.js";
 import { truncDiv } from "../../support/math.js";
-import { localToInstant } from "../../zone/resolver.js";
-import { isFloatingValue, readInstant, readMillisIn, type ZonedMillis } from "../arguments/read-instant.js";
+import { STEADY_OFFSET } from "../../zone/members.js";
+import { millisBeside, readInstant, readMillisIn, zoneOf, type ZonedMillis } from "../arguments/read-instant.js";
 
 /** The start or the end of a span of time. Both must be instants, or both must be local values of the same class. */
 export type Endpoint = InstantLike | PartialLike;
@@ -29,9 +30,35 @@ export function areAlike(start: unknown, end: unknown): start is FieldState {
 }
 
 /**
- * Returns the start, and the milliseconds of the end in the start's zone. The zone and calendar come from `chronology`
- * if it is given, and otherwise from the start.
+ * Whether a local time is before `end` exactly when its instant is. Units that end there can then be counted from the
+ * fields alone. That may not hold near a transition, or in a calendar that skips dates.
  */
+export function hasPlainOrder({ calendar, zone, millis, offsetMillis }: FieldState): boolean {
+  return calendar === ISO_CALENDAR && zone[STEADY_OFFSET](millis + offsetMillis) !== undefined;
+}
+
+/** How much an instant says about its zone. A floating value says least, because it takes the zone of any other. */
+function claimToZone(instant: unknown): number {
+  const zone = zoneOf(instant);
+  return zone ? (zone.isFloating() ? -1 : 1) : 0;
+}
+
+/**
+ * Returns the start with the zone and calendar to measure in, and the milliseconds of the end. They are those of
+ * `zoneArgument` if it is given. Otherwise they are the start's, unless only the end has a zone.
+ */
+export function readInstantEnds(start: unknown, end: unknown, zoneArgument?: unknown): [ZonedMillis, number] {
+  if (zoneArgument !== undefined) {
+    const zoned = readInstant(start, zoneArgument);
+    return [zoned, readMillisIn(end, zoned.zone)];
+  }
+  const [millis, endMillis] = [millisBeside(start, end), millisBeside(end, start)];
+  const leader = readInstant(claimToZone(end) > claimToZone(start) ? end : start);
+  const { calendar } = zoneOf(start) ? readInstant(start) : leader;
+  return [{ millis, zone: leader.zone, calendar }, endMillis];
+}
+
+/** Like `readInstantEnds`, but it also takes two local values of the same class. */
 export function readEnds(start: unknown, end: unknown, chronology?: Chronology): [ZonedMillis, number] {
   const [from, to] = [readLocalValue(start), readLocalValue(end)];
   const haveSameFields =
@@ -40,27 +67,17 @@ export function readEnds(start: unknown, end: unknown, chronology?: Chronology):
     from[KIND].rules.length === to[KIND].rules.length &&
     from[KIND].rules.every((rule, i) => rule === to[KIND].rules[i]);
   if (haveSameFields) return [from, to.millis];
-  if ((from ?? to) && start !== undefined && end !== undefined) {
-    const ends = `${describe(start)} and ${describe(end)}`;
-    throw new IllegalArgumentError(`Both ends must be instants, or local values of one class, not ${ends}.`);
-  }
-  if (start === null && !isFloatingValue(end)) {
-    // If both ends are null, read the clock only once, so that they are equal. Use the end's zone, if it has one.
-    const { millis, zone, calendar } = readInstant(end, chronology);
-    return [{ millis: end === null ? millis : toMillis(null), zone, calendar }, millis];
-  }
-  const zoned = readInstant(start, chronology);
-  return [zoned, readMillisIn(end, zoned.zone)];
+  if (!from && !to) return readInstantEnds(start, end, chronology);
+  const other = from ? end : start;
+  if (other === null || other === undefined) throw typeError("Each end", "a local value", other);
+  const ends = `${describe(start)} and ${describe(end)}`;
+  throw new IllegalArgumentError(`Both ends must be instants, or local values of one class, not ${ends}.`);
 }
 
 /** The exact time from one instant to another. */
 export function millisBetween(start: unknown, end: unknown): number {
-  if (!isFloatingValue(start) && !isFloatingValue(end)) {
-    const from = toMillis(start);
-    return (end === start ? from : toMillis(end)) - from;
-  }
-  const [from, to] = readEnds(start, end);
-  return to - from.millis;
+  const from = millisBeside(start, end);
+  return millisBeside(end, start) - from;
 }
 
 /** The number of whole units from one value to another, for a unit from years to seconds. */
@@ -68,12 +85,13 @@ export function countBetween(unit: Unit, start: unknown, end: unknown): number {
   // A fast path: these values already store their dates and offsets. Using them halves the time to count days.
   if (areAlike(start, end)) {
     const to = end as FieldState;
-    if (unit.millis === 0)
-      return countMonthly(start.calendar, unit, start.packedDate, to.packedDate, to.timeMillis - start.timeMillis);
-    return truncDiv(
-      to.millis - start.millis + (isElapsed(unit) ? 0 : to.offsetMillis - start.offsetMillis),
-      unit.millis,
-    );
+    const elapsed = to.millis - start.millis;
+    if (isElapsed(unit)) return truncDiv(elapsed, unit.millis);
+    if (hasPlainOrder(elapsed < 0 ? start : to)) {
+      return unit.millis === 0
+        ? countMonthly(start.calendar, unit, start.packedDate, to.packedDate, to.timeMillis - start.timeMillis)
+        : truncDiv(elapsed + to.offsetMillis - start.offsetMillis, unit.millis);
+    }
   }
   if (isElapsed(unit) && isReadableInstant(start) && isReadableInstant(end))
     return truncDiv(millisBetween(start, end), unit.millis);
@@ -85,19 +103,9 @@ export function countBetween(unit: Unit, start: unknown, end: unknown): number {
 export function fractionalCount(unit: Unit, start: FieldState, end: FieldState): number {
   if (isElapsed(unit)) return (end.millis - start.millis) / unit.millis;
   const { calendar, zone, millis } = start;
-  const local = millis + start.offsetMillis;
-  const after = (count: number): number => {
-    if (count === 0) return millis;
-    const moved = addToLocal(calendar, unit, local, count);
-    // The last unit may end after the maximum instant, where the zone cannot give an offset.
-    return moved > MAX_MILLIS - OFFSET_LIMIT ? moved - end.offsetMillis : localToInstant(zone, moved, "compatible");
-  };
-  let count = Math.max(0, countInLocal(calendar, unit, local, end.millis + end.offsetMillis));
-  let from = after(count);
-  while (from > end.millis) from = after(--count);
-  if (from === end.millis) return count;
-  for (let to; ; from = to, count++) {
-    to = after(count + 1);
-    if (to > end.millis) return count + (end.millis - from) / (to - from);
-  }
+  const count = countBetween(unit, start, end);
+  const after = (units: number): number =>
+    units === 0 ? millis : trialInstant(zone, addToLocal(calendar, unit, millis + start.offsetMillis, units));
+  const from = after(count);
+  return count + (end.millis - from) / (after(count + 1) - from);
 }

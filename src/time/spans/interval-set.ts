@@ -1,21 +1,17 @@
 import { parseError, typeError } from "../../support/checks.js";
-import { IllegalArgumentError } from "../../support/errors.js";
-import { toMillis, type InstantLike } from "../../support/instants.js";
+import { UnsupportedOperationError } from "../../support/errors.js";
+import type { InstantLike } from "../../support/instants.js";
 import { INTERVAL_SET_MARK, isForeignTwin } from "../../support/other-copies.js";
 import { nullIfRefused } from "../../support/refusal.js";
 import { Value } from "../../support/value.js";
 import { Duration } from "../amounts/duration.js";
+import { isFloatingValue } from "../arguments/read-instant.js";
 import { moveTo } from "../fields/operations.js";
-import { Interval, isInterval, toInterval } from "./interval.js";
+import type { DateTime } from "../instants/date-time.js";
+import { boundsBeside, instantOf, Interval, isInterval, placeBeside, toInterval } from "./interval.js";
 
 /** An `IntervalSet`, one `Interval`, or an iterable of intervals. */
 export type IntervalsLike = Interval | Iterable<Interval>;
-
-function requireInterval(interval: unknown): Interval {
-  // Elsewhere null means the empty interval at the current time. In a list, it means that an interval is missing.
-  if (interval === null) throw new IllegalArgumentError("An interval of a set must not be null.");
-  return toInterval(interval);
-}
 
 /** A copy of an interval with another start and end. Returns the same object if they are unchanged. */
 function cutTo(interval: Interval, start: number, end: number): Interval {
@@ -39,15 +35,56 @@ function byStart(a: Interval, b: Interval): number {
   return a.start.millis - b.start.millis;
 }
 
-/** Reads an `IntervalsLike` as a sorted, merged list without empty intervals. */
+/** A sorted, merged list without empty intervals. */
+function tidy(intervals: readonly Interval[]): Interval[] {
+  return merge(intervals.filter(({ start, end }) => start.millis < end.millis).sort(byStart));
+}
+
+function isFloating({ start }: Interval): boolean {
+  return start.zone.isFloating();
+}
+
+/** The start of the first interval, whose zone a floating value is put in. It throws if there are several zones. */
+function startInOnlyZone(intervals: readonly Interval[]): DateTime {
+  const { start } = intervals[0];
+  const other = intervals.find((each) => !each.start.zone.equals(start.zone));
+  if (!other) return start;
+  throw new UnsupportedOperationError(
+    `A floating value could be in ${start.zone.getID()} or in ${other.start.zone.getID()}, as the intervals use both. ` +
+      "Put it in a zone first, with new Interval(interval, zone) or withZone(zone).",
+  );
+}
+
+/** Puts the floating intervals of a list in the zone of `instant`. */
+function placeAll(intervals: readonly Interval[], instant: unknown): Interval[] {
+  return tidy(intervals.map((interval) => placeBeside(interval, instant)));
+}
+
+/** A tidy list is all floating or all zoned. If `ours` floats and `theirs` does not, this puts it in their zone. */
+function listBeside(ours: readonly Interval[], theirs: readonly Interval[]): readonly Interval[] {
+  const mustMove = ours.length > 0 && theirs.length > 0 && isFloating(ours[0]) && !isFloating(theirs[0]);
+  return mustMove ? placeAll(ours, startInOnlyZone(theirs)) : ours;
+}
+
+/** The intervals of a set and of an argument, in a form in which their milliseconds can be compared. */
+function operands(
+  { intervals }: IntervalSet,
+  other: unknown,
+): [ours: readonly Interval[], theirs: readonly Interval[]] {
+  const theirs = readIntervals(other);
+  return [listBeside(intervals, theirs), listBeside(theirs, intervals)];
+}
+
+/** Reads an `IntervalsLike` as a tidy list. */
 function readIntervals(source: unknown): readonly Interval[] {
   if (source instanceof IntervalSet) return source.intervals;
   const list: unknown = isInterval(source) ? [source] : source;
   if (typeof list !== "object" || list === null || !(Symbol.iterator in list)) {
     throw typeError("The intervals", "an IntervalSet, an Interval or an array of them", source);
   }
-  const intervals = Array.from(list as Iterable<unknown>, requireInterval);
-  return merge(intervals.filter(({ start, end }) => start.millis < end.millis).sort(byStart));
+  const intervals = Array.from(list as Iterable<unknown>, toInterval);
+  const zoned = intervals.some(isFloating) ? intervals.filter((interval) => !isFloating(interval)) : [];
+  return zoned.length > 0 ? placeAll(intervals, startInOnlyZone(zoned)) : tidy(intervals);
 }
 
 /** The parts of `ours` that are inside `theirs`, or outside it. */
@@ -98,6 +135,7 @@ function listIn(text: string): unknown {
 /**
  * A set of intervals, such as free or busy time. The intervals are sorted, and those that overlap or touch are merged.
  * Each one keeps the zone and calendar of the interval that it came from. A merged interval uses those of the earliest.
+ * A floating interval that meets zoned ones is first put in their zone. That throws if they have more than one zone.
  * @example
  * ```ts
  * const day = IntervalSet.of(new Interval("2024-07-01T09:00/17:00", "UTC"));
@@ -141,26 +179,32 @@ export class IntervalSet extends Value implements Iterable<Interval> {
 
   /** The time that is in this set, in the other, or in both. */
   union(other: IntervalsLike): IntervalSet {
-    return new IntervalSet(merge([...this.intervals, ...readIntervals(other)].sort(byStart)));
+    const [ours, theirs] = operands(this, other);
+    return new IntervalSet(merge(ours.concat(theirs).sort(byStart)));
   }
 
   /** The time that is in both this set and the other. */
   intersect(other: IntervalsLike): IntervalSet {
-    return new IntervalSet(clip(this.intervals, readIntervals(other), "inside"));
+    return new IntervalSet(clip(...operands(this, other), "inside"));
   }
 
   /** The time that is in this set and not in the other. */
   minus(other: IntervalsLike): IntervalSet {
-    return new IntervalSet(clip(this.intervals, readIntervals(other), "outside"));
+    return new IntervalSet(clip(...operands(this, other), "outside"));
   }
 
   /** Whether the set contains an instant, or all of one or more intervals. */
   contains(other: InstantLike | IntervalsLike): boolean {
-    if (isInterval(other)) return covers(this.intervals, other.getStartMillis(), other.getEndMillis());
-    if (typeof other === "object" && other !== null && Symbol.iterator in other)
-      return readIntervals(other).every((each) => this.contains(each));
-    const millis = toMillis(other);
-    return covers(this.intervals, millis, millis);
+    if (typeof other === "object" && (other as unknown) !== null && Symbol.iterator in other) {
+      const [ours, theirs] = operands(this, other);
+      return theirs.every(({ start, end }) => covers(ours, start.millis, end.millis));
+    }
+    const instant = instantOf(other);
+    const floats = isFloatingValue(instant);
+    const ours =
+      !floats && !this.isEmpty() && isFloating(this.intervals[0]) ? placeAll(this.intervals, instant) : this.intervals;
+    const { start, end } = boundsBeside(other, floats && !this.isEmpty() ? startInOnlyZone(ours) : instant);
+    return covers(ours, start, end);
   }
 
   /** Whether the set has no intervals. */

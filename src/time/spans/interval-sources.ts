@@ -6,16 +6,17 @@ import { DATE_FIELDS, readLocalValue } from "../../chrono/local-fields.js";
 import type { PeriodLike } from "../../chrono/period-amounts.js";
 import { hasAmountMembers, isReadablePeriod } from "../../chrono/read-period.js";
 import { isPlainObject, noOverload, parseError } from "../../support/checks.js";
-import { isReadableInstant, type InstantLike } from "../../support/instants.js";
+import { isReadableInstant } from "../../support/instants.js";
 import { orThrow } from "../../support/refusal.js";
 import { isKnownID } from "../../zone/date-time-zone.js";
 import type { Duration } from "../amounts/duration.js";
 import { isDurationObject } from "../arguments/read-duration.js";
+import type { ZonedMillis } from "../arguments/read-instant.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
-import { DateTime } from "../instants/date-time.js";
-import { areAlike } from "./between.js";
+import { DateTime, dateTimeAt, toDateTime } from "../instants/date-time.js";
+import { areAlike, readInstantEnds } from "./between.js";
 import { parseEnds } from "./interval-text.js";
-import { isInterval, toInterval } from "./interval.js";
+import { isInterval, toInterval, type Interval } from "./interval.js";
 
 export type Ends = [start: DateTime, end: DateTime];
 
@@ -30,7 +31,7 @@ export function isLength(value: unknown): value is PeriodLike | Duration {
 
 /**
  * Computes both ends from two instants, or from an instant and a length. Unless `zoneArgument` is given, both get the
- * zone and calendar of the first argument that is an instant.
+ * zone and calendar of the first argument that has a zone.
  */
 export function joinEnds(first: unknown, second: unknown, zoneArgument?: ZoneOrChronology): Ends {
   if ([first, second].some((end) => readLocalValue(end)?.[KIND].rules === DATE_FIELDS.rules)) {
@@ -39,19 +40,27 @@ export function joinEnds(first: unknown, second: unknown, zoneArgument?: ZoneOrC
     );
   }
   if (isLength(first)) {
-    const end = new DateTime(second as InstantLike, zoneArgument);
+    const end = toDateTime(second, zoneArgument);
     return [end.minus(first), end];
   }
   if (isLength(second)) {
-    const start = new DateTime(first as InstantLike, zoneArgument);
+    const start = toDateTime(first, zoneArgument);
     return [start, start.plus(second)];
   }
-  const start = new DateTime(first as InstantLike, zoneArgument);
-  // If both are null, read the clock only once, because two readings could differ.
-  return [
-    start,
-    first === null && second === null ? start : new DateTime(second as InstantLike, start.getChronology()),
-  ];
+  return endsAt(...readInstantEnds(first, second, zoneArgument));
+}
+
+function endsAt({ millis, zone, calendar }: ZonedMillis, end: number): Ends {
+  return [dateTimeAt(millis, zone, calendar), dateTimeAt(end, zone, calendar)];
+}
+
+/**
+ * The ends of an interval in another zone or chronology. A gap can move a floating start past the end, and the result
+ * is then empty.
+ */
+export function endsIn({ start, end }: Interval, zoneArgument: unknown): Ends {
+  const [from, to] = readInstantEnds(start, end, zoneArgument);
+  return endsAt(from, Math.max(from.millis, to));
 }
 
 function readText(text: string, zoneArgument: ZoneOrChronology | undefined): Ends {
@@ -71,10 +80,9 @@ export function readInterval(args: readonly unknown[]): Ends {
     args.length <= 2 &&
     (args.length === 1 || isChronology(second) || typeof first === "string" || isInterval(first))
   ) {
-    const zoneArgument = (second ?? undefined) as ZoneOrChronology | undefined;
+    const zoneArgument = second as ZoneOrChronology | undefined;
     if (typeof first === "string") return readText(first, zoneArgument);
-    const { start, end } = toInterval(first);
-    return joinEnds(start, end, zoneArgument);
+    return endsIn(toInterval(first), zoneArgument);
   }
   if (args.length < 2 || args.length > 3)
     throw noOverload("Interval", args.length, "two instants, or one and a length");

@@ -7,10 +7,9 @@ import { toAmounts } from "../../chrono/read-period.js";
 import { readStep } from "../../chrono/rounding.js";
 import { hasMethods, typeError } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
-import { checkDuration, toMillis, type InstantLike } from "../../support/instants.js";
+import { checkDuration, currentMillis, type InstantLike } from "../../support/instants.js";
 import { DATE_RANGE_MARK, INTERVAL_MARK, isForeign } from "../../support/other-copies.js";
 import { nullIfRefused, orThrow, Refusal } from "../../support/refusal.js";
-import type { NullUnlessStrict } from "../../support/strict-types.js";
 import { Value } from "../../support/value.js";
 import { storeDateTime } from "../../text/iso/store.js";
 import { localeRange } from "../../text/locales/locale-string.js";
@@ -18,13 +17,12 @@ import { Duration } from "../amounts/duration.js";
 import type { PeriodType } from "../amounts/period-type.js";
 import { Period } from "../amounts/period.js";
 import { isDurationObject, toDurationMillis, type LengthLike } from "../arguments/read-duration.js";
-import type { PrinterLike } from "../arguments/read-formatter.js";
-import { readMillisIn } from "../arguments/read-instant.js";
+import type { DateTimePrinter } from "../arguments/read-formatter.js";
+import { millisBeside, readInstant, readMillisIn } from "../arguments/read-instant.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
-
-import { DateTime } from "../instants/date-time.js";
+import type { DateTime } from "../instants/date-time.js";
 import { fractionalCount } from "./between.js";
-import { readInterval } from "./interval-sources.js";
+import { endsIn, readInterval } from "./interval-sources.js";
 import { parseEnds } from "./interval-text.js";
 import { partsBetween, stepsBetween } from "./walks.js";
 
@@ -33,21 +31,53 @@ export function isInterval(value: unknown): value is Interval {
   return value instanceof Interval || isForeign<Interval>(value, INTERVAL_MARK);
 }
 
-/** Reads an interval argument. `null` means the empty interval at the current time. */
+/** Reads an interval argument. */
 export function toInterval(interval: unknown): Interval {
   if (interval instanceof Interval) return interval;
-  if (interval === null) return new Interval(DateTime.now(), Duration.ZERO);
   if (isInterval(interval)) return new Interval(interval.getStart(), interval.getEnd());
-  const expected = hasMethods(interval, DATE_RANGE_MARK) ? "what toInterval(zone) returns" : "an Interval or null";
+  const expected = hasMethods(interval, DATE_RANGE_MARK) ? "what toInterval(zone) returns" : "an Interval";
   throw typeError("An interval", expected, interval);
 }
 
+/** An instant that has the zone of an argument, which may be an interval or an instant. */
+export function instantOf(value: unknown): unknown {
+  return isInterval(value) ? value.getStart() : value;
+}
+
+/**
+ * A floating interval is put in the zone of the instant or the interval that it is compared with. Any other interval is
+ * returned as it is.
+ */
+export function placeBeside(interval: Interval, other: unknown): Interval {
+  if (!interval.start.zone.isFloating()) return interval;
+  const instant = instantOf(other);
+  // This throws if the other has no zone to give.
+  millisBeside(interval.start, instant);
+  return new Interval(...endsIn(interval, readInstant(instant).zone));
+}
+
+/** The milliseconds at which an interval starts and ends, when it is compared with `other`. An instant is both. */
+export function boundsBeside(value: unknown, other: unknown): { start: number; end: number } {
+  if (isInterval(value)) {
+    const { start, end } = placeBeside(toInterval(value), other);
+    return { start: start.millis, end: end.millis };
+  }
+  const millis = millisBeside(value, instantOf(other));
+  return { start: millis, end: millis };
+}
+
+/** The present, as a `Date`, so that a floating interval is compared with it in the default zone. */
+function now(): Date {
+  return new Date(currentMillis());
+}
+
 function innerEnds(a: Interval, b: Interval): [laterStart: number, earlierEnd: number] {
-  return [Math.max(a.start.millis, b.start.millis), Math.min(a.end.millis, b.end.millis)];
+  const [ours, theirs] = [boundsBeside(a, b), boundsBeside(b, a)];
+  return [Math.max(ours.start, theirs.start), Math.min(ours.end, theirs.end)];
 }
 
 /** An interval from `start` to `end`, in the zone and calendar of `like`. */
-export function withEnds(like: Interval, start: InstantLike, end: InstantLike): Interval {
+function withEnds(like: Interval, start: InstantLike, end: InstantLike): Interval {
   // A floating value keeps its fields, as it does in the constructor.
   const move = (own: DateTime, to: InstantLike): DateTime => own.withMillis(readMillisIn(to, own.zone));
   return new Interval(move(like.start, start), move(like.end, end));
@@ -73,7 +103,7 @@ export class Interval extends Value {
   /**
    * Reads ISO text (`start/end`, `start/period` or `period/end`), or a PostgreSQL `tstzrange`. The end may leave out
    * the parts that are the same as in the start, including the offset. The result is in the zone that the text names,
-   * or else in the default zone.
+   * or else in the default zone. A period is added at the text's own offset, so the instants are the same on every host.
    * @throws {@link ParseError} for other text.
    * @throws {@link IllegalArgumentError} if the end is before the start.
    * @example
@@ -103,27 +133,17 @@ export class Interval extends Value {
   }
 
   /**
-   * The time from `start` up to `end`. It is in `zone`, or by default in the zone of `start`.
+   * The time from `start` up to `end`. It is in `zone`, or by default in the zone of `start`. If only `end` has a zone, it is
+   * in that one.
    * @throws {@link IllegalArgumentError} if the end is before the start.
    */
-  constructor(start: NonNullable<InstantLike>, end: NonNullable<InstantLike>, zone?: ZoneOrChronology);
+  constructor(start: InstantLike, end: InstantLike, zone?: ZoneOrChronology);
   /** The interval that begins at `start` and lasts for a period or a duration. */
-  constructor(start: NonNullable<InstantLike>, length: PeriodLike | Duration);
+  constructor(start: InstantLike, length: PeriodLike | Duration);
   /** The interval that lasts for a period or a duration and finishes at `end`. */
-  constructor(length: PeriodLike | Duration, end: NonNullable<InstantLike>);
+  constructor(length: PeriodLike | Duration, end: InstantLike);
   /** An interval from ISO text, or a copy of another interval, optionally in another zone. */
   constructor(source: Interval | string, zone?: ZoneOrChronology);
-  /**
-   * An interval from two instants, or from an instant and a length, where `null` means the current time.
-   * @deprecated A `null` from a database or a form silently becomes the current time. Check for `null` first, and call
-   * `DateTime.now()` when you want the current time.
-   */
-  constructor(
-    ...args:
-      | [start: InstantLike, end: InstantLike | PeriodLike | Duration, zone?: ZoneOrChronology]
-      | [length: PeriodLike | Duration, end: InstantLike]
-      | [source: Interval | string | NullUnlessStrict, zone?: ZoneOrChronology]
-  );
   constructor(...args: unknown[]) {
     super();
     const { 0: start, 1: end } = readInterval(args);
@@ -164,45 +184,47 @@ export class Interval extends Value {
 
   /** Whether an instant, or the whole of an interval, is inside this one. An empty interval contains nothing. */
   contains(other: InstantLike | Interval): boolean {
-    const [start, end] = millisOfEnds(other);
-    return this.start.millis <= start && start < this.end.millis && end <= this.end.millis;
+    const ours = boundsBeside(this, other);
+    const { start, end } = boundsBeside(other, this);
+    return ours.start <= start && start < ours.end && end <= ours.end;
   }
 
   /** Whether the interval contains the current time. */
   containsNow(): boolean {
-    return this.contains(null);
+    return this.contains(now());
   }
 
   /** Whether this starts after an instant, or at or after the end of an interval. */
   isAfter(other: InstantLike | Interval): boolean {
-    return isInterval(other) ? this.start.millis >= other.getEndMillis() : this.start.isAfter(other);
+    const [{ start }, { end }] = [boundsBeside(this, other), boundsBeside(other, this)];
+    return isInterval(other) ? start >= end : start > end;
   }
 
   /** Whether this starts in the future. */
   isAfterNow(): boolean {
-    return this.isAfter(null);
+    return this.isAfter(now());
   }
 
   /** Whether this ends at or before an instant, or at or before the start of another interval. */
   isBefore(other: InstantLike | Interval): boolean {
-    return this.end.millis <= millisOfEnds(other)[0];
+    return boundsBeside(this, other).end <= boundsBeside(other, this).start;
   }
 
   /** Whether this interval has already ended. */
   isBeforeNow(): boolean {
-    return this.isBefore(null);
+    return this.isBefore(now());
   }
 
   /** Whether another interval has the same ends, whatever its zone and calendar. */
   isEqual(other: Interval): boolean {
-    const { start, end } = toInterval(other);
-    return this.start.isEqual(start) && this.end.isEqual(end);
+    const [theirs, ours] = [boundsBeside(toInterval(other), this), boundsBeside(this, other)];
+    return ours.start === theirs.start && ours.end === theirs.end;
   }
 
   /** Whether the two intervals touch: one ends exactly where the other starts. */
-  abuts(other: Interval | NullUnlessStrict): boolean {
-    const { start, end } = toInterval(other);
-    return this.start.isEqual(end) || this.end.isEqual(start);
+  abuts(other: Interval): boolean {
+    const [theirs, ours] = [boundsBeside(toInterval(other), this), boundsBeside(this, other)];
+    return ours.start === theirs.end || ours.end === theirs.start;
   }
 
   /**
@@ -214,47 +236,50 @@ export class Interval extends Value {
    * first.overlaps(Interval.parse("2024-07-01T10:00Z/11:00")); // => false
    * ```
    */
-  overlaps(other: Interval | NullUnlessStrict): boolean {
-    const { start, end } = toInterval(other);
-    return this.start.isBefore(end) && this.end.isAfter(start);
+  overlaps(other: Interval): boolean {
+    const theirs = placeBeside(toInterval(other), this);
+    const ours = placeBeside(this, theirs);
+    return ours.start.millis < theirs.end.millis && theirs.start.millis < ours.end.millis;
   }
 
   /** The time in both intervals, or `null` when they do not overlap. */
-  overlap(other: Interval | NullUnlessStrict): Interval | null {
+  overlap(other: Interval): Interval | null {
     const span = toInterval(other);
     const [laterStart, earlierEnd] = innerEnds(this, span);
-    return this.overlaps(span) ? withEnds(this, laterStart, earlierEnd) : null;
+    return this.overlaps(span) ? withEnds(placeBeside(this, span), laterStart, earlierEnd) : null;
   }
 
   /** The time between the intervals, or `null` when they touch or overlap. */
-  gap(other: Interval | NullUnlessStrict): Interval | null {
+  gap(other: Interval): Interval | null {
     const [laterStart, earlierEnd] = innerEnds(this, toInterval(other));
-    return earlierEnd < laterStart ? withEnds(this, earlierEnd, laterStart) : null;
+    return earlierEnd < laterStart ? withEnds(placeBeside(this, other), earlierEnd, laterStart) : null;
   }
 
   /** This span of time in another calendar and that chronology's zone. */
-  withChronology(chronology: Chronology | null): Interval {
+  withChronology(chronology: Chronology): Interval {
     return new Interval(this, toChronology(chronology));
   }
 
   /** A copy with another start. */
   withStart(start: InstantLike): Interval {
-    return withEnds(this, start, this.end);
+    const own = placeBeside(this, start);
+    return withEnds(own, start, own.end);
   }
 
   /** A copy with another start, in milliseconds since 1970-01-01T00:00Z. */
   withStartMillis(start: number): Interval {
-    return this.withStart(start);
+    return withEnds(this, start, this.end);
   }
 
   /** A copy with another end. */
   withEnd(end: InstantLike): Interval {
-    return withEnds(this, this.start, end);
+    const own = placeBeside(this, end);
+    return withEnds(own, own.start, end);
   }
 
   /** A copy with another end, in milliseconds since 1970-01-01T00:00Z. */
   withEndMillis(end: number): Interval {
-    return this.withEnd(end);
+    return withEnds(this, this.start, end);
   }
 
   /** A copy with the same start, whose end is the start plus a duration. */
@@ -268,12 +293,12 @@ export class Interval extends Value {
   }
 
   /** A copy with the same start, whose end is the start plus a period. */
-  withPeriodAfterStart(period: PeriodLike | null): Interval {
+  withPeriodAfterStart(period: PeriodLike): Interval {
     return this.withEnd(this.start.withPeriodAdded(period, 1));
   }
 
   /** A copy with the same end, whose start is the end minus a period. */
-  withPeriodBeforeEnd(period: PeriodLike | null): Interval {
+  withPeriodBeforeEnd(period: PeriodLike): Interval {
     return this.withStart(this.end.withPeriodAdded(period, -1));
   }
 
@@ -339,7 +364,7 @@ export class Interval extends Value {
   }
 
   /** The length as a period in calendar units. It takes the zone's daylight saving time into account. */
-  toPeriod(type?: PeriodType | null): Period {
+  toPeriod(type?: PeriodType): Period {
     return new Period(this.start, this.end, type);
   }
 
@@ -349,7 +374,7 @@ export class Interval extends Value {
   }
 
   /** The two ends as ISO text, or in a pattern or a formatter's format, with a slash between. */
-  toString(format?: string | PrinterLike<DateTime> | null, locale?: string | null): string {
+  toString(format?: string | DateTimePrinter<DateTime>, locale?: string): string {
     return `${this.start.toString(format, locale)}/${this.end.toString(format, locale)}`;
   }
 
@@ -363,12 +388,9 @@ export class Interval extends Value {
    * stay.toLocaleString("de", { dateStyle: "long" }); // => 5.–7. Januar 2027
    * ```
    */
-  override toLocaleString(
-    locale?: string | readonly string[] | null,
-    options: Intl.DateTimeFormatOptions = {},
-  ): string {
-    const zone = (options as Intl.DateTimeFormatOptions | null)?.timeZone ?? this.start.zone;
-    return localeRange(this.start.withZone(zone), this.end.withZone(zone), locale, options);
+  override toLocaleString(locale?: string | readonly string[], options: Intl.DateTimeFormatOptions = {}): string {
+    const [start, end] = endsIn(this, (options as Intl.DateTimeFormatOptions | null)?.timeZone);
+    return localeRange(start, end, locale, options);
   }
 
   /** The two ends, as text for a PostgreSQL `tstzrange`. The `pg` driver calls this for a query parameter. */
@@ -383,10 +405,4 @@ export class Interval extends Value {
   toJSON(): string {
     return `${storeDateTime(this.start, "all")}/${storeDateTime(this.end, "all")}`;
   }
-}
-
-function millisOfEnds(other: InstantLike | Interval): [number, number] {
-  if (isInterval(other)) return [other.getStartMillis(), other.getEndMillis()];
-  const millis = toMillis(other);
-  return [millis, millis];
 }

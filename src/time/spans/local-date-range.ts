@@ -17,7 +17,7 @@ import { localeRange } from "../../text/locales/locale-string.js";
 import type { ZoneLike } from "../../zone/date-time-zone.js";
 import type { PeriodType } from "../amounts/period-type.js";
 import { Period } from "../amounts/period.js";
-import type { PrinterLike } from "../arguments/read-formatter.js";
+import type { DateTimePrinter } from "../arguments/read-formatter.js";
 import { LocalDate, localDateAt, readDateText } from "../local/local-date.js";
 import type { YearMonth } from "../local/year-month.js";
 import { isLength } from "./interval-sources.js";
@@ -33,12 +33,12 @@ function toDate(value: unknown, name: string): LocalDate {
   throw typeError(name, isInstant ? "a LocalDate (for instants, use Interval)" : "a LocalDate", value);
 }
 
-/** Throws for hours and smaller units. `LocalDate.plus` ignores them, which would silently lose part of the length. */
+/** Throws for hours and smaller units. */
 function toDateAmounts(period: unknown): Amounts {
   const amounts = toAmounts(period);
   if (!(amounts.hours || amounts.minutes || amounts.seconds || amounts.millis)) return amounts;
   const text = printPeriod(amounts, SECONDS_INDEX);
-  throw new IllegalArgumentError(
+  throw new UnsupportedOperationError(
     `A range of dates moves by days or longer units, not ${text}. For times, use Interval.`,
   );
 }
@@ -236,7 +236,8 @@ export class LocalDateRange extends Value implements Iterable<LocalDate> {
   /**
    * Iterates from the start in steps, stopping before the end. Value n is the start plus n times `step`, so monthly
    * steps from 31 January return to the 31st after February.
-   * @throws {@link IllegalArgumentError} for a step that is zero, or has a negative part or a unit smaller than a day.
+   * @throws {@link IllegalArgumentError} for a step that is zero, or has a negative part.
+   * @throws {@link UnsupportedOperationError} for a step with a unit smaller than a day.
    * @example
    * ```ts
    * [...LocalDateRange.parse("2027-01-31/2027-04-30").stepBy({ months: 1 })]; // => 2027-01-31,2027-02-28,2027-03-31
@@ -255,12 +256,12 @@ export class LocalDateRange extends Value implements Iterable<LocalDate> {
    * weekend.toInterval("Europe/London").toDuration().getStandardHours(); // => 47
    * ```
    */
-  toInterval(zone: ZoneLike = null): Interval {
+  toInterval(zone?: ZoneLike): Interval {
     return new Interval(this.start.toDateTimeAtStartOfDay(zone), this.end.toDateTimeAtStartOfDay(zone));
   }
 
   /** The length in years, months, weeks and days, or in the units of a type. */
-  toPeriod(type?: PeriodType | null): Period {
+  toPeriod(type?: PeriodType): Period {
     return new Period(this.start, this.end, type);
   }
 
@@ -271,7 +272,7 @@ export class LocalDateRange extends Value implements Iterable<LocalDate> {
   }
 
   /** The start and the end as ISO text, or in a pattern or a formatter's format, with a slash between. */
-  toString(format?: string | PrinterLike<LocalDate> | null, locale?: string | null): string {
+  toString(format?: string | DateTimePrinter<LocalDate>, locale?: string): string {
     return `${this.start.toString(format, locale)}/${this.end.toString(format, locale)}`;
   }
 
@@ -284,10 +285,7 @@ export class LocalDateRange extends Value implements Iterable<LocalDate> {
    * LocalDateRange.parse("2027-01-05/2027-01-08").toLocaleString("de", { dateStyle: "long" }); // => 5.–7. Januar 2027
    * ```
    */
-  override toLocaleString(
-    locale?: string | readonly string[] | null,
-    options: Intl.DateTimeFormatOptions = {},
-  ): string {
+  override toLocaleString(locale?: string | readonly string[], options: Intl.DateTimeFormatOptions = {}): string {
     return localeRange(this.start, this.getLast(), locale, options);
   }
 

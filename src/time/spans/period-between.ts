@@ -14,12 +14,23 @@ import {
   YEARS_BIT,
   type Amounts,
 } from "../../chrono/period-amounts.js";
-import { addToLocal, countMonthly, DAYS, MONTHS, monthsIn, WEEKS, YEARS, type Unit } from "../../chrono/units.js";
+import {
+  addToLocal,
+  countMonthly,
+  DAYS,
+  fitCount,
+  MONTHS,
+  monthsIn,
+  trialInstant,
+  WEEKS,
+  YEARS,
+  type Unit,
+} from "../../chrono/units.js";
 import { compare, epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
-import { localToInstant } from "../../zone/resolver.js";
 import type { PeriodType } from "../amounts/period-type.js";
 import type { ZonedMillis } from "../arguments/read-instant.js";
 import { dateTimeAt } from "../instants/date-time.js";
+import { hasPlainOrder } from "./between.js";
 
 /**
  * The instant on `epochDay` that has the same time of day as `start`. On the start's own day it returns the start
@@ -27,23 +38,24 @@ import { dateTimeAt } from "../instants/date-time.js";
  */
 function instantOn(start: FieldState, epochDay: number): number {
   const local = epochDay * MILLIS_PER_DAY + start.timeMillis;
-  return local === start.millis + start.offsetMillis ? start.millis : localToInstant(start.zone, local, "compatible");
+  return local === start.millis + start.offsetMillis ? start.millis : trialInstant(start.zone, local);
 }
 
 /**
- * Reduces `amount` until adding it to `epochDay` does not pass the end. Returns 0 if its sign points away from the end.
+ * Corrects an amount that was counted from the fields, so that adding it to `epochDay` does not pass the end. Forwards,
+ * the result is the largest that fits. Backwards, the amount is only cut back.
  */
-function cutBack(start: FieldState, end: FieldState, unit: Unit, epochDay: number, amount: number): number {
-  const direction = Math.sign(end.millis - start.millis);
-  for (let fitting = amount; fitting * direction > 0; fitting -= direction) {
-    const day = epochDayOf(addToLocal(start.calendar, unit, epochDay * MILLIS_PER_DAY, fitting));
-    if ((instantOn(start, day) - end.millis) * direction <= 0) return fitting;
-  }
-  return 0;
+function fitAmount(start: FieldState, end: FieldState, unit: Unit, epochDay: number, amount: number): number {
+  const instantAfter = (count: number): number =>
+    instantOn(start, epochDayOf(addToLocal(start.calendar, unit, epochDay * MILLIS_PER_DAY, count)));
+  if (end.millis >= start.millis) return fitCount(amount, instantAfter, end.millis);
+  let fitting = Math.min(0, amount);
+  while (fitting < 0 && instantAfter(fitting) < end.millis) fitting++;
+  return fitting;
 }
 
 /** Counts each unit in `bits`, largest first, each from where the previous unit ended. Years to days use local time. */
-function countAmounts(start: FieldState, end: FieldState, bits: number, counting: "joda" | "fitting"): Amounts {
+function countAmounts(start: FieldState, end: FieldState, bits: number, counting: "by-fields" | "fitting"): Amounts {
   const mustFit = counting === "fitting";
   const amounts = emptyAmounts();
   const { calendar } = start;
@@ -53,7 +65,7 @@ function countAmounts(start: FieldState, end: FieldState, bits: number, counting
   for (let bit = YEARS_BIT; bit <= MONTHS_BIT; bit <<= 1) {
     const unit = bit === YEARS_BIT ? YEARS : MONTHS;
     let amount = bits & bit ? countMonthly(calendar, unit, date, end.packedDate, timeAhead) : 0;
-    if (mustFit) amount = cutBack(start, end, unit, day, amount);
+    if (mustFit) amount = fitAmount(start, end, unit, day, amount);
     if (amount === 0) continue;
     date = monthsLater(calendar, date, amount * monthsIn(calendar, unit));
     day = epochDayOfDate(calendar, date, day);
@@ -67,22 +79,23 @@ function countAmounts(start: FieldState, end: FieldState, bits: number, counting
   // The last day is incomplete if the end's time of day has not reached the start's (in the direction of counting).
   if (timeAhead !== 0 && days * timeAhead < 0) days -= compare(days, 0);
   if (bits & WEEKS_BIT) {
-    amounts.weeks = mustFit ? cutBack(start, end, WEEKS, day, (days / 7) | 0) : (days / 7) | 0;
+    amounts.weeks = mustFit ? fitAmount(start, end, WEEKS, day, (days / 7) | 0) : (days / 7) | 0;
     day += amounts.weeks * 7;
     days -= amounts.weeks * 7;
   }
-  if (bits & DAYS_BIT) amounts.days = mustFit ? cutBack(start, end, DAYS, day, days) : days;
+  if (bits & DAYS_BIT) amounts.days = mustFit ? fitAmount(start, end, DAYS, day, days) : days;
   if (bits >= HOURS_BIT) setClockUnits(amounts, end.millis - instantOn(start, day + amounts.days), bits);
   return amounts;
 }
 
 /**
- * The period between two values that have the same zone and calendar. It gives Joda-Time's result, unless that would
- * have both positive and negative amounts.
+ * The period between two values that have the same zone and calendar. Forwards, each unit takes all that fits.
+ * Backwards, it gives Joda-Time's result, unless that would have both positive and negative amounts.
  */
-export function amountsBetweenAlike(start: FieldState, end: FieldState, type: PeriodType): Amounts {
-  const amounts = countAmounts(start, end, type.bits, "joda");
-  return hasSign(amounts, compare(start.millis, end.millis)) ? countAmounts(start, end, type.bits, "fitting") : amounts;
+export function amountsBetweenAlike(start: FieldState, end: FieldState, { bits }: PeriodType): Amounts {
+  if (end.millis >= start.millis) return countAmounts(start, end, bits, hasPlainOrder(end) ? "by-fields" : "fitting");
+  const amounts = countAmounts(start, end, bits, "by-fields");
+  return hasSign(amounts, 1) ? countAmounts(start, end, bits, "fitting") : amounts;
 }
 
 export function amountsBetween({ millis, zone, calendar }: ZonedMillis, end: number, type: PeriodType): Amounts {
