@@ -64,7 +64,8 @@ function countAmounts(start: FieldState, end: FieldState, bits: number, counting
   let day = epochDayOf(start.millis + start.offsetMillis);
   for (let bit = YEARS_BIT; bit <= MONTHS_BIT; bit <<= 1) {
     const unit = bit === YEARS_BIT ? YEARS : MONTHS;
-    let amount = bits & bit ? countMonthly(calendar, unit, date, end.packedDate, timeAhead) : 0;
+    if (!(bits & bit)) continue;
+    let amount = countMonthly(calendar, unit, date, end.packedDate, timeAhead);
     if (mustFit) amount = fitAmount(start, end, unit, day, amount);
     if (amount === 0) continue;
     date = monthsLater(calendar, date, amount * monthsIn(calendar, unit));
