@@ -1,15 +1,15 @@
-// Reading what a tool hands to a bridge.
+// Reading what a tool hands to a bridge. This file must not import DateTime, which `luxonZone` would then bundle.
 
-import { ArithmeticError, DateTime, DateTimeZone, IllegalArgumentError, type ZoneLike } from "../index.js";
+import { ArithmeticError, CachedDateTimeZone, DateTimeZone, IllegalArgumentError, type ZoneLike } from "../index.js";
 
 /** The range of `Date`, which is also that of `DateTime`. */
-const MAX_MILLIS = 8.64e15;
+export const MAX_MILLIS = 8.64e15;
 
 export function isInRange(millis: number): boolean {
   return Math.abs(millis) <= MAX_MILLIS;
 }
 
-function describe(value: unknown): string {
+export function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}...` : value);
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "function") return "a function";
@@ -28,7 +28,9 @@ export function requireString(value: unknown, name: string): string {
 /** Takes whatever `withZone` takes, a zone of another installed copy included, and throws what it throws. */
 export function readZone(zone: ZoneLike): DateTimeZone {
   if (typeof zone === "string") return DateTimeZone.forID(zone);
-  return new DateTime(0, DateTimeZone.UTC).withZone(zone).getZone();
+  if (zone instanceof DateTimeZone) return zone;
+  const cached = CachedDateTimeZone.forZone(zone);
+  return cached.isFixed() ? cached.getUncachedZone() : cached;
 }
 
 /** Gives `null` where `read` meets a value that is malformed or out of range. */
@@ -39,9 +41,4 @@ export function orNull<T>(read: () => T): T | null {
     if (error instanceof IllegalArgumentError || error instanceof ArithmeticError) return null;
     throw error;
   }
-}
-
-/** Reads ISO text, or gives `null`. Text without an offset is read in `zone`, and a time in a gap moves forward. */
-export function readISO(text: string, zone: DateTimeZone): DateTime | null {
-  return DateTime.tryParse(text, { zone, disambiguation: "compatible" });
 }

@@ -5,7 +5,8 @@
 
 import { DateTime, DateTimeZone, Interval, type ZoneLike } from "../index.js";
 import { readZone, wrongType } from "./arguments.js";
-import { isCopiedOption, readByPattern, readValue } from "./chartjs/data.js";
+import { isCopiedOption, valueParser, type ValueParser } from "./chartjs/data.js";
+import { mendScale } from "./chartjs/scale.js";
 import { unitNamed, type ChartTimeUnit } from "./chartjs/units.js";
 
 export type { ChartTimeUnit };
@@ -30,10 +31,13 @@ export interface ChartAdapter {
   }): void;
   /** The default format of each unit, and of tooltips. Each follows the locale. */
   formats(): Record<ChartTimeUnit | "datetime", string>;
-  /** The time of a value in the data. A missing or bad value gives `null`, which is a gap in the chart. */
+  /**
+   * The time of a value in the data. A missing or bad value gives `null`, which is a gap in the chart. Text that does not
+   * fit `pattern` may be ISO text. A time of day needs a pattern without a date, and is put on 1970-01-01.
+   */
   parse(value: unknown, pattern?: string): number | null;
-  /** A label, by a pattern such as `HH:mm` or by `Intl`'s options. */
-  format(millis: number, format: string | Intl.DateTimeFormatOptions): string;
+  /** A label, by a pattern such as `HH:mm` or by `Intl`'s options. The label of a gap is empty. */
+  format(millis: number | null, format: string | Intl.DateTimeFormatOptions): string;
   /** The next tick. Days and longer units follow the wall clock, and the start of a day leads to the start of a day. */
   add(millis: number, amount: number, unit: ChartTimeUnit): number;
   /** The units from `start` to `end`, with a fraction. A day of 23 hours is one day. */
@@ -68,6 +72,8 @@ const LAYOUTS_BY_NAME = new Map(Object.entries(LAYOUTS).map(([unit, layout]) => 
 interface Settings {
   readonly zone: DateTimeZone;
   readonly locale: string;
+  /** The parser for the pattern that was used last. An axis has only one. */
+  parser?: { readonly pattern: string | undefined; readonly parse: ValueParser };
 }
 
 function readZoneOption(zone: ChartAdapterOptions["zone"]): DateTimeZone {
@@ -104,6 +110,7 @@ const valueOn = (axis: object, millis: number): DateTime => new DateTime(millis,
 export const chartAdapter: ChartAdapter = Object.freeze<ChartAdapter>({
   init(chartOptions) {
     settingsByAxis.set(this, readSettings(this, chartOptions.locale));
+    mendScale(this, chartOptions);
   },
 
   formats() {
@@ -112,12 +119,15 @@ export const chartAdapter: ChartAdapter = Object.freeze<ChartAdapter>({
   },
 
   parse(value, pattern) {
-    const { zone, locale } = settingsOf(this);
-    const hasPattern = typeof value === "string" && typeof pattern === "string";
-    return hasPattern ? readByPattern(value, pattern, zone, locale) : readValue(value, zone);
+    const settings = settingsOf(this);
+    if (!settings.parser || settings.parser.pattern !== pattern) {
+      settings.parser = { pattern, parse: valueParser(settings.zone, settings.locale, pattern) };
+    }
+    return settings.parser.parse(value);
   },
 
   format(millis, format) {
+    if (millis === null || Number.isNaN(millis)) return "";
     const { zone, locale } = settingsOf(this);
     const value = new DateTime(millis, zone);
     const layout = typeof format === "string" ? (LAYOUTS_BY_NAME.get(format) ?? format) : { ...format };

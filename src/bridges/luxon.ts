@@ -5,12 +5,16 @@
 
 import { DateTimeZone, type ZoneLike } from "../index.js";
 import { isInRange, readZone } from "./arguments.js";
+import { HostRules } from "./luxon/host.js";
 import { zoneNamer } from "./luxon/names.js";
 import { offsetText } from "./luxon/offset-text.js";
 
 /** A zone as Luxon sees one. It fits Luxon's `Zone` type. Luxon counts offsets in minutes. */
 export interface LuxonZone {
-  /** `zonetime`, or `fixed` for a plain offset. It is never `iana`, for which Luxon would ask the host. */
+  /**
+   * How Luxon's `toLocaleString` shows a time. It is `iana`, for the host's rules, only if those give the same offsets
+   * as ours at all times. Otherwise it is `fixed`, for the offset that this zone gave the value.
+   */
   readonly type: string;
   /** The ID, such as `America/Vancouver`. A plain offset has Luxon's name for it, such as `UTC+5:30`. */
   readonly name: string;
@@ -34,7 +38,7 @@ export interface LuxonZone {
   ): string;
   /** The offset at an instant, as `+5:30` (narrow), `+05:30` (short) or `+0530` (techie). */
   formatOffset(millis: number, format: "narrow" | "short" | "techie"): string;
-  /** Whether another zone is known to have the same rules. Luxon's own zone for the same ID is not. */
+  /** Whether another zone is known to have the same rules. Luxon's own zone for the same ID is, if `type` is `iana`. */
   equals(other: unknown): boolean;
 }
 
@@ -46,6 +50,9 @@ interface Extras {
   /** cron rebuilds a value's zone from this member. The name would lead it to the host's rules, so it is the zone. */
   readonly zoneName: LuxonZone;
 }
+
+/** Luxon 4 takes an object for a zone only if it has this mark. */
+const LUXON_MARK = { [Symbol.for("luxon:type")]: "zone" };
 
 const MILLIS_PER_MINUTE = 60_000;
 
@@ -61,8 +68,12 @@ function makeZone(rules: DateTimeZone): LuxonZone {
   const fixed = plainOffsetOf(rules);
   const name = fixed ? `UTC${offsetText(fixed, "narrow")}` : rules.getID();
   const offset = (millis: number): number => (isInRange(millis) ? rules.getOffset(millis) / MILLIS_PER_MINUTE : NaN);
+  const host = new HostRules(rules);
   const zone: LuxonZone & Omit<Extras, "zoneName"> = {
-    type: fixed === undefined ? "zonetime" : "fixed",
+    ...LUXON_MARK,
+    get type() {
+      return fixed === undefined && host.alwaysAgrees() ? "iana" : "fixed";
+    },
     name,
     ianaName: rules.getID(),
     isUniversal: rules.isFixed() && !rules.isOlson(),
@@ -70,11 +81,13 @@ function makeZone(rules: DateTimeZone): LuxonZone {
     rules,
     fixed,
     offset,
-    offsetName: fixed === undefined ? zoneNamer(rules) : () => name,
+    offsetName: fixed === undefined ? zoneNamer(rules, host) : () => name,
     formatOffset: (millis, format) => offsetText(offset(millis), format),
     equals(other) {
-      const known = other as Partial<Extras> | null | undefined;
-      return fixed === undefined ? rules.equals(known?.rules) : known?.fixed === fixed;
+      const known = (other ?? {}) as Partial<LuxonZone & Extras>;
+      if (fixed !== undefined) return known.fixed === fixed;
+      if (known.rules) return rules.equals(known.rules);
+      return known.type === "iana" && known.name === name && zone.type === "iana";
     },
   };
   // It is not enumerable, so that a walk over a Luxon value's members meets no cycle.

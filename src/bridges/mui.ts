@@ -3,8 +3,8 @@
  * @module zonetime/mui
  */
 
-import { DateTime, DateTimeFormat, DateTimeZone, WeekRule } from "../index.js";
-import { readISO, requireString, wrongType } from "./arguments.js";
+import { DateTime, DateTimeZone, LocalDate, WeekRule } from "../index.js";
+import { requireString, wrongType } from "./arguments.js";
 import {
   checkFieldPattern,
   defaultFormats,
@@ -15,6 +15,7 @@ import {
   type PickerSection,
 } from "./mui/formats.js";
 import { INVALID_TEXT, invalidValue } from "./mui/invalid.js";
+import { noteParsed } from "./mui/typing.js";
 import {
   byDay,
   byHour,
@@ -31,6 +32,7 @@ import {
   startOf,
 } from "./mui/values.js";
 import { ZoneNames } from "./mui/zone-names.js";
+import { patternReader, readISO } from "./text.js";
 
 export type { PickerFormatName, PickerSection };
 
@@ -129,17 +131,25 @@ export class AdapterZonetime {
     return new Date(measure(value, byMillis));
   }
 
-  /** Reads text by a pattern, in the default zone. Empty text gives `null`, and bad text the invalid value. */
+  /**
+   * Reads text by a pattern, in the default zone. Empty text gives `null`, and bad text the invalid value. A time of day
+   * is put on today's date, and a date without a year in 2000.
+   */
   parse(text: string, pattern: string): DateTime | null {
-    if (text === "") return null;
-    const formatter = DateTimeFormat.forPattern(pattern).withLocale(this.locale);
+    if (requireString(text, "text") === "") return null;
     const zone = DateTimeZone.getDefault();
-    const value = DateTime.tryParse(text, formatter.withZone(zone));
-    if (value) return this.setTimezone(value, "default");
+    const today = LocalDate.now(zone);
+    const readIn = (place: DateTimeZone): DateTime | null => patternReader(pattern, this.locale, place, today)(text);
+    const value = readIn(zone);
+    if (!value) return invalidValue();
     // MUI copies the fields into the picker's zone, so a gap in the default zone must not move them.
-    const wallClock = DateTime.tryParse(text, formatter.withZoneUTC());
-    if (!wallClock) return invalidValue();
-    return wallClock.withZoneRetainFields(DateTimeZone.forOffsetMillis(zone.getOffsetFromLocal(wallClock.getMillis())));
+    const wallClock = readIn(DateTimeZone.UTC);
+    const isMoved = wallClock && !wallClock.isEqual(value) && zone.isLocalDateTimeGap(wallClock.getMillis());
+    return noteParsed(
+      isMoved
+        ? value.withZone(DateTimeZone.forOffsetMillis(wallClock.getMillis() - value.getMillis()))
+        : this.setTimezone(value, "default"),
+    );
   }
 
   /** The locale's tag. */

@@ -2,6 +2,7 @@
 // when it changes to our zone. Where the host is wrong, its name would stand for the wrong offset.
 
 import type { DateTimeZone } from "../../index.js";
+import type { HostRules } from "./host.js";
 import { offsetText } from "./offset-text.js";
 
 type NameStyle = NonNullable<Intl.DateTimeFormatOptions["timeZoneName"]>;
@@ -11,22 +12,8 @@ interface NameOptions {
   readonly locale?: string | undefined;
 }
 
-const CLOCK = { day: "numeric", hour: "numeric", minute: "numeric", second: "numeric" } as const;
-
 /** Some locales choose the form of a name by the fields beside it. These are the ones that Luxon asks for. */
 const BESIDE_NAME = { year: "numeric", month: "2-digit", day: "2-digit", hour: "2-digit", minute: "2-digit" } as const;
-
-let utcClock: Intl.DateTimeFormat | undefined;
-
-/** `null` if the host does not know the zone. */
-function hostClockOf(zone: DateTimeZone): Intl.DateTimeFormat | null {
-  try {
-    return zone.isOlson() ? new Intl.DateTimeFormat("en", { ...CLOCK, timeZone: zone.getID() }) : null;
-  } catch (error) {
-    if (error instanceof RangeError) return null;
-    throw error;
-  }
-}
 
 /** IANA's abbreviation for the short style. Otherwise it is the offset, as Intl writes it in English. */
 function ownName(zone: DateTimeZone, millis: number, style: NameStyle, locale: string): string {
@@ -36,25 +23,23 @@ function ownName(zone: DateTimeZone, millis: number, style: NameStyle, locale: s
 }
 
 /**
- * For a zone that is not its own, Luxon's `toLocaleString` passes the wall-clock time in place of the instant, which
- * would give the wrong name for some hours around each change of the clocks. That call is the only one whose options
- * start with `locale`, and nothing else tells it apart.
+ * The instants that Luxon may mean. To show a `fixed` zone whose offset has minutes, `toLocaleString` passes the
+ * wall-clock time in place of the instant, which would give the wrong name for some hours around each change of the
+ * clocks. That call is the only one whose options start with `locale`, and nothing else tells it apart.
  */
-function instantMeant(zone: DateTimeZone, millis: number, options: NameOptions): number {
+function instantsMeant(zone: DateTimeZone, millis: number, options: NameOptions): number[] {
   const [first, second] = Object.keys(options);
-  return first === "locale" && second === "format" ? zone.convertLocalToUTC(millis, false) : millis;
+  if (first !== "locale" || second !== "format") return [millis];
+  // For any other whole number of hours, Luxon has Intl name the offset, and does not ask the zone.
+  const offsets = zone.getValidOffsets(millis).filter((offset) => offset === 0 || !hasEtcZone(offset / 3_600_000));
+  return offsets.length > 0 ? offsets.map((offset) => millis - offset) : [millis];
 }
 
-/** Makes the method `offsetName` of a zone. */
-export function zoneNamer(zone: DateTimeZone): (millis: number, options?: NameOptions) => string {
-  let hostClock: Intl.DateTimeFormat | null | undefined;
-  let last: { style: NameStyle; locale: string; format: Intl.DateTimeFormat } | undefined;
+const hasEtcZone = (hours: number): boolean => Number.isInteger(hours) && hours >= -12 && hours <= 14;
 
-  function hostAgrees(millis: number): boolean {
-    if (hostClock === undefined) hostClock = hostClockOf(zone);
-    utcClock ??= new Intl.DateTimeFormat("en", { ...CLOCK, timeZone: "UTC" });
-    return hostClock?.format(millis) === utcClock.format(zone.convertUTCToLocal(millis));
-  }
+/** Makes the method `offsetName` of a zone. */
+export function zoneNamer(zone: DateTimeZone, host: HostRules): (millis: number, options?: NameOptions) => string {
+  let last: { style: NameStyle; locale: string; format: Intl.DateTimeFormat } | undefined;
 
   function hostName(millis: number, style: NameStyle, locale: string): string | undefined {
     if (last?.style !== style || last.locale !== locale) {
@@ -66,7 +51,9 @@ export function zoneNamer(zone: DateTimeZone): (millis: number, options?: NameOp
 
   return (given, options = {}) => {
     const { format: style = "short", locale = "en" } = options;
-    const millis = instantMeant(zone, given, options);
-    return (hostAgrees(millis) && hostName(millis, style, locale)) || ownName(zone, millis, style, locale);
+    const [millis, ...others] = instantsMeant(zone, given, options);
+    // Either of two names may be the wrong one, but the ID is right for both.
+    if (others.length > 0) return zone.getID();
+    return (host.agreesAt([millis]) && hostName(millis, style, locale)) || ownName(zone, millis, style, locale);
   };
 }

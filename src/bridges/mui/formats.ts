@@ -1,6 +1,7 @@
 // The patterns that the pickers show, and the pattern letters that their fields can edit.
 
 import { DateTimeFormat, IllegalArgumentError } from "../../index.js";
+import { lettersOf } from "../text.js";
 
 /** The names of MUI's formats. The prop `dateFormats` replaces any of them with a pattern. */
 export type PickerFormatName =
@@ -80,8 +81,7 @@ export function checkFieldPattern(pattern: string): string {
 }
 
 export function hasTwelveHourClock(locale: string): boolean {
-  const unquoted = DateTimeFormat.patternForStyle("-S", locale).replace(/'[^']*'/g, "");
-  return /[hK]/.test(unquoted);
+  return /[hK]/.test(lettersOf(DateTimeFormat.patternForStyle("-S", locale)));
 }
 
 const FULL_WIDTH: Partial<Record<string, string>> = { y: "yyyy", M: "MM", d: "dd" };

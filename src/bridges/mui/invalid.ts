@@ -1,5 +1,5 @@
-// MUI needs a value for a field that shows no real date, such as 30 February. `null` will not do: it means an empty
-// field to MUI, and the present to this package.
+// MUI needs a value for a field that shows no real date, such as 30 February. `null` will not do: to MUI it means
+// an empty field.
 
 import { DateTime, IllegalArgumentError } from "../../index.js";
 

@@ -3,6 +3,7 @@
 import { DateTime, ISOChronology, type LocalDate, type NamedFields, type ReadableInstant } from "../../index.js";
 import { orNull, wrongType } from "../arguments.js";
 import { invalidValue, isInvalidValue } from "./invalid.js";
+import { noteRead, noteTyped, typedTime } from "./typing.js";
 
 /**
  * The values that MUI asked for in the zone "system", and those derived from them. A zone cannot tell: the host's is
@@ -28,6 +29,7 @@ export function readRange(range: [DateTime, DateTime]): [DateTime, DateTime] {
 
 /** A number from a value, or `NaN` from the invalid value. */
 export function measure(value: DateTime, read: (value: DateTime) => number): number {
+  noteRead(value);
   const valid = readValue(value);
   return valid ? read(valid) : NaN;
 }
@@ -55,9 +57,16 @@ export function endOf(value: DateTime, findDay: (date: LocalDate) => LocalDate):
  * MUI started from. Only a value that is already the later instant stays so.
  */
 export function setFields(value: DateTime, fields: NamedFields): DateTime {
-  return derive(value, (valid) =>
-    valid.isSecondOccurrence() ? valid.withFields(fields) : valid.withFields(fields, { disambiguation: "compatible" }),
-  );
+  return derive(value, (valid) => {
+    const typed = typedTime(valid, fields);
+    const options = valid.isSecondOccurrence() ? undefined : ({ disambiguation: "compatible" } as const);
+    if (!typed) return valid.withFields(fields, options);
+    const result = valid.getZone().isLocalDateTimeGap(typed)
+      ? typed.toDateTime(valid.getZone(), { disambiguation: "compatible" })
+      : valid.withFields(typed, options);
+    noteTyped(typed, valid, result);
+    return result;
+  });
 }
 
 /** The difference between a number from each of two values, both in the zone of the first. It may be `NaN`. */

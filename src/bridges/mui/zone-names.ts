@@ -2,6 +2,7 @@
 
 import { DateTime, DateTimeZone } from "../../index.js";
 import { requireString } from "../arguments.js";
+import { keepTypedTime } from "./typing.js";
 import { systemValues } from "./values.js";
 
 const MOST_OWN_ZONES = 256;
@@ -28,7 +29,9 @@ export class ZoneNames {
     if (name === "default") return DateTimeZone.getDefault();
     if (name !== "system") return this.#ownZones.get(name) ?? DateTimeZone.forID(requireString(name, "timezone"));
     // Finding the host's zone is slow, and MUI asks at each render.
-    return (this.#systemZone ??= DateTimeZone.forID(DateTimeZone.isValidID("local") ? "local" : null));
+    return (this.#systemZone ??= DateTimeZone.isValidID("local")
+      ? DateTimeZone.forID("local")
+      : DateTimeZone.getDefault());
   }
 
   /** A value in the named zone, for which `nameOf` gives that name back. The default zone has no name of its own. */
@@ -37,6 +40,7 @@ export class ZoneNames {
     const isSystem = name === "system" || (name === "default" && zone.equals(this.zoneFor("system")));
     if (zone.equals(value.getZone()) && isSystem === systemValues.has(value)) return value;
     const placed = new DateTime(value, zone);
+    keepTypedTime(value, placed);
     if (isSystem) systemValues.add(placed);
     return placed;
   }
