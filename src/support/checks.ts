@@ -1,3 +1,4 @@
+import { escapeControls } from "./controls.js";
 import { ArithmeticError, IllegalArgumentError, IllegalFieldValueError, ParseError } from "./errors.js";
 import { conversionAdvice, temporalClass } from "./other-libraries.js";
 import { ownCopy } from "./own-copy.js";
@@ -9,18 +10,7 @@ export const MAX_TEXT_LENGTH = 1024;
 
 const QUOTED_LENGTH = 60;
 
-/** The C0 and C1 controls and the Unicode line separators. They can move a terminal's cursor, or start a log line. */
-const CONTROLS = /[^ -~\xa0-\u2027\u202a-\uffff]/g;
-
-/** Replaces each control character with an escape such as `\u001b`. */
-export function escapeControls(text: string): string {
-  return text.replace(CONTROLS, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`);
-}
-
-/** Replaces each control character with a space. */
-export function blankControls(text: string): string {
-  return text.replace(CONTROLS, " ");
-}
+export { blankControls, escapeControls } from "./controls.js";
 
 function shorten(text: string): string {
   return text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}...` : text;

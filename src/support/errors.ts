@@ -1,3 +1,5 @@
+import { escapeControls } from "./controls.js";
+
 /**
  * Thrown when an argument has the right type but an invalid value. It extends `RangeError`. An argument of the wrong
  * type causes a `TypeError` instead.
@@ -10,6 +12,11 @@
 export class IllegalArgumentError extends RangeError {
   /** The class's name. */
   override name = "IllegalArgumentError";
+
+  /** Control characters in the message are escaped, so that it is safe to log. */
+  constructor(message = "", options?: { cause?: unknown }) {
+    super(escapeControls(message), options);
+  }
 }
 
 /**
@@ -37,6 +44,11 @@ export class ArithmeticError extends RangeError {
 export class UnsupportedOperationError extends Error {
   /** The class's name. */
   override name = "UnsupportedOperationError";
+
+  /** Control characters in the message are escaped, so that it is safe to log. */
+  constructor(message = "", options?: { cause?: unknown }) {
+    super(escapeControls(message), options);
+  }
 }
 
 /**

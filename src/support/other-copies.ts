@@ -34,11 +34,6 @@ export const WORKING_HOURS_MARK = "withHoursOn";
 // No public method returns the following, so other copies read these internal members. The code that reads them uses
 // these types, so renaming such a member causes a compile error.
 
-/** `Property.equals` compares the chronologies of two properties' fields. */
-export interface SharedField {
-  readonly chronology: unknown;
-}
-
 /**
  * A builder copies another formatter's elements, in format/appended-formats.ts. So you may add kinds of element and
  * token, and members, but never change existing ones. A token's `rule` is looked up by its `name`.

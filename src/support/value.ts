@@ -1,3 +1,4 @@
+import { escapeControls } from "./controls.js";
 import { hashString } from "./math.js";
 
 const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
@@ -36,8 +37,10 @@ export abstract class Value {
    * @internal The number that `<` and `>` compare. A value that has no order throws, because JavaScript would otherwise
    * compare text.
    */
-  [RANK](): number {
-    throw new TypeError(`${this.constructor.name} ${this.toString()} has no order and no numeric value.`);
+  [RANK](): number | bigint {
+    throw new TypeError(
+      `${this.constructor.name} ${escapeControls(this.toString())} has no order and no numeric value.`,
+    );
   }
 
   /** @internal The text that a console shows. */
@@ -46,13 +49,13 @@ export abstract class Value {
   }
 
   /** Converts the value to text in a string, and to a number for `<` and `>`. */
-  [Symbol.toPrimitive](hint: string): string | number {
+  [Symbol.toPrimitive](hint: string): string | number | bigint {
     return hint === "number" ? this[RANK]() : this.toString();
   }
 
   /** @internal */
   [INSPECT](): string {
-    return `${this.constructor.name}(${this[SUMMARY]()})`;
+    return `${this.constructor.name}(${escapeControls(this[SUMMARY]())})`;
   }
 }
 

@@ -5,6 +5,7 @@ import { describeLocal } from "../calendar/gregorian.js";
 import { BoundedCache, remember } from "../support/bounded-cache.js";
 import {
   describe,
+  hasMethods,
   MAX_TEXT_LENGTH,
   requireBetween,
   requireBoolean,
@@ -455,7 +456,8 @@ export class FixedDateTimeZone extends DateTimeZone {
   }
 
   override getPhase(instant: InstantLike): ZonePhase {
-    toMillis(instant);
+    // A floating value is not an exact instant, but its own zone can answer for it.
+    if (!(FLOATS in this && hasMethods(instant, "getZone"))) toMillis(instant);
     return this.phase;
   }
 
@@ -550,8 +552,7 @@ class DelegatingZone extends DateTimeZone {
   }
 
   override toTimeZone(): string {
-    if (this[ID] === "local") return fixedZone(this.getOffset(currentMillis())).toTimeZone();
-    return this[SOURCE] === DATE_OFFSETS ? this[ID] : super.toTimeZone();
+    return this[SOURCE] === DATE_OFFSETS && this[ID] !== "local" ? this[ID] : super.toTimeZone();
   }
 
   /** Returns the current offset in place of the ID `local`, because another host would read `local` as its own zone. */

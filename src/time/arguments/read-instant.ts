@@ -5,7 +5,7 @@ import type { Chronology } from "../../chrono/chronology.js";
 import { KIND, type FieldState } from "../../chrono/field-state.js";
 import { hasMethods } from "../../support/checks.js";
 import { UnsupportedOperationError } from "../../support/errors.js";
-import { isDate, toMillis } from "../../support/instants.js";
+import { currentMillis, isDate, toMillis } from "../../support/instants.js";
 import { compare } from "../../support/math.js";
 import { DATE_TIME_MARK } from "../../support/other-copies.js";
 import { defaultZone, toZone, type DateTimeZone } from "../../zone/date-time-zone.js";
@@ -38,10 +38,30 @@ export function zoneOf(instant: unknown): DateTimeZone | undefined {
   return id === undefined ? id : toZone(id);
 }
 
+/** The zone in which an instant has a date and a time of day: its own, or the default zone for a `Date`. */
+export function clockZoneOf(instant: unknown): DateTimeZone | undefined {
+  return zoneOf(instant) ?? (isDate(instant) ? defaultZone() : undefined);
+}
+
+export function isFloatingValue(instant: unknown): boolean {
+  return ownZoneOf(instant)?.isFloating() ?? false;
+}
+
 /** The error for using a floating value where an exact instant is needed. */
 export function noInstant(floating: unknown): Error {
   return new UnsupportedOperationError(
     `${String(floating)} is floating, so it is not an exact instant. Put it in a zone first, with withZone(zone).`,
+  );
+}
+
+/** The milliseconds of an instant when it is moved to `zone`. They change only to or from the floating zone. */
+export function readMillisIn(instant: unknown, zone: DateTimeZone): number {
+  const from = ownZoneOf(instant) ?? (zone.isFloating() ? clockZoneOf(instant) : undefined);
+  if (!from) return toMillis(instant);
+  return instantInZone(
+    from.isFloating() ? (instant as { getMillis(): number }).getMillis() : toMillis(instant),
+    from,
+    zone,
   );
 }
 
@@ -51,8 +71,9 @@ export function noInstant(floating: unknown): Error {
  */
 export function millisBeside(instant: unknown, other: unknown): number {
   if (!isFloatingValue(instant)) return toMillis(instant);
-  const zone = isDate(other) ? defaultZone() : zoneOf(other);
+  const zone = clockZoneOf(other);
   if (zone) return readMillisIn(instant, zone);
+  // If the other value is not an instant at all, that is the better error.
   toMillis(other);
   throw noInstant(instant);
 }
@@ -61,15 +82,15 @@ export function compareInstants(a: unknown, b: unknown): number {
   return compare(millisBeside(a, b), millisBeside(b, a));
 }
 
-export function isFloatingValue(instant: unknown): boolean {
-  return ownZoneOf(instant)?.isFloating() ?? false;
+/** The present, in milliseconds. In the floating zone, that is the time on the default zone's clocks. */
+export function presentIn(zone: DateTimeZone): number {
+  return zone.isFloating() ? instantInZone(currentMillis(), defaultZone(), zone) : currentMillis();
 }
 
-/** The milliseconds of an instant when it is moved to `zone`. They change only to or from the floating zone. */
-export function readMillisIn(instant: unknown, zone: DateTimeZone): number {
-  const millis = toMillis(instant);
-  const ownZone = ownZoneOf(instant);
-  return ownZone && ownZone !== zone ? instantInZone(millis, ownZone, zone) : millis;
+/** The present, in the zone and calendar of an optional argument. */
+export function readPresent(zoneArgument: unknown): ZonedMillis {
+  const zone = readZone(zoneArgument);
+  return { millis: presentIn(zone), zone, calendar: readCalendar(zoneArgument) };
 }
 
 /** Reads an instant. It keeps its own zone and calendar, unless `zoneArgument` overrides them. */

@@ -3,21 +3,12 @@
 import { calendarForID } from "../../calendar/calendar-ids.js";
 import type { Calendar } from "../../calendar/calendar.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
-import { parseRefusal } from "../../support/checks.js";
+import { describe, parseError, parseRefusal } from "../../support/checks.js";
 import { epochDayOf } from "../../support/math.js";
 import { orThrow, Refusal, refusalIfThrown } from "../../support/refusal.js";
 import { instantOfText, type ReadingOptions } from "../../text/iso/instant.js";
 import { isoTextOrRefusal, type IsoText } from "../../text/iso/parse.js";
-import {
-  defaultZone,
-  fixedZone,
-  isKnownID,
-  toZone,
-  UTC,
-  zoneOrRefusal,
-  type DateTimeZone,
-  type ZoneLike,
-} from "../../zone/date-time-zone.js";
+import { defaultZone, fixedZone, isKnownID, UTC, zoneOrRefusal, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { instantInZone } from "../../zone/floating.js";
 import { OFFSET_AT } from "../../zone/members.js";
 import { aliases } from "../../zone/providers/registry.js";
@@ -86,7 +77,8 @@ function readZoned(
       : (named ?? (fallback === "offset" && text.offset !== undefined ? fixedZone(text.offset) : defaultZone()));
   const millis = instantOfText(text, calendarOfFields(text, calendar), named ?? zone, options);
   if (typeof millis !== "number") return millis;
-  return { millis: named && named !== zone ? instantInZone(millis, named, zone) : millis, zone, calendar };
+  const from = named ?? (text.offset !== undefined && zone.isFloating() ? fixedZone(text.offset) : zone);
+  return { millis: from === zone ? millis : instantInZone(millis, from, zone), zone, calendar };
 }
 
 export function instantTextOrRefusal(
@@ -108,16 +100,26 @@ export function readInstantText(
   return orThrow(instantTextOrRefusal(value, zoneArgument, fallback, options));
 }
 
-/**
- * Reads only the instant from text. That needs no calendar, and no zone if the text has an offset. `zone` is used for
- * text that has neither an offset nor a zone.
- */
-export function millisOfText(value: unknown, zone: ZoneLike): number | Refusal {
+/** Returns what a constructor read from its text, or throws. The error for a zone ID points to `now`. */
+export function orThrowForText<T>(result: T | Refusal, text: string, className: string): T {
+  if (!(result instanceof Refusal && /^\D/.test(text) && isKnownID(text))) return orThrow(result);
+  throw parseError(text, 0, `this is a zone ID. For the present there, use ${className}.now(${describe(text)})`);
+}
+
+function refuseLocalTime({ text }: IsoText): Refusal {
+  const advice = "To read it in a zone, use DateTime.parse(text, { zone })";
+  return parseRefusal(text, text.length, `an Instant needs an offset, such as Z, or a zone. ${advice}`);
+}
+
+/** Reads only the instant from text. That needs no calendar, and no zone if the text has an offset. */
+export function millisOfText(value: unknown): number | Refusal {
   const text = isoTextOrRefusal(value, "instant");
   if (text instanceof Refusal) return text;
   const { zoneID, offset, isZoneCritical } = text;
   if (offset !== undefined && zoneID !== undefined && !isZoneCritical && !isKnownID(zoneID)) text.zoneID = undefined;
-  if (text.zoneID === undefined) return instantOfText(text, ISO_CALENDAR, offset === undefined ? toZone(zone) : UTC);
+  if (text.zoneID === undefined)
+    return offset === undefined ? refuseLocalTime(text) : instantOfText(text, ISO_CALENDAR, UTC);
   const named = namedZoneOf(text, text.zoneID);
-  return named instanceof Refusal ? named : instantOfText(text, ISO_CALENDAR, named);
+  if (named instanceof Refusal) return named;
+  return named.isFloating() ? refuseLocalTime(text) : instantOfText(text, ISO_CALENDAR, named);
 }

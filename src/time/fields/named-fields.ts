@@ -4,7 +4,7 @@ import { dayOf, monthOf, yearOf } from "../../calendar/calendar.js";
 import { moveToMonth, readDate, readYear, shownYear } from "../../calendar/dates.js";
 import { checkFieldKept, setInLocal } from "../../chrono/field-access.js";
 import { HOUR_OF_DAY, MINUTE_OF_HOUR, SECOND_OF_MINUTE } from "../../chrono/field-rules.js";
-import { fieldOf, hasField, KIND, type FieldSet, type FieldState } from "../../chrono/field-state.js";
+import { fieldOf, hasField, KIND, missingField, type FieldSet, type FieldState } from "../../chrono/field-state.js";
 import { DATE_FIELDS, TIME_FIELDS, YEAR_MONTH_FIELDS } from "../../chrono/local-fields.js";
 import { readTime } from "../../chrono/time-of-day.js";
 import { requireBetween, requireRecord } from "../../support/checks.js";
@@ -72,6 +72,7 @@ export function withLocalFields<T extends ValueWithFields>(
 ): T {
   const { rules: allRules, hasDate, hasTime } = source[KIND];
   const rules = allRules.filter((rule) => hasField(value[KIND], rule));
+  if (rules.length === 0) throw missingField(value, allRules[0].name);
   if (!value[KIND].hasDate) {
     return rules.reduce((changed, rule) => withRule(changed, rule, rule.get(value.calendar, source.millis)), value);
   }

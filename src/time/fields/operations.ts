@@ -11,10 +11,12 @@ import { localOfFields, requireLocalValue, YEAR_MONTH_FIELDS } from "../../chron
 import { addDateUnits, addPeriod, amountAt, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
 import { addUnits, DAYS, MONTHS, WEEKS, YEARS, type Unit } from "../../chrono/units.js";
 import { requireInteger } from "../../support/checks.js";
-import { checkInstant, checkLocal, toMillis } from "../../support/instants.js";
-import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
+import { UnsupportedOperationError } from "../../support/errors.js";
+import { checkInstant, checkLocal } from "../../support/instants.js";
+import { compare, epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { OFFSET_AT, STEADY_OFFSET } from "../../zone/members.js";
 import { localToInstantNear } from "../../zone/resolver.js";
+import { compareInstants } from "../arguments/read-instant.js";
 import type { ValueWithFields } from "./value-with-fields.js";
 
 /** Gives `copy` the class of `value`, which is a user's subclass. A method that returns `this` must keep that class. */
@@ -93,16 +95,32 @@ export function addUnit<T extends ValueWithFields>(value: T, unit: Unit, amount:
   return copy ? asCopyOf(value, copy) : addAnyUnit(value, unit, count);
 }
 
-/** Adds a period's amounts `scalar` times. It ignores units that the value does not have, as Joda-Time does. */
+function refuseUnit(value: ValueWithFields, unit: Unit): Error {
+  const { name, hasDate } = value[KIND];
+  const wider = hasDate ? "toLocalDateTime" : "toLocalDate";
+  return new UnsupportedOperationError(
+    `A ${name} has no ${unit.name}. Leave them out, or convert it with ${wider} first.`,
+  );
+}
+
+/** Adds one unit of a period to a value that may lack that unit. */
+function addToPart<T extends ValueWithFields>(value: T, unit: Unit, count: number): T {
+  const kind = value[KIND];
+  if (count === 0 || hasUnit(kind, unit)) return addUnit(value, unit, count);
+  if (unit === WEEKS && hasUnit(kind, DAYS)) return addUnit(value, DAYS, count * 7);
+  // Whole days bring a LocalTime back to where it was, and whole years a MonthDay.
+  if (kind.hasTime || unit === YEARS) return value;
+  throw refuseUnit(value, unit);
+}
+
+/** Adds a period's amounts `scalar` times. It throws for a unit that is too small for the value, unless that is zero. */
 export function addAmounts<T extends ValueWithFields>(value: T, amounts: Amounts, scalar: number): T {
   const { calendar, zone, millis, offsetMillis, [KIND]: kind } = value;
   if (kind.hasDate && kind.hasTime)
     return moveTo(value, addPeriod(calendar, zone, millis, offsetMillis, amounts, scalar));
-  if (kind.hasDate) return moveToLocal(value, addDateUnits(calendar, millis, amounts, scalar));
-  return PERIOD_UNITS.reduce(
-    (moved, unit, i) => (hasUnit(kind, unit) ? addUnit(moved, unit, amountAt(amounts, i), scalar) : moved),
-    value,
-  );
+  if (kind.hasDate && !(amounts.hours || amounts.minutes || amounts.seconds || amounts.millis))
+    return moveToLocal(value, addDateUnits(calendar, millis, amounts, scalar));
+  return PERIOD_UNITS.reduce((moved, unit, i) => addToPart(moved, unit, amountAt(amounts, i) * scalar), value);
 }
 
 export function withRule<T extends ValueWithFields>(value: T, rule: FieldRule, number: number): T {
@@ -126,8 +144,17 @@ export function propertyOf<P>(value: ValueWithFields<P, never>, rule: FieldRule)
   return value[KIND].property(value as never, rule) as P;
 }
 
-/** The `millis` of the other value in a comparison. A local value can be compared only with one of its own class. */
-export function millisToCompare({ [KIND]: kind }: FieldState, other: unknown): number {
-  if ((other as FieldState | null | undefined)?.[KIND] === kind) return (other as FieldState).millis;
-  return kind.hasZone ? toMillis(other) : requireLocalValue(other, kind, "The other value").millis;
+/** Whether a value is in the floating zone. The offset is the quicker test, and rules out most values. */
+export function floats(value: FieldState): boolean {
+  return value.offsetMillis === 0 && value.zone.isFloating();
+}
+
+/** Compares a value with another. A local value can be compared only with one of its own class. */
+export function compareWith(value: FieldState, other: unknown): number {
+  const kind = value[KIND];
+  const state = other as FieldState | null | undefined;
+  if (state?.[KIND] === kind && (state.zone === value.zone || floats(state) === floats(value)))
+    return compare(value.millis, state.millis);
+  if (kind.hasZone) return compareInstants(value, other);
+  return compare(value.millis, requireLocalValue(other, kind, "The other value").millis);
 }

@@ -11,7 +11,7 @@ import { toAmounts } from "../../chrono/read-period.js";
 import { ERAS } from "../../chrono/units.js";
 import { hasMethods, isPlainObject, requireInteger, typeError } from "../../support/checks.js";
 import { toLocale } from "../../support/locales.js";
-import { compare, hashMillis } from "../../support/math.js";
+import { hashMillis } from "../../support/math.js";
 import {
   DATE_TIME_MARK,
   FIELD_TYPE_MARK,
@@ -24,10 +24,10 @@ import { localeString } from "../../text/locales/locale-string.js";
 import { printerFor } from "../../text/patterns/printer.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { readDisambiguation, type DisambiguationOptions } from "../../zone/resolver.js";
-import { useFormatter, type PrinterLike } from "../arguments/read-formatter.js";
+import { useFormatter, type DateTimePrinter } from "../arguments/read-formatter.js";
 import type { DateTime } from "../instants/date-time.js";
 import { withLocalFields, withNamedFields, type NamedFields } from "./named-fields.js";
-import { addAmounts, addUnit, millisToCompare, propertyOf, withRule } from "./operations.js";
+import { addAmounts, addUnit, compareWith, propertyOf, withRule } from "./operations.js";
 import type { ValueKind } from "./value-kind.js";
 
 function ruleOf(value: FieldState, type: DateTimeFieldType): FieldRule {
@@ -74,8 +74,7 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
   }
 
   /** Whether the value has a field, or can add a unit. */
-  isSupported(type: DateTimeFieldType | DurationFieldType | null): boolean {
-    if (type === null) return false;
+  isSupported(type: DateTimeFieldType | DurationFieldType): boolean {
     if (hasMethods(type, FIELD_TYPE_MARK) || !hasMethods(type, UNIT_TYPE_MARK))
       return hasField(this[KIND], toRule(type));
     return toUnit(type) !== ERAS && hasUnit(this[KIND], toUnit(type));
@@ -106,8 +105,8 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
   }
 
   /**
-   * A copy with all the fields of a local value set at once. It ignores fields that this value does not have. A date in
-   * another calendar is converted: the result is on the same day, not at the same year, month and day numbers.
+   * A copy with all the fields of a local value set at once. It takes the fields that both values have, and throws if
+   * there are none. A date in another calendar is converted: the result is on the same day, not at the same numbers.
    * @throws {@link IllegalFieldValueError} for a date or time that the zone skipped, unless a {@link Disambiguation}
    * picks an instant.
    * @example
@@ -133,12 +132,11 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
    */
   withFields(fields: NamedFields, options?: DisambiguationOptions): this;
   withFields(fields: unknown, options?: DisambiguationOptions): this {
-    if (fields === null) return this;
     if (isPlainObject(fields) && !(LOCAL_VALUE_MARK in fields))
       return withNamedFields(this, fields, readDisambiguation(options));
     const source = readLocalValue(fields);
     if (!source) throw typeError("The fields", "a local value, or an object such as { dayOfMonth: 1 }", fields);
-    return withLocalFields(this, source, isPlainObject(options) ? readDisambiguation(options) : undefined);
+    return withLocalFields(this, source, readDisambiguation(options));
   }
 
   /** A copy with a period added `scalar` times, largest unit first. */
@@ -149,13 +147,12 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
   /**
    * A copy with a period added, largest unit first. If the new month is too short for the day, the day becomes its last
    * day. That is checked after adding the years, and again after adding the months.
-   *
-   * It ignores units that the value does not have: adding hours does not change a `LocalDate`, even 48 hours.
+   * @throws {@link UnsupportedOperationError} for a unit that is too small for the value, such as hours for a date.
    * @throws {@link ArithmeticError} for a result out of range.
    * @example
    * ```ts
    * new LocalDate(2024, 1, 31).plus({ months: 1, days: 1 }); // => 2024-03-01
-   * new LocalDate(2024, 1, 31).plus({ hours: 48 }); // => 2024-01-31
+   * new LocalDate(2024, 1, 31).plus({ hours: 48 }); // throws UnsupportedOperationError
    * ```
    */
   plus(period: PeriodLike): this {
@@ -164,7 +161,8 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
 
   /**
    * A copy with a period subtracted, largest unit first. If the new month is too short for the day, the result is its
-   * last day, so this does not always undo `plus`. It ignores units that the value does not have.
+   * last day, so this does not always undo `plus`.
+   * @throws {@link UnsupportedOperationError} for a unit that is too small for the value, such as hours for a date.
    * @example
    * ```ts
    * new LocalDate(2024, 3, 31).minus({ months: 1 }); // => 2024-02-29
@@ -176,22 +174,22 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
 
   /** Returns -1 if this is before `other`, 0 if they are at the same time, and 1 if this is after `other`. */
   compareTo(other: C): number {
-    return compare(this.millis, millisToCompare(this, other));
+    return compareWith(this, other);
   }
 
   /** Whether this is after another. */
   isAfter(other: C): boolean {
-    return this.millis > millisToCompare(this, other);
+    return compareWith(this, other) > 0;
   }
 
   /** Whether this is before another. */
   isBefore(other: C): boolean {
-    return this.millis < millisToCompare(this, other);
+    return compareWith(this, other) < 0;
   }
 
   /** Whether this is at the same time as another value. Unlike `equals`, it does not compare zones or calendars. */
   isEqual(other: C): boolean {
-    return this.millis === millisToCompare(this, other);
+    return compareWith(this, other) === 0;
   }
 
   /**
@@ -227,7 +225,7 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
    * of its own fields. Names are in English unless you pass a BCP 47 locale.
    *
    * The ISO text does not name the zone or the calendar. To store a value, use `toJSON`.
-   * @throws {@link IllegalArgumentError} for a pattern that is certainly a mistake, such as `YYYY-MM-DD`.
+   * @throws {@link IllegalArgumentError} for a pattern that is a mistake, such as `YYYY-MM-DD`.
    * @example
    * ```ts
    * const meeting = new DateTime(2024, 7, 1, 9, 0, "Europe/Paris");
@@ -236,12 +234,16 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
    * meeting.toString("d MMMM", "fr"); // => 1 juillet
    * ```
    */
-  toString(format?: string | PrinterLike<this>, locale?: string): string {
-    if (format === undefined || format === null) return this[KIND].isoText(this);
+  toString(format?: string | DateTimePrinter<this>, locale?: string): string {
+    if (format === undefined) return this[KIND].isoText(this);
     if (typeof format === "string") return printerFor(format)(this, toLocale(locale));
     if (!hasMethods(format, "print") || hasMethods(format, "parsePeriod"))
       throw typeError("format", "a pattern or a DateTimeFormatter", format);
-    return useFormatter(locale ? useFormatter(format, "withLocale", locale) : format, "print", this);
+    return useFormatter(
+      locale === undefined ? format : useFormatter(format, "withLocale", toLocale(locale)),
+      "print",
+      this,
+    );
   }
 
   /**
@@ -256,9 +258,12 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
     return localeString(this, locale, options);
   }
 
-  /** @internal */
-  override [RANK](): number {
-    return this.millis;
+  /**
+   * @internal A local value is not an instant. `<` and `>` take a `bigint`, while `Intl`, `Math` and Date's setters, which
+   * would read a number as an instant, throw for one.
+   */
+  override [RANK](): number | bigint {
+    return BigInt(this.millis);
   }
 
   /** @internal */

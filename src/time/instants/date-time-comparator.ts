@@ -7,7 +7,8 @@ import type { InstantLike } from "../../support/instants.js";
 import { compare } from "../../support/math.js";
 import { COMPARATOR_MARK } from "../../support/other-copies.js";
 import { Value } from "../../support/value.js";
-import { readInstant } from "../arguments/read-instant.js";
+import { instantInZone } from "../../zone/floating.js";
+import { millisBeside, readInstant, type ZonedMillis } from "../arguments/read-instant.js";
 import { readInstantText } from "../arguments/read-iso-text.js";
 
 const comparators = /* @__PURE__ */ new Map<string, DateTimeComparator>();
@@ -16,10 +17,26 @@ function ruleOf(limit: unknown): FieldRule | null {
   return limit === null ? null : toRule(limit);
 }
 
-/** A number to compare a value by: its milliseconds, with the fields outside the limits removed. */
-function withinLimits(value: InstantLike | string, lower: FieldRule | null, upper: FieldRule | null): number {
-  const { millis, zone, calendar } =
-    typeof value === "string" ? readInstantText(value, undefined, "default-zone") : readInstant(value);
+function read(value: unknown, other: unknown): ZonedMillis {
+  if (typeof value === "string") return readInstantText(value, undefined, "default-zone");
+  // This throws for a floating value beside one that has no zone to lend it.
+  if (typeof other !== "string") millisBeside(value, other);
+  return readInstant(value);
+}
+
+/**
+ * A number to compare a value by: its milliseconds, with the fields outside the limits removed. A floating value is
+ * first put in the zone of the other value.
+ */
+function withinLimits(
+  value: ZonedMillis,
+  other: ZonedMillis,
+  lower: FieldRule | null,
+  upper: FieldRule | null,
+): number {
+  const { calendar } = value;
+  const { zone } = value.zone.isFloating() ? other : value;
+  const millis = instantInZone(value.millis, value.zone, zone);
   const floor = lower ? roundField(calendar, zone, lower, 1, millis, "floor") : millis;
   if (!upper) return floor;
   const local = zone.convertUTCToLocal(floor);
@@ -52,8 +69,10 @@ export class DateTimeComparator extends Value {
     super();
     this.lower = lower;
     this.upper = upper;
-    this.compare = (a, b) =>
-      a === null && b === null ? 0 : compare(withinLimits(a, lower, upper), withinLimits(b, lower, upper));
+    this.compare = (a, b) => {
+      const [first, second] = [read(a, b), read(b, a)];
+      return compare(withinLimits(first, second, lower, upper), withinLimits(second, first, lower, upper));
+    };
     Object.freeze(this);
   }
 

@@ -4,14 +4,14 @@ import { packDate, type Calendar, type PackedDate } from "../../calendar/calenda
 import { readDate } from "../../calendar/dates.js";
 import { gregorianDate, ISO_CALENDAR } from "../../calendar/gregorian.js";
 import { noOverload } from "../../support/checks.js";
-import { checkInstant, checkLocal, currentMillis, toMillis } from "../../support/instants.js";
+import { checkInstant, checkLocal, toMillis } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import type { Unfrozen } from "../../support/value.js";
 import { DateTimeZone } from "../../zone/date-time-zone.js";
 import { OFFSET_AT, STEADY_OFFSET } from "../../zone/members.js";
 import { localToInstant, type Policy } from "../../zone/resolver.js";
-import { readInstant, type ZonedMillis } from "../arguments/read-instant.js";
-import { readInstantText } from "../arguments/read-iso-text.js";
+import { readInstant, readPresent, type ZonedMillis } from "../arguments/read-instant.js";
+import { instantTextOrRefusal, orThrowForText } from "../arguments/read-iso-text.js";
 import { isZoneObject, readCalendar, readZone } from "../arguments/read-zone.js";
 import type { DateTime } from "./date-time.js";
 
@@ -91,8 +91,8 @@ export function readSource(count: number, source: unknown, zoneArgument: unknown
     throw noOverload("DateTime", count, "year, month, day, hour and minute, or use DateTime.of or LocalDate");
   if (typeof source === "number")
     return { millis: toMillis(source), zone: readZone(zoneArgument), calendar: readCalendar(zoneArgument) };
-  if (count === 0 || (count === 1 && isZoneObject(source))) return readInstant(currentMillis(), source);
+  if (count === 0 || (count === 1 && isZoneObject(source))) return readPresent(source);
   return typeof source === "string"
-    ? readInstantText(source, zoneArgument, "default-zone")
+    ? orThrowForText(instantTextOrRefusal(source, zoneArgument, "default-zone"), source, "DateTime")
     : readInstant(source, zoneArgument);
 }

@@ -8,10 +8,10 @@ import { MINUTE_OF_DAY, SECOND_OF_DAY } from "../../chrono/field-rules.js";
 import { fieldOf, KIND } from "../../chrono/field-state.js";
 import { readTime } from "../../chrono/time-of-day.js";
 import { hasMethods, isPlainObject, requireRecord } from "../../support/checks.js";
-import { checkInstant, currentMillis, toMillis, type InstantLike } from "../../support/instants.js";
-import { compare, MILLIS_PER_DAY } from "../../support/math.js";
+import { checkInstant, type InstantLike } from "../../support/instants.js";
+import { MILLIS_PER_DAY } from "../../support/math.js";
 import { orThrow, Refusal } from "../../support/refusal.js";
-import { singleton, TRUSTED } from "../../support/value.js";
+import { RANK, singleton, TRUSTED } from "../../support/value.js";
 import { readParseOptions, type ParseOptions, type ReadingOptions } from "../../text/iso/instant.js";
 import { printDateTime } from "../../text/iso/print.js";
 import { printInstantForPostgres, printUTC, storeDateTime } from "../../text/iso/store.js";
@@ -21,11 +21,19 @@ import { OFFSET_AT, STEADY_OFFSET } from "../../zone/members.js";
 import { firstInstantFrom, readDisambiguation, type DisambiguationOptions } from "../../zone/resolver.js";
 import { extremeOf } from "../arguments/order.js";
 import { tryFormatter, useFormatter } from "../arguments/read-formatter.js";
-import { readInstant, type ZonedMillis } from "../arguments/read-instant.js";
+import {
+  compareInstants,
+  noInstant,
+  presentIn,
+  readInstant,
+  readMillisIn,
+  readPresent,
+  type ZonedMillis,
+} from "../arguments/read-instant.js";
 import { instantTextOrRefusal } from "../arguments/read-iso-text.js";
-import { readCalendar, readZone, type ZoneOrChronology } from "../arguments/read-zone.js";
+import type { ZoneOrChronology } from "../arguments/read-zone.js";
 import { FIELD_NAMES, type NamedFields } from "../fields/named-fields.js";
-import { moveTo, propertyOf } from "../fields/operations.js";
+import { floats, moveTo, propertyOf } from "../fields/operations.js";
 import type { ValueKind } from "../fields/value-kind.js";
 import { ValueWithDateAndTime } from "../fields/value-with-date-and-time.js";
 import { LocalDateTime } from "../local/local-date-time.js";
@@ -61,12 +69,21 @@ const DATE_TIME: ValueKind = singleton<ValueKind>({
       : fill(blank(), checkInstant(local - offset), zone, calendar, offset, date, timeMillis);
   },
   property: (value: DateTime, rule) => new DateTimeProperty(value, rule),
-  isoText: (value) => printDateTime(value.calendar, value.packedDate, value.timeMillis, value.offsetMillis),
+  isoText(value) {
+    const text = printDateTime(value.calendar, value.packedDate, value.timeMillis, value.offsetMillis);
+    return floats(value) ? text.slice(0, -1) : text;
+  },
 });
 
 /** Creates an uninitialized value. The caller must pass it to one of the `fill` functions. */
 function blank(): DateTime {
   return new DateTime(TRUSTED);
+}
+
+/** The milliseconds of a value that must be an exact instant. */
+function exactMillis(value: DateTime): number {
+  if (floats(value)) throw noInstant(value);
+  return value.millis;
 }
 
 /** Whether the second argument of `parse` is meant as a formatter, and not as options. */
@@ -76,8 +93,9 @@ function isFormatter(how: unknown): boolean {
 
 /** Reads ISO text. The options may be the second argument of `parse`, or the third. */
 function readIsoText(text: string, second: object | undefined, third: object | undefined): ZonedMillis | Refusal {
-  const given = second && third ? { ...third, ...second } : (second ?? third);
-  const options = given ? readParseOptions(given) : NO_OPTIONS;
+  if (second !== undefined && third !== undefined) throw new TypeError("Pass all the options in one object.");
+  const given = second ?? third;
+  const options = given === undefined ? NO_OPTIONS : readParseOptions(given);
   return instantTextOrRefusal(text, options.zone, "offset", options);
 }
 
@@ -123,7 +141,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
    * ```
    */
   static now(zone?: ZoneOrChronology): DateTime {
-    return dateTimeAt(currentMillis(), readZone(zone), readCalendar(zone));
+    return fillZoned(blank(), readPresent(zone));
   }
 
   /**
@@ -242,9 +260,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
    * ```
    */
   static compare(this: void, a: InstantLike, b: InstantLike): number {
-    return a instanceof DateTime && b instanceof DateTime
-      ? compare(a.millis, b.millis)
-      : compare(toMillis(a), toMillis(b));
+    return a instanceof DateTime ? a.compareTo(b) : compareInstants(a, b);
   }
 
   /** The earliest of one or more values. */
@@ -257,8 +273,8 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     return toDateTime(extremeOf(values, DateTime.compare, 1));
   }
 
-  /** The current time, in a zone or the default zone. */
-  constructor(zone?: ZoneOrChronology);
+  /** The current time, in a zone or the default zone. With a zone's ID, use {@link DateTime.now}. */
+  constructor(zone?: DateTimeZone | Chronology);
   /**
    * Creates a `DateTime` in a zone from an instant, such as a `Date` or milliseconds, or from ISO text. Without `zone`,
    * it uses the zone of the instant or text, or the default zone if that has none. To keep a text's offset as the zone,
@@ -346,19 +362,22 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     return DATE_TIME;
   }
 
-  /** The milliseconds since the Unix epoch, 1970-01-01T00:00Z. Temporal has a property of the same name. */
+  /**
+   * The milliseconds since the Unix epoch, 1970-01-01T00:00Z. Temporal has a property of the same name.
+   * @throws {@link UnsupportedOperationError} in the floating zone, as does every other conversion to an exact instant.
+   */
   get epochMilliseconds(): number {
-    return this.millis;
+    return exactMillis(this);
   }
 
-  /** The milliseconds since the Unix epoch, 1970-01-01T00:00Z. */
+  /** The milliseconds since the Unix epoch, 1970-01-01T00:00Z. A floating value counts from 00:00 on its own clock. */
   getMillis(): number {
     return this.millis;
   }
 
   /** The Unix timestamp in seconds since 1970-01-01T00:00Z, rounded down. */
   getEpochSecond(): number {
-    return Math.floor(this.millis / 1000);
+    return Math.floor(exactMillis(this) / 1000);
   }
 
   /**
@@ -370,12 +389,12 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
    * ```
    */
   toISOString(): string {
-    return printUTC(this.millis);
+    return printUTC(exactMillis(this));
   }
 
   /** The instant in UTC, as text for a PostgreSQL `timestamptz`. The `pg` driver calls this for a query parameter. */
   override toPostgres(): string {
-    return printInstantForPostgres(this.millis);
+    return printInstantForPostgres(exactMillis(this));
   }
 
   /**
@@ -418,17 +437,17 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
 
   /** Whether this is in the future. */
   isAfterNow(): boolean {
-    return this.isAfter(currentMillis());
+    return this.millis > presentIn(this.zone);
   }
 
   /** Whether this is in the past. */
   isBeforeNow(): boolean {
-    return this.isBefore(currentMillis());
+    return this.millis < presentIn(this.zone);
   }
 
   /** Whether this is the current time, to the millisecond. */
   isEqualNow(): boolean {
-    return this.isEqual(currentMillis());
+    return this.millis === presentIn(this.zone);
   }
 
   /** Whether this local time occurs twice because the clocks went back (an overlap), and this is the second time. */
@@ -438,7 +457,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
 
   /** A copy at another instant, in the same zone and calendar. */
   withMillis(instant: InstantLike): DateTime {
-    return moveTo(this, toMillis(instant));
+    return moveTo(this, readMillisIn(instant, this.zone));
   }
 
   /**
@@ -551,12 +570,12 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
 
   /** The instant, without the zone or calendar. */
   toInstant(): Instant {
-    return new Instant(this.millis);
+    return new Instant(exactMillis(this));
   }
 
   /** The instant as a `Date`. A `Date` has no zone, so its getters and `Intl` use the host's zone and zone rules. */
   toDate(): Date {
-    return new Date(this.millis);
+    return new Date(exactMillis(this));
   }
 
   /** The date and time without the zone. */
@@ -633,6 +652,23 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
    */
   toJSON(): string {
     return storeDateTime(this, "named");
+  }
+
+  /**
+   * Converts the value to text in a string, and to milliseconds for `<` and `>`. For a floating value, or one in another
+   * calendar, `+` and `new Date(value)` get the text of `toJSON`, because `Date` would misread that of `toString`.
+   */
+  override [Symbol.toPrimitive](hint: string): string | number | bigint {
+    const isMisread = hint === "default" && (this.calendar !== ISO_CALENDAR || floats(this));
+    return isMisread ? this.toJSON() : super[Symbol.toPrimitive](hint);
+  }
+
+  /** @internal */
+  override [RANK](): number {
+    if (!floats(this)) return this.millis;
+    throw new TypeError(
+      `${this.toString()} is floating, so it is no number. Use isBefore, isAfter or DateTime.compare.`,
+    );
   }
 }
 

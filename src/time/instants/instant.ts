@@ -11,7 +11,8 @@ import { printInstantForPostgres, printUTC } from "../../text/iso/store.js";
 import { UTC, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { extremeOf } from "../arguments/order.js";
 import { toDurationMillis, type LengthLike } from "../arguments/read-duration.js";
-import type { PrinterLike } from "../arguments/read-formatter.js";
+import type { DateTimePrinter } from "../arguments/read-formatter.js";
+import { compareInstants } from "../arguments/read-instant.js";
 import { millisOfText } from "../arguments/read-iso-text.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
 import { DateTime } from "./date-time.js";
@@ -51,6 +52,12 @@ export class Instant extends Value {
   /** The milliseconds since the Unix epoch, 1970-01-01T00:00Z. Temporal has a property of the same name. */
   declare readonly epochMilliseconds: number;
 
+  /**
+   * @internal Moment reads any object as a set of fields, and one with no field that it knows as today. It knows `date`,
+   * and this impossible day of the month makes the result invalid.
+   */
+  readonly date = 0;
+
   /** The current time. */
   static now(): Instant {
     return new Instant();
@@ -89,16 +96,16 @@ export class Instant extends Value {
   }
 
   /**
-   * Reads ISO text, or text in a formatter's format. Text without an offset is read in the default zone. Note that
-   * `new Instant(text)` reads such text as UTC.
-   * @throws {@link ParseError} for other text.
+   * Reads ISO text, or text in a formatter's format. The text needs an offset or a zone, unless the formatter has a zone.
+   * @throws {@link ParseError} for other text. To read a local time in a zone, use {@link DateTime.parse}.
    * @example
    * ```ts
    * Instant.parse("2024-07-01T09:00+02:00"); // => 2024-07-01T07:00:00.000Z
+   * Instant.parse("2024-07-01T09:00"); // throws ParseError
    * ```
    */
   static parse(text: string, formatter?: { parseDateTime(text: string): DateTime }): Instant {
-    return new Instant(formatter === undefined ? orThrow(millisOfText(text, UTC)) : DateTime.parse(text, formatter));
+    return new Instant(formatter === undefined ? orThrow(millisOfText(text)) : DateTime.parse(text, formatter));
   }
 
   /**
@@ -106,7 +113,7 @@ export class Instant extends Value {
    * because of the text.
    */
   static tryParse(text: string, formatter?: { parseDateTime(text: string): DateTime }): Instant | null {
-    const instant = formatter === undefined ? orNull(millisOfText(text, UTC)) : DateTime.tryParse(text, formatter);
+    const instant = formatter === undefined ? orNull(millisOfText(text)) : DateTime.tryParse(text, formatter);
     return instant === null ? null : new Instant(instant);
   }
 
@@ -115,7 +122,7 @@ export class Instant extends Value {
    * function directly to an array's `sort`.
    */
   static compare(this: void, a: InstantLike, b: InstantLike): number {
-    return compare(toMillis(a), toMillis(b));
+    return compareInstants(a, b);
   }
 
   /** The earliest of one or more values. */
@@ -130,15 +137,13 @@ export class Instant extends Value {
 
   /** The current time. */
   constructor();
-  /**
-   * Creates an `Instant` from any instant, such as a `Date`, or from ISO text. Text without an offset is read as UTC.
-   */
+  /** Creates an `Instant` from any instant, such as a `Date`, or from ISO text that has an offset or a zone. */
   constructor(instant: InstantLike | string);
   constructor(...args: unknown[]) {
     super();
     if (args.length > 1) throw noOverload("Instant", args.length, "an instant or ISO text");
     const source = args.length === 0 ? currentMillis() : args[0];
-    this.epochMilliseconds = typeof source === "string" ? orThrow(millisOfText(source, UTC)) : toMillis(source);
+    this.epochMilliseconds = typeof source === "string" ? orThrow(millisOfText(source)) : toMillis(source);
     Object.freeze(this);
   }
 
@@ -184,9 +189,9 @@ export class Instant extends Value {
       : fieldIn(ISO_UTC, toRule(field)).get(this.epochMilliseconds);
   }
 
-  /** Whether the instant has a field. It is true for every field, and false for `null`. */
-  isSupported(type: DateTimeFieldType | null): boolean {
-    return type !== null && fieldIn(ISO_UTC, toRule(type)).isSupported();
+  /** Whether the instant has a field. It is true for every field. */
+  isSupported(type: DateTimeFieldType): boolean {
+    return fieldIn(ISO_UTC, toRule(type)).isSupported();
   }
 
   /** An `Instant` at the given time. */
@@ -282,21 +287,20 @@ export class Instant extends Value {
   }
 
   /** Prints the instant in UTC with a pattern or a formatter, or by default as ISO 8601 text. */
-  toString(format?: string | PrinterLike<DateTime>, locale?: string): string {
+  toString(format?: string | DateTimePrinter<DateTime>, locale?: string): string {
     return this.toDateTime(UTC).toString(format, locale);
   }
 
   /**
-   * Formats the instant for people, with the options of `Intl.DateTimeFormat`. By default it prints the time in UTC,
-   * without saying so. Pass the `timeZone` option for another zone. That zone's offset comes from this package's rules,
-   * not the host's.
+   * Formats the instant for people, with the options of `Intl.DateTimeFormat`. It shows the time in the default zone,
+   * or in that of the `timeZone` option. The offset comes from this package's rules, not the host's.
    * @example
    * ```ts
    * Instant.EPOCH.toLocaleString("de", { timeStyle: "short", timeZone: "Asia/Tokyo" }); // => 09:00
    * ```
    */
   override toLocaleString(locale?: string | readonly string[], options?: Intl.DateTimeFormatOptions): string {
-    return this.toDateTime(UTC).toLocaleString(locale, options);
+    return this.toDateTime(options?.timeZone).toLocaleString(locale, options);
   }
 
   /** The text to store, which `JSON.stringify` uses. `parse` reads it back to an equal value. */

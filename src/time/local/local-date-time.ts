@@ -6,13 +6,12 @@ import type { Chronology } from "../../chrono/chronology.js";
 import { fieldTypeOf, type DateTimeFieldType } from "../../chrono/date-time-field-type.js";
 import { fieldIn, type DateTimeField } from "../../chrono/date-time-field.js";
 import { fieldOf, KIND } from "../../chrono/field-state.js";
-import { DATE_TIME_FIELDS, indexOfField, type PartialLike, type ReadablePartial } from "../../chrono/local-fields.js";
+import { DATE_TIME_FIELDS, indexOfField, type ReadablePartial } from "../../chrono/local-fields.js";
 import { readTime } from "../../chrono/time-of-day.js";
 import { itemAt } from "../../support/checks.js";
 import {
   checkInstant,
   checkLocal,
-  currentMillis,
   isReadableInstant,
   type InstantLike,
   type ReadableInstant,
@@ -22,7 +21,7 @@ import { orNull, orThrow } from "../../support/refusal.js";
 import { TRUSTED } from "../../support/value.js";
 import { printDateTime, printTime, storeCalendar, storeDate } from "../../text/iso/print.js";
 import { printForPostgres } from "../../text/iso/store.js";
-import { zoneOrDefault, type ZoneLike } from "../../zone/date-time-zone.js";
+import { zoneOrDefault, type DateTimeZone, type ZoneLike } from "../../zone/date-time-zone.js";
 import { localToInstant, readDisambiguation, type DisambiguationOptions } from "../../zone/resolver.js";
 import { extremeOf } from "../arguments/order.js";
 import { tryFormatter, useFormatter } from "../arguments/read-formatter.js";
@@ -32,7 +31,16 @@ import { dateTimeAt, toDateTime, type DateTime } from "../instants/date-time.js"
 import { LocalDateTimeProperty } from "../properties/property.js";
 import { dateWithFields, localMillisOfDate } from "./host-date.js";
 import { LocalDate } from "./local-date.js";
-import { compareLocal, fillFromArguments, fillLocal, localKind, toLocal, type LocalKind } from "./local-state.js";
+import {
+  compareLocal,
+  fillFromArguments,
+  fillLocal,
+  localKind,
+  localNow,
+  toLocal,
+  type LocalKind,
+  type LocalSource,
+} from "./local-state.js";
 import { parseLocal } from "./local-text.js";
 import { localTimeAt, type LocalTime } from "./local-time.js";
 
@@ -84,7 +92,7 @@ export class LocalDateTime
 
   /** The current date and time in a zone, or in the default zone. */
   static now(zone?: ZoneOrChronology): LocalDateTime {
-    return new LocalDateTime(currentMillis(), zone);
+    return localNow(LOCAL_DATE_TIME, zone);
   }
 
   /** The date and time of a `Date` in the host's zone, read with its local (not UTC) getters. */
@@ -133,10 +141,12 @@ export class LocalDateTime
     return toLocal<LocalDateTime>(LOCAL_DATE_TIME, extremeOf(values, LocalDateTime.compare, 1));
   }
 
-  /** The current date and time, in a zone or the default zone. */
-  constructor(zone?: ZoneOrChronology);
+  /** The current date and time, in a zone or the default zone. With a zone's ID, use `now`. */
+  constructor(zone?: DateTimeZone | Chronology);
   /** Takes the date and time from ISO text, from another local value, or from an instant as seen in a zone. */
-  constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
+  constructor(source: LocalSource, zone?: ZoneOrChronology);
+  /** Takes the fields of any instant as seen in a zone. A number or an `Instant` has no fields without one. */
+  constructor(instant: InstantLike | LocalSource, zone: ZoneOrChronology);
   /** The date and time with these fields. */
   constructor(
     year: number,
@@ -228,7 +238,7 @@ export class LocalDateTime
    */
   toDate(zone?: ZoneLike): Date {
     if (zone === undefined) return dateWithFields(this.millis);
-    return new Date(checkInstant(localToInstant(zoneOrDefault(zone), this.millis, "compatible")));
+    return this.toDateTime(zone, { disambiguation: "compatible" }).toDate();
   }
 
   /** The types of the fields that define this value, largest first. */

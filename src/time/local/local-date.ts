@@ -13,19 +13,18 @@ import {
   readLocalValue,
   requireLocalValue,
   TIME_FIELDS,
-  type PartialLike,
   type ReadablePartial,
 } from "../../chrono/local-fields.js";
 import { itemAt, requireInteger } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
-import { checkInstant, checkLocal, currentMillis, type InstantLike } from "../../support/instants.js";
+import { checkInstant, checkLocal, type InstantLike } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { temporalClass } from "../../support/other-libraries.js";
 import { orNull, orThrow, type Refusal } from "../../support/refusal.js";
 import { TRUSTED } from "../../support/value.js";
 import { printDate, storeCalendar, storeDate } from "../../text/iso/print.js";
 import { printForPostgres } from "../../text/iso/store.js";
-import { zoneOrDefault, UTC, type ZoneLike } from "../../zone/date-time-zone.js";
+import { zoneOrDefault, UTC, type DateTimeZone, type ZoneLike } from "../../zone/date-time-zone.js";
 import {
   firstInstantFrom,
   localToInstant,
@@ -41,7 +40,16 @@ import { LocalDateProperty } from "../properties/property.js";
 import { Interval } from "../spans/interval.js";
 import { dateWithFields, localMillisOfDate } from "./host-date.js";
 import { LocalDateTime } from "./local-date-time.js";
-import { compareLocal, fillFromArguments, fillLocal, localKind, toLocal, type LocalKind } from "./local-state.js";
+import {
+  compareLocal,
+  fillFromArguments,
+  fillLocal,
+  localKind,
+  localNow,
+  toLocal,
+  type LocalKind,
+  type LocalSource,
+} from "./local-state.js";
 import { parseLocal } from "./local-text.js";
 import type { LocalTime } from "./local-time.js";
 
@@ -92,7 +100,7 @@ export class LocalDate
 
   /** The current date in a zone, or in the default zone. */
   static now(zone?: ZoneOrChronology): LocalDate {
-    return new LocalDate(currentMillis(), zone);
+    return localNow(LOCAL_DATE, zone);
   }
 
   /** The date of a `Date` in the host's zone, read with its local (not UTC) getters. */
@@ -158,8 +166,8 @@ export class LocalDate
     return toLocal<LocalDate>(LOCAL_DATE, extremeOf(values, LocalDate.compare, 1));
   }
 
-  /** The current date, in a zone or the default zone. */
-  constructor(zone?: ZoneOrChronology);
+  /** The current date, in a zone or the default zone. With a zone's ID, use `now`. */
+  constructor(zone?: DateTimeZone | Chronology);
   /**
    * Takes the date from ISO text, from another local value, or from an instant as seen in a zone. Without `zone`, a
    * `Date` is read in the default zone.
@@ -169,7 +177,9 @@ export class LocalDate
    * new LocalDate(new Date("2024-07-01T00:00Z"), "America/New_York"); // => 2024-06-30
    * ```
    */
-  constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
+  constructor(source: LocalSource, zone?: ZoneOrChronology);
+  /** Takes the fields of any instant as seen in a zone. A number or an `Instant` has no fields without one. */
+  constructor(instant: InstantLike | LocalSource, zone: ZoneOrChronology);
   /**
    * The date with these fields. January is 1.
    * @throws {@link IllegalFieldValueError} for a date that does not exist, such as 30 February.
@@ -235,7 +245,7 @@ export class LocalDate
     zone?: ZoneLike,
     options?: DisambiguationOptions,
   ): DateTime {
-    if (!readLocalValue(time)) return toDateTime(time).withFields(this);
+    if (zone === undefined && options === undefined && !readLocalValue(time)) return toDateTime(time).withFields(this);
     const policy = readDisambiguation(options);
     const target = zoneOrDefault(zone);
     const local = this.toLocalDateTime(time as LocalTime).millis;

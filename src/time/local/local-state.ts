@@ -1,23 +1,42 @@
 // How the five local classes read their constructor arguments and hold their state.
 
 import type { Calendar, PackedDate } from "../../calendar/calendar.js";
+import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import type { TemporalPlain } from "../../calendar/temporal.js";
-import { calendarOf, ISO_UTC } from "../../chrono/chronology.js";
+import { calendarOf } from "../../chrono/chronology.js";
 import { hasField, KIND, missingField, type FieldSet } from "../../chrono/field-state.js";
-import { readLocalValue, requireLocalValue } from "../../chrono/local-fields.js";
-import { noOverload } from "../../support/checks.js";
-import { checkLocal, currentMillis } from "../../support/instants.js";
+import { readLocalValue, requireLocalValue, type PartialLike } from "../../chrono/local-fields.js";
+import { describe, noOverload } from "../../support/checks.js";
+import { checkLocal, toMillis } from "../../support/instants.js";
 import { compare, epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
-import { orThrow, type Refusal } from "../../support/refusal.js";
+import type { Refusal } from "../../support/refusal.js";
 import { singleton, TRUSTED, type Unfrozen } from "../../support/value.js";
 import type { IsoShape } from "../../text/iso/parse.js";
 import { UTC } from "../../zone/date-time-zone.js";
 import { OFFSET_AT } from "../../zone/members.js";
-import { readInstant } from "../arguments/read-instant.js";
+import { clockZoneOf, readInstant, readPresent, type ZonedMillis } from "../arguments/read-instant.js";
+import { orThrowForText } from "../arguments/read-iso-text.js";
 import { isZoneObject, readCalendar, readZone } from "../arguments/read-zone.js";
 import type { ValueKind } from "../fields/value-kind.js";
 import type { ValueWithFields } from "../fields/value-with-fields.js";
-import { readLocalText } from "./local-text.js";
+import type { DateTime } from "../instants/date-time.js";
+import { readLocalText, type LocalInCalendar } from "./local-text.js";
+
+/**
+ * What a local value can be made from without a zone: ISO text, another local value, a `DateTime`, a
+ * `Temporal.ZonedDateTime`, or a `Date`, which is read in the default zone.
+ */
+export type LocalSource =
+  | string
+  | PartialLike
+  | DateTime
+  | Date
+  | {
+      /** The milliseconds from 1970-01-01T00:00Z. */
+      readonly epochMilliseconds: number;
+      /** The ID of the zone. */
+      readonly timeZoneId: string;
+    };
 
 /** Describes what is specific to each local class. Every local value is stored as a local time in milliseconds. */
 export interface LocalKind extends ValueKind {
@@ -71,11 +90,33 @@ export function fillLocalAt(
   fillLocal(value, kind, millis, calendar, calendar.toDate(epochDay), time);
 }
 
+function onWallClock({ millis, zone, calendar }: ZonedMillis): LocalInCalendar {
+  return { millis: millis + zone[OFFSET_AT](millis), calendar };
+}
+
+/** The date and time of an instant. A number and an `Instant` have those only in a zone, so they need `zoneArgument`. */
+export function readWallClock({ name }: FieldSet, instant: unknown, zoneArgument?: unknown): LocalInCalendar {
+  if (zoneArgument === undefined && !clockZoneOf(instant)) {
+    // If it is not an instant at all, that is the better error.
+    toMillis(instant);
+    throw new TypeError(
+      `A ${name} from ${describe(instant)} needs a zone: new ${name}(instant, zone). For fields, pass each as a number.`,
+    );
+  }
+  return onWallClock(readInstant(instant, zoneArgument));
+}
+
+/** The shared code of `now` in the local classes. */
+export function localNow<T>(kind: LocalKind, zoneArgument: unknown): T {
+  const { millis, calendar } = onWallClock(readPresent(zoneArgument));
+  return kind.of(millis, calendar) as T;
+}
+
 function fillFromSource(value: ValueWithFields, kind: LocalKind, source: unknown, zoneArgument: unknown): void {
   // Text and local values do not use the zone, but an invalid zone must still throw.
   if (zoneArgument !== undefined) readZone(zoneArgument);
   if (typeof source === "string") {
-    const { millis, calendar } = orThrow(readLocalText(kind, source, zoneArgument));
+    const { millis, calendar } = orThrowForText(readLocalText(kind, source, zoneArgument), source, kind.name);
     return fillLocalAt(value, kind, millis, calendar);
   }
   const local = readLocalValue(source);
@@ -84,8 +125,8 @@ function fillFromSource(value: ValueWithFields, kind: LocalKind, source: unknown
     if (lacking) throw missingField(local, lacking.name);
     return fillLocalAt(value, kind, local.millis, readCalendar(zoneArgument, local.calendar));
   }
-  const { millis, zone, calendar } = readInstant(source, zoneArgument);
-  fillLocalAt(value, kind, millis + zone[OFFSET_AT](millis), calendar);
+  const { millis, calendar } = readWallClock(kind, source, zoneArgument);
+  fillLocalAt(value, kind, millis, calendar);
 }
 
 /** Reads a constructor's arguments. If the first is `TRUSTED`, the next two are a local time and a calendar. */
@@ -93,15 +134,16 @@ export function fillFromArguments(value: ValueWithFields, kind: LocalKind, args:
   const { 0: first, 1: second, length } = args;
   if (first === TRUSTED) return fillLocalAt(value, kind, second as number, args[2] as Calendar);
   const { 0: least, 1: most } = kind.counts;
-  // Without this check, `new YearMonth(2024, undefined)` would read 2024 as an instant in milliseconds.
-  if (length === least && typeof first === "number" && second === undefined)
+  // In `new YearMonth(2024, undefined)`, what is missing is a field and not a zone.
+  if (length === least && typeof first === "number" && (second === undefined || second === null))
     throw noOverload(kind.name, length, `${kind.fieldNames} as numbers`);
   if (typeof second === "number" || length > 2) {
     if (length < least || length > most + 1) throw noOverload(kind.name, length, `${kind.fieldNames}, or an instant`);
-    const calendar = calendarOf(args[most] ?? ISO_UTC);
+    const calendar = args[most] === undefined ? ISO_CALENDAR : calendarOf(args[most]);
     return fillLocalAt(value, kind, kind.fromFields(calendar, args as unknown[]), calendar);
   }
-  if (length === 0 || (length === 1 && isZoneObject(first))) fillFromSource(value, kind, currentMillis(), first);
+  if (length === 0 || (length === 1 && isZoneObject(first)))
+    fillFromSource(value, kind, localNow(kind, first), undefined);
   else fillFromSource(value, kind, first, second);
 }
 

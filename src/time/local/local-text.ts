@@ -10,7 +10,7 @@ import { calendarOfFields, calendarOfText } from "../arguments/read-iso-text.js"
 import { readCalendar } from "../arguments/read-zone.js";
 import type { LocalKind } from "./local-state.js";
 
-interface LocalInCalendar {
+export interface LocalInCalendar {
   readonly millis: number;
   readonly calendar: Calendar;
 }

@@ -11,16 +11,16 @@ import {
   SECOND_OF_MINUTE,
 } from "../../chrono/field-rules.js";
 import { fieldOf } from "../../chrono/field-state.js";
-import { TIME_FIELDS, type PartialLike } from "../../chrono/local-fields.js";
+import { TIME_FIELDS } from "../../chrono/local-fields.js";
 import { readTime } from "../../chrono/time-of-day.js";
 import { HOURS, MILLIS, MINUTES, SECONDS } from "../../chrono/units.js";
 import { requireInteger } from "../../support/checks.js";
-import { currentMillis, type InstantLike } from "../../support/instants.js";
+import type { InstantLike } from "../../support/instants.js";
 import { floorMod, MILLIS_PER_DAY } from "../../support/math.js";
 import { orNull, orThrow } from "../../support/refusal.js";
 import { TRUSTED } from "../../support/value.js";
 import { printTime, storeCalendar } from "../../text/iso/print.js";
-import { zoneOrDefault, type ZoneLike } from "../../zone/date-time-zone.js";
+import { zoneOrDefault, type DateTimeZone, type ZoneLike } from "../../zone/date-time-zone.js";
 import { extremeOf } from "../arguments/order.js";
 import { tryFormatter, useFormatter } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
@@ -28,7 +28,15 @@ import { addUnit, propertyOf, withRule } from "../fields/operations.js";
 import { DateTime, toDateTime } from "../instants/date-time.js";
 import { LocalTimeProperty } from "../properties/property.js";
 import { localMillisOfDate } from "./host-date.js";
-import { compareLocal, fillFromArguments, localKind, toLocal, type LocalKind } from "./local-state.js";
+import {
+  compareLocal,
+  fillFromArguments,
+  localKind,
+  localNow,
+  toLocal,
+  type LocalKind,
+  type LocalSource,
+} from "./local-state.js";
 import { parseLocal } from "./local-text.js";
 import { ValueWithoutFullDate } from "./value-without-full-date.js";
 
@@ -71,7 +79,7 @@ export class LocalTime extends ValueWithoutFullDate<LocalTimeProperty, LocalTime
 
   /** The current time in a zone, or in the default zone. */
   static now(zone?: ZoneOrChronology): LocalTime {
-    return new LocalTime(currentMillis(), zone);
+    return localNow(LOCAL_TIME, zone);
   }
 
   /** The time of a `Date` in the host's zone, read with its local (not UTC) getters. */
@@ -81,7 +89,7 @@ export class LocalTime extends ValueWithoutFullDate<LocalTimeProperty, LocalTime
 
   /** The time that is `millisOfDay` milliseconds after midnight. Values of a day or more wrap around. */
   static fromMillisOfDay(millisOfDay: number, chronology: Chronology = ISO_UTC): LocalTime {
-    return localTimeAt(requireInteger(millisOfDay, "millisOfDay") % MILLIS_PER_DAY, calendarOf(chronology ?? ISO_UTC));
+    return localTimeAt(requireInteger(millisOfDay, "millisOfDay") % MILLIS_PER_DAY, calendarOf(chronology));
   }
 
   /** Reads ISO text such as `10:20:30`, or text in a formatter's format. */
@@ -121,10 +129,12 @@ export class LocalTime extends ValueWithoutFullDate<LocalTimeProperty, LocalTime
     return toLocal<LocalTime>(LOCAL_TIME, extremeOf(values, LocalTime.compare, 1));
   }
 
-  /** The current time, in a zone or the default zone. */
-  constructor(zone?: ZoneOrChronology);
+  /** The current time, in a zone or the default zone. With a zone's ID, use `now`. */
+  constructor(zone?: DateTimeZone | Chronology);
   /** Takes the time from ISO text, from another local value, or from an instant as seen in a zone. */
-  constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
+  constructor(source: LocalSource, zone?: ZoneOrChronology);
+  /** Takes the fields of any instant as seen in a zone. A number or an `Instant` has no fields without one. */
+  constructor(instant: InstantLike | LocalSource, zone: ZoneOrChronology);
   /** The time with these fields. */
   constructor(
     hourOfDay: number,

@@ -2,17 +2,19 @@ import { dayOf, monthOf, type Calendar } from "../../calendar/calendar.js";
 import { dateOrRefusal, quarterOf, referenceYear, shownYear } from "../../calendar/dates.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import type { TemporalPlain } from "../../calendar/temporal.js";
+import { toChronology } from "../../chrono/chronologies.js";
 import { calendarOf, type Chronology } from "../../chrono/chronology.js";
 import { DAY_OF_MONTH, MONTH_OF_YEAR } from "../../chrono/field-rules.js";
 import { fieldOf } from "../../chrono/field-state.js";
-import { MONTH_DAY_FIELDS, type PartialLike } from "../../chrono/local-fields.js";
+import { MONTH_DAY_FIELDS } from "../../chrono/local-fields.js";
 import { DAYS, MONTHS, shiftInYear } from "../../chrono/units.js";
 import { hasMethods, parseRefusal } from "../../support/checks.js";
-import { currentMillis, type InstantLike } from "../../support/instants.js";
+import type { InstantLike } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { orNull, orThrow, type Refusal } from "../../support/refusal.js";
 import { TRUSTED } from "../../support/value.js";
 import { printDate, storeCalendar, storeDate } from "../../text/iso/print.js";
+import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { extremeOf } from "../arguments/order.js";
 import { tryFormatter, useFormatter } from "../arguments/read-formatter.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
@@ -21,7 +23,15 @@ import { toDateTime, type DateTime } from "../instants/date-time.js";
 import { MonthDayProperty } from "../properties/property.js";
 import { localMillisOfDate } from "./host-date.js";
 import { LocalDate } from "./local-date.js";
-import { compareLocal, fillFromArguments, localKind, toLocal, type LocalKind } from "./local-state.js";
+import {
+  compareLocal,
+  fillFromArguments,
+  localKind,
+  localNow,
+  toLocal,
+  type LocalKind,
+  type LocalSource,
+} from "./local-state.js";
 import { parseLocal } from "./local-text.js";
 import { ValueWithoutFullDate } from "./value-without-full-date.js";
 
@@ -32,20 +42,21 @@ function inReferenceYear(calendar: Calendar, month: unknown, day: unknown): numb
 
 /** The methods of a `DateTimeFormatter` that decide which year is used for text without a year. */
 interface YearSettings {
-  getChronology(): Chronology;
+  getChronology(): Chronology | null;
   getDefaultYear(): number;
   withDefaultYear(year: number): unknown;
 }
 
 /**
- * Returns a formatter whose default year is a leap year, so that a leap day parses. The usual default, 2000, is a leap
- * year in the ISO calendar, but another calendar needs one of its own leap years.
+ * Returns a formatter that reads text without a year. Unless the caller chose another year than the usual default, 2000,
+ * it uses a leap year of its calendar, so that a leap day parses.
  */
 function inLeapYear(formatter: unknown): unknown {
   if (!hasMethods(formatter, "getChronology", "getDefaultYear", "withDefaultYear")) return formatter;
   const settings = formatter as YearSettings;
+  if (settings.getDefaultYear() !== 2000) return formatter;
   const chronology = settings.getChronology();
-  if (!chronology || settings.getDefaultYear() !== 2000) return formatter;
+  if (!chronology) return settings.withDefaultYear(2000);
   const calendar = calendarOf(chronology);
   return settings.withDefaultYear(shownYear(calendar, referenceYear(calendar)));
 }
@@ -97,7 +108,7 @@ export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | 
 
   /** The current month and day in a zone, or in the default zone. */
   static now(zone?: ZoneOrChronology): MonthDay {
-    return new MonthDay(currentMillis(), zone);
+    return localNow(MONTH_DAY, zone);
   }
 
   /** The month and day of a `Date` in the host's zone, read with its local (not UTC) getters. */
@@ -144,10 +155,12 @@ export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | 
     return toLocal<MonthDay>(MONTH_DAY, extremeOf(values, MonthDay.compare, 1));
   }
 
-  /** The current month and day, in a zone or the default zone. */
-  constructor(zone?: ZoneOrChronology);
+  /** The current month and day, in a zone or the default zone. With a zone's ID, use `now`. */
+  constructor(zone?: DateTimeZone | Chronology);
   /** Takes the month and day from ISO text, from another local value, or from an instant as seen in a zone. */
-  constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
+  constructor(source: LocalSource, zone?: ZoneOrChronology);
+  /** Takes the fields of any instant as seen in a zone. A number or an `Instant` has no fields without one. */
+  constructor(instant: InstantLike | LocalSource, zone: ZoneOrChronology);
   /** The month and day with these fields. */
   constructor(monthOfYear: number, dayOfMonth: number, chronology?: Chronology);
   /** @internal */
@@ -181,7 +194,7 @@ export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | 
 
   /** A copy with the same month and day numbers in another calendar. */
   withChronologyRetainFields(chronology: Chronology): MonthDay {
-    return new MonthDay(this.getValue(0), this.getValue(1), chronology);
+    return new MonthDay(this.getValue(0), this.getValue(1), toChronology(chronology));
   }
 
   /**

@@ -2,18 +2,19 @@ import { monthOf, yearOf, type Calendar } from "../../calendar/calendar.js";
 import { monthsLater, quarterOf, readDate, readYear, startOfMonth } from "../../calendar/dates.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import type { TemporalPlain } from "../../calendar/temporal.js";
+import { toChronology } from "../../chrono/chronologies.js";
 import type { Chronology } from "../../chrono/chronology.js";
 import { MONTH_OF_YEAR, YEAR } from "../../chrono/field-rules.js";
 import { fieldOf } from "../../chrono/field-state.js";
-import { YEAR_MONTH_FIELDS, type PartialLike } from "../../chrono/local-fields.js";
+import { YEAR_MONTH_FIELDS } from "../../chrono/local-fields.js";
 import { MONTHS, monthsIn, YEARS } from "../../chrono/units.js";
 import { requireBetween } from "../../support/checks.js";
-import { currentMillis, type InstantLike } from "../../support/instants.js";
+import type { InstantLike } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { orNull, orThrow } from "../../support/refusal.js";
 import { TRUSTED } from "../../support/value.js";
 import { printDate, storeCalendar, storeDate } from "../../text/iso/print.js";
-import type { ZoneLike } from "../../zone/date-time-zone.js";
+import type { DateTimeZone, ZoneLike } from "../../zone/date-time-zone.js";
 import { isGregorian } from "../../text/locales/layouts.js";
 import { extremeOf } from "../arguments/order.js";
 import { tryFormatter, useFormatter } from "../arguments/read-formatter.js";
@@ -24,7 +25,15 @@ import { YearMonthProperty } from "../properties/property.js";
 import { Interval } from "../spans/interval.js";
 import { localMillisOfDate } from "./host-date.js";
 import { localDateAt, type LocalDate } from "./local-date.js";
-import { compareLocal, fillFromArguments, localKind, toLocal, type LocalKind } from "./local-state.js";
+import {
+  compareLocal,
+  fillFromArguments,
+  localKind,
+  localNow,
+  toLocal,
+  type LocalKind,
+  type LocalSource,
+} from "./local-state.js";
 import { parseLocal } from "./local-text.js";
 import { ValueWithoutFullDate } from "./value-without-full-date.js";
 
@@ -72,7 +81,7 @@ export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth
 
   /** The current month in a zone, or in the default zone. */
   static now(zone?: ZoneOrChronology): YearMonth {
-    return new YearMonth(currentMillis(), zone);
+    return localNow(YEAR_MONTH, zone);
   }
 
   /** The month of a `Date` in the host's zone, read with its local (not UTC) getters. */
@@ -118,10 +127,12 @@ export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth
     return toLocal<YearMonth>(YEAR_MONTH, extremeOf(values, YearMonth.compare, 1));
   }
 
-  /** The current month, in a zone or the default zone. */
-  constructor(zone?: ZoneOrChronology);
+  /** The current month, in a zone or the default zone. With a zone's ID, use `now`. */
+  constructor(zone?: DateTimeZone | Chronology);
   /** Takes the month from ISO text, from another local value, or from an instant as seen in a zone. */
-  constructor(source: InstantLike | PartialLike | string, zone?: ZoneOrChronology);
+  constructor(source: LocalSource, zone?: ZoneOrChronology);
+  /** Takes the fields of any instant as seen in a zone. A number or an `Instant` has no fields without one. */
+  constructor(instant: InstantLike | LocalSource, zone: ZoneOrChronology);
   /** The month with these fields. */
   constructor(year: number, monthOfYear: number, chronology?: Chronology);
   /** @internal */
@@ -154,7 +165,7 @@ export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth
 
   /** A copy with the same year and month numbers in another calendar. */
   withChronologyRetainFields(chronology: Chronology): YearMonth {
-    return new YearMonth(this.getValue(0), this.getValue(1), chronology);
+    return new YearMonth(this.getValue(0), this.getValue(1), toChronology(chronology));
   }
 
   /**

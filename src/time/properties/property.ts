@@ -9,20 +9,22 @@ import { setToBound } from "../../chrono/field-access.js";
 import type { FieldRule } from "../../chrono/field-rules.js";
 import { fieldOf, KIND, requireField } from "../../chrono/field-state.js";
 import { valueOfText } from "../../chrono/field-text.js";
-import { readLocalValue, type PartialLike } from "../../chrono/local-fields.js";
+import { readLocalValue, requireLocalValue, type PartialLike } from "../../chrono/local-fields.js";
 import { nextBoundary, readStep, roundField, type Rounding } from "../../chrono/rounding.js";
 import { hasMethods } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import type { InstantLike } from "../../support/instants.js";
 import { toLocale } from "../../support/locales.js";
 import { compare } from "../../support/math.js";
-import { PROPERTY_MARK, type SharedField } from "../../support/other-copies.js";
+import { PROPERTY_MARK } from "../../support/other-copies.js";
 import { Value } from "../../support/value.js";
-import { addUnit, millisToCompare, moveTo, withRule } from "../fields/operations.js";
+import { clockZoneOf, isFloatingValue, millisBeside, readMillisIn } from "../arguments/read-instant.js";
+import { addUnit, moveTo, withRule } from "../fields/operations.js";
 import type { ValueWithFields } from "../fields/value-with-fields.js";
 import { dateTimeAt, toDateTime, type DateTime } from "../instants/date-time.js";
 import type { LocalDateTime } from "../local/local-date-time.js";
 import type { LocalDate } from "../local/local-date.js";
+import { readWallClock } from "../local/local-state.js";
 import type { LocalTime } from "../local/local-time.js";
 import type { MonthDay } from "../local/month-day.js";
 import type { YearMonth } from "../local/year-month.js";
@@ -173,12 +175,17 @@ export abstract class Property<T extends ValueWithFields> extends Value {
 
   /** Whether another property has the same field, value and chronology. */
   equals(other: unknown): boolean {
-    if (!hasMethods(other, PROPERTY_MARK, "getField")) return false;
+    if (!hasMethods(other, PROPERTY_MARK, "getName")) return false;
     const property = other as Property<T>;
+    // A property of another installed copy gives its value through a method such as `getLocalDate`.
+    const value =
+      other instanceof Property
+        ? property.value
+        : (other as Record<string, (() => T) | undefined>)[`get${this.value[KIND].name}`]?.();
     return (
       property.getName() === this.getName() &&
       property.get() === this.get() &&
-      this.getField().chronology.equals((property.getField() satisfies SharedField).chronology)
+      this.value.getChronology().equals(value?.getChronology())
     );
   }
 
@@ -214,11 +221,22 @@ export abstract class RoundingProperty<T extends ValueWithFields> extends Proper
   }
 
   /**
-   * This value minus `other`, in whole units of the field. `other` is an instant, or a local value of the same class.
+   * This value minus `other`, in whole units of the field. For a `DateTime`, `other` is an instant. For a local
+   * value it is one of the same class, or a `DateTime`, whose date and time in its own zone are used.
    */
   getDifference(other: InstantLike | T | TemporalPlain): number {
-    const millis = readLocalValue(other) ? millisToCompare(this.value, other) : (other as InstantLike);
-    return this.getField().getDifference(this.value.millis, millis);
+    const { value, rule } = this;
+    const kind = value[KIND];
+    if (!kind.hasZone) {
+      const { millis } = readLocalValue(other)
+        ? requireLocalValue(other, kind, "The other value")
+        : readWallClock(kind, other);
+      return this.getField().getDifference(value.millis, millis);
+    }
+    // A floating value is measured in the other's zone.
+    const zone = (isFloatingValue(value) && clockZoneOf(other)) || value.zone;
+    const field = fieldIn(value.getChronology().withZone(zone), rule);
+    return field.getDifference(millisBeside(value, other), readMillisIn(other, zone));
   }
 
   /** The milliseconds since the start of the field's unit, in local time. For the hour at 10:01, it is 60,000. */

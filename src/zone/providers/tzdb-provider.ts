@@ -1,11 +1,8 @@
-import { isPlainObject, requireEntries, requireRecord, requireString, typeError } from "../../support/checks.js";
+import { excerpt, isPlainObject, requireEntries, requireString, typeError } from "../../support/checks.js";
 import { ownCopy } from "../../support/own-copy.js";
 import { compileRelease } from "../../tzdb/pack-source.js";
 import { readRelease, type SourceFile } from "../../tzdb/release.js";
 import { ZoneDataProvider } from "./zone-data-provider.js";
-
-/** `console` is not part of the JavaScript language, so it is accessed only when there is a warning to print. */
-declare const console: { readonly warn: (message: string) => void };
 
 function toFiles(source: unknown): SourceFile[] {
   if (typeof source === "string") return [{ name: "", text: source }];
@@ -24,7 +21,7 @@ function toFiles(source: unknown): SourceFile[] {
   }
   return requireEntries(source, "Zone source").map(([name, text]) => ({
     name: requireString(name, "A file's name"),
-    text: requireString(text, `The file ${name.slice(-60)}`),
+    text: requireString(text, `The file ${excerpt(name.slice(-60))}`),
   }));
 }
 
@@ -49,16 +46,8 @@ export class TzdbProvider extends ZoneDataProvider {
    */
   static fromSource(
     source: string | readonly string[] | Readonly<Record<string, string>> | ReadonlyMap<string, string>,
-    options: {
-      /** Called with a warning when the release has no `backward` file. The default is `console.warn`. */
-      readonly onWarning?: ((message: string) => void) | undefined;
-    } = {},
   ): TzdbProvider {
-    // In `texts.map(TzdbProvider.fromSource)`, the second argument is an index and not options.
-    const given = typeof options === "number" ? {} : options;
-    const { onWarning = (message: string) => console.warn(message) } = requireRecord(given, "options", ["onWarning"]);
-    if (typeof onWarning !== "function") throw typeError("onWarning", "a function", onWarning);
-    const data = compileRelease(readRelease(toFiles(source), onWarning as (message: string) => void));
+    const data = compileRelease(readRelease(toFiles(source)));
     // These strings may be slices of the source. With copies, the source can be freed.
     return new TzdbProvider({
       ...data,
