@@ -167,6 +167,3 @@ function areSameRules(a: ZoneRules, b: ZoneRules): boolean {
 function rulesNear({ source }: ZoneInfoDateTimeZone, millis: number): ZoneRules {
   return Array.isArray(source) ? tableNear(source, millis) : source;
 }
-
-/** Another name for {@link ZoneInfoDateTimeZone}. */
-export type RuleBasedZone = ZoneInfoDateTimeZone;
