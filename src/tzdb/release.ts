@@ -2,7 +2,7 @@
 // for the zones in zone.tab.
 
 import { IllegalArgumentError } from "../support/errors.js";
-import { LOCATIONS } from "./data/locations.js";
+import { LISTED_IDS } from "./data/listed-ids.js";
 import { SourceTotals } from "./source-totals.js";
 import { linesOf, type LineReader } from "./source-line.js";
 
@@ -54,7 +54,7 @@ export function idsInTable({ name, text }: SourceFile): Set<string> {
   return ids;
 }
 
-export function readRelease(given: readonly SourceFile[], warn: (message: string) => void): Release {
+export function readRelease(given: readonly SourceFile[]): Release {
   const length = given.reduce((sum, { text }) => sum + text.length, 0);
   if (length > MAX_SOURCE_LENGTH) {
     throw new IllegalArgumentError(`The zone source has ${length} characters, and the limit is 16 MiB.`);
@@ -66,10 +66,14 @@ export function readRelease(given: readonly SourceFile[], warn: (message: string
   const twins = hasContinent ? (isBuilt ? REGIONS : ["tzdata.zi"]) : [];
   const sources = given.filter(({ name }) => !twins.includes(baseName(name)) && !NOT_SOURCE.test(baseName(name)));
   if (hasContinent && !isBuilt && !find("backward")) {
-    warn("The release has no file named backward, so IDs such as US/Eastern and Asia/Calcutta will be unknown.");
+    throw new IllegalArgumentError(
+      "The release has no file named backward, so IDs such as US/Eastern and Asia/Calcutta would be unknown. " +
+        "Add that file, or an empty one with that name if you do not want those IDs.",
+    );
   }
 
-  const listedIDs = idsInTable(find("zone.tab") ?? { name: "zone.tab", text: LOCATIONS });
+  const table = find("zone.tab");
+  const listedIDs = table ? idsInTable(table) : new Set(LISTED_IDS.split("\n"));
   const backzone = sources.find(({ name }) => baseName(name) === "backzone");
   const files = sources.filter((file) => file !== backzone).map(({ name, text }) => linesOf(name, text));
   return {

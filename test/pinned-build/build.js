@@ -11,7 +11,7 @@ import { copyProject, PROJECT } from "./copy-project.js";
 export function setup() {
   const copy = temporaryFolder();
   copyProject(copy);
-  writeRelease(prepareRelease(fixturePath("tzdata2026f.tar.gz"), console.warn), copy);
+  writeRelease(prepareRelease(fixturePath("tzdata2026f.tar.gz")), copy);
   execFileSync(process.execPath, ["node_modules/rolldown/bin/cli.mjs", "-c"], { cwd: copy });
 
   // The types do not depend on the data.

@@ -11,7 +11,7 @@ import { phaseAt, transitionAfter } from "../../src/tzdb/zone-rules.js";
 import { seededRandom } from "../helpers/random.js";
 
 const reader = new ZoneDataReader(ZONES);
-const erasOfSource = (text) => parseSource(readRelease([{ name: "", text }], () => {})).zones.get("A");
+const erasOfSource = (text) => parseSource(readRelease([{ name: "", text }])).zones.get("A");
 const startOf = (year) => new Date(0).setUTCFullYear(year);
 
 /** Each change of offset or abbreviation from two days before one year up to two days into another. */

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { DateTime, DateTimeZone, TzdbProvider, ZoneCatalog, ZoneDataProvider } from "zonetime";
 import { ZONES } from "../../src/tzdb/data/zones.js";
-import { WINDOWS_ZONES } from "../../src/tzdb/data/windows-zones.js";
+import { CLDR_WINDOWS_ZONES } from "../helpers/windows-zones.js";
 import { selectZones } from "../../src/tzdb/pack-source.js";
 
 // From the notes in IANA's file `backward`, which name the zone of each place.
@@ -34,7 +34,7 @@ test("stored text that names such a link opens at the same instant", () => {
   expect(DateTime.parse("1960-01-01T12:00:00.000+00:00[Iceland]").getMillis()).toBe(Date.UTC(1960, 0, 1, 12));
 });
 
-const rows = WINDOWS_ZONES.split("\n").map((row) => row.split("\t"));
+const rows = CLDR_WINDOWS_ZONES.map(({ name, country }) => [name, country]);
 
 test("a Windows name has the same clocks in every country", () => {
   const clocks = (zone) => [0, 3, 6, 9].map((month) => zone.getOffset(Date.UTC(2027, month, 15))).join();
@@ -46,7 +46,13 @@ test("a Windows name has the same clocks in every country", () => {
 test("a Windows name with a country gives a zone in that country", () => {
   const isAbroad = ([name, country]) =>
     ZoneCatalog.getLocation(ZoneCatalog.forWindowsID(name, country)).countryCode !== country;
-  expect(rows.filter(([, country]) => country !== "001" && country !== "ZZ").filter(isAbroad)).toEqual([]);
+  const abroad = rows.filter(([, country]) => country !== "001" && country !== "ZZ").filter(isAbroad);
+  // CLDR lists only Scoresbysund, Casey and Vostok there, and they have left those names' clocks.
+  expect(abroad).toEqual([
+    ["Azores Standard Time", "GL"],
+    ["Central Asia Standard Time", "AQ"],
+    ["Central Pacific Standard Time", "AQ"],
+  ]);
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { DateTimeZone, ZoneCatalog } from "zonetime";
-import { WINDOWS_ZONES } from "../../src/tzdb/data/windows-zones.js";
+import { CLDR_WINDOWS_ZONES } from "../helpers/windows-zones.js";
 import { errorOf } from "../helpers/thrown.js";
 
 const errorFor = (id) => errorOf(() => DateTimeZone.forID(id));
@@ -33,7 +33,7 @@ test.each(["Iraq Standard Time", "N. Europe Standard Time", "UTC+11", "UTC-03"])
 
 test("the hint to use forWindowsID is given exactly for the names that it takes", () => {
   const hints = (name) => errorFor(name).message.includes("forWindowsID");
-  const names = WINDOWS_ZONES.split("\n").map((row) => row.split("\t")[0]);
+  const names = CLDR_WINDOWS_ZONES.map(({ name }) => name);
   expect(names.filter((name) => !DateTimeZone.isValidID(name) && !hints(name.toUpperCase()))).toEqual([]);
   const others = [
     "Eastern Daylight Time",

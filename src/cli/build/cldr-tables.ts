@@ -1,9 +1,7 @@
 // The tables that come from the installed cldr-core and cldr-bcp47.
 
 import { createRequire } from "node:module";
-import { compileZone } from "../../tzdb/compile-zone.js";
 import type { ZoneDataReader } from "../../tzdb/zone-data.js";
-import { phaseAt } from "../../tzdb/zone-rules.js";
 
 type Aliases = Record<string, { _replacement: string }>;
 
@@ -14,23 +12,29 @@ interface Supplemental {
   metadata: { alias: Record<"languageAlias" | "territoryAlias", Aliases> };
 }
 
-interface ZoneKeywords {
-  keyword: { u: { tz: Record<string, { _alias?: string; _iana?: string }> } };
+interface ZoneKeyword {
+  /** The place's IDs, oldest first, with spaces between them. */
+  _alias?: string;
+  _iana?: string;
 }
 
-const WORLD = "001";
+export const WORLD = "001";
 const WEEKDAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
 
 const load = createRequire(import.meta.url);
 
-function supplemental<K extends keyof Supplemental>(name: K, file: string = name): Supplemental[K] {
+export function supplemental<K extends keyof Supplemental>(name: K, file: string = name): Supplemental[K] {
   return (load(`cldr-core/supplemental/${file}.json`) as { supplemental: Supplemental }).supplemental[name];
+}
+
+export function zoneKeywords(): ZoneKeyword[] {
+  const file = load("cldr-bcp47/bcp47/timezone.json") as { keyword: { u: { tz: Record<string, ZoneKeyword> } } };
+  return Object.values(file.keyword.u.tz);
 }
 
 /** The links that IANA points at another place than CLDR does, each with the zone of zone.tab that CLDR names. */
 export function homeZones(reader: ZoneDataReader, listedIDs: ReadonlySet<string>): [string, string][] {
-  const places = Object.values((load("cldr-bcp47/bcp47/timezone.json") as ZoneKeywords).keyword.u.tz);
-  return places.flatMap(({ _alias = "", _iana }) => {
+  return zoneKeywords().flatMap(({ _alias = "", _iana }) => {
     const names = _alias.split(" ");
     const home = _iana ?? names[0];
     const leadsAway = (index: number): boolean =>
@@ -39,36 +43,6 @@ export function homeZones(reader: ZoneDataReader, listedIDs: ReadonlySet<string>
       ? names.filter((name) => leadsAway(reader.indexOf(name))).map((name): [string, string] => [name, home])
       : [];
   });
-}
-
-/** Each Windows name's zone in the world, and in each country that has another with the same clocks in a year. */
-export function windowsZones(reader: ZoneDataReader, year: number): string[][] {
-  const clocksOf = (id: string): string | undefined => {
-    if (reader.indexOf(id) < 0) return undefined;
-    const rules = compileZone(reader.erasOf(reader.indexOf(id)));
-    return Array.from({ length: 12 }, (_, month) => phaseAt(rules, Date.UTC(year, month, 15)).offset).join();
-  };
-  const rows = supplemental("windowsZones").mapTimezones.map(({ mapZone }) => mapZone);
-  const worldZones = new Map(rows.filter((row) => row._territory === WORLD).map((row) => [row._other, row._type]));
-  return rows.flatMap(({ _other: name, _territory: country, _type: ids }) => {
-    const worldZone = worldZones.get(name)!;
-    if (country === WORLD) return [[name, country, worldZone]];
-    // A zone that has left the name's clocks stays on CLDR's list until its next release.
-    const id = ids
-      .trim()
-      .split(" ")
-      .find((each) => clocksOf(each) === clocksOf(worldZone));
-    return id === undefined || id === worldZone ? [] : [[name, country, id]];
-  });
-}
-
-/** A regular expression for the Windows names. It is a tenth of the size of their table. */
-export function windowsNames(rows: readonly string[][]): RegExp {
-  const names = [...new Set(rows.map(([name]) => name.replace(/[.+()]/g, "\\$&")))];
-  const usualEnd = " Standard Time";
-  const stems = names.filter((name) => name.endsWith(usualEnd)).map((name) => name.slice(0, -usualEnd.length));
-  const others = names.filter((name) => !name.endsWith(usualEnd));
-  return new RegExp(`^(?:(?:${stems.join("|")})${usualEnd}|${others.join("|")})$`, "i");
 }
 
 /** A pattern for a list of keys. Thousands of languages have three letters, so these share their first two. */

@@ -10,7 +10,7 @@ import { recordRelease } from "./record-release.js";
 import { isLaterRelease, prepareRelease, writeRelease } from "./write-release.js";
 
 function update(path: string, root: string, { ifLater }: { ifLater: boolean }): string {
-  const prepared = prepareRelease(path, console.warn);
+  const prepared = prepareRelease(path);
   const { data } = prepared;
   if (ifLater && !isLaterRelease(data.version, ZONES.version)) {
     return `IANA ${data.version} is not later than the bundled ${ZONES.version}, so nothing was written.`;

@@ -8,9 +8,9 @@ import { baseName, idsInTable, readRelease, RELEASE_FILES, type Release, type So
 import { ZoneDataReader, type ZoneData } from "../../tzdb/zone-data.js";
 import { toLiteral } from "../literal.js";
 import { readSourceFiles } from "../source-files.js";
-import { homeZones, weekends, weekRules, windowsNames, windowsZones } from "./cldr-tables.js";
-import { windowsIDs } from "./windows-ids.js";
+import { homeZones, weekends, weekRules } from "./cldr-tables.js";
 import { withoutCopiedRules } from "./shared-rules.js";
+import { windowsNames } from "./windows-tables.js";
 
 const SECONDS_FROM_1900_TO_1970 = 2_208_988_800;
 const TABLES = ["zone.tab", "zone1970.tab", "leap-seconds.list"];
@@ -35,15 +35,23 @@ function leapSeconds(file: SourceFile): number[][] {
     ]);
 }
 
-function preferredIDs(reader: ZoneDataReader, zone1970: SourceFile): string[][] {
+function preferredIDs(reader: ZoneDataReader, zone1970: SourceFile): string[] {
   const zones = reader.ids.filter((_, index) => reader.targetOf(index) === index);
-  return [...new Set([...[...idsInTable(zone1970)].sort(), ...zones])].map((id) => [id]);
+  return [...new Set([...[...idsInTable(zone1970)].sort(), ...zones])];
 }
 
 /** One string costs next to nothing to load, where nested arrays would be built at every start. */
 function table(name: string, comment: string, rows: readonly (readonly unknown[])[]): string {
   const escape = (cell: unknown): string => toLiteral(String(cell)).slice(1, -1).replace(/[`$]/g, "\\$&");
   return `/** ${comment} */\nexport const ${name} = \`${rows.map((row) => row.map(escape).join("\t")).join("\n")}\` as string`;
+}
+
+function list(name: string, comment: string, items: readonly string[]): string {
+  return table(
+    name,
+    comment,
+    items.map((item) => [item]),
+  );
 }
 
 function zonesModule(data: ZoneData): string {
@@ -83,7 +91,7 @@ export interface PreparedRelease {
   readonly modules: readonly (readonly string[])[];
 }
 
-export function prepareRelease(path: string, warn: (message: string) => void): PreparedRelease {
+export function prepareRelease(path: string): PreparedRelease {
   const { files } = readSourceFiles([path], [...new Set([...RELEASE_FILES, ...TABLES])]);
   const tables = TABLES.map((name) => {
     const file = files.find((each) => baseName(each.name) === name);
@@ -91,7 +99,7 @@ export function prepareRelease(path: string, warn: (message: string) => void): P
     return file;
   });
   const [locations, zone1970, leaps] = tables;
-  const original = readRelease(files, warn);
+  const original = readRelease(files);
   const { version } = original;
   if (!/^\d{4}[a-z]+$/.test(version))
     throw new IllegalArgumentError(`${path} names no release such as 2025b in its version file.`);
@@ -101,23 +109,58 @@ export function prepareRelease(path: string, warn: (message: string) => void): P
   const iana = `IANA release ${version} (public domain)`;
   const places = dataLines(locations).map((line) => line.split("\t"));
   const reader = new ZoneDataReader(data);
-  const windows = windowsZones(reader, parseInt(version, 10) + 1);
+  const listedIDs = places.map(([, , id]) => id);
+  const windows = windowsNames(reader, parseInt(version, 10) + 1);
+  const rowOrID = (id: string): number | string => (listedIDs.includes(id) ? listedIDs.indexOf(id) : id);
   const modules = [
     ["zones", iana, zonesModule(data)],
-    ["locations", iana, table("LOCATIONS", "Rows of country, coordinates, ID and comment.", places)],
+    ["listed-ids", iana, list("LISTED_IDS", "The IDs of zone.tab, in its order.", listedIDs)],
+    [
+      "locations",
+      iana,
+      table(
+        "LOCATIONS",
+        "The country, coordinates and comment of each of LISTED_IDS.",
+        places.map(([country, coordinates, , ...comment]) => [country, coordinates, ...comment]),
+      ),
+    ],
     ["leap-seconds", iana, table("LEAP_SECONDS", "Rows of instant, change and total.", leapSeconds(leaps))],
     [
       "preferred-ids",
       iana,
-      table(
+      list(
         "PREFERRED_IDS",
         "The IDs of zone1970.tab, then the others that are not links.",
         preferredIDs(reader, zone1970),
       ),
     ],
-    ["windows-zones", CLDR, table("WINDOWS_ZONES", "Rows of Windows name, country and ID.", windows)],
-    ["windows-ids", CLDR, table("WINDOWS_IDS", "Rows of a Windows name and all its IDs.", windowsIDs(reader))],
-    ["windows-names", CLDR, `export const WINDOWS_NAMES =\n  ${String(windowsNames(windows))}`],
+    [
+      "windows-names",
+      CLDR,
+      list(
+        "WINDOWS_NAMES",
+        "The names that Windows gives to zones.",
+        windows.map(({ name }) => name),
+      ),
+    ],
+    [
+      "windows-zones",
+      CLDR,
+      list(
+        "WINDOWS_ZONES",
+        "The ID that each of WINDOWS_NAMES stands for.",
+        windows.map(({ zone }) => zone),
+      ),
+    ],
+    [
+      "windows-members",
+      CLDR,
+      table(
+        "WINDOWS_MEMBERS",
+        "The zones that have each of WINDOWS_NAMES, as rows of LISTED_IDS or else as IDs.",
+        windows.map(({ members }) => members.map(rowOrID)),
+      ),
+    ],
     ["home-zones", CLDR, homeZonesModule(homeZones(reader, release.listedIDs))],
     [
       "week-rules",

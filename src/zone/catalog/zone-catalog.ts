@@ -5,14 +5,13 @@ import { currentMillis, toMillis, type InstantLike } from "../../support/instant
 import { MILLIS_PER_DAY } from "../../support/math.js";
 import { closestName } from "../../support/spelling.js";
 import { LEAP_SECONDS } from "../../tzdb/data/leap-seconds.js";
-import { LOCATIONS } from "../../tzdb/data/locations.js";
-import { WINDOWS_IDS } from "../../tzdb/data/windows-ids.js";
-import { WINDOWS_ZONES } from "../../tzdb/data/windows-zones.js";
 import { rowsOf } from "../../tzdb/tables.js";
+import { rowOfWindowsName, windowsNames, zoneIDForWindowsName } from "../../tzdb/windows.js";
 import { isoYearAt, type LeapSecond } from "../../tzdb/zone-rules.js";
 import { toZone, zoneForID, type DateTimeZone, type ZoneLike } from "../date-time-zone.js";
 import { compareWithHost, type HostComparison } from "../host/host-rules.js";
 import { availableIDs, currentProvider } from "../providers/registry.js";
+import { places, windowsMembers } from "./places.js";
 import { searchZones } from "./search.js";
 
 /** Where a zone's principal city is, from IANA's `zone.tab`. */
@@ -27,12 +26,7 @@ export interface ZoneLocation {
   readonly comment: string;
 }
 
-let locationRows: string[][] | undefined;
 let windowsNamesByID: Map<string, string> | undefined;
-
-function locations(): string[][] {
-  return (locationRows ??= rowsOf(LOCATIONS));
-}
 
 /** Reads an ISO 6709 angle: a sign, degrees, minutes and perhaps seconds. */
 function toDegrees(angle: string, degreeDigits: number): number {
@@ -85,13 +79,13 @@ export class ZoneCatalog {
 
   /** The codes of the countries that have a zone, sorted and in lower case. The list has both `gb` and `uk`. */
   static getCountries(): string[] {
-    return Array.from(new Set(locations().map(([code]) => code.toLowerCase())).add("uk")).sort();
+    return Array.from(new Set(places().map(({ countryCode }) => countryCode.toLowerCase())).add("uk")).sort();
   }
 
   /** The IDs of a country's zones, in IANA's order, which suits a menu. The country code is case-insensitive. */
   static getIDsInCountry(countryCode: string): string[] {
     const wanted = toCountryCode(countryCode);
-    return locations().flatMap(([code, , id]) => (code === wanted ? id : []));
+    return places().flatMap((place) => (place.countryCode === wanted ? place.id : []));
   }
 
   /**
@@ -112,9 +106,9 @@ export class ZoneCatalog {
   /** A zone's country, coordinates and comment, or `null` for a zone that has no location, such as UTC. */
   static getLocation(zone: ZoneLike): ZoneLocation | null {
     const wanted = toZone(zone).getID();
-    const row = locations().find(([, , id]) => id === wanted);
-    if (!row) return null;
-    const [countryCode, coordinates, , comment = ""] = row;
+    const place = places().find(({ id }) => id === wanted);
+    if (!place) return null;
+    const { countryCode, coordinates, comment } = place;
     const [latitude, longitude] = coordinates.split(/(?=[-+])/);
     return Object.freeze({
       countryCode,
@@ -133,7 +127,7 @@ export class ZoneCatalog {
    * @throws {@link UnsupportedOperationError} on a host whose `Intl` cannot report offsets.
    * @example
    * ```ts
-   * const { changed } = ZoneCatalog.compareWithHost(new Instant("2020-01-01"), new Instant("2020-02-01"));
+   * const { changed } = ZoneCatalog.compareWithHost(new Instant("2020-01-01T00:00Z"), new Instant("2020-02-01T00:00Z"));
    * changed.some(({ id }) => id === "Europe/Paris"); // => false
    * ```
    */
@@ -156,21 +150,22 @@ export class ZoneCatalog {
    * @throws {@link UnknownZoneError} if the Windows name is unknown.
    */
   static forWindowsID(windowsID: string, countryCode?: string): DateTimeZone {
-    const wanted = requireString(windowsID, "A Windows ID").toLowerCase();
-    const rows = rowsOf(WINDOWS_ZONES);
-    const byCountry = new Map(rows.filter(([name]) => name.toLowerCase() === wanted).map(([, code, id]) => [code, id]));
-    const id = byCountry.get(countryCode === undefined ? "" : toCountryCode(countryCode)) ?? byCountry.get("001");
-    if (id !== undefined) return zoneForID(id);
+    const row = rowOfWindowsName(requireString(windowsID, "A Windows ID"));
+    const country = countryCode === undefined ? undefined : toCountryCode(countryCode);
+    if (row !== undefined) {
+      const inCountry = country && windowsMembers()[row].find((member) => member.countryCode === country);
+      return zoneForID(inCountry ? inCountry.id : zoneIDForWindowsName(windowsID)!);
+    }
 
-    const names = rows.flatMap(([name, code]) => (code === "001" ? name : []));
-    const suggestion = closestName(windowsID.slice(0, MAX_TEXT_LENGTH), names);
+    const suggestion = closestName(windowsID.slice(0, MAX_TEXT_LENGTH), windowsNames());
     const advice = suggestion ? `Did you mean ${suggestion}?` : "Use a name such as India Standard Time.";
     throw new UnknownZoneError(`Unknown Windows time zone ${describe(windowsID)}. ${advice}`, windowsID, suggestion);
   }
 
   /**
    * The Windows name of a zone, as Outlook and Microsoft Graph use it, or `null` if it has none. The names come from
-   * Unicode CLDR. Many zones share one name, so `forWindowsID` may return a different zone for it.
+   * Unicode CLDR. Many zones share one name, so `forWindowsID` may return a different zone for it, which keeps the same
+   * time today.
    * @example
    * ```ts
    * ZoneCatalog.getWindowsID("Europe/Madrid"); // => Romance Standard Time
@@ -178,7 +173,9 @@ export class ZoneCatalog {
    * ```
    */
   static getWindowsID(zone: ZoneLike): string | null {
-    windowsNamesByID ??= new Map(rowsOf(WINDOWS_IDS).flatMap(([name, ...ids]) => ids.map((id) => [id, name])));
+    windowsNamesByID ??= new Map(
+      windowsNames().flatMap((name, row) => windowsMembers()[row].map(({ id }) => [id, name])),
+    );
     return windowsNamesByID.get(toZone(zone).getID()) ?? null;
   }
 }

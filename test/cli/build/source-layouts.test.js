@@ -10,11 +10,11 @@ import { writeFiles } from "../../helpers/command.js";
 import { fixturePath, fixtureText } from "../../helpers/fixtures.js";
 import { SMALL_RELEASE } from "../../helpers/release.js";
 
-const prepare = (files) => prepareRelease(writeFiles(files)(), console.warn);
-const releaseOf = (text) => readRelease([{ name: "tzdata.zi", text }], console.warn);
+const prepare = (files) => prepareRelease(writeFiles(files)());
+const releaseOf = (text) => readRelease([{ name: "tzdata.zi", text }]);
 
 test("the region files of 2026c, its tzdata.zi and the text that is kept of it all give the same files", () => {
-  const regions = prepareRelease(fixturePath("tzdata2026c.tar.gz"), console.warn);
+  const regions = prepareRelease(fixturePath("tzdata2026c.tar.gz"));
   const tables = Object.fromEntries(regions.tables.map(({ name, text }) => [name.split("/").at(-1), text]));
   const kept = toCanonicalText(regions.release);
   for (const text of [fixtureText("tzdata2026c.zi.gz"), kept]) {

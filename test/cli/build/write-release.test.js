@@ -10,7 +10,7 @@ import { SMALL_RELEASE, tar } from "../../helpers/release.js";
 function project(release) {
   const pathOf = writeFiles({ "src/tzdb/data/zones.ts": "", "tz.tar.gz": gzipSync(tar(release)) });
   const read = (name) => readFileSync(pathOf(name), "utf8");
-  return { read, update: () => writeRelease(prepareRelease(pathOf("tz.tar.gz"), console.warn), pathOf()) };
+  return { read, update: () => writeRelease(prepareRelease(pathOf("tz.tar.gz")), pathOf()) };
 }
 
 test("an archive becomes the data", async () => {
@@ -25,11 +25,12 @@ test("an archive becomes the data", async () => {
       .replace(/: CheckedZoneData| as string/, "");
     return await import(`data:text/javascript;base64,${btoa(script)}`);
   };
-  const [{ LEAP_SECONDS }, { LOCATIONS }, { PREFERRED_IDS }, { ZONES }] = await Promise.all(
-    ["leap-seconds", "locations", "preferred-ids", "zones"].map(load),
+  const [{ LEAP_SECONDS }, { LISTED_IDS }, { LOCATIONS }, { PREFERRED_IDS }, { ZONES }] = await Promise.all(
+    ["leap-seconds", "listed-ids", "locations", "preferred-ids", "zones"].map(load),
   );
   expect(LEAP_SECONDS).toBe(`${Date.UTC(1972, 6)}\t1\t1\n${Date.UTC(1973, 0)}\t-1\t0`);
-  expect(`# Countries\n${LOCATIONS}\n`).toBe(SMALL_RELEASE["zone.tab"]);
+  expect(LISTED_IDS).toBe("Europe/Brussels\nEurope/Lille\nEurope/Amsterdam");
+  expect(LOCATIONS).toBe("BE\t+5050+00420\nFR\t+5038+00304\tthe `$` north\nNL\t+5222+00454");
   expect(PREFERRED_IDS).toBe("Europe/Brussels\nEurope/Amsterdam");
   expect([ZONES.version, ZONES.mark, WITHIN_LIMITS in ZONES]).toEqual(["2031b", true, false]);
   expect(new ZoneDataProvider(ZONES).getZone("Europe/Amsterdam").getNameKey(-2e12)).toBe("AMT");
