@@ -121,5 +121,6 @@ export { VTimeZone, type VTimeZoneOptions } from "./icalendar/vtimezone.js";
 
 export { Recurrence, type OccurrenceLike } from "./schedule/recurrence.js";
 export type { RecurrenceRule } from "./schedule/recurrence/read-arguments.js";
+export type { DateOrText } from "./schedule/working/arguments.js";
 export { WorkingDays, type StoredWorkingDays, type WorkingDaysOptions } from "./schedule/working/working-days.js";
 export { WorkingHours, type StoredWorkingHours, type WeeklyHours } from "./schedule/working/working-hours.js";

@@ -1,7 +1,9 @@
 import { createRequire } from "node:module";
+import { inspect } from "node:util";
 import { expect, test } from "vitest";
 import { BuddhistChronology, DateTime, Interval, LocalDate, LocalDateRange, WorkingDays } from "zonetime";
 import { fixtureRows } from "../helpers/fixtures.js";
+import { seededRandom } from "../helpers/random.js";
 import { thrown } from "../helpers/thrown.js";
 
 const date = (text) => LocalDate.parse(text);
@@ -27,6 +29,54 @@ test("withHolidays keeps the earlier holidays, and takes any iterable", () => {
   const days = WorkingDays.of({ weekend: new Set([7]), holidays: [date("2027-01-04")] });
   const more = days.withHolidays(LocalDateRange.parse("2027-01-05/2027-01-07"));
   expect([days, more].map((each) => String(each.add(date("2027-01-02"), 1)))).toEqual(["2027-01-05", "2027-01-07"]);
+});
+
+test("after any calls of withHolidays and withWorkingDates, every method agrees with walking through the days", () => {
+  const { between } = seededRandom(36);
+  for (let round = 0; round < 300; round++) {
+    const weekend = Array.from({ length: between(0, 6) }, () => between(1, 7));
+    const lastCall = new Map();
+    let days = WorkingDays.of({ weekend });
+    for (let calls = between(1, 8); calls > 0; calls--) {
+      const [dates, isWorked] = [Array.from({ length: between(0, 12) }, () => between(-20, 20)), between(0, 1) === 1];
+      days = days[isWorked ? "withWorkingDates" : "withHolidays"](dates.map((day) => LocalDate.ofEpochDay(day)));
+      for (const day of dates) lastCall.set(day, isWorked);
+    }
+    const isWorked = (day) => lastCall.get(day) ?? !weekend.includes(new Date(day * 864e5).getUTCDay() || 7);
+    const worked = Array.from({ length: 401 }, (_, i) => i - 200).filter(isWorked);
+
+    for (let day = -25; day <= 25; day += between(1, 4)) {
+      const [start, n] = [LocalDate.ofEpochDay(day), between(1, 15)];
+      const found = [days.add(start, n), days.add(start, -n), days.nextOrSame(start), days.previousOrSame(start)];
+      expect(
+        [
+          days.contains(start),
+          days.count(new LocalDateRange(start, { days: n })),
+          ...found.map((each) => each.toEpochDay()),
+        ],
+        `${start} in ${days}`,
+      ).toEqual([
+        isWorked(day),
+        worked.filter((each) => each >= day && each < day + n).length,
+        worked.filter((each) => each > day)[n - 1],
+        worked.filter((each) => each < day).at(-n),
+        worked.find((each) => each >= day),
+        worked.findLast((each) => each <= day),
+      ]);
+    }
+    expect(WorkingDays.parse(JSON.stringify(days))).toStrictEqual(days);
+  }
+});
+
+test("working dates are stored and shown only if there are any in the weekend", () => {
+  const plain = WorkingDays.of({ holidays: ["2027-02-05"] });
+  const days = plain.withWorkingDates(["2027-02-08", "2027-02-07"]);
+  // Users have stored this text. Never change it.
+  expect(JSON.stringify(days)).toBe('{"weekend":[6,7],"holidays":["2027-02-05"],"workingDates":["2027-02-07"]}');
+  expect(String(days)).toBe("weekend Saturday, Sunday; holidays 2027-02-05; working dates 2027-02-07");
+  expect(inspect(days)).toBe("WorkingDays(weekend Saturday, Sunday; 1 holiday; 1 working date)");
+  expect([days.equals(plain), plain.withWorkingDates(["2027-02-08"]).equals(plain)]).toEqual([false, true]);
+  expect(plain.withWorkingDates(["2027-02-05"]).toJSON()).toStrictEqual({ weekend: [6, 7], holidays: [] });
 });
 
 test("a date in another calendar counts by its day, and the result is in the ISO calendar", () => {
@@ -88,7 +138,11 @@ test.each([
   [() => WorkingDays.of({ weekend: "67" }), /^TypeError: The weekend must be an array of numbers/],
   [() => WorkingDays.of({ weekend: null }), /^TypeError: The weekend must be/],
   [() => WorkingDays.of({ weekends: [7] }), /^TypeError: A key of options must be one of weekend, holidays/],
-  [() => WorkingDays.of({ holidays: ["2027-01-01"] }), /^TypeError: A holiday must be a LocalDate/],
+  [() => WorkingDays.of({ holidays: [20270101] }), /^TypeError: A holiday must be a LocalDate/],
+  [() => days.withHolidays("2027-01-01"), /^TypeError: The holidays must be an array/],
+  [() => days.withWorkingDates([null]), /^TypeError: A working date must be a LocalDate, not null/],
+  [() => days.nextOrSame(null), /^TypeError: A date must be a LocalDate, not null/],
+  [() => days.previousOrSame(null), /^TypeError: A date must be a LocalDate, not null/],
   [() => WorkingDays.of(null), /^TypeError: options must be/],
   [() => WorkingDays.forLocale(null), /^TypeError: locale must be a string/],
   [() => WorkingDays.forLocale("en_US"), /^IllegalArgumentError: "en_US" is not a BCP 47 locale/],

@@ -61,6 +61,7 @@ function faultsOf(hours, model, from, until) {
       inside,
     ],
     nextStart: [hours.nextStart(from)?.getMillis() ?? null, next(0)],
+    nextOpen: [hours.nextOpen(from).getMillis(), clip(openings, from, horizon)[0][0]],
     nextEnd: [hours.nextEnd(from)?.getMillis() ?? null, next(1)],
     // The nearest instant with that much working time in between is the far edge of the last open part.
     add: [hours.add(from, length).getMillis(), inside.at(-1)?.[1] ?? from],

@@ -109,6 +109,35 @@ describe("holidays and dates with other hours", () => {
   });
 });
 
+test("withHoursOn gives the same value for many dates at once as for one after another", () => {
+  const pairs = [
+    ["2027-01-09", ["10:00/11:00"]],
+    [date("2027-01-05"), []],
+    ["2027-01-02", ["08:00/09:00"]],
+    [date("2027-01-09"), ["12:00/13:00"]],
+  ];
+  const start = WorkingHours.of("UTC", everyDay(["09:00/17:00"])).withHolidays(["2027-01-02", "2027-01-07"]);
+  const hours = start.withHoursOn(pairs);
+  expect(hours.toJSON()).toMatchObject({
+    holidays: ["2027-01-05", "2027-01-07"],
+    hoursOn: { "2027-01-02": ["08:00/09:00"], "2027-01-09": ["12:00/13:00"] },
+  });
+  expect(pairs.reduce((built, pair) => built.withHoursOn(...pair), start)).toStrictEqual(hours);
+  expect([start.withHoursOn(new Map(pairs)), start.withHoursOn([])]).toStrictEqual([hours, start]);
+});
+
+test("a floating time is taken on the clocks of the hours' zone", () => {
+  const hours = WorkingHours.of("Asia/Tokyo", everyDay(["09:00/17:00"]));
+  const floating = (time) => new DateTime(`2027-01-04T${time}`, "floating");
+  expect(["08:00", "10:00"].map((time) => hours.contains(floating(time)))).toEqual([false, true]);
+  const [eight, ten] = [floating("08:00"), floating("10:00")];
+  const results = [hours.nextOpen(eight), hours.nextStart(eight), hours.nextEnd(eight), hours.add(ten, { hours: 1 })];
+  expect(results.map((time) => time.toString("d HH:mmZZ")).join()).toBe(
+    "4 09:00+09:00,4 09:00+09:00,4 17:00+09:00,4 11:00+09:00",
+  );
+  expect(hours.within(new Interval(eight, ten)).toDuration().getStandardHours()).toBe(1);
+});
+
 // Each of these would visit 100 million days if it searched one day at a time.
 describe.each([[["00:00/24:00"]], [["06:00/06:00"]], [["06:00/18:00", "18:00/06:00"]]])("open %j every day", (day) => {
   const always = WorkingHours.of("Europe/Berlin", everyDay(day));
@@ -134,6 +163,7 @@ describe("at the ends of the supported range", () => {
 
   test("the open time inside the range counts", () => {
     expect([hours.contains(-END), hours.contains(END)]).toEqual([true, true]);
+    expect([END, -END].map((millis) => hours.nextOpen(millis).getMillis())).toEqual([END, -END]);
     expect(hours.nextStart(END - 2 * HOUR).getMillis()).toBe(END - HOUR);
     expect([hours.nextStart(END - HOUR), hours.nextEnd(END - HOUR)]).toEqual([null, null]);
     expect(hours.add(0, 2e8 * HOUR).getMillis()).toBe(END);
@@ -148,6 +178,10 @@ describe("at the ends of the supported range", () => {
 test.each([
   [["9:00 / 17:30"], ["09:00/17:30"]],
   [["09:00:30/17:00:00.25"], ["09:00:30/17:00:00.250"]],
+  [
+    ["09:00-12:00", "13:00 \u2013 17:00"],
+    ["09:00/12:00", "13:00/17:00"],
+  ],
   [["22:00/00:00"], ["22:00/24:00"]],
   [["00:00/00:00"], ["00:00/24:00"]],
   [["13:00/17:00", "09:00/13:00", "10:00/11:00"], ["09:00/17:00"]],
@@ -160,8 +194,10 @@ test.each([
 });
 
 test.each([
-  ["09:00-17:00", "position 0: expected two times with a slash"],
-  ["", "position 0: expected two times with a slash"],
+  ["09:00 to 17:00", "position 0: expected two times"],
+  ["", "position 0: expected two times"],
+  ["09:00-05:00/17:00-05:00", "position 6: expected a time"],
+  ["9-5", "position 0: expected a time"],
   ["9/17", "position 0: expected a time from 00:00 to 24:00"],
   ["09:00/24:01", "position 6: expected a time"],
   ["09:60/17:00", "position 0: expected a time"],
@@ -180,11 +216,21 @@ test.each([
   [() => WorkingHours.of("UTC", { monday: "09:00/17:00" }), /^TypeError: The hours of monday must be an array/],
   [() => WorkingHours.of("UTC", { monday: null }), /^TypeError: The hours of monday must be/],
   [() => WorkingHours.of("UTC", null), /^TypeError: the week must be/],
-  [() => WorkingHours.of(null, everyDay(["09:00/17:00"])), /^TypeError: A zone must be a DateTimeZone or an ID, not/],
+  [() => WorkingHours.of(null, everyDay(["09:00/17:00"])), /^TypeError: A zone must be .*, not null/],
   [() => WorkingHours.of("Mars/Olympus", everyDay(["09:00/17:00"])), /^UnknownZoneError/],
   [() => desk.withHolidays(null), /^TypeError: The holidays must be/],
   [() => desk.withHoursOn(null, []), /^TypeError: A date must be a LocalDate/],
   [() => desk.withHoursOn(date("2027-01-01"), null), /^TypeError: The periods must be/],
+  [() => desk.withHoursOn(date("2027-01-01")), /^TypeError: The periods must be/],
+  [() => desk.withHoursOn("2027-01", []), /^ParseError: .*a year, a month and a day/],
+  [() => desk.withHoursOn(["2027-01-01", []]), /^TypeError: An item of the list must be a date with its periods/],
+  [() => desk.withHoursOn([["2027-01-01", "09:00/12:00", "13:00/17:00"]]), /^TypeError: An item of the list/],
+  [() => desk.withHoursOn([["2027-01-01", []]], []), /^TypeError: A date must be/],
+  [() => desk.nextOpen(null), /^TypeError: An instant must be/],
+  [
+    () => WorkingHours.of("UTC", everyDay(["09:00/17:00"])).nextOpen(8.64e15),
+    /^ArithmeticError: The next opening after/,
+  ],
   [() => desk.contains(null), /^TypeError: An instant must be .*, not null/],
   [() => desk.contains(date("2027-01-01")), /^TypeError: An instant must be/],
   [() => desk.nextStart(null), /^TypeError: An instant must be/],

@@ -47,7 +47,13 @@ describe.each([
     use: (days) => String(days.add(new LocalDate(2026, 12, 31), 1)),
     result: "2027-01-03",
     changes: [{ weekend: [5, 7] }, { holidays: ["2027-01-01"] }],
-    damage: [{ weekend: undefined }, { weekend: [8] }, { weekend: [1, 2, 3, 4, 5, 6, 7] }, { weekend: ["6"] }],
+    damage: [
+      { weekend: undefined },
+      { weekend: [8] },
+      { weekend: [1, 2, 3, 4, 5, 6, 7] },
+      { weekend: ["6"] },
+      ...[null, ["2027"], ["2027-01-01"]].map((workingDates) => ({ workingDates })),
+    ],
   },
   {
     type: WorkingHours,
@@ -65,6 +71,8 @@ describe.each([
     damage: [
       ...[{ zone: null }, { zone: "Mars/Olympus" }, { week: {} }, { week: { monday: [9] } }, { hoursOn: undefined }],
       ...[{ hoursOn: { soon: [] } }, { hoursOn: { "2027-01-01": ["noon"] } }],
+      ...[{ hoursOn: { 1225: ["09:00/12:00"] } }, { hoursOn: { "2027-12-27": ["09:00/12:00"] } }],
+      ...[{ zone: "local" }, { zone: "LOCAL" }],
     ],
   },
 ])("$type.name", ({ type, make, stored, text, shown, use, result, changes, damage }) => {
@@ -135,6 +143,27 @@ describe.each([
     for (const wrongType of [null, undefined, 5, []]) expect(() => type.tryParse(wrongType)).toThrow(TypeError);
   });
 
+  test.each(["2027-12-25", " 2027-12-25\r", "20271225", "2027-W51-6", "2027-359"])("takes the holiday %j", (text) => {
+    expect(value.withHolidays([text])).toStrictEqual(value.withHolidays([new LocalDate(2027, 12, 25)]));
+  });
+
+  test.each(["1225", "2027", "+002027", "2027-12", "202712", "2027-W51", "12-25", "--12-25", "25.12.2027", ""])(
+    "refuses the holiday %j, which is not a whole ISO date",
+    (text) => {
+      for (const read of [() => value.withHolidays([text]), () => type.parse(storedWith({ holidays: [text] }))])
+        expect(thrown(read)).toMatch(/^ParseError: .*expected a year, a month and a day/);
+    },
+  );
+
+  test("its errors quote a short piece of stored text, without control characters", () => {
+    const bad = "\x1b[2J\n\x9b\u2028".repeat(50);
+    const places = [{ [bad]: 1 }, { holidays: [bad] }, { holidays: [{ constructor: { name: bad } }] }, { zone: bad }];
+    const inHours = [{ week: { [bad]: [] } }, { week: { monday: [bad] } }, { hoursOn: { [bad]: [] } }];
+    const objects = [...places, ...inHours, { holidays: [`2027-01-01${bad}`] }, { weekend: [bad] }].map(storedWith);
+    for (const form of [bad, ...objects, ...objects.map((object) => JSON.stringify(object))])
+      expect(thrown(() => type.parse(form))).toMatch(/^\w+Error: [ -~]{1,700}$/);
+  });
+
   test("reads back 100,000 holidays", () => {
     const large = value.withHolidays(new LocalDateRange(new LocalDate(2100, 1, 1), { days: 100_000 }));
     expect(type.parse(JSON.stringify(large)).equals(large)).toBe(true);
@@ -171,11 +200,17 @@ test("hours in a zone with rules of its own are stored with those rules", () => 
   const restored = WorkingHours.parse(JSON.stringify(hours));
   const openings = [0, 6].map((month) => String(restored.nextStart(Date.UTC(2040, month, 1))));
   expect(openings).toEqual(["2040-01-02T09:00:00.000+01:00", "2040-07-02T09:00:00.000+02:00"]);
-  expect(restored.toJSON()).toEqual(hours.toJSON());
+  expect([restored.toJSON(), restored.equals(hours)]).toEqual([hours.toJSON(), true]);
 });
 
 test("a bundle has these classes and the table of weekends only if it imports them", () => {
-  const signs = ["var WorkingDays = class", "var WorkingHours = class", "var WEEKENDS", "var WEEK_RULES"];
+  const signs = [
+    "var WorkingDays = class",
+    "var WorkingHours = class",
+    "var WEEKENDS",
+    "var WEEK_RULES",
+    "Tokyo Standard",
+  ];
   const signsWith = (name) => {
     const stdin = { contents: `import { ${name} } from "zonetime"; console.log(${name});`, resolveDir: "." };
     const [{ text }] = buildSync({ stdin, bundle: true, format: "esm", write: false }).outputFiles;

@@ -1,8 +1,8 @@
 // Finds the instant by which some working time has passed, forwards or back.
 
-import type { Direction } from "../../icalendar/rule/search.js";
 import { clampInstant, MAX_MILLIS, OFFSET_LIMIT } from "../../support/instants.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
+import type { Direction } from "../../support/search.js";
 import { localDayAt, openSpansOn, specialDayFrom, specialDayUpTo, type Timetable } from "./timetable.js";
 
 /** A day and every instant that its hours can come to, in any zone, are less than this many days apart. */

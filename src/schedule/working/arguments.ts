@@ -1,38 +1,55 @@
-// Reads the arguments of `WorkingDays` and `WorkingHours`. `null` is a `TypeError` here, and never the present.
+// Reads the arguments of `WorkingDays` and `WorkingHours`.
 
+import type { TemporalPlain } from "../../calendar/temporal.js";
 import { DATE_FIELDS, requireLocalValue } from "../../chrono/local-fields.js";
 import { SECONDS_INDEX } from "../../chrono/period-amounts.js";
 import { hasAmountMembers, isReadablePeriod, toAmounts } from "../../chrono/read-period.js";
-import { isPlainObject, typeError } from "../../support/checks.js";
+import { isPlainObject, parseError, requireText, typeError } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { epochDayOf } from "../../support/math.js";
 import { printPeriod } from "../../text/iso/period.js";
 import { isDuration, toLengthMillis } from "../../time/arguments/read-duration.js";
-import { readMillisIn } from "../../time/arguments/read-instant.js";
-import type { DateTimeZone } from "../../zone/date-time-zone.js";
+import { LocalDate } from "../../time/local/local-date.js";
 
-/** The items of an array or any other iterable. A string does not count as one. */
+/** A holiday or another special date: a `LocalDate`, a `Temporal.PlainDate`, or ISO text such as `2027-12-25`. */
+export type DateOrText = LocalDate | TemporalPlain<"PlainDate"> | string;
+
+/** The start of an ISO date that has a day: of a month, of a week or of the year. */
+const WHOLE_DATE = /^[-+]?\d{4,6}-?(?:\d\d?-\d|W\d\d-?\d|\d{3})/;
+
+/** Whether a value is an array or any other iterable. A string does not count as one. */
+export function isList(value: unknown): value is Iterable<unknown> {
+  return typeof value === "object" && value !== null && Symbol.iterator in value;
+}
+
 export function readList(list: unknown, name: string, expected: string): unknown[] {
-  if (typeof list !== "object" || list === null || !(Symbol.iterator in list)) throw typeError(name, expected, list);
-  return Array.from(list as Iterable<unknown>);
+  if (!isList(list)) throw typeError(name, expected, list);
+  return Array.from(list);
 }
 
 export function readEpochDay(date: unknown, name = "A date"): number {
   return epochDayOf(requireLocalValue(date, DATE_FIELDS, name).millis);
 }
 
-export function readHolidays(dates: unknown): number[] {
-  return readList(dates, "The holidays", "an array of LocalDates").map((date) => readEpochDay(date, "A holiday"));
+/** `LocalDate.parse` alone would read `1225` as the first day of that year, and `2027-12` as the first of the month. */
+export function readDateText(given: unknown): number {
+  const text = requireText(given, "date");
+  if (WHOLE_DATE.test(text.trim())) return epochDayOf(LocalDate.parse(text).millis);
+  throw parseError(text, 0, "expected a year, a month and a day, such as 2027-12-25");
 }
 
-export function readInstantMillis(instant: unknown, zone: DateTimeZone): number {
-  if (instant === null) throw typeError("An instant", "a DateTime, Instant, Date or number", instant);
-  return readMillisIn(instant, zone);
+export function readDateOrText(date: unknown, name: string): number {
+  return typeof date === "string" ? readDateText(date) : readEpochDay(date, name);
+}
+
+export function readDates(dates: unknown, noun: "holiday" | "working date"): number[] {
+  const list = readList(dates, `The ${noun}s`, "an array of LocalDates or of ISO dates as text");
+  return list.map((date) => readDateOrText(date, `A ${noun}`));
 }
 
 /** The milliseconds of a duration, or of a period that has only hours and smaller units. */
 export function readWorkingTime(length: unknown): number {
-  if (length !== null && isDuration(length)) return toLengthMillis(length);
+  if (isDuration(length)) return toLengthMillis(length);
   if (!(isPlainObject(length) || isReadablePeriod(length) || hasAmountMembers(length)))
     throw typeError("The working time", "a Duration or an object such as { hours: 8 }", length);
   const amounts = toAmounts(length);

@@ -37,9 +37,10 @@ function readTime(text: string, from: number, to: number): number {
 
 function readPeriod(period: unknown): Span {
   const text = requireText(period, "period");
-  const slash = text.indexOf("/");
-  if (slash < 0) throw parseError(text, 0, "expected two times with a slash between them, such as 09:00/17:00");
-  const [start, end] = [readTime(text, 0, slash), readTime(text, slash + 1, text.length)];
+  // Word processors turn the hyphen into an en dash.
+  const separator = text.search(/[-/\u2013]/);
+  if (separator < 0) throw parseError(text, 0, "expected two times, as in 09:00-17:00 or 09:00/17:00");
+  const [start, end] = [readTime(text, 0, separator), readTime(text, separator + 1, text.length)];
   if (start === MILLIS_PER_DAY)
     throw parseError(text, 0, "a period cannot start at 24:00, so start it at 00:00 on the next day");
   return { start, end: end > start ? end : end + MILLIS_PER_DAY };

@@ -1,22 +1,24 @@
 // What `WorkingDays` and `WorkingHours` share to write and read their stored forms, which are JSON objects.
 
-import { describe, isPlainObject, requireRecord, requireString, typeError } from "../../support/checks.js";
+import { describe, isPlainObject, requireRecord, typeError } from "../../support/checks.js";
 import { ParseError } from "../../support/errors.js";
-import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
+import { MILLIS_PER_DAY } from "../../support/math.js";
 import { storeDate } from "../../text/iso/print.js";
-import { LocalDate } from "../../time/local/local-date.js";
-import { readList } from "./arguments.js";
+import { readDateText, readList } from "./arguments.js";
 
 export function storeDay(epochDay: number): string {
   return storeDate(epochDay * MILLIS_PER_DAY);
 }
 
-export function readStoredDay(text: unknown): number {
-  return epochDayOf(LocalDate.parse(requireString(text, "A date")).millis);
+export function readStoredDates(texts: unknown, key: string): number[] {
+  return readList(texts, key, "an array of dates as text").map(readDateText);
 }
 
-export function readStoredHolidays(texts: unknown): number[] {
-  return readList(texts, "The holidays", "an array of dates as text").map(readStoredDay);
+/** Stored data has no order of calls that could say which of the two lists wins. */
+export function refuseHolidaysAmong(days: readonly number[], key: string, holidays: readonly number[]): void {
+  const holidaySet = new Set(holidays);
+  const day = days.find((each) => holidaySet.has(each));
+  if (day !== undefined) throw new TypeError(`${storeDay(day)} is both in holidays and in ${key}.`);
 }
 
 /**

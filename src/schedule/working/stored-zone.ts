@@ -1,23 +1,21 @@
-// The zone in the stored form of `WorkingHours`.
+// The zone in the stored form of `WorkingHours`. Importing `VTimeZone` would add the Windows zone names to a bundle.
 
-import { VTimeZone } from "../../icalendar/vtimezone.js";
-import { requireString } from "../../support/checks.js";
-import { MILLIS_PER_DAY } from "../../support/math.js";
-import { fixedZone, zoneForID, type DateTimeZone } from "../../zone/date-time-zone.js";
-import { storedName } from "../../zone/names/stored-name.js";
-
-/** A stored block covers the years from this one on. */
-const FIRST_STORED_YEAR = 1601;
+import { parseBlock } from "../../icalendar/zones/read-block.js";
+import { idOrBlock } from "../../icalendar/zones/stored-zone.js";
+import { blockText } from "../../icalendar/zones/write-block.js";
+import { describe, requireString } from "../../support/checks.js";
+import { UnknownZoneError } from "../../support/errors.js";
+import { zoneForID, type DateTimeZone } from "../../zone/date-time-zone.js";
 
 export function storeZone(zone: DateTimeZone): string {
-  if (storedName(zone)) return zone.getID();
-  const offset = zone.getOffset(0);
-  if (zone.isFixed() && Math.abs(offset) < MILLIS_PER_DAY) return fixedZone(offset).getID();
-  // A DateTime falls back on its offset. Hours stored that way would be wrong for a part of each year.
-  return VTimeZone.print(zone, { fromYear: FIRST_STORED_YEAR });
+  const stored = idOrBlock(zone, { keepsName: false });
+  return typeof stored === "string" ? stored : blockText(stored);
 }
 
 export function readStoredZone(text: unknown): DateTimeZone {
   const stored = requireString(text, "The zone");
-  return stored.startsWith("BEGIN:VTIMEZONE") ? VTimeZone.parse(stored) : zoneForID(stored);
+  if (stored.startsWith("BEGIN:VTIMEZONE")) return parseBlock(stored);
+  if (stored.toLowerCase() !== "local") return zoneForID(stored);
+  const message = `The stored zone ${describe(stored)} is another zone on each host. Store an ID such as Europe/Paris.`;
+  throw new UnknownZoneError(message, stored);
 }

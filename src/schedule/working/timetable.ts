@@ -1,9 +1,10 @@
 // The hours of every date, and the instants that they come to in a zone.
 
 import { dayOfWeek } from "../../calendar/calendar.js";
-import { nearestIn } from "../../icalendar/rule/search.js";
 import { clampInstant, MAX_MILLIS, OFFSET_LIMIT } from "../../support/instants.js";
-import { countUpTo, epochDayOf, MILLIS_PER_DAY, sortedWithoutRepeats } from "../../support/math.js";
+import { countUpTo, epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
+import { nearestIn } from "../../support/search.js";
+import { insertedAt, missingFrom } from "../../support/sorted-lists.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { OFFSET_AT } from "../../zone/members.js";
 import { firstInstantFrom } from "../../zone/resolver.js";
@@ -21,6 +22,8 @@ export interface Timetable {
   readonly specialHours: readonly DailyHours[];
 }
 
+export const CLOSED: DailyHours = /* @__PURE__ */ Object.freeze([]);
+
 export type SpecialDay = readonly [epochDay: number, hours: DailyHours];
 
 export function weeklyTimetable(zone: DateTimeZone, week: readonly DailyHours[]): Timetable {
@@ -37,10 +40,18 @@ export function specialDaysOf({ specialDays, specialHours }: Timetable): Special
 
 /** Later hours for a day replace earlier ones. */
 export function withSpecialDays(table: Timetable, days: readonly SpecialDay[]): Timetable {
-  const hoursByDay = new Map(specialDaysOf(table).concat(days));
-  const specialDays = Object.freeze(sortedWithoutRepeats(Array.from(hoursByDay.keys())));
-  const specialHours = Object.freeze(specialDays.map((day) => hoursByDay.get(day)!));
-  return Object.freeze({ ...table, specialDays, specialHours });
+  const { missing, indexes } = missingFrom(
+    table.specialDays,
+    days.map(([day]) => day),
+  );
+  const specialDays = Object.freeze(insertedAt(table.specialDays, indexes, missing));
+  const specialHours = insertedAt(
+    table.specialHours,
+    indexes,
+    missing.map(() => CLOSED),
+  );
+  for (const [day, hours] of days) specialHours[countUpTo(specialDays, day) - 1] = hours;
+  return Object.freeze({ ...table, specialDays, specialHours: Object.freeze(specialHours) });
 }
 
 /** The first special day on or after a day, or `Infinity`. */

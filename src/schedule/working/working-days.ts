@@ -12,7 +12,7 @@ import { WEEKDAY_NAMES } from "../../support/english.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { MAX_MILLIS, outOfRange } from "../../support/instants.js";
 import { toLocale } from "../../support/locales.js";
-import { MILLIS_PER_DAY, sortedWithoutRepeats } from "../../support/math.js";
+import { MILLIS_PER_DAY } from "../../support/math.js";
 import { DATE_RANGE_MARK, isForeignTwin, WORKING_DAYS_MARK } from "../../support/other-copies.js";
 import { nullIfRefused } from "../../support/refusal.js";
 import { SUMMARY, Value } from "../../support/value.js";
@@ -20,16 +20,24 @@ import { localDateAt, type LocalDate } from "../../time/local/local-date.js";
 import type { LocalDateRange } from "../../time/spans/local-date-range.js";
 import { readLocaleTag } from "../../tzdb/locale-table.js";
 import { weekendOf } from "../../tzdb/weekend-data.js";
-import { readEpochDay, readHolidays, readList } from "./arguments.js";
-import { dayWithNumber, numberFrom, numberWorkingDays, type DayNumbering } from "./day-numbers.js";
-import { counted, readStored, readStoredHolidays, storeDay } from "./stored-form.js";
+import { readDates, readEpochDay, readList, type DateOrText } from "./arguments.js";
+import {
+  dayWithNumber,
+  numberFrom,
+  otherDaysOfWeek,
+  weeklyNumbering,
+  withDaysOff,
+  withDaysWorked,
+  type DayNumbering,
+} from "./day-numbers.js";
+import { counted, readStored, readStoredDates, refuseHolidaysAmong, storeDay } from "./stored-form.js";
 
 /** The days off of a {@link WorkingDays}. */
 export interface WorkingDaysOptions {
   /** The days of the week without work, where Monday is 1 and Sunday is 7. The default is `[6, 7]`. */
   readonly weekend?: Iterable<number> | undefined;
   /** The other dates without work, in any order. */
-  readonly holidays?: Iterable<LocalDate | TemporalPlain<"PlainDate">> | undefined;
+  readonly holidays?: Iterable<DateOrText> | undefined;
 }
 
 /** The stored form of a {@link WorkingDays}. */
@@ -38,15 +46,32 @@ export interface StoredWorkingDays {
   readonly weekend: readonly number[];
   /** The holidays as ISO dates, earliest first. */
   readonly holidays: readonly string[];
+  /** The weekend dates that are worked, earliest first. It is left out if there are none. */
+  readonly workingDates?: readonly string[];
 }
 
-function readWeekend(weekend: unknown): number[] {
+function readWeekend(weekend: unknown): DayNumbering {
   const days = readList(weekend, "The weekend", "an array of numbers from 1 for Monday to 7 for Sunday");
-  return days.map((day) => requireBetween(day, "dayOfWeek", 1, 7));
+  const numbering = weeklyNumbering(days.map((day) => requireBetween(day, "dayOfWeek", 1, 7)));
+  if (numbering.weekdays.length > 0) return numbering;
+  throw new IllegalArgumentError("A weekend of all seven days leaves no working day. Give at most six.");
 }
 
-function printWeekend(weekend: readonly number[]): string {
-  return weekend.length === 0 ? "no weekend" : `weekend ${weekend.map((day) => WEEKDAY_NAMES[day - 1]).join(", ")}`;
+function printWeekend({ weekdays }: DayNumbering): string {
+  const names = otherDaysOfWeek(weekdays).map((day) => WEEKDAY_NAMES[day - 1]);
+  return names.length === 0 ? "no weekend" : `weekend ${names.join(", ")}`;
+}
+
+function printDates(label: string, epochDays: readonly number[]): string {
+  return epochDays.length === 0 ? "" : `; ${label} ${epochDays.map(storeDay).join(", ")}`;
+}
+
+/** The nth working day after an epoch day, or before it if `n` is negative. */
+function addWorkingDays(numbering: DayNumbering, day: number, n: number): LocalDate {
+  const number = n > 0 ? numberFrom(numbering, day + 1) + n - 1 : numberFrom(numbering, day) + n;
+  const millis = (n === 0 ? day : dayWithNumber(numbering, number)) * MILLIS_PER_DAY;
+  if (!(Math.abs(millis) <= MAX_MILLIS)) throw outOfRange(`${storeDay(day)} plus ${n} working days`);
+  return localDateAt(millis, ISO_CALENDAR);
 }
 
 /**
@@ -62,19 +87,11 @@ function printWeekend(weekend: readonly number[]): string {
  */
 export class WorkingDays extends Value {
   /** @internal */
-  declare readonly weekend: readonly number[];
-  /** @internal Epoch days, ascending. */
-  declare readonly holidays: readonly number[];
-  /** @internal */
   declare readonly numbering: DayNumbering;
 
-  private constructor(weekend: readonly number[], holidays: readonly number[]) {
+  private constructor(numbering: DayNumbering) {
     super();
-    this.weekend = Object.freeze(sortedWithoutRepeats(weekend));
-    if (this.weekend.length === 7)
-      throw new IllegalArgumentError("A weekend of all seven days leaves no working day. Give at most six.");
-    this.holidays = Object.freeze(sortedWithoutRepeats(holidays));
-    this.numbering = numberWorkingDays(this.weekend, this.holidays);
+    this.numbering = numbering;
     Object.freeze(this);
   }
 
@@ -84,7 +101,7 @@ export class WorkingDays extends Value {
    */
   static of(options: WorkingDaysOptions = {}): WorkingDays {
     const { weekend = [6, 7], holidays = [] } = requireRecord(options, "options", ["weekend", "holidays"]);
-    return new WorkingDays(readWeekend(weekend), readHolidays(holidays));
+    return new WorkingDays(withDaysOff(readWeekend(weekend), readDates(holidays, "holiday")));
   }
 
   /**
@@ -95,7 +112,7 @@ export class WorkingDays extends Value {
    * ```
    */
   static forLocale(locale: string): WorkingDays {
-    return new WorkingDays(weekendOf(readLocaleTag(toLocale(requireText(locale, "locale")))), []);
+    return new WorkingDays(weeklyNumbering(weekendOf(readLocaleTag(toLocale(requireText(locale, "locale"))))));
   }
 
   /**
@@ -103,12 +120,14 @@ export class WorkingDays extends Value {
    * @throws {@link ParseError} for other text, and for an object with missing, unknown or mistyped members.
    */
   static parse(stored: StoredWorkingDays | string): WorkingDays {
-    return readStored(
-      stored,
-      "WorkingDays",
-      ["weekend", "holidays"],
-      ({ weekend, holidays }) => new WorkingDays(readWeekend(weekend), readStoredHolidays(holidays)),
-    );
+    return readStored(stored, "WorkingDays", ["weekend", "holidays", "workingDates"], (members) => {
+      const { weekend, workingDates = [] } = members;
+      const weekly = readWeekend(weekend);
+      const holidays = readStoredDates(members.holidays, "holidays");
+      const worked = readStoredDates(workingDates, "workingDates");
+      refuseHolidaysAmong(worked, "workingDates", holidays);
+      return new WorkingDays(withDaysWorked(withDaysOff(weekly, holidays), worked));
+    });
   }
 
   /** Reads the stored form, or returns `null` if it is not valid. */
@@ -116,9 +135,22 @@ export class WorkingDays extends Value {
     return nullIfRefused(() => WorkingDays.parse(stored));
   }
 
-  /** A copy with more holidays. It keeps the holidays that it already has. */
-  withHolidays(dates: Iterable<LocalDate | TemporalPlain<"PlainDate">>): WorkingDays {
-    return new WorkingDays(this.weekend, this.holidays.concat(readHolidays(dates)));
+  /** A copy with more holidays. It keeps those that it already has. A holiday replaces a working date. */
+  withHolidays(dates: Iterable<DateOrText>): WorkingDays {
+    return new WorkingDays(withDaysOff(this.numbering, readDates(dates, "holiday")));
+  }
+
+  /**
+   * A copy in which these dates are worked, even if they are in the weekend or were holidays. Some countries work a
+   * weekend day to make up for a holiday.
+   * @example
+   * ```ts
+   * const days = WorkingDays.of({ holidays: ["2027-02-05"] }).withWorkingDates(["2027-02-07"]);
+   * days.add(new LocalDate(2027, 2, 4), 1); // => 2027-02-07
+   * ```
+   */
+  withWorkingDates(dates: Iterable<DateOrText>): WorkingDays {
+    return new WorkingDays(withDaysWorked(this.numbering, readDates(dates, "working date")));
   }
 
   /** Whether a date is a working day. */
@@ -144,24 +176,36 @@ export class WorkingDays extends Value {
    * ```
    */
   add(date: LocalDate | TemporalPlain<"PlainDate">, n: number): LocalDate {
-    const day = readEpochDay(date);
-    if (requireInteger(n, "The number of working days") === 0) return localDateAt(day * MILLIS_PER_DAY, ISO_CALENDAR);
-    const number = n > 0 ? numberFrom(this.numbering, day + 1) + n - 1 : numberFrom(this.numbering, day) + n;
-    const millis = dayWithNumber(this.numbering, number) * MILLIS_PER_DAY;
-    if (!(Math.abs(millis) <= MAX_MILLIS)) throw outOfRange(`${storeDay(day)} plus ${n} working days`);
-    return localDateAt(millis, ISO_CALENDAR);
+    return addWorkingDays(this.numbering, readEpochDay(date), requireInteger(n, "The number of working days"));
   }
 
-  /** Whether another value is a `WorkingDays` with the same weekend and the same holidays. */
+  /**
+   * The date itself if it is a working day, or else the first working day after it. The result is in the ISO calendar.
+   * @example
+   * ```ts
+   * WorkingDays.of().nextOrSame(new LocalDate(2027, 1, 16)); // => 2027-01-18
+   * ```
+   */
+  nextOrSame(date: LocalDate | TemporalPlain<"PlainDate">): LocalDate {
+    return this.add(date, this.contains(date) ? 0 : 1);
+  }
+
+  /** The date itself if it is a working day, or else the last working day before it. The result is in the ISO calendar. */
+  previousOrSame(date: LocalDate | TemporalPlain<"PlainDate">): LocalDate {
+    return this.add(date, this.contains(date) ? 0 : -1);
+  }
+
+  /** Whether another value is a `WorkingDays` with the same weekend, holidays and working dates. */
   equals(other: unknown): boolean {
     if (!(other instanceof WorkingDays)) return isForeignTwin(this, other, WORKING_DAYS_MARK);
-    return other.weekend.join() === this.weekend.join() && other.holidays.join() === this.holidays.join();
+    const lists = ["weekdays", "holidays", "workingDates"] as const;
+    return lists.every((list) => other.numbering[list].join() === this.numbering[list].join());
   }
 
   /** Text for logs, such as `weekend Saturday, Sunday; holidays 2027-01-01`. To store the value, use `toJSON`. */
   toString(): string {
-    const holidays = this.holidays.length === 0 ? "" : `; holidays ${this.holidays.map(storeDay).join(", ")}`;
-    return printWeekend(this.weekend) + holidays;
+    const { holidays, workingDates } = this.numbering;
+    return printWeekend(this.numbering) + printDates("holidays", holidays) + printDates("working dates", workingDates);
   }
 
   /** The stored form as JSON text, for a `json` or `jsonb` parameter of `pg`. */
@@ -176,11 +220,15 @@ export class WorkingDays extends Value {
 
   /** The stored form, which `parse` reads back to an equal value. */
   toJSON(): StoredWorkingDays {
-    return { weekend: this.weekend.slice(), holidays: this.holidays.map(storeDay) };
+    const { weekdays, holidays, workingDates } = this.numbering;
+    const stored = { weekend: otherDaysOfWeek(weekdays), holidays: holidays.map(storeDay) };
+    return workingDates.length === 0 ? stored : { ...stored, workingDates: workingDates.map(storeDay) };
   }
 
   /** @internal */
   override [SUMMARY](): string {
-    return `${printWeekend(this.weekend)}; ${counted(this.holidays.length, "holiday")}`;
+    const { holidays, workingDates } = this.numbering;
+    const worked = workingDates.length === 0 ? "" : `; ${counted(workingDates.length, "working date")}`;
+    return `${printWeekend(this.numbering)}; ${counted(holidays.length, "holiday")}${worked}`;
   }
 }

@@ -1,5 +1,5 @@
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
-import type { TemporalPlain } from "../../calendar/temporal.js";
+import { keepSameTime } from "../../icalendar/zones/stored-zone.js";
 import { hasMethods, requireEntries, requireRecord, typeError } from "../../support/checks.js";
 import { WEEKDAY_NAMES } from "../../support/english.js";
 import { IllegalArgumentError } from "../../support/errors.js";
@@ -8,18 +8,25 @@ import { DATE_RANGE_MARK, isForeign, WORKING_HOURS_MARK } from "../../support/ot
 import { nullIfRefused } from "../../support/refusal.js";
 import { SUMMARY, Value } from "../../support/value.js";
 import type { LengthLike } from "../../time/arguments/read-duration.js";
+import { readMillisIn } from "../../time/arguments/read-instant.js";
 import { dateTimeAt, type DateTime } from "../../time/instants/date-time.js";
-import type { LocalDate } from "../../time/local/local-date.js";
 import { IntervalSet } from "../../time/spans/interval-set.js";
 import { Interval, isInterval } from "../../time/spans/interval.js";
 import { toZone, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { addWorkingTime } from "./add-working-time.js";
-import { readEpochDay, readHolidays, readInstantMillis, readWorkingTime } from "./arguments.js";
-import { printDailyHours, readDailyHours, type DailyHours } from "./daily-hours.js";
+import { isList, readDateOrText, readDates, readDateText, readWorkingTime, type DateOrText } from "./arguments.js";
+import { printDailyHours, readDailyHours } from "./daily-hours.js";
 import { openSpans } from "./open-spans.js";
-import { counted, readStored, readStoredDay, readStoredHolidays, storeDay } from "./stored-form.js";
+import { counted, readStored, readStoredDates, refuseHolidaysAmong, storeDay } from "./stored-form.js";
 import { readStoredZone, storeZone } from "./stored-zone.js";
-import { specialDaysOf, weeklyTimetable, withSpecialDays, type SpecialDay, type Timetable } from "./timetable.js";
+import {
+  CLOSED,
+  specialDaysOf,
+  weeklyTimetable,
+  withSpecialDays,
+  type SpecialDay,
+  type Timetable,
+} from "./timetable.js";
 
 /** The periods of each day of the week, such as `["09:00/12:00", "13:00/17:00"]`. A day that is left out is closed. */
 export type WeeklyHours = {
@@ -49,13 +56,21 @@ function readTimetable(zone: DateTimeZone, week: unknown): Timetable {
 }
 
 function asHolidays(epochDays: readonly number[]): SpecialDay[] {
-  const closed: DailyHours = Object.freeze([]);
-  return epochDays.map((day) => [day, closed]);
+  return epochDays.map((day) => [day, CLOSED]);
+}
+
+function readSpecialDay(date: unknown, periods: unknown): SpecialDay {
+  return [readDateOrText(date, "A date"), readDailyHours(periods, "The periods")];
+}
+
+function readPair(pair: unknown): SpecialDay {
+  if (Array.isArray(pair) && pair.length === 2) return readSpecialDay(pair[0], pair[1]);
+  throw typeError("An item of the list", 'a date with its periods, such as ["2027-12-24", ["09:00/12:00"]]', pair);
 }
 
 function readStoredHoursOn(hoursOn: unknown): SpecialDay[] {
   return requireEntries(hoursOn, "hoursOn").map(([date, periods]) => [
-    readStoredDay(date),
+    readDateText(date),
     readDailyHours(periods, "The hours of a date"),
   ]);
 }
@@ -96,14 +111,12 @@ export class WorkingHours extends Value {
   }
 
   /**
-   * Hours that repeat every week, on a zone's clocks. A period is two times with a slash between them. Its end may be
+   * Hours that repeat every week, on a zone's clocks. A period is two times with a hyphen or a slash between them. Its end may be
    * `24:00`, and an end that is not after the start is on the next day. Periods that touch or overlap are joined.
    * @throws {@link ParseError} for a period in any other form.
    * @throws {@link IllegalArgumentError} if no day has a period.
    */
   static of(zone: DateTimeZone | string, week: WeeklyHours): WorkingHours {
-    if (typeof zone !== "string" && !hasMethods(zone, "getID"))
-      throw typeError("A zone", "a DateTimeZone or an ID", zone);
     return new WorkingHours(readTimetable(toZone(zone), week));
   }
 
@@ -114,8 +127,13 @@ export class WorkingHours extends Value {
   static parse(stored: StoredWorkingHours | string): WorkingHours {
     return readStored(stored, "WorkingHours", ["zone", "week", "holidays", "hoursOn"], (members) => {
       const weekly = readTimetable(readStoredZone(members.zone), members.week);
-      const days = asHolidays(readStoredHolidays(members.holidays)).concat(readStoredHoursOn(members.hoursOn));
-      return new WorkingHours(withSpecialDays(weekly, days));
+      const [holidays, hoursOn] = [readStoredDates(members.holidays, "holidays"), readStoredHoursOn(members.hoursOn)];
+      refuseHolidaysAmong(
+        hoursOn.map(([day]) => day),
+        "hoursOn",
+        holidays,
+      );
+      return new WorkingHours(withSpecialDays(weekly, asHolidays(holidays).concat(hoursOn)));
     });
   }
 
@@ -133,8 +151,8 @@ export class WorkingHours extends Value {
    * A copy with more holidays. No period starts on a holiday, but a period from the evening before runs to its end.
    * A holiday replaces any hours that `withHoursOn` gave its date.
    */
-  withHolidays(dates: Iterable<LocalDate | TemporalPlain<"PlainDate">>): WorkingHours {
-    return new WorkingHours(withSpecialDays(this.timetable, asHolidays(readHolidays(dates))));
+  withHolidays(dates: Iterable<DateOrText>): WorkingHours {
+    return new WorkingHours(withSpecialDays(this.timetable, asHolidays(readDates(dates, "holiday"))));
   }
 
   /**
@@ -146,14 +164,18 @@ export class WorkingHours extends Value {
    * shortDay.nextEnd(new DateTime("2027-12-24T10:00Z")); // => 2027-12-24T12:00:00.000Z
    * ```
    */
-  withHoursOn(date: LocalDate | TemporalPlain<"PlainDate">, periods: readonly string[]): WorkingHours {
-    const day: SpecialDay = [readEpochDay(date), readDailyHours(periods, "The periods")];
-    return new WorkingHours(withSpecialDays(this.timetable, [day]));
+  withHoursOn(date: DateOrText, periods: readonly string[]): WorkingHours;
+  /** A copy with other periods on many dates, from pairs of a date and its periods. The last pair for a date wins. */
+  withHoursOn(pairs: Iterable<readonly [date: DateOrText, periods: readonly string[]]>): WorkingHours;
+  withHoursOn(dateOrPairs: unknown, periods?: unknown): WorkingHours {
+    const isMany = periods === undefined && isList(dateOrPairs);
+    const days = isMany ? Array.from(dateOrPairs, readPair) : [readSpecialDay(dateOrPairs, periods)];
+    return new WorkingHours(withSpecialDays(this.timetable, days));
   }
 
   /** Whether it is open at an instant. That is true at an opening time, and false at a closing time. */
   contains(instant: ReadableInstant | number): boolean {
-    const millis = readInstantMillis(instant, this.timetable.zone);
+    const millis = readMillisIn(instant, this.timetable.zone);
     return !openSpans(this.timetable, millis, millis + 1).next().done;
   }
 
@@ -171,14 +193,32 @@ export class WorkingHours extends Value {
       throw typeError("An interval", expected, interval);
     }
     const { zone } = this.timetable;
-    const [from, until] = [interval.getStart(), interval.getEnd()].map((end) => readInstantMillis(end, zone));
+    const [from, until] = [interval.getStart(), interval.getEnd()].map((end) => readMillisIn(end, zone));
     const spans = openSpans(this.timetable, from, until);
     return IntervalSet.of(Array.from(spans, ({ start, end }) => new Interval(start, end, zone)));
   }
 
+  /**
+   * The instant itself if it is open, or else the next opening time.
+   * @example
+   * ```ts
+   * const desk = WorkingHours.of("UTC", { monday: ["09:00-17:00"] });
+   * desk.nextOpen(new DateTime("2027-01-17T18:30Z")); // => 2027-01-18T09:00:00.000Z
+   * desk.nextOpen(new DateTime("2027-01-18T10:00Z")); // => 2027-01-18T10:00:00.000Z
+   * ```
+   */
+  nextOpen(instant: ReadableInstant | number): DateTime {
+    const { zone } = this.timetable;
+    const from = readMillisIn(instant, zone);
+    // The first open millisecond is the one by whose end a millisecond of working time has passed.
+    const millis = addWorkingTime(this.timetable, from, 1) - 1;
+    if (millis > MAX_MILLIS) throw outOfRange(`The next opening after instant ${from}`);
+    return dateTimeAt(millis, zone, ISO_CALENDAR);
+  }
+
   /** The first opening time strictly after an instant, or `null` if it is open from then on for ever. */
   nextStart(instant: ReadableInstant | number): DateTime | null {
-    const millis = readInstantMillis(instant, this.timetable.zone);
+    const millis = readMillisIn(instant, this.timetable.zone);
     for (const { start } of openSpans(this.timetable, millis, MAX_MILLIS + 1)) {
       if (start > millis) return dateTimeOrNull(start, this.timetable);
     }
@@ -187,7 +227,7 @@ export class WorkingHours extends Value {
 
   /** The first closing time strictly after an instant, or `null` if it never closes again. */
   nextEnd(instant: ReadableInstant | number): DateTime | null {
-    const millis = readInstantMillis(instant, this.timetable.zone);
+    const millis = readMillisIn(instant, this.timetable.zone);
     const first = openSpans(this.timetable, millis, MAX_MILLIS + 1).next();
     return first.done ? null : dateTimeOrNull(first.value.end, this.timetable);
   }
@@ -197,9 +237,9 @@ export class WorkingHours extends Value {
    * exactly at a closing time gives that time, and not the next opening. A length of zero gives the instant itself.
    * @throws {@link IllegalArgumentError} for a period with days or longer units, because working days differ in length.
    */
-  add(instant: ReadableInstant | number, length: NonNullable<LengthLike>): DateTime {
+  add(instant: ReadableInstant | number, length: LengthLike): DateTime {
     const { zone } = this.timetable;
-    const [from, lengthMillis] = [readInstantMillis(instant, zone), readWorkingTime(length)];
+    const [from, lengthMillis] = [readMillisIn(instant, zone), readWorkingTime(length)];
     const millis = addWorkingTime(this.timetable, from, lengthMillis);
     if (Math.abs(millis) > MAX_MILLIS) throw outOfRange(`Instant ${from} plus ${lengthMillis} ms of working time`);
     return dateTimeAt(millis, zone, ISO_CALENDAR);
@@ -208,7 +248,7 @@ export class WorkingHours extends Value {
   /** Whether another value is a `WorkingHours` with the same zone, weekly hours, holidays and hours on single dates. */
   equals(other: unknown): boolean {
     if (!(other instanceof WorkingHours || isForeign<WorkingHours>(other, WORKING_HOURS_MARK))) return false;
-    return this.timetable.zone.equals(other.getZone()) && other.toString() === this.toString();
+    return other.toString() === this.toString() && keepSameTime(this.timetable.zone, toZone(other.getZone()));
   }
 
   /** Text for logs, such as `UTC: Monday 09:00/17:00; 2027-12-27 closed`. To store the value, use `toJSON`. */

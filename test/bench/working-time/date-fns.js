@@ -1,8 +1,11 @@
-import { addBusinessDays } from "date-fns";
+// date-fns has working days, but neither holidays nor hours.
 
-const digitsOf = (date) => date.getFullYear() * 10_000 + (date.getMonth() + 1) * 100 + date.getDate();
+import { addBusinessDays } from "date-fns";
+import { digitsOf } from "./inputs.js";
+
+const digits = (date) => digitsOf(date.getFullYear(), date.getMonth(), date.getDate());
 
 export default {
   input: (millis) => new Date(millis),
-  operations: { addWeekdays: (date, n) => digitsOf(addBusinessDays(date, n)) },
+  operations: { addWeekdays: (date, n) => digits(addBusinessDays(date, n)) },
 };

@@ -1,33 +1,50 @@
 import {
-  DateTime,
   Interval,
   LocalDate,
   LocalDateRange,
+  LocalDateTime,
   WorkingDays,
   WorkingHours,
 } from "../../helpers/built-package.js";
+import { digitsOf, HOLIDAYS, PERIODS, WEEKDAYS } from "./inputs.js";
 
-const holidays = Array.from({ length: 600 }, (_, i) => new LocalDate(2020 + Math.floor(i / 10), (i % 10) + 1, 15));
 const weekdays = WorkingDays.of();
-const days = weekdays.withHolidays(holidays);
+const days = weekdays.withHolidays(HOLIDAYS);
 
-const day = ["09:00/12:00", "13:00/18:00"];
-const week = { monday: day, tuesday: day, wednesday: day, thursday: day, friday: day };
-const hours = WorkingHours.of("Europe/Berlin", week).withHolidays(holidays);
+const periods = PERIODS.map((period) => period.join("-"));
+const week = Object.fromEntries(WEEKDAYS.map((day) => [day, periods]));
+const hours = WorkingHours.of("Europe/Berlin", week).withHolidays(HOLIDAYS);
 
-const digitsOf = (date) => date.getYear() * 10_000 + date.getMonthOfYear() * 100 + date.getDayOfMonth();
+const digits = (date) => digitsOf(date.getYear(), date.getMonthOfYear() - 1, date.getDayOfMonth());
+const clockMillis = (time) => time.getMillis() + time.getZone().getOffset(time);
+
+/** Different dates, in no order. 7,919 is a prime. */
+const scattered = (first, n) => Array.from({ length: n }, (_, i) => first.plusDays((i * 7919) % n));
 
 export default {
-  input: (millis) => ({ date: new LocalDate(millis, "UTC"), time: new DateTime(millis, "Europe/Berlin") }),
+  input: (millis) => ({
+    date: new LocalDate(millis, "UTC"),
+    time: new LocalDateTime(millis, "UTC").toDateTime("Europe/Berlin"),
+  }),
   operations: {
-    addWeekdays: ({ date }, n) => digitsOf(weekdays.add(date, n)),
-    addDays: ({ date }, n) => digitsOf(days.add(date, n)),
+    addWeekdays: ({ date }, n) => digits(weekdays.add(date, n)),
+    addDays: ({ date }, n) => digits(days.add(date, n)),
     countDays: ({ date }, n) => days.count(new LocalDateRange(date, date.plusDays(n))),
-    addHours: ({ time }, n) => hours.add(time, { hours: n }).getMillis(),
+    isOpen: ({ time }) => +hours.contains(time),
+    nextOpen: ({ time }) => clockMillis(hours.nextOpen(time)),
+    addHours: ({ time }, n) => clockMillis(hours.add(time, { hours: n })),
     timeWithin: ({ time }, n) =>
       hours
         .within(new Interval(time, time.plusDays(n)))
         .toDuration()
-        .getMillis(),
+        .getStandardMinutes(),
+    buildDays: ({ date }, n) =>
+      +scattered(date, n)
+        .reduce((built, day) => built.withHolidays([day]), weekdays)
+        .contains(date),
+    buildHours: ({ date, time }, n) =>
+      +scattered(date, n)
+        .reduce((built, day) => built.withHoursOn(day, ["10:00-14:00"]), hours)
+        .contains(time),
   },
 };
