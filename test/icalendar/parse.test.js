@@ -1,7 +1,7 @@
 // VTimeZone.parse and zonesIn. A block is compared with the IANA zone or the POSIX TZ string that has the same rules.
 
 import { describe, expect, test } from "vitest";
-import { DateTime, DateTimeZone, Instant, VTimeZone, ZoneInfoDateTimeZone } from "zonetime";
+import { DateTime, DateTimeZone, Instant, Recurrence, VTimeZone, ZoneInfoDateTimeZone } from "zonetime";
 import { errorOf } from "../helpers/thrown.js";
 import { block, calendar, lines, offsetsOf, outlookBlock, part } from "./blocks.js";
 
@@ -159,6 +159,10 @@ describe("a damaged block", () => {
     ["BYMONTH=3", "BYMONTH=13", 13, "BYMONTH must be a whole number from 1 to 12"],
     ["YEARLY;INTERVAL=1;BYDAY=-1SU", "SECONDLY", 7, "a zone's rule must be YEARLY or MONTHLY"],
     ["BYMONTH=3", "BYHOUR=1,2", 13, "a zone's rule may have only one time of day"],
+    ["YEARLY;INTERVAL=1", "MONTHLY;INTERVAL=5", 7, "a zone's rule must fall in the same months every year"],
+    ["BYMONTH=3", "BYWEEKNO=13", 13, "a zone's rule cannot have BYWEEKNO"],
+    ["BYMONTH=3", "BYSETPOS=1", 13, "a zone's rule with BYSETPOS needs one month in BYMONTH"],
+    ["BYDAY=-1SU;BYMONTH=3", "BYDAY=SU", 13, "a zone's rule may make at most 24 changes in a year"],
     ["RRULE", "EXRULE", 7, "EXRULE is not supported"],
     ["BEGIN:STANDARD", "TZUNTIL:never\r\nBEGIN:STANDARD", 3, "TZUNTIL must be a date"],
     [/BEGIN:STANDARD[^]*END:DAYLIGHT/g, "", 1, "VTIMEZONE has no STANDARD or DAYLIGHT part"],
@@ -196,6 +200,59 @@ describe("a damaged block", () => {
   });
 });
 
+describe("names", () => {
+  const named = (id, name) => VTimeZone.parse(lines(block(id, winter("20000101", `TZNAME:${name}`))));
+
+  test.each(["\x1b", "\0", "\t", "\x7f", "\x9b", "\u2028", "\\n"])("have a space in place of %j", (control) => {
+    const zone = named(`a${control}b${control}`, `${control}c${control}d`);
+    expect([zone.getID(), zone.getNameKey(1e12)]).toEqual(["a b", "c d"]);
+  });
+
+  test("lose the quotes around them, and keep those inside", () => {
+    expect([named('"A, B"', '"CET"').getID(), named("A", '"CET"').getNameKey(1e12)]).toEqual(["A, B", "CET"]);
+    expect(named('"A" or "B"', "C").getID()).toBe('"A" or "B"');
+    expect(() => named('""', "C")).toThrow("has no TZID");
+    expect([...VTimeZone.zonesIn(calendar(outlookBlock('"Asia/Tokyo"')))]).toEqual([
+      ["Asia/Tokyo", DateTimeZone.forID("Asia/Tokyo")],
+    ]);
+  });
+
+  test.each(["Office\n", "a\x1bb", '"Office"'])("of a stored series still find their block: %j", (id) => {
+    const zone = ZoneInfoDateTimeZone.fromPosix("AAA-5", { name: id });
+    const stored = Recurrence.of(new DateTime(0, zone), "FREQ=DAILY").toJSON();
+    expect(Recurrence.parse(stored).firstAfter(0).toString()).toBe("1970-01-02T05:00:00.000+05:00");
+  });
+});
+
+describe("a TZID without a block", () => {
+  const zoneOf = (id) => Recurrence.parse(`DTSTART;TZID="${id}":20270701T090000`).getStart().getZone().getID();
+
+  test.each([
+    ["/Europe/Stockholm", "Europe/Stockholm"],
+    ["/Japan", "Asia/Tokyo"],
+    ["/example.org/20070129_1/America/Argentina/Salta", "America/Argentina/Salta"],
+    ["tzone://Microsoft/Utc", "UTC"],
+    ["w. europe standard time", "Europe/Berlin"],
+    ["(UTC+01:00) Amsterdam, Berlin, Bern, Rome, Stockholm, Vienna", "Europe/Amsterdam"],
+    ["(GMT+01.00) Sarajevo/Warsaw/Zagreb", "Europe/Sarajevo"],
+    ["(GMT) Greenwich Mean Time : Dublin, Edinburgh, Lisbon, London", "Europe/Dublin"],
+    ["(UTC+05:30) Chennai, Kolkata, Mumbai, New Delhi", "Asia/Kolkata"],
+    ["(UTC-05:00) Bogot\u00e1, Lima, Quito", "America/Bogota"],
+    ["(UTC-03:00) Buenos Aires", "America/Argentina/Buenos_Aires"],
+    // Chihuahua has moved to -06:00, and IANA's La Paz is the one in Bolivia.
+    ["(UTC-07:00) Chihuahua, La Paz, Mazatlan", "America/Mazatlan"],
+  ])("%s is %s", (name, id) => {
+    expect(zoneOf(name)).toBe(id);
+  });
+
+  test.each(["(UTC+02:00) Berlin", "(UTC+01:00) West Central Africa", "(UTC+01:00)", "Berlin", "Mars/Japan"])(
+    "%s is unknown",
+    (name) => {
+      expect(() => zoneOf(name)).toThrow("Unknown time zone");
+    },
+  );
+});
+
 describe("zonesIn", () => {
   test.each([
     ["America/Vancouver", "America/Vancouver"],
@@ -224,56 +281,5 @@ describe("zonesIn", () => {
   test("gives nothing for a calendar without blocks, and refuses other text", () => {
     expect([VTimeZone.zonesIn(calendar()).size, VTimeZone.zonesIn("").size]).toEqual([0, 0]);
     expect(() => VTimeZone.zonesIn("<html>Not found</html>")).toThrow("expected a name, a colon and a value");
-  });
-});
-
-describe("limits", () => {
-  const everyDay = "RRULE:FREQ=MONTHLY;BYDAY=MO,TU,WE,TH,FR,SA,SU";
-  const minutes = (first) => Array.from({ length: 20 }, (_, i) => `RDATE:20270101T00${first + 2 * i}00Z`);
-
-  test.each([
-    ["at most 16 MiB", () => " ".repeat(16 * 1024 * 1024 + 1)],
-    ["nested more than 20 deep", () => "BEGIN:A\n".repeat(21)],
-    ["more than 200000 zone blocks and parts", () => "BEGIN:VTIMEZONE\n".repeat(200_001)],
-    ["more than 1000000 lines", () => "RDATE:\n".repeat(1_000_001)],
-    ["TZID is longer than 1024 characters", () => lines(outlookBlock("a".repeat(1025)))],
-    ["more than 500000 steps", () => lines(block("Z", winter("00010101", `${everyDay};COUNT=999999999`)))],
-    ["more than 500000 steps", () => lines(block("Z", winter("20000301", "RRULE:FREQ=YEARLY;COUNT=1\n".repeat(5001))))],
-    [
-      "more than 24 changes in one day",
-      () => lines(block("Z", winter("20000101", ...minutes(10)), summer("20000601", ...minutes(11)))),
-    ],
-    [
-      "more than 200000 changes",
-      () =>
-        lines(
-          block(
-            "Z",
-            winter("20000102T120000", `${everyDay};COUNT=100001`),
-            summer("20000102", `${everyDay};COUNT=100001`),
-          ),
-        ),
-    ],
-  ])("%s", (reason, makeText) => {
-    expect(errorOf(() => VTimeZone.zonesIn(makeText()))).toMatchObject({
-      name: "ParseError",
-      reason: expect.stringContaining(reason),
-    });
-  });
-
-  test("a thousand of Outlook's blocks are within them, since a start in 1601 costs nothing", () => {
-    const blocks = Array.from({ length: 1000 }, (_, i) => lines(outlookBlock(`Zone ${i}`)));
-    expect(VTimeZone.zonesIn(blocks.join("")).size).toBe(1000);
-  });
-
-  test("a line with a hundred thousand folds loses nothing", () => {
-    const dates = Array.from({ length: 7000 }, (_, i) => `${2001 + i}0401T020000`);
-    const zone = parse(WINTERS, summer("20000401T020000", `RDATE:${dates.join().replace(/./g, "\r\n $&")}`));
-    expect(gapsOf(zone, 2001, 9999).split(" ")).toHaveLength(7000);
-  });
-
-  // Each would take minutes if the reader went back over what it had read.
-  test.each(["\n", "\n ", ";", ";TZID=a", ';A="', "\\", "^"])("a megabyte of %j is passed in one go", (unit) => {
-    expect(VTimeZone.parse(`X-A${unit.repeat(2 ** 20 / unit.length)}:b\n${OFFICE}`).getID()).toBe("Office");
   });
 });

@@ -3,7 +3,7 @@
 import { describe, expect, test } from "vitest";
 import { DateTimeZone, FixedDateTimeZone, TzdbProvider, VTimeZone, ZoneCatalog, ZoneInfoDateTimeZone } from "zonetime";
 import { seededRandom } from "../helpers/random.js";
-import { lines, offsetsOf, ownZone } from "./blocks.js";
+import { block, lines, offsetsOf, ownZone, part } from "./blocks.js";
 
 const posix = (text, name) => ZoneInfoDateTimeZone.fromPosix(text, { name, system: "tzfile3" });
 const rulesIn = (text) =>
@@ -107,6 +107,13 @@ describe("a block", () => {
     }
   });
 
+  test("counts a day in January from the end of the year, if the zone does", () => {
+    const yearly = (kind, from, to, day) => part(kind, "20000101", from, to, `RRULE:FREQ=YEARLY;BYYEARDAY=${day}`);
+    const parts = [yearly("DAYLIGHT", "+0000", "+0100", -350), yearly("STANDARD", "+0100", "+0000", 20)];
+    const zone = expectExact(VTimeZone.parse(lines(block("Z", ...parts))), 2010);
+    expect(rulesIn(VTimeZone.print(zone))).toEqual(["BYMONTH=1;BYMONTHDAY=20", "BYYEARDAY=-350"]);
+  });
+
   test("lists a change that no rule can name", () => {
     const zone = posix("AAA0BBB,J100,365");
     expect(rulesIn(VTimeZone.print(zone, { fromYear: 9800 }))).toEqual([]);
@@ -148,7 +155,7 @@ describe("a user's own class", () => {
       { nextTransition: (millis) => cairo.nextTransition(cairo.nextTransition(millis)) },
       "nextTransition does not say when",
     ],
-    [{ nextTransition: (millis) => millis + 1000, getOffset: () => 0 }, "it has more than 200000 changes"],
+    [{ nextTransition: (millis) => millis + 1000, getOffset: () => 0 }, "it has more than 24 changes in the year 1969"],
     [{ nextTransition: (millis) => millis + 86_400_001 }, "a fraction of a second"],
   ])("gets an error if it cannot be listed: %#", (overrides, reason) => {
     expect(() => VTimeZone.print(ownZone("Z", cairo, overrides))).toThrow(reason);
@@ -172,8 +179,8 @@ describe("names", () => {
         .split("\r\n")
         .filter((line) => Buffer.byteLength(line) > 75 || !line.isWellFormed()),
     ).toEqual([]);
-    expect(VTimeZone.parse(named(id, id)).getNameKey(0)).toBe(id);
-    expect(VTimeZone.parse(named(id)).getID()).toBe(id);
+    expect(VTimeZone.parse(named(id, id)).getNameKey(0)).toBe(id.replace("\n", " "));
+    expect(VTimeZone.parse(named(id)).getID()).toBe(id.replace("\n", " "));
   });
 
   test("and zones that iCalendar cannot hold are refused", () => {

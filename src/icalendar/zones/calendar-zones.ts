@@ -2,56 +2,40 @@
 
 import { remember } from "../../support/bounded-cache.js";
 import { MAX_TEXT_LENGTH } from "../../support/checks.js";
-import { orThrow } from "../../support/refusal.js";
-import { WINDOWS_ZONES } from "../../tzdb/data/windows-zones.js";
-import { rowsOf } from "../../tzdb/tables.js";
-import { findZone, namedZone, zoneOrRefusal, type DateTimeZone } from "../../zone/date-time-zone.js";
+import { orThrow, refusalIfThrown, type Refusal } from "../../support/refusal.js";
+import { zoneForID, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { OWN_RULES, type Component } from "../components.js";
 import type { ContentLine } from "../lines.js";
+import { knownPlace, zoneWithoutBlock } from "./known-zones.js";
+import { ZoneBudget } from "./limits.js";
 import { idOfBlock, zoneOfBlock } from "./read-block.js";
-import { RuleBudget } from "./read-observance.js";
-
-let idsByWindowsName: Map<string, string> | undefined;
-
-function zoneForWindowsName(name: string): DateTimeZone | undefined {
-  idsByWindowsName ??= new Map(
-    rowsOf(WINDOWS_ZONES).flatMap(([known, country, id]) => (country === "001" ? [[known.toLowerCase(), id]] : [])),
-  );
-  const id = idsByWindowsName.get(name.toLowerCase());
-  return id === undefined ? undefined : namedZone(id);
-}
-
-/**
- * Our zone for a Windows name, or for an IANA ID with a slash, which may follow a prefix such as
- * `/mozilla.org/20070129_1/`. A name such as `EST` or `GMT+0100` does not count: programs give those any rules.
- */
-function knownPlace(id: string): DateTimeZone | undefined {
-  const parts = id.split("/");
-  if (parts.length === 1) return zoneForWindowsName(id);
-  return namedZone(parts.slice(-3).join("/")) ?? namedZone(parts.slice(-2).join("/"));
-}
+import { cleanName } from "./read-observance.js";
 
 /** Programs differ in whether they quote and escape an ID, even within one file. */
 function looseKey(id: string): string {
   return id.replace(/["\\]/g, "").toLowerCase();
 }
 
-/** The zones of one text. A block is read only when its own rules are needed. */
+/** The zones of one calendar. A block is read only when its own rules are needed, and only once, even if it is damaged. */
 export class CalendarZones {
   /** Of several blocks with one ID, the first counts. */
   readonly #blocks = new Map<string, Component>();
   readonly #blocksByLooseKey = new Map<string, Component>();
   readonly #blocksWithoutID: Component[] = [];
-  readonly #zonesByBlock = new Map<Component, DateTimeZone>();
-  readonly #budget = new RuleBudget();
+  readonly #zonesByBlock = new Map<Component, DateTimeZone | Refusal>();
+  /** `null` is an unknown ID. */
+  readonly #zonesByID = new Map<string, DateTimeZone | null>();
+  readonly #budget: ZoneBudget;
 
-  constructor(blocks: readonly Component[]) {
+  /** The calendars of one text share a budget. */
+  constructor(blocks: readonly Component[], budget: ZoneBudget = new ZoneBudget()) {
+    this.#budget = budget;
     for (const block of blocks) {
       const id = idOfBlock(block);
       if (id === undefined) {
         this.#blocksWithoutID.push(block);
-      } else {
-        remember(this.#blocks, id, () => block);
+      } else if (!this.#blocks.has(id)) {
+        this.#blocks.set(id, block);
         remember(this.#blocksByLooseKey, looseKey(id), () => block);
       }
     }
@@ -64,20 +48,33 @@ export class CalendarZones {
     return new Map(Array.from(this.#blocks, ([id, block]) => [id, this.#zoneOf(block)]));
   }
 
-  /** The zone that a line's `TZID` parameter names. */
-  named(id: string, line: ContentLine): DateTimeZone {
+  /** The zone of the calendar's block, if it has exactly one. */
+  only(): DateTimeZone | undefined {
+    return this.#blocks.size === 1 ? this.#zoneOf(Array.from(this.#blocks.values())[0]) : undefined;
+  }
+
+  /** The zone that a line's `TZID` parameter names, or `undefined` if it is unknown. A damaged block throws. */
+  find(id: string, line: ContentLine): DateTimeZone | undefined {
     if (id.length > MAX_TEXT_LENGTH) line.fail(`TZID is longer than ${MAX_TEXT_LENGTH} characters`);
+    return remember(this.#zonesByID, id, () => this.#lookUp(cleanName(id), line) ?? null) ?? undefined;
+  }
+
+  /** Like `find`, but an unknown ID gives the error of `forID`, which suggests a spelling. */
+  named(id: string, line: ContentLine): DateTimeZone {
+    return this.find(id, line) ?? zoneForID(id);
+  }
+
+  #lookUp(id: string, line: ContentLine): DateTimeZone | undefined {
     const block = this.#blocks.size > 0 && (this.#blocks.get(id) ?? this.#blocksByLooseKey.get(looseKey(id)));
     if (block) return this.#zoneOf(block);
     // `forID` knows these two words, but a file must not make a series depend on the host that reads it.
     if (/^(?:local|floating)$/i.test(id)) line.fail(`TZID must name a place, not ${id}`);
-    return findZone(id) ?? knownPlace(id) ?? orThrow(zoneOrRefusal(id));
+    return zoneWithoutBlock(id);
   }
 
   #zoneOf(block: Component): DateTimeZone {
-    return remember(this.#zonesByBlock, block, () => {
-      const known = block.first(OWN_RULES) ? undefined : knownPlace(idOfBlock(block)!);
-      return known ?? zoneOfBlock(block, this.#budget);
-    });
+    const read = (): DateTimeZone =>
+      (block.first(OWN_RULES) ? undefined : knownPlace(idOfBlock(block)!)) ?? zoneOfBlock(block, this.#budget);
+    return orThrow(remember(this.#zonesByBlock, block, () => refusalIfThrown(read)));
   }
 }

@@ -15,9 +15,6 @@ export interface Onset {
   readonly observance: Observance;
 }
 
-/** The most changes in one zone, as in zone source. */
-export const MAX_CHANGES = 200_000;
-
 export function instantOf({ local, observance }: Onset): number {
   return local - observance.offsetFrom;
 }

@@ -1,21 +1,24 @@
 // Turns a `VTIMEZONE` block into a zone: a table of changes, and a yearly rule for all time after it.
 
-import { MILLIS_PER_DAY, MILLIS_PER_HOUR } from "../../support/math.js";
+import { MILLIS_PER_HOUR } from "../../support/math.js";
 import { assembleRules } from "../../tzdb/assemble-rules.js";
 import { isoYearAt, makePhase, type YearlyChange, type ZonePhase, type ZoneRules } from "../../tzdb/zone-rules.js";
 import { ZoneInfoDateTimeZone } from "../../zone/zone-info-date-time-zone.js";
 import { readCalendar, type Component } from "../components.js";
-import type { ContentLine } from "../lines.js";
 import { LAST_TIME, readTime, startOfYear } from "../times.js";
-import { haveSameResult, instantOf, MAX_CHANGES, type Observance, type Onset } from "./onsets.js";
-import { readName, readObservance, RuleBudget, type OnsetRule } from "./read-observance.js";
+import { ZoneBudget } from "./limits.js";
+import { OnsetList } from "./list-onsets.js";
+import type { OnsetRule } from "./onset-rule.js";
+import { haveSameResult, instantOf, type Observance, type Onset } from "./onsets.js";
+import { planBlock } from "./plan-block.js";
+import { readName, readObservance } from "./read-observance.js";
 import { findYearlyOnsets, type YearlyOnset } from "./yearly-onsets.js";
 
 /** These years have every kind of calendar, and one to spare for a change that crosses New Year. */
 const [FIRST_SAMPLE_YEAR, LAST_SAMPLE_YEAR] = [2001, 2029];
 
-/** Resolving a local time looks at every change within a day or so of it. */
-const MAX_CHANGES_PER_DAY = 24;
+/** A block's dates start in the year 0, so a change may fall in this year in UTC. */
+const FIRST_YEAR = -1;
 
 /** The `TZID` of a block, or `undefined` if it has none. */
 export function idOfBlock(block: Component): string | undefined {
@@ -27,12 +30,13 @@ export function idOfBlock(block: Component): string | undefined {
 export function parseBlock(text: unknown): ZoneInfoDateTimeZone {
   const { outside, zones } = readCalendar(text);
   if (zones.length > 1) zones[1].begin.fail("this is a second VTIMEZONE. To read several, use VTimeZone.zonesIn");
-  if (zones.length === 1) return zoneOfBlock(zones[0], new RuleBudget());
+  if (zones.length === 1) return zoneOfBlock(zones[0], new ZoneBudget());
   outside.requireUndamaged();
   return outside.begin.fail("the text has no BEGIN:VTIMEZONE");
 }
 
-export function zoneOfBlock(block: Component, budget: RuleBudget): ZoneInfoDateTimeZone {
+export function zoneOfBlock(block: Component, budget: ZoneBudget): ZoneInfoDateTimeZone {
+  budget.spend("blocks", 1, block.begin);
   block.requireUndamaged();
   const id = idOfBlock(block) ?? block.begin.fail("VTIMEZONE has no TZID");
   // TZUNTIL says how far the writer vouches for the rules. They are still the best guess for later times.
@@ -42,8 +46,19 @@ export function zoneOfBlock(block: Component, budget: RuleBudget): ZoneInfoDateT
   for (const part of block.parts) readObservance(part, onsets, rules, budget);
   const yearly = addOnsetsOfRules(onsets, rules);
   if (onsets.length === 0) block.begin.fail("VTIMEZONE has no STANDARD or DAYLIGHT part that sets the clocks");
+  const zoneRules = toRules(inOrder(onsets), yearly);
   // Like a POSIX TZ string, a block may have any ID, so the zone must not pass for the IANA zone of that name.
-  return new ZoneInfoDateTimeZone(id, toRules(inOrder(onsets), yearly, block.begin), "posix");
+  const zone = new ZoneInfoDateTimeZone(id, zoneRules, "posix");
+
+  // A schedule stores this zone as a block. Planning that block checks the limits of a zone, so storing cannot fail.
+  // The changes in the table are already counted.
+  let counted = zoneRules.times.length;
+  const list = new OnsetList(zone, FIRST_YEAR, {
+    fail: (reason) => block.begin.fail(`the zone is unlike any real one: ${reason}`),
+    onChange: () => budget.spend("changes", counted-- > 0 ? 0 : 1, block.begin),
+  });
+  planBlock(list);
+  return zone;
 }
 
 /** Lists the changes of the rules up to the year from which they repeat, and returns those that repeat. */
@@ -56,7 +71,7 @@ function addOnsetsOfRules(onsets: Onset[], rules: readonly OnsetRule[]): YearlyO
 
   const sample = inOrder(yearlyRules.flatMap((rule) => rule.onsetsInYears(FIRST_SAMPLE_YEAR, LAST_SAMPLE_YEAR)));
   const yearly = findYearlyOnsets(sample, FIRST_SAMPLE_YEAR, LAST_SAMPLE_YEAR);
-  const irregularTimes = onsets.map(({ local }) => local).concat(yearlyRules.map((rule) => rule.expansion.start));
+  const irregularTimes = onsets.map(({ local }) => local).concat(yearlyRules.map((rule) => rule.start));
   const lastIrregularYear = isoYearAt(irregularTimes.reduce((a, b) => Math.max(a, b), startOfYear(0)));
   // Rules that follow no yearly pattern, such as "the fifth Sunday", are listed as far as iCalendar's years go.
   addUpTo(yearly ? startOfYear(lastIrregularYear + 3) : LAST_TIME, yearlyRules);
@@ -69,16 +84,10 @@ function inOrder(onsets: Onset[]): Onset[] {
   return onsets.filter((onset, i) => i === 0 || instantOf(onset) !== instantOf(onsets[i - 1]));
 }
 
-function toRules(onsets: readonly Onset[], yearly: readonly YearlyOnset[], begin: ContentLine): ZoneRules {
+function toRules(onsets: readonly Onset[], yearly: readonly YearlyOnset[]): ZoneRules {
   const changes = onsets.filter(
     ({ observance }, i) => i === 0 || !haveSameResult(observance, onsets[i - 1].observance),
   );
-  const times = changes.map(instantOf);
-  if (times.length > MAX_CHANGES) begin.fail(`the zone has more than ${MAX_CHANGES} changes`);
-  if (times.some((time, i) => i >= MAX_CHANGES_PER_DAY && time - times[i - MAX_CHANGES_PER_DAY] < MILLIS_PER_DAY)) {
-    begin.fail(`the zone has more than ${MAX_CHANGES_PER_DAY} changes in one day`);
-  }
-
   const observances = changes.map(({ observance }) => observance);
   const phases = phasesOf(observances);
   // The second of two years has the first year's last standard time before it, as every later year does.
@@ -90,7 +99,7 @@ function toRules(onsets: readonly Onset[], yearly: readonly YearlyOnset[], begin
     utcMillis: timeMillis - observance.offsetFrom,
     phase: yearlyPhases[i],
   }));
-  return assembleRules(times, [phaseBefore(observances[0].offsetFrom, phases)].concat(phases), tail);
+  return assembleRules(changes.map(instantOf), [phaseBefore(observances[0].offsetFrom, phases)].concat(phases), tail);
 }
 
 /** The phase before the first change. A block gives only its offset, so it is taken to be like a later one with that offset. */
@@ -106,15 +115,21 @@ function phasesOf(observances: readonly Observance[]): ZonePhase[] {
   }
   const hasSeveralOffsets = observances.some(({ offsetTo }) => offsetTo !== observances[0].offsetTo);
   let lastStandard: number | undefined;
-  return observances.map(({ isDaylight, offsetFrom, offsetTo, name }, i) => {
-    if (!isDaylight) return makePhase(name, offsetTo, (lastStandard = offsetTo));
-    const candidates = [lastStandard ?? nextStandard[i] ?? offsetFrom, nextStandard[i] ?? offsetFrom];
-    const standard = candidates.find((offset) => offset < offsetTo) ?? candidates[0];
+  const standardOffsetOf = ({ isDaylight, offsetFrom, offsetTo }: Observance, next: number | undefined): number => {
+    if (!isDaylight) return (lastStandard = offsetTo);
+    const [before, after] = [lastStandard ?? next ?? offsetFrom, next ?? offsetFrom];
+    const standard = before >= offsetTo && after < offsetTo ? after : before;
     // Some places moved a zone to the west for one summer, so that their clocks stayed as they were.
-    return makePhase(
-      name,
-      offsetTo,
-      standard === offsetTo && hasSeveralOffsets ? offsetTo - MILLIS_PER_HOUR : standard,
-    );
+    return standard === offsetTo && hasSeveralOffsets ? offsetTo - MILLIS_PER_HOUR : standard;
+  };
+  // The changes of one part share their phase.
+  const lastPhases = new Map<Observance, ZonePhase>();
+  return observances.map((observance, i) => {
+    const standard = standardOffsetOf(observance, nextStandard[i]);
+    let phase = lastPhases.get(observance);
+    if (phase?.standardOffset !== standard) {
+      lastPhases.set(observance, (phase = makePhase(observance.name, observance.offsetTo, standard)));
+    }
+    return phase;
   });
 }

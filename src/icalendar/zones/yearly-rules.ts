@@ -24,12 +24,14 @@ export function yearlyRulesFor({ month, day, weekday }: YearlyDay): YearlyRule[]
   const weekdayCode = weekday === 0 ? "" : WEEKDAY_CODES[weekday - 1];
   const dates = days.map((each) => gregorianDate(gregorianEpochDay(COMMON_YEAR, month, each)));
 
-  // A day that counts from 1 January and lies after 28 February has another date in a leap year.
-  if (month === 1 && days[days.length - 1] > 59) {
-    if (days[days.length - 1] > 365) return undefined;
-    return [
-      { month: undefined, text: `FREQ=YEARLY;BYYEARDAY=${days.join()}${weekdayCode && `;BYDAY=${weekdayCode}`}` },
-    ];
+  // A day with the end of February between it and the day that it counts from has another date in a leap year.
+  const lastDay = days[days.length - 1];
+  if (month === 1 ? lastDay > 59 : day < -27) {
+    // 1 March is the 306th day from the end of the year.
+    const yearDays = month === 1 ? days : days.map((each) => each - 307);
+    if (yearDays.some((each) => Math.abs(each) > 365)) return undefined;
+    const text = `FREQ=YEARLY;BYYEARDAY=${yearDays.join()}${weekdayCode && `;BYDAY=${weekdayCode}`}`;
+    return [{ month: undefined, text }];
   }
   const daysByMonth = new Map<number, number[]>();
   for (const date of dates) {

@@ -1,0 +1,35 @@
+// What a `VTIMEZONE` block may hold. docs/vtimezone.md lists the same figures.
+
+import type { ContentLine } from "../lines.js";
+
+// The limits of one zone. The reader and the writer check them with the same code, so each accepts the other's zones.
+
+/** No IANA zone has more than 4. */
+export const MAX_CHANGES_PER_YEAR = 24;
+/** The different combinations of two offsets and a name. No IANA zone has more than 25. */
+export const MAX_OBSERVANCES = 200;
+/**
+ * The changes before a zone starts to repeat every year. No IANA zone has more than 400, but a POSIX TZ string whose day
+ * no rule can name has 20,000.
+ */
+export const MAX_LISTED_CHANGES = 50_000;
+
+/** The limits of one text, which count only the blocks that are read. Each has the words for its error. */
+const TEXT_LIMITS = {
+  blocks: [1000, "blocks with rules of their own"],
+  rules: [1000, "RRULE lines"],
+  dates: [100_000, "dates"],
+  // A rule of a few bytes can stand for thousands of changes. One of Outlook's blocks takes about 150, and one with a
+  // rule that follows no yearly pattern up to 20,000.
+  changes: [40_000, "changes to work out from rules"],
+} as const;
+
+/** Counts what the blocks of one text hold, while they are read. */
+export class ZoneBudget {
+  readonly #spent = { blocks: 0, rules: 0, dates: 0, changes: 0 };
+
+  spend(kind: keyof typeof TEXT_LIMITS, amount: number, line: ContentLine): void {
+    const limit = TEXT_LIMITS[kind];
+    if ((this.#spent[kind] += amount) > limit[0]) line.fail(`the zones have more than ${limit[0]} ${limit[1]}`);
+  }
+}
