@@ -155,7 +155,7 @@ describe("a user's own class", () => {
       { nextTransition: (millis) => cairo.nextTransition(cairo.nextTransition(millis)) },
       "nextTransition does not say when",
     ],
-    [{ nextTransition: (millis) => millis + 1000, getOffset: () => 0 }, "it has more than 24 changes in the year 1969"],
+    [{ nextTransition: (millis) => millis + 1000, getOffset: () => 0 }, "it has more than 24 changes in the year 1970"],
     [{ nextTransition: (millis) => millis + 86_400_001 }, "a fraction of a second"],
   ])("gets an error if it cannot be listed: %#", (overrides, reason) => {
     expect(() => VTimeZone.print(ownZone("Z", cairo, overrides))).toThrow(reason);
