@@ -1,6 +1,7 @@
 // Reads one `STANDARD` or `DAYLIGHT` part of a `VTIMEZONE` block, and lists the changes that it makes.
 
-import { blankControls, MAX_TEXT_LENGTH } from "../../support/checks.js";
+import { MAX_TEXT_LENGTH } from "../../support/checks.js";
+import { blankControls } from "../../support/controls.js";
 import { ownCopy } from "../../support/own-copy.js";
 import { isoYearAt } from "../../tzdb/zone-rules.js";
 import type { Component } from "../components.js";
