@@ -2,21 +2,10 @@
 
 import { remember } from "../../support/bounded-cache.js";
 import { clockMillis } from "../../support/digits.js";
-import { WINDOWS_ZONES } from "../../tzdb/data/windows-zones.js";
-import { rowsOf } from "../../tzdb/tables.js";
+import { zoneIDForWindowsName } from "../../tzdb/windows.js";
 import { findZone, namedZone, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { availableIDs, cachedPerSettings } from "../../zone/providers/registry.js";
 import { LAST_TIME } from "../times.js";
-
-let idsByWindowsName: Map<string, string> | undefined;
-
-function zoneForWindowsName(name: string): DateTimeZone | undefined {
-  idsByWindowsName ??= new Map(
-    rowsOf(WINDOWS_ZONES).flatMap(([known, country, id]) => (country === "001" ? [[known.toLowerCase(), id]] : [])),
-  );
-  const id = idsByWindowsName.get(name.toLowerCase());
-  return id === undefined ? undefined : namedZone(id);
-}
 
 /**
  * Our zone for a Windows name, or for an IANA ID with a slash, which may follow a prefix such as
@@ -24,8 +13,9 @@ function zoneForWindowsName(name: string): DateTimeZone | undefined {
  */
 export function knownPlace(id: string): DateTimeZone | undefined {
   const parts = id.split("/");
-  if (parts.length === 1) return zoneForWindowsName(id);
-  return namedZone(parts.slice(-3).join("/")) ?? namedZone(parts.slice(-2).join("/"));
+  if (parts.length > 1) return namedZone(parts.slice(-3).join("/")) ?? namedZone(parts.slice(-2).join("/"));
+  const ianaID = zoneIDForWindowsName(id);
+  return ianaID === undefined ? undefined : namedZone(ianaID);
 }
 
 /** The zone for a `TZID` that has no block, so that its name is all there is to go by. */
