@@ -10,7 +10,7 @@ import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { Seconds } from "./seconds.js";
 import {
-  asConstant,
+  isShared,
   parseSingleField,
   SingleFieldPeriod,
   standardUnitsIn,
@@ -20,7 +20,7 @@ import {
 import { Weeks } from "./weeks.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(DAYS);
-const CONSTANTS = /* @__PURE__ */ new Map<number, Days>();
+const shared: (Days | undefined)[] = [];
 
 /**
  * A whole number of days, as a period. It is immutable. Adding days to a `DateTime` keeps the local time of day, even
@@ -33,25 +33,25 @@ const CONSTANTS = /* @__PURE__ */ new Map<number, Days>();
  */
 export class Days extends SingleFieldPeriod {
   /** 0 days. */
-  static readonly ZERO: Days = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Days(0));
+  static readonly ZERO: Days = /* @__PURE__ */ Days.days(0);
   /** 1 day. */
-  static readonly ONE: Days = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Days(1));
+  static readonly ONE: Days = /* @__PURE__ */ Days.days(1);
   /** 2 days. */
-  static readonly TWO: Days = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Days(2));
+  static readonly TWO: Days = /* @__PURE__ */ Days.days(2);
   /** 3 days. */
-  static readonly THREE: Days = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Days(3));
+  static readonly THREE: Days = /* @__PURE__ */ Days.days(3);
   /** 4 days. */
-  static readonly FOUR: Days = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Days(4));
+  static readonly FOUR: Days = /* @__PURE__ */ Days.days(4);
   /** 5 days. */
-  static readonly FIVE: Days = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Days(5));
+  static readonly FIVE: Days = /* @__PURE__ */ Days.days(5);
   /** 6 days. */
-  static readonly SIX: Days = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Days(6));
+  static readonly SIX: Days = /* @__PURE__ */ Days.days(6);
   /** 7 days. */
-  static readonly SEVEN: Days = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Days(7));
+  static readonly SEVEN: Days = /* @__PURE__ */ Days.days(7);
   /** The largest value: 2,147,483,647 days. */
-  static readonly MAX_VALUE: Days = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Days(2_147_483_647));
+  static readonly MAX_VALUE: Days = /* @__PURE__ */ Days.days(2_147_483_647);
   /** The smallest value: -2,147,483,648 days. */
-  static readonly MIN_VALUE: Days = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Days(-2_147_483_648));
+  static readonly MIN_VALUE: Days = /* @__PURE__ */ Days.days(-2_147_483_648);
 
   /** The days. The property has this name so that Temporal can read this object as a duration. */
   declare readonly days: number;
@@ -65,7 +65,7 @@ export class Days extends SingleFieldPeriod {
   /** A number of days. */
   static days(days: number): Days {
     const amount = requireInt32(days, "days");
-    return CONSTANTS.get(amount) ?? new Days(amount);
+    return isShared(amount) ? (shared[amount] ??= new Days(amount)) : new Days(amount);
   }
 
   /**

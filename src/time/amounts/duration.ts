@@ -18,6 +18,7 @@ import { parseDuration, printSeconds } from "../../text/iso/period.js";
 import { extremeOf } from "../arguments/order.js";
 import { isDurationObject, toDurationMillis, toLengthMillis, type LengthLike } from "../arguments/read-duration.js";
 import { tryFormatter, useFormatter } from "../arguments/read-formatter.js";
+import { toDateTime } from "../instants/date-time.js";
 import { millisBetween } from "../spans/between.js";
 import { Interval, isInterval } from "../spans/interval.js";
 import { Days } from "./days.js";
@@ -332,7 +333,7 @@ export class Duration extends Value {
 
   /** Converts to a period, by measuring this duration so that it ends at `end`. */
   toPeriodTo(end: InstantLike, type?: PeriodType): Period {
-    return new Period(this, end, type);
+    return new Period(this, toDateTime(end), type);
   }
 
   /** The interval of this length that starts at an instant. */

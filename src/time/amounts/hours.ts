@@ -10,7 +10,7 @@ import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { Seconds } from "./seconds.js";
 import {
-  asConstant,
+  isShared,
   parseSingleField,
   SingleFieldPeriod,
   standardUnitsIn,
@@ -20,7 +20,7 @@ import {
 import { Weeks } from "./weeks.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(HOURS);
-const CONSTANTS = /* @__PURE__ */ new Map<number, Hours>();
+const shared: (Hours | undefined)[] = [];
 
 /**
  * A whole number of hours, as a period. It is immutable. Between two instants, hours are counted as elapsed time, not
@@ -33,27 +33,27 @@ const CONSTANTS = /* @__PURE__ */ new Map<number, Hours>();
  */
 export class Hours extends SingleFieldPeriod {
   /** 0 hours. */
-  static readonly ZERO: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(0));
+  static readonly ZERO: Hours = /* @__PURE__ */ Hours.hours(0);
   /** 1 hour. */
-  static readonly ONE: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(1));
+  static readonly ONE: Hours = /* @__PURE__ */ Hours.hours(1);
   /** 2 hours. */
-  static readonly TWO: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(2));
+  static readonly TWO: Hours = /* @__PURE__ */ Hours.hours(2);
   /** 3 hours. */
-  static readonly THREE: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(3));
+  static readonly THREE: Hours = /* @__PURE__ */ Hours.hours(3);
   /** 4 hours. */
-  static readonly FOUR: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(4));
+  static readonly FOUR: Hours = /* @__PURE__ */ Hours.hours(4);
   /** 5 hours. */
-  static readonly FIVE: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(5));
+  static readonly FIVE: Hours = /* @__PURE__ */ Hours.hours(5);
   /** 6 hours. */
-  static readonly SIX: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(6));
+  static readonly SIX: Hours = /* @__PURE__ */ Hours.hours(6);
   /** 7 hours. */
-  static readonly SEVEN: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(7));
+  static readonly SEVEN: Hours = /* @__PURE__ */ Hours.hours(7);
   /** 8 hours. */
-  static readonly EIGHT: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(8));
+  static readonly EIGHT: Hours = /* @__PURE__ */ Hours.hours(8);
   /** The largest value: 2,147,483,647 hours. */
-  static readonly MAX_VALUE: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(2_147_483_647));
+  static readonly MAX_VALUE: Hours = /* @__PURE__ */ Hours.hours(2_147_483_647);
   /** The smallest value: -2,147,483,648 hours. */
-  static readonly MIN_VALUE: Hours = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Hours(-2_147_483_648));
+  static readonly MIN_VALUE: Hours = /* @__PURE__ */ Hours.hours(-2_147_483_648);
 
   /** The hours. The property has this name so that Temporal can read this object as a duration. */
   declare readonly hours: number;
@@ -67,7 +67,7 @@ export class Hours extends SingleFieldPeriod {
   /** A number of hours. */
   static hours(hours: number): Hours {
     const amount = requireInt32(hours, "hours");
-    return CONSTANTS.get(amount) ?? new Hours(amount);
+    return isShared(amount) ? (shared[amount] ??= new Hours(amount)) : new Hours(amount);
   }
 
   /**

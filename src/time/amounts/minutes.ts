@@ -10,7 +10,7 @@ import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { Seconds } from "./seconds.js";
 import {
-  asConstant,
+  isShared,
   parseSingleField,
   SingleFieldPeriod,
   standardUnitsIn,
@@ -20,7 +20,7 @@ import {
 import { Weeks } from "./weeks.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(MINUTES);
-const CONSTANTS = /* @__PURE__ */ new Map<number, Minutes>();
+const shared: (Minutes | undefined)[] = [];
 
 /**
  * A whole number of minutes, as a period. It is immutable. Between two instants, minutes are counted as elapsed time,
@@ -33,23 +33,17 @@ const CONSTANTS = /* @__PURE__ */ new Map<number, Minutes>();
  */
 export class Minutes extends SingleFieldPeriod {
   /** 0 minutes. */
-  static readonly ZERO: Minutes = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Minutes(0));
+  static readonly ZERO: Minutes = /* @__PURE__ */ Minutes.minutes(0);
   /** 1 minute. */
-  static readonly ONE: Minutes = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Minutes(1));
+  static readonly ONE: Minutes = /* @__PURE__ */ Minutes.minutes(1);
   /** 2 minutes. */
-  static readonly TWO: Minutes = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Minutes(2));
+  static readonly TWO: Minutes = /* @__PURE__ */ Minutes.minutes(2);
   /** 3 minutes. */
-  static readonly THREE: Minutes = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Minutes(3));
+  static readonly THREE: Minutes = /* @__PURE__ */ Minutes.minutes(3);
   /** The largest value: 2,147,483,647 minutes. */
-  static readonly MAX_VALUE: Minutes = /* @__PURE__ */ asConstant(
-    CONSTANTS,
-    /* @__PURE__ */ new Minutes(2_147_483_647),
-  );
+  static readonly MAX_VALUE: Minutes = /* @__PURE__ */ Minutes.minutes(2_147_483_647);
   /** The smallest value: -2,147,483,648 minutes. */
-  static readonly MIN_VALUE: Minutes = /* @__PURE__ */ asConstant(
-    CONSTANTS,
-    /* @__PURE__ */ new Minutes(-2_147_483_648),
-  );
+  static readonly MIN_VALUE: Minutes = /* @__PURE__ */ Minutes.minutes(-2_147_483_648);
 
   /** The minutes. The property has this name so that Temporal can read this object as a duration. */
   declare readonly minutes: number;
@@ -63,7 +57,7 @@ export class Minutes extends SingleFieldPeriod {
   /** A number of minutes. */
   static minutes(minutes: number): Minutes {
     const amount = requireInt32(minutes, "minutes");
-    return CONSTANTS.get(amount) ?? new Minutes(amount);
+    return isShared(amount) ? (shared[amount] ??= new Minutes(amount)) : new Minutes(amount);
   }
 
   /**

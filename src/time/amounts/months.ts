@@ -5,7 +5,7 @@ import { toInterval, type Interval } from "../spans/interval.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import {
-  asConstant,
+  isShared,
   parseSingleField,
   SingleFieldPeriod,
   tryParseSingleField,
@@ -13,7 +13,7 @@ import {
 } from "./single-field-period.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(MONTHS);
-const CONSTANTS = /* @__PURE__ */ new Map<number, Months>();
+const shared: (Months | undefined)[] = [];
 
 /**
  * A whole number of months, as a period. It is immutable. One month after 31 January is the last day of February.
@@ -25,35 +25,35 @@ const CONSTANTS = /* @__PURE__ */ new Map<number, Months>();
  */
 export class Months extends SingleFieldPeriod {
   /** 0 months. */
-  static readonly ZERO: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(0));
+  static readonly ZERO: Months = /* @__PURE__ */ Months.months(0);
   /** 1 month. */
-  static readonly ONE: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(1));
+  static readonly ONE: Months = /* @__PURE__ */ Months.months(1);
   /** 2 months. */
-  static readonly TWO: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(2));
+  static readonly TWO: Months = /* @__PURE__ */ Months.months(2);
   /** 3 months. */
-  static readonly THREE: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(3));
+  static readonly THREE: Months = /* @__PURE__ */ Months.months(3);
   /** 4 months. */
-  static readonly FOUR: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(4));
+  static readonly FOUR: Months = /* @__PURE__ */ Months.months(4);
   /** 5 months. */
-  static readonly FIVE: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(5));
+  static readonly FIVE: Months = /* @__PURE__ */ Months.months(5);
   /** 6 months. */
-  static readonly SIX: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(6));
+  static readonly SIX: Months = /* @__PURE__ */ Months.months(6);
   /** 7 months. */
-  static readonly SEVEN: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(7));
+  static readonly SEVEN: Months = /* @__PURE__ */ Months.months(7);
   /** 8 months. */
-  static readonly EIGHT: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(8));
+  static readonly EIGHT: Months = /* @__PURE__ */ Months.months(8);
   /** 9 months. */
-  static readonly NINE: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(9));
+  static readonly NINE: Months = /* @__PURE__ */ Months.months(9);
   /** 10 months. */
-  static readonly TEN: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(10));
+  static readonly TEN: Months = /* @__PURE__ */ Months.months(10);
   /** 11 months. */
-  static readonly ELEVEN: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(11));
+  static readonly ELEVEN: Months = /* @__PURE__ */ Months.months(11);
   /** 12 months. */
-  static readonly TWELVE: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(12));
+  static readonly TWELVE: Months = /* @__PURE__ */ Months.months(12);
   /** The largest value: 2,147,483,647 months. */
-  static readonly MAX_VALUE: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(2_147_483_647));
+  static readonly MAX_VALUE: Months = /* @__PURE__ */ Months.months(2_147_483_647);
   /** The smallest value: -2,147,483,648 months. */
-  static readonly MIN_VALUE: Months = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Months(-2_147_483_648));
+  static readonly MIN_VALUE: Months = /* @__PURE__ */ Months.months(-2_147_483_648);
 
   /** The months. The property has this name so that Temporal can read this object as a duration. */
   declare readonly months: number;
@@ -67,7 +67,7 @@ export class Months extends SingleFieldPeriod {
   /** A number of months. */
   static months(months: number): Months {
     const amount = requireInt32(months, "months");
-    return CONSTANTS.get(amount) ?? new Months(amount);
+    return isShared(amount) ? (shared[amount] ??= new Months(amount)) : new Months(amount);
   }
 
   /**

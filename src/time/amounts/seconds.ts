@@ -10,7 +10,7 @@ import { Minutes } from "./minutes.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import {
-  asConstant,
+  isShared,
   parseSingleField,
   SingleFieldPeriod,
   standardUnitsIn,
@@ -20,7 +20,7 @@ import {
 import { Weeks } from "./weeks.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(SECONDS);
-const CONSTANTS = /* @__PURE__ */ new Map<number, Seconds>();
+const shared: (Seconds | undefined)[] = [];
 
 /**
  * A whole number of seconds, as a period. It is immutable. The maximum is about 68 years. For more, use
@@ -33,23 +33,17 @@ const CONSTANTS = /* @__PURE__ */ new Map<number, Seconds>();
  */
 export class Seconds extends SingleFieldPeriod {
   /** 0 seconds. */
-  static readonly ZERO: Seconds = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Seconds(0));
+  static readonly ZERO: Seconds = /* @__PURE__ */ Seconds.seconds(0);
   /** 1 second. */
-  static readonly ONE: Seconds = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Seconds(1));
+  static readonly ONE: Seconds = /* @__PURE__ */ Seconds.seconds(1);
   /** 2 seconds. */
-  static readonly TWO: Seconds = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Seconds(2));
+  static readonly TWO: Seconds = /* @__PURE__ */ Seconds.seconds(2);
   /** 3 seconds. */
-  static readonly THREE: Seconds = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Seconds(3));
+  static readonly THREE: Seconds = /* @__PURE__ */ Seconds.seconds(3);
   /** The largest value: 2,147,483,647 seconds. */
-  static readonly MAX_VALUE: Seconds = /* @__PURE__ */ asConstant(
-    CONSTANTS,
-    /* @__PURE__ */ new Seconds(2_147_483_647),
-  );
+  static readonly MAX_VALUE: Seconds = /* @__PURE__ */ Seconds.seconds(2_147_483_647);
   /** The smallest value: -2,147,483,648 seconds. */
-  static readonly MIN_VALUE: Seconds = /* @__PURE__ */ asConstant(
-    CONSTANTS,
-    /* @__PURE__ */ new Seconds(-2_147_483_648),
-  );
+  static readonly MIN_VALUE: Seconds = /* @__PURE__ */ Seconds.seconds(-2_147_483_648);
 
   /** The seconds. The property has this name so that Temporal can read this object as a duration. */
   declare readonly seconds: number;
@@ -63,7 +57,7 @@ export class Seconds extends SingleFieldPeriod {
   /** A number of seconds. */
   static seconds(seconds: number): Seconds {
     const amount = requireInt32(seconds, "seconds");
-    return CONSTANTS.get(amount) ?? new Seconds(amount);
+    return isShared(amount) ? (shared[amount] ??= new Seconds(amount)) : new Seconds(amount);
   }
 
   /**

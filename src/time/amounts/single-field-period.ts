@@ -46,10 +46,12 @@ export function tryParseSingleField<T>(unit: Unit, text: string, make: (amount: 
   return amount === null ? null : make(amount);
 }
 
-/** Registers a constant such as `Days.ONE`, so that `Days.days(1)` returns that same object, as in Joda-Time. */
-export function asConstant<T extends SingleFieldPeriod>(constants: Map<number, T>, period: T): T {
-  constants.set(amountOf(period), period);
-  return period;
+/**
+ * Whether an amount has one shared instance, as Java's small integers have. So `Days.days(1)` is `Days.ONE`, and most
+ * counts need no new object. Freezing one would take longer than the counting.
+ */
+export function isShared(amount: number): boolean {
+  return amount >= 0 && amount < 1024;
 }
 
 function unitOf(period: SingleFieldPeriod): Unit {

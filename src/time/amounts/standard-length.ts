@@ -78,7 +78,7 @@ export function splitLength(length: StandardLength, type: PeriodType, days: "fix
   // Every amount would be zero, however long the length is.
   if (bits < (hasFixedDays ? WEEKS_BIT : HOURS_BIT) && length[0] !== 0) {
     throw new UnsupportedOperationError(
-      `The units of ${type.toString()} vary in length, so they need a start. Use duration.toPeriodFrom(start, type).`,
+      `The units of ${type.toString()} vary in length, so they need a start. Use new Period(start, end, type).`,
     );
   }
   const amounts = emptyAmounts();

@@ -11,7 +11,7 @@ import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import { Seconds } from "./seconds.js";
 import {
-  asConstant,
+  isShared,
   parseSingleField,
   SingleFieldPeriod,
   standardUnitsIn,
@@ -20,7 +20,7 @@ import {
 } from "./single-field-period.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(WEEKS);
-const CONSTANTS = /* @__PURE__ */ new Map<number, Weeks>();
+const shared: (Weeks | undefined)[] = [];
 
 /**
  * A whole number of weeks, as a period. It is immutable. Adding weeks to a `DateTime` keeps the local time of day, even
@@ -33,17 +33,17 @@ const CONSTANTS = /* @__PURE__ */ new Map<number, Weeks>();
  */
 export class Weeks extends SingleFieldPeriod {
   /** 0 weeks. */
-  static readonly ZERO: Weeks = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Weeks(0));
+  static readonly ZERO: Weeks = /* @__PURE__ */ Weeks.weeks(0);
   /** 1 week. */
-  static readonly ONE: Weeks = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Weeks(1));
+  static readonly ONE: Weeks = /* @__PURE__ */ Weeks.weeks(1);
   /** 2 weeks. */
-  static readonly TWO: Weeks = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Weeks(2));
+  static readonly TWO: Weeks = /* @__PURE__ */ Weeks.weeks(2);
   /** 3 weeks. */
-  static readonly THREE: Weeks = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Weeks(3));
+  static readonly THREE: Weeks = /* @__PURE__ */ Weeks.weeks(3);
   /** The largest value: 2,147,483,647 weeks. */
-  static readonly MAX_VALUE: Weeks = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Weeks(2_147_483_647));
+  static readonly MAX_VALUE: Weeks = /* @__PURE__ */ Weeks.weeks(2_147_483_647);
   /** The smallest value: -2,147,483,648 weeks. */
-  static readonly MIN_VALUE: Weeks = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Weeks(-2_147_483_648));
+  static readonly MIN_VALUE: Weeks = /* @__PURE__ */ Weeks.weeks(-2_147_483_648);
 
   /** The weeks. The property has this name so that Temporal can read this object as a duration. */
   declare readonly weeks: number;
@@ -57,7 +57,7 @@ export class Weeks extends SingleFieldPeriod {
   /** A number of weeks. */
   static weeks(weeks: number): Weeks {
     const amount = requireInt32(weeks, "weeks");
-    return CONSTANTS.get(amount) ?? new Weeks(amount);
+    return isShared(amount) ? (shared[amount] ??= new Weeks(amount)) : new Weeks(amount);
   }
 
   /**

@@ -5,7 +5,7 @@ import { toInterval, type Interval } from "../spans/interval.js";
 import { periodTypeOf, type PeriodType } from "./period-type.js";
 import { Period } from "./period.js";
 import {
-  asConstant,
+  isShared,
   parseSingleField,
   SingleFieldPeriod,
   tryParseSingleField,
@@ -13,7 +13,7 @@ import {
 } from "./single-field-period.js";
 
 const TYPE = /* @__PURE__ */ periodTypeOf(YEARS);
-const CONSTANTS = /* @__PURE__ */ new Map<number, Years>();
+const shared: (Years | undefined)[] = [];
 
 /**
  * A whole number of years, as a period, such as an age. It is immutable.
@@ -25,17 +25,17 @@ const CONSTANTS = /* @__PURE__ */ new Map<number, Years>();
  */
 export class Years extends SingleFieldPeriod {
   /** 0 years. */
-  static readonly ZERO: Years = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Years(0));
+  static readonly ZERO: Years = /* @__PURE__ */ Years.years(0);
   /** 1 year. */
-  static readonly ONE: Years = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Years(1));
+  static readonly ONE: Years = /* @__PURE__ */ Years.years(1);
   /** 2 years. */
-  static readonly TWO: Years = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Years(2));
+  static readonly TWO: Years = /* @__PURE__ */ Years.years(2);
   /** 3 years. */
-  static readonly THREE: Years = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Years(3));
+  static readonly THREE: Years = /* @__PURE__ */ Years.years(3);
   /** The largest value: 2,147,483,647 years. */
-  static readonly MAX_VALUE: Years = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Years(2_147_483_647));
+  static readonly MAX_VALUE: Years = /* @__PURE__ */ Years.years(2_147_483_647);
   /** The smallest value: -2,147,483,648 years. */
-  static readonly MIN_VALUE: Years = /* @__PURE__ */ asConstant(CONSTANTS, /* @__PURE__ */ new Years(-2_147_483_648));
+  static readonly MIN_VALUE: Years = /* @__PURE__ */ Years.years(-2_147_483_648);
 
   /** The years. The property has this name so that Temporal can read this object as a duration. */
   declare readonly years: number;
@@ -49,7 +49,7 @@ export class Years extends SingleFieldPeriod {
   /** A number of years. */
   static years(years: number): Years {
     const amount = requireInt32(years, "years");
-    return CONSTANTS.get(amount) ?? new Years(amount);
+    return isShared(amount) ? (shared[amount] ??= new Years(amount)) : new Years(amount);
   }
 
   /**

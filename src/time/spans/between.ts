@@ -33,8 +33,9 @@ export function areAlike(start: unknown, end: unknown): start is FieldState {
  * Whether a local time is before `end` exactly when its instant is. Units that end there can then be counted from the
  * fields alone. That may not hold near a transition, or in a calendar that skips dates.
  */
-export function hasPlainOrder({ calendar, zone, millis, offsetMillis }: FieldState): boolean {
-  return calendar === ISO_CALENDAR && zone[STEADY_OFFSET](millis + offsetMillis) !== undefined;
+export function hasPlainOrder(end: FieldState): boolean {
+  if (end.calendar !== ISO_CALENDAR) return false;
+  return !end[KIND].hasZone || end.zone[STEADY_OFFSET](end.millis + end.offsetMillis) !== undefined;
 }
 
 /** How much an instant says about its zone. A floating value says least, because it takes the zone of any other. */

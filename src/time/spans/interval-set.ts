@@ -5,10 +5,10 @@ import { INTERVAL_SET_MARK, isForeignTwin } from "../../support/other-copies.js"
 import { nullIfRefused } from "../../support/refusal.js";
 import { Value } from "../../support/value.js";
 import { Duration } from "../amounts/duration.js";
-import { isFloatingValue } from "../arguments/read-instant.js";
+import { isFloatingValue, millisBeside } from "../arguments/read-instant.js";
 import { moveTo } from "../fields/operations.js";
 import type { DateTime } from "../instants/date-time.js";
-import { boundsBeside, instantOf, Interval, isInterval, placeBeside, toInterval } from "./interval.js";
+import { instantOf, Interval, isInterval, placeBeside, toInterval } from "./interval.js";
 
 /** An `IntervalSet`, one `Interval`, or an iterable of intervals. */
 export type IntervalsLike = Interval | Iterable<Interval>;
@@ -60,9 +60,14 @@ function placeAll(intervals: readonly Interval[], instant: unknown): Interval[] 
   return tidy(intervals.map((interval) => placeBeside(interval, instant)));
 }
 
-/** A tidy list is all floating or all zoned. If `ours` floats and `theirs` does not, this puts it in their zone. */
+/** A tidy list is all floating or all zoned, so its first interval decides. */
+function isFloatingList(intervals: readonly Interval[]): boolean {
+  return intervals.length > 0 && isFloating(intervals[0]);
+}
+
+/** If `ours` floats and `theirs` does not, this puts it in their zone. */
 function listBeside(ours: readonly Interval[], theirs: readonly Interval[]): readonly Interval[] {
-  const mustMove = ours.length > 0 && theirs.length > 0 && isFloating(ours[0]) && !isFloating(theirs[0]);
+  const mustMove = isFloatingList(ours) && theirs.length > 0 && !isFloatingList(theirs);
   return mustMove ? placeAll(ours, startInOnlyZone(theirs)) : ours;
 }
 
@@ -201,10 +206,10 @@ export class IntervalSet extends Value implements Iterable<Interval> {
     }
     const instant = instantOf(other);
     const floats = isFloatingValue(instant);
-    const ours =
-      !floats && !this.isEmpty() && isFloating(this.intervals[0]) ? placeAll(this.intervals, instant) : this.intervals;
-    const { start, end } = boundsBeside(other, floats && !this.isEmpty() ? startInOnlyZone(ours) : instant);
-    return covers(ours, start, end);
+    const ours = !floats && isFloatingList(this.intervals) ? placeAll(this.intervals, instant) : this.intervals;
+    const neighbour = floats && ours.length > 0 ? startInOnlyZone(ours) : instant;
+    const start = millisBeside(instant, neighbour);
+    return covers(ours, start, isInterval(other) ? millisBeside(other.getEnd(), neighbour) : start);
   }
 
   /** Whether the set has no intervals. */

@@ -56,14 +56,9 @@ export function placeBeside(interval: Interval, other: unknown): Interval {
   return new Interval(...endsIn(interval, readInstant(instant).zone));
 }
 
-/** The milliseconds at which an interval starts and ends, when it is compared with `other`. An instant is both. */
-export function boundsBeside(value: unknown, other: unknown): { start: number; end: number } {
-  if (isInterval(value)) {
-    const { start, end } = placeBeside(toInterval(value), other);
-    return { start: start.millis, end: end.millis };
-  }
-  const millis = millisBeside(value, instantOf(other));
-  return { start: millis, end: millis };
+/** Reads an interval that `ours` is compared with. */
+function readOther(ours: Interval, other: unknown): Interval {
+  return placeBeside(toInterval(other), ours);
 }
 
 /** The present, as a `Date`, so that a floating interval is compared with it in the default zone. */
@@ -72,8 +67,7 @@ function now(): Date {
 }
 
 function innerEnds(a: Interval, b: Interval): [laterStart: number, earlierEnd: number] {
-  const [ours, theirs] = [boundsBeside(a, b), boundsBeside(b, a)];
-  return [Math.max(ours.start, theirs.start), Math.min(ours.end, theirs.end)];
+  return [Math.max(a.start.millis, b.start.millis), Math.min(a.end.millis, b.end.millis)];
 }
 
 /** An interval from `start` to `end`, in the zone and calendar of `like`. */
@@ -184,9 +178,10 @@ export class Interval extends Value {
 
   /** Whether an instant, or the whole of an interval, is inside this one. An empty interval contains nothing. */
   contains(other: InstantLike | Interval): boolean {
-    const ours = boundsBeside(this, other);
-    const { start, end } = boundsBeside(other, this);
-    return ours.start <= start && start < ours.end && end <= ours.end;
+    const { start, end } = placeBeside(this, other);
+    const theirs = isInterval(other) ? readOther(this, other) : undefined;
+    const first = theirs ? theirs.start.millis : millisBeside(other, start);
+    return start.millis <= first && first < end.millis && (!theirs || theirs.end.millis <= end.millis);
   }
 
   /** Whether the interval contains the current time. */
@@ -196,8 +191,8 @@ export class Interval extends Value {
 
   /** Whether this starts after an instant, or at or after the end of an interval. */
   isAfter(other: InstantLike | Interval): boolean {
-    const [{ start }, { end }] = [boundsBeside(this, other), boundsBeside(other, this)];
-    return isInterval(other) ? start >= end : start > end;
+    const { start } = placeBeside(this, other);
+    return isInterval(other) ? start.millis >= readOther(this, other).end.millis : start.isAfter(other);
   }
 
   /** Whether this starts in the future. */
@@ -207,7 +202,8 @@ export class Interval extends Value {
 
   /** Whether this ends at or before an instant, or at or before the start of another interval. */
   isBefore(other: InstantLike | Interval): boolean {
-    return boundsBeside(this, other).end <= boundsBeside(other, this).start;
+    const { end } = placeBeside(this, other);
+    return end.millis <= millisBeside(instantOf(other), end);
   }
 
   /** Whether this interval has already ended. */
@@ -217,14 +213,16 @@ export class Interval extends Value {
 
   /** Whether another interval has the same ends, whatever its zone and calendar. */
   isEqual(other: Interval): boolean {
-    const [theirs, ours] = [boundsBeside(toInterval(other), this), boundsBeside(this, other)];
-    return ours.start === theirs.start && ours.end === theirs.end;
+    const theirs = readOther(this, other);
+    const ours = placeBeside(this, theirs);
+    return ours.start.millis === theirs.start.millis && ours.end.millis === theirs.end.millis;
   }
 
   /** Whether the two intervals touch: one ends exactly where the other starts. */
   abuts(other: Interval): boolean {
-    const [theirs, ours] = [boundsBeside(toInterval(other), this), boundsBeside(this, other)];
-    return ours.start === theirs.end || ours.end === theirs.start;
+    const theirs = readOther(this, other);
+    const ours = placeBeside(this, theirs);
+    return ours.start.millis === theirs.end.millis || ours.end.millis === theirs.start.millis;
   }
 
   /**
@@ -237,22 +235,24 @@ export class Interval extends Value {
    * ```
    */
   overlaps(other: Interval): boolean {
-    const theirs = placeBeside(toInterval(other), this);
+    const theirs = readOther(this, other);
     const ours = placeBeside(this, theirs);
     return ours.start.millis < theirs.end.millis && theirs.start.millis < ours.end.millis;
   }
 
   /** The time in both intervals, or `null` when they do not overlap. */
   overlap(other: Interval): Interval | null {
-    const span = toInterval(other);
-    const [laterStart, earlierEnd] = innerEnds(this, span);
-    return this.overlaps(span) ? withEnds(placeBeside(this, span), laterStart, earlierEnd) : null;
+    const theirs = readOther(this, other);
+    const ours = placeBeside(this, theirs);
+    return ours.overlaps(theirs) ? withEnds(ours, ...innerEnds(ours, theirs)) : null;
   }
 
   /** The time between the intervals, or `null` when they touch or overlap. */
   gap(other: Interval): Interval | null {
-    const [laterStart, earlierEnd] = innerEnds(this, toInterval(other));
-    return earlierEnd < laterStart ? withEnds(placeBeside(this, other), earlierEnd, laterStart) : null;
+    const theirs = readOther(this, other);
+    const ours = placeBeside(this, theirs);
+    const [laterStart, earlierEnd] = innerEnds(ours, theirs);
+    return earlierEnd < laterStart ? withEnds(ours, earlierEnd, laterStart) : null;
   }
 
   /** This span of time in another calendar and that chronology's zone. */

@@ -5,7 +5,7 @@ import { SECONDS_INDEX, type Amounts, type PeriodLike } from "../../chrono/perio
 import { toAmounts } from "../../chrono/read-period.js";
 import { localStart } from "../../chrono/rounding.js";
 import { MONTHS } from "../../chrono/units.js";
-import { typeError } from "../../support/checks.js";
+import { parseRefusal, typeError } from "../../support/checks.js";
 import { IllegalArgumentError, UnsupportedOperationError } from "../../support/errors.js";
 import { isReadableInstant } from "../../support/instants.js";
 import { MILLIS_PER_DAY } from "../../support/math.js";
@@ -33,10 +33,14 @@ function toDate(value: unknown, name: string): LocalDate {
   throw typeError(name, isInstant ? "a LocalDate (for instants, use Interval)" : "a LocalDate", value);
 }
 
+function hasTimeUnits({ hours, minutes, seconds, millis }: Amounts): boolean {
+  return hours !== 0 || minutes !== 0 || seconds !== 0 || millis !== 0;
+}
+
 /** Throws for hours and smaller units. */
 function toDateAmounts(period: unknown): Amounts {
   const amounts = toAmounts(period);
-  if (!(amounts.hours || amounts.minutes || amounts.seconds || amounts.millis)) return amounts;
+  if (!hasTimeUnits(amounts)) return amounts;
   const text = printPeriod(amounts, SECONDS_INDEX);
   throw new UnsupportedOperationError(
     `A range of dates moves by days or longer units, not ${text}. For times, use Interval.`,
@@ -67,6 +71,8 @@ function readRange(text: string): LocalDateRange | Refusal {
   };
   const [first, second] = [read(range.first, range.bounds[0] === "("), read(range.second, range.bounds[1] === "]")];
   if (first instanceof Refusal) return first;
+  if ([first, second].some((part) => part instanceof Period && hasTimeUnits(part)))
+    return parseRefusal(text, 0, "a range of dates lasts for days or longer units. For times, use Interval");
   return second instanceof Refusal ? second : new LocalDateRange(first as LocalDate, second);
 }
 
