@@ -94,15 +94,9 @@ export function addUnits(calendar: Calendar, zone: DateTimeZone, of: Unit, milli
 }
 
 /**
- * Whether the later date is the last day of its month, and its day number is smaller than the earlier date's. That
- * counts as a whole month, as from 31 January to 28 February 2023.
+ * The whole months, years or centuries between two dates. `timeAhead` is the end's time of day minus the start's. It
+ * counts from the earlier date, so 31 January to 28 February 2023 is a whole month in both directions.
  */
-function endsShortMonth(calendar: Calendar, from: PackedDate, to: PackedDate): boolean {
-  const late = Math.max(from, to);
-  return dayOf(late) < dayOf(Math.min(from, to)) && dayOf(late) === calendar.daysInMonth(yearOf(late), monthOf(late));
-}
-
-/** The whole months, years or centuries between two dates. `timeAhead` is the end's time of day minus the start's. */
 export function countMonthly(
   calendar: Calendar,
   of: Unit,
@@ -110,11 +104,14 @@ export function countMonthly(
   to: PackedDate,
   timeAhead: number,
 ): number {
-  const daysAhead = endsShortMonth(calendar, from, to) ? 0 : dayOf(to) - dayOf(from);
-  const months = (yearOf(to) - yearOf(from)) * calendar.monthsInYear + monthOf(to) - monthOf(from);
-  // The last month is incomplete if the end has not yet reached the start's day of the month and time of day.
-  const sign = compare(months, 0);
-  const whole = sign !== 0 && compare(daysAhead || timeAhead, 0) === -sign ? months - sign : months;
+  const sign = compare(to, from);
+  const early = Math.min(from, to);
+  const late = Math.max(from, to);
+  const months = (yearOf(late) - yearOf(early)) * calendar.monthsInYear + monthOf(late) - monthOf(early);
+  // The last month is incomplete until the later date reaches the earlier one's day and time of day.
+  const dueDay = Math.min(dayOf(early), calendar.daysInMonth(yearOf(late), monthOf(late)));
+  const isIncomplete = (dayOf(late) - dueDay) * MILLIS_PER_DAY + timeAhead * sign < 0;
+  const whole = ((months - +isIncomplete) * sign) | 0;
   return of === MONTHS ? whole : (whole / monthsIn(calendar, of)) | 0;
 }
 

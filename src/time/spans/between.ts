@@ -104,9 +104,10 @@ export function countBetween(unit: Unit, start: unknown, end: unknown): number {
 export function fractionalCount(unit: Unit, start: FieldState, end: FieldState): number {
   if (isElapsed(unit)) return (end.millis - start.millis) / unit.millis;
   const { calendar, zone, millis } = start;
-  const count = countBetween(unit, start, end);
+  const local = millis + start.offsetMillis;
   const after = (units: number): number =>
-    units === 0 ? millis : trialInstant(zone, addToLocal(calendar, unit, millis + start.offsetMillis, units));
+    units === 0 ? millis : trialInstant(zone, addToLocal(calendar, unit, local, units));
+  const count = countBetween(unit, start, end);
   const from = after(count);
-  return count + (end.millis - from) / (after(count + 1) - from);
+  return from === end.millis ? count : count + (end.millis - from) / (after(count + 1) - from);
 }

@@ -12,17 +12,17 @@ import {
   setClockUnits,
   WEEKS_BIT,
   YEARS_BIT,
+  type AmountName,
   type Amounts,
 } from "../../chrono/period-amounts.js";
 import {
   addToLocal,
+  countInLocal,
   countMonthly,
-  DAYS,
   fitCount,
+  isElapsed,
   MONTHS,
-  monthsIn,
   trialInstant,
-  WEEKS,
   YEARS,
   type Unit,
 } from "../../chrono/units.js";
@@ -32,60 +32,72 @@ import type { ZonedMillis } from "../arguments/read-instant.js";
 import { dateTimeAt } from "../instants/date-time.js";
 import { hasPlainOrder } from "./between.js";
 
-/**
- * The instant on `epochDay` that has the same time of day as `start`. On the start's own day it returns the start
- * itself, even if that is the later instant of an overlap.
- */
-function instantOn(start: FieldState, epochDay: number): number {
-  const local = epochDay * MILLIS_PER_DAY + start.timeMillis;
+/** The instant of a local time. For the start's own, it is the start, even if that is the later instant of an overlap. */
+function instantOf(start: FieldState, local: number): number {
   return local === start.millis + start.offsetMillis ? start.millis : trialInstant(start.zone, local);
 }
 
 /**
- * Corrects an amount that was counted from the fields, so that adding it to `epochDay` does not pass the end. Forwards,
+ * Corrects an amount that was counted on the wall clock, so that adding it to `local` does not pass the end. Forwards,
  * the result is the largest that fits. Backwards, the amount is only cut back.
  */
-function fitAmount(start: FieldState, end: FieldState, unit: Unit, epochDay: number, amount: number): number {
-  const instantAfter = (count: number): number =>
-    instantOn(start, epochDayOf(addToLocal(start.calendar, unit, epochDay * MILLIS_PER_DAY, count)));
-  if (end.millis >= start.millis) return fitCount(amount, instantAfter, end.millis);
+function fitAmount(start: FieldState, end: number, unit: Unit, local: number, amount: number): number {
+  const instantAfter = (count: number): number => instantOf(start, addToLocal(start.calendar, unit, local, count));
+  if (end >= start.millis) return fitCount(amount, instantAfter, end);
   let fitting = Math.min(0, amount);
-  while (fitting < 0 && instantAfter(fitting) < end.millis) fitting++;
+  while (fitting < 0 && instantAfter(fitting) < end) fitting++;
   return fitting;
 }
 
-/** Counts each unit in `bits`, largest first, each from where the previous unit ended. Years to days use local time. */
-function countAmounts(start: FieldState, end: FieldState, bits: number, counting: "by-fields" | "fitting"): Amounts {
-  const mustFit = counting === "fitting";
+/** Counts each unit of a type, largest first, each from where the previous unit ended. */
+function countAmounts(
+  start: FieldState,
+  end: FieldState,
+  type: PeriodType,
+  counting: "wall-clock" | "fitting",
+): Amounts {
   const amounts = emptyAmounts();
-  const { calendar } = start;
+  let local = start.millis + start.offsetMillis;
+  for (const unit of type.units) {
+    if (isElapsed(unit)) break;
+    const onClock = countInLocal(start.calendar, unit, local, end.millis + end.offsetMillis);
+    const amount = counting === "fitting" ? fitAmount(start, end.millis, unit, local, onClock) : onClock;
+    amounts[unit.name as AmountName] = amount | 0;
+    local = addToLocal(start.calendar, unit, local, amount);
+  }
+  setClockUnits(amounts, end.millis - instantOf(start, local), type.bits);
+  return amounts;
+}
+
+/**
+ * A fast path: the same as counting on the wall clock, for the ISO calendar. It works on the stored dates, and takes a
+ * third of the time.
+ */
+function countISOAmounts(start: FieldState, end: FieldState, bits: number): Amounts {
+  const amounts = emptyAmounts();
+  const calendar = ISO_CALENDAR;
   const timeAhead = end.timeMillis - start.timeMillis;
   let date = start.packedDate;
-  let day = epochDayOf(start.millis + start.offsetMillis);
-  for (let bit = YEARS_BIT; bit <= MONTHS_BIT; bit <<= 1) {
-    const unit = bit === YEARS_BIT ? YEARS : MONTHS;
-    if (!(bits & bit)) continue;
-    let amount = countMonthly(calendar, unit, date, end.packedDate, timeAhead);
-    if (mustFit) amount = fitAmount(start, end, unit, day, amount);
-    if (amount === 0) continue;
-    date = monthsLater(calendar, date, amount * monthsIn(calendar, unit));
-    day = epochDayOfDate(calendar, date, day);
-    // A Julian-Gregorian cutover may have skipped this date, so get the real date from the day number.
-    if (calendar !== ISO_CALENDAR) date = calendar.toDate(day);
-    if (unit === YEARS) amounts.years = amount;
-    else amounts.months = amount;
+  if (bits & YEARS_BIT) {
+    amounts.years = countMonthly(calendar, YEARS, date, end.packedDate, timeAhead);
+    date = monthsLater(calendar, date, amounts.years * calendar.monthsInYear);
   }
-
+  if (bits & MONTHS_BIT) {
+    amounts.months = countMonthly(calendar, MONTHS, date, end.packedDate, timeAhead);
+    date = monthsLater(calendar, date, amounts.months);
+  }
+  const day = epochDayOfDate(calendar, date, 0);
   let days = epochDayOf(end.millis + end.offsetMillis) - day;
   // The last day is incomplete if the end's time of day has not reached the start's (in the direction of counting).
   if (timeAhead !== 0 && days * timeAhead < 0) days -= compare(days, 0);
-  if (bits & WEEKS_BIT) {
-    amounts.weeks = mustFit ? fitAmount(start, end, WEEKS, day, (days / 7) | 0) : (days / 7) | 0;
-    day += amounts.weeks * 7;
-    days -= amounts.weeks * 7;
-  }
-  if (bits & DAYS_BIT) amounts.days = mustFit ? fitAmount(start, end, DAYS, day, days) : days;
-  if (bits >= HOURS_BIT) setClockUnits(amounts, end.millis - instantOn(start, day + amounts.days), bits);
+  if (bits & WEEKS_BIT) amounts.weeks = (days / 7) | 0;
+  if (bits & DAYS_BIT) amounts.days = days - amounts.weeks * 7;
+  if (bits >= HOURS_BIT)
+    setClockUnits(
+      amounts,
+      end.millis - instantOf(start, (day + amounts.weeks * 7 + amounts.days) * MILLIS_PER_DAY + start.timeMillis),
+      bits,
+    );
   return amounts;
 }
 
@@ -93,10 +105,14 @@ function countAmounts(start: FieldState, end: FieldState, bits: number, counting
  * The period between two values that have the same zone and calendar. Forwards, each unit takes all that fits.
  * Backwards, it gives Joda-Time's result, unless that would have both positive and negative amounts.
  */
-export function amountsBetweenAlike(start: FieldState, end: FieldState, { bits }: PeriodType): Amounts {
-  if (end.millis >= start.millis) return countAmounts(start, end, bits, hasPlainOrder(end) ? "by-fields" : "fitting");
-  const amounts = countAmounts(start, end, bits, "by-fields");
-  return hasSign(amounts, 1) ? countAmounts(start, end, bits, "fitting") : amounts;
+export function amountsBetweenAlike(start: FieldState, end: FieldState, type: PeriodType): Amounts {
+  if (end.millis >= start.millis)
+    return hasPlainOrder(end) ? countISOAmounts(start, end, type.bits) : countAmounts(start, end, type, "fitting");
+  const amounts =
+    start.calendar === ISO_CALENDAR
+      ? countISOAmounts(start, end, type.bits)
+      : countAmounts(start, end, type, "wall-clock");
+  return hasSign(amounts, 1) ? countAmounts(start, end, type, "fitting") : amounts;
 }
 
 export function amountsBetween({ millis, zone, calendar }: ZonedMillis, end: number, type: PeriodType): Amounts {
