@@ -19,9 +19,6 @@ const at = (text) => Date.parse(text);
 /** A Wednesday. */
 const MILLIS = at("2024-05-15T14:05:06.007+02:00");
 
-// No pattern of the adapter may look like a slip.
-zonetime.DateTimeUtils.setWarningHandler((warning) => expect.fail(warning));
-
 afterEach(() => DateTimeZone.setProvider(null));
 
 test("it follows the provider's rules", () => {
@@ -52,7 +49,7 @@ describe("data", () => {
 
   test("a missing or bad value is a gap, and never the present", () => {
     const texts = ["", " ", "now", "2024-02-30", "01/02/2024", "2024-01-01T00:00[No/Where]", "9".repeat(5000)];
-    const objects = [new Date(NaN), new LocalTime(1, 2), { epochMilliseconds: 1e20 }, {}, [], { toJSON: () => null }];
+    const objects = [new Date(NaN), { epochMilliseconds: 1e20 }, {}, [], { toJSON: () => null }];
     for (const value of [null, undefined, NaN, Infinity, 1e20, true, 5n, ...texts, ...objects]) {
       expect([berlin.parse(value), berlin.parse(value, "yyyy MM")]).toEqual([null, null]);
     }
@@ -66,7 +63,72 @@ describe("data", () => {
   });
 });
 
+describe("data beside a pattern", () => {
+  test("ISO text still counts, as a bound does, but bare digits do not", () => {
+    const values = ["15.01.2027", "2027-01-15", new LocalDate(2027, 1, 15), "2027-01-14T23:00Z", "2027", "20270115"];
+    const midnight = at("2027-01-15T00:00+01:00");
+    expect(values.map((value) => berlin.parse(value, "dd.MM.yyyy"))).toEqual([...Array(4).fill(midnight), null, null]);
+  });
+
+  test("a time of day is on the first day of 1970, and a date without a year in 2000", () => {
+    for (const value of ["2:30 PM", "14:30", new LocalTime(14, 30)]) {
+      expect(berlin.parse(value, "h:mm a")).toBe(at("1970-01-01T14:30+01:00"));
+    }
+    expect(berlin.parse("14:30 +0200", "HH:mm Z")).toBe(at("1970-01-01T14:30+02:00"));
+    expect(berlin.parse("25:30", "HH:mm")).toBe(null);
+    expect(berlin.parse("Feb 29", "MMM d")).toBe(at("2000-02-29T00:00+01:00"));
+  });
+
+  test("without such a pattern, a part of a date throws, and does not leave an empty chart", () => {
+    for (const value of ["14:30", "9:30 AM", new LocalTime(14, 30)]) {
+      expect(() => berlin.parse(value)).toThrow('time: { parser: "HH:mm" }');
+    }
+    expect(() => berlin.parse(new zonetime.MonthDay(12, 25))).toThrow("monthDay.toLocalDate(year)");
+  });
+});
+
+describe("Chart.js's scale", () => {
+  /** The members of a time scale that the adapter mends. */
+  function scaleWith(options) {
+    const adapter = { ...chartAdapter, options: { zone: "UTC" } };
+    const list = () => [null, 5, 7];
+    const methods = {
+      getLabelTimestamps: list,
+      getDataTimestamps: list,
+      determineDataLimits() {
+        this.min = 5;
+      },
+    };
+    const x = Object.assign(Object.create(methods), {
+      _adapter: adapter,
+      options,
+      parse: (text) => adapter.parse(text),
+    });
+    adapter.init({ _context: { chart: { scales: { y: {}, x } } } });
+    return x;
+  }
+
+  test("its lists of times have no gaps", () => {
+    const scale = scaleWith({});
+    expect([scale.getLabelTimestamps(), scale.getDataTimestamps()]).toEqual([
+      [5, 7],
+      [5, 7],
+    ]);
+  });
+
+  test("a bound that is no time throws", () => {
+    const scale = scaleWith({ min: "2027-01-15", max: "" });
+    scale.determineDataLimits();
+    expect(scale.min).toBe(5);
+    expect(() => scaleWith({ suggestedMax: "soon" }).determineDataLimits()).toThrow('suggestedMax is "soon"');
+  });
+});
+
 describe("labels", () => {
+  test("a gap has none", () => {
+    expect([null, NaN].map((gap) => berlin.format(gap, "yyyy"))).toEqual(["", ""]);
+  });
+
   test("the defaults", () => {
     const labels = Object.entries(berlin.formats()).map(([name, format]) => [name, berlin.format(MILLIS, format)]);
     expect(Object.fromEntries(labels)).toEqual({

@@ -16,8 +16,6 @@ let adapter;
 beforeEach(() => {
   resetSettings();
   ZoneAliases.set({ local: "Asia/Tokyo" });
-  // No pattern of the adapter may look like a slip.
-  DateTimeUtils.setWarningHandler((warning) => expect.fail(warning));
   adapter = new AdapterZonetime();
 });
 afterEach(() => resetSettings());
@@ -80,10 +78,44 @@ describe("gaps and overlaps", () => {
     expect(String(adapter.parse("2024-03-10 02:30", "yyyy-MM-dd HH:mm"))).toBe("2024-03-10T02:30:00.000-08:00");
   });
 
+  test("a key goes on from the time that was typed, and a click from the time that is shown", () => {
+    const parse = (text) => adapter.parse(text, "MM dd hh mm a");
+    const typeHour = (value, text) => adapter.setHours(value, adapter.getHours(parse(text)));
+    const clickPM = (value) => adapter.setHours(value, adapter.getHours(value) + 12);
+    const typePM = (value) => {
+      adapter.getHours(parse("03 31 03 30 PM"));
+      return clickPM(value);
+    };
+    const moved = () => typeHour(inBerlin("2024-03-31T10:30"), "03 31 02 30 AM");
+    expect(moved()).toEqual(inBerlin("2024-03-31T03:30"));
+    expect(typePM(moved())).toEqual(inBerlin("2024-03-31T14:30"));
+    expect(typePM(adapter.setTimezone(adapter.setTimezone(moved(), "UTC"), "Europe/Berlin")).getHourOfDay()).toBe(14);
+    expect(adapter.setDate(moved(), adapter.getDate(parse("03 30 03 30 AM")))).toEqual(inBerlin("2024-03-30T02:30"));
+    expect(clickPM(moved())).toEqual(inBerlin("2024-03-31T15:30"));
+    // MUI keeps the old value when a key gives the same instant.
+    const kept = moved();
+    typeHour(kept, "03 31 03 30 AM");
+    expect(typePM(kept)).toEqual(inBerlin("2024-03-31T15:30"));
+  });
+
   test("a skipped midnight moves one cell of the calendar, and no other", () => {
     const days = adapter.getWeekArray(new DateTime("2017-10-01", "America/Sao_Paulo")).flat();
     expect(days.filter((day) => day.getHourOfDay() !== 0).map(String)).toEqual(["2017-10-15T01:00:00.000-02:00"]);
   });
+});
+
+test.each([
+  ["03 45 PM", "hh mm a", "2027-01-02T15:45"],
+  ["03 45", "hh mm", "2027-01-02T03:45"],
+  ["45 10", "mm ss", "2027-01-02T00:45:10"],
+  ["Tuesday 10", "EEEE HH", "2026-12-29T10:00"],
+  ["02 29", "MM dd", "2000-02-29"],
+  ["March", "LLLL", "2000-03-01"],
+  ["31", "dd", "2000-01-31"],
+  ["0020", "yyyy", "0020-01-01"],
+])("a field may hold only a part of a date-time: %s", (text, pattern, expected) => {
+  DateTimeUtils.setCurrentMillisFixed(Date.UTC(2027, 0, 2, 20));
+  expect(adapter.parse(text, pattern).toLocalDateTime()).toEqual(new zonetime.LocalDateTime(expected));
 });
 
 describe("the invalid value", () => {

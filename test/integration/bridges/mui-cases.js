@@ -115,6 +115,53 @@ async function checkClockChanges(t, page) {
     await assertPicked(inVancouver("04-11T03:30", "-05:00"));
   });
 
+  await t.test("typing through the gap keeps the typed time", async () => {
+    const english = { locale: "en-US" };
+    const afternoon = inVancouver("04-11T14:30", "-05:00");
+    // In the last, the typed 02:30 AM is the instant that the field already has.
+    for (const initial of [undefined, inVancouver("01-15T10:00", "-06:00"), inVancouver("04-11T03:30", "-05:00")]) {
+      await show("DesktopDateTimePicker", { ...english, initial });
+      await type("041120270230P");
+      await assertPicked(afternoon);
+      await assertShown("04/11/2027 02:30 PM");
+    }
+
+    await show("DateTimeField", { ...english, initial: "2027-01-16T01:00:00.000+09:00[Asia/Tokyo]" });
+    await type("041120270230P");
+    await assertPicked("2027-04-12T04:30:00.000+09:00[Asia/Tokyo]");
+
+    await show("DesktopDateTimePicker", english);
+    await type("041120270230A");
+    await assertShown("04/11/2027 03:30 AM");
+    await type("P", 5);
+    await assertPicked(afternoon);
+
+    await show("DesktopDateTimePicker", { initial: inVancouver("04-10T02:30", "-06:00") });
+    await type("1105");
+    await assertPicked(inVancouver("05-11T02:30", "-05:00"));
+  });
+
+  await t.test("the time after the gap can still be typed, pasted or picked", async () => {
+    const typeSkippedTime = async () => {
+      await show("DesktopDateTimePicker", { locale: "en-US" });
+      await type("041120270230A");
+      await assertShown("04/11/2027 03:30 AM");
+    };
+    const afternoon = inVancouver("04-11T15:30", "-05:00");
+    await typeSkippedTime();
+    await type("0330P", 3);
+    await assertPicked(afternoon);
+
+    await typeSkippedTime();
+    await page.locator("input").fill("04/11/2027 03:30 PM", { force: true });
+    await assertPicked(afternoon);
+
+    await typeSkippedTime();
+    await open();
+    await click("option", "PM");
+    await assertPicked(afternoon);
+  });
+
   await t.test("a time in the browser's own gap stays as it is typed", async () => {
     await show("DesktopDateTimePicker");
     await type("140320270230");
@@ -202,6 +249,21 @@ async function checkValues(t, page, picture) {
     await assertShown("Thursday, September 2nd 2027");
     await type("12", 1);
     await assertPicked(inVancouver("12-02T10:00", "-06:00"));
+  });
+
+  await t.test("a field without a year, or with a part of a time, keeps the rest of its value", async () => {
+    for (const [name, format, keys, expected] of [
+      ["DateField", "dd.MM.", "2802", "02-28T10:00"],
+      ["DateField", "MMMM", "f", "02-15T10:00"],
+      ["DateField", "dd", "31", "01-31T10:00"],
+      ["TimeField", "HH", "17", "01-15T17:00"],
+      ["TimeField", "mm:ss", "4500", "01-15T10:45"],
+      ["DateTimeField", "dd.MM. HH:mm", "01021730", "02-01T17:30"],
+    ]) {
+      await show(name, { format, initial: inVancouver("01-15T10:00", "-06:00") });
+      await type(keys);
+      await assertPicked(inVancouver(expected, "-06:00"));
+    }
   });
 
   await t.test("the mobile picker goes through years, days and the toolbar", async () => {

@@ -1,6 +1,6 @@
 // Time axes in Chromium, in a zone other than the browser's and under rules that the browser lacks.
 
-/* global draw, drawRecipe, labelsOf, timesOf, DateTime, DateTimeZone, Instant, LocalDate, LocalDateTime */
+/* global draw, drawLabels, drawRecipe, labelsOf, timesOf, DateTime, DateTimeZone, Instant, LocalDate, LocalDateTime, LocalTime */
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
@@ -63,6 +63,47 @@ test("Chart.js", (t) =>
     });
     await savePicture(page, "chartjs");
 
+    await t.test("a missing or bad label leaves the axis on the other labels", async () => {
+      for (const axis of [{}, { type: "timeseries", offset: true }, { bounds: "ticks", ticks: { source: "labels" } }]) {
+        for (const gap of [null, undefined, "n/a"]) {
+          const labels = ["2027-01-15T00:00Z", gap, "2027-01-17T00:00Z"];
+          const seen = await page.evaluate(
+            ([labels, axis]) => {
+              const chart = drawLabels(labels, { adapters: { date: { zone: "UTC" } }, ...axis });
+              chart.update();
+              const { x } = chart.scales;
+              const points = chart.getDatasetMeta(0).data.map((point) => Number.isFinite(point.x));
+              return [x.min, x.max, x.getLabelForValue(null), points];
+            },
+            [labels, axis],
+          );
+          assert.deepEqual(seen, [Date.UTC(2027, 0, 15), Date.UTC(2027, 0, 17), "", [true, false, true]]);
+        }
+      }
+    });
+
+    await t.test("bounds in ISO text work beside a pattern, and times of day are plotted by one", async () => {
+      const labels = await page.evaluate(() => {
+        const adapters = { date: { zone: "America/Vancouver" } };
+        const days = draw("Pattern", ["10.01.2027", "20.01.2027"], {
+          adapters,
+          min: "2027-01-15",
+          max: new DateTime("2027-01-16", "America/Vancouver").toJSON(),
+          time: { parser: "dd.MM.yyyy", unit: "day" },
+        });
+        const hours = draw("Times", ["09:00", new LocalTime(11, 0)], {
+          adapters,
+          time: { parser: "HH:mm", unit: "hour" },
+        });
+        return [days, hours].map(labelsOf);
+      });
+      assert.deepEqual(labels, [
+        ["Jan 15", "Jan 16"],
+        ["9 AM", "10 AM", "11 AM"],
+      ]);
+      await assert.rejects(page.evaluate('draw("", ["09:00"], {}), 0'), /parser: "HH:mm"/);
+    });
+
     await t.test("min, max, Intl's options and a change of zone or locale take effect", async () => {
       const labels = await page.evaluate(() => {
         const min = new DateTime("2027-01-15T22:00", "America/Vancouver");
@@ -93,5 +134,6 @@ test("Chart.js", (t) =>
       await assert.rejects(drawWith("{ adapters: { date: { timeZone: 'UTC' } } }"), /must be zone or locale/);
       await assert.rejects(drawWith("{ adapters: { date: { zone: 'Europe/Londn' } } }"), /Europe\/London/);
       await assert.rejects(drawWith("{ min: new DateTime(5) }"), /give value.toJSON/);
+      await assert.rejects(drawWith("{ max: '15.01.2027' }"), /max is "15.01.2027", which is not a time/);
     });
   }));

@@ -68,8 +68,6 @@ function derived(value) {
 }
 
 function named(value) {
-  // For a zone that is not its own, Luxon's toLocaleString passes on a wall-clock time, which an overlap has twice.
-  const isRepeated = value.getPossibleOffsets().some((other) => other < value);
   return ["en-US", "de"].map((locale) => {
     const local = value.setLocale(locale);
     const withName = (timeZoneName) => local.toLocaleString({ ...DateTime.DATETIME_SHORT, timeZoneName });
@@ -82,7 +80,10 @@ function named(value) {
         .toLocaleParts(DateTime.TIME_SIMPLE)
         .map((part) => part.value)
         .join(""),
-      ...(isRepeated ? [] : [local.toFormat("ffff"), ...STYLES.map(withName)]),
+      ...["fff", "ffff", "ttt", "TTT"].map((format) => local.toFormat(format)),
+      ...STYLES.map(withName),
+      local.toLocaleString({ timeStyle: "full" }),
+      Interval.after(local, { hours: 6 }).toLocaleString(DateTime.DATETIME_FULL),
     ].map(spaced);
   });
 }
@@ -95,13 +96,13 @@ function instantsOf(id, year) {
 }
 
 describe("where the host's rules are ours, every answer is that of Luxon's own zone", () => {
-  // These years are long settled, so every host agrees on them.
+  // The whole history of these zones is long settled, so every host agrees on it.
   for (const [id, year] of [
-    ["America/Vancouver", 2019],
+    ["America/Los_Angeles", 2019],
     ["Europe/London", 2019],
     ["Europe/Berlin", 2019],
     ["America/St_Johns", 2019],
-    ["America/Sao_Paulo", 2017],
+    ["America/Argentina/Buenos_Aires", 2008],
     ["Australia/Lord_Howe", 2019],
     ["Asia/Kathmandu", 2019],
     ["Pacific/Apia", 2011],
@@ -165,7 +166,8 @@ describe("with rules that the host lacks", () => {
     const value = at("2027-01-15T10:00");
     assert.equal(value.toMillis(), TEN_O_CLOCK);
     assert.equal(value.toISO({ extendedZone: true }), "2027-01-15T10:00:00.000-06:00[America/Vancouver]");
-    assert.equal(spaced(value.toLocaleString(DateTime.TIME_WITH_SHORT_OFFSET)), "10:00:00 AM VST");
+    assert.equal(spaced(value.toLocaleString(DateTime.TIME_WITH_SHORT_OFFSET)), "10:00:00 AM GMT-6");
+    assert.equal(value.offsetNameShort, "VST");
     assert.equal(value.offsetNameLong, "GMT-06:00");
     assert.equal(at("2027-04-11T02:30").toISO(), "2027-04-11T03:30:00.000-05:00");
     assert.deepEqual(
@@ -174,7 +176,38 @@ describe("with rules that the host lacks", () => {
         .map(({ offset }) => offset),
       [-300, -360],
     );
-    assert.match(at("2027-04-11T03:00").toLocaleString(DateTime.DATETIME_FULL), /3:00\sAM VDT$/);
+    assert.match(at("2027-04-11T03:00").toLocaleString(DateTime.DATETIME_FULL), /3:00\sAM GMT-5$/);
+  });
+
+  test("an interval shows our times", () => {
+    useMadeUpRules(zonetime);
+    const hourFrom = (text) => Interval.after(at(text), { hours: 1 }).toLocaleString(DateTime.TIME_24_SIMPLE);
+    for (const date of ["2027-01-15", "2027-07-15", "1990-01-15"])
+      assert.match(hourFrom(`${date}T10:00`), /^10:00\W+11:00$/);
+  });
+
+  test("each pass of a repeated hour has its own name", () => {
+    useMadeUpRules(zonetime);
+    for (const hours of [5, 6]) {
+      const value = at(`2027-09-19T01:30-0${hours}:00`);
+      const texts = [
+        value.toLocaleString(DateTime.DATETIME_FULL),
+        ...["fff", "ttt", "TTT"].map((f) => value.toFormat(f)),
+      ];
+      for (const text of texts) assert.match(text, new RegExp(`1:30.* GMT-${hours}$`));
+    }
+  });
+
+  test("offsets of zero or with minutes, for which Luxon asks the zone for a name, never get a wrong one", () => {
+    const rules = (posix) => luxonZone(zonetime.ZoneInfoDateTimeZone.fromPosix(posix));
+    const shown = (zone, text) => DateTime.fromISO(text, { zone, locale: "en-GB" }).toFormat("TTT");
+    const london = rules("GMT0BST,M3.5.0/1,M10.5.0");
+    assert.equal(shown(london, "2027-10-31T00:30Z"), "01:30:00 GMT+1");
+    assert.equal(shown(london, "2027-10-31T01:30Z"), "01:30:00 GMT");
+    const stJohns = rules("NST3:30NDT,M3.2.0,M11.1.0");
+    assert.equal(shown(stJohns, "2027-03-14T05:29Z"), "01:59:00 NST");
+    assert.equal(shown(stJohns, "2027-03-14T05:30Z"), "03:00:00 NDT");
+    assert.equal(shown(stJohns, "2027-11-07T05:00Z"), `01:30:00 ${stJohns.name}`);
   });
 
   test("so does the default zone, also under require", () => {
@@ -194,6 +227,8 @@ describe("with rules that the host lacks", () => {
     assert.notEqual(theirs.hour, 10);
     assert.deepEqual([ours.hour, ours.setZone(VANCOUVER).hour, ours.equals(theirs)], [10, theirs.hour, false]);
     assert.equal(ours.diff(theirs).toMillis(), 0);
+    const [a, b] = ["Europe/Berlin", luxonZone("Europe/Berlin")].map((zone) => DateTime.fromMillis(0, { zone }));
+    assert.ok(a.equals(b) && b.equals(a));
   });
 
   test("the limits that the manual lists are still there, and the ways around them work", () => {
@@ -205,13 +240,9 @@ describe("with rules that the host lacks", () => {
     assert.equal(zonetime.DateTime.parse(value.toISO({ extendedZone: true })).getMillis(), TEN_O_CLOCK);
     assert.notEqual(DateTime.fromFormat(`2027-01-15 10 ${VANCOUVER}`, "yyyy-MM-dd HH z", { zone }).hour, 10);
     assert.doesNotMatch(value.toLocaleString({ hour: "numeric", timeZone: VANCOUVER }), /^10/);
-    const hour = Interval.after(value, { hours: 1 });
-    assert.match(hour.toLocaleString(DateTime.TIME_24_SIMPLE), /^16:00/);
-    assert.match(hour.toFormat("HH:mm"), /^10:00/);
-    assert.match(value.toLocaleString({ timeStyle: "full" }), /VST$/);
-    const repeated = at("2027-09-19T01:30-06:00");
-    assert.match(repeated.toLocaleString(DateTime.DATETIME_FULL), /VDT$/);
-    assert.deepEqual([repeated.toFormat("ZZZZ"), repeated.offsetNameShort], ["VST", "VST"]);
+    const overGap = Interval.fromDateTimes(at("2027-04-11T01:00"), at("2027-04-11T04:00"));
+    assert.match(overGap.toLocaleString(DateTime.TIME_24_SIMPLE), /^01:00\W+03:00$/);
+    assert.match(overGap.toFormat("HH:mm"), /^01:00\W+04:00$/);
   });
 });
 

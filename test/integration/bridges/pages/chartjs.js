@@ -24,6 +24,11 @@ Object.assign(window, {
     const scales = { x: { type: "time", ...axis } };
     return new Chart(newCanvas(), { type: "line", data: { datasets: [{ label, data }] }, options: { scales } });
   },
+  /** The same, with the times as the chart's labels. */
+  drawLabels(labels, axis) {
+    const data = { labels, datasets: [{ data: labels.map((_, index) => index) }] };
+    return new Chart(newCanvas(), { type: "line", data, options: { scales: { x: { type: "time", ...axis } } } });
+  },
   labelsOf: (chart) => chart.scales.x.ticks.map(({ label }) => label),
   timesOf: (chart) => chart.getDatasetMeta(0)._parsed.map(({ x }) => x && new Date(x).toISOString()),
 });
