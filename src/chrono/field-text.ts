@@ -4,8 +4,15 @@ import type { Calendar } from "../calendar/calendar.js";
 import { BoundedCache } from "../support/bounded-cache.js";
 import { describe } from "../support/checks.js";
 import { MONTH_NAMES, WEEKDAY_NAMES } from "../support/english.js";
-import { IllegalFieldValueError } from "../support/errors.js";
-import { intlDateFormat, intlPart, isBuiltInEnglish, plainDigits, requireLanguage } from "../support/locales.js";
+import { IllegalFieldValueError, UnsupportedOperationError } from "../support/errors.js";
+import {
+  hasIntl,
+  intlDateFormat,
+  intlPart,
+  isBuiltInEnglish,
+  plainDigits,
+  requireLanguage,
+} from "../support/locales.js";
 import { MILLIS_PER_DAY } from "../support/math.js";
 import { DAY_OF_WEEK, ERA, HALFDAY_OF_DAY, MONTH_OF_YEAR, type FieldRule } from "./field-rules.js";
 
@@ -15,6 +22,8 @@ export type Width = "long" | "short";
 interface NameSource {
   readonly english: readonly string[];
   readonly part: string;
+  /** The calendar in `Intl`, if it is not the Gregorian one. */
+  readonly calendar?: string;
   sample(index: number): number;
   options(width: Width, standsAlone: boolean): Intl.DateTimeFormatOptions;
 }
@@ -51,11 +60,25 @@ const SOURCES = new Map<FieldRule, NameSource>([
   ],
 ]);
 
-/** For each locale and field, four lists of names: short and long within a date, then short and long standalone. */
-const namesByLocale = new BoundedCache<string, Map<FieldRule, (readonly string[] | undefined)[]>>(64);
+/** The months of a calendar that does not have January to December. Only `Intl` has their names, in English too. */
+function monthSource(calendar: Calendar): NameSource {
+  // Intl has one pattern of Islamic leap years. The others have the same months, and differ from it by a day at most.
+  const name = calendar.intlName ?? "islamic-civil";
+  if (!hasIntl() || intlDateFormat("en", { calendar: name }).resolvedOptions().calendar !== name)
+    throw new UnsupportedOperationError(`This host's Intl has no names for ${calendar.id} months. Use their numbers.`);
+  return {
+    ...SOURCES.get(MONTH_OF_YEAR)!,
+    english: Array<string>(calendar.monthsInYear).fill(""),
+    calendar: name,
+    sample: (i) => calendar.toEpochDay(1400, i + 1, 3) * MILLIS_PER_DAY,
+  };
+}
+
+/** For each locale, and each field or calendar with its own months, four lists of names: short and long within a date, then short and long standalone. */
+const namesByLocale = new BoundedCache<string, Map<FieldRule | string, (readonly string[] | undefined)[]>>(64);
 
 function askIntl(source: NameSource, locale: string, width: Width, standsAlone: boolean): string[] {
-  const options = { ...source.options(width, standsAlone), timeZone: "UTC", calendar: "gregory" };
+  const options = { ...source.options(width, standsAlone), timeZone: "UTC", calendar: source.calendar ?? "gregory" };
   const format = intlDateFormat(locale, { ...options, numberingSystem: "latn" });
   return source.english.map((_, i) => {
     if (standsAlone && source.part === "month") return format.format(source.sample(i));
@@ -69,7 +92,7 @@ function askIntl(source: NameSource, locale: string, width: Width, standsAlone: 
 
 function findNames(source: NameSource, locale: string, width: Width, standsAlone: boolean): string[] {
   requireLanguage(locale);
-  if (!isBuiltInEnglish(locale)) return askIntl(source, locale, width, standsAlone);
+  if (source.calendar || !isBuiltInEnglish(locale)) return askIntl(source, locale, width, standsAlone);
   return source.english.map((name) => (width === "short" ? name.slice(0, 3) : name));
 }
 
@@ -86,11 +109,18 @@ export function namesOf(
 ): readonly string[] | undefined {
   const source = SOURCES.get(rule);
   if (rule === ERA && calendar.eraName) return [calendar.eraName];
-  if (!source || (rule === MONTH_OF_YEAR && !calendar.hasRomanMonths)) return undefined;
+  if (!source) return undefined;
 
+  const hasOwnMonths = rule === MONTH_OF_YEAR && !calendar.hasRomanMonths;
+  const key = hasOwnMonths ? calendar.family : rule;
   const known = namesByLocale.get(locale) ?? namesByLocale.keep(locale, new Map());
-  if (!known.has(rule)) known.set(rule, []);
-  return (known.get(rule)![+(width === "long") + 2 * +standsAlone] ??= findNames(source, locale, width, standsAlone));
+  if (!known.has(key)) known.set(key, []);
+  return (known.get(key)![+(width === "long") + 2 * +standsAlone] ??= findNames(
+    hasOwnMonths ? monthSource(calendar) : source,
+    locale,
+    width,
+    standsAlone,
+  ));
 }
 
 export function textOf(calendar: Calendar, rule: FieldRule, value: number, locale: string, width: Width): string {
@@ -128,8 +158,9 @@ export function spellingsOf(calendar: Calendar, rule: FieldRule, locale: string)
   );
   // British English abbreviates September as Sept, but people also write Sep.
   if (locale.startsWith("en-")) return spellings.concat(spellingsOf(calendar, rule, "en"));
-  // A calendar that has no month names, or has a single era, gets no informal spellings.
-  const informal = locale === "en" && spellings.length > 4 && INFORMAL_ENGLISH[rule.name];
+  // A calendar that has its own months, or has a single era, gets no informal spellings for them.
+  const isUsual = rule === MONTH_OF_YEAR ? calendar.hasRomanMonths : spellings.length > 4;
+  const informal = locale === "en" && isUsual && INFORMAL_ENGLISH[rule.name];
   return spellings.concat(Object.entries(informal || {}).map(([name, value]) => [name, value, true]));
 }
 

@@ -57,10 +57,9 @@ export class DateTimeFormat {
    * - Time: `HH` hour (0-23), `hh` hour (1-12), `a` AM or PM, `mm` minute, `ss` second, `SSS` fraction of a second.
    * - Zone: `Z` +0200, `ZZ` +02:00, `ZZZ` ID, `z` abbreviation, `zzzz` name.
    *
-   * A pattern that is probably a mistake, such as `HH:mm:SS`, causes one warning. See
-   * {@link DateTimeUtils.setWarningHandler}.
+   * A quoted `Z`, `UTC` or `GMT` after the time means UTC, unless the pattern has a letter for an offset or a zone.
    * @throws {@link ParseError} for an unknown pattern letter.
-   * @throws {@link IllegalArgumentError} for a pattern that is certainly a mistake, such as `YYYY-MM-DD`. The message
+   * @throws {@link IllegalArgumentError} for a mistake such as `YYYY-MM-DD` or `HH:mm:SS`. The message
    * says what to write instead.
    * @example
    * ```ts
@@ -84,7 +83,7 @@ export class DateTimeFormat {
   }
 
   /** The pattern that a style has in a locale. */
-  static patternForStyle(style: string, locale: string | null = null): string {
+  static patternForStyle(style: string, locale?: string): string {
     return stylePattern(...readStyle(style), toLocale(locale));
   }
 

@@ -34,17 +34,18 @@ import {
   requireInteger,
   requireString,
   requireTextToKeep,
+  typeError,
 } from "../support/checks.js";
 import { IllegalArgumentError, UnsupportedOperationError } from "../support/errors.js";
 import { MILLIS_PER_DAY } from "../support/math.js";
 import { ownCopy } from "../support/own-copy.js";
-import { checkFormat, NOT_FROM_PATTERN } from "../text/patterns/mistakes.js";
 import { readPattern } from "../text/patterns/pattern.js";
+import { refuseSlips, type LayoutPiece } from "../text/patterns/slips.js";
 import type { NumberToken } from "../text/patterns/tokens.js";
 import { toZone, type DateTimeZone } from "../zone/date-time-zone.js";
 import { DateTimeFormatter } from "./date-time-formatter.js";
-import { elementsInRole, elementsOf } from "./appended-formats.js";
-import { canParse, canPrint, layoutOf, optional, type Element } from "./elements.js";
+import { deliberatePieces } from "./deliberate-pieces.js";
+import { canParse, canPrint, optional, type Element } from "./elements.js";
 
 /** Zone names to parse, each with its zone or the zone's ID. */
 export type ZoneNameLookup =
@@ -82,8 +83,8 @@ function twoDigitYear(rule: FieldRule, pivot: number, isLenient: boolean): Eleme
   };
 }
 
-function zoneName(width: Width, lookup: ZoneNameLookup | null): Element {
-  if (lookup === null) return { kind: "zone-name", width };
+function zoneName(width: Width, lookup: ZoneNameLookup | undefined): Element {
+  if (lookup === undefined) return { kind: "zone-name", width };
   const entries = requireEntries(lookup, "lookup");
   return {
     kind: "zone-name",
@@ -96,13 +97,30 @@ function name(rule: FieldRule, width: Width): Element {
   return { kind: "text", rule, width };
 }
 
+function elementsOf(formatter: unknown): readonly Element[] {
+  if (formatter instanceof DateTimeFormatter) return formatter.elements;
+  throw typeError("formatter", "a DateTimeFormatter from this copy of zonetime", formatter);
+}
+
+/**
+ * The elements to append, limited by the formatter's role. As in Joda-Time, a format that contains a parse-only part
+ * cannot print, and one that contains a print-only part cannot parse.
+ */
+function elementsInRole(formatter: unknown): readonly Element[] {
+  const elements = elementsOf(formatter);
+  const { role } = (formatter as DateTimeFormatter).settings;
+  if (role === "printer") return [{ kind: "choice", printed: elements, ways: [] }];
+  return role === "parser" ? [{ kind: "choice", printed: null, ways: [elements] }] : elements;
+}
+
 function add<T extends DateTimeFormatterBuilder>(
   builder: T,
   added: Element | readonly Element[],
-  pieces = [NOT_FROM_PATTERN],
+  pieces?: readonly LayoutPiece[],
 ): T {
-  for (const element of [added].flat()) builder.elements.push(element);
-  builder.pieces.push(...pieces);
+  const elements = [added].flat();
+  for (const element of elements) builder.elements.push(element);
+  for (const piece of pieces ?? deliberatePieces(elements)) builder.pieces.push(piece);
   return builder;
 }
 
@@ -122,18 +140,18 @@ function add<T extends DateTimeFormatterBuilder>(
 export class DateTimeFormatterBuilder {
   /** @internal */
   elements: Element[] = [];
-  /** @internal The pieces of the appended patterns, as written. `toFormatter` checks them for mistakes. */
-  pieces: string[] = [];
+  /** @internal The format as pieces of a pattern. `toFormatter` checks them for mistakes. */
+  pieces: LayoutPiece[] = [];
 
   /**
    * Creates a formatter from what has been appended so far. Later changes to the builder do not affect it.
-   * @throws {@link IllegalArgumentError} if an appended pattern is certainly a mistake in the context of the whole
-   * format.
+   * @throws {@link IllegalArgumentError} if an appended pattern has a mistake, judged with the rest of the format.
    */
   toFormatter(): DateTimeFormatter {
     if (!this.canBuildFormatter())
       throw new UnsupportedOperationError("The builder is empty, or its format can neither print nor parse.");
-    return new DateTimeFormatter(checkFormat(this.elements, layoutOf(this.elements, this.pieces)));
+    refuseSlips(this.pieces);
+    return new DateTimeFormatter(this.elements.slice());
   }
 
   /** Creates a formatter that is marked as a printer: a builder that appends it uses it only for printing. */
@@ -338,7 +356,7 @@ export class DateTimeFormatterBuilder {
     return add(this, number(MONTH_OF_YEAR, minDigits, 2));
   }
 
-  /** Appends the year. */
+  /** Appends the year. If `minDigits` is 3 or more, parsing refuses a year of one or two digits. */
   appendYear(minDigits: number, maxDigits: number): this {
     return add(this, number(YEAR, minDigits, maxDigits, "signed"));
   }
@@ -415,7 +433,7 @@ export class DateTimeFormatterBuilder {
   }
 
   /** Appends the zone's long name. It parses only the names in `lookup`. */
-  appendTimeZoneName(lookup: ZoneNameLookup | null = null): this {
+  appendTimeZoneName(lookup?: ZoneNameLookup): this {
     return add(this, zoneName("long", lookup));
   }
 
@@ -423,7 +441,7 @@ export class DateTimeFormatterBuilder {
    * Appends the zone's abbreviation. It parses the names in `lookup`. Without `lookup`, it parses the same names as the
    * pattern letter `z`.
    */
-  appendTimeZoneShortName(lookup: ZoneNameLookup | null = null): this {
+  appendTimeZoneShortName(lookup?: ZoneNameLookup): this {
     return add(this, zoneName("short", lookup));
   }
 

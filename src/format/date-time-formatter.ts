@@ -2,21 +2,20 @@ import type { Calendar } from "../calendar/calendar.js";
 import { ISO_CALENDAR } from "../calendar/gregorian.js";
 import { toChronology } from "../chrono/chronologies.js";
 import type { Chronology } from "../chrono/chronology.js";
-import { YEAR } from "../chrono/field-rules.js";
+import { DAY_OF_WEEK, ERA, YEAR } from "../chrono/field-rules.js";
 import { KIND, type FieldState } from "../chrono/field-state.js";
 import { readLocalValue, type PartialLike } from "../chrono/local-fields.js";
 import { isTimeOfDay } from "../chrono/units.js";
-import { requireInteger, requireString } from "../support/checks.js";
+import { parseRefusal, requireInteger, requireString } from "../support/checks.js";
 import type { InstantLike } from "../support/instants.js";
 import { DEFAULT_LOCALE, toLocale } from "../support/locales.js";
 import { epochDayOf, floorMod, MILLIS_PER_DAY } from "../support/math.js";
 import { orThrow, READ_OR_REFUSE, Refusal, refusalIfThrown } from "../support/refusal.js";
-import { warnOnce } from "../support/warnings.js";
-import { instantOfLocal } from "../text/iso/instant.js";
-import { readText, type ParseSettings } from "../text/patterns/parser.js";
+import { instantOfLocal, type ReadingOptions } from "../text/iso/instant.js";
+import { LEAP_YEAR, readText, type ParseSettings } from "../text/patterns/parser.js";
 import type { ParseState, Step } from "../text/patterns/parse-state.js";
 import type { Printer } from "../text/patterns/printer.js";
-import { offsetOfName, refuseAmbiguity } from "../text/patterns/zone-names.js";
+import { ambiguityOf, offsetOfName } from "../text/patterns/zone-names.js";
 import { DateTime, dateTimeAt, toDateTime } from "../time/instants/date-time.js";
 import { localDateTimeAt, type LocalDateTime } from "../time/local/local-date-time.js";
 import { localDateAt, type LocalDate } from "../time/local/local-date.js";
@@ -42,7 +41,7 @@ export const DEFAULT_SETTINGS: Settings = {
   chronology: null,
   isOffsetParsed: false,
   pivotYear: null,
-  defaultYear: 2000,
+  defaultYear: null,
   isStrict: false,
   allowsSpaces: false,
   role: null,
@@ -52,6 +51,20 @@ const PARSER = Symbol("parser");
 
 function read(formatter: DateTimeFormatter, text: string): ParseState | Refusal {
   return readText(text, formatter[PARSER](), formatter.settings);
+}
+
+/** Reads text for a class that has a date. It never makes up a date, and makes up a year only if it was given one. */
+function readDated(formatter: DateTimeFormatter, text: string, settings = formatter.settings): ParseState | Refusal {
+  const state = readText(text, formatter[PARSER](), settings);
+  if (state instanceof Refusal) return state;
+  let hasDate = false;
+  for (const { rule } of state.fields) {
+    if (rule.unit.years > 0) return state;
+    hasDate ||= !isTimeOfDay(rule.unit) && rule !== DAY_OF_WEEK && rule !== ERA;
+  }
+  if (!hasDate) return parseRefusal(text, 0, "the text has no date. Read a time alone with parseLocalTime");
+  if (settings.defaultYear !== null) return state;
+  return parseRefusal(text, 0, "the text has no year. Give one with withDefaultYear, or read it with MonthDay.parse");
 }
 
 function calendarOf({ settings }: DateTimeFormatter): Calendar {
@@ -80,7 +93,7 @@ function readLocal<T>(
   text: string,
   make: (local: number, calendar: Calendar) => T,
 ): T | Refusal {
-  const state = read(formatter, text);
+  const state = (make === localTimeAt ? read : readDated)(formatter, text);
   // This can throw: the date may not exist in the calendar, or its midnight may be out of range.
   return state instanceof Refusal ? state : refusalIfThrown(() => make(state.local, calendarOf(formatter)));
 }
@@ -90,27 +103,45 @@ function dateTimeOrRefusal(millis: number, zone: DateTimeZone, calendar: Calenda
   return refusalIfThrown(() => dateTimeAt(millis, zone, calendar));
 }
 
-function readDateTime(formatter: DateTimeFormatter, text: string, policy: Policy): DateTime | Refusal {
-  const { settings } = formatter;
-  const state = read(formatter, text);
+/**
+ * What to do if the formatter has no zone and the text names none. `parseDateTime` converts to the default zone.
+ * `DateTime.parse` keeps the text's offset if it has one, and `Instant.parse` requires it.
+ */
+type ZonelessRule = "default-zone" | "keep-offset" | "require-offset";
+
+function readDateTime(
+  formatter: DateTimeFormatter,
+  text: string,
+  policy: Policy,
+  zoneless: ZonelessRule = "default-zone",
+  chosenZone?: DateTimeZone,
+): DateTime | Refusal {
+  const settings = chosenZone ? { ...formatter.settings, zone: chosenZone } : formatter.settings;
+  const state = readDated(formatter, text, settings);
   if (state instanceof Refusal) return state;
   const { local, named, namedAt } = state;
   let { offset, zone } = state;
   if (named) {
-    if (offset === undefined && named.offsets.length > 1) return refuseAmbiguity(text, namedAt, named);
+    const ambiguity = offset === undefined && ambiguityOf(text, namedAt, named, local);
+    if (ambiguity) return ambiguity;
     const meant = offsetOfName(named, local);
     offset ??= meant;
     // If the text has both an offset and a zone name, the offset wins. If they disagree, the name must mean some other
     // zone than the one we know by that name, so our zone is not used.
     if (meant === undefined || meant === offset) zone ??= named.zone ?? fixedZone(meant!);
   }
+  if (state.claimsUTC && !zone) offset ??= 0;
   if (settings.isOffsetParsed && offset !== undefined) zone = fixedZone(offset);
-  zone ??= settings.zone ?? settings.chronology?.zone ?? defaultZone();
+  zone ??= settings.zone ?? settings.chronology?.zone;
+  if (!zone && offset === undefined && zoneless === "require-offset") {
+    const advice = "Give the formatter a zone with withZone, or call DateTime.parse(text, formatter, { zone })";
+    return parseRefusal(text, text.length, `an Instant needs an offset or a zone. ${advice}`);
+  }
+  zone ??= offset === undefined || zoneless === "default-zone" ? defaultZone() : fixedZone(offset);
   // Text without a time parses as midnight, so the fields need to be checked only at midnight.
   const hasTime = floorMod(local, MILLIS_PER_DAY) !== 0 || state.fields.some(({ rule }) => isTimeOfDay(rule.unit));
   const millis = instantOfLocal(zone, local, offset, hasTime, policy);
   if (typeof millis !== "number") return millis;
-  if (state.utcWarning && millis !== local) warnOnce(state.utcWarning);
   const resultZone = settings.zone ?? zone;
   return settings.chronology
     ? dateTimeOrRefusal(millis, resultZone, settings.chronology.calendar)
@@ -192,14 +223,13 @@ export class DateTimeFormatter {
   /**
    * A copy that uses a zone. It prints instants in that zone, assumes that zone for text without an offset, and returns
    * parsed values in that zone.
-   *
-   * Here `null` does not mean the default zone. It removes the zone, so that each value prints in its own zone.
+   * `null` removes the zone, so that each value prints in its own zone.
    */
-  withZone(zone: ZoneLike): DateTimeFormatter {
+  withZone(zone: ZoneLike | null): DateTimeFormatter {
     return new DateTimeFormatter(this.elements, {
       ...this.settings,
       zone: zone === null ? null : toZone(zone),
-      isOffsetParsed: false,
+      isOffsetParsed: zone === null && this.settings.isOffsetParsed,
     });
   }
 
@@ -262,12 +292,12 @@ export class DateTimeFormatter {
     });
   }
 
-  /** The year that parsing uses when the text has no year. The default is 2000, which is a leap year. */
+  /** The year set by `withDefaultYear`. If none is set, it is 2000: the leap year in which a `MonthDay` is read. */
   getDefaultYear(): number {
-    return this.settings.defaultYear;
+    return this.settings.defaultYear ?? LEAP_YEAR;
   }
 
-  /** A copy that uses this year when the parsed text has no year. */
+  /** A copy that uses this year when the parsed text has no year. Without it, such text is not a date. */
   withDefaultYear(defaultYear: number): DateTimeFormatter {
     return new DateTimeFormatter(this.elements, {
       ...this.settings,
@@ -276,8 +306,8 @@ export class DateTimeFormatter {
   }
 
   /**
-   * Prints an instant or a local value. If a local value does not have a field of the format, such as the hour of a
-   * `LocalDate`, that field prints as the replacement character U+FFFD.
+   * Prints an instant or a local value.
+   * @throws {@link UnsupportedOperationError} if the value lacks a field of the format, such as the hour of a `LocalDate`.
    */
   print(value: InstantLike | PartialLike): string {
     const locale = this.settings.locale ?? DEFAULT_LOCALE;
@@ -292,7 +322,7 @@ export class DateTimeFormatter {
    *
    * Text without a time means the start of that day. If the local time occurs twice (an overlap), the result is the
    * earlier instant, unless the text has an offset or you pass a {@link Disambiguation}.
-   * @throws {@link ParseError} for text that does not match the format.
+   * @throws {@link ParseError} for text that does not match the format, or that has no date or no year.
    * @throws {@link IllegalFieldValueError} for a field out of range, such as 30 February.
    * @throws {@link IllegalInstantError} for a time that the clocks skipped (a gap), unless the `disambiguation` option
    * picks an instant.
@@ -328,9 +358,10 @@ export class DateTimeFormatter {
   }
 
   /** @internal */
-  [READ_OR_REFUSE](method: string, text: string, options: unknown): unknown {
-    if (this.constructor !== DateTimeFormatter) return undefined;
-    if (method === "parseDateTime") return readDateTime(this, text, readDisambiguation(options) ?? "strict");
+  [READ_OR_REFUSE](method: string, text: string, options: ReadingOptions): unknown {
+    if (method === "DateTime")
+      return readDateTime(this, text, options.disambiguation ?? "strict", "keep-offset", options.zone);
+    if (method === "Instant") return readDateTime(this, text, "always-strict", "require-offset");
     if (method === "parseLocalDate") return readLocal(this, text, localDateAt);
     if (method === "parseLocalTime") return readLocal(this, text, localTimeAt);
     return method === "parseLocalDateTime" ? readLocal(this, text, localDateTimeAt) : undefined;

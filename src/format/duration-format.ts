@@ -1,8 +1,8 @@
 import { BoundedCache } from "../support/bounded-cache.js";
-import { optionalChoice, requireInteger, requireString } from "../support/checks.js";
+import { optionalChoice, requireInteger } from "../support/checks.js";
 import { IllegalArgumentError, UnsupportedOperationError } from "../support/errors.js";
 import { checkDuration } from "../support/instants.js";
-import { DEFAULT_LOCALE, toLocale } from "../support/locales.js";
+import { toLocale } from "../support/locales.js";
 import { orThrow, READ_OR_REFUSE, refusalIfThrown, type Refusal } from "../support/refusal.js";
 import { parseClock, printClock, readClockPattern, type ClockPattern } from "../text/durations/clock.js";
 import { printLength, type DurationStyle } from "../text/durations/words.js";
@@ -72,10 +72,10 @@ export class DurationFormat {
    * DurationFormat.wordBased("en", "narrow").print({ minutes: 90 }); // => 1h 30m
    * ```
    */
-  static wordBased(locale: string | null = null, style: DurationStyle = "long"): DurationFormat {
+  static wordBased(locale?: string, style: DurationStyle = "long"): DurationFormat {
     return new DurationFormat({
       kind: "words",
-      locale: locale === null ? DEFAULT_LOCALE : toLocale(requireString(locale, "locale")),
+      locale: toLocale(locale),
       style: optionalChoice(style, "style", ["long", "short", "narrow"])!,
       maxUnits: Infinity,
     });

@@ -1,24 +1,11 @@
 // The elements that a date formatter is made of, and their conversion to tokens for one locale.
 
-import {
-  DAY_OF_MONTH,
-  DAY_OF_YEAR,
-  HALFDAY_OF_DAY,
-  MINUTE_OF_HOUR,
-  MONTH_OF_YEAR,
-  SECOND_OF_MINUTE,
-  WEEKYEAR,
-  YEAR,
-  type FieldRule,
-} from "../chrono/field-rules.js";
-import { HOURS } from "../chrono/units.js";
+import { YEAR } from "../chrono/field-rules.js";
 import { protocolStep } from "../text/mail/parse.js";
 import { protocolPrinter, type Protocol } from "../text/mail/print.js";
 import type { ParseToken } from "../text/patterns/parser.js";
-
-import type { PrintToken } from "../text/patterns/printer.js";
+import { compilePrinter, type PrintToken } from "../text/patterns/printer.js";
 import { styleTokens, type Style } from "../text/locales/styles.js";
-import { Layout } from "../text/patterns/slips.js";
 import type { Token } from "../text/patterns/tokens.js";
 
 export type Element =
@@ -48,43 +35,22 @@ export function canParse(elements: readonly Element[]): boolean {
   });
 }
 
-/**
- * Whether a format has a field that passes `test`. A style, or a mail or HTTP date, may have any field, so it counts as
- * a match.
- */
-function hasField(elements: readonly Element[], test: (rule: FieldRule) => boolean): boolean {
-  return elements.some((element) => {
-    if (element.kind === "choice") return [element.printed ?? [], ...element.ways].some((way) => hasField(way, test));
-    return "rule" in element ? test(element.rule) : element.kind === "style" || element.kind === "protocol";
-  });
-}
-
-/** The fields that the check for mistakes asks about, each with its pattern letters. */
-const LETTERS: readonly (readonly [letters: string, test: (rule: FieldRule) => boolean])[] = [
-  ["x", (rule) => rule === WEEKYEAR],
-  ["MLQ", (rule) => rule === MONTH_OF_YEAR],
-  ["d", (rule) => rule === DAY_OF_MONTH],
-  ["D", (rule) => rule === DAY_OF_YEAR],
-  ["a", (rule) => rule === HALFDAY_OF_DAY],
-  ["HhKk", (rule) => rule.unit === HOURS],
-  ["m", (rule) => rule === MINUTE_OF_HOUR],
-  ["s", (rule) => rule === SECOND_OF_MINUTE],
-];
-
-/** A builder's format, for the check for mistakes. `pieces` are those of its patterns. */
-export function layoutOf(elements: readonly Element[], pieces: readonly string[]): Layout {
-  const others = LETTERS.filter(
-    ([letters, test]) => hasField(elements, test) && !pieces.some((piece) => letters.includes(piece[0])),
-  );
-  return new Layout(
-    pieces.slice(),
-    others.map(([letters]) => letters[0]),
-  );
+/** Lets a style print the year 89 as 0089. It would read 89 as 1989. */
+function withFullYear(token: Token): PrintToken {
+  if (token.kind !== "number" || token.rule !== YEAR) return token;
+  const [plain, padded] = [compilePrinter([token]), compilePrinter([{ ...token, minDigits: 4 }])];
+  return {
+    kind: "custom",
+    print(value, locale) {
+      const text = plain(value, locale);
+      return text.length > 2 ? text : padded(value, locale);
+    },
+  };
 }
 
 export function tokensToPrint(elements: readonly Element[], locale: string): PrintToken[] {
   return elements.flatMap((element): PrintToken | PrintToken[] => {
-    if (element.kind === "style") return styleTokens(element.date, element.time, locale);
+    if (element.kind === "style") return styleTokens(element.date, element.time, locale).map(withFullYear);
     if (element.kind === "protocol") return { kind: "custom", print: protocolPrinter(element.protocol) };
     return element.kind === "choice" ? tokensToPrint(element.printed ?? [], locale) : element;
   });

@@ -33,12 +33,9 @@ function literal(text: string): Element {
   return { kind: "literal", text };
 }
 
-/**
- * An ISO offset. Unlike the pattern letter Z, it prints `Z` for zero. The extended format also prints the offset's
- * seconds, if there are any.
- */
+/** An ISO offset. Unlike the pattern letter Z, it prints `Z` for zero, and nothing for a local value. */
 function offset(separator: string): Element {
-  return { kind: "offset", zeroPrinted: "Z", zeroParsed: "Z", separator, minParts: 2, maxParts: separator ? 4 : 2 };
+  return { kind: "offset", zeroPrinted: "Z", zeroParsed: "Z", separator, minParts: 2, maxParts: 4, isOptional: true };
 }
 
 function fromPattern(pattern: string, form: "basic" | "extended", fractionDigits: number): Element[] {

@@ -53,22 +53,22 @@ export class ISOPeriodFormat {
     });
   }
 
-  /** `P00010204T050607`, which leaves out weeks. */
+  /** `P00010204T050607`, which throws for a period with weeks. */
   static alternate(): PeriodFormatter {
     return alternate("basic", "months");
   }
 
-  /** `P0001-02-04T05:06:07`, which leaves out weeks. */
+  /** `P0001-02-04T05:06:07`, which throws for a period with weeks. */
   static alternateExtended(): PeriodFormatter {
     return alternate("extended", "months");
   }
 
-  /** `P0001W0304T050607`, which leaves out months. */
+  /** `P0001W0304T050607`, which throws for a period with months. */
   static alternateWithWeeks(): PeriodFormatter {
     return alternate("basic", "weeks");
   }
 
-  /** `P0001-W03-04T05:06:07`, which leaves out months. */
+  /** `P0001-W03-04T05:06:07`, which throws for a period with months. */
   static alternateExtendedWithWeeks(): PeriodFormatter {
     return alternate("extended", "weeks");
   }

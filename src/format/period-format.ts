@@ -1,4 +1,4 @@
-import { DEFAULT_LOCALE } from "../support/locales.js";
+import { DEFAULT_LOCALE, toLocale } from "../support/locales.js";
 import { PeriodFormatterBuilder } from "./period-formatter-builder.js";
 import { PeriodFormatter } from "./period-formatter.js";
 
@@ -35,7 +35,7 @@ export class PeriodFormat {
   }
 
   /** A formatter that uses the words of a BCP 47 locale, which come from `Intl`. The default is English. */
-  static wordBased(locale: string | null = null): PeriodFormatter {
-    return PeriodFormat.getDefault().withLocale(locale ?? DEFAULT_LOCALE);
+  static wordBased(locale?: string): PeriodFormatter {
+    return PeriodFormat.getDefault().withLocale(toLocale(locale));
   }
 }

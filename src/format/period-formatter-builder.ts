@@ -9,7 +9,6 @@ import {
 } from "../support/checks.js";
 import { IllegalArgumentError, UnsupportedOperationError } from "../support/errors.js";
 import type { AffixPart, PeriodElement, PeriodField, PeriodSeparator } from "../text/periods/elements.js";
-import { periodElementsOf } from "./appended-formats.js";
 import { PeriodFormatter } from "./period-formatter.js";
 
 type Words = string | readonly string[];
@@ -41,9 +40,9 @@ function toWholeMatch(source: unknown): RegExp {
   }
 }
 
-function toAffixPart(first: Words, second: Words | undefined): AffixPart {
-  if (!Array.isArray(first))
-    return { forms: [requireTextToKeep(first), requireTextToKeep(second ?? first)], patterns: null };
+function toAffixPart(first: Words, second: Words | null = typeof first === "string" ? first : []): AffixPart {
+  if (!Array.isArray(first)) return { forms: [requireTextToKeep(first), requireTextToKeep(second)], patterns: null };
+  if (second === null) throw typeError("The texts", "an array of strings", second);
   if (!Array.isArray(second) || first.length === 0 || first.length !== second.length) {
     throw new IllegalArgumentError("Give one text for each regular expression, and at least one.");
   }
@@ -127,7 +126,9 @@ export class PeriodFormatterBuilder {
 
   /** Appends another formatter's format. */
   append(formatter: PeriodFormatter): this {
-    return add(this, { kind: "group", elements: periodElementsOf(formatter) });
+    if (!(formatter instanceof PeriodFormatter))
+      throw typeError("formatter", "a PeriodFormatter from this copy of zonetime", formatter);
+    return add(this, { kind: "group", elements: formatter.elements });
   }
 
   /** Appends fixed text, which is always printed and which parsing requires. */

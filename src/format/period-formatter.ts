@@ -1,13 +1,12 @@
 import { PERIOD_UNITS, type PeriodLike } from "../chrono/period-amounts.js";
 import { toAmounts } from "../chrono/read-period.js";
 import { requireString } from "../support/checks.js";
-import { IllegalArgumentError } from "../support/errors.js";
-import { toLocale } from "../support/locales.js";
+import { DEFAULT_LOCALE, toLocale } from "../support/locales.js";
 import { orThrow, READ_OR_REFUSE, Refusal, refusalIfThrown } from "../support/refusal.js";
 import { TRUSTED } from "../support/value.js";
 import type { PeriodElement } from "../text/periods/elements.js";
 import { parsePeriodElements } from "../text/periods/parser.js";
-import { printPeriodElements } from "../text/periods/printer.js";
+import { printPeriodElements, refuseLostUnits } from "../text/periods/printer.js";
 import { checkUnits, toPeriodType, typeOfPeriod, type PeriodType } from "../time/amounts/period-type.js";
 import { Period } from "../time/amounts/period.js";
 
@@ -74,15 +73,16 @@ export class PeriodFormatter {
   }
 
   /**
-   * Prints each amount of a period unchanged, with its own sign. Units that the format has no field for are left out,
-   * not converted. For a total such as `37:30`, use {@link DurationFormat}.
+   * Prints each amount of a period unchanged, with its own sign. Units smaller than the format's smallest are cut off.
+   * For a total such as `37:30`, use {@link DurationFormat}.
+   * @throws {@link UnsupportedOperationError} if the period has any other unit that the format leaves out.
    */
   print(period: PeriodLike): string {
-    if ((period as PeriodLike | null) === null) throw new IllegalArgumentError("The period to print must not be null.");
+    const amounts = toAmounts(period);
+    refuseLostUnits(this.elements, amounts);
     const type = typeOfPeriod(period);
     const hasUnit = (index: number): boolean => type.units.includes(PERIOD_UNITS[index]);
-    return printPeriodElements(this.elements, { amounts: toAmounts(period), hasUnit, locale: toLocale(this.locale) })
-      .text;
+    return printPeriodElements(this.elements, { amounts, hasUnit, locale: this.locale ?? DEFAULT_LOCALE }).text;
   }
 
   /** Parses a period. */
@@ -92,14 +92,14 @@ export class PeriodFormatter {
 
   /** @internal */
   [READ_OR_REFUSE](method: string, text: string): Period | Refusal | undefined {
-    if (method !== "parsePeriod" || this.constructor !== PeriodFormatter) return undefined;
+    if (method !== "parsePeriod") return undefined;
     // This throws if an amount is too large, or is in a unit that the parse type does not have.
     return refusalIfThrown(() => readPeriod(this, text));
   }
 }
 
 function readPeriod({ elements, locale, parseType }: PeriodFormatter, text: string): Period | Refusal {
-  const type = toPeriodType(parseType);
-  const amounts = parsePeriodElements(text, elements, toLocale(locale));
+  const type = toPeriodType(parseType ?? undefined);
+  const amounts = parsePeriodElements(text, elements, locale ?? DEFAULT_LOCALE);
   return amounts instanceof Refusal ? amounts : new Period(TRUSTED, checkUnits(type, amounts), type);
 }

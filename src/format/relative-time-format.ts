@@ -1,16 +1,17 @@
 import { KIND, missingField, type FieldState } from "../chrono/field-state.js";
 import { localOfFields, readLocalValue, type PartialLike } from "../chrono/local-fields.js";
 import { DAYS, SECONDS } from "../chrono/units.js";
-import { hasMethods, requireString } from "../support/checks.js";
+import { requireString } from "../support/checks.js";
 import { optionalRoundingMode, type RoundingMode } from "../support/division.js";
 import type { InstantLike } from "../support/instants.js";
-import { DEFAULT_LOCALE, toLocale } from "../support/locales.js";
+import { toLocale } from "../support/locales.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../support/math.js";
-import { DATE_TIME_MARK, INSTANT_MARK } from "../support/other-copies.js";
 import { relativeWords } from "../text/locales/relative-words.js";
+import { zoneOf } from "../time/arguments/read-instant.js";
 import { DateTime, toDateTime } from "../time/instants/date-time.js";
 import { areAlike, readEnds } from "../time/spans/between.js";
 import { inLargestUnit, type Span } from "../time/spans/largest-unit.js";
+import { defaultZone } from "../zone/date-time-zone.js";
 import { OFFSET_AT } from "../zone/members.js";
 
 function localOf({ millis, offsetMillis }: FieldState): number {
@@ -27,28 +28,28 @@ function presentLike({ calendar, [KIND]: { rules } }: FieldState): number {
   );
 }
 
+/** The current time in a value's zone, or in the default zone if it has none. */
+function presentBeside(value: unknown): DateTime {
+  return DateTime.now(zoneOf(value));
+}
+
 /** The span from `base` to `value`. If `value` is a local value, `local` is its state. */
 function spanBetween(base: unknown, value: unknown, local: FieldState | undefined): Span {
   if (areAlike(base, value)) {
     const end = value as FieldState;
     return { calendar: base.calendar, from: localOf(base), to: localOf(end), elapsed: end.millis - base.millis };
   }
-  if (base === null && local) {
+  if (base === undefined && local) {
     const from = presentLike(local);
     return { calendar: local.calendar, from, to: local.millis, elapsed: local.millis - from };
   }
-  const [{ millis, zone, calendar }, end] = readEnds(base, value);
+  const [{ millis, zone, calendar }, end] = readEnds(base === undefined ? presentBeside(value) : base, value);
   return { calendar, from: millis + zone[OFFSET_AT](millis), to: end + zone[OFFSET_AT](end), elapsed: end - millis };
 }
 
 function requireDate(value: FieldState): FieldState {
   if (value[KIND].hasDate) return value;
   throw missingField(value, "whole date");
-}
-
-/** Whether a value is an `Instant`. Its `getZone()` returns UTC, but it has no zone of its own. */
-function isBareInstant(value: unknown): boolean {
-  return hasMethods(value, INSTANT_MARK, "getZone") && !hasMethods(value, DATE_TIME_MARK);
 }
 
 /**
@@ -74,8 +75,8 @@ export class RelativeTimeFormat {
   }
 
   /** The format for a BCP 47 locale, with words from `Intl`. The default is English. */
-  static getInstance(locale: string | null = null): RelativeTimeFormat {
-    return new RelativeTimeFormat(locale === null ? DEFAULT_LOCALE : toLocale(requireString(locale, "locale")));
+  static getInstance(locale?: string): RelativeTimeFormat {
+    return new RelativeTimeFormat(toLocale(locale));
   }
 
   /**
@@ -98,7 +99,7 @@ export class RelativeTimeFormat {
    * to seconds, and prints `now` for less than a second. Days and longer units are counted in the zone of `base`. The
    * two must both be instants, or be local values of the same class.
    */
-  print(value: InstantLike | PartialLike, base: InstantLike | PartialLike = null): string {
+  print(value: InstantLike | PartialLike, base?: InstantLike | PartialLike): string {
     const words = relativeWords(this.locale);
     const local = readLocalValue(value);
     // For two equal dates, print "today" and not "now".
@@ -119,16 +120,18 @@ export class RelativeTimeFormat {
    * RelativeTimeFormat.getInstance().printDate(morning.minusHours(1), morning); // => yesterday
    * ```
    */
-  printDate(value: InstantLike | PartialLike, base: InstantLike | PartialLike = null): string {
-    const own = readLocalValue(value) ?? toDateTime(value, isBareInstant(value) ? null : undefined);
-    const isBaseZoneless = base === null || isBareInstant(base);
-    const zoneOfValue = own[KIND].hasZone ? own.zone : null;
-    const start = requireDate(readLocalValue(base) ?? toDateTime(base, isBaseZoneless ? zoneOfValue : undefined));
+  printDate(value: InstantLike | PartialLike, base?: InstantLike | PartialLike): string {
+    const own = readLocalValue(value) ?? toDateTime(value, zoneOf(value) ?? defaultZone());
+    const start = requireDate(
+      base === undefined
+        ? presentBeside(value)
+        : (readLocalValue(base) ?? toDateTime(base, zoneOf(base) ?? zoneOf(value) ?? defaultZone())),
+    );
     const end = requireDate(
       own[KIND].hasZone && start[KIND].hasZone && own.zone !== start.zone ? toDateTime(own, start.zone) : own,
     );
     const [from, to] = [start, end].map((each) => epochDayOf(localOf(each)) * MILLIS_PER_DAY);
-    const { calendar } = base === null ? end : start;
+    const { calendar } = base === undefined ? end : start;
     const { amount, unit } = inLargestUnit({ calendar, from, to, elapsed: to - from }, this.rounding);
     const words = relativeWords(this.locale);
     return amount === 0 || unit === DAYS ? words(amount, DAYS, "named") : words(amount, unit, "numbered");

@@ -14,7 +14,7 @@ const firstLocales = new BoundedCache<string, string>(64);
 
 /** Checks a BCP 47 tag. The default is English, whatever the host's locale is. */
 export function toLocale(locale: unknown): string {
-  if (locale === undefined || locale === null) return DEFAULT_LOCALE;
+  if (locale === undefined) return DEFAULT_LOCALE;
   const tag = requireText(locale, "locale");
   return tag === DEFAULT_LOCALE ? tag : (checkedLocales.get(tag) ?? checkLocale(ownCopy(tag)));
 }

@@ -93,8 +93,7 @@ export class IsoText extends Scanner {
       if (!hasT && this.countDigits() > 2) this.refuse("expected a time such as 10:20 or T1020");
       this.#time(hasT, shape);
     } else if (shape === "instant" && this.countDigits(1) > 0 && (this.peek() & UPPER_CASE) === LETTER_T) {
-      this.#time(this.takeLetter("t"), shape);
-      this.#offset();
+      this.refuse("a time needs a date before it. LocalTime.parse reads a time alone");
     } else {
       this.#dateAndTime(shape);
     }

@@ -8,6 +8,7 @@ import { UnsupportedOperationError } from "../../support/errors.js";
 import { hasIntl, intlDateFormat, intlPart } from "../../support/locales.js";
 import { epochDayOf } from "../../support/math.js";
 import { ownCopy } from "../../support/own-copy.js";
+import { refuseToPrint } from "../patterns/printer.js";
 
 /** The options that choose which fields to show. If none is given, all of the value's fields are shown. */
 const FIELD_OPTIONS = /^(?:weekday|year|month|day|dayPeriod|hour|minute|second|fractionalSecondDigits|\w+Style)$/;
@@ -59,23 +60,29 @@ function namesCalendar(tag: string): boolean {
   return extension >= 0 && /-ca-/i.test(tag.slice(extension));
 }
 
-/** Drops the options for fields that the value lacks. Otherwise Intl would show a false year, hour or zone. */
+/**
+ * Drops the options for fields that the value lacks. Otherwise Intl would show a false year, hour or zone. It throws if
+ * the value has none of the fields that were asked for.
+ */
 function makeLayout(value: FieldState, tag: string, options: Record<string, unknown>, fields: string[]): Layout {
   const { hasDate, hasTime, hasZone } = value[KIND];
   const settings: Record<string, unknown> = {};
+  let dropped: string | undefined;
   for (const [key, choice] of Object.entries(options)) {
     if (choice === undefined) continue;
     if (!FIELD_OPTIONS.test(key) && !OTHER_OPTIONS.test(key)) {
       throw typeError("A key of options", "an option of Intl.DateTimeFormat", key);
     }
     const lacks = TIME_OPTIONS.test(key) ? !hasTime : FIELD_OPTIONS.test(key) && !hasDate && !fields.includes(key);
-    if (!lacks && (hasZone || key !== "timeZoneName")) settings[key] = choice;
+    if (lacks) dropped = key.replace("Style", "");
+    else if (hasZone || key !== "timeZoneName") settings[key] = choice;
   }
   if (!Object.keys(settings).some((key) => FIELD_OPTIONS.test(key))) {
     for (const field of fields) settings[field] = "numeric";
     // Intl has styles only for whole dates.
     const style = options.dateStyle as string | undefined;
     if (style && settings.month) settings.month = MONTH_IN_STYLE[style] ?? style;
+    else if (dropped) refuseToPrint(value, dropped);
   }
   if (!namesCalendar(tag)) settings.calendar ??= intlCalendar(value);
   const format = intlDateFormat(tag, { ...settings, timeZone: "UTC" });

@@ -11,6 +11,10 @@ type Options = Intl.DateTimeFormatOptions;
 /** A value, with the options that show the whole of it. */
 type Shown = FieldState & { readonly [KIND]: { readonly intlFields: string } };
 
+function showsZone(value: FieldState): boolean {
+  return value[KIND].hasZone && !value.zone.isFloating();
+}
+
 function zoneText({ zone, millis, offsetMillis: offset }: FieldState, locale: string, options: Options): string {
   const style = options.timeZoneName ?? (options.timeStyle === "full" ? "long" : "short");
   if (style === "long") return zone.getName(millis, locale);
@@ -36,7 +40,7 @@ export function localeString(value: Shown, locale: unknown, options: Options): s
   const { format, utcName } = layoutFor(value, tag, options, value[KIND].intlFields);
   const text = format.format(value.millis + value.offsetMillis);
   if (!utcName) return text;
-  return value[KIND].hasZone ? text.replace(utcName, () => zoneText(value, tag, options)) : withoutZone(text, utcName);
+  return showsZone(value) ? text.replace(utcName, () => zoneText(value, tag, options)) : withoutZone(text, utcName);
 }
 
 /** The separator that a locale puts between two full date-times in a range. */
@@ -56,6 +60,7 @@ export function localeRange(start: Shown, end: Shown, locale: unknown, options: 
   if (!("formatRange" in format)) return join(" \u2013 ");
   const [from, to] = [start.millis + start.offsetMillis, end.millis + end.offsetMillis];
   if (!utcName) return format.formatRange(from, to);
+  if (!showsZone(start)) return join(rangeSeparator(tag));
 
   const [startName, endName] = [zoneText(start, tag, options), zoneText(end, tag, options)];
   const parts = format.formatRangeToParts(from, to);

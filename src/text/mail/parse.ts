@@ -22,7 +22,7 @@ import { nameTableFor } from "../patterns/name-steps.js";
 import { digitsUpTo, MOST_YEAR_DIGITS, yearNear } from "../patterns/number-steps.js";
 import type { ParseState, Step } from "../patterns/parse-state.js";
 import { takeZoneName } from "../patterns/zone-names.js";
-import { takeFourDigitOffset, takeOffset } from "../patterns/zone-steps.js";
+import { takeFixedOffset, takeOffset } from "../patterns/zone-steps.js";
 import type { Protocol } from "./print.js";
 
 /**
@@ -90,7 +90,7 @@ function takeZone(state: ParseState): boolean {
   const named = isLetter(state.peek()) ? takeZoneName(state, UTC) : undefined;
   if (named) skipSpace(state);
   // Allow a one-digit hour only after a name for UTC. In MSK+3, the 3 could count from UTC or from that zone.
-  const offset = takeFourDigitOffset(state) ?? takeOffset(state, named?.zone === UTC ? 1 : 2);
+  const offset = takeFixedOffset(state) ?? takeOffset(state, named?.zone === UTC ? "always" : "never");
   if (offset === undefined) return (state.named = named) !== undefined;
   state.offset = offset;
   return skipSpace(state) && skipNameAfterOffset(state);

@@ -7,7 +7,7 @@ import { DAY_OF_WEEK, MONTH_OF_YEAR } from "../../chrono/field-rules.js";
 import { KIND, type FieldState } from "../../chrono/field-state.js";
 import { namesOf } from "../../chrono/field-text.js";
 import { pad } from "../../support/digits.js";
-import { IllegalArgumentError } from "../../support/errors.js";
+import { IllegalArgumentError, UnsupportedOperationError } from "../../support/errors.js";
 import { DEFAULT_LOCALE } from "../../support/locales.js";
 import { epochDayOf, MILLIS_PER_DAY, MILLIS_PER_MINUTE, truncDiv } from "../../support/math.js";
 import type { Printer } from "../patterns/printer.js";
@@ -21,8 +21,10 @@ export function protocolPrinter(protocol: Protocol): Printer {
   const isMail = protocol === "mail";
   return (value: FieldState) => {
     const { hasZone, name } = value[KIND];
-    if (!hasZone)
-      throw new IllegalArgumentError(`A date for ${protocol} needs an instant, not a ${name}. Give it a zone.`);
+    if (!hasZone || value.zone.isFloating()) {
+      const actual = hasZone ? "floating time" : name;
+      throw new UnsupportedOperationError(`A date for ${protocol} needs an instant, not a ${actual}. Give it a zone.`);
+    }
     // The format has no seconds in an offset. So drop them, and print the local time for the shortened offset.
     const offset = isMail ? truncDiv(value.offsetMillis, MILLIS_PER_MINUTE) | 0 : 0;
     const local = value.millis + offset * MILLIS_PER_MINUTE;

@@ -2,8 +2,10 @@
 
 import type { Calendar } from "../../calendar/calendar.js";
 import { quarterOf } from "../../calendar/dates.js";
+import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import { setInLocalOrRefusal } from "../../chrono/field-access.js";
 import {
+  CENTURY_OF_ERA,
   CLOCKHOUR_OF_HALFDAY,
   DAY_OF_MONTH,
   DAY_OF_WEEK,
@@ -18,7 +20,7 @@ import {
 import { localStart } from "../../chrono/rounding.js";
 import { averageMillis, DAYS, ERAS, isTimeOfDay, MONTHS, WEEKYEARS, YEARS, type Unit } from "../../chrono/units.js";
 import { parseRefusal } from "../../support/checks.js";
-import { epochDayOf } from "../../support/math.js";
+import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import type { Refusal } from "../../support/refusal.js";
 import type { ParsedField } from "./parse-state.js";
 
@@ -55,6 +57,13 @@ function isWeekField({ rule }: ParsedField): boolean {
   return rule.unit === WEEKYEARS || rule === WEEK_OF_WEEKYEAR || rule === DAY_OF_WEEK;
 }
 
+function startOf(calendar: Calendar, rule: FieldRule, local: number): number {
+  const start = localStart(calendar, rule.unit, local, 0);
+  // ISO's century 0 reaches from the year -99 to 99, but the century 00 in a text starts with the year 0.
+  const isCenturyZero = rule === CENTURY_OF_ERA && calendar === ISO_CALENDAR && rule.get(calendar, start) === 0;
+  return isCenturyZero ? calendar.toEpochDay(0, 1, 1) * MILLIS_PER_DAY : start;
+}
+
 /** Sets the fields in order. Unless `keepsRest` is set, each one resets all smaller fields to their minimum. */
 function setAll(
   calendar: Calendar,
@@ -65,7 +74,7 @@ function setAll(
   let local = start;
   for (const { rule, value } of fields) {
     if (typeof local === "number") local = setInLocalOrRefusal(calendar, rule, local, value);
-    if (typeof local === "number" && rule !== ERA && !keepsRest) local = localStart(calendar, rule.unit, local, 0);
+    if (typeof local === "number" && rule !== ERA && !keepsRest) local = startOf(calendar, rule, local);
   }
   return local;
 }

@@ -39,7 +39,7 @@ export function nameTableFor(
   const key = `${calendar.id} ${rule.name} ${locale} ${ownNames.join()}`;
   if (nameTables.has(key)) return nameTables.get(key)!;
   const spellings = spellingsOf(calendar, rule, locale).concat(shorthandsOf(calendar, rule, locale));
-  const own = ownNames.map((name, i): Spelling => [name, i + 1]);
+  const own = (calendar.hasRomanMonths ? ownNames : []).map((name, i): Spelling => [name, i + 1]);
   return nameTables.keep(key, spellings.length > 0 ? new NameTable(own.concat(spellings)) : null);
 }
 

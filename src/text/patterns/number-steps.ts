@@ -5,6 +5,7 @@ import {
   MILLIS_OF_SECOND,
   WEEKYEAR,
   YEAR,
+  YEAR_OF_CENTURY,
   YEAR_OF_ERA,
   type FieldRule,
 } from "../../chrono/field-rules.js";
@@ -46,7 +47,7 @@ function ruleOf(token: NumberToken): FieldRule {
 }
 
 /** The digits that a token always prints, or 0 when they vary. */
-function fixedWidth(token: ParseToken | undefined): number {
+export function fixedWidth(token: ParseToken | undefined): number {
   if (!isNumeric(token)) return 0;
   if (token.kind === "two-digit-year") return 2;
   if (token.kind === "fraction") return token.minDigits === token.maxDigits ? token.minDigits : 0;
@@ -90,15 +91,16 @@ export function numberStep(token: NumberToken, tokens: readonly ParseToken[] = [
   const isInPattern = token.maxDigits === undefined;
   const isSigned = token.isSigned ?? (rule === YEAR || rule === WEEKYEAR || rule === CENTURY_OF_ERA);
   const most = token.maxDigits ?? mostInPattern(token, tokens[index + 1]);
-  const isFullYear = isInPattern && isYear(rule) && minDigits > 2;
+  const isFullYear = isYear(rule) && (isInPattern || minDigits > 2);
   const least = isFixed ? minDigits : isFullYear ? 3 : 1;
   const leastToLeaveRoom = Math.max(isFixed || isYear(rule) ? minDigits : 1, 1);
   const room = leastToLeaveRoom < most ? roomAfter(tokens, index) : 0;
   // A space may pad the first number. For a later number, the space before it in the pattern consumes the padding.
   const mayBePadded = isInPattern && index === 0 && most === 2;
-  const expected = isFullYear
-    ? `the ${rule.name} in full (for two digits, the pattern is ${rule === WEEKYEAR ? "xx" : "yy"})`
-    : `${isFixed ? `${minDigits} digits` : "a number"} for ${rule.name}`;
+  const expected =
+    isFullYear && !isFixed
+      ? `the ${rule.name} in full (for two digits, the pattern is ${rule === WEEKYEAR ? "xx" : "yy"})`
+      : `${isFixed ? `${minDigits} digits` : "a number"} for ${rule.name}`;
 
   return (state) => {
     const { text, position: start } = state;
@@ -145,6 +147,8 @@ export function twoDigitYearStep(token: TwoDigitYearToken, next: ParseToken | un
     if (sign !== 0 || digits > 2 || (digits === 1 && !takesOneDigit)) {
       return state.save(rule, sign < 0 ? 0 - value : value, start);
     }
+    if (rule === YEAR && state.fields.some((field) => field.rule === CENTURY_OF_ERA))
+      return state.save(YEAR_OF_CENTURY, value, start);
     const middle =
       state.pivotYear ?? pivot ?? (calendar === ISO_CALENDAR ? isoPivot : YEAR.get(calendar, PIVOT_MILLIS));
     return state.save(rule, yearNear(middle, value), start);

@@ -5,7 +5,6 @@ import type { Calendar } from "../../calendar/calendar.js";
 import type { FieldRule } from "../../chrono/field-rules.js";
 import { parseError } from "../../support/checks.js";
 import { Refusal } from "../../support/refusal.js";
-import type { Warning } from "../../support/warnings.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { Scanner } from "../scanner.js";
 import type { NamedZone } from "./zone-names.js";
@@ -29,8 +28,8 @@ export class ParseState extends Scanner {
   namedAt = 0;
   /** The end of the last dot that was taken as part of a name. */
   afterDot = -1;
-  /** Set when a quoted `Z` has been read. The warning is given if the time is then not read as UTC. */
-  utcWarning: Warning | undefined = undefined;
+  /** Whether a quoted `Z` came after the time. It means UTC, unless the text also has an offset or a zone. */
+  claimsUTC = false;
   /** The local time built from the fields, after all of them have been read. */
   local = 0;
 

@@ -4,6 +4,7 @@
 import type { Calendar } from "../../calendar/calendar.js";
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import { HALFDAY_OF_DAY } from "../../chrono/field-rules.js";
+import { isTimeOfDay } from "../../chrono/units.js";
 import { describe, textOrRefusal } from "../../support/checks.js";
 import { localOrRefusal } from "../../support/instants.js";
 import { plainDigits } from "../../support/locales.js";
@@ -32,45 +33,53 @@ export interface ParseSettings {
   readonly zone: DateTimeZone | null;
   readonly chronology: { readonly calendar: Calendar; readonly zone: DateTimeZone } | null;
   readonly pivotYear: number | null;
-  readonly defaultYear: number;
+  /** The year of text that has none, if the user has chosen one. */
+  readonly defaultYear: number | null;
   /** Whether only 0 to 9 are digits. */
   readonly isStrict: boolean;
   /** Whether white space around the text is ignored, and the space before AM or PM is optional. */
   readonly allowsSpaces: boolean;
 }
 
-function literalStep({ text, utcWarning }: LiteralToken, next: ParseToken | undefined): Step {
+/** Stands in for a missing year where the result has no year, so that 29 February can be read. */
+export const LEAP_YEAR = 2000;
+
+function literalStep({ text, namesUTC }: LiteralToken, next: ParseToken | undefined): Step {
   const take = compileLiteral(text);
   const expected = describe(text);
   if (next?.kind === "text" && next.rule === HALFDAY_OF_DAY) {
     const takeUnspaced = compileLiteral(text.trimEnd());
     return (state) => take(state) || (state.allowsSpaces && takeUnspaced(state)) || state.miss(expected);
   }
-  if (!utcWarning) return (state) => take(state) || state.miss(expected);
+  if (!namesUTC) return (state) => take(state) || state.miss(expected);
   return (state) => {
     if (!take(state)) return state.miss(expected);
-    state.utcWarning = utcWarning;
+    const { fields } = state;
+    if (fields.length > 0 && isTimeOfDay(fields[fields.length - 1].rule.unit)) state.claimsUTC = true;
     return true;
   };
 }
 
 /** What one alternative of a choice has read. */
-type Progress = Pick<ParseState, "position" | "offset" | "zone" | "named"> & { readonly fields: ParsedField[] };
+type Progress = Pick<ParseState, "position" | "offset" | "zone" | "named" | "claimsUTC"> & {
+  readonly fields: ParsedField[];
+};
 
 /**
  * Removes the fields after the first `fieldCount` from a state. It returns them, with the other parts of the state that
  * an alternative may change.
  */
 function setAside(state: ParseState, fieldCount: number): Progress {
-  const { position, offset, zone, named } = state;
-  return { position, offset, zone, named, fields: state.fields.splice(fieldCount) };
+  const { position, offset, zone, named, claimsUTC } = state;
+  return { position, offset, zone, named, claimsUTC, fields: state.fields.splice(fieldCount) };
 }
 
-function resume(state: ParseState, { position, offset, zone, named, fields }: Progress): void {
+function resume(state: ParseState, { position, offset, zone, named, claimsUTC, fields }: Progress): void {
   state.position = position;
   state.offset = offset;
   state.zone = zone;
   state.named = named;
+  state.claimsUTC = claimsUTC;
   for (const field of fields) state.fields.push(field);
 }
 
@@ -110,7 +119,7 @@ function tokenStep(tokens: readonly ParseToken[], index: number, locale: string)
     case "fraction":
       return fractionStep(token);
     case "offset":
-      return offsetStep(token, next);
+      return offsetStep(token, tokens, index);
     case "zone-id":
       return readZoneID;
     case "zone-name":
@@ -173,7 +182,7 @@ export function readText(source: unknown, parser: Step, settings: ParseSettings)
     if (second instanceof Refusal) return second;
     state = second;
   }
-  const local = assemble(text, state, settings.defaultYear);
+  const local = assemble(text, state, settings.defaultYear ?? LEAP_YEAR);
   if (typeof local !== "number") return local;
   state.local = local;
   return state;

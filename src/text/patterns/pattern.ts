@@ -22,8 +22,7 @@ import {
   type FieldRule,
 } from "../../chrono/field-rules.js";
 import { parseError, requireTextToKeep } from "../../support/checks.js";
-import { checkFormat, correctSlips } from "./mistakes.js";
-import { Layout } from "./slips.js";
+import { adviceForSlips, refuseSlips, type LayoutPiece } from "./slips.js";
 import type { Token } from "./tokens.js";
 
 const FIELDS: Partial<Record<string, FieldRule>> = {
@@ -71,6 +70,9 @@ const TRANSLATIONS: Partial<Record<string, string>> = {
 
 const SQL_ADVICE = "this is SQL's pattern. For YYYY-MM-DD HH24:MI:SS, write yyyy-MM-dd HH:mm:ss. For MON, write MMM";
 
+/** Text that ends a time in UTC, such as `Z`, `.000Z` or ` GMT`, but not `Zulu` or `GMT+1`. */
+const UTC_MARK = /^[\d:.,\s]*(?:Z(?![A-Za-z])|(?:UTC|GMT)(?!\w|\s*[-+\u2212]))/;
+
 function letterTokens(piece: string, previous: Token | undefined): Token | Token[] | undefined {
   const [letter, count] = [piece[0], piece.length];
   const width = count > 3 ? "long" : "short";
@@ -93,7 +95,8 @@ function letterTokens(piece: string, previous: Token | undefined): Token | Token
     zeroParsed: "Z",
     separator: piece === "ZZ" || count > 2 ? ":" : "",
     minParts: piece === "X" ? 1 : 2,
-    maxParts: 2,
+    maxParts: 4,
+    isInPattern: true,
   };
 }
 
@@ -117,29 +120,31 @@ export function piecesOf(value: unknown): Piece[] {
   });
 }
 
-/** A pattern's tokens, and the source of each of its pieces. */
-export function readPattern(pattern: unknown): { tokens: Token[]; pieces: string[] } {
+/** A pattern's tokens, and its pieces for `refuseSlips`. */
+export function readPattern(pattern: unknown): { tokens: Token[]; pieces: LayoutPiece[] } {
   const tokens: Token[] = [];
   const unknown: Piece[] = [];
   const pieces = piecesOf(pattern).map((piece) => {
     const { source, letter, text } = piece;
-    const next = letter ? letterTokens(source, tokens[tokens.length - 1]) : ({ kind: "literal", text } as const);
+    const next = letter
+      ? letterTokens(source, tokens[tokens.length - 1])
+      : ({ kind: "literal", text, namesUTC: UTC_MARK.test(text) } as const);
     if (next) tokens.push(...[next].flat());
     else unknown.push(piece);
     // Replace an unknown letter with what was probably meant, so that the rest of the pattern can be checked too.
-    return next ? source : (TRANSLATIONS[letter] ?? `'${source}'`);
+    return { source: next ? source : (TRANSLATIONS[letter] ?? `'${source}'`) };
   });
   if (unknown.length === 0) return { tokens, pieces };
-  const advice = adviceFor(pattern as string, unknown, new Layout(pieces));
+  const advice = adviceFor(pattern as string, unknown, pieces);
   throw parseError(pattern as string, unknown[0].position, advice);
 }
 
 /** Names the first few unknown letters and the pattern's other mistakes, so that the user can fix them all at once. */
-function adviceFor(pattern: string, unknown: readonly Piece[], layout: Layout): string {
+function adviceFor(pattern: string, unknown: readonly Piece[], pieces: readonly LayoutPiece[]): string {
   // In SQL a field is a word, so advice for each of its letters would mislead.
   if (/HH(?:12|24)|:MI|MON\b/i.test(pattern)) return SQL_ADVICE;
   const letters = unknown.slice(0, 3).map(({ source }) => describeUnknown(source));
-  return [...letters, ...correctSlips(pattern, layout)].join(" ").slice(0, -1);
+  return [...letters, ...adviceForSlips(pieces, pattern)].join(" ").slice(0, -1);
 }
 
 function describeUnknown(piece: string): string {
@@ -152,5 +157,6 @@ function describeUnknown(piece: string): string {
 /** The tokens of a pattern that is a whole format. */
 export function parsePattern(pattern: unknown): Token[] {
   const { tokens, pieces } = readPattern(pattern);
-  return checkFormat(tokens, new Layout(pieces));
+  refuseSlips(pieces);
+  return tokens;
 }

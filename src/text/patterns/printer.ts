@@ -5,10 +5,12 @@ import { quarterOf } from "../../calendar/dates.js";
 import { DAY_OF_MONTH, MONTH_OF_YEAR } from "../../chrono/field-rules.js";
 import { fieldOf, hasField, KIND, type FieldState } from "../../chrono/field-state.js";
 import { namesOf } from "../../chrono/field-text.js";
+import { isTimeOfDay } from "../../chrono/units.js";
 import { BoundedCache } from "../../support/bounded-cache.js";
 import { formatOffset, pad } from "../../support/digits.js";
 import { ordinalSuffix } from "../../support/english.js";
-import { warnOnce } from "../../support/warnings.js";
+import { UnsupportedOperationError } from "../../support/errors.js";
+import { epochDayOf, floorMod, MILLIS_PER_DAY } from "../../support/math.js";
 import { parsePattern } from "./pattern.js";
 import { compileTemplate, fitsTemplate } from "./template.js";
 import type { FractionToken, NumberToken, OffsetToken, OrdinalToken, TextToken, Token } from "./tokens.js";
@@ -18,8 +20,11 @@ export type Printer = (value: FieldState, locale: string) => string;
 /** A token, or a part that has a printer of its own. */
 export type PrintToken = Token | { readonly kind: "custom"; readonly print: Printer };
 
-/** Printed for a field that the value does not have, as in Joda-Time. */
-const MISSING = "\uFFFD";
+export function refuseToPrint(value: FieldState, field: string): never {
+  throw new UnsupportedOperationError(
+    `A ${value[KIND].name} has no ${field} to print. Use a format without it, or convert the value to a class that has it.`,
+  );
+}
 
 function printFraction(millisOfDay: number, { rule, minDigits, maxDigits }: FractionToken): string {
   const unitMillis = rule.unit.millis;
@@ -41,9 +46,10 @@ function namePrinter({ rule, width, standsAlone, names: ownNames }: TextToken, h
   let calendar: Calendar | undefined, language: string, names: readonly string[] | undefined, least: number;
   return (value, locale) => {
     if (value.calendar !== calendar || locale !== language) {
-      names = namesOf(value.calendar, rule, locale, width, rule === MONTH_OF_YEAR && (standsAlone || !hasDay));
-      // Use a style's own names only if the calendar has month names at all.
-      names &&= ownNames ?? names;
+      names =
+        // A style's own names are those of the Gregorian calendar.
+        (value.calendar.hasRomanMonths ? ownNames : undefined) ??
+        namesOf(value.calendar, rule, locale, width, rule === MONTH_OF_YEAR && (standsAlone || !hasDay));
       calendar = value.calendar;
       language = locale;
       least = rule.bounds(calendar)[0];
@@ -87,10 +93,15 @@ function tokenPrinter(token: PrintToken, hasDay: boolean): Printer {
   if (token.kind === "custom") return token.print;
   if (token.kind === "literal") return () => token.text;
   const print = valuePrinter(token, hasDay);
-  if (!("rule" in token)) return (value, locale) => (value[KIND].hasZone ? print(value, locale) : "");
-  const { rule } = token;
-  const width = "minDigits" in token ? token.minDigits : token.kind === "two-digit-year" ? 2 : 1;
-  return (value, locale) => (hasField(value[KIND], rule) ? print(value, locale) : MISSING.repeat(width));
+  if ("rule" in token) {
+    const { rule } = token;
+    return (value, locale) => (hasField(value[KIND], rule) ? print(value, locale) : refuseToPrint(value, rule.name));
+  }
+  return (value, locale) => {
+    if (!value[KIND].hasZone) return token.isOptional ? "" : refuseToPrint(value, "offset or zone");
+    // The floating zone has an ID, but no offset and no name.
+    return value.zone.isFloating() && token.kind !== "zone-id" ? "" : print(value, locale);
+  };
 }
 
 function joined(parts: readonly Printer[]): Printer {
@@ -116,6 +127,24 @@ function runsOf(tokens: readonly PrintToken[]): PrintToken[][] {
   return runs;
 }
 
+/** Whether a format says in fixed text that its time is in UTC, and prints no offset or zone that could say otherwise. */
+function claimsUTC(tokens: readonly PrintToken[]): boolean {
+  let isAfterTime = false;
+  let claims = false;
+  for (const token of tokens) {
+    if ("rule" in token) isAfterTime = isTimeOfDay(token.rule.unit);
+    else if (token.kind !== "literal") return false;
+    else if (token.namesUTC && isAfterTime) claims = true;
+  }
+  return claims;
+}
+
+function inUTC(value: FieldState): FieldState {
+  const { millis, calendar } = value;
+  const packedDate = calendar.toDate(epochDayOf(millis));
+  return { ...value, [KIND]: value[KIND], offsetMillis: 0, packedDate, timeMillis: floorMod(millis, MILLIS_PER_DAY) };
+}
+
 export function compilePrinter(tokens: readonly PrintToken[]): Printer {
   const hasDay = tokens.some((token) => "rule" in token && token.rule === DAY_OF_MONTH);
   const print = joined(
@@ -126,12 +155,7 @@ export function compilePrinter(tokens: readonly PrintToken[]): Printer {
       return isLong ? compileTemplate(run, joined(parts)) : parts;
     }),
   );
-  const warning = tokens.map((token) => token.kind === "literal" && token.utcWarning).find(Boolean);
-  if (!warning) return print;
-  return (value, locale) => {
-    if (value.offsetMillis !== 0) warnOnce(warning);
-    return print(value, locale);
-  };
+  return claimsUTC(tokens) ? (value, locale) => print(value.offsetMillis === 0 ? value : inUTC(value), locale) : print;
 }
 
 const printers = new BoundedCache<string, Printer>(500);

@@ -3,14 +3,13 @@
 
 import type { FieldRule } from "../../chrono/field-rules.js";
 import type { Width } from "../../chrono/field-text.js";
-import type { Warning } from "../../support/warnings.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 
 export interface LiteralToken {
   readonly kind: "literal";
   readonly text: string;
-  /** For a quoted `Z` after a time: the warning to give when the time is not in UTC. */
-  readonly utcWarning?: Warning;
+  /** Whether the text is a quoted `Z`, `UTC` or `GMT`. After a time, and without an offset or a zone, it means UTC. */
+  readonly namesUTC?: boolean;
 }
 
 export interface NumberToken {
@@ -60,8 +59,15 @@ export interface FractionToken {
   readonly maxDigits: number;
 }
 
-export interface OffsetToken {
+interface ZoneToken {
+  /** Whether the token prints nothing for a local value. Otherwise printing such a value throws. */
+  readonly isOptional?: boolean;
+}
+
+export interface OffsetToken extends ZoneToken {
   readonly kind: "offset";
+  /** Whether the token is a pattern letter, which also reads an hour of one digit, as in `+5:30`. */
+  readonly isInPattern?: boolean;
   readonly zeroPrinted: string | null;
   readonly zeroParsed: string | null;
   readonly separator: string;
@@ -69,7 +75,7 @@ export interface OffsetToken {
   readonly maxParts: number;
 }
 
-export interface ZoneNameToken {
+export interface ZoneNameToken extends ZoneToken {
   readonly kind: "zone-name";
   readonly width: Width;
   /** Names to parse, each with its zone. */
@@ -78,7 +84,7 @@ export interface ZoneNameToken {
 
 export type Token =
   | LiteralToken
-  | { readonly kind: "zone-id" }
+  | (ZoneToken & { readonly kind: "zone-id" })
   | NumberToken
   | TwoDigitYearToken
   | OrdinalToken

@@ -1,12 +1,13 @@
-// Finds the meaning of zone abbreviations. They are not unique, and the result never depends on the host's zone.
+// Finds the meaning of zone abbreviations. They are not unique, and the default zone never decides between two meanings.
 
 import { withAdvice } from "../../support/advice.js";
 import { remember } from "../../support/bounded-cache.js";
 import { parseError } from "../../support/checks.js";
 import { formatOffset } from "../../support/digits.js";
+import { MAX_MILLIS } from "../../support/instants.js";
 import { MILLIS_PER_DAY, MILLIS_PER_HOUR } from "../../support/math.js";
 import { Refusal } from "../../support/refusal.js";
-import { findZone, fixedZone, namedZone, UTC, type DateTimeZone } from "../../zone/date-time-zone.js";
+import { defaultZone, findZone, fixedZone, namedZone, UTC, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { OFFSET_AT, STEADY_OFFSET } from "../../zone/members.js";
 import { availableIDs, cachedPerSettings } from "../../zone/providers/registry.js";
 import { validOffsets } from "../../zone/resolver.js";
@@ -23,6 +24,8 @@ export interface NamedZone {
    * The name's offset at all other times. It is empty for a name from a caller's table. An ambiguous name has several.
    */
   readonly offsets: readonly number[];
+  /** Whether the name has its US meaning only because the formatter has no zone. See `otherMeaning`. */
+  readonly isGuess?: boolean;
 }
 
 /** The names of RFC 5322, each by its first letter, with its standard offset in hours. */
@@ -58,15 +61,14 @@ export function tableOfLookup(lookup: readonly (readonly [string, DateTimeZone])
 }
 
 /** The names to try first, in order: those of UTC, those of the zone `own` (with their latest offsets), the US ones. */
-function firstNames(own: DateTimeZone): NamedZone[] {
-  const ownNames = own
-    .getPhases()
+function firstNames(own: DateTimeZone | null): NamedZone[] {
+  const ownNames = (own?.getPhases() ?? [])
     .reverse()
-    .flatMap(({ nameKey, offset }) => (nameKey ? nameOfZone(nameKey, own, offset) : []));
+    .flatMap(({ nameKey, offset }) => (nameKey ? nameOfZone(nameKey, own!, offset) : []));
   const usNames = US_ZONES.flatMap(([letter, id, hours]) =>
     ["ST", "DT"].map((suffix, saving) => {
       const offset = (hours + saving) * MILLIS_PER_HOUR;
-      return nameOfZone(letter + suffix, findZone(id) ?? fixedZone(offset), offset);
+      return { ...nameOfZone(letter + suffix, findZone(id) ?? fixedZone(offset), offset), isGuess: !own };
     }),
   );
   return ["UTC", "GMT", "UT"].map((name) => nameOfZone(name, UTC, 0)).concat(ownNames, usNames);
@@ -93,11 +95,13 @@ function currentNames(): NamedZone[] {
 }
 
 const firstTables = /* @__PURE__ */ cachedPerSettings(() => new WeakMap<DateTimeZone, NameTable<NamedZone>>());
+const zonelessTable = /* @__PURE__ */ cachedPerSettings(() => tableOf(firstNames(null)));
 const currentTable = /* @__PURE__ */ cachedPerSettings(() => tableOf(currentNames()));
 
 /** Consumes an abbreviation. It must be a whole word: ESTX does not match EST. */
-export function takeZoneName(state: ParseState, own: DateTimeZone): NamedZone | undefined {
-  const named = remember(firstTables(), own, () => tableOf(firstNames(own))).take(state, "whole");
+export function takeZoneName(state: ParseState, own: DateTimeZone | null): NamedZone | undefined {
+  const table = own ? remember(firstTables(), own, () => tableOf(firstNames(own))) : zonelessTable();
+  const named = table.take(state, "whole");
   return named || !isLetter(state.peek()) ? named : currentTable().take(state, "whole");
 }
 
@@ -115,9 +119,32 @@ export function offsetOfName({ name, users, offsets }: NamedZone, local: number)
   return former ?? usual;
 }
 
-export function refuseAmbiguity(text: string, position: number, { name, offsets }: NamedZone): Refusal {
+/**
+ * The offset for which the default zone uses a US name in the year around a local time, if it is not the US offset.
+ * Someone in Shanghai who writes CST does not mean Chicago.
+ */
+function otherMeaning({ name, offsets }: NamedZone, local: number): number | undefined {
+  const zone = defaultZone();
+  for (let days = -182; days <= 182; days += 91) {
+    const millis = Math.max(-MAX_MILLIS, Math.min(local + days * MILLIS_PER_DAY, MAX_MILLIS));
+    if (zone.getNameKey(millis) !== name) continue;
+    const offset = zone[OFFSET_AT](millis);
+    return offset === offsets[0] ? undefined : offset;
+  }
+  return undefined;
+}
+
+/** Returns a `Refusal` if a name can mean several offsets at a local time. */
+export function ambiguityOf(text: string, position: number, named: NamedZone, local: number): Refusal | undefined {
+  const other = named.isGuess ? otherMeaning(named, local) : undefined;
+  if (other === undefined && named.offsets.length < 2) return undefined;
   return new Refusal(() => {
-    const reason = `${name} can mean ${offsets.map((offset) => formatOffset(offset)).join(" or ")}`;
+    const meanings = named.offsets.map((offset) => formatOffset(offset));
+    if (other !== undefined) {
+      meanings[0] += ` in ${named.zone!.getID()}`;
+      meanings.push(`${formatOffset(other)} in ${defaultZone().getID()}`);
+    }
+    const reason = `${named.name} can mean ${meanings.join(" or ")}`;
     const error = parseError(text, position, `${reason}. Give an offset, or read it by a pattern with z and withZone`);
     return withAdvice(error, "ambiguous-name", parseError(text, position, reason).message);
   });

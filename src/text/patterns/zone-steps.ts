@@ -1,10 +1,9 @@
 // Reading the offsets, zone IDs and zone names of a format.
 
-import { MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../../support/math.js";
-import { findZone, fixedZone, UTC } from "../../zone/date-time-zone.js";
+import { findZone, fixedZone } from "../../zone/date-time-zone.js";
 import { COLON, pairAt } from "../characters.js";
 import { compileLiteral, isLetter } from "../loose-text.js";
-import { digitsUpTo, isNumeric } from "./number-steps.js";
+import { digitsUpTo, fixedWidth, isNumeric } from "./number-steps.js";
 import type { ParseToken } from "./parser.js";
 import type { ParseState, Step } from "./parse-state.js";
 import type { OffsetToken, ZoneNameToken } from "./tokens.js";
@@ -12,22 +11,18 @@ import { tableOfLookup, takeZoneName } from "./zone-names.js";
 
 const LONGEST_ID = 64;
 
-/** Consumes `h` or `h:mm`, as in GMT+5:30. */
-function takeShortOffset(state: ParseState): number {
-  const hours = state.number(1) * MILLIS_PER_HOUR;
-  const minutes = pairAt(state.text, state.position + 1, COLON);
-  if (minutes < 0 || minutes > 59) return hours;
-  state.position += 3;
-  return hours + minutes * MILLIS_PER_MINUTE;
-}
+/** Where an offset's hour may have one digit: nowhere, as in `+5:30`, or also as in `GMT+5`. */
+type ShortHour = "never" | "with-minutes" | "always";
 
 /** Consumes an offset with its sign. If there is no offset, it consumes nothing. */
-export function takeOffset(state: ParseState, leastHourDigits: 1 | 2 = 2): number | undefined {
+export function takeOffset(state: ParseState, shortHour: ShortHour = "with-minutes"): number | undefined {
   const start = state.position;
   const sign = state.sign();
   const digits = sign === 0 ? 0 : digitsUpTo(state, 2);
-  if (digits >= leastHourDigits) {
-    const size = digits === 2 ? state.takeOffsetSize() : takeShortOffset(state);
+  const isShort =
+    digits === 1 && shortHour !== "never" && (shortHour === "always" || pairAt(state.text, start + 3, COLON) >= 0);
+  if (digits === 2 || isShort) {
+    const size = state.takeOffsetSize(isShort ? state.number(1) : undefined);
     if (!state.refusal) return sign < 0 ? 0 - size : size;
     // Another step may still read what is there.
     state.refusal = undefined;
@@ -36,22 +31,39 @@ export function takeOffset(state: ParseState, leastHourDigits: 1 | 2 = 2): numbe
   return undefined;
 }
 
-/** Consumes exactly `+hhmm`. Use it when the digits after the offset belong to another number. */
-export function takeFourDigitOffset(state: ParseState): number | undefined {
+/** Consumes exactly `+hhmm`, or `+hh` or `+hhmmss`. Use it when the digits after the offset belong to another number. */
+export function takeFixedOffset(state: ParseState, digits = 4): number | undefined {
   const start = state.position;
   const sign = state.sign();
-  const hours = pairAt(state.text, start + 1);
-  const minutes = pairAt(state.text, start + 3);
-  const isOffset = sign !== 0 && hours >= 0 && hours <= 23 && minutes >= 0 && minutes <= 59;
-  state.position = isOffset ? start + 5 : start;
-  return isOffset ? sign * (hours * 60 + minutes) * MILLIS_PER_MINUTE + 0 : undefined;
+  let size = 0;
+  let isOffset = sign !== 0;
+  for (let i = 0; i < 6; i += 2) {
+    const part = i < digits ? pairAt(state.text, start + 1 + i) : 0;
+    isOffset &&= part >= 0 && part < (i === 0 ? 24 : 60);
+    size = size * 60 + part;
+  }
+  state.position = isOffset ? start + 1 + digits : start;
+  return isOffset ? sign * size * 1000 + 0 : undefined;
 }
 
-export function offsetStep({ zeroParsed, maxParts }: OffsetToken, next: ParseToken | undefined): Step {
-  const leavesRoom = maxParts === 2 && isNumeric(next);
+/** The digits of the numbers that directly follow a token, or `NaN` if their width varies. */
+function digitsAfter(tokens: readonly ParseToken[], index: number): number {
+  let digits = 0;
+  for (let i = index + 1; isNumeric(tokens[i]); i++) digits += fixedWidth(tokens[i]) || NaN;
+  return digits;
+}
+
+export function offsetStep(token: OffsetToken, tokens: readonly ParseToken[], index: number): Step {
+  const { zeroParsed, minParts, maxParts, isInPattern } = token;
+  const room = isInPattern || maxParts === 2 ? digitsAfter(tokens, index) : 0;
   const takeZero = zeroParsed === null ? undefined : compileLiteral(zeroParsed);
+  const takeBeforeNumber = (state: ParseState): number | undefined => {
+    const spare = state.countDigits(1) - room;
+    return takeFixedOffset(state, (spare === 6 && maxParts > 2) || (spare === 2 && minParts === 1) ? spare : 4);
+  };
   return (state) => {
-    const offset = (leavesRoom ? takeFourDigitOffset(state) : undefined) ?? takeOffset(state);
+    const offset =
+      (room === 0 ? undefined : takeBeforeNumber(state)) ?? takeOffset(state, isInPattern ? "with-minutes" : "never");
     state.offset = offset ?? (takeZero?.(state) ? 0 : undefined);
     return state.offset !== undefined || state.miss("an offset such as +05:30");
   };
@@ -97,10 +109,10 @@ export function zoneNameStep({ lookup }: ZoneNameToken, next: ParseToken | undef
     // Many zones have an offset such as -03 for their abbreviation.
     let offset = takeOffset(state);
     if (offset === undefined) {
-      state.named = table ? table.take(state, "whole") : takeZoneName(state, state.ownZone ?? UTC);
+      state.named = table ? table.take(state, "whole") : takeZoneName(state, state.ownZone);
       state.namedAt = start;
       if (!state.named) return state.miss("a zone name that is known here (withZone adds that zone's)");
-      if (mayHaveOffset) offset = takeOffset(state, 1);
+      if (mayHaveOffset) offset = takeOffset(state, "always");
     }
     state.offset ??= offset;
     return true;

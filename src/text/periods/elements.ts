@@ -51,3 +51,12 @@ export type PeriodElement =
 export function isFieldSupported({ index, fraction }: PeriodField, hasUnit: (index: number) => boolean): boolean {
   return hasUnit(index) || (fraction !== undefined && hasUnit(MILLIS_INDEX));
 }
+
+export function allFields(elements: readonly PeriodElement[], fields: PeriodField[] = []): PeriodField[] {
+  for (const element of elements) {
+    if (element.kind === "field") fields.push(element);
+    else if (element.kind === "group") allFields(element.elements, fields);
+    else if (element.kind === "words") allFields(element.english, fields);
+  }
+  return fields;
+}

@@ -5,18 +5,9 @@ import { truncDiv } from "../../support/math.js";
 import type { Refusal } from "../../support/refusal.js";
 import { DOT } from "../characters.js";
 import { foldInPlace, standsAt } from "../loose-text.js";
-import type { PeriodElement, PeriodField, PeriodSeparator } from "./elements.js";
+import { allFields, type PeriodElement, type PeriodField, type PeriodSeparator } from "./elements.js";
 import { readWords } from "../locales/period-words.js";
 import { Scanner } from "../scanner.js";
-
-function allFields(elements: readonly PeriodElement[], fields: PeriodField[] = []): PeriodField[] {
-  for (const element of elements) {
-    if (element.kind === "field") fields.push(element);
-    else if (element.kind === "group") allFields(element.elements, fields);
-    else if (element.kind === "words") allFields(element.english, fields);
-  }
-  return fields;
-}
 
 /** Texts in a row, each of which has one of several forms. */
 type Wording = readonly { readonly forms: readonly string[] }[];

@@ -1,8 +1,10 @@
 import { AMOUNT_NAMES, amountAt, type Amounts } from "../../chrono/period-amounts.js";
 import { pad } from "../../support/digits.js";
+import { UnsupportedOperationError } from "../../support/errors.js";
 import { isBuiltInEnglish, requireLanguage } from "../../support/locales.js";
 import { truncDiv } from "../../support/math.js";
 import {
+  allFields,
   isFieldSupported,
   type Affix,
   type PeriodElement,
@@ -104,4 +106,18 @@ export function printPeriodElements(elements: readonly PeriodElement[], subject:
     after -= pieces[i].fields;
   });
   return { text, fields };
+}
+
+/** Throws if a format would skip an amount that is larger than one that it prints, so that the text would mislead. */
+export function refuseLostUnits(elements: readonly PeriodElement[], amounts: Amounts): void {
+  let printedUnits = 0;
+  for (const { index } of allFields(elements)) printedUnits |= 1 << index;
+  // Each unit has a bit, with years as the lowest. So the loop ends after the smallest unit that is printed.
+  for (let i = 0; printedUnits >> i !== 0; i++) {
+    if ((printedUnits >> i) & 1 || amountAt(amounts, i) === 0) continue;
+    throw new UnsupportedOperationError(
+      `The format would leave out the period's ${AMOUNT_NAMES[i]} (${amountAt(amounts, i)}). Use a format that has them, ` +
+        "convert them with normalizedStandard(type), or print a total with DurationFormat.",
+    );
+  }
 }

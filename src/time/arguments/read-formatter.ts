@@ -1,8 +1,9 @@
 // Calls a formatter that was passed to a value's `parse` or `toString`. The value classes cannot import the formatter
 // classes.
 
-import { describe, hasMethods, typeError } from "../../support/checks.js";
+import { describe, hasMethods, requireRecord, typeError } from "../../support/checks.js";
 import { orNull, READ_OR_REFUSE, refusalIfThrown, type Refusal } from "../../support/refusal.js";
+import { readParseOptions } from "../../text/iso/instant.js";
 import { isKnownID } from "../../zone/date-time-zone.js";
 
 /**
@@ -17,18 +18,7 @@ export interface DateTimePrinter<T = any> {
   withLocale?(locale: string): DateTimePrinter<T>;
 }
 
-/**
- * A printer that a value's `toString` accepts. If you write the printer inline, the argument of its `print` has the
- * type `T`. A printer that was declared for another class is accepted too, because a value's class is not always known.
- */
-export type PrinterLike<T> =
-  | DateTimePrinter<T>
-  | {
-      /** Prints a value. */
-      readonly print: CallableFunction;
-      /** Makes it a compile error to pass a `PeriodFormatter`. */
-      readonly parsePeriod?: never;
-    };
+export type PrinterLike<T> = DateTimePrinter<T>;
 
 /** Advice for a caller who passed a string as the formatter. Other libraries take a pattern or a zone ID there. */
 function adviceForString(text: string, method: string): string {
@@ -48,7 +38,7 @@ export function useFormatter<T>(formatter: unknown, method: string, ...args: unk
 }
 
 interface OwnFormatter<T> {
-  [READ_OR_REFUSE]?(method: string, text: unknown, options: unknown): T | Refusal | undefined;
+  [READ_OR_REFUSE]?(method: string, text: unknown, options?: unknown): T | Refusal | undefined;
 }
 
 function useAndCatch<T>(formatter: unknown, method: string, args: unknown[]): T | Refusal {
@@ -61,7 +51,25 @@ export function tryFormatter<T>(
   method: string,
   ...args: [text: unknown, options?: unknown]
 ): T | null {
-  const own = formatter as OwnFormatter<T> | null;
-  const result = own?.[READ_OR_REFUSE]?.(method, args[0], args[1]);
+  const result = (formatter as OwnFormatter<T> | null)?.[READ_OR_REFUSE]?.(method, args[0]);
   return orNull(result ?? useAndCatch<T>(formatter, method, args));
+}
+
+/**
+ * Implements `parse` and `tryParse` of `DateTime` and `Instant` with a formatter. A formatter that is not this copy's
+ * gets the option `zone` through its `withZone`.
+ */
+export function instantByFormatter<T>(
+  formatter: unknown,
+  text: unknown,
+  target: "DateTime" | "Instant",
+  options?: unknown,
+): T | Refusal {
+  const checked =
+    options === undefined ? {} : readParseOptions(requireRecord(options, "options", ["disambiguation", "zone"]));
+  const own = (formatter as OwnFormatter<T> | null)?.[READ_OR_REFUSE]?.(target, text, checked);
+  if (own) return own;
+  const { zone, disambiguation } = checked;
+  const zoned = zone ? useFormatter(formatter, "withZone", zone) : formatter;
+  return useAndCatch(zoned, "parseDateTime", [text, disambiguation && { disambiguation }]);
 }

@@ -1,0 +1,50 @@
+// Describes what a builder's methods have added as pieces of a pattern. The check for mistakes can then judge the
+// builder's patterns together with the rest of its format.
+
+import type { LayoutPiece } from "../text/patterns/slips.js";
+import type { Element } from "./elements.js";
+
+/** Stands for anything that the check does not ask about. The pieces on its two sides are not neighbours. */
+const OTHER = "''";
+
+const LETTERS: Partial<Record<string, string>> = {
+  year: "y",
+  yearOfEra: "Y",
+  yearOfCentury: "yy",
+  weekyear: "x",
+  weekyearOfCentury: "xx",
+  monthOfYear: "M",
+  weekOfWeekyear: "w",
+  dayOfYear: "DDD",
+  dayOfMonth: "d",
+  halfdayOfDay: "a",
+  hourOfHalfday: "K",
+  clockhourOfHalfday: "h",
+  hourOfDay: "H",
+  clockhourOfDay: "k",
+  minuteOfHour: "m",
+  secondOfMinute: "s",
+};
+
+function sourcesOf(element: Element): string[] {
+  switch (element.kind) {
+    case "literal":
+      return [/[A-Za-z]/.test(element.text) ? `'${element.text}'` : element.text];
+    case "choice":
+      return [element.printed ?? [], ...element.ways].flatMap((way) => [OTHER, ...way.flatMap(sourcesOf), OTHER]);
+    case "style":
+      return [OTHER, ...(element.date ? ["y", "M", "d"] : []), ...(element.time ? ["H", "m"] : []), OTHER];
+    case "protocol":
+      return ["d", "M", "y", "H", "m", "s", "Z"];
+    case "offset":
+      return ["Z"];
+    case "fraction":
+      return ["S"];
+    default:
+      return [("rule" in element && LETTERS[element.rule.name]) || OTHER];
+  }
+}
+
+export function deliberatePieces(elements: readonly Element[]): LayoutPiece[] {
+  return elements.flatMap(sourcesOf).map((source) => ({ source, isDeliberate: true }));
+}
