@@ -1,30 +1,33 @@
 // The last step of expanding a rule: its pattern is cut to the start, `COUNT` and `UNTIL`.
 
-import { countUpTo, epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
-import { LAST_TIME } from "../times.js";
+import { MILLIS_PER_DAY } from "../../support/math.js";
+import type { Direction } from "../../support/search.js";
+import { LAST_TIME, startOfDay } from "../times.js";
+import { countTimes } from "./count-times.js";
 import { Pattern } from "./pattern.js";
 import type { Rule } from "./rule.js";
-import type { Direction } from "../../support/search.js";
+import type { WorkMeter } from "./work-meter.js";
 
 /** The wall-clock times of a rule. It knows nothing of zones, so an `UNTIL` in UTC is left to the caller. */
 export class Expansion {
   readonly pattern: Pattern;
   /** No time is later than this. It moves back when counting finds the last time. */
   #end = LAST_TIME;
-  /** `COUNT` is applied a day at a time, and only as far as a search needs. This is the first day not yet counted. */
-  #uncountedDay: number;
+  /** `COUNT` is applied a day at a time, and only as far as a search needs. This is the first time not yet counted. */
+  #uncounted: number;
   /** What is left of `COUNT`. It is 0 once the last time is known, and for a rule without `COUNT`. */
   #remaining: number;
 
   constructor(
     rule: Rule,
     readonly start: number,
+    meter?: WorkMeter,
   ) {
     const { until, count = 0 } = rule;
-    this.pattern = new Pattern(rule, start);
+    this.pattern = new Pattern(rule, start, meter);
     if (until?.form === "local") this.#end = until.millis;
     if (until?.form === "date") this.#end = until.millis + MILLIS_PER_DAY - 1;
-    this.#uncountedDay = epochDayOf(start);
+    this.#uncounted = start;
     this.#remaining = count;
   }
 
@@ -51,17 +54,13 @@ export class Expansion {
   }
 
   #countUpTo(time: number): void {
-    const lastDay = epochDayOf(Math.min(time, this.#end));
-    while (this.#remaining > 0 && this.#uncountedDay <= lastDay) {
-      const day = this.pattern.nearestDay(this.#uncountedDay, lastDay, 1);
-      this.#uncountedDay = (day ?? lastDay) + 1;
-      if (day === undefined) return;
-
-      const [midnight, times] = [day * MILLIS_PER_DAY, this.pattern.timesOn(day)];
-      const beforeStart = midnight < this.start ? countUpTo(times, this.start - midnight - 1) : 0;
-      const counted = Math.min(times.length - beforeStart, this.#remaining);
-      this.#remaining -= counted;
-      if (this.#remaining === 0) this.#end = Math.min(this.#end, midnight + times[beforeStart + counted - 1]);
-    }
+    const last = Math.min(time, this.#end);
+    // No rule has more than one time a second, so a huge COUNT needs no counting.
+    if (this.#remaining === 0 || last < this.#uncounted + (this.#remaining - 1) * 1000) return;
+    const endOfDay = startOfDay(last) + MILLIS_PER_DAY;
+    const { count, reached } = countTimes(this.pattern, this.#uncounted, endOfDay - 1, this.#remaining);
+    this.#uncounted = endOfDay;
+    this.#remaining -= count;
+    if (reached !== undefined) this.#end = Math.min(this.#end, reached);
   }
 }

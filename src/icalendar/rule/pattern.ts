@@ -1,15 +1,15 @@
 // Joins a rule's periods and its day filter, and searches the wall-clock times that they give. A search jumps straight
 // to the time that it is asked about, so its cost does not depend on the age of the start.
 
-import { DAYS_PER_400_YEARS } from "../../calendar/gregorian.js";
 import { countUpTo, epochDayOf, MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../../support/math.js";
+import { isPast, nearer, nearestIn, type Direction } from "../../support/search.js";
 import { DayFilter } from "./day-filter.js";
 import { withDefaults } from "./defaults.js";
 import { LongPeriods } from "./long-periods.js";
-import type { Periods } from "./periods.js";
+import { cyclesUntilRepeat, type Periods } from "./periods.js";
 import type { Frequency, Rule } from "./rule.js";
-import { isPast, nearer, nearestIn, type Direction } from "../../support/search.js";
 import { ShortPeriods } from "./short-periods.js";
+import { UNMETERED, type WorkMeter } from "./work-meter.js";
 
 const SHORT_UNITS: Partial<Record<Frequency, number>> = {
   secondly: 1000,
@@ -17,10 +17,6 @@ const SHORT_UNITS: Partial<Record<Frequency, number>> = {
   hourly: MILLIS_PER_HOUR,
   daily: MILLIS_PER_DAY,
 };
-
-function greatestCommonDivisor(a: number, b: number): number {
-  return b === 0 ? a : greatestCommonDivisor(b, a % b);
-}
 
 /**
  * The times that fit a rule, in milliseconds from 1970-01-01T00:00 on the wall clock. They go on before the start and
@@ -30,27 +26,34 @@ export class Pattern {
   readonly #filter: DayFilter;
   readonly #periods: Periods;
   /** The pattern repeats after this many days. If a search finds nothing in that time, it never will. */
-  readonly #repeatDays: number;
+  readonly repeatDays: number;
 
-  constructor(givenRule: Rule, start: number) {
+  constructor(
+    givenRule: Rule,
+    start: number,
+    private readonly meter: WorkMeter = UNMETERED,
+  ) {
     const rule = withDefaults(givenRule, start);
     const unitMillis = SHORT_UNITS[rule.freq];
-    this.#filter = new DayFilter(rule);
-    this.#periods = unitMillis ? new ShortPeriods(rule, start, unitMillis) : new LongPeriods(rule, start, this.#filter);
-    this.#repeatDays =
-      DAYS_PER_400_YEARS * (rule.interval / greatestCommonDivisor(this.#periods.perCycle, rule.interval));
+    this.#filter = new DayFilter(rule, meter);
+    this.#periods = unitMillis
+      ? new ShortPeriods(rule, start, unitMillis, meter)
+      : new LongPeriods(rule, start, this.#filter, meter);
+    const filterDays = this.#filter.repeatDays;
+    this.repeatDays = filterDays * cyclesUntilRepeat(this.#periods.repeatDays, filterDays);
   }
 
   /** The first day with a time, from one day to another in a direction, both included. */
   nearestDay(from: number, limit: number, direction: Direction): number | undefined {
-    const lastDay = nearer(limit, from + direction * this.#repeatDays, direction);
+    const lastDay = nearer(limit, from + direction * this.repeatDays, direction);
     let day = from;
     while (!isPast(day, lastDay, direction)) {
+      this.meter.spend(1);
       // The periods and the filter take turns to skip ahead, until both allow the same day.
       const inPeriod = this.#periods.nearestDay(day, direction);
       day = this.#filter.nearest(inPeriod, lastDay, direction);
       if (day !== inPeriod || isPast(day, lastDay, direction)) continue;
-      if (this.timesOn(day).length > 0) return day;
+      if (this.countOn(day) > 0) return day;
       day += direction;
     }
     return undefined;
@@ -59,6 +62,11 @@ export class Pattern {
   /** The times on a day that `nearestDay` gave, in milliseconds from midnight. */
   timesOn(day: number): readonly number[] {
     return this.#periods.timesOn(day);
+  }
+
+  /** The length of `timesOn(day)`, which is often known without the list. */
+  countOn(day: number): number {
+    return this.#periods.countOn(day);
   }
 
   /** The first time from `from` to `limit` in a direction, both included. */

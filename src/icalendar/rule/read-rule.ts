@@ -4,12 +4,12 @@ import { describe } from "../../support/checks.js";
 import { sortedWithoutRepeats } from "../../support/math.js";
 import type { Unfrozen } from "../../support/value.js";
 import { parseTime, TIME_FORMS } from "../times.js";
-import { dayCode, FREQUENCIES, LIST_PARTS, nthOf, WEEKDAY_CODES, type ListPart, type Rule } from "./rule.js";
+import { dayCode, FREQUENCIES, LIST_PARTS, nthOf, SKIPS, WEEKDAY_CODES, type ListPart, type Rule } from "./rule.js";
 
 /** A rule with every value of every part has under 13,000 characters. */
 const MAX_RULE_LENGTH = 32_768;
 
-export const RULE_PARTS = ["freq", "interval", "count", "until", ...LIST_PARTS, "wkst"] as const;
+export const RULE_PARTS = ["freq", "interval", "count", "until", ...LIST_PARTS, "wkst", "skip"] as const;
 export type RulePart = (typeof RULE_PARTS)[number];
 
 /** The least and greatest values. In a part that takes negative values, they count from the end and 0 is not allowed. */
@@ -51,6 +51,7 @@ export class RuleBuilder {
       bySecond: none,
       bySetPos: none,
       wkst: 1,
+      skip: "omit",
     };
   }
 
@@ -60,10 +61,9 @@ export class RuleBuilder {
     this.#given.push(part);
     const rule = this.#rule;
     if (part === "freq") {
-      const lowerCase = text.toLowerCase();
-      rule.freq =
-        FREQUENCIES.find((freq) => freq === lowerCase) ??
-        this.#refuse(part, `one of ${FREQUENCIES.join(", ").toUpperCase()}`, text);
+      rule.freq = this.#word(part, FREQUENCIES, text);
+    } else if (part === "skip") {
+      rule.skip = this.#word(part, SKIPS, text);
     } else if (part === "interval" || part === "count") {
       rule[part] = this.#number(part, text);
     } else if (part === "until") {
@@ -79,16 +79,26 @@ export class RuleBuilder {
   }
 
   build(): Rule {
-    const { freq, byDay } = this.#rule;
+    const { freq, byDay, byYearDay, skip } = this.#rule;
     if (!this.#given.includes("freq")) this.fail("the rule needs a FREQ, such as FREQ=DAILY");
     if (freq !== "monthly" && freq !== "yearly" && byDay.some((code) => nthOf(code) !== 0)) {
       this.fail("BYDAY may have a number, as in 1MO, only with FREQ=MONTHLY or FREQ=YEARLY");
+    }
+    if (skip !== "omit" && byYearDay.some((day) => Math.abs(day) === 366)) {
+      this.fail("SKIP moves only days of the month. For the last or first day of every year, use BYYEARDAY=-1 or 1");
     }
     return Object.freeze(this.#rule);
   }
 
   #refuse(part: RulePart, allowed: string, text: string): never {
     return this.fail(`${part.toUpperCase()} must be ${allowed}, not ${describe(text)}`);
+  }
+
+  #word<T extends string>(part: RulePart, words: readonly T[], text: string): T {
+    const lowerCase = text.toLowerCase();
+    return (
+      words.find((word) => word === lowerCase) ?? this.#refuse(part, `one of ${words.join(", ").toUpperCase()}`, text)
+    );
   }
 
   #number(part: keyof typeof RANGES, text: string): number {
@@ -122,14 +132,15 @@ export function parseRule(text: string, fail: Fail): Rule {
     const equals = item.indexOf("=");
     if (equals < 0) fail(`expected a part such as FREQ=DAILY, not ${describe(item)}`);
     const name = item.slice(0, equals).trim().toUpperCase();
+    const value = item.slice(equals + 1).trim();
     const part = RULE_PARTS.find((known) => known.length === name.length && known.toUpperCase() === name);
-    builder.set(part ?? fail(whyUnknown(name)), item.slice(equals + 1).trim());
+    if (part) {
+      builder.set(part, value);
+    } else if (name !== "RSCALE") {
+      fail(`the part ${describe(name)} is unknown. A rule may have ${RULE_PARTS.join(", ").toUpperCase()}, RSCALE`);
+    } else if (value.toUpperCase() !== "GREGORIAN") {
+      fail(`RSCALE must be GREGORIAN, not ${describe(value)}. Other calendars are not supported`);
+    }
   }
   return builder.build();
-}
-
-function whyUnknown(name: string): string {
-  return name === "RSCALE" || name === "SKIP"
-    ? `${name} is not supported: rules follow RFC 5545, in the Gregorian calendar`
-    : `the part ${describe(name)} is unknown. A rule may have ${RULE_PARTS.join(", ").toUpperCase()}`;
 }

@@ -9,6 +9,11 @@ export type Frequency = (typeof FREQUENCIES)[number];
 /** Monday is first. */
 export const WEEKDAY_CODES = ["MO", "TU", "WE", "TH", "FR", "SA", "SU"] as const;
 
+export const ALL_MONTHS: readonly number[] = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
+
+/** The values of RFC 7529's `SKIP`. */
+export const SKIPS = ["omit", "backward", "forward"] as const;
+
 /** The parts that are lists, in the order in which they are written. */
 export const LIST_PARTS = [
   "byMonth",
@@ -31,6 +36,8 @@ export interface Rule extends Readonly<Record<ListPart, readonly number[]>> {
   readonly until: CalendarTime | undefined;
   /** The day on which a week starts. Monday is 1. */
   readonly wkst: number;
+  /** What becomes of a day of the month that a month lacks. */
+  readonly skip: (typeof SKIPS)[number];
 }
 
 /** An item of `BYDAY` as one number. `-1FR` has `nth` -1 and `weekday` 5, and a plain `FR` has `nth` 0. */
@@ -46,7 +53,7 @@ export function weekdayOf(code: number): number {
   return floorMod(code, 7) + 1;
 }
 
-function printDayCode(code: number): string {
+export function printDayCode(code: number): string {
   return `${nthOf(code) || ""}${WEEKDAY_CODES[weekdayOf(code) - 1]}`;
 }
 
@@ -60,5 +67,6 @@ export function printRule(rule: Rule): string {
     const items = part === "byDay" ? rule.byDay.map(printDayCode) : rule[part];
     if (items.length > 0) text += `;${part.toUpperCase()}=${items.join()}`;
   }
-  return rule.wkst === 1 ? text : `${text};WKST=${WEEKDAY_CODES[rule.wkst - 1]}`;
+  if (rule.wkst !== 1) text += `;WKST=${WEEKDAY_CODES[rule.wkst - 1]}`;
+  return rule.skip === "omit" ? text : `RSCALE=GREGORIAN;${text};SKIP=${rule.skip.toUpperCase()}`;
 }

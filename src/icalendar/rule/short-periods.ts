@@ -1,64 +1,93 @@
 // The periods of a rule that repeats by the second, minute, hour or day.
 
-import { DAYS_PER_400_YEARS } from "../../calendar/gregorian.js";
 import { floorMod, MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../../support/math.js";
-import { NO_TIMES, type Periods } from "./periods.js";
-import type { Rule } from "./rule.js";
 import { allows, type Direction } from "../../support/search.js";
+import { cyclesUntilRepeat, type Periods } from "./periods.js";
+import type { Rule } from "./rule.js";
 import { chosenIndexes, timesWithin } from "./times-of-day.js";
+import type { WorkMeter } from "./work-meter.js";
 
-/** Periods are numbered from the first one of 1970-01-01. */
+/** Up to this interval a day's times are kept. A longer one has short lists, and very many different ones. */
+const MAX_INTERVAL_TO_KEEP = 1440;
+
+/** Periods are numbered from the first one of 1970-01-01. A day's phase is the place in it of its first period. */
 export class ShortPeriods implements Periods {
-  readonly perCycle: number;
+  readonly repeatDays: number;
   readonly #perDay: number;
   readonly #startPeriod: number;
-  /** The times within a period. Every period has the same ones, so BYSETPOS is applied once. */
-  readonly #timesInPeriod: readonly number[];
-  /**
-   * A day's times, by the place in the day of its first period. No second of the day is in two of the lists, so all
-   * of them together hold at most 86,400 times.
-   */
-  readonly #timesByFirstPeriod: (readonly number[] | undefined)[];
+  /** Whether BYHOUR, BYMINUTE or BYSECOND leaves periods out, as a part does that is as long as the period or longer. */
+  readonly #isLimited: boolean;
+  #knownTimesInPeriod: readonly number[] | undefined;
+  /** No second of the day is in two of these lists, so all of them together hold at most 86,400 times. */
+  readonly #timesByPhase: (readonly number[] | undefined)[] = [];
+  #countsByPhase: Map<number, number> | undefined;
 
   constructor(
     private readonly rule: Rule,
     start: number,
     private readonly unitMillis: number,
+    private readonly meter: WorkMeter,
   ) {
     this.#perDay = MILLIS_PER_DAY / unitMillis;
-    this.perCycle = this.#perDay * DAYS_PER_400_YEARS;
+    this.repeatDays = cyclesUntilRepeat(rule.interval, this.#perDay);
     this.#startPeriod = Math.floor(start / unitMillis);
-    this.#timesByFirstPeriod = new Array<undefined>(Math.min(rule.interval, this.#perDay));
-    const times = timesWithin(rule, unitMillis);
-    this.#timesInPeriod =
-      rule.bySetPos.length > 0 ? chosenIndexes(rule.bySetPos, times.length).map((index) => times[index]) : times;
+    this.#isLimited =
+      (unitMillis <= MILLIS_PER_HOUR && rule.byHour.length > 0) ||
+      (unitMillis <= MILLIS_PER_MINUTE && rule.byMinute.length > 0) ||
+      (unitMillis <= 1000 && rule.bySecond.length > 0);
   }
 
   nearestDay(day: number, direction: Direction): number {
+    if (this.rule.interval <= this.#perDay) return day;
     const edge = direction > 0 ? day * this.#perDay : (day + 1) * this.#perDay - 1;
     const distance = floorMod(direction * (this.#startPeriod - edge), this.rule.interval);
     return day + direction * Math.floor(distance / this.#perDay);
   }
 
   timesOn(day: number): readonly number[] {
-    const first = floorMod(this.#startPeriod - day * this.#perDay, this.rule.interval);
-    return (this.#timesByFirstPeriod[first] ??= this.#timesFrom(first));
+    const phase = this.#phaseOf(day);
+    if (this.rule.interval > MAX_INTERVAL_TO_KEEP) return this.#timesFrom(phase);
+    return (this.#timesByPhase[phase] ??= this.#timesFrom(phase));
   }
 
-  #timesFrom(firstPeriod: number): readonly number[] {
+  countOn(day: number): number {
+    const phase = this.#phaseOf(day);
+    if (!this.#isLimited) return Math.ceil((this.#perDay - phase) / this.rule.interval) * this.#timesInPeriod().length;
+    const counts = (this.#countsByPhase ??= new Map<number, number>());
+    let count = counts.get(phase);
+    if (count === undefined) counts.set(phase, (count = this.timesOn(day).length));
+    return count;
+  }
+
+  #phaseOf(day: number): number {
+    return floorMod(this.#startPeriod - day * this.#perDay, this.rule.interval) | 0;
+  }
+
+  /** Every period has the same times, so BYSETPOS is applied once. */
+  #timesInPeriod(): readonly number[] {
+    if (this.#knownTimesInPeriod) return this.#knownTimesInPeriod;
+    const { bySetPos } = this.rule;
+    const times = timesWithin(this.rule, this.unitMillis, this.meter);
+    return (this.#knownTimesInPeriod =
+      bySetPos.length > 0 ? chosenIndexes(bySetPos, times.length).map((index) => times[index]) : times);
+  }
+
+  #timesFrom(phase: number): readonly number[] {
+    const inPeriod = this.#timesInPeriod();
+    if (this.#perDay === 1) return inPeriod;
+    this.meter.spend(Math.ceil(this.#perDay / this.rule.interval) * Math.max(1, inPeriod.length));
     const times: number[] = [];
-    for (let period = firstPeriod; period < this.#perDay; period += this.rule.interval) {
+    for (let period = phase; period < this.#perDay; period += this.rule.interval) {
       const periodStart = period * this.unitMillis;
-      if (this.#allowsPeriodAt(periodStart)) for (const time of this.#timesInPeriod) times.push(periodStart + time);
+      if (this.#allowsPeriodAt(periodStart)) for (const time of inPeriod) times.push(periodStart + time);
     }
-    return times.length > 0 ? times : NO_TIMES;
+    return times;
   }
 
-  /** A part that is as long as the period, or longer, leaves periods out: BYHOUR does so in an hourly rule. */
   #allowsPeriodAt(time: number): boolean {
     const { rule, unitMillis } = this;
     return (
-      (unitMillis > MILLIS_PER_HOUR || allows(rule.byHour, Math.floor(time / MILLIS_PER_HOUR))) &&
+      allows(rule.byHour, Math.floor(time / MILLIS_PER_HOUR)) &&
       (unitMillis > MILLIS_PER_MINUTE || allows(rule.byMinute, Math.floor(time / MILLIS_PER_MINUTE) % 60)) &&
       (unitMillis > 1000 || allows(rule.bySecond, (time / 1000) % 60))
     );

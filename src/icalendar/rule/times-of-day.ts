@@ -2,12 +2,13 @@
 
 import { MILLIS_PER_HOUR, MILLIS_PER_MINUTE, sortedWithoutRepeats } from "../../support/math.js";
 import type { Rule } from "./rule.js";
+import type { WorkMeter } from "./work-meter.js";
 
 /**
  * The milliseconds from the start of a day, an hour, a minute or a second to each time in it, ascending. Only the parts
  * that are shorter than that unit count.
  */
-export function timesWithin({ byHour, byMinute, bySecond }: Rule, unitMillis: number): number[] {
+export function timesWithin({ byHour, byMinute, bySecond }: Rule, unitMillis: number, meter: WorkMeter): number[] {
   const times: number[] = [];
   for (const hour of unitMillis > MILLIS_PER_HOUR ? byHour : [0]) {
     for (const minute of unitMillis > MILLIS_PER_MINUTE ? byMinute : [0]) {
@@ -17,6 +18,7 @@ export function timesWithin({ byHour, byMinute, bySecond }: Rule, unitMillis: nu
       }
     }
   }
+  meter.spend(times.length);
   return times;
 }
 
