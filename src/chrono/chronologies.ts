@@ -128,7 +128,7 @@ export class GJChronology extends BasicChronology {
  * The Thai solar calendar. It has the months and days of {@link GJChronology}, with years counted from 543 BC.
  * @example
  * ```ts
- * new LocalDate(new Instant("2024-07-01"), BuddhistChronology.getInstanceUTC()); // => 2567-07-01
+ * new LocalDate(new LocalDate(2024, 7, 1), BuddhistChronology.getInstanceUTC()); // => 2567-07-01
  * ```
  * @category Calendars
  */
@@ -156,7 +156,7 @@ export class BuddhistChronology extends Chronology {
  * The Coptic calendar, which has thirteen months. It starts on 0284-08-29 in the Julian calendar.
  * @example
  * ```ts
- * new LocalDate(new Instant("2024-09-11"), CopticChronology.getInstanceUTC()); // => 1741-01-01
+ * new LocalDate(new LocalDate(2024, 9, 11), CopticChronology.getInstanceUTC()); // => 1741-01-01
  * ```
  * @category Calendars
  */
@@ -184,7 +184,7 @@ export class CopticChronology extends BasicChronology {
  * The Ethiopic calendar, which has thirteen months. It starts on 0008-08-29 in the Julian calendar.
  * @example
  * ```ts
- * new LocalDate(new Instant("2024-09-11"), EthiopicChronology.getInstanceUTC()); // => 2017-01-01
+ * new LocalDate(new LocalDate(2024, 9, 11), EthiopicChronology.getInstanceUTC()); // => 2017-01-01
  * ```
  * @category Calendars
  */
@@ -216,7 +216,7 @@ export type LeapYearPattern = "civil" | "base15" | "indian" | "habash";
  * Its dates may differ by a day or two from a calendar that is based on sighting the moon.
  * @example
  * ```ts
- * new LocalDate(new Instant("2024-03-11"), IslamicChronology.getInstanceUTC()); // => 1445-09-01
+ * new LocalDate(new LocalDate(2024, 3, 11), IslamicChronology.getInstanceUTC()); // => 1445-09-01
  * ```
  * @category Calendars
  */
@@ -259,7 +259,7 @@ export class IslamicChronology extends BasicChronology {
  * is under 8. This gives the same dates as Temporal from year 1 to 1501, which ends in AD 2123.
  * @example
  * ```ts
- * new LocalDate(new Instant("2026-03-21"), PersianChronology.getInstanceUTC()); // => 1405-01-01
+ * new LocalDate(new LocalDate(2026, 3, 21), PersianChronology.getInstanceUTC()); // => 1405-01-01
  * ```
  * @category Calendars
  */

@@ -78,7 +78,7 @@ export function sharedChronology(Class: ChronologyClass, calendar: Calendar, zon
  * default is {@link ISOChronology}. Wherever a value takes a zone, it also takes a chronology.
  * @example
  * ```ts
- * new LocalDate(new Instant("2024-07-01"), JulianChronology.getInstanceUTC()); // => 2024-06-18
+ * new LocalDate(new LocalDate(2024, 7, 1), JulianChronology.getInstanceUTC()); // => 2024-06-18
  * ```
  * @category Calendars
  */

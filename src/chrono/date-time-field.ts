@@ -214,7 +214,7 @@ export class DateTimeField extends Value {
     );
   }
 
-  /** The difference `minuend - subtrahend`, in whole units. */
+  /** The difference `minuend - subtrahend`, in whole units. It counts as `Days.daysBetween` does. */
   getDifference(minuend: InstantLike, subtrahend: InstantLike): number {
     return this.getDurationField().getDifference(minuend, subtrahend);
   }

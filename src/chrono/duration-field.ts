@@ -109,7 +109,7 @@ export class DurationField extends Value {
     return this.add(instant, -requireInteger(amount, "amount"));
   }
 
-  /** The difference `minuend - subtrahend`, in whole units. */
+  /** The difference `minuend - subtrahend`, in whole units. It counts as `Days.daysBetween` does. */
   getDifference(minuend: InstantLike, subtrahend: InstantLike): number {
     const { calendar, zone } = this.chronology;
     return countUnits(calendar, zone, this.unit, toMillis(subtrahend), toMillis(minuend));

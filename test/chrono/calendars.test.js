@@ -68,7 +68,7 @@ test("fields and units work on milliseconds", () => {
   expect([london.days().isPrecise(), london.withUTC().days().isPrecise(), london.months().getMillis(1, noon)]).toEqual([
     false,
     true,
-    31 * 86_400_000,
+    743 * 3_600_000,
   ]);
   expect(() => london.eras().add(noon, 1)).toThrow(UnsupportedOperationError);
 });

@@ -51,7 +51,10 @@ test.each([
   [() => iso.year().addWrapField(0, "1"), 'TypeError: amount must be a number, not "1".'],
   [() => iso.add(0, "1", 1), 'TypeError: duration must be a number, not "1".'],
   [() => iso.add(0, 1, "1"), 'TypeError: scalar must be a number, not "1".'],
-  [() => DateTimeFieldType.year().getField("UTC"), 'TypeError: A chronology must be a Chronology or null, not "UTC".'],
+  [
+    () => DateTimeFieldType.year().getField("UTC"),
+    'TypeError: A chronology must be a Chronology, such as ISOChronology.getInstance(), not "UTC".',
+  ],
   [
     () => JulianChronology.getInstance("UTC", 8),
     "IllegalFieldValueError: minDaysInFirstWeek must be from 1 to 7, not 8.",

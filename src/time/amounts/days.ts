@@ -72,6 +72,9 @@ export class Days extends SingleFieldPeriod {
    * The number of whole days between two instants, counted in the zone of `start` (or of `end`, if only that has one), or between two local values of the
    * same class. A day that daylight saving time shortens to 23 hours counts as a whole day. To count calendar days and
    * ignore the time of day, pass `toLocalDate()` of both values.
+   *
+   * The result is the most days that can be added to `start` without passing `end`. If `end` is earlier, it is the
+   * negative of the count from `end` to `start`.
    * @example
    * ```ts
    * const evening = new DateTime(2024, 7, 1, 22, 0, "Europe/Paris");

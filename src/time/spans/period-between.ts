@@ -1,7 +1,8 @@
 // Computes the period from one value to another.
 
-import { epochDayOfDate, monthsLater } from "../../calendar/dates.js";
-import { ISO_CALENDAR } from "../../calendar/gregorian.js";
+import { dayOf, monthOf, yearOf } from "../../calendar/calendar.js";
+import { monthsLater } from "../../calendar/dates.js";
+import { gregorianEpochDay, ISO_CALENDAR } from "../../calendar/gregorian.js";
 import type { FieldState } from "../../chrono/field-state.js";
 import {
   DAYS_BIT,
@@ -23,7 +24,6 @@ import {
   isElapsed,
   MONTHS,
   trialInstant,
-  YEARS,
   type Unit,
 } from "../../chrono/units.js";
 import { compare, epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
@@ -69,24 +69,23 @@ function countAmounts(
   return amounts;
 }
 
+/** Whether a year from this date is simply twelve months. At the end of February, leap years make the two differ. */
+function isSafeISODate({ calendar, packedDate: date }: FieldState): boolean {
+  return calendar === ISO_CALENDAR && (dayOf(date) < 28 || monthOf(date) !== 2);
+}
+
 /**
- * A fast path: the same as counting on the wall clock, for the ISO calendar. It works on the stored dates, and takes a
- * third of the time.
+ * A fast path for counting on the wall clock from a safe ISO date. It counts the years and months in one step, on the
+ * stored dates, and takes a third of the time.
  */
 function countISOAmounts(start: FieldState, end: FieldState, bits: number): Amounts {
   const amounts = emptyAmounts();
-  const calendar = ISO_CALENDAR;
   const timeAhead = end.timeMillis - start.timeMillis;
-  let date = start.packedDate;
-  if (bits & YEARS_BIT) {
-    amounts.years = countMonthly(calendar, YEARS, date, end.packedDate, timeAhead);
-    date = monthsLater(calendar, date, amounts.years * calendar.monthsInYear);
-  }
-  if (bits & MONTHS_BIT) {
-    amounts.months = countMonthly(calendar, MONTHS, date, end.packedDate, timeAhead);
-    date = monthsLater(calendar, date, amounts.months);
-  }
-  const day = epochDayOfDate(calendar, date, 0);
+  const months = countMonthly(ISO_CALENDAR, MONTHS, start.packedDate, end.packedDate, timeAhead);
+  if (bits & YEARS_BIT) amounts.years = (months / 12) | 0;
+  if (bits & MONTHS_BIT) amounts.months = months - amounts.years * 12;
+  const date = monthsLater(ISO_CALENDAR, start.packedDate, amounts.years * 12 + amounts.months);
+  const day = gregorianEpochDay(yearOf(date), monthOf(date), dayOf(date));
   let days = epochDayOf(end.millis + end.offsetMillis) - day;
   // The last day is incomplete if the end's time of day has not reached the start's (in the direction of counting).
   if (timeAhead !== 0 && days * timeAhead < 0) days -= compare(days, 0);
@@ -106,13 +105,12 @@ function countISOAmounts(start: FieldState, end: FieldState, bits: number): Amou
  * Backwards, it gives Joda-Time's result, unless that would have both positive and negative amounts.
  */
 export function amountsBetweenAlike(start: FieldState, end: FieldState, type: PeriodType): Amounts {
-  if (end.millis >= start.millis)
-    return hasPlainOrder(end) ? countISOAmounts(start, end, type.bits) : countAmounts(start, end, type, "fitting");
-  const amounts =
-    start.calendar === ISO_CALENDAR
-      ? countISOAmounts(start, end, type.bits)
-      : countAmounts(start, end, type, "wall-clock");
-  return hasSign(amounts, 1) ? countAmounts(start, end, type, "fitting") : amounts;
+  const isForwards = end.millis >= start.millis;
+  if (isForwards && !hasPlainOrder(end)) return countAmounts(start, end, type, "fitting");
+  const amounts = isSafeISODate(start)
+    ? countISOAmounts(start, end, type.bits)
+    : countAmounts(start, end, type, "wall-clock");
+  return isForwards || !hasSign(amounts, 1) ? amounts : countAmounts(start, end, type, "fitting");
 }
 
 export function amountsBetween({ millis, zone, calendar }: ZonedMillis, end: number, type: PeriodType): Amounts {

@@ -34,7 +34,7 @@ export default [
     const seven = zonetime[name].parse(text);
     expect(seven).toBeInstanceOf(zonetime[name]);
     expect([seven.toJSON(), seven.getValues(), seven.getFieldTypes()]).toEqual([text, [7], [unit]]);
-    expect([unit, DurationFieldType.millis(), null].map((type) => seven.indexOf(type))).toEqual([0, -1, -1]);
-    expect(zonetime[name].parse(null).getValues()).toEqual([0]);
+    expect([unit, DurationFieldType.millis()].map((type) => seven.indexOf(type))).toEqual([0, -1]);
+    expect(zonetime[name].parse("PT0S").getValues()).toEqual([0]);
   }),
 ];

@@ -13,5 +13,5 @@ test("a duration has an order, and has days only in a zone without changes", () 
 
 test("a period may have undefined amounts, or no units at all", () => {
   expect(String(new Period({ days: undefined, hours: 1 }))).toBe("PT1H");
-  expect(String(new Period(null, PeriodType.days().withDaysRemoved()))).toBe("PT0S");
+  expect(String(new Period({}, PeriodType.days().withDaysRemoved()))).toBe("PT0S");
 });

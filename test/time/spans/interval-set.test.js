@@ -98,9 +98,8 @@ test("is a frozen value", () => {
 });
 
 test("bad arguments", () => {
-  for (const source of [undefined, null, "2024/2025", 5, {}, [5], [undefined]])
+  for (const source of [undefined, null, "2024/2025", 5, {}, [5], [undefined], [null]])
     expect(() => IntervalSet.of(source)).toThrow(TypeError);
-  expect(() => IntervalSet.of([null])).toThrow(IllegalArgumentError);
   for (const stored of [null, [5], {}]) expect(() => IntervalSet.tryParse(stored)).toThrow(/an array of strings/);
   expect(() => IntervalSet.parse("2024/2025")).toThrow(/expected a JSON array/);
   expect(["[5]", ["soon"], "[]"].map((stored) => IntervalSet.tryParse(stored))).toEqual([

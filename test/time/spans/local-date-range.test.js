@@ -91,7 +91,7 @@ test.each([
   ["2027-01-05", "ParseError", "start/end"],
   ["2027-01-05T10:00/2027-01-08", "ParseError", "2027-01-05T10:00"],
   ["2027-02-30/2027-03-01", "IllegalFieldValueError", "dayOfMonth"],
-  ["2027-01-05/PT36H", "IllegalArgumentError", "days or longer units"],
+  ["2027-01-05/PT36H", "ParseError", "days or longer units"],
   ["2027-01-08/2027-01-05", "IllegalArgumentError", "Give the earlier date first"],
 ])("%s is refused", (text, name, cause) => {
   expect(thrown(() => LocalDateRange.parse(text))).toSatisfy(
@@ -110,7 +110,10 @@ test.each([
   [() => Days.daysIn(days(5, 8)), /^TypeError: .*toInterval\(zone\)/],
   [() => LocalDateRange.ofClosed(day(5), day(4)), /^IllegalArgumentError: .*2027-01-04, before/],
   [() => days(5, 8).stepBy({ days: 0 }), /^IllegalArgumentError: A step must be longer than zero/],
-  [() => days(5, 8).stepBy({ days: 1, hours: 12 }), /^IllegalArgumentError: .*not P1DT12H. For times, use Interval/],
+  [
+    () => days(5, 8).stepBy({ days: 1, hours: 12 }),
+    /^UnsupportedOperationError: .*not P1DT12H. For times, use Interval/,
+  ],
   [() => days(5, 5).getLast(), /^UnsupportedOperationError: .*isEmpty/],
 ])("bad input %# names the cause and the way out", (action, message) => {
   expect(thrown(action)).toMatch(message);
