@@ -124,7 +124,7 @@ test.each([
   for (const text of texts) expect(field.get(field.set(-1e14 - 2e8, text, locale))).toBe(field.get(millis));
 });
 
-test("a calendar without the Roman months has numbers for them, and a name for its era", () => {
+test("a calendar without the Roman months has its own names for them, and for its era", () => {
   const coptic = CopticChronology.getInstanceUTC();
-  expect([coptic.monthOfYear().getAsText(0), coptic.era().getAsText(0, "de")]).toEqual(["4", "AM"]);
+  expect([coptic.monthOfYear().getAsText(0), coptic.era().getAsText(0, "de")]).toEqual(["Kiahk", "AM"]);
 });

@@ -50,8 +50,8 @@ test("month ends clamp, and a year from the leap day ends where plusYears does",
   expect(String(new MonthDay(12, 30, persian).plusDays(1))).toBe("--01-01");
 });
 
-test("a pattern prints the month as a number, and toLocaleString names it", () => {
-  expect(date(1403, 1, 1).toString("d MMMM yyyy G")).toBe("1 1 1403 AP");
+test("a pattern and toLocaleString name the month", () => {
+  expect(date(1403, 1, 1).toString("d MMMM yyyy G")).toBe("1 Farvardin 1403 AP");
   expect(date(1403, 1, 1).toLocaleString("en", { month: "long" })).toBe("Farvardin");
 });
 

@@ -39,6 +39,7 @@ export function readPeriod(args: readonly unknown[]): PeriodState {
   if (args.length === 0) return [NO_AMOUNTS, STANDARD_TYPE];
 
   const [first, second] = args;
+  if (second === null) throw typeError("The second argument", "an end, a PeriodType or a Chronology", second);
   const hasTwoEnds = second !== undefined && !isPeriodType(second) && !isChronology(second);
   const settings = args.slice(hasTwoEnds ? 2 : 1);
   const [type, chronology] = isChronology(settings[0]) ? [undefined, ...settings] : settings;

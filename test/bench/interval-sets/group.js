@@ -1,4 +1,5 @@
-// Large sets of intervals. Each operation takes two lists in no order, and the two sets that they merge into.
+// Sets of intervals, from a day's meetings to years of them. `of` merges a list that is in no order, `free time` takes
+// such a list out of one long interval, and the other operations combine two merged sets.
 
 import { seededRandom } from "../../helpers/random.js";
 import { readIntervals } from "../libraries.js";
@@ -6,8 +7,12 @@ import { whole } from "../report.js";
 
 const MINUTE = 60_000;
 
-const ROWS = [10_000, 100_000].flatMap((size) =>
-  ["of", "union", "intersect", "minus"].map((key) => ({ name: `IntervalSet ${key}, ${whole(size)}`, key, size })),
+const ROWS = [10, 10_000].flatMap((size) =>
+  ["of", "free time", "union", "intersect", "minus"].map((key) => ({
+    name: `IntervalSet ${key}, ${whole(size)}`,
+    key,
+    size,
+  })),
 );
 
 function prepareInput({ interval, operations }, size) {
@@ -18,7 +23,8 @@ function prepareInput({ interval, operations }, size) {
     return interval(start, start + between(15, 120) * MINUTE);
   };
   const [list, otherList] = [0, 1].map(() => Array.from({ length: size }, meeting));
-  return { list, set: operations.of({ list }), otherSet: operations.of({ list: otherList }) };
+  const window = interval(Date.UTC(2000, 0), Date.UTC(2000, 0) + (size + 1) * 240 * MINUTE);
+  return { window, list, set: operations.of({ list }), otherSet: operations.of({ list: otherList }) };
 }
 
 export default {
@@ -27,12 +33,12 @@ export default {
   warmUpMillis: 60,
   librariesIn: (scenario) => (scenario === "main" ? ["zonetime", "luxon"] : []),
   isBulk: true,
-  unit: { name: "ms", nanos: 1e6 },
+  unit: { name: "µs", nanos: 1e3 },
   makeTasks(library, rows) {
     const inputsBySize = {};
     return rows.map(({ key, size }) => {
       const operation = library.operations[key];
-      if (!operation || size > library.mostIntervals) return null;
+      if (!operation) return null;
       return {
         inputs: (inputsBySize[size] ??= [prepareInput(library, size)]),
         operation,

@@ -6,6 +6,7 @@ export default {
   bounds: everyday.bounds,
   operations: {
     of: ({ list }) => IntervalSet.of(list),
+    "free time": ({ window, list }) => IntervalSet.of(window).minus(list),
     union: ({ set, otherSet }) => set.union(otherSet),
     intersect: ({ set, otherSet }) => set.intersect(otherSet),
     minus: ({ set, otherSet }) => set.minus(otherSet),
