@@ -1,6 +1,5 @@
-// The contract between installed copies of the package. A program may load several copies, of different releases, and
-// each copy accepts the objects of the others. `instanceof` and symbols do not work across copies, so everything in
-// this file must stay the same in every release. test/release-gate/copies.test.js checks it against the released copies.
+// A program may load several installed copies of the package, and each takes the others' values and zones like its own.
+// `instanceof` and symbols do not work across copies, so this file has other ways to recognise them.
 
 import { Value } from "./value.js";
 
@@ -25,26 +24,9 @@ export const INTERVAL_SET_MARK = "intersect";
 export const DATE_RANGE_MARK = "lengthInDays";
 export const COMPARATOR_MARK = "getLowerLimit";
 export const WEEK_RULE_MARK = "getFirstDayOfWeek";
-export const DATE_FORMATTER_MARK = "withPivotYear";
-export const PERIOD_FORMATTER_MARK = "withParseType";
 export const RECURRENCE_MARK = "firstAfter";
 export const WORKING_DAYS_MARK = "withHolidays";
 export const WORKING_HOURS_MARK = "withHoursOn";
-
-// No public method returns the following, so other copies read these internal members. The code that reads them uses
-// these types, so renaming such a member causes a compile error.
-
-/**
- * A builder copies another formatter's elements, in format/appended-formats.ts. So you may add kinds of element and
- * token, and members, but never change existing ones. A token's `rule` is looked up by its `name`.
- */
-export interface SharedFormatter<Element extends { readonly kind: string }> {
-  readonly elements: readonly Element[];
-}
-
-export interface SharedDateFormatter<Element extends { readonly kind: string }> extends SharedFormatter<Element> {
-  readonly settings: { readonly role: "printer" | "parser" | null };
-}
 
 /**
  * Marks an error that the set-up caused, and not the text. `tryParse` throws such an error instead of returning `null`.

@@ -8,6 +8,7 @@ import {
   Days,
   Duration,
   Hours,
+  Instant,
   Interval,
   ISOChronology,
   LocalDate,
@@ -30,7 +31,7 @@ const month: DateTime.Property = meeting.monthOfYear();
 export const values: DateTime[] = [
   meeting.withZone(ZoneInfoDateTimeZone.fromPosix("MUT-4")).plusDays(1).withTime(new LocalTime(9, 30)),
   meeting.plus({ days: 1 }).plus(Period.hours(1)).plus(Days.ONE).minus(Duration.ZERO).plus(5),
-  meeting.withZoneRetainFields(null, { disambiguation: "later" }),
+  meeting.withZoneRetainFields("UTC", { disambiguation: "later" }),
   month.roundFloorCopy(),
   new DateTime(new Date(), ISOChronology.getInstanceUTC()),
   DateTime.parse(meeting.toString(formatter), formatter),
@@ -87,6 +88,19 @@ date.toString(PeriodFormat.getDefault());
 Period.ZERO.toString(formatter);
 // @ts-expect-error Moment's name for plus is not a method here.
 meeting.add(1, 2);
+// @ts-expect-error null is not an instant.
+meeting.isBefore(null);
+// @ts-expect-error Nor a zone.
+DateTime.now(null);
+// @ts-expect-error Nor an amount.
+meeting.plus(null);
+// @ts-expect-error Nor a locale.
+meeting.toString("MMMM", null);
+// @ts-expect-error A number has a time of day only in a zone.
+new LocalTime(9);
+// @ts-expect-error So has an Instant.
+new LocalDate(Instant.EPOCH);
+export const dates = [new LocalDate(meeting), new LocalDate(new Date()), new LocalDate(Instant.EPOCH, "UTC")];
 
 // The bridges' types need none of their tools.
 export const minutes: number = luxonZone(DateTimeZone.UTC).offset(0);

@@ -11,6 +11,10 @@ test.each([
   ["x".repeat(61), `"${"x".repeat(60)}..."`],
   [5n, "5n"],
   [null, "null"],
+  ["a\x1b\x7f\x9b\u2028\u2029é", '"a\\u001b\\u007f\\u009b\\u2028\\u2029é"'],
+  [Symbol("\n"), "Symbol(\\u000a)"],
+  [{ constructor: { name: `\x1b${"x".repeat(100)}` } }, `an instance of \\u001b${"x".repeat(59)}...`],
+  [{ constructor: { name: {} } }, "an instance of Object"],
   [new Map(), "an instance of Map"],
   [Object.create(null), "an instance of Object"],
   [{ [Symbol.toStringTag]: "Temporal.PlainDate" }, "an instance of Temporal.PlainDate"],
@@ -40,7 +44,10 @@ test.each([
   [() => checks.requireRecord(1, "o", ["a", "b"]), "TypeError: o must be an object with any of a, b, not 1."],
   [() => checks.requireRecord({ c: 1 }, "o", ["a", "b"]), 'TypeError: A key of o must be one of a, b, not "c".'],
   [() => optionalChoice("c", "o", ["a", "b"]), 'IllegalArgumentError: o must be one of a, b, not "c".'],
-  [() => optionalChoice(null, "o", ["a"]), "TypeError: o must be a string, not null."],
+  [
+    () => optionalChoice(null, "o", ["a"]),
+    "TypeError: o must be a string, not null. Check for null first, or leave an optional argument out.",
+  ],
   [() => checks.itemAt(["a", "b"], 2), "IllegalFieldValueError: index must be from 0 to 1, not 2."],
   [() => checks.requireEntries([], "t"), "TypeError: t must be an object or a Map, not an instance of Array."],
 ])("refusal %# says: $1", (action, message) => {

@@ -1,5 +1,12 @@
 import { afterEach, expect, test } from "vitest";
-import { checkDuration, checkLocal, clampInstant, setClock, toMillis } from "../../src/support/instants.js";
+import {
+  checkDuration,
+  checkLocal,
+  clampInstant,
+  currentMillis,
+  setClock,
+  toMillis,
+} from "../../src/support/instants.js";
 import { thrown } from "../helpers/thrown.js";
 
 const LIMIT = 8.64e15;
@@ -28,7 +35,7 @@ test.each([
   [() => toMillis(NaN), "IllegalArgumentError: An instant must be a whole number, not NaN."],
   [() => toMillis("5"), 'TypeError: An instant must be a DateTime, Instant, Date or number, not "5".'],
   [() => toMillis({ epochMilliseconds: "5" }), 'TypeError: An instant must be a number, not "5".'],
-  [() => (setClock(() => "5"), toMillis(null)), `TypeError: The clock's time must be a number, not "5".`],
+  [() => (setClock(() => "5"), currentMillis()), `TypeError: The clock's time must be a number, not "5".`],
 ])("refusal %# says: $1", (action, message) => {
   expect(thrown(action)).toBe(message);
 });

@@ -130,11 +130,9 @@ describe("DateTimeComparator", () => {
     expect(comparators.map(({ compare }) => compare(DateTime.parse(a), DateTime.parse(b)))).toEqual(signs);
   });
 
-  test("takes text, dates, numbers and null", () => {
+  test("takes text, dates and numbers", () => {
     const { compare } = comparators[0];
-    expect([compare("1970-01-01T00:00:01Z", new Date(1000)), compare(5, null), compare(null, null)]).toEqual([
-      0, -1, 0,
-    ]);
+    expect([compare("1970-01-01T00:00:01Z", new Date(1000)), compare(5, 6)]).toEqual([0, -1]);
   });
 
   test("is a value", () => {
@@ -151,9 +149,4 @@ describe("DateTimeComparator", () => {
       [...comparators, `${comparators[1]}`].map((other) => DateTimeComparator.getInstance(dayOfYear()).equals(other)),
     ).toEqual([false, true, false, false, false]);
   });
-});
-
-test("a comparator reads null as the present, on either side", () => {
-  const { compare } = DateTimeComparator.getInstance();
-  expect([compare(null, 0), compare(0, null), compare(null, null)]).toEqual([1, -1, 0]);
 });

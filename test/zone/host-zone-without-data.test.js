@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 const ANSWERS = `{
   id: zone.getID(),
   json: zone.toJSON(),
-  timeZone: zone.toTimeZone(),
+  timeZone: (() => { try { return zone.toTimeZone(); } catch (error) { return error.name; } })(),
   byID: new DateTime(0, zone.getID()),
   byJSON: DateTimeZone.forID(zone.toJSON()).getOffset(0),
   byLocal: DateTimeZone.forID("local").equals(zone),
@@ -52,7 +52,7 @@ test.each([
     ...EVERYWHERE,
     id: "local",
     json: "+09:00",
-    timeZone: "Etc/GMT-9",
+    timeZone: "UnsupportedOperationError",
     printed: "1970-01-01 09:00 +09:00",
   });
 });

@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { afterEach, expect, test } from "vitest";
 import {
   DateTimeZone,
@@ -29,7 +30,7 @@ test.each([
   [() => forID("Europe/Pari"), 'UnknownZoneError: Unknown time zone "Europe/Pari". Did you mean Europe/Paris?'],
   [() => forID(1), "TypeError: A zone ID must be a string, not 1."],
   [() => DateTimeZone.isValidID(1), "TypeError: A zone ID must be a string, not 1."],
-  [() => DateTimeZone.setDefault(1), "TypeError: A zone must be a DateTimeZone, an ID or null, not 1."],
+  [() => DateTimeZone.setDefault(1), "TypeError: A zone must be a DateTimeZone or an ID, not 1."],
   [
     () => DateTimeZone.setProvider({ getZone() {} }),
     "TypeError: A provider must be an object with getZone and getAvailableIDs, not an instance of Object.",
@@ -56,12 +57,18 @@ test.each([
     "IllegalFieldValueError: standardOffset must be from -86399999 to 86399999, not 86400000.",
   ],
   [() => UTC.getOffset("now"), 'TypeError: An instant must be a DateTime, Instant, Date or number, not "now".'],
-  [() => UTC.getValidOffsets(null), "TypeError: A local time must be a LocalDateTime or a number, not null."],
+  [
+    () => UTC.getValidOffsets(null),
+    "TypeError: A local time must be a LocalDateTime or a number, not null. Check for null first, or leave an optional argument out.",
+  ],
   [() => UTC.getValidOffsets(0.5), "IllegalArgumentError: A local time must be a whole number, not 0.5."],
   [() => UTC.convertLocalToUTC(0, 1), "TypeError: strict must be true or false, not 1."],
   [() => UTC.adjustOffset(0, 1), "TypeError: later must be true or false, not 1."],
   [() => UTC.getTransitions(2, 1), "IllegalArgumentError: The range ends at 1, before its start at 2."],
-  [() => UTC.getTransitions(1, 1, null), "TypeError: phase must be one of getPhases(), not null."],
+  [
+    () => UTC.getTransitions(1, 1, null),
+    "TypeError: phase must be one of getPhases(), not null. Check for null first, or leave an optional argument out.",
+  ],
   [() => UTC.getTransitionAt(0, { side: 1 }), 'TypeError: A key of options must be one of disambiguation, not "side".'],
   [
     () => UTC.getTransitionAt(0, { disambiguation: "first" }),
@@ -89,7 +96,10 @@ test.each([
   [() => ZoneAliases.set(1), "TypeError: Aliases must be an object or a Map, not 1."],
   [() => ZoneAliases.set({ "": "UTC" }), "IllegalArgumentError: An alias needs a name."],
   [() => ZoneAliases.set(new Map([[1, "UTC"]])), "TypeError: alias must be a string, not 1."],
-  [() => ZoneAliases.set({ A: null }), "TypeError: A target must be a string, not null."],
+  [
+    () => ZoneAliases.set({ A: null }),
+    "TypeError: A target must be a string, not null. Check for null first, or leave an optional argument out.",
+  ],
   [
     () => ZoneAliases.add({ Japan: "UTC" }),
     'IllegalArgumentError: "Japan" is already defined. Use ZoneAliases.set to replace it.',
@@ -136,3 +146,10 @@ test.each([{ version: 1 }, { ids: 1 }, { names: 1 }, { lists: "" }, { lists: [""
     );
   },
 );
+
+test("control characters in a zone's ID reach neither a message nor the console", () => {
+  const zone = new FixedDateTimeZone("a\x1b[2J\u2028", null, 1000, 1000);
+  expect([thrown(() => zone.toTimeZone()), thrown(() => +zone), inspect(zone)]).toEqual(
+    Array(3).fill(expect.stringContaining("a\\u001b[2J\\u2028")),
+  );
+});

@@ -18,8 +18,6 @@ export interface DateTimePrinter<T = any> {
   withLocale?(locale: string): DateTimePrinter<T>;
 }
 
-export type PrinterLike<T> = DateTimePrinter<T>;
-
 /** Advice for a caller who passed a string as the formatter. Other libraries take a pattern or a zone ID there. */
 function adviceForString(text: string, method: string): string {
   if (method === "parsePeriod") return " Build one with PeriodFormatterBuilder.";

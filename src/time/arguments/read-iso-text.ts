@@ -100,9 +100,13 @@ export function readInstantText(
   return orThrow(instantTextOrRefusal(value, zoneArgument, fallback, options));
 }
 
-/** Returns what a constructor read from its text, or throws. The error for a zone ID points to `now`. */
-export function orThrowForText<T>(result: T | Refusal, text: string, className: string): T {
-  if (!(result instanceof Refusal && /^\D/.test(text) && isKnownID(text))) return orThrow(result);
+/** An offset that a real zone could have. As date text, it would be a year. */
+const BASIC_OFFSET = /^[-+](?:0\d|1[0-4])[0-5]\d$/;
+
+/** Returns what a constructor read from its text, or throws. If a zone ID is all it got, the error points to `now`. */
+export function orThrowForText<T>(result: T | Refusal, text: string, zoneArgument: unknown, className: string): T {
+  const mayBeZone = result instanceof Refusal ? /^\D/.test(text) : text.length === 5 && BASIC_OFFSET.test(text);
+  if (!mayBeZone || zoneArgument !== undefined || !isKnownID(text)) return orThrow(result);
   throw parseError(text, 0, `this is a zone ID. For the present there, use ${className}.now(${describe(text)})`);
 }
 

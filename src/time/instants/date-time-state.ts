@@ -93,6 +93,6 @@ export function readSource(count: number, source: unknown, zoneArgument: unknown
     return { millis: toMillis(source), zone: readZone(zoneArgument), calendar: readCalendar(zoneArgument) };
   if (count === 0 || (count === 1 && isZoneObject(source))) return readPresent(source);
   return typeof source === "string"
-    ? orThrowForText(instantTextOrRefusal(source, zoneArgument, "default-zone"), source, "DateTime")
+    ? orThrowForText(instantTextOrRefusal(source, zoneArgument, "default-zone"), source, zoneArgument, "DateTime")
     : readInstant(source, zoneArgument);
 }

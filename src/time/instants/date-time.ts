@@ -10,7 +10,7 @@ import { readTime } from "../../chrono/time-of-day.js";
 import { hasMethods, isPlainObject, requireRecord } from "../../support/checks.js";
 import { checkInstant, type InstantLike } from "../../support/instants.js";
 import { MILLIS_PER_DAY } from "../../support/math.js";
-import { orThrow, Refusal } from "../../support/refusal.js";
+import { orNull, orThrow, Refusal } from "../../support/refusal.js";
 import { RANK, singleton, TRUSTED } from "../../support/value.js";
 import { readParseOptions, type ParseOptions, type ReadingOptions } from "../../text/iso/instant.js";
 import { printDateTime } from "../../text/iso/print.js";
@@ -20,7 +20,7 @@ import { instantInZone } from "../../zone/floating.js";
 import { OFFSET_AT, STEADY_OFFSET } from "../../zone/members.js";
 import { firstInstantFrom, readDisambiguation, type DisambiguationOptions } from "../../zone/resolver.js";
 import { extremeOf } from "../arguments/order.js";
-import { tryFormatter, useFormatter } from "../arguments/read-formatter.js";
+import { instantByFormatter } from "../arguments/read-formatter.js";
 import {
   compareInstants,
   noInstant,
@@ -28,7 +28,6 @@ import {
   readInstant,
   readMillisIn,
   readPresent,
-  type ZonedMillis,
 } from "../arguments/read-instant.js";
 import { instantTextOrRefusal } from "../arguments/read-iso-text.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
@@ -91,12 +90,14 @@ function isFormatter(how: unknown): boolean {
   return how !== undefined && (!isPlainObject(how) || "parseDateTime" in how);
 }
 
-/** Reads ISO text. The options may be the second argument of `parse`, or the third. */
-function readIsoText(text: string, second: object | undefined, third: object | undefined): ZonedMillis | Refusal {
+/** The shared code of `parse` and `tryParse`. Without a formatter, the options may be the second argument or the third. */
+function readText(text: string, second: object | undefined, third: object | undefined): DateTime | Refusal {
+  if (isFormatter(second)) return instantByFormatter<DateTime>(second, text, "DateTime", third);
   if (second !== undefined && third !== undefined) throw new TypeError("Pass all the options in one object.");
   const given = second ?? third;
   const options = given === undefined ? NO_OPTIONS : readParseOptions(given);
-  return instantTextOrRefusal(text, options.zone, "offset", options);
+  const zoned = instantTextOrRefusal(text, options.zone, "offset", options);
+  return zoned instanceof Refusal ? zoned : fillZoned(blank(), zoned);
 }
 
 /** Creates a `DateTime` without checking the range. The caller must know that `millis` is in range. */
@@ -194,25 +195,24 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
    */
   static parse(text: string, options?: ParseOptions): DateTime;
   /**
-   * Reads text in a formatter's format. The result is in the formatter's zone if it has one, otherwise in the zone that
-   * the text names, otherwise in the default zone.
+   * Reads text in a formatter's format. The result's zone is the first of these that is present: the `zone` option, the
+   * formatter's zone, the zone in the text, the offset in the text, the default zone.
    * @throws {@link ParseError} for text that does not match the format.
    * @throws {@link IllegalInstantError} if the text has no offset and the clocks skipped its time (a gap), unless a
    * {@link Disambiguation} picks an instant.
    * @example
    * ```ts
-   * const format = DateTimeFormat.forPattern("dd/MM/yyyy HH:mm").withZone("Europe/Paris");
-   * DateTime.parse("01/07/2024 09:00", format); // => 2024-07-01T09:00:00.000+02:00
+   * const format = DateTimeFormat.forPattern("dd/MM/yyyy HH:mm");
+   * DateTime.parse("01/07/2024 09:00", format, { zone: "Europe/Paris" }); // => 2024-07-01T09:00:00.000+02:00
    * ```
    */
   static parse(
     text: string,
     formatter: { parseDateTime(text: string): DateTime } | undefined,
-    options?: DisambiguationOptions,
+    options?: Omit<ParseOptions, "offset">,
   ): DateTime;
-  static parse(text: string, how?: object, options?: DisambiguationOptions): DateTime {
-    if (isFormatter(how)) return useFormatter(how, "parseDateTime", text, options);
-    return fillZoned(blank(), orThrow(readIsoText(text, how, options)));
+  static parse(text: string, how?: object, options?: object): DateTime {
+    return orThrow(readText(text, how, options));
   }
 
   /**
@@ -238,16 +238,10 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
   static tryParse(
     text: string,
     formatter: { parseDateTime(text: string): DateTime } | undefined,
-    options?: DisambiguationOptions,
+    options?: Omit<ParseOptions, "offset">,
   ): DateTime | null;
-  static tryParse(text: string, how?: object, options?: DisambiguationOptions): DateTime | null {
-    if (isFormatter(how)) {
-      // Check the options first. A misspelled option is a bug in the program, so it must throw and not return null.
-      readDisambiguation(options);
-      return tryFormatter(how, "parseDateTime", text, options);
-    }
-    const zoned = readIsoText(text, how, options);
-    return zoned instanceof Refusal ? null : fillZoned(blank(), zoned);
+  static tryParse(text: string, how?: object, options?: object): DateTime | null {
+    return orNull(readText(text, how, options));
   }
 
   /**

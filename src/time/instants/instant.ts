@@ -5,13 +5,13 @@ import { hasMethods, noOverload, requireInteger, requireNumber } from "../../sup
 import { checkInstant, currentMillis, toMillis, type InstantLike } from "../../support/instants.js";
 import { compare, hashMillis, truncDiv } from "../../support/math.js";
 import { DATE_TIME_MARK, INSTANT_MARK, isForeignTwin } from "../../support/other-copies.js";
-import { orNull, orThrow } from "../../support/refusal.js";
+import { orNull, orThrow, Refusal } from "../../support/refusal.js";
 import { RANK, Value } from "../../support/value.js";
 import { printInstantForPostgres, printUTC } from "../../text/iso/store.js";
 import { UTC, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { extremeOf } from "../arguments/order.js";
 import { toDurationMillis, type LengthLike } from "../arguments/read-duration.js";
-import type { DateTimePrinter } from "../arguments/read-formatter.js";
+import { instantByFormatter, type DateTimePrinter } from "../arguments/read-formatter.js";
 import { compareInstants } from "../arguments/read-instant.js";
 import { millisOfText } from "../arguments/read-iso-text.js";
 import type { ZoneOrChronology } from "../arguments/read-zone.js";
@@ -19,6 +19,13 @@ import { DateTime } from "./date-time.js";
 
 function toInstant(instant: InstantLike): Instant {
   return instant instanceof Instant ? instant : new Instant(instant);
+}
+
+/** The shared code of `parse` and `tryParse`. */
+function readText(text: string, formatter: unknown): Instant | Refusal {
+  const instant =
+    formatter === undefined ? millisOfText(text) : instantByFormatter<DateTime>(formatter, text, "Instant");
+  return instant instanceof Refusal ? instant : new Instant(instant);
 }
 
 /** Converts microseconds or nanoseconds to milliseconds, rounding down. */
@@ -105,7 +112,7 @@ export class Instant extends Value {
    * ```
    */
   static parse(text: string, formatter?: { parseDateTime(text: string): DateTime }): Instant {
-    return new Instant(formatter === undefined ? orThrow(millisOfText(text)) : DateTime.parse(text, formatter));
+    return orThrow(readText(text, formatter));
   }
 
   /**
@@ -113,8 +120,7 @@ export class Instant extends Value {
    * because of the text.
    */
   static tryParse(text: string, formatter?: { parseDateTime(text: string): DateTime }): Instant | null {
-    const instant = formatter === undefined ? orNull(millisOfText(text)) : DateTime.tryParse(text, formatter);
-    return instant === null ? null : new Instant(instant);
+    return orNull(readText(text, formatter));
   }
 
   /**

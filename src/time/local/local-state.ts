@@ -116,7 +116,12 @@ function fillFromSource(value: ValueWithFields, kind: LocalKind, source: unknown
   // Text and local values do not use the zone, but an invalid zone must still throw.
   if (zoneArgument !== undefined) readZone(zoneArgument);
   if (typeof source === "string") {
-    const { millis, calendar } = orThrowForText(readLocalText(kind, source, zoneArgument), source, kind.name);
+    const { millis, calendar } = orThrowForText(
+      readLocalText(kind, source, zoneArgument),
+      source,
+      zoneArgument,
+      kind.name,
+    );
     return fillLocalAt(value, kind, millis, calendar);
   }
   const local = readLocalValue(source);

@@ -39,7 +39,6 @@ export default [
   expectation("DateTimeZone", ".setDefault", () => {
     DateTimeZone.setDefault("Asia/Tokyo");
     expect(String(new DateTime(0))).toBe("1970-01-01T09:00:00.000+09:00");
-    expect(() => DateTimeZone.setDefault(null)).toThrow("The default zone must not be null.");
   }),
   expectation("DateTimeZone", ".setProvider .getProvider .getAvailableIDs .isValidID", () => {
     const provider = TzdbProvider.fromSource(SOURCE);

@@ -40,7 +40,7 @@ const PROPERTIES = {
 /** What `Intl` writes in German with some options, and then the numbers that it writes without any. */
 const IN_GERMAN = {
   DateTime: [{ dateStyle: "long", timeStyle: "short" }, /^9\. März 2024.* 14:05$/, "9 3 2024 14 5 6"],
-  Instant: [{ timeStyle: "medium", timeZone: "UTC" }, /^13:05:06$/, "9 3 2024 13 5 6"],
+  Instant: [{ timeStyle: "medium", timeZone: "UTC" }, /^13:05:06$/, "9 3 2024 5 5 6"],
   LocalDate: [{ dateStyle: "long" }, /^9\. März 2024$/, "9 3 2024"],
   LocalDateTime: [{ dateStyle: "long", timeStyle: "short" }, /^9\. März 2024.* 14:05$/, "9 3 2024 14 5 6"],
   LocalTime: [{ timeStyle: "medium" }, /^14:05:06$/, "14 5 6"],

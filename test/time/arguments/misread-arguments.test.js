@@ -34,15 +34,10 @@ test("a fraction of a millisecond is dropped, as Date drops it", () => {
 
 test("a missing second field does not make the first an instant", () => {
   for (const type of [YearMonth, LocalTime, MonthDay]) expect(() => new type(2024, undefined)).toThrow(TypeError);
-  expect(new LocalDate(1e12, undefined).getYear()).toBe(2001);
 });
 
-test("a sign and four digits are an offset if they can be", () => {
-  expect(["+0530", "-0800", "+1400"].map((text) => new DateTime(text).getZone().getID())).toEqual([
-    "+05:30",
-    "-08:00",
-    "+14:00",
-  ]);
+test("a sign and four digits are a year, unless they are alone and could be an offset", () => {
+  expect([new LocalDate("-0800", "UTC").getYear(), LocalDate.parse("+0530").getYear()]).toEqual([-800, 530]);
   expect(["+2024", "+1500", "-0099"].map((text) => new LocalDate(text).getYear())).toEqual([2024, 1500, -99]);
   expect(DateTimeZone.forID("ut")).toBe(DateTimeZone.UTC);
 });

@@ -11,7 +11,6 @@ import {
   Instant,
   LocalDate,
   LocalTime,
-  UnknownZoneError,
 } from "zonetime";
 
 beforeAll(() => DateTimeZone.setDefault("Asia/Tokyo"));
@@ -20,7 +19,7 @@ const epoch = new DateTime(0, "UTC");
 describe("the constructor", () => {
   test.each([
     [[5], "1970-01-01T09:00:00.005+09:00"],
-    [[5, null], "1970-01-01T09:00:00.005+09:00"],
+    [[5, undefined], "1970-01-01T09:00:00.005+09:00"],
     [[new Date(5), "UTC"], "1970-01-01T00:00:00.005Z"],
     [[runInNewContext("new Date(5)"), "UTC"], "1970-01-01T00:00:00.005Z"],
     [[new Instant(5)], "1970-01-01T00:00:00.005Z"],
@@ -32,11 +31,6 @@ describe("the constructor", () => {
     [[2024, 1, 5, 6, 7, 8, 9], "2024-01-05T06:07:08.009+09:00"],
   ])("takes %j", (args, expected) => {
     expect(new DateTime(...args).toString()).toBe(expected);
-  });
-
-  test("takes a zone ID alone for now", () => {
-    expect(new DateTime("Europe/Paris").getZone().getID()).toBe("Europe/Paris");
-    expect(() => new DateTime("Europe/Pariss")).toThrow(UnknownZoneError);
   });
 });
 
@@ -112,7 +106,7 @@ describe("the clock", () => {
     DateTimeUtils.setCurrentMillisFixed(0);
     expect([epoch.isEqualNow(), String(LocalDate.now("America/Lima"))]).toEqual([true, "1969-12-31"]);
     DateTimeUtils.setCurrentMillisProvider({ getMillis: () => 7 });
-    expect(new DateTime(null).getMillis()).toBe(7);
+    expect(new DateTime().getMillis()).toBe(7);
   });
 
   test("counts Julian days from noon", () => {

@@ -48,7 +48,7 @@ test.each([
   ["1970-01-01T00:00-00:45[Africa/Monrovia]", "1970-01-01T00:44:30.000Z"],
   ["1970-01-01T00:00-00:45:00[Africa/Monrovia]", "1970-01-01T00:45:00.000Z"],
 ])("%j is %s", (text, instant) => {
-  expect(String(new Instant(text))).toBe(instant);
+  expect(String(new DateTime(text, "UTC").toInstant())).toBe(instant);
 });
 
 test.each([
@@ -71,9 +71,43 @@ test.each([
   expect(() => new DateTime(text.replace("[", "[!"))).toThrow('Pass DateTime.parse { offset: "use" }');
 });
 
-test("text without an offset is in the default zone for parse, and in UTC for Instant's constructor", () => {
+test.each(["2027-01-02", "2027-01-02 08:00:00", "2027-W01", "2027-01-02T08:00+00:00[floating]"])(
+  "%s has no offset or zone, so it is no Instant",
+  (text) => {
+    for (const read of [() => Instant.parse(text), () => new Instant(text)])
+      expect(thrown(read)).toMatch(/^ParseError: .* use DateTime\.parse\(text, \{ zone \}\)\.$/);
+    expect(Instant.tryParse(text)).toBe(null);
+  },
+);
+
+test("with a formatter, an Instant needs the text's offset or the formatter's zone", () => {
+  const format = DateTimeFormat.forPattern("yyyy-MM-dd HH:mm");
+  expect(thrown(() => Instant.parse("1970-01-01 09:00", format))).toMatch(/^ParseError/);
+  expect(Instant.tryParse("1970-01-01 09:00", format)).toBe(null);
+  expect(Instant.parse("1970-01-01 09:00", format.withZone("Asia/Tokyo"))).toEqual(Instant.EPOCH);
+});
+
+test("with a formatter, parse takes a zone, and without one keeps the text's offset", () => {
+  const [format, text] = [DateTimeFormat.forPattern("dd.MM.yyyy HH:mm Z"), "16.03.2027 00:30 +0100"];
+  for (const parse of [DateTime.parse, DateTime.tryParse]) {
+    expect(String(parse(text, format))).toBe("2027-03-16T00:30:00.000+01:00");
+    expect(String(parse(text, format, { zone: "Asia/Tokyo" }))).toBe("2027-03-16T08:30:00.000+09:00");
+    expect(thrown(() => parse("soon", format, { zone: "Mars/Base" }))).toMatch(/^UnknownZoneError/);
+    expect(thrown(() => parse("soon", format, { zon: "UTC" }))).toMatch(/^TypeError/);
+  }
+});
+
+test("a zone does for an Instant's offset", () => {
+  const texts = ["1970-01-01T09:00[Asia/Tokyo]", "1970-01-01 09:00 Asia/Tokyo", "1970-01-01[UTC]", "1970-01-01Z"];
+  expect(texts.map((text) => Instant.parse(text).getMillis())).toEqual([0, 0, 0, 0]);
+});
+
+test("an Instant shows the default zone to people, and UTC in a pattern", () => {
   DateTimeZone.setDefault("Asia/Tokyo");
-  expect([Instant.parse("1970-01-01T09:00").getMillis(), new Instant("1970-01-01T00:00").getMillis()]).toEqual([0, 0]);
+  const shown = [undefined, "America/Lima"].map((timeZone) =>
+    Instant.EPOCH.toLocaleString("de", { timeStyle: "short", timeZone }),
+  );
+  expect([...shown, Instant.EPOCH.toString("HH:mm")]).toEqual(["09:00", "19:00", "00:00"]);
 });
 
 test("offsets are printed to the millisecond, in any year", () => {

@@ -62,7 +62,7 @@ test("values are frozen, and still work after a deep freeze", () => {
 test("values with an order compare with < and >, and periods refuse to", () => {
   expect(new DateTime(1, "America/Lima") > new DateTime(0, "Asia/Tokyo")).toBe(true);
   expect(new LocalDate(999, 1, 1) < new LocalDate(10_000, 1, 1)).toBe(true);
-  expect(Days.days(10) > Days.days(2)).toBe(true);
+  expect(() => Days.days(10) > Days.days(2)).toThrow(TypeError);
   expect(() => Period.days(10) > Period.days(2)).toThrow(TypeError);
 });
 

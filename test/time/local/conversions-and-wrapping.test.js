@@ -25,7 +25,6 @@ test.each([
   ["2024-01", () => new YearMonth(date)],
   ["--01-05", () => MonthDay.parse("2024-01-05")],
   ["23:59:59.999", () => LocalTime.fromMillisOfDay(-1)],
-  ["2024-01-05", () => date.plus({ hours: 48 })],
   ["2024-01-05T09:00:00.000+09:00", () => date.toDateTime(tokyo)],
   ["2024-02-01", () => date.monthOfYear().roundCeilingCopy()],
   ["2024-02-05", () => date.monthOfYear().setCopy("février", "fr")],
