@@ -119,8 +119,13 @@ export { RelativeTimeFormat } from "./format/relative-time-format.js";
 
 export { VTimeZone, type VTimeZoneOptions } from "./icalendar/vtimezone.js";
 
-export { Recurrence, type OccurrenceLike } from "./schedule/recurrence.js";
-export type { RecurrenceRule } from "./schedule/recurrence/read-arguments.js";
+export {
+  Recurrence,
+  type OccurrenceLike,
+  type RecurrenceParseOptions,
+  type ZonedDateTimeLike,
+} from "./schedule/recurrence.js";
+export type { RecurrenceRule } from "./schedule/recurrence/rule-parts.js";
 export type { DateOrText } from "./schedule/working/arguments.js";
 export { WorkingDays, type StoredWorkingDays, type WorkingDaysOptions } from "./schedule/working/working-days.js";
 export { WorkingHours, type StoredWorkingHours, type WeeklyHours } from "./schedule/working/working-hours.js";

@@ -45,6 +45,10 @@ export class Expansion {
     return time <= this.#end ? time : undefined;
   }
 
+  has(time: number): boolean {
+    return this.nearest(time, time, 1) !== undefined;
+  }
+
   /** The times from `first` to `last`, in order, but no more than `most`. */
   list(first: number, last: number, most: number): number[] {
     const times = this.pattern.list(Math.max(first, this.start), Math.min(last, this.#end), most);

@@ -6,6 +6,11 @@ import { printTime, type CalendarTime } from "../times.js";
 export const FREQUENCIES = ["secondly", "minutely", "hourly", "daily", "weekly", "monthly", "yearly"] as const;
 export type Frequency = (typeof FREQUENCIES)[number];
 
+/** Whether a frequency counts hours, minutes or seconds. */
+export function isWithinDay(freq: Frequency): boolean {
+  return freq === "hourly" || freq === "minutely" || freq === "secondly";
+}
+
 /** Monday is first. */
 export const WEEKDAY_CODES = ["MO", "TU", "WE", "TH", "FR", "SA", "SU"] as const;
 
@@ -38,6 +43,13 @@ export interface Rule extends Readonly<Record<ListPart, readonly number[]>> {
   readonly wkst: number;
   /** What becomes of a day of the month that a month lacks. */
   readonly skip: (typeof SKIPS)[number];
+}
+
+/** Freezes a rule and its parts, so that a value may keep it. */
+export function frozenRule(rule: Rule): Rule {
+  for (const part of LIST_PARTS) Object.freeze(rule[part]);
+  Object.freeze(rule.until);
+  return Object.freeze(rule);
 }
 
 /** An item of `BYDAY` as one number. `-1FR` has `nth` -1 and `weekday` 5, and a plain `FR` has `nth` 0. */

@@ -6,14 +6,15 @@ import { Pattern } from "../../icalendar/rule/pattern.js";
 import type { Rule } from "../../icalendar/rule/rule.js";
 import { isWritable, type CalendarTime } from "../../icalendar/times.js";
 import { IllegalArgumentError } from "../../support/errors.js";
-import { clampInstant, OFFSET_LIMIT } from "../../support/instants.js";
-import { sortedWithoutRepeats } from "../../support/math.js";
+import { withNumbers } from "../../support/sorted-lists.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
-import { OFFSET_AT } from "../../zone/members.js";
 import { localToInstant } from "../../zone/resolver.js";
+import { wallClockTimeOf } from "./wall-clock.js";
+
+export { resolve } from "./wall-clock.js";
 
 /** With more, the stored form could be too long to read back. */
-const MAX_DATES = 500_000;
+export const MAX_DATES = 500_000;
 
 /**
  * The values of `RDATE` or `EXDATE` in each form, ascending and without repeats. `utc` holds only the instants that a
@@ -27,6 +28,8 @@ export interface Definition {
   readonly zone: DateTimeZone;
   /** On the wall clock. It may be in a gap. */
   readonly start: number;
+  /** Whether the start is the later of two instants in an overlap. The rule's other times in it then are too. */
+  readonly startsInSecondPass?: boolean;
   /** An event that was read without an `RRULE` has none. Its start is then an occurrence. */
   readonly rule: Rule | undefined;
   readonly included: DateList;
@@ -36,9 +39,8 @@ export interface Definition {
 const NONE: readonly number[] = /* @__PURE__ */ Object.freeze([]);
 export const NO_DATES: DateList = /* @__PURE__ */ Object.freeze({ date: NONE, local: NONE, utc: NONE });
 
-/** The instant of a wall-clock time in a series. A time in a gap moves forward, and a repeated time is its first pass. */
-export function resolve(zone: DateTimeZone, local: number): number {
-  return localToInstant(zone, local, "compatible");
+export function startInstant({ zone, start, startsInSecondPass }: Definition): number {
+  return localToInstant(zone, start, startsInSecondPass ? "later" : "compatible");
 }
 
 export function requireWritable(millis: number, name: string): number {
@@ -53,38 +55,42 @@ export function withDates(
   times: readonly CalendarTime[],
 ): Definition {
   if (times.length === 0) return definition;
-  const { date, local, utc } = definition[list];
-  const values = { date: date.slice(), local: local.slice(), utc: utc.slice() };
-  const toWallClock = wallClockReader(definition);
-  for (const time of times) {
-    const { form, millis } = time.form === "utc" ? toWallClock(time.millis) : time;
-    values[form].push(requireWritable(millis, "An added or excluded date"));
+  const values: Record<CalendarTime["form"], number[]> = { date: [], local: [], utc: [] };
+  const fitsRule = ruleTest(definition);
+  for (const { form, millis } of times) {
+    const local = form === "utc" ? wallClockTimeOf(definition.zone, millis, fitsRule) : undefined;
+    if (local !== undefined && isWritable(local)) values.local.push(local);
+    else values[form].push(requireWritable(millis, "An added or excluded date"));
   }
 
-  const settle = (numbers: number[]): readonly number[] => Object.freeze(sortedWithoutRepeats(numbers));
-  const dates = Object.freeze({ date: settle(values.date), local: settle(values.local), utc: settle(values.utc) });
-  const result = { ...definition, [list]: dates };
-  if (sizeOf(result.included) + sizeOf(result.excluded) > MAX_DATES) {
-    throw new IllegalArgumentError(`A recurrence may have at most ${MAX_DATES} added and excluded dates.`);
-  }
+  const joined = (form: CalendarTime["form"]): readonly number[] => withNumbers(definition[list][form], values[form]);
+  const result = {
+    ...definition,
+    [list]: Object.freeze({ date: joined("date"), local: joined("local"), utc: joined("utc") }),
+  };
+  if (sizeOf(result.included) + sizeOf(result.excluded) > MAX_DATES) throw tooManyDates();
   return result;
 }
 
-function sizeOf({ date, local, utc }: DateList): number {
+export function tooManyDates(): Error {
+  return new IllegalArgumentError(`A recurrence may have at most ${MAX_DATES} added and excluded dates.`);
+}
+
+export function sizeOf({ date, local, utc }: DateList): number {
   return date.length + local.length + utc.length;
 }
 
-function wallClockReader({ zone, start, rule }: Definition): (millis: number) => CalendarTime {
-  let pattern: Pattern | undefined;
-  const fitsRule = (local: number): boolean =>
-    rule !== undefined && (pattern ??= new Pattern(rule, start)).nearest(local, local, 1) !== undefined;
+export function haveSameDates(a: Definition, b: Definition): boolean {
+  const lists = ({ included, excluded }: Definition): (readonly number[])[] =>
+    [included, excluded].flatMap(({ date, local, utc }) => [date, local, utc]);
+  const theirs = lists(b);
+  return lists(a).every(
+    (list, i) => list.length === theirs[i].length && list.every((millis, j) => millis === theirs[i][j]),
+  );
+}
 
-  return (millis) => {
-    const local = millis + zone[OFFSET_AT](millis);
-    if (!isWritable(local) || resolve(zone, local) !== millis) return { form: "utc", millis };
-    // A run that a gap moved from 02:30 to 03:30 is kept as 02:30. It is then still the same run if the gap is abolished.
-    const skipped = millis + zone[OFFSET_AT](clampInstant(millis - OFFSET_LIMIT));
-    const wasMoved = skipped < local && resolve(zone, skipped) === millis && fitsRule(skipped) && !fitsRule(local);
-    return { form: "local", millis: wasMoved ? skipped : local };
-  };
+/** Tells whether a wall-clock time fits the rule's pattern, which is worked out only if it is asked. */
+export function ruleTest({ start, rule }: Pick<Definition, "start" | "rule">): (local: number) => boolean {
+  let pattern: Pattern | undefined;
+  return (local) => rule !== undefined && (pattern ??= new Pattern(rule, start)).nearest(local, local, 1) !== undefined;
 }

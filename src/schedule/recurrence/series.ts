@@ -1,75 +1,96 @@
 // The instants of a whole recurrence: those of its rule, with dates added and left out.
 
-import { isIn, isPast, nearestIn, type Direction } from "../../support/search.js";
-import { FIRST_TIME, LAST_TIME, startOfDay } from "../../icalendar/times.js";
+import type { WorkMeter } from "../../icalendar/rule/work-meter.js";
+import { startOfDay } from "../../icalendar/times.js";
 import { OFFSET_LIMIT } from "../../support/instants.js";
-import { MILLIS_PER_DAY, sortedWithoutRepeats } from "../../support/math.js";
+import { countUpTo, MILLIS_PER_DAY, sortedWithoutRepeats } from "../../support/math.js";
+import { isIn, isPast, nearestIn, type Direction } from "../../support/search.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { OFFSET_AT } from "../../zone/members.js";
-import { resolve, type Definition } from "./definition.js";
+import { sizeOf, startInstant, type DateList, type Definition } from "./definition.js";
+import { localAt, resolve, wallClockTimesOf } from "./wall-clock.js";
 import { ZonedRule } from "./zoned-rule.js";
 
-/** Every occurrence lies strictly between these bounds, whatever its zone. */
-function clampToYears(millis: number): number {
-  return Math.max(FIRST_TIME - OFFSET_LIMIT, Math.min(millis, LAST_TIME + OFFSET_LIMIT));
+/** What the meter is charged for an excluded time or day that a search passes. */
+const STEPS_PER_EXCLUSION = 20;
+
+/** Some wall-clock times and some instants, as one ascending list of instants. */
+export function instantsOf(zone: DateTimeZone, local: readonly number[], utc: readonly number[]): number[] {
+  return local.length + utc.length === 0
+    ? []
+    : sortedWithoutRepeats([...local.map((time) => resolve(zone, time)), ...utc]);
 }
 
 export class Series {
+  /** The instants of the rule alone. */
+  readonly rule: ZonedRule | undefined;
   readonly #zone: DateTimeZone;
-  readonly #rule: ZonedRule | undefined;
   readonly #included: readonly number[];
-  readonly #excluded: readonly number[];
-  /** The local midnights of the days that are left out. */
-  readonly #excludedDays: readonly number[];
+  readonly #excluded: DateList;
 
-  constructor({ zone, start, rule, included, excluded }: Definition) {
-    const toInstants = (local: readonly number[], utc: readonly number[]): number[] =>
-      local.length + utc.length === 0 ? [] : sortedWithoutRepeats(local.map((time) => resolve(zone, time)).concat(utc));
+  constructor(
+    definition: Definition,
+    private readonly meter?: WorkMeter,
+  ) {
+    const { zone, rule, included, excluded } = definition;
+    this.rule = rule && new ZonedRule(rule, definition, meter);
     this.#zone = zone;
-    this.#rule = rule && new ZonedRule(rule, start, zone);
-    this.#excluded = toInstants(excluded.local, excluded.utc);
-    this.#excludedDays = excluded.date;
-    const added = toInstants([...included.local, ...included.date, ...(rule ? [] : [start])], included.utc);
-    this.#included = this.#withoutExcluded(added);
+    this.#excluded = excluded;
+    const utc = rule ? included.utc : [...included.utc, startInstant(definition)];
+    this.#included = this.#withoutExcluded(instantsOf(zone, [...included.local, ...included.date], utc));
   }
 
   /** The first occurrence from `from` to `limit` in a direction, both included. Either may be infinite. */
   nearest(from: number, limit: number, direction: Direction): number | undefined {
-    const [start, end] = [clampToYears(from), clampToYears(limit)];
-    const added = nearestIn(this.#included, start, direction);
-    if (added === undefined || isPast(added, end, direction)) return this.#nearestOfRule(start, end, direction);
-    return this.#nearestOfRule(start, added, direction) ?? added;
+    const added = nearestIn(this.#included, from, direction);
+    if (added === undefined || isPast(added, limit, direction)) return this.#nearestOfRule(from, limit, direction);
+    return this.#nearestOfRule(from, added, direction) ?? added;
   }
 
   /** The first occurrences from `from` to `limit`: at least one if there is any, and no more than `most`. */
   nextFew(from: number, limit: number, most: number): number[] {
-    const start = clampToYears(from);
-    const end = Math.min(clampToYears(limit), (nearestIn(this.#included, start, 1) ?? Infinity) - 1);
-    const few = this.#withoutExcluded(this.#rule?.listQuietly(start, end, most) ?? []);
+    const end = Math.min(limit, (nearestIn(this.#included, from, 1) ?? Infinity) - 1);
+    const few = this.#withoutExcluded(this.rule?.nextFew(from, end, most) ?? []);
     if (few.length > 0) return few;
     const next = this.nearest(from, limit, 1);
     return next === undefined ? [] : [next];
   }
 
+  /** All the occurrences from `first` to `last`, which must be close enough for them to fit in memory. */
+  list(first: number, last: number): number[] {
+    const added = this.#included.slice(countUpTo(this.#included, first - 1), countUpTo(this.#included, last));
+    const ofRule = this.#withoutExcluded(this.rule?.list(first, last) ?? []);
+    return added.length === 0 ? ofRule : sortedWithoutRepeats(ofRule.concat(added));
+  }
+
   #withoutExcluded(instants: number[]): number[] {
-    if (this.#excluded.length + this.#excludedDays.length === 0) return instants;
-    return instants.filter((millis) => !isIn(this.#excluded, millis) && !this.#isOnExcludedDay(millis));
+    if (sizeOf(this.#excluded) === 0) return instants;
+    return instants.filter((millis) => !this.#isOnExcludedDay(millis) && !this.#isExcludedTime(millis));
+  }
+
+  /** The list is not turned into instants beforehand, so that a series with many exclusions is cheap to make. */
+  #isExcludedTime(millis: number): boolean {
+    const { local, utc } = this.#excluded;
+    if (isIn(utc, millis)) return true;
+    const isNear = (nearestIn(local, millis - OFFSET_LIMIT, 1) ?? Infinity) <= millis + OFFSET_LIMIT;
+    return isNear && wallClockTimesOf(this.#zone, millis).some((time) => isIn(local, time));
   }
 
   #nearestOfRule(start: number, end: number, direction: Direction): number | undefined {
     for (let from = start; !isPast(from, end, direction);) {
-      const millis = this.#rule?.nearest(from, end, direction);
+      const millis = this.rule?.nearest(from, end, direction);
       if (millis === undefined) break;
       if (this.#isOnExcludedDay(millis)) from = this.#edgeOfDay(millis, direction) + direction;
-      else if (isIn(this.#excluded, millis)) from = millis + direction;
+      else if (this.#isExcludedTime(millis)) from = millis + direction;
       else return millis;
+      this.meter?.spend(STEPS_PER_EXCLUSION);
     }
     return undefined;
   }
 
   #isOnExcludedDay(millis: number): boolean {
-    const days = this.#excludedDays;
-    return days.length > 0 && isIn(days, startOfDay(millis + this.#zone[OFFSET_AT](millis)));
+    const days = this.#excluded.date;
+    return days.length > 0 && isIn(days, startOfDay(localAt(this.#zone, millis)));
   }
 
   /** How far in a direction the date is sure to stay the same: to midnight, or to a change of the clocks before that. */

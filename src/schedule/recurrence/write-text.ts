@@ -1,31 +1,32 @@
-// Writes the stored form of a recurrence.
+// Writes a recurrence as iCalendar lines.
 
 import { OWN_RULES } from "../../icalendar/components.js";
 import { printRule } from "../../icalendar/rule/rule.js";
 import { printTime, type CalendarTime } from "../../icalendar/times.js";
 import { escapeParameter } from "../../icalendar/write-lines.js";
+import { idOrBlock } from "../../icalendar/zones/stored-zone.js";
 import { blockLines } from "../../icalendar/zones/write-block.js";
 import { isoYearAt } from "../../tzdb/zone-rules.js";
-import { fixedZone, type DateTimeZone } from "../../zone/date-time-zone.js";
-import { OFFSET_AT } from "../../zone/members.js";
-import { storedName } from "../../zone/names/stored-name.js";
+import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import type { DateList, Definition } from "./definition.js";
 
-/** A stored block covers the years from this one on, or more if the series is older. Outlook's blocks start in it too. */
-const FIRST_STORED_YEAR = 1601;
+/** Marks a start that is the later of two instants in an overlap. iCalendar has no way to say that. */
+const SECOND_PASS = ";X-ZONETIME-PASS=2";
 
 function isPlainUTC(zone: DateTimeZone): boolean {
   return zone.getID() === "UTC" && zone.isUTC();
 }
 
 /** The `DTSTART`, `RRULE`, `RDATE` and `EXDATE` lines. */
-export function seriesLines({ isDates, zone, start, rule, included, excluded }: Definition): string[] {
+export function seriesLines(definition: Definition): string[] {
+  const { isDates, zone, start, startsInSecondPass, rule, included, excluded } = definition;
   const line = (name: string, givenForm: CalendarTime["form"], values: readonly number[]): string[] => {
     if (values.length === 0) return [];
     const form = givenForm === "local" && isPlainUTC(zone) ? "utc" : givenForm;
     const namesZone = form === "local" && !zone.isFloating();
     const parameter = namesZone ? `;TZID=${escapeParameter(zone.getID())}` : form === "date" ? ";VALUE=DATE" : "";
-    return [`${name}${parameter}:${values.map((millis) => printTime({ form, millis })).join()}`];
+    const pass = name === "DTSTART" && startsInSecondPass ? SECOND_PASS : "";
+    return [`${name}${parameter}${pass}:${values.map((millis) => printTime({ form, millis })).join()}`];
   };
   const listLines = (name: string, { date, local, utc }: DateList): string[] => [
     ...line(name, "date", date),
@@ -40,20 +41,20 @@ export function seriesLines({ isDates, zone, start, rule, included, excluded }: 
   ];
 }
 
-/** Whether reading the zone's ID gives the zone again. */
-function isFoundByID(zone: DateTimeZone): boolean {
-  if (zone.isFloating() || isPlainUTC(zone) || storedName(zone) !== "") return true;
-  return zone.isFixed() && zone.getID() === fixedZone(zone[OFFSET_AT](0)).getID();
-}
-
-/** The lines of the series, after a `VTIMEZONE` block if the zone needs one. */
-export function printDefinition(definition: Definition): string {
+/**
+ * The lines of the series, after a `VTIMEZONE` block if its reader needs one. We know an offset such as `-04:00` as an
+ * ID, and other programs do not.
+ */
+export function printDefinition(definition: Definition, reader: "zonetime" | "others"): string {
   const { zone, start, included } = definition;
   const lines = seriesLines(definition);
-  if (isFoundByID(zone)) return lines.join("\n");
+  if (isPlainUTC(zone)) return lines.join("\n");
 
   const earliest = Math.min(start, included.local[0] ?? start, included.utc[0] ?? start);
-  const block = blockLines(zone, Math.max(1, Math.min(FIRST_STORED_YEAR, isoYearAt(earliest))));
+  const stored = idOrBlock(zone, { keepsName: true, earliest });
+  const needsBlock = reader === "others" && typeof stored === "string" && /^[-+]/.test(stored);
+  const block = needsBlock ? blockLines(zone, Math.max(1, Math.min(1970, isoYearAt(earliest)))) : stored;
+  if (typeof block === "string") return lines.join("\n");
   // Without the mark, a zone of the user's that is called Europe/Berlin would come back with our rules for Berlin.
   block.splice(2, 0, `${OWN_RULES}:TRUE`);
   return block.concat(lines).join("\n");
