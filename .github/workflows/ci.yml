@@ -11,7 +11,7 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-latest
-    # .ci/run installs Debian's packages.
+    # .ci/run installs Debian's packages. It runs on the oldest Node that is supported, and checks the later ones itself.
     container: node:20-bookworm
     timeout-minutes: 45
     steps:

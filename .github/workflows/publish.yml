@@ -42,7 +42,7 @@ jobs:
           persist-credentials: false
       - uses: actions/setup-node@v7
         with:
-          node-version: 20
+          node-version: 24
           package-manager-cache: false
       - run: npm ci
       - run: npm test
@@ -65,7 +65,7 @@ jobs:
       # Trusted publishing needs npm 11.5.1 or later, which this Node includes.
       - uses: actions/setup-node@v7
         with:
-          node-version: 26
+          node-version: 24
           package-manager-cache: false
       - uses: actions/download-artifact@v8
         with:

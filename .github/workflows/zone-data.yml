@@ -28,7 +28,7 @@ jobs:
           persist-credentials: false
       - uses: actions/setup-node@v7
         with:
-          node-version: 20
+          node-version: 24
       - run: npm ci
       - run: .ci/fetch-release "$RUNNER_TEMP/tzdata.tar.gz"
       - run: .ci/update-data "$RUNNER_TEMP/tzdata.tar.gz" "$RUNNER_TEMP/update"

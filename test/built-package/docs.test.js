@@ -1,36 +1,18 @@
 // The examples of the README and the manual run, and their links lead somewhere.
 
-import { spawnSync } from "node:child_process";
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
-import { examples, pages } from "../helpers/examples.js";
-import { fixturePath, fixtureText, temporaryFolder } from "../helpers/fixtures.js";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { exampleRunner, examples, pages } from "../helpers/examples.js";
+import { temporaryFolder } from "../helpers/fixtures.js";
 
-const cwd = temporaryFolder(afterAll);
-
-function node(...args) {
-  return spawnSync(process.execPath, args, {
-    cwd,
-    encoding: "utf8",
-    env: { ...process.env, TZ: "America/Los_Angeles", TZDIR: fixturePath("tzif") },
-  });
-}
-
-beforeAll(() => {
-  mkdirSync(join(cwd, "node_modules"));
-  symlinkSync(resolve("."), join(cwd, "node_modules/zonetime"), "junction");
-  writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
-  writeFileSync(join(cwd, "tzdata.zi"), fixtureText("tzdata2026f.zi.gz"));
-  node(resolve("dist/cli.js"), "compile", "--zones", "Europe/*,America/New_York", "--out", "zones.js");
-});
+const run = exampleRunner(temporaryFolder(afterAll));
 
 test.each(examples)("$page, example $number", ({ program, needsPackages }) => {
   expect(program, "an example checks something").toMatch(/assert\.\w+\(/);
   expect(program, "each result is on the line of its expression").not.toMatch(/\/\/ (?:=>|throws)/);
   if (needsPackages) return;
-  writeFileSync(join(cwd, "example.js"), program);
-  expect(node("example.js")).toMatchObject({ status: 0, stderr: "" });
+  expect(run(program)).toMatchObject({ status: 0, stderr: "" });
 });
 
 test("every page is in the README's table, and every link leads to a page", () => {

@@ -1,14 +1,19 @@
 // The JavaScript examples of the README and the manual, each as a program of its own.
 // A line that ends `; // => text` must give that text, and one that ends `; // throws Name` must throw that error.
 
-import { readdirSync, readFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { fixturePath, fixtureText } from "./fixtures.js";
 
-export const pages = [
+const pagesIn = (project) => [
   "README.md",
-  ...readdirSync("docs")
+  ...readdirSync(join(project, "docs"))
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];
+
+export const pages = pagesIn(".");
 
 /** The code with each stated result turned into a call of `assert`. */
 export function withAssertions(code) {
@@ -36,10 +41,30 @@ const TOOLS = [
   "zod",
 ];
 
-export const examples = pages.flatMap((page) =>
-  blocksOf(page, "js").map((code, i) => {
-    const tool = TOOLS.find((name) => code.includes(` from "${name}";`));
-    const program = `import assert from "node:assert/strict";\n${withAssertions(code)}`;
-    return { page, number: i + 1, code, program, tool, needsPackages: tool !== undefined };
-  }),
-);
+/** The examples in the manual of the project in a folder. */
+export function examplesIn(project) {
+  return pagesIn(project).flatMap((page) =>
+    blocksOf(join(project, page), "js").map((code, i) => {
+      const tool = TOOLS.find((name) => code.includes(` from "${name}";`));
+      const program = `import assert from "node:assert/strict";\n${withAssertions(code)}`;
+      return { page, number: i + 1, code, program, tool, needsPackages: tool !== undefined };
+    }),
+  );
+}
+
+export const examples = examplesIn(".");
+
+/** Fills an empty folder with the built package and the files that examples read. Returns a function that runs one. */
+export function exampleRunner(cwd) {
+  const env = { ...process.env, TZ: "America/Los_Angeles", TZDIR: fixturePath("tzif") };
+  const node = (...args) => spawnSync(process.execPath, args, { cwd, encoding: "utf8", env });
+  mkdirSync(join(cwd, "node_modules"));
+  symlinkSync(resolve("."), join(cwd, "node_modules/zonetime"), "junction");
+  writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
+  writeFileSync(join(cwd, "tzdata.zi"), fixtureText("tzdata2026f.zi.gz"));
+  node(resolve("dist/cli.js"), "compile", "--zones", "Europe/*,America/New_York", "--out", "zones.js");
+  return (program) => {
+    writeFileSync(join(cwd, "example.js"), program);
+    return node("example.js");
+  };
+}

@@ -1,22 +1,18 @@
-// `npm run release:record -- [COMMIT]` builds a commit, by default HEAD, and records what every later release must keep
-// of it. The gate then needs only the record, and no history.
+// `npm run release:record -- [COMMIT]` builds a commit, by default HEAD, and records what it stores and the examples of
+// its manual. The gate then needs only the record, and no history.
 
-import { buildSync } from "esbuild";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import { membersOf, readReport } from "../helpers/api-report.js";
+import { evaluate } from "../helpers/evaluate.js";
+import { examplesIn } from "../helpers/examples.js";
 import { fixturePath, fixtureText, temporaryFolder } from "../helpers/fixtures.js";
 import { run } from "../helpers/install.js";
-import { ZONES } from "../recorders/joda-setting.js";
-import { examine } from "./answers.js";
+import { hashOf, meaningOf, zonesOf } from "./meaning.js";
 import { RECORDS } from "./records.js";
-import { writeConsumer } from "./recording/consumer.js";
-import { CORRECTED_CALLS } from "./recording/corrected-calls.js";
-import { memberCalls } from "./recording/member-calls.js";
-import { UNUSUAL_SOURCES, valuesToStore } from "./recording/stored.js";
-import { textCalls } from "./recording/text-calls.js";
+import { UNUSUAL_SOURCES, valuesToStore } from "./samples.js";
 
 /** Builds a commit on the rules that the tests are pinned to, so that only its code decides an answer. */
 function build(commit) {
@@ -28,30 +24,24 @@ function build(commit) {
     run("npm", ["run", "data", "--", fixturePath("tzdata2026f.tar.gz")], { cwd });
   }
   run("npm", ["run", "build"], { cwd });
-  // From inside its folder, the package's own name leads through its exports.
-  const entries = ["zonetime", "zonetime/node", "zonetime/simple"];
-  const lines = entries.map((entry, i) => `export * as entry${i} from "${entry}";`);
-  writeFileSync(join(cwd, "entries.js"), lines.join("\n"));
-  return { cwd, entries };
+  return cwd;
 }
 
-function historyOf({ DateTimeZone }) {
-  const statesOf = (zone) =>
-    zone
-      .getTransitions(-4e12, 2.2e12)
-      .map((change) => ({ millis: change.getMillis(), offset: change.getOffsetAfter() }));
-  return new Map(ZONES.map((id) => [id, statesOf(DateTimeZone.forID(id))]));
-}
-
-/** Each value's JSON goes into a call that reads it back. */
-function storedCalls({ valueOf, answerOf }) {
-  return valuesToStore()
-    .filter((call) => !answerOf(call).startsWith("!"))
-    .map((call) => `${valueOf(call).constructor.name}.parse(${JSON.stringify(valueOf(call))})`);
+/** The class, JSON and meaning of each sample that the release can make and read back. */
+function storedValues(library) {
+  return valuesToStore().flatMap((call) => {
+    try {
+      const value = evaluate({ ...library }, `return ${call}`);
+      const [type, json] = [value.constructor.name, value.toJSON()];
+      return { type, json, meaning: hashOf(meaningOf(library[type].parse(json), library)) };
+    } catch {
+      return [];
+    }
+  });
 }
 
 /** What the release's own command writes for each source that it takes. */
-async function compiledData(cwd, { zonesOf }) {
+async function compiledData(cwd, library) {
   const compiled = {};
   for (const [i, [name, text]] of Object.entries({
     "IANA 2026f": fixtureText("tzdata2026f.zi.gz"),
@@ -65,41 +55,23 @@ async function compiledData(cwd, { zonesOf }) {
       continue;
     }
     const { default: data } = await import(pathToFileURL(join(cwd, `data${i}.js`)));
-    compiled[name] = { data, zones: zonesOf(data) };
+    compiled[name] = { data, zones: zonesOf(data, library) };
   }
   return compiled;
 }
 
-/** The release as one module, to stand for another installed copy. */
-function asOneModule(cwd) {
-  const options = { entryPoints: [join(cwd, "dist/index.js")], bundle: true, format: "esm", write: false };
-  return buildSync({ ...options, minifyWhitespace: true }).outputFiles[0].text;
-}
-
 const commit = run("git", ["rev-parse", "--short", process.argv[2] ?? "HEAD"]);
-const { cwd, entries } = build(commit);
+const cwd = build(commit);
 const { version } = JSON.parse(readFileSync(join(cwd, "package.json"), "utf8"));
-const modules = Object.values(await import(pathToFileURL(join(cwd, "entries.js"))));
-const library = Object.assign({}, ...modules);
-const release = examine(library, join(cwd, "dist/cli.js"));
-const statements = readReport(join(cwd, "test/api-report/zonetime.api.md"));
+// From inside its folder, the package's own name leads through its exports.
+const library = await import(pathToFileURL(createRequire(join(cwd, "package.json")).resolve("zonetime")));
 
-const answered = (calls) => [...new Set(calls)].map((call) => [call, release.answerOf(call)]);
 const record = {
   commit,
-  cldr: process.versions.cldr,
-  consumer: writeConsumer(statements, Object.fromEntries(entries.map((entry, i) => [entry, Object.keys(modules[i])]))),
-  answers: answered([
-    ...memberCalls(membersOf(statements), historyOf(library)),
-    ...textCalls(release.answerOf),
-    ...CORRECTED_CALLS,
-  ]),
-  stored: answered(storedCalls(release)).filter(([, answer]) => !answer.startsWith("!")),
-  compiled: await compiledData(cwd, release),
-  module: asOneModule(cwd),
+  stored: storedValues(library),
+  compiled: await compiledData(cwd, library),
+  examples: examplesIn(cwd).flatMap(({ page, number, program, tool }) => (tool ? [] : { page, number, program })),
 };
 mkdirSync(RECORDS, { recursive: true });
 writeFileSync(join(RECORDS, `${version}.json.gz`), gzipSync(JSON.stringify(record, null, 1), { level: 9 }));
-console.log(
-  `Recorded ${version} at ${commit}: ${record.answers.length} answers and ${record.stored.length} stored values.`,
-);
+console.log(`Recorded ${version}: ${record.stored.length} stored values and ${record.examples.length} examples.`);

@@ -5,9 +5,10 @@ import { gunzipSync } from "node:zlib";
 
 export const RECORDS = fileURLToPath(new URL("records", import.meta.url));
 
-/** What `npm run release:record` wrote for each release, with its `version`. */
+/** What `npm run release:record` wrote for each release, with its `version`, oldest first. */
 export function readRecords() {
-  return readdirSync(RECORDS).map((name) => ({
+  const names = readdirSync(RECORDS).sort(new Intl.Collator("en", { numeric: true }).compare);
+  return names.map((name) => ({
     version: name.replace(".json.gz", ""),
     ...JSON.parse(gunzipSync(readFileSync(join(RECORDS, name)))),
   }));

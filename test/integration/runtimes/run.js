@@ -1,13 +1,14 @@
-// `npm run check:runtimes`: the packed package in Chromium, Firefox, Bun, Deno and Node 26. It needs Linux on x64, and
-// the two browsers on the PATH, or their paths in CHROMIUM and FIREFOX.
+// `npm run check:runtimes`: the packed package in Chromium, Firefox, Bun, Deno and Node 20.19 to 26. It needs Linux on
+// x64, and the two browsers on the PATH, or their paths in CHROMIUM and FIREFOX.
 
 import assert from "node:assert/strict";
-import { copyFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { withChromium } from "../../helpers/chromium.js";
 import { examples } from "../../helpers/examples.js";
 import { firefoxVersion, runInFirefox } from "../../helpers/firefox.js";
+import { fixturePath } from "../../helpers/fixtures.js";
 import { pack, projectWith, run } from "../../helpers/install.js";
 import { condaBin } from "../../helpers/programs.js";
 
@@ -27,7 +28,7 @@ const EXPECTED = {
 };
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const node26 = join(condaBin("nodejs=26"), "node");
+const nodes = ["20.19", "22", "24", "26"].map((version) => join(condaBin(`nodejs=${version}`), "node"));
 const deno = here("node_modules/.bin/deno");
 const cwd = projectWith(pack());
 const env = { ...process.env, TZ: HOST_ZONE, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
@@ -45,14 +46,20 @@ writeFileSync(
 );
 
 for (const [name, command, ...args] of [
-  ["Node", process.execPath],
-  ["Node", node26],
+  ...nodes.map((node) => ["Node", node]),
   ["Bun", here("node_modules/.bin/bun")],
   ["Deno", deno, "run", "--allow-env", "--allow-read"],
 ]) {
   const version = /\d+\.\d+\.\d+/.exec(run(command, ["--version"], { env }));
   check(`${name} ${version}`, JSON.parse(run(command, [...args, "main.js"], { cwd, env })));
   assert.equal(run(command, [...args, "one-copy.cjs"], { cwd, env }), "true", `import and require in ${name}`);
+}
+// The command bundles packages of others, which must run on each Node too.
+for (const node of nodes) {
+  const args = ["compile", fixturePath("tzdata2026f.tar.gz"), "--zones", "Asia/Tokyo", "--out", "zones.js"];
+  run(node, ["node_modules/zonetime/dist/cli.js", ...args], { cwd, env });
+  assert.match(readFileSync(join(cwd, "zones.js"), "utf8"), /2026f/);
+  rmSync(join(cwd, "zones.js"));
 }
 console.log(run(deno, ["run", "--allow-env", "--allow-read", "temporal.js"], { cwd, env }));
 run(deno, ["run", "--allow-env", "--allow-read", "temporal-values.js"], { cwd, env });
