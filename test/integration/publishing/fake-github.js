@@ -16,7 +16,7 @@ export const SERVER_URL = "https://git.invalid";
 export const REPOSITORY = "rehearsal/zonetime";
 
 /** The major version of npm that comes with each Node of the workflows. */
-const NPM_OF_NODE = { 20: 10, 26: 11 };
+const NPM_OF_NODE = { 24: 11 };
 
 function lookUp(path, context) {
   assert.match(path, /^\w+(?:\.[\w-]+)+$/, `The rehearsal cannot evaluate ${path}.`);
