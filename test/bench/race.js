@@ -42,7 +42,9 @@ async function takeSamples(workers, results, { rows }, rounds) {
   for (const { row, ask } of turns) await ask("warmUp", row);
   for (let round = 0; round < rounds; round++) {
     // Other work on the machine only ever adds time, so the best sample is the steadiest figure.
-    for (const { row, ask, nanos } of turns) nanos[row] = Math.min(nanos[row], await ask("sample", row, SAMPLE_MS));
+    for (const { row, ask, nanos } of turns) {
+      if (round < (rows[row].rounds ?? rounds)) nanos[row] = Math.min(nanos[row], await ask("sample", row, SAMPLE_MS));
+    }
   }
   for (const [column, { ask }] of workers.entries()) results[column].memory = await ask("memory");
 }

@@ -68,8 +68,10 @@ async function timeAll(heats, rounds) {
   console.log(`Node ${process.versions.node}, ${cpus().length} x ${cpus()[0].model}`);
   const [mainLeads, allDisagreements] = [[], []];
   for (const heat of heats) {
+    const start = performance.now();
     const { results, disagreements } = await race(heat, rounds);
     const leads = printHeat(heat, results);
+    console.error(`(${heat.group}, ${heat.scenario}: ${Math.round((performance.now() - start) / 1000)} s)`);
     if (heat.scenario === "main" && leads.length > 0) mainLeads.push(leads);
     allDisagreements.push(...disagreements);
   }

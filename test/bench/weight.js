@@ -1,4 +1,5 @@
-// `npm run weigh`: bundle size, start-up time and heap beside the peers. docs/performance.md gives the method.
+// `npm run weigh`: the size of each import, and then bundle size, start-up time and heap beside the peers.
+// docs/performance.md gives the method.
 
 import { buildSync } from "esbuild";
 import { execFileSync } from "node:child_process";
@@ -43,6 +44,22 @@ const PROGRAMS = [
   },
 ];
 
+/** The rows of the table of size by import: an entry point, and the names that a program takes from it. */
+const IMPORTS = [
+  ["zonetime", "DateTime"],
+  ["zonetime/core", "DateTime"],
+  ["zonetime", "DateTimeZone"],
+  ["zonetime/luxon", "luxonZone"],
+  ["zonetime/chartjs", "chartAdapter"],
+  ["zonetime/mui", "AdapterZonetime"],
+  ["zonetime", "Recurrence"],
+  ["zonetime", "WorkingHours"],
+  ["zonetime", "WorkingDays"],
+  ["zonetime", "ZoneCatalog"],
+  ["zonetime", "VTimeZone"],
+  ["zonetime/icalendar", "ICalendar"],
+];
+
 const folder = fileURLToPath(new URL("node_modules/.weight/", import.meta.url));
 
 function importLine([names, from]) {
@@ -68,9 +85,31 @@ function bundle(entry, platform) {
   return buildSync(options).outputFiles[0].contents;
 }
 
+function gzippedSize(program, body, platform) {
+  return execFileSync("gzip", ["-9"], { input: bundle(save("size.mjs", program, body), platform) }).length;
+}
+
 function bundleSize(program, platform) {
-  const entry = save("size.mjs", program, `const millis = Date.now(); console.log(${program.make}${program.print});`);
-  return execFileSync("gzip", ["-9"], { input: bundle(entry, platform) }).length;
+  return gzippedSize(program, `const millis = Date.now(); console.log(${program.make}${program.print});`, platform);
+}
+
+/** The browser bundle of a program that uses some imports, each of which is an entry point and a name. */
+function sizeOf(...used) {
+  const imports = Object.fromEntries(used.map(([from, name], i) => [`{ ${name} as used${i} }`, from]));
+  return gzippedSize({ imports }, `console.log(${used.map((_, i) => `used${i}`)});`, "browser");
+}
+
+function printSizesByImport() {
+  const [dateTime] = IMPORTS;
+  const base = sizeOf(dateTime);
+  printTable("Size by import: bytes of a browser bundle, minified and gzipped", [
+    ["Import", "Alone", "Added to `DateTime`"],
+    ...IMPORTS.map((used) => [
+      `\`${used[1]}\` from \`${used[0]}\``,
+      whole(sizeOf(used)),
+      used[1] === "DateTime" ? "" : whole(Math.max(0, sizeOf(dateTime, used) - base)),
+    ]),
+  ]);
 }
 
 /** Scripts that time a program to its first result: imported, required, and imported as a bundle. */
@@ -102,6 +141,7 @@ rmSync(folder, { recursive: true, force: true });
 mkdirSync(`${folder}node_modules`, { recursive: true });
 symlinkSync(fileURLToPath(new URL("../..", import.meta.url)), `${folder}node_modules/zonetime`, "junction");
 try {
+  printSizesByImport();
   const timers = PROGRAMS.map(startTimers);
   const starts = Array.from({ length: STARTS }, () => timers.map((forms) => forms.map((timer) => runNode(timer))));
   printTable(`Node ${process.versions.node}`, [

@@ -109,21 +109,6 @@ export function zoneName(zone: DateTimeZone, kind: keyof NameProvider, millis: n
   return name ?? (zone.getNameKey(millis) === null ? zone.getID() : formatOffset(zone[OFFSET_AT](millis)));
 }
 
-/**
- * Zones that keep one offset all year. They had other offsets in the past, so they replace an offset only when `Intl`
- * accepts nothing else.
- */
-const PLACES_AT_OFFSET: Readonly<Record<string, string>> = {
-  "-09:30": "Pacific/Marquesas",
-  "+03:30": "Asia/Tehran",
-  "+04:30": "Asia/Kabul",
-  "+05:30": "Asia/Kolkata",
-  "+05:45": "Asia/Kathmandu",
-  "+06:30": "Asia/Yangon",
-  "+08:45": "Australia/Eucla",
-  "+09:30": "Australia/Darwin",
-};
-
 export function toIntlTimeZone(zone: DateTimeZone): string {
   if (zone.isOlson() || zone.isUTC()) return zone.getID();
   const offset = zone[OFFSET_AT](0);
@@ -134,14 +119,5 @@ export function toIntlTimeZone(zone: DateTimeZone): string {
   const hours = offset / MILLIS_PER_HOUR;
   const hasEtcZone = Number.isInteger(hours) && hours >= -12 && hours <= 14;
   if (hasEtcZone) return `Etc/GMT${hours > 0 ? "-" : "+"}${Math.abs(hours)}`;
-  const text = formatOffset(offset);
-  return text in PLACES_AT_OFFSET && !intlTakes(text) ? PLACES_AT_OFFSET[text] : text;
-}
-
-function intlTakes(timeZone: string): boolean {
-  try {
-    return !hasIntl() || Boolean(intlDateFormat("en", { timeZone }));
-  } catch {
-    return false;
-  }
+  return formatOffset(offset);
 }

@@ -1,4 +1,4 @@
-import { luxonZone } from "../../bridges/built-luxon.js";
+import { luxonZone } from "../../../dist/luxon.node.js";
 import luxon from "./luxon.js";
 
 export default { ...luxon, zone: luxonZone };

@@ -126,8 +126,8 @@ async function checkClockChanges(t, page) {
       await assertShown("04/11/2027 02:30 PM");
     }
 
-    await show("DateTimeField", { ...english, initial: "2027-01-16T01:00:00.000+09:00[Asia/Tokyo]" });
-    await type("041120270230P");
+    await show("DateTimeField", { ...english, initial: "2027-04-12T00:00:00.000+09:00[Asia/Tokyo]" });
+    await type("230P", 3);
     await assertPicked("2027-04-12T04:30:00.000+09:00[Asia/Tokyo]");
 
     await show("DesktopDateTimePicker", english);

@@ -72,7 +72,7 @@ test("Chart.js", (t) =>
               const chart = drawLabels(labels, { adapters: { date: { zone: "UTC" } }, ...axis });
               chart.update();
               const { x } = chart.scales;
-              const points = chart.getDatasetMeta(0).data.map((point) => Number.isFinite(point.x));
+              const points = chart.getDatasetMeta(0).data.map(({ skip }) => !skip);
               return [x.min, x.max, x.getLabelForValue(null), points];
             },
             [labels, axis],

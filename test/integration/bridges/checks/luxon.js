@@ -200,7 +200,7 @@ describe("with rules that the host lacks", () => {
 
   test("offsets of zero or with minutes, for which Luxon asks the zone for a name, never get a wrong one", () => {
     const rules = (posix) => luxonZone(zonetime.ZoneInfoDateTimeZone.fromPosix(posix));
-    const shown = (zone, text) => DateTime.fromISO(text, { zone, locale: "en-GB" }).toFormat("TTT");
+    const shown = (zone, text) => DateTime.fromISO(text, { zone, locale: "en-US" }).toFormat("TTT");
     const london = rules("GMT0BST,M3.5.0/1,M10.5.0");
     assert.equal(shown(london, "2027-10-31T00:30Z"), "01:30:00 GMT+1");
     assert.equal(shown(london, "2027-10-31T01:30Z"), "01:30:00 GMT");

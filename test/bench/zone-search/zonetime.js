@@ -1,0 +1,3 @@
+import { ZoneCatalog } from "../../helpers/built-package.js";
+
+export default (text) => ZoneCatalog.search(text);
