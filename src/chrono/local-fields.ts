@@ -78,13 +78,13 @@ export function localOfFields(calendar: Calendar, rules: readonly FieldRule[], v
 
 function stateOf(fields: FieldSet, calendar: Calendar, values: readonly unknown[]): FieldState {
   const millis = localOfFields(calendar, fields.rules, values);
-  const packedDate = calendar.toDate(epochDayOf(millis));
+  const date = calendar.toDate(epochDayOf(millis));
   return {
     millis,
     zone: UTC,
     calendar,
     offsetMillis: 0,
-    packedDate,
+    date,
     timeMillis: floorMod(millis, MILLIS_PER_DAY),
     [KIND]: fields,
   };

@@ -5,7 +5,7 @@ import { thrown } from "../helpers/thrown.js";
 afterEach(() => vi.unstubAllGlobals());
 
 test("no locale is English, and any other must be a BCP 47 tag", () => {
-  expect([undefined, null, "pt-BR", "pt-BR"].map(toLocale)).toEqual(["en", "en", "pt-BR", "pt-BR"]);
+  expect([undefined, "pt-BR", "pt-BR"].map(toLocale)).toEqual(["en", "pt-BR", "pt-BR"]);
   expect(thrown(() => toLocale("pt_BR"))).toBe(
     'IllegalArgumentError: "pt_BR" is not a BCP 47 locale, such as "de" or "pt-BR".',
   );

@@ -70,7 +70,7 @@ const printApart = (value, pattern) => pattern.replace(/([A-Za-z])\1*/g, (letter
 test("text made in one call is the text of its pieces", () => {
   fc.assert(
     fc.property(dateTime, (value) => {
-      for (const pattern of ["dd/MM/yyyy HH:mm:ss.SSS", "SSS ss mm|yyyy", "MM-dd EEE HH:mm"]) {
+      for (const pattern of ["dd/MM/yyyy HH:mm:ss.SSS", "SSS ss mm HH|yyyy", "MM-dd EEE HH:mm"]) {
         expect(value.toString(pattern)).toBe(printApart(value, pattern));
       }
       const [date, time] = [printApart(value, "yyyy-MM-dd"), printApart(value, "HH:mm:ss.SSS")];

@@ -139,6 +139,8 @@ test("what a pattern prints, it parses back", () => {
     fc.boolean(),
     fc.constantFrom("en", "fr", "ru"),
     (value, datePart, timePart, isDateFirst, locale) => {
+      // The letter y prints a year below 100 with one or two digits, which it refuses to read.
+      fc.pre(Math.abs(value.getYear()) >= 100 || !/\by\b/.test(datePart));
       const pattern = isDateFirst ? `${datePart} ${timePart}` : `${timePart} ${datePart}`;
       const formatter = DateTimeFormat.forPattern(`${pattern} ZZZ`).withLocale(locale);
       expect(formatter.parseDateTime(formatter.print(value))).toEqual(value.withEarlierOffsetAtOverlap());

@@ -141,7 +141,7 @@ test.each([
 
   [
     () => Days.standardDaysIn({ months: 1 }),
-    "P1M has no standard length, as months and years vary. Add it to a DateTime, or use toDurationFrom.",
+    "P1M has no standard length, as months and years vary. Add it to a DateTime, or use new Period(length).toDurationFrom(start).",
   ],
   [() => PeriodType.forFields([]), "A period type needs one or more of years to millis, not []."],
   [

@@ -11,16 +11,16 @@ import { printDateTime, printTime, storeCalendar, storeDate } from "./print.js";
 /** `brackets` says which zones are written in brackets: only zones that have a name, or plain offsets too. */
 export function storeDateTime(value: FieldState, brackets: "named" | "all"): string {
   const namesOffset = brackets === "all";
-  const { millis, zone, calendar, offsetMillis, packedDate, timeMillis } = value;
+  const { millis, zone, calendar, offsetMillis, date, timeMillis } = value;
   // Only a POSIX TZ string can give an offset of 24 hours or more. Date text cannot hold that, so store UTC.
   if (Math.abs(offsetMillis) >= MILLIS_PER_DAY)
     return `${printUTC(millis)}${namesOffset ? "[UTC]" : ""}${storeCalendar(calendar)}`;
 
   const name = storedName(zone);
-  const year = yearOf(packedDate);
+  const year = yearOf(date);
   const isUsual = calendar === ISO_CALENDAR && year > 0 && year <= 9999;
   const text = isUsual
-    ? printDateTime(calendar, packedDate, timeMillis, offsetMillis)
+    ? printDateTime(calendar, date, timeMillis, offsetMillis)
     : `${storeDate(millis + offsetMillis)}T${printTime(timeMillis)}${offsetMillis === 0 ? "Z" : formatOffset(offsetMillis)}`;
   // Write +00:00 before a zone name, because Z would mean that the local offset is unknown.
   if (name) return (offsetMillis === 0 ? `${text.slice(0, -1)}+00:00` : text) + name + storeCalendar(calendar);

@@ -47,18 +47,16 @@ export const FIELD_NAMES = [...namesIn(DATE_FIELDS), ...namesIn(TIME_FIELDS)];
  * to the end of the new month.
  */
 function dateWith(value: FieldState, year: unknown, monthOfYear: unknown, dayOfMonth: unknown): number {
-  const { calendar, packedDate } = value;
+  const { calendar, date } = value;
   const epochDay = epochDayOf(value.millis + value.offsetMillis);
   if (year === undefined && monthOfYear === undefined && dayOfMonth === undefined) return epochDay;
-  const newYear = year === undefined ? yearOf(packedDate) : readYear(calendar, year);
+  const newYear = year === undefined ? yearOf(date) : readYear(calendar, year);
   const month =
-    monthOfYear === undefined
-      ? monthOf(packedDate)
-      : requireBetween(monthOfYear, "monthOfYear", 1, calendar.monthsInYear);
+    monthOfYear === undefined ? monthOf(date) : requireBetween(monthOfYear, "monthOfYear", 1, calendar.monthsInYear);
   if (dayOfMonth !== undefined) return readDate(calendar, shownYear(calendar, newYear), month, dayOfMonth);
   // A YearMonth is stored as the first day that exists in its month.
   if (value[KIND].rules === YEAR_MONTH_FIELDS.rules) return calendar.toEpochDay(newYear, month, 1);
-  return moveToMonth(calendar, epochDay, newYear, month, dayOf(packedDate));
+  return moveToMonth(calendar, epochDay, newYear, month, dayOf(date));
 }
 
 /**

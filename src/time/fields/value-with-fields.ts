@@ -53,8 +53,11 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
   declare readonly calendar: Calendar;
   /** @internal */
   declare readonly offsetMillis: number;
-  /** @internal */
-  declare readonly packedDate: PackedDate;
+  /**
+   * @internal Keep this name. Moment reads any object as a set of fields, and one with no field that it knows as today.
+   * It knows `date`, and a packed date is never a valid day of the month, so `moment(value)` is invalid.
+   */
+  declare readonly date: PackedDate;
   /** @internal */
   declare readonly timeMillis: number;
   /** @internal */

@@ -69,7 +69,7 @@ const DATE_TIME: ValueKind = singleton<ValueKind>({
   },
   property: (value: DateTime, rule) => new DateTimeProperty(value, rule),
   isoText(value) {
-    const text = printDateTime(value.calendar, value.packedDate, value.timeMillis, value.offsetMillis);
+    const text = printDateTime(value.calendar, value.date, value.timeMillis, value.offsetMillis);
     return floats(value) ? text.slice(0, -1) : text;
   },
 });
@@ -508,7 +508,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     return fillFromLocal(
       blank(),
       this.millis + this.offsetMillis,
-      this.packedDate,
+      this.date,
       this.timeMillis,
       target,
       this.calendar,
@@ -549,7 +549,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     // A fast path: away from a transition, the stored date can be reused. Computing it again takes 1.5 times as long.
     const offset = this.zone[STEADY_OFFSET](midnight);
     if (offset === undefined) return moveTo(this, firstInstantFrom(this.zone, midnight));
-    return fill(blank(), checkInstant(midnight - offset), this.zone, this.calendar, offset, this.packedDate, 0);
+    return fill(blank(), checkInstant(midnight - offset), this.zone, this.calendar, offset, this.date, 0);
   }
 
   /** This date-time, or the same instant in another zone or chronology. */
@@ -574,7 +574,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
 
   /** The date and time without the zone. */
   toLocalDateTime(): LocalDateTime {
-    return new LocalDateTime(TRUSTED, this.millis + this.offsetMillis, this.calendar, this.packedDate, this.timeMillis);
+    return new LocalDateTime(TRUSTED, this.millis + this.offsetMillis, this.calendar, this.date, this.timeMillis);
   }
 
   /**
@@ -586,7 +586,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
    * ```
    */
   toLocalDate(): LocalDate {
-    return new LocalDate(TRUSTED, this.millis + this.offsetMillis - this.timeMillis, this.calendar, this.packedDate);
+    return new LocalDate(TRUSTED, this.millis + this.offsetMillis - this.timeMillis, this.calendar, this.date);
   }
 
   /** The time of day alone. */

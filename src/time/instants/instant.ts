@@ -59,10 +59,7 @@ export class Instant extends Value {
   /** The milliseconds since the Unix epoch, 1970-01-01T00:00Z. Temporal has a property of the same name. */
   declare readonly epochMilliseconds: number;
 
-  /**
-   * @internal Moment reads any object as a set of fields, and one with no field that it knows as today. It knows `date`,
-   * and this impossible day of the month makes the result invalid.
-   */
+  /** @internal An impossible day of the month, so that `moment(instant)` is invalid. Without it, Moment gives today. */
   readonly date = 0;
 
   /** The current time. */

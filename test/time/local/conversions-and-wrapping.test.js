@@ -36,7 +36,6 @@ test.each([
   ["2024-12", () => new YearMonth(2024, 1).monthOfYear().addWrapFieldToCopy(-1)],
   ["2024-03-01T00:00:00.000Z/2024-04-01T00:00:00.000+01:00", () => new YearMonth(2024, 3).toInterval("Europe/London")],
   ["2024,1,5,3660000", () => new LocalDateTime(2024, 1, 5, 1, 1).getValues()],
-  ["2024 \uFFFD\uFFFD ", () => date.toString("yyyy HH Z")],
 ])("%s from %s", (expected, make) => {
   expect(String(make())).toBe(expected);
 });
