@@ -96,6 +96,42 @@ test.each(["browser", "node"])("what a program does not import stays out of its 
   expect(found("zonetime/core", ["TZif", "node:"])).toEqual(platform === "node" ? ["TZif", "node:"] : []);
 });
 
+test.each([
+  ["DateTimeZone", "zonetime", ["var DateTime = class", "var Chronology = class", "Romance Standard Time"]],
+  ["luxonZone", "zonetime/luxon", ["var DateTime = class", "var Chronology = class", "Romance Standard Time"]],
+  ["WorkingHours", "zonetime", ["Romance Standard Time", "+5230+01322", "var Recurrence = class"]],
+  ["Recurrence", "zonetime", ["+5230+01322", "WINDOWS_MEMBERS", "var ICalendar = class"]],
+  ["TzdbProvider", "zonetime", ["+5230+01322", "Romance Standard Time"]],
+])("a bundle of %s leaves out what it does not need", (name, entry, signs) => {
+  const code = bundle(`import { ${name} } from "${entry}"; console.log(${name});`, { minify: false });
+  const everything = bundle('export * from "zonetime"; export * from "zonetime/icalendar";', { minify: false });
+  expect(signs.filter((sign) => everything.includes(sign))).toEqual(signs);
+  expect(signs.filter((sign) => code.includes(sign))).toEqual([]);
+});
+
+test("ICalendar is in no file that the main entry loads, and shares its classes under import and require", () => {
+  for (const entry of ["zonetime", "./dist/index.node.js", "./dist/index.node.cjs"]) {
+    expect(bundle(`export * from "${entry}";`, { platform: "node" }), entry).not.toContain("busyTime");
+  }
+  const program = `
+    const { ICalendar } = require("zonetime/icalendar");
+    const { DateTimeZone, Interval, TzdbProvider } = require("zonetime");
+    DateTimeZone.setProvider(TzdbProvider.fromSource("Zone Asia/Tokyo 3:00 - MADE"));
+    const text = "BEGIN:VCALENDAR\\nBEGIN:VEVENT\\nDTSTART;TZID=Asia/Tokyo:19700101T090000\\nEND:VEVENT\\nEND:VCALENDAR";
+    const [{ interval }] = ICalendar.parse(text).within(new Interval(0, 864e5, "UTC"));
+    console.log(String(interval instanceof Interval), interval.getStart().toISOString());`;
+  for (const flags of [[], ["--no-experimental-require-module"]]) {
+    expect(run(program, "commonjs", ...flags)).toBe("true 1970-01-01T06:00:00.000Z");
+  }
+});
+
+test("the command imports the library, and comes with the licences of the packages that it includes", () => {
+  expect(readFileSync("dist/cli.js", "utf8")).not.toContain("withTimeAtStartOfDay() {");
+  expect(readFileSync("dist/cli.LICENSES.txt", "utf8")).toMatch(
+    /^tar 7[^]*Blue Oak[^]*^write-file-atomic [^]*Permission to use/m,
+  );
+});
+
 const BRIDGES = {
   luxon: ["luxonZone", 'luxonZone("Asia/Tokyo").offset(0) / 60'],
   chartjs: ["chartAdapter", 'chartAdapter.format.call({ options: { zone: "Asia/Tokyo" } }, 0, "H")'],
