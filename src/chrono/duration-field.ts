@@ -99,9 +99,9 @@ export class DurationField extends Value {
   add(instant: InstantLike, amount: number): number {
     const { calendar, zone } = this.chronology;
     const start = toMillis(instant);
-    requireCountable(this.unit);
+    const moved = addUnits(calendar, zone, this.unit, start, requireInteger(amount, "amount"));
     // Adding nothing must not move the later instant of an overlap to the earlier one.
-    return requireInteger(amount, "amount") === 0 ? start : addUnits(calendar, zone, this.unit, start, amount);
+    return amount === 0 ? start : moved;
   }
 
   /** Subtracts a number of units from an instant. */

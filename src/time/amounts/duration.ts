@@ -312,8 +312,8 @@ export class Duration extends Value {
   /**
    * Converts to a period of hours and smaller units. If you pass a type, it uses that type's units from weeks down, and
    * a day is 24 hours. With a chronology, it uses days and weeks only if the chronology's zone has a fixed offset.
-   * @throws {@link UnsupportedOperationError} for a day or more, if the type has only units whose length varies, such
-   * as months. Use {@link toPeriodFrom} for those.
+   * @throws {@link UnsupportedOperationError} if the type has only units whose length varies, such as months, and the
+   * duration is as long as one of them. Use {@link toPeriodFrom} for those.
    * @example
    * ```ts
    * Duration.standardHours(25).toPeriod(); // => PT25H

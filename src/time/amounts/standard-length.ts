@@ -13,7 +13,7 @@ import {
   YEARS_BIT,
   type Amounts,
 } from "../../chrono/period-amounts.js";
-import { WEEKS, type Unit } from "../../chrono/units.js";
+import { MONTHS, WEEKS, type Unit } from "../../chrono/units.js";
 import { requireInt32 } from "../../support/checks.js";
 import { UnsupportedOperationError, type ErrorClass } from "../../support/errors.js";
 import { checkDuration } from "../../support/instants.js";
@@ -68,6 +68,15 @@ export function standardCount(amounts: Amounts, unit: Unit): number {
   return part((i) => i <= last) + part((i) => i > last);
 }
 
+/** None of the type's units has a fixed length, so all stay zero. This throws if the length holds a whole one. */
+function refuseWholeUnit([days]: StandardLength, type: PeriodType): void {
+  const unit = type.units[type.units.length - 1] as Unit | undefined;
+  if (!unit || Math.abs(days) < (unit.millis / MILLIS_PER_DAY || (unit === MONTHS ? 31 : 366))) return;
+  throw new UnsupportedOperationError(
+    `The length of ${unit.name} varies here, so counting them needs a start. Use new Period(start, end, type).`,
+  );
+}
+
 /**
  * Splits a length into the type's units that have a fixed length. Days and weeks have a fixed length only in a zone
  * whose offset never changes.
@@ -75,12 +84,7 @@ export function standardCount(amounts: Amounts, unit: Unit): number {
 export function splitLength(length: StandardLength, type: PeriodType, days: "fixed" | "varying"): Unfrozen<Amounts> {
   const { bits } = type;
   const hasFixedDays = days === "fixed";
-  // Every amount would be zero, however long the length is.
-  if (bits < (hasFixedDays ? WEEKS_BIT : HOURS_BIT) && length[0] !== 0) {
-    throw new UnsupportedOperationError(
-      `The units of ${type.toString()} vary in length, so they need a start. Use new Period(start, end, type).`,
-    );
-  }
+  if (bits < (hasFixedDays ? WEEKS_BIT : HOURS_BIT)) refuseWholeUnit(length, type);
   const amounts = emptyAmounts();
   if (hasFixedDays && bits & WEEKS_BIT) amounts.weeks = requireInt32(truncDiv(length[0], 7), "weeks");
   const restDays = length[0] - amounts.weeks * 7;

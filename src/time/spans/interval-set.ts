@@ -87,7 +87,7 @@ function readIntervals(source: unknown): readonly Interval[] {
   if (typeof list !== "object" || list === null || !(Symbol.iterator in list)) {
     throw typeError("The intervals", "an IntervalSet, an Interval or an array of them", source);
   }
-  const intervals = Array.from(list as Iterable<unknown>, toInterval);
+  const intervals = Array.from(list as Iterable<unknown>).map(toInterval);
   const zoned = intervals.some(isFloating) ? intervals.filter((interval) => !isFloating(interval)) : [];
   return zoned.length > 0 ? placeAll(intervals, startInOnlyZone(zoned)) : tidy(intervals);
 }

@@ -112,9 +112,9 @@ test("a length cannot be split into units that all vary", () => {
     expect(thrown(call)).toMatch(/^UnsupportedOperationError: .*new Period\(start, end, type\)/);
   expect(
     String(
-      Period.months(14).normalizedStandard(
-        PeriodType.forFields([DurationFieldType.years(), DurationFieldType.months()]),
-      ),
+      Period.months(14)
+        .withDays(30)
+        .normalizedStandard(PeriodType.forFields([DurationFieldType.years(), DurationFieldType.months()])),
     ),
   ).toBe("P1Y2M");
 });

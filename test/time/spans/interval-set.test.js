@@ -1,14 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import {
-  DateTime,
-  DurationFieldType,
-  IllegalArgumentError,
-  Interval,
-  IntervalSet,
-  LocalDate,
-  UnsupportedOperationError,
-} from "zonetime";
+import { DateTime, DurationFieldType, Interval, IntervalSet, LocalDate, UnsupportedOperationError } from "zonetime";
 
 const span = (start, end, zone = "UTC") => new Interval(start, end, zone);
 const endsOf = (set) => [...set].map((interval) => [interval.getStartMillis(), interval.getEndMillis()]);
