@@ -6,6 +6,7 @@
 import { DateTime, DateTimeZone, Interval, type ZoneLike } from "../index.js";
 import { readZone, wrongType } from "./arguments.js";
 import { isCopiedOption, valueParser, type ValueParser } from "./chartjs/data.js";
+import { DEFAULT_FORMATS, labelOf } from "./chartjs/labels.js";
 import { mendScale } from "./chartjs/scale.js";
 import { unitNamed, type ChartTimeUnit } from "./chartjs/units.js";
 
@@ -47,27 +48,6 @@ export interface ChartAdapter {
   /** The last millisecond of a unit. */
   endOf(millis: number, unit: ChartTimeUnit): number;
 }
-
-const DATE = { year: "numeric", month: "short", day: "numeric" } as const;
-const TIME = { hour: "numeric", minute: "numeric", second: "numeric" } as const;
-
-const LAYOUTS: Record<ChartTimeUnit | "datetime", string | Intl.DateTimeFormatOptions> = {
-  datetime: { ...DATE, ...TIME },
-  millisecond: { ...TIME, fractionalSecondDigits: 3 },
-  second: TIME,
-  minute: { hour: "numeric", minute: "numeric" },
-  hour: { hour: "numeric" },
-  day: { month: "short", day: "numeric" },
-  week: DATE,
-  month: { year: "numeric", month: "short" },
-  quarter: "QQQ - yyyy",
-  year: { year: "numeric" },
-};
-
-// Chart.js wants each default as a string, and copies it into the chart's options for good. So a default is a name such
-// as "auto:day", which is no valid pattern, and which still fits after the chart's locale has changed.
-const nameOf = (unit: string): string => `auto:${unit}`;
-const LAYOUTS_BY_NAME = new Map(Object.entries(LAYOUTS).map(([unit, layout]) => [nameOf(unit), layout]));
 
 interface Settings {
   readonly zone: DateTimeZone;
@@ -114,8 +94,7 @@ export const chartAdapter: ChartAdapter = Object.freeze<ChartAdapter>({
   },
 
   formats() {
-    const names = Object.keys(LAYOUTS).map((unit) => [unit, nameOf(unit)]);
-    return Object.fromEntries(names) as ReturnType<ChartAdapter["formats"]>;
+    return { ...DEFAULT_FORMATS };
   },
 
   parse(value, pattern) {
@@ -129,9 +108,7 @@ export const chartAdapter: ChartAdapter = Object.freeze<ChartAdapter>({
   format(millis, format) {
     if (millis === null || Number.isNaN(millis)) return "";
     const { zone, locale } = settingsOf(this);
-    const value = new DateTime(millis, zone);
-    const layout = typeof format === "string" ? (LAYOUTS_BY_NAME.get(format) ?? format) : { ...format };
-    return typeof layout === "string" ? value.toString(layout, locale) : value.toLocaleString(locale, layout);
+    return labelOf(new DateTime(millis, zone), format, locale);
   },
 
   add(millis, amount, unit) {

@@ -3,7 +3,7 @@
  * @module zonetime/luxon
  */
 
-import { DateTimeZone, type ZoneLike } from "../index.js";
+import { DateTimeZone, IllegalArgumentError, type ZoneLike } from "../index.js";
 import { isInRange, readZone } from "./arguments.js";
 import { HostRules } from "./luxon/host.js";
 import { zoneNamer } from "./luxon/names.js";
@@ -65,6 +65,9 @@ function plainOffsetOf(rules: DateTimeZone): number | undefined {
 }
 
 function makeZone(rules: DateTimeZone): LuxonZone {
+  if (rules.isFloating()) {
+    throw new IllegalArgumentError("Luxon has no floating times, and would take them for UTC. Give a real zone.");
+  }
   const fixed = plainOffsetOf(rules);
   const name = fixed ? `UTC${offsetText(fixed, "narrow")}` : rules.getID();
   const offset = (millis: number): number => (isInRange(millis) ? rules.getOffset(millis) / MILLIS_PER_MINUTE : NaN);
@@ -99,7 +102,7 @@ const zones = /* @__PURE__ */ new WeakMap<DateTimeZone, LuxonZone>();
 /**
  * A zone to pass wherever Luxon takes one, in place of the ID. Luxon then gets its offsets from this package, and not
  * from the host. The same zone gives the same object each time.
- * @throws `UnknownZoneError` for an unknown ID.
+ * @throws `UnknownZoneError` for an unknown ID, and `IllegalArgumentError` for the floating zone.
  * @example
  * ```ts
  * const zone = luxonZone("America/Vancouver");

@@ -126,9 +126,9 @@ export class AdapterZonetime {
     return valid ? this.#zoneNames.place(valid, timezone) : value;
   }
 
-  /** A value's instant as a `Date`. */
+  /** A value's instant as a `Date`. A floating value is first put in the default zone. */
   toJsDate(value: DateTime): Date {
-    return new Date(measure(value, byMillis));
+    return new Date(measure(value, (valid) => valid.withZone(DateTimeZone.getDefault()).getMillis()));
   }
 
   /**

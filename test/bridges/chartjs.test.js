@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, test } from "vitest";
 import * as zonetime from "zonetime";
 import { chartAdapter } from "zonetime/chartjs";
+import { seededRandom } from "../helpers/random.js";
 import { useMadeUpRules, VANCOUVER } from "./made-up-rules.js";
 
 const { BuddhistChronology, DateTime, DateTimeZone, Instant, LocalDate, LocalDateTime, LocalTime, YearMonth } =
@@ -143,6 +144,18 @@ describe("labels", () => {
       quarter: "Q2 - 2024",
       year: "2024",
     });
+  });
+
+  test("the patterns for American English give what Intl gives", () => {
+    // The extension changes nothing but the tag, and so takes the general way.
+    const [fast, general] = ["en-US", "en-US-u-nu-latn"].map((locale) => axisWith({ zone: "Europe/Berlin", locale }));
+    const { between } = seededRandom(1);
+    for (let i = 0; i < 200; i++) {
+      const millis = between(-800_000, 100_000) * 86_400_000 + between(0, 86_399_999);
+      const labels = (axis) =>
+        Object.values(axis.formats()).map((format) => axis.format(millis, format).replace(/\s/g, " "));
+      expect(labels(fast)).toEqual(labels(general));
+    }
   });
 
   test("the axis's locale comes before the chart's", () => {

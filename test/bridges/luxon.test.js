@@ -127,6 +127,7 @@ test("cron finds the zone itself under zoneName, and a walk over the members mee
 
 test("bad arguments throw", () => {
   expect(() => luxonZone("Europe/Londn")).toThrow(UnknownZoneError);
+  expect(() => luxonZone("floating")).toThrow("no floating times");
   for (const zone of [undefined, null, 60, {}]) expect(() => luxonZone(zone)).toThrow(TypeError);
   expect(() => luxonZone("UTC").formatOffset(0, "long")).toThrow("must be narrow, short or techie, not long");
 });

@@ -51,6 +51,13 @@ describe("zones", () => {
     expect(adapter.setTimezone(VALUE, adapter.getTimezone(value))).toEqual(value);
   });
 
+  test("a floating value keeps its wall-clock time", () => {
+    const value = new DateTime("2024-07-01T09:00", "floating");
+    expect(adapter.setTimezone(value, "Europe/Berlin")).toEqual(inBerlin("2024-07-01T09:00"));
+    expect(adapter.toJsDate(value)).toEqual(new Date("2024-07-01T09:00-07:00"));
+    expect(adapter.isSameDay(value, adapter.setHours(value, 23))).toBe(true);
+  });
+
   test("the present comes from the package's clock", () => {
     DateTimeUtils.setCurrentMillisFixed(5);
     expect([adapter.date().getMillis(), adapter.date(null)]).toEqual([5, null]);

@@ -56,8 +56,7 @@ function readValue(value: unknown, zone: DateTimeZone, parseISO: TextParser): nu
   if (typeof value === "number") return isInRange(value) ? value : null;
   if (typeof value !== "object" || value === null) return null;
   if (value instanceof Date) return readValue(value.getTime(), zone, parseISO);
-  const { epochMilliseconds, toJSON } = value as { epochMilliseconds?: unknown; toJSON?: unknown };
-  if (typeof epochMilliseconds === "number") {
+  if ("epochMilliseconds" in value) {
     return orNull(() => new DateTime(value as ReadableInstant, zone).getMillis());
   }
   if (isCopiedOption(value) && "calendar" in value) {
@@ -66,6 +65,7 @@ function readValue(value: unknown, zone: DateTimeZone, parseISO: TextParser): nu
     );
   }
   // The JSON of a local value is ISO text, whatever its calendar. So is that of Temporal's, Luxon's and Moment's values.
+  const { toJSON } = value as { toJSON?: unknown };
   const text: unknown = typeof toJSON === "function" ? toJSON.call(value) : null;
   return typeof text === "string" ? parseISO(text) : null;
 }

@@ -26,7 +26,8 @@ function calendarUnit(type: DurationFieldType, size: number, around: Unit["aroun
   // Chart.js finds each tick from the one before. If a skipped midnight made one tick 01:00, all later ones would be.
   const addWhole = (value: DateTime, amount: number): number => {
     const sum = value.withFieldAdded(type, amount);
-    return (value.isEqual(value.withTimeAtStartOfDay()) ? sum.withTimeAtStartOfDay() : sum).getMillis();
+    const hasSlipped = sum.getMillisOfDay() !== 0 && value.isEqual(value.withTimeAtStartOfDay());
+    return (hasSlipped ? sum.withTimeAtStartOfDay() : sum).getMillis();
   };
   return {
     around,
@@ -46,6 +47,7 @@ const MILLIS_PER_HOUR = 3_600_000;
 /** Where the clocks change by half an hour, as on Lord Howe Island, ticks that were on the hour return to the hour. */
 function addHours(millis: number, amount: number, zone: DateTimeZone): number {
   const sum = millis + amount * MILLIS_PER_HOUR;
+  if ((sum + zone.getOffset(sum)) % MILLIS_PER_HOUR === 0) return sum;
   const hourAt = (instant: number): Interval => new DateTime(instant, zone).hourOfDay().toInterval();
   if (amount < 1 || !Number.isInteger(amount) || hourAt(millis).getStartMillis() !== millis) return sum;
   const hour = hourAt(sum);
