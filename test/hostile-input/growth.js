@@ -32,17 +32,26 @@ export function endsWithin(seconds, action) {
   }
 }
 
-/** A long text is timed by the processor time that it takes, since other programs may run in between. */
+/**
+ * The time that an action takes, or its processor time if that is less. Other programs may run in between, which adds to
+ * the first, and the engine's helper threads add to the second.
+ */
+export function cpuMillisOf(action) {
+  const [cpuBefore, start] = [process.cpuUsage(), performance.now()];
+  action();
+  const elapsed = performance.now() - start;
+  const { user, system } = process.cpuUsage(cpuBefore);
+  // Processor time is too coarse for a short action.
+  return elapsed < 20 ? elapsed : Math.min(elapsed, (user + system) / 1000);
+}
+
 function millisOf(read, text) {
   // The engine builds a repeated string only when something first reads it. That time is not the reader's.
   /^/.test(text);
-  const cpuBefore = text.length > 50_000 && process.cpuUsage();
+  if (text.length > 50_000) return cpuMillisOf(() => read(text));
   const start = performance.now();
   read(text);
-  const elapsed = performance.now() - start;
-  if (!cpuBefore || elapsed < 20) return elapsed;
-  const { user, system } = process.cpuUsage(cpuBefore);
-  return Math.min(elapsed, (user + system) / 1000);
+  return performance.now() - start;
 }
 
 /** The least time of a few tries. They stop as soon as it is short enough. */

@@ -1,16 +1,23 @@
-// `npm run check:input -- [--seed N] [--only REGEX]` searches every reader of text for slow input and for errors of an
-// undocumented class. It judges by how the cost grows between two sizes, and never by a time alone.
+// `npm run check:input -- [--seed N] [--only REGEX] [--calendars N]` searches every reader of text for slow input and for
+// errors of an undocumented class. It judges by how the cost grows between two sizes. A few bytes of a calendar can stand
+// for any amount of work, so `calendars/` also holds N shapes of calendar to absolute bounds.
 
 import { parseArgs } from "node:util";
-import { ArithmeticError, DateTimeZone, IllegalArgumentError, UnsupportedOperationError, ZoneAliases } from "zonetime";
+import { DateTimeZone, ZoneAliases } from "zonetime";
 import { seededRandom } from "../helpers/random.js";
+import { searchCalendars } from "./calendars/run.js";
+import { isDocumented } from "./errors.js";
 import { endsWithin, leastCost, measureGrowth } from "./growth.js";
 import { accepts, findReaders } from "./readers.js";
 import { VALID_TEXTS } from "./samples.js";
 import { mutated, runsOfPieces, stretched } from "./shapes.js";
 
 const { values: options } = parseArgs({
-  options: { seed: { type: "string", default: "1" }, only: { type: "string", default: "" } },
+  options: {
+    seed: { type: "string", default: "1" },
+    only: { type: "string", default: "" },
+    calendars: { type: "string", default: "400" },
+  },
 });
 
 /** The limit of most readers. */
@@ -30,18 +37,9 @@ const REFUSAL_MILLIS = 0.01;
 const failures = new Set();
 let slowest = { millis: 0 };
 
-// Odd patterns and zone sources are warned about.
-console.warn = () => {};
-
 function resetSettings() {
   DateTimeZone.setDefault("UTC");
   for (const name of ZoneAliases.getAll().keys()) ZoneAliases.remove(name);
-}
-
-function isDocumented(error) {
-  // A key of options is a TypeError too, but the engine's own speak of reading a property or calling a function.
-  if (error instanceof TypeError) return / must be /.test(error.message);
-  return [IllegalArgumentError, ArithmeticError, UnsupportedOperationError].some((type) => error instanceof type);
 }
 
 /** The reader, with its errors checked and then dropped. */
@@ -50,7 +48,7 @@ function guarded({ label, read }) {
     try {
       read(text);
     } catch (error) {
-      if (isDocumented(error) && error.message.length < 2000) return;
+      if (isDocumented(error)) return;
       if ([...failures].some((failure) => failure.startsWith(`${label} throws`))) return;
       failures.add(`${label} throws ${String(error).slice(0, 150)} for ${JSON.stringify(text.slice(0, 150))}`);
     }
@@ -140,5 +138,9 @@ console.log(`Searched ${readers.length} readers, of ${groups.length} kinds.`);
 console.log(
   `Slowest text of ${SHORT_TEXT} characters: ${slowest.millis.toFixed(2)} ms in ${slowest.label}, for ${slowest.description}`,
 );
+const calendars = searchCalendars(options.seed, options.calendars);
+for (const note of calendars.notes) console.log(note);
+for (const failure of calendars.failures) failures.add(`Calendar text ${failure}`);
+
 for (const failure of failures) console.error(failure);
 process.exitCode = failures.size > 0 ? 1 : 0;
