@@ -16,20 +16,22 @@ export const MAX_LISTED_CHANGES = 50_000;
 
 /** The limits of one text, which count only the blocks that are read. Each has the words for its error. */
 const TEXT_LIMITS = {
-  blocks: [1000, "blocks with rules of their own"],
-  rules: [1000, "RRULE lines"],
-  dates: [100_000, "dates"],
-  // A rule of a few bytes can stand for thousands of changes. One of Outlook's blocks takes about 150, and one with a
-  // rule that follows no yearly pattern up to 20,000.
-  changes: [40_000, "changes to work out from rules"],
+  blocks: [300, "blocks with rules of their own"],
+  // The largest real blocks have about 30 rules and 400 dates.
+  rules: [400, "RRULE lines"],
+  dates: [60_000, "dates"],
+  // A step is one change of a rule, or one year without any. A block of Outlook's takes 150. One with a rule such as
+  // "the fifth Sunday", which follows no yearly pattern, takes up to 20,000, and has up to 9,000 changes.
+  steps: [25_000, "steps to work out their rules"],
+  changes: [10_000, "changes that come from rules, before those repeat every year"],
 } as const;
 
 /** Counts what the blocks of one text hold, while they are read. */
 export class ZoneBudget {
-  readonly #spent = { blocks: 0, rules: 0, dates: 0, changes: 0 };
+  readonly #spent = { blocks: 0, rules: 0, dates: 0, steps: 0, changes: 0 };
 
   spend(kind: keyof typeof TEXT_LIMITS, amount: number, line: ContentLine): void {
     const limit = TEXT_LIMITS[kind];
-    if ((this.#spent[kind] += amount) > limit[0]) line.fail(`the zones have more than ${limit[0]} ${limit[1]}`);
+    if ((this.#spent[kind] += amount) > limit[0]) line.fail(`the zones need more than ${limit[0]} ${limit[1]}`);
   }
 }

@@ -3,6 +3,7 @@
 import { dayOfWeek } from "../../calendar/calendar.js";
 import { isGregorianLeapYear } from "../../calendar/gregorian.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
+import { isIn } from "../../support/search.js";
 import { isoYearAt } from "../../tzdb/zone-rules.js";
 import type { ContentLine } from "../lines.js";
 import { Pattern } from "../rule/pattern.js";
@@ -20,7 +21,7 @@ const MAX_RULE_VALUES = 32;
  * is expanded at most 14 times, each time when a year of that kind is first needed.
  */
 export class OnsetRule {
-  /** Whether it goes on for ever, and leaves out no year and no date. */
+  /** Whether it goes on for ever, and leaves out no year. */
   readonly isYearly: boolean;
   readonly #pattern: Pattern;
   /** For each kind of year, the local times of the changes, from the start of that year. */
@@ -33,10 +34,10 @@ export class OnsetRule {
 
   constructor(
     private readonly line: ContentLine,
-    readonly start: number,
+    private readonly start: number,
     private readonly observance: Observance,
-    /** The local times of `EXDATE`. */
-    private readonly excluded: ReadonlySet<number>,
+    /** The local times of `EXDATE`, ascending. */
+    private readonly excluded: readonly number[],
     private readonly budget: ZoneBudget,
   ) {
     budget.spend("rules", 1, line);
@@ -53,13 +54,18 @@ export class OnsetRule {
       this.#end = until.millis + (until.form === "date" ? MILLIS_PER_DAY - 1 : 0);
     }
     const isEndless = count === Infinity && (!until || isoYearAt(until.millis) === LAST_YEAR);
-    this.isYearly = isEndless && this.#yearStep === 1 && excluded.size === 0;
+    this.isYearly = isEndless && this.#yearStep === 1;
+  }
+
+  /** The local time after which the rule has started, and no `EXDATE` is left. */
+  get lastIrregularTime(): number {
+    return Math.max(this.start, this.excluded[this.excluded.length - 1] ?? -Infinity);
   }
 
   /** The changes from the start up to a local time. */
   onsetsUpTo(last: number): Onset[] {
     const onsets = this.#list(this.start, Math.min(last, this.#end), this.#count);
-    return this.excluded.size === 0 ? onsets : onsets.filter(({ local }) => !this.excluded.has(local));
+    return onsets.filter(({ local }) => !isIn(this.excluded, local));
   }
 
   /** The changes that a yearly rule would make in some years, whether it has started by then or not. */
@@ -73,7 +79,7 @@ export class OnsetRule {
       const yearStart = startOfYear(year);
       const times = this.#timesIn(year, yearStart);
       // A year without a change is work too.
-      this.budget.spend("changes", Math.max(1, times.length), this.line);
+      this.budget.spend("steps", Math.max(1, times.length), this.line);
       for (const time of times) {
         const local = yearStart + time;
         if (local < first || local > last) continue;

@@ -3,8 +3,9 @@
 import { MILLIS_PER_HOUR } from "../../support/math.js";
 import { assembleRules } from "../../tzdb/assemble-rules.js";
 import { isoYearAt, makePhase, type YearlyChange, type ZonePhase, type ZoneRules } from "../../tzdb/zone-rules.js";
-import { ZoneInfoDateTimeZone } from "../../zone/zone-info-date-time-zone.js";
+import { rulesOf, ZoneInfoDateTimeZone } from "../../zone/zone-info-date-time-zone.js";
 import { readCalendar, type Component } from "../components.js";
+import type { ContentLine } from "../lines.js";
 import { LAST_TIME, readTime, startOfYear } from "../times.js";
 import { ZoneBudget } from "./limits.js";
 import { OnsetList } from "./list-onsets.js";
@@ -44,21 +45,28 @@ export function zoneOfBlock(block: Component, budget: ZoneBudget): ZoneInfoDateT
 
   const [onsets, rules]: [Onset[], OnsetRule[]] = [[], []];
   for (const part of block.parts) readObservance(part, onsets, rules, budget);
+  const dateCount = onsets.length;
   const yearly = addOnsetsOfRules(onsets, rules);
   if (onsets.length === 0) block.begin.fail("VTIMEZONE has no STANDARD or DAYLIGHT part that sets the clocks");
-  const zoneRules = toRules(inOrder(onsets), yearly);
   // Like a POSIX TZ string, a block may have any ID, so the zone must not pass for the IANA zone of that name.
-  const zone = new ZoneInfoDateTimeZone(id, zoneRules, "posix");
-
-  // A schedule stores this zone as a block. Planning that block checks the limits of a zone, so storing cannot fail.
-  // The changes in the table are already counted.
-  let counted = zoneRules.times.length;
-  const list = new OnsetList(zone, FIRST_YEAR, {
-    fail: (reason) => block.begin.fail(`the zone is unlike any real one: ${reason}`),
-    onChange: () => budget.spend("changes", counted-- > 0 ? 0 : 1, block.begin),
-  });
-  planBlock(list);
+  const zone = new ZoneInfoDateTimeZone(id, toRules(inOrder(onsets), yearly), "posix");
+  const listedCount = countListedChanges(zone, block.begin, budget);
+  budget.spend("changes", Math.max(0, listedCount - dateCount), block.begin);
   return zone;
+}
+
+/**
+ * How many changes a schedule would list when it stores the zone. Planning that block checks the limits of one zone,
+ * so a zone that was read can always be stored.
+ */
+function countListedChanges(zone: ZoneInfoDateTimeZone, begin: ContentLine, budget: ZoneBudget): number {
+  // The changes in the zone's table have been counted already.
+  let counted = rulesOf(zone).times.length;
+  const list = new OnsetList(zone, FIRST_YEAR, {
+    fail: (reason) => begin.fail(`the zone is unlike any real one: ${reason}`),
+    onChange: () => budget.spend("steps", counted-- > 0 ? 0 : 1, begin),
+  });
+  return planBlock(list).listed.length;
 }
 
 /** Lists the changes of the rules up to the year from which they repeat, and returns those that repeat. */
@@ -71,7 +79,7 @@ function addOnsetsOfRules(onsets: Onset[], rules: readonly OnsetRule[]): YearlyO
 
   const sample = inOrder(yearlyRules.flatMap((rule) => rule.onsetsInYears(FIRST_SAMPLE_YEAR, LAST_SAMPLE_YEAR)));
   const yearly = findYearlyOnsets(sample, FIRST_SAMPLE_YEAR, LAST_SAMPLE_YEAR);
-  const irregularTimes = onsets.map(({ local }) => local).concat(yearlyRules.map((rule) => rule.start));
+  const irregularTimes = onsets.map(({ local }) => local).concat(yearlyRules.map((rule) => rule.lastIrregularTime));
   const lastIrregularYear = isoYearAt(irregularTimes.reduce((a, b) => Math.max(a, b), startOfYear(0)));
   // Rules that follow no yearly pattern, such as "the fifth Sunday", are listed as far as iCalendar's years go.
   addUpTo(yearly ? startOfYear(lastIrregularYear + 3) : LAST_TIME, yearlyRules);

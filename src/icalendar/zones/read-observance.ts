@@ -2,7 +2,9 @@
 
 import { MAX_TEXT_LENGTH } from "../../support/checks.js";
 import { blankControls } from "../../support/controls.js";
+import { sortedWithoutRepeats } from "../../support/math.js";
 import { ownCopy } from "../../support/own-copy.js";
+import { isIn } from "../../support/search.js";
 import { isoYearAt } from "../../tzdb/zone-rules.js";
 import type { Component } from "../components.js";
 import { unescapeText, type ContentLine } from "../lines.js";
@@ -51,12 +53,12 @@ export function readObservance(part: Component, onsets: Onset[], rules: OnsetRul
     return times;
   };
 
-  const excluded = new Set(localTimesOf("EXDATE"));
+  const excluded = sortedWithoutRepeats(localTimesOf("EXDATE"));
   const ownRules = part.all("RRULE").map((line) => new OnsetRule(line, start, observance, excluded, budget));
   for (const rule of ownRules) rules.push(rule);
   const dates = localTimesOf("RDATE");
   if (!isPlaceholder(start, ownRules)) dates.push(start);
-  for (const local of dates) if (!excluded.has(local)) onsets.push({ local, observance });
+  for (const local of dates) if (!isIn(excluded, local)) onsets.push({ local, observance });
 }
 
 /** Outlook and others start both of a zone's rules on 1 January of some year. The clocks do not change on that day. */
