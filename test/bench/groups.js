@@ -13,6 +13,7 @@ import luxonZone from "./luxon-zone/group.js";
 import mui from "./mui/group.js";
 import recurrences from "./recurrences/group.js";
 import workingTime from "./working-time/group.js";
+import zoneBlocks from "./zone-blocks/group.js";
 import zoneMath from "./zone-math/group.js";
 import zoneSearch from "./zone-search/group.js";
 
@@ -23,6 +24,7 @@ export const GROUPS = {
   "interval-sets": intervalSets,
   recurrences,
   "working-time": workingTime,
+  "zone-blocks": zoneBlocks,
   "luxon-zone": luxonZone,
   chartjs,
   mui,

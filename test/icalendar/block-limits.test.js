@@ -43,16 +43,30 @@ describe.each([
     0,
     (extra) => zoneText(...twiceAMonth(12), extra ? summer("20001225T120000") : []),
   ],
-  ["more than 200 different ways", 200, (count) => zoneText(...differentOffsets(count))],
+  ["more than 100 different ways", 100, (count) => zoneText(...differentOffsets(count))],
   ["more than 50000 changes that follow no yearly rule", 24_999, (count) => zoneText(...twiceAMonth(count))],
-  ["more than 1000 blocks", 1000, (count) => blocksOf(count, winter("20000101"))],
+  ["more than 300 blocks", 300, (count) => blocksOf(count, winter("20000101"))],
   [
-    "more than 1000 RRULE lines",
-    1000,
+    "more than 400 RRULE lines",
+    400,
     (count) => zoneText(winter("20000301", "RRULE:FREQ=YEARLY;COUNT=1\n".repeat(count))),
   ],
-  ["more than 100000 dates", 99_999, (count) => zoneText(winter("20000301", `EXDATE:${"20010301,".repeat(count)}`))],
-  ["more than 40000 changes to work out", 1, (count) => blocksOf(count, ...fifthSundays)],
+  ["more than 60000 dates", 59_999, (count) => zoneText(winter("20000301", `EXDATE:${"20010301,".repeat(count)}`))],
+  [
+    "more than 5000 STANDARD and DAYLIGHT parts",
+    4999,
+    (count) => zoneText(times(count + 1, () => winter("20000101")).flat()),
+  ],
+  ["more than 25000 steps", 1, (count) => blocksOf(count, ...fifthSundays)],
+  [
+    "more than 10000 changes that come from rules",
+    5000,
+    (count) =>
+      zoneText(
+        summer("20000110", `RRULE:FREQ=MONTHLY;COUNT=${count}`),
+        winter("20000120", `RRULE:FREQ=MONTHLY;COUNT=${count}`),
+      ),
+  ],
 ])("%s", (reason, most, makeText) => {
   test("is refused", () => {
     expect(errorOf(() => VTimeZone.zonesIn(makeText(most + 1)))).toMatchObject({
@@ -73,8 +87,8 @@ describe("a few lines that stand for a great many changes are refused", () => {
 
   test.each([
     ["BYSETPOS needs one month", repeated(58, "FREQ=YEARLY;BYDAY=MO,TU,WE,TH,FR,SA,SU;BYSETPOS=1;COUNT=9999")],
-    ["changes to work out", repeated(990, "FREQ=YEARLY;BYMONTH=1;BYDAY=MO;BYSETPOS=99;COUNT=1")],
-    ["changes to work out", repeated(990, "FREQ=YEARLY;INTERVAL=23;BYMONTH=2;BYMONTHDAY=30")],
+    ["25000 steps", repeated(390, "FREQ=YEARLY;BYMONTH=1;BYDAY=MO;BYSETPOS=99;COUNT=1")],
+    ["25000 steps", repeated(390, "FREQ=YEARLY;INTERVAL=23;BYMONTH=2;BYMONTHDAY=30")],
     ["more than 24 changes in the year", zoneText(...hourly(12))],
   ])("%#: %s", (reason, text) => {
     expect(() => VTimeZone.parse(text)).toThrow(reason);
@@ -88,14 +102,16 @@ describe("a few lines that stand for a great many changes are refused", () => {
 });
 
 describe("within the limits are", () => {
-  test("the whole histories of all zones in one text, under IDs of their own", () => {
-    const ids = ZoneCatalog.getIDs();
-    const text = ids.map((id, i) => VTimeZone.print(id, { fromYear: 1 }).replace(id, `Zone ${i}`)).join("");
-    expect(VTimeZone.zonesIn(text).size).toBe(ids.length);
+  test("the whole history of any zone, also beside 99 others", () => {
+    const blocks = ZoneCatalog.getIDs().map((id, i) => VTimeZone.print(id, { fromYear: 1 }).replace(id, `Zone ${i}`));
+    for (let i = 0; i < blocks.length; i += 100) {
+      const some = blocks.slice(i, i + 100);
+      expect(VTimeZone.zonesIn(some.join("")).size).toBe(some.length);
+    }
   });
 
-  test("200 of Outlook's blocks, since a start in 1601 costs nothing", () => {
-    expect(VTimeZone.zonesIn(times(200, (i) => lines(outlookBlock(`Zone ${i}`))).join("")).size).toBe(200);
+  test("150 of Outlook's blocks, since a start in 1601 costs nothing", () => {
+    expect(VTimeZone.zonesIn(times(150, (i) => lines(outlookBlock(`Zone ${i}`))).join("")).size).toBe(150);
   });
 
   test("any number of rules in blocks that are not needed", () => {

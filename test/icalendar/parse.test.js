@@ -110,6 +110,24 @@ describe("rules", () => {
     expect(gapsWith("RRULE:FREQ=YEARLY;COUNT=3", "EXDATE:20030331T020000")).toBe("2002-03-31T02:00 2004-03-31T02:00");
   });
 
+  test("go on for ever after their last EXDATE", () => {
+    const zone = VTimeZone.parse(OFFICE.replace("END:DAYLIGHT", "EXDATE:20270328T020000\r\nEND:DAYLIGHT"));
+    expect(gapsOf(zone, 2026, 2029)).toBe("2026-03-29T02:00 2028-03-26T02:00");
+    expect(offsetsOf(zone, 12_000, 12_030)).toBe(offsetsOf(EUROPE, 12_000, 12_030));
+  });
+
+  test("that repeat what another rule has done change nothing", () => {
+    const lastSundays = summer("20000326T020000", "RRULE:FREQ=YEARLY;BYMONTH=3;BYDAY=-1SU");
+    const zone = parse(WINTERS, lastSundays, summer("20020331T020000", "RRULE:FREQ=YEARLY;BYMONTH=3;BYDAY=5SU"));
+    expect(offsetsOf(zone, 2000, 2100)).toBe(offsetsOf(EUROPE, 2000, 2100));
+    expect(offsetsOf(zone, 12_000, 12_030)).toBe(offsetsOf(EUROPE, 12_000, 12_030));
+  });
+
+  test("may wait 40 years for their next change", () => {
+    const leapSundays = summer("20880229T020000", "RRULE:FREQ=YEARLY;BYMONTH=2;BYDAY=5SU");
+    expect(gapsOf(parse(leapSundays, winter("20880601")), 2089, 2500)).toBe("2128-02-29T02:00");
+  });
+
   test("give way to a change that is listed in a later year", () => {
     const zone = VTimeZone.parse(OFFICE.replace("END:STANDARD", "RDATE:20500601T030000\r\nEND:STANDARD"));
     expect([2049, 2050, 2051].map((year) => zone.getOffset(Date.UTC(year, 6)) / HOUR)).toEqual([2, 1, 2]);

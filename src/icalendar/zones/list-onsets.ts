@@ -38,7 +38,7 @@ export class OnsetList {
   /** The first one changes nothing, and only sets the clocks. Onsets that change them alike share an observance. */
   readonly onsets: Onset[];
   readonly #observancesByName = new Map<string | null, Observance[]>();
-  #observanceCount = 0;
+  observanceCount = 0;
   /** The instant of the last transition that was seen. */
   #cursor: number;
   #yearEnd = -Infinity;
@@ -106,7 +106,7 @@ export class OnsetList {
     const observance = { isDaylight, offsetFrom, offsetTo, name };
     const namesakes = remember(this.#observancesByName, name, (): Observance[] => []);
     for (const known of namesakes) if (isSameObservance(known, observance)) return known;
-    if (++this.#observanceCount > MAX_OBSERVANCES) {
+    if (++this.observanceCount > MAX_OBSERVANCES) {
       this.listener.fail(`it changes its clocks in more than ${MAX_OBSERVANCES} different ways`);
     }
     namesakes.push(observance);

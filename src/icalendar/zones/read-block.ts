@@ -1,14 +1,14 @@
 // Turns a `VTIMEZONE` block into a zone: a table of changes, and a yearly rule for all time after it.
 
+import { remember } from "../../support/bounded-cache.js";
 import { MILLIS_PER_HOUR } from "../../support/math.js";
 import { assembleRules } from "../../tzdb/assemble-rules.js";
 import { isoYearAt, makePhase, type YearlyChange, type ZonePhase, type ZoneRules } from "../../tzdb/zone-rules.js";
 import { rulesOf, ZoneInfoDateTimeZone } from "../../zone/zone-info-date-time-zone.js";
 import { readCalendar, type Component } from "../components.js";
-import type { ContentLine } from "../lines.js";
 import { LAST_TIME, readTime, startOfYear } from "../times.js";
 import { ZoneBudget } from "./limits.js";
-import { OnsetList } from "./list-onsets.js";
+import { OnsetList, SAMPLE_YEARS } from "./list-onsets.js";
 import type { OnsetRule } from "./onset-rule.js";
 import { haveSameResult, instantOf, type Observance, type Onset } from "./onsets.js";
 import { planBlock } from "./plan-block.js";
@@ -37,8 +37,16 @@ export function parseBlock(text: unknown): ZoneInfoDateTimeZone {
 }
 
 export function zoneOfBlock(block: Component, budget: ZoneBudget): ZoneInfoDateTimeZone {
-  budget.spend("blocks", 1, block.begin);
   block.requireUndamaged();
+  const textOf = ({ name, lines }: Component): string => `${name}\n${lines.map((line) => line.text).join("\n")}`;
+  return remember(budget.zonesByText, [block].concat(block.parts).map(textOf).join("\n"), () =>
+    readBlock(block, budget),
+  );
+}
+
+function readBlock(block: Component, budget: ZoneBudget): ZoneInfoDateTimeZone {
+  budget.spend("blocks", 1, block.begin);
+  budget.spend("parts", block.parts.length, block.begin);
   const id = idOfBlock(block) ?? block.begin.fail("VTIMEZONE has no TZID");
   // TZUNTIL says how far the writer vouches for the rules. They are still the best guess for later times.
   for (const line of block.all("TZUNTIL")) readTime(line);
@@ -49,24 +57,18 @@ export function zoneOfBlock(block: Component, budget: ZoneBudget): ZoneInfoDateT
   const yearly = addOnsetsOfRules(onsets, rules);
   if (onsets.length === 0) block.begin.fail("VTIMEZONE has no STANDARD or DAYLIGHT part that sets the clocks");
   // Like a POSIX TZ string, a block may have any ID, so the zone must not pass for the IANA zone of that name.
-  const zone = new ZoneInfoDateTimeZone(id, toRules(inOrder(onsets), yearly), "posix");
-  const listedCount = countListedChanges(zone, block.begin, budget);
-  budget.spend("changes", Math.max(0, listedCount - dateCount), block.begin);
-  return zone;
-}
+  const zone = new ZoneInfoDateTimeZone(id, toRules(changesAmong(onsets), yearly), "posix");
 
-/**
- * How many changes a schedule would list when it stores the zone. Planning that block checks the limits of one zone,
- * so a zone that was read can always be stored.
- */
-function countListedChanges(zone: ZoneInfoDateTimeZone, begin: ContentLine, budget: ZoneBudget): number {
-  // The changes in the zone's table have been counted already.
-  let counted = rulesOf(zone).times.length;
+  // A schedule stores the zone as another block, which may be larger. Planning it checks the limits of one zone, so a
+  // zone that was read can always be stored.
+  let alreadyCounted = rulesOf(zone).times.length;
   const list = new OnsetList(zone, FIRST_YEAR, {
-    fail: (reason) => begin.fail(`the zone is unlike any real one: ${reason}`),
-    onChange: () => budget.spend("steps", counted-- > 0 ? 0 : 1, begin),
+    fail: (reason) => block.begin.fail(`the zone is unlike any real one: ${reason}`),
+    onChange: () => budget.spend("steps", alreadyCounted-- > 0 ? 0 : 1, block.begin),
   });
-  return planBlock(list).listed.length;
+  budget.spend("changes", Math.max(0, planBlock(list).listed.length - dateCount), block.begin);
+  budget.spend("parts", Math.max(0, list.observanceCount - block.parts.length), block.begin);
+  return zone;
 }
 
 /** Lists the changes of the rules up to the year from which they repeat, and returns those that repeat. */
@@ -77,25 +79,34 @@ function addOnsetsOfRules(onsets: Onset[], rules: readonly OnsetRule[]): YearlyO
   const [yearlyRules, otherRules] = [rules.filter((rule) => rule.isYearly), rules.filter((rule) => !rule.isYearly)];
   addUpTo(LAST_TIME, otherRules);
 
-  const sample = inOrder(yearlyRules.flatMap((rule) => rule.onsetsInYears(FIRST_SAMPLE_YEAR, LAST_SAMPLE_YEAR)));
+  // The year before the sample shows which of its onsets change nothing, as where two rules both end the summer.
+  const sample = changesAmong(
+    yearlyRules.flatMap((rule) => rule.onsetsInYears(FIRST_SAMPLE_YEAR - 1, LAST_SAMPLE_YEAR)),
+  )
+    .slice(1)
+    .filter(({ local }) => local >= startOfYear(FIRST_SAMPLE_YEAR));
   const yearly = findYearlyOnsets(sample, FIRST_SAMPLE_YEAR, LAST_SAMPLE_YEAR);
   const irregularTimes = onsets.map(({ local }) => local).concat(yearlyRules.map((rule) => rule.lastIrregularTime));
   const lastIrregularYear = isoYearAt(irregularTimes.reduce((a, b) => Math.max(a, b), startOfYear(0)));
+  // Rules that all set the clocks alike change them at most once more, but that may take decades.
+  const settledYear = lastIrregularYear + (sample.length === 0 ? SAMPLE_YEARS : 3);
   // Rules that follow no yearly pattern, such as "the fifth Sunday", are listed as far as iCalendar's years go.
-  addUpTo(yearly ? startOfYear(lastIrregularYear + 3) : LAST_TIME, yearlyRules);
+  addUpTo(yearly ? startOfYear(settledYear) : LAST_TIME, yearlyRules);
   return yearly ?? [];
 }
 
-/** Of changes at one instant, standard time wins: Outlook writes a zone without daylight saving time as two equal parts. */
-function inOrder(onsets: Onset[]): Onset[] {
-  onsets.sort((a, b) => instantOf(a) - instantOf(b) || +a.observance.isDaylight - +b.observance.isDaylight);
-  return onsets.filter((onset, i) => i === 0 || instantOf(onset) !== instantOf(onsets[i - 1]));
+/**
+ * The first onset, and each later one that changes the clocks. Of those at one instant, standard time wins: Outlook
+ * writes a zone without daylight saving time as two equal parts.
+ */
+function changesAmong(onsets: Onset[]): Onset[] {
+  return onsets
+    .sort((a, b) => instantOf(a) - instantOf(b) || +a.observance.isDaylight - +b.observance.isDaylight)
+    .filter((onset, i, all) => i === 0 || instantOf(onset) !== instantOf(all[i - 1]))
+    .filter(({ observance }, i, all) => i === 0 || !haveSameResult(observance, all[i - 1].observance));
 }
 
-function toRules(onsets: readonly Onset[], yearly: readonly YearlyOnset[]): ZoneRules {
-  const changes = onsets.filter(
-    ({ observance }, i) => i === 0 || !haveSameResult(observance, onsets[i - 1].observance),
-  );
+function toRules(changes: readonly Onset[], yearly: readonly YearlyOnset[]): ZoneRules {
   const observances = changes.map(({ observance }) => observance);
   const phases = phasesOf(observances);
   // The second of two years has the first year's last standard time before it, as every later year does.

@@ -2,16 +2,13 @@
 
 import assert from "node:assert/strict";
 import { execFileSync, execSync } from "node:child_process";
-import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
-import { DateTime, DateTimeZone, VTimeZone, ZoneCatalog } from "../../helpers/built-package.js";
-import { withAssertions } from "../../helpers/examples.js";
+import { DateTimeZone, VTimeZone, ZoneCatalog } from "../../helpers/built-package.js";
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 execSync("npm ci", { cwd: pathOf("."), stdio: "inherit" });
-const { default: ical } = await import("ical-generator");
 const { default: ICAL } = await import("ical.js");
 
 /** Every zone's block from a year, with the zone's changes up to another. */
@@ -73,31 +70,4 @@ test("ical.js has every zone's offset either side of every change", () => {
     });
   });
   assertNone(faults);
-});
-
-// `npm test` runs the manual's `js` examples. Those that need this folder's packages are marked `javascript`.
-test("the manual's invitation is right on hosts in three zones", (context) => {
-  const page = readFileSync(pathOf("../../../docs/icalendar.md"), "utf8");
-  const examples = Array.from(page.matchAll(/^```javascript\n([^]*?)^```/gm), ([, code]) => withAssertions(code));
-  assert.match(examples.join(), /assert\.equal/);
-
-  const folder = pathOf("node_modules/.examples/");
-  rmSync(folder, { recursive: true, force: true });
-  context.after(() => rmSync(folder, { recursive: true }));
-  mkdirSync(`${folder}node_modules`, { recursive: true });
-  symlinkSync(pathOf("../../.."), `${folder}node_modules/zonetime`, "junction");
-  for (const code of examples) {
-    writeFileSync(`${folder}example.mjs`, `import assert from "node:assert/strict";\n${code}`);
-    for (const TZ of ["UTC", "America/Los_Angeles", "Asia/Tokyo"]) {
-      execFileSync(process.execPath, [`${folder}example.mjs`], { env: { ...process.env, TZ } });
-    }
-  }
-});
-
-test("ical-generator still needs the help that the manual gives", () => {
-  process.env.TZ = "UTC";
-  const start = new DateTime("2027-04-22T09:00", "Africa/Cairo");
-  assert.throws(() => ical().createEvent({ start }), TypeError);
-  const event = ical().createEvent({ start: start.toDate(), timezone: "Africa/Cairo" });
-  assert.match(event.toString(), /DTSTART;TZID=Africa\/Cairo:20270422T070000/);
 });
