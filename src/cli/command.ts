@@ -17,13 +17,8 @@ export function readArguments<T extends Options>(
   args: string[],
   options: T,
 ): ReturnType<typeof parseArgs<{ options: T; allowPositionals: true }>> {
-  // Without this, the value in `--to -05:00` would be taken for an option.
-  const joined = args.reduce<string[]>((done, arg) => {
-    const isNegativeValue = /^-\d/.test(arg) && /^--[^=]+$/.test(done.at(-1) ?? "");
-    return isNegativeValue ? [...done.slice(0, -1), `${done.at(-1)!}=${arg}`] : [...done, arg];
-  }, []);
   try {
-    return parseArgs({ args: joined, options, allowPositionals: true });
+    return parseArgs({ args, options, allowPositionals: true });
   } catch (error) {
     throw new UsageError((error as Error).message.replace(/(?<=[.?])\n/g, " "), { cause: error });
   }

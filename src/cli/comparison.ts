@@ -1,11 +1,13 @@
 // What `zonetime diff` finds, and how it is written.
 
+import { remember } from "../support/bounded-cache.js";
 import { formatOffset } from "../support/digits.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { MAX_MILLIS } from "../support/instants.js";
+import { ZoneDataReader, type ZoneData } from "../tzdb/zone-data.js";
 import { compareWithHost } from "../zone/host/host-rules.js";
 import { offsetDifferences, type OffsetDifference } from "../zone/host/offset-differences.js";
-import type { ZoneDataProvider } from "../zone/providers/zone-data-provider.js";
+import { ZoneDataProvider } from "../zone/providers/zone-data-provider.js";
 import { asText } from "./plain-text.js";
 import { toClock, toTable } from "./table.js";
 
@@ -20,18 +22,34 @@ export interface Comparison {
   readonly removed: readonly string[];
 }
 
-export function compareReleases(
-  before: ZoneDataProvider,
-  after: ZoneDataProvider,
-  from: number,
-  to: number,
-): Comparison {
+/**
+ * A function that gives the lines and rules of an ID as text. Many zones share a set of rules, so the text has a number
+ * for each set, which is the same for equal sets.
+ */
+function sourceTextReader(data: ZoneData, ruleSets: Map<string, number>): (id: string) => string {
+  const reader = new ZoneDataReader(data);
+  const numbers = new Map<object, number>();
+  const numberOf = (rules: object): number =>
+    remember(numbers, rules, () => remember(ruleSets, JSON.stringify(rules), () => ruleSets.size));
+  return (id) => {
+    const index = reader.indexOf(id);
+    const eras = index < 0 ? [] : reader.erasOf(reader.answerOf(index));
+    return JSON.stringify(eras.map((era) => ({ ...era, rules: era.rules && numberOf(era.rules) })));
+  };
+}
+
+export function compareReleases(oldData: ZoneData, newData: ZoneData, from: number, to: number): Comparison {
+  const [before, after] = [new ZoneDataProvider(oldData), new ZoneDataProvider(newData)];
+  const ruleSets = new Map<string, number>();
+  const [oldSource, newSource] = [sourceTextReader(oldData, ruleSets), sourceTextReader(newData, ruleSets)];
   const [oldIDs, newIDs] = [before.getAvailableIDs(), after.getAvailableIDs()];
   const [oldLinks, newLinks] = [before.getLinks(), after.getLinks()];
   let count = 0;
   const changed = [...newIDs].flatMap((id) => {
     // Skip a link whose target has not changed, because it would only repeat that zone's differences.
     if (!oldIDs.has(id) || (oldLinks.has(id) && oldLinks.get(id) === newLinks.get(id))) return [];
+    // A fast path: a release changes few zones. Compiling the others too makes the command a third slower.
+    if (oldSource(id) === newSource(id)) return [];
     const differences: OffsetDifference[] = [];
     for (const difference of offsetDifferences(before.getZone(id)!, after.getZone(id)!, from, to)) {
       if (++count > MAX_DIFFERENCES) {
@@ -53,7 +71,8 @@ export function compareReleases(
 }
 
 /** Compares the host's rules (old) with a release (new). Zones that the host lacks are reported as added. */
-export function compareHost(after: ZoneDataProvider, from: number, to: number): Comparison {
+export function compareHost(newData: ZoneData, from: number, to: number): Comparison {
+  const after = new ZoneDataProvider(newData);
   const { changed, missing } = compareWithHost(after, from, to);
   return {
     oldVersion: process.versions.tz ?? "unknown",

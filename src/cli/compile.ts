@@ -47,7 +47,7 @@ export const compile: Command = {
     if (out === "") throw new UsageError("Give --out a file.");
     const { files, paths } = readSourceFiles(positionals);
     if (out !== undefined) refuseInput(out, paths);
-    const whole = loadZoneData(files, note);
+    const whole = loadZoneData(files);
     const { ids } = new ZoneDataReader(whole);
     const wanted = values.zones?.flatMap((list) => list.split(",")).flatMap((id) => matchIDs(id.trim(), ids));
     const data = wanted ? selectZones(whole, new Set(wanted)) : whole;

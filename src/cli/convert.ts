@@ -20,6 +20,7 @@ const help = `Usage: zonetime convert <time> [--from <zone>] [--to <zones>]... [
 Shows a time in other zones. The time is ISO 8601 text such as "2026-03-28 09:00", a mail or HTTP
 date, Unix seconds such as @1800000000, or "now". When the clocks skipped or repeated it, a note on
 standard error says so. A zone is an ID, an offset, or a city, an old name or a Windows name.
+Write a negative offset after an equals sign, as in --to=-05:00.
 
 Options:
   --from <zone>             The zone of a time without an offset (default: the host's)
@@ -32,7 +33,7 @@ Options:
  */
 const LIKELY_MILLIS = 1e11;
 
-function readUnixSeconds(text: string, note: (line: string) => void): DateTime {
+function readUnixSeconds(text: string): DateTime {
   if (!/^@[-+]?\d+(?:\.\d+)?$/.test(text)) {
     throw new IllegalArgumentError(
       `After @ come seconds from 1970, as in @1800000000, not ${describe(text.slice(1))}.`,
@@ -40,8 +41,9 @@ function readUnixSeconds(text: string, note: (line: string) => void): DateTime {
   }
   const seconds = +text.slice(1);
   if (Math.abs(seconds) >= LIKELY_MILLIS && Math.abs(seconds) < LIKELY_MILLIS * 1000) {
-    note(
-      `Note: this number looks like milliseconds, and is read as seconds. For milliseconds, write @${seconds / 1000}.`,
+    throw new IllegalArgumentError(
+      `After @ come seconds, and ${seconds} looks like milliseconds. For those, write @${seconds / 1000}. ` +
+        "Write a time that is thousands of years away as ISO text.",
     );
   }
   return Instant.ofEpochSecond(seconds).toDateTime("UTC");
@@ -60,17 +62,16 @@ function readTime(
   note: (line: string) => void,
 ): DateTime {
   if (text === "now") return DateTime.now(from ?? "UTC");
-  if (text.startsWith("@")) return readUnixSeconds(text, note);
+  if (text.startsWith("@")) return readUnixSeconds(text);
   if (looksLikeMailDate(text)) {
     const mail = DateTimeFormat.rfc2822();
     return DateTime.tryParse(text, mail) ?? DateTime.tryParse(text, DateTimeFormat.http()) ?? mail.parseDateTime(text);
   }
-  if (/^\s*\d\d?:/.test(text)) {
+  if (/^\s*(?:\d\d?:|t\d)/i.test(text)) {
     throw new IllegalArgumentError(
       'Offsets depend on the date, so give one before the time, as in "2026-03-28 09:00".',
     );
   }
-  if (/^\s*t\d/i.test(text)) note("Note: a time without a date is on 1970-01-01.");
   const read = (disambiguation: Disambiguation): DateTime => {
     const { millis, zone } = readInstantText(text, from, "offset", { disambiguation });
     return new DateTime(millis, zone);

@@ -16,14 +16,10 @@ export function toModule(data: ZoneData): string {
   return `// Zone data from \`zonetime compile\`, for ZoneDataProvider.\nexport default ${toLiteral(data)};\n`;
 }
 
-/** Compiled data has under 20 values. JSON with more commas, colons and brackets than this is rejected unparsed. */
-const MAX_MARKS = 100;
-
 /** A module is read as JSON, and never run. */
 function readCompiled({ name, text }: SourceFile): ZoneData {
   const json = text.slice(text.indexOf("{"), text.lastIndexOf("}") + 1);
   try {
-    if (countMarks(json) > MAX_MARKS) throw new IllegalArgumentError("It has too many values.");
     const data = JSON.parse(json) as ZoneData;
     new ZoneDataProvider(data);
     return data;
@@ -36,19 +32,9 @@ function readCompiled({ name, text }: SourceFile): ZoneData {
   }
 }
 
-function countMarks(json: string): number {
-  let count = 0;
-  for (let i = 0, isQuoted = false; i < json.length; i++) {
-    if (json[i] === "\\") i++;
-    else if (json[i] === '"') isQuoted = !isQuoted;
-    else if (!isQuoted && ",:[".includes(json[i])) count++;
-  }
-  return count;
-}
-
 /** Without files, this is the bundled release. */
-export function loadZoneData(files: readonly SourceFile[], note: (line: string) => void): ZoneData {
+export function loadZoneData(files: readonly SourceFile[]): ZoneData {
   if (files.length === 0) return ZONES;
   if (files.length === 1 && /^\s*(?:\{|\/\/|export\b)/.test(files[0].text)) return readCompiled(files[0]);
-  return compileRelease(readRelease(files, (message) => note(`Warning: ${message}`)));
+  return compileRelease(readRelease(files));
 }

@@ -3,7 +3,6 @@ import { currentMillis, MAX_MILLIS } from "../support/instants.js";
 import { MILLIS_PER_DAY } from "../support/math.js";
 import type { ZoneData } from "../tzdb/zone-data.js";
 import { isoYearAt } from "../tzdb/zone-rules.js";
-import { ZoneDataProvider } from "../zone/providers/zone-data-provider.js";
 import { checkYearOrder, readArguments, readYear, UsageError, type Command } from "./command.js";
 import { compareHost, compareReleases, comparisonAsJSON, comparisonAsText } from "./comparison.js";
 import { loadZoneData } from "./data-files.js";
@@ -30,13 +29,12 @@ function startOf(year: number): number {
 
 /** What `zonetime diff` prints for two releases when it is given no years. */
 export function describeChanges(before: ZoneData, after: ZoneData): string {
-  const [old, fresh] = [new ZoneDataProvider(before), new ZoneDataProvider(after)];
-  return comparisonAsText(compareReleases(old, fresh, -MAX_MILLIS, startOf(LAST_YEAR + 1)), `up to ${LAST_YEAR}`);
+  return comparisonAsText(compareReleases(before, after, -MAX_MILLIS, startOf(LAST_YEAR + 1)), `up to ${LAST_YEAR}`);
 }
 
 export const diff: Command = {
   help,
-  run(args, note) {
+  run(args) {
     const { values, positionals } = readArguments(args, {
       host: { type: "boolean" },
       from: { type: "string" },
@@ -54,8 +52,7 @@ export const diff: Command = {
     const last = givenLast ?? (host ? first + 1 : Math.max(first, LAST_YEAR));
     checkYearOrder(first, last);
 
-    const load = (paths: string[]): ZoneDataProvider =>
-      new ZoneDataProvider(loadZoneData(readSourceFiles(paths).files, note));
+    const load = (paths: string[]): ZoneData => loadZoneData(readSourceFiles(paths).files);
     const [from, to] = [startOf(first), startOf(last + 1)];
     const found = host
       ? compareHost(load(positionals), from, to)

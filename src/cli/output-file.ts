@@ -1,20 +1,7 @@
-// Writes to a path as a shell's `>` does. Where possible, a failed write leaves the existing file intact.
+// Writes the file that `--out` names. A failed write leaves the existing file as it was.
 
-import {
-  accessSync,
-  chmodSync,
-  chownSync,
-  constants,
-  fstatSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-  type BigIntStats,
-  type Stats,
-} from "node:fs";
-import { dirname, join } from "node:path";
+import { appendFileSync, fstatSync, statSync, writeFileSync, type BigIntStats } from "node:fs";
+import writeFileAtomic from "write-file-atomic";
 import { attempt } from "../node/zone-files.js";
 import { IllegalArgumentError } from "../support/errors.js";
 
@@ -30,7 +17,7 @@ export function refuseInput(path: string, inputs: readonly string[]): void {
     throw new IllegalArgumentError(`--out would overwrite the input ${input}. Name another file.`);
 }
 
-/** Whether a path is standard output. Opening `/dev/stdout` again would empty a file that the shell is appending to. */
+/** Whether a path is standard output. Writing `/dev/stdout` would replace a file that the shell is appending to. */
 export function isStandardOutput(path: string): boolean {
   return isFileAt(
     path,
@@ -39,27 +26,11 @@ export function isStandardOutput(path: string): boolean {
 }
 
 export function writeOutput(path: string, text: string): void {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  // Replace only a regular file that has one link. Renaming would remove a pipe or a device, and would break hard
-  // links.
-  if (!stats?.isFile() || stats.nlink !== 1 || !replace(realpathSync(path), stats, text)) writeFileSync(path, text);
-}
-
-/** Replaces a file atomically. It returns false if this user cannot create a matching file in the same folder. */
-function replace(path: string, { mode, uid, gid }: Stats, text: string): boolean {
-  accessSync(path, constants.W_OK);
-  const temporary = join(dirname(path), `.zonetime-${crypto.randomUUID()}`);
-  try {
-    writeFileSync(temporary, text, { flag: "wx", mode: 0o600 });
-    chownSync(temporary, uid, gid);
-    chmodSync(temporary, mode);
-    renameSync(temporary, path);
-    return true;
-  } catch (error) {
-    // A file that is mounted into a container is busy, and cannot be renamed over.
-    if (["EACCES", "EPERM", "EROFS", "EBUSY"].includes((error as NodeJS.ErrnoException).code!)) return false;
-    throw error;
-  } finally {
-    attempt(() => rmSync(temporary));
-  }
+  // The new file is renamed over the old one, which would destroy a pipe or a device.
+  if (statSync(path, { throwIfNoEntry: false })?.isFile() === false)
+    throw new IllegalArgumentError(`${path} is not a file. For a pipe or a device, write > in place of --out.`);
+  // Unlike a rename, this fails for a read-only file, and follows a link to a file that does not exist yet.
+  appendFileSync(path, "");
+  // Given the text, write-file-atomic would not notice when a full disk takes only a part of it.
+  writeFileAtomic.sync(path, "", { tmpfileCreated: (temporary) => writeFileSync(temporary, text) });
 }

@@ -2,14 +2,18 @@ import { ArithmeticError, DateTimeZone, IllegalArgumentError } from "../node/ent
 import { describe } from "../support/checks.js";
 import { commandMessage } from "./advice.js";
 import { UsageError, type Command } from "./command.js";
-import { compile } from "./compile.js";
 import { convert } from "./convert.js";
-import { diff } from "./diff.js";
 import { asText, linesAsText } from "./plain-text.js";
 import { transitions } from "./transitions.js";
 import { zones } from "./zones.js";
 
-const COMMANDS = new Map<string, Command>(Object.entries({ convert, transitions, zones, compile, diff }));
+type Commands = ReadonlyMap<string, Command>;
+
+/** The commands that read releases bring the tar package, so they are loaded only if an argument names one. */
+export async function loadCommands(args: readonly string[]): Promise<Commands> {
+  const forReleases = args.includes("compile") || args.includes("diff") ? await import("./release-commands.js") : {};
+  return new Map(Object.entries({ convert, transitions, zones, ...forReleases }));
+}
 
 const HELP = `Usage: zonetime <command> [options]
 
@@ -33,24 +37,24 @@ export interface Outcome {
   readonly exitCode: number;
 }
 
-function dispatch([name, ...args]: string[], note: (line: string) => void): string {
+function dispatch(commands: Commands, [name, ...args]: string[], note: (line: string) => void): string {
   const isHelp = (arg: string): boolean => arg === "--help" || arg === "-h";
   if (!name) throw new UsageError("Name a command: convert, transitions, zones, compile or diff.");
-  if (isHelp(name) || name === "help") return COMMANDS.get(args[0])?.help ?? HELP;
+  if (isHelp(name) || name === "help") return commands.get(args[0])?.help ?? HELP;
   if (name === "--version" || name === "-v") return `IANA ${DateTimeZone.getProvider().getVersion?.() ?? "unknown"}\n`;
-  const command = COMMANDS.get(name);
+  const command = commands.get(name);
   if (!command) throw new UsageError(`Unknown command ${describe(name)}.`);
   return args.some(isHelp) ? command.help : command.run(args, note);
 }
 
-export function run(args: string[]): Outcome {
+export function run(commands: Commands, args: string[]): Outcome {
   let messages = "";
   try {
-    const output = linesAsText(dispatch(args, (line) => (messages += `${asText(line)}\n`)));
+    const output = linesAsText(dispatch(commands, args, (line) => (messages += `${asText(line)}\n`)));
     return { output, messages, exitCode: 0 };
   } catch (error) {
     if (error instanceof UsageError) {
-      const help = COMMANDS.has(args[0]) ? `zonetime ${args[0]} --help` : "zonetime --help";
+      const help = commands.has(args[0]) ? `zonetime ${args[0]} --help` : "zonetime --help";
       return { output: "", messages: `zonetime: ${asText(error.message)}\nSee ${help}.\n`, exitCode: 2 };
     }
     const isFileError = error instanceof Error && "syscall" in error;

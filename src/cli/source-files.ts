@@ -4,12 +4,16 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { IllegalArgumentError } from "../support/errors.js";
 import { baseName, MAX_SOURCE_LENGTH, RELEASE_FILES, type SourceFile } from "../tzdb/release.js";
-import { isTar, readTar, uncompress } from "./archive.js";
+import { gunzip, readTar, type TarEntry } from "./archive.js";
 
 export interface Sources {
   readonly files: SourceFile[];
   /** Every file on disk that was read. */
   readonly paths: string[];
+}
+
+function overLimit(path: string): Error {
+  return new IllegalArgumentError(`${path} takes the source over the limit of 16 MiB.`);
 }
 
 function decode(name: string, bytes: Buffer): SourceFile {
@@ -18,9 +22,12 @@ function decode(name: string, bytes: Buffer): SourceFile {
       `${name} is a TZif file, which zic has compiled. Give its source, such as tzdata.zi.`,
     );
   }
-  // Windows tools often save text as UTF-16, with a byte-order mark.
-  const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)] ?? "utf-8";
-  return { name, text: new TextDecoder(encoding).decode(bytes) };
+  try {
+    return { name, text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
+  } catch (error) {
+    const advice = "Save it as UTF-8. If it is an archive, unpack it, or give a .tar, .tar.gz or .tgz file.";
+    throw new IllegalArgumentError(`${name} is not UTF-8 text. ${advice}`, { cause: error });
+  }
 }
 
 function requireRelease(path: string, files: SourceFile[]): SourceFile[] {
@@ -28,34 +35,28 @@ function requireRelease(path: string, files: SourceFile[]): SourceFile[] {
   throw new IllegalArgumentError(`${path} has neither tzdata.zi nor IANA's region files.`);
 }
 
-function filesInTar(path: string, tar: Buffer, wanted: readonly string[]): SourceFile[] {
-  const entries = readTar(path, tar);
+function filesInTar(path: string, entries: readonly TarEntry[], wanted: readonly string[]): SourceFile[] {
   return wanted.flatMap((name) => {
     const found = entries.filter((entry) => baseName(entry.path) === name);
     if (found.length > 1) throw new IllegalArgumentError(`${path} has ${name} more than once. Give it one release.`);
-    return found.map(({ bytes }) => {
-      if (!bytes) throw new IllegalArgumentError(`${name} in ${path} is not a plain file. Unpack the archive first.`);
-      return decode(`${path}/${name}`, bytes);
+    return found.map(({ isFile, chunks }) => {
+      if (!isFile) throw new IllegalArgumentError(`${name} in ${path} is not a plain file. Unpack the archive first.`);
+      return decode(`${path}/${name}`, Buffer.concat(chunks));
     });
   });
 }
 
-/** From a folder or an archive, only the `wanted` files are taken. */
+/** A file's name says whether it is packed. From a folder or an archive, only the `wanted` files are taken. */
 export function readSourceFiles(given: readonly string[], wanted: readonly string[] = RELEASE_FILES): Sources {
   const paths: string[] = [];
-  let total = 0;
   const read = (path: string): Buffer => {
     const stats = statSync(path);
     if (!stats.isFile()) throw new IllegalArgumentError(`${path} is not a file.`);
-    const bytes = stats.size > MAX_SOURCE_LENGTH ? undefined : uncompress(path, readFileSync(path));
-    if (!bytes || (total += bytes.length) > MAX_SOURCE_LENGTH) {
-      throw new IllegalArgumentError(`${path} takes the source over the limit of 16 MiB.`);
-    }
+    if (stats.size > MAX_SOURCE_LENGTH) throw overLimit(path);
     paths.push(path);
-    return bytes;
+    return readFileSync(path);
   };
-
-  const files = given.flatMap((path) => {
+  const filesAt = (path: string): SourceFile[] => {
     if (statSync(path).isDirectory()) {
       const present = wanted.map((name) => join(path, name)).filter((file) => existsSync(file));
       return requireRelease(
@@ -63,12 +64,17 @@ export function readSourceFiles(given: readonly string[], wanted: readonly strin
         present.map((file) => decode(file, read(file))),
       );
     }
-    const bytes = read(path);
-    if (isTar(bytes)) return requireRelease(path, filesInTar(path, bytes, wanted));
-    if (/\.(?:tar|tar\.gz|tgz)$/i.test(path)) {
-      throw new IllegalArgumentError(`${path} is not a tar archive, and may be an error page. Download it again.`);
-    }
-    return decode(path, bytes);
+    if (/\.(?:tar|tar\.gz|tgz)$/i.test(path))
+      return requireRelease(path, filesInTar(path, readTar(path, read(path)), wanted));
+    return [decode(path, /\.gz$/i.test(path) ? gunzip(path, read(path)) : read(path))];
+  };
+
+  let total = 0;
+  const files = given.flatMap((path) => {
+    const found = filesAt(path);
+    total = found.reduce((sum, { text }) => sum + text.length, total);
+    if (total > MAX_SOURCE_LENGTH) throw overLimit(path);
+    return found;
   });
   return { files, paths };
 }

@@ -59,7 +59,7 @@ function zoneInFolder(name: string, etc: string): DateTimeZone | undefined {
 }
 
 function zoneNamedIn(etc: string): DateTimeZone | undefined {
-  const name = /^[ \t]*([^#\s]+)/m.exec(readStart(`${etc}/timezone`, 1024)?.replace(/^\xEF\xBB\xBF/, "") ?? "")?.[1];
+  const name = /^[ \t]*([^#\s]+)/m.exec(readStart(`${etc}/timezone`, 1024) ?? "")?.[1];
   return name ? namedZone(name) : undefined;
 }
 

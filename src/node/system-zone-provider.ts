@@ -25,10 +25,12 @@ export class SystemZoneProvider implements Provider {
   /** The parent folder if `#folder` is its `posix` or `right` subfolder. Otherwise the same as `#folder`. */
   readonly #top: string;
   readonly #zones = new BoundedCache<string, DateTimeZone>(2048);
-  #ids: Map<string, string> | undefined;
+  /** The listed IDs, by their lower-case form. */
+  readonly #ids: Map<string, string>;
 
   /**
    * Without `folder`, it uses the `TZDIR` environment variable, or else the first standard zoneinfo folder that exists.
+   * @throws {@link IllegalArgumentError} if the folder does not exist, or has no TZif files.
    */
   constructor(folder?: string) {
     const path = folder === undefined ? zoneinfoFolder() : requireString(folder, "folder");
@@ -36,6 +38,13 @@ export class SystemZoneProvider implements Provider {
     if (!isFolder(path)) throw new IllegalArgumentError(`The zoneinfo folder ${describe(path)} does not exist.`);
     this.#folder = fs().realpathSync(path);
     this.#top = this.#folder.replace(/[\\/](?:posix|right)$/, "") || this.#folder;
+    this.#ids = new Map(this.#list("").map((id) => [id.toLowerCase(), id]));
+    if (this.#ids.size === 0) {
+      throw new IllegalArgumentError(
+        `The folder ${describe(path)} has no TZif files. Links that leave it are not followed. ` +
+          "Pass the folder that holds the files, such as /usr/share/zoneinfo.",
+      );
+    }
   }
 
   /** The path of the file for an ID, or `undefined` if the ID or a symbolic link leads outside the folder. */
@@ -61,23 +70,12 @@ export class SystemZoneProvider implements Provider {
     });
   }
 
-  #listedIDs(): Map<string, string> {
-    if (this.#ids) return this.#ids;
-    const ids = this.#list("");
-    if (ids.length === 0) {
-      process.emitWarning(
-        `${this.#folder} has no TZif files, so it gives only UTC. Links that leave it are not followed.`,
-      );
-    }
-    return (this.#ids = new Map(ids.map((id) => [id.toLowerCase(), id])));
-  }
-
   /**
    * The zone for a case-insensitive ID, or `null`. This provider has no links: each zone has its file's name as its ID.
    */
   getZone(id: string): DateTimeZone | null {
     const lowerCase = requireString(id, "A zone ID").toLowerCase();
-    const name = this.#listedIDs().get(lowerCase) ?? id;
+    const name = this.#ids.get(lowerCase) ?? id;
     const known = this.#zones.get(name);
     if (known) return known;
     if (lowerCase === "utc") return UTC;
@@ -91,7 +89,7 @@ export class SystemZoneProvider implements Provider {
 
   /** The IDs of the folder's TZif files. */
   getAvailableIDs(): Set<string> {
-    return new Set([...Array.from(this.#listedIDs().values()), "UTC"].sort());
+    return new Set([...Array.from(this.#ids.values()), "UTC"].sort());
   }
 
   /** The IANA release, from the folder's `tzdata.zi` or `+VERSION`, or `unknown`. */

@@ -44,13 +44,14 @@ export function readZoneFile(path: string): Uint8Array | undefined {
   return attempt(() => fs().readFileSync(path));
 }
 
+/** The first bytes of a file as text. The file may be binary, or be cut inside a character, so bad UTF-8 is no error. */
 export function readStart(path: string, length: number): string | undefined {
   return attempt(() => {
     if (!fs().statSync(path).isFile()) return undefined;
     const file = fs().openSync(path, "r");
     try {
       const bytes = new Uint8Array(length);
-      return String.fromCharCode(...Array.from(bytes.subarray(0, fs().readSync(file, bytes))));
+      return new TextDecoder().decode(bytes.subarray(0, fs().readSync(file, bytes)));
     } finally {
       fs().closeSync(file);
     }

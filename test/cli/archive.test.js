@@ -29,8 +29,8 @@ test.each([
   ],
   ["pax's other records", tar(others, tarEntry("@", "8 uid=1\n", { type: "x" }), tarEntry("europe", europe))],
 ])("%s gives what the folder gives, and unpacks nothing", (_, bytes) => {
-  const pathOf = writeFiles({ "a/b/download": bytes });
-  expect(zonetime("compile", pathOf("a/b/download"))).toEqual({
+  const pathOf = writeFiles({ "a/b/tz.tar.gz": bytes });
+  expect(zonetime("compile", pathOf("a/b/tz.tar.gz"))).toEqual({
     ...zonetime("compile", writeFiles(SMALL_RELEASE)()),
     exitCode: 0,
   });
@@ -38,32 +38,51 @@ test.each([
 });
 
 test.each([
-  ["a cut download", PACKED.subarray(0, -9), /tz.tgz is damaged: unexpected end of file\. Download it again/],
-  ["a wrong CRC", changed(PACKED, PACKED.length - 6), /damaged: incorrect data check/],
-  ["a tar cut between files", PLAIN.subarray(0, 2048), /damaged: it is cut short/],
-  ["a tar cut inside a file", PLAIN.subarray(0, 1600), /damaged: it is cut short/],
-  ["a changed header", changed(PLAIN, 1), /damaged: a file's header/],
-  ["a negative size", tar(others, tarEntry("a", "", { size: "-1000" })), /damaged: a file's header/],
-  ["a header that was wiped", Buffer.concat([tar({ europe }), tar(others)]), /damaged: it has data after its end/],
+  ["a cut download", PACKED.subarray(0, -9), /tz.tgz is damaged.*unexpected end of file.*Download it again/],
+  ["a wrong CRC", changed(PACKED, PACKED.length - 6), /damaged.*incorrect data check/],
+  ["a tar cut between files", PLAIN.subarray(0, 2048), /damaged.*it is cut short/],
+  ["a tar cut inside a file", PLAIN.subarray(0, 1600), /damaged.*Truncated input/],
+  ["a changed header", changed(PLAIN, 1), /damaged.*checksum/],
+  [
+    "a header that was wiped",
+    Buffer.concat([tarEntry("a"), tarEntry("europe", europe).fill(0, 0, 512), tar(others)]),
+    /damaged/,
+  ],
   [
     "a bomb",
     Buffer.concat(Array(4096).fill(gzipSync(Buffer.alloc(2 ** 20)))),
     /tz.tgz unpacks to more than the limit of 16 MiB/,
   ],
+  [
+    "a large file that packs less well",
+    gzipSync(tar({ ...SMALL_RELEASE, a: Array.from({ length: 2.5e6 }, (_, i) => i).join() }), { level: 1 }),
+    /unpacks to more than the limit/,
+  ],
+  ["gzip twice over", gzipSync(PACKED), /damaged/],
   ["two releases", tar({ ...inFolder("a/"), ...inFolder("b/") }), /has europe more than once/],
-  ["a link for a file", tar(others, tarEntry("europe", "", { type: "2" })), /europe in \S+ is not a plain file/],
+  [
+    "a link for a file",
+    tar(others, tarEntry("europe", "", { type: "2", link: "asia" })),
+    /europe in \S+ is not a plain file/,
+  ],
   ["another program's archive", tar({ "zic.c": "", version: "1" }), /has neither tzdata.zi nor/],
   ["a bad line", tar({ ...others, europe: "\nZone" }), /line 2 of \S+tz.tgz\/europe: /],
-  ["a web page", "<html>404</html>", /not a tar archive/],
-  ["lzip", "LZIP\u0001", /in lzip format\. Unpack it/],
-  ["zip", "PK\u0003\u0004", /in zip format/],
-  ["xz", Buffer.from("\xfd7zXZ", "latin1"), /in xz format/],
-  ["bzip2", "BZh9", /in bzip2 format/],
-  ["zstd", Buffer.from("28b52ffd", "hex"), /in zstd format/],
+  ["a web page", "<html>404</html>", /is not what its name says/],
+  ["an empty download", "", /is not what its name says/],
+  ["zstd", Buffer.from("28b52ffd00", "hex"), /is not what its name says/],
 ])("%s is refused, and nothing is written", (_, bytes, message) => {
   const pathOf = writeFiles({ "tz.tgz": bytes });
   expect(zonetime("compile", pathOf("tz.tgz"), "--out", pathOf("zones.js"))).toEqual(refusal(message));
   expect(readdirSync(pathOf())).toEqual(["tz.tgz"]);
+});
+
+test.each([
+  ["tzdb.tar.lz", Buffer.from("LZIP\x01\x97", "latin1"), /not UTF-8 text.*If it is an archive, unpack it/],
+  ["download", PACKED, /download is not UTF-8 text.*give a \.tar, \.tar\.gz or \.tgz file/],
+  ["tzdata.zi.gz", "<html>404</html>", /tzdata.zi.gz is damaged, or is not what its name says/],
+  ["tzdata.zi.gz", gzipSync(Buffer.alloc(2 ** 24 + 1)), /unpacks to more than the limit of 16 MiB/],
+])("%s is read by its name, and is refused", (name, bytes, message) => {
+  expect(zonetime("compile", writeFiles({ [name]: bytes })(name))).toEqual(refusal(message));
 });
 
 test("a mutated archive gives our error, or data that works", () => {

@@ -1,7 +1,8 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import { closeSync, constants, openSync, readFileSync, statSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { writeFiles, zonetime } from "../helpers/command.js";
+import { fixturePath } from "../helpers/fixtures.js";
 
 test("the built command runs, in the host's zone", () => {
   const env = { ...process.env, TZ: "Asia/Tokyo" };
@@ -13,14 +14,18 @@ test("the built command runs, in the host's zone", () => {
   });
 });
 
-test.skipIf(process.platform === "win32")("a FIFO gets the data, and stays one", () => {
-  const out = writeFiles()("pipe");
-  execFileSync("mkfifo", [out]);
-  const reader = openSync(out, constants.O_RDONLY | constants.O_NONBLOCK);
-  spawnSync(process.execPath, ["dist/cli.js", "compile", "--zones", "Japan", "--out", out]);
-  expect([readFileSync(reader, "utf8"), statSync(out).isFIFO()]).toEqual([
-    zonetime("compile", "--zones", "Japan").output,
-    true,
-  ]);
-  closeSync(reader);
+test("it has the packages that read an archive and write a file", () => {
+  const [release, out] = [fixturePath("tzdata2026c.tar.gz"), writeFiles()("zones.js")];
+  spawnSync(process.execPath, ["dist/cli.js", "compile", release, "--out", out]);
+  expect(readFileSync(out, "utf8")).toBe(zonetime("compile", release).output);
+});
+
+test.skipIf(process.platform === "win32")("a write that stops partway leaves the earlier file, and no other", () => {
+  const pathOf = writeFiles({ out: "earlier" });
+  const script = 'ulimit -f 8; exec "$0" dist/cli.js compile --out "$1"';
+  expect(spawnSync("sh", ["-c", script, process.execPath, pathOf("out")], { encoding: "utf8" })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("EFBIG"),
+  });
+  expect([readFileSync(pathOf("out"), "utf8"), readdirSync(pathOf())]).toEqual(["earlier", ["out"]]);
 });

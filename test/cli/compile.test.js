@@ -38,11 +38,10 @@ test("a release gives the same as a folder and as a list of its files", async ()
   expect(zonetime("compile", ...Object.keys(SMALL_RELEASE).map(pathOf)).output).toBe(text);
 });
 
-test("a release without backward gets a warning", () => {
-  expect(zonetime("compile", writeFiles({ europe: SMALL_RELEASE.europe })())).toMatchObject({
-    messages: expect.stringMatching(/^Warning: .*backward/),
-    exitCode: 0,
-  });
+test("a release without backward is refused, unless that file is there and empty", () => {
+  const { europe } = SMALL_RELEASE;
+  expect(zonetime("compile", writeFiles({ europe })())).toEqual(refusal(/backward/));
+  expect(zonetime("compile", writeFiles({ europe, backward: "" })())).toMatchObject({ messages: "", exitCode: 0 });
 });
 
 test("chosen zones are kept whole, with their links", async () => {
@@ -73,17 +72,18 @@ test("names from the source stay data", async () => {
   expect(zonetime("compile", writeFiles({ "odd.js": text })("odd.js")).output).toBe(text);
 });
 
-test.each([
-  ["UTF-8 with a mark", (text) => Buffer.from(`\uFEFF${text}`)],
-  ["UTF-16LE", (text) => Buffer.from(`\uFEFF${text}`, "utf16le")],
-  ["UTF-16BE", (text) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16()],
-])("source may be in %s", async (_, encode) => {
-  const { provider } = await compiled(writeFiles({ a: encode("Zone Caf\u00e9 1 - X\r\n") })("a"));
+test("source may start with a byte-order mark", async () => {
+  const { provider } = await compiled(writeFiles({ a: Buffer.from("\uFEFFZone Caf\u00e9 1 - X\r\n") })("a"));
   expect(provider.getZone("Caf\u00e9").getOffset(0)).toBe(3_600_000);
 });
 
 test.each([
-  ["a bad line", { "r/europe": "Zone A 1 - X\nnonsense" }, ["r"], /line 2 of \S+r.europe: "nonsense"/],
+  [
+    "a bad line",
+    { "r/europe": "Zone A 1 - X\nnonsense", "r/backward": "" },
+    ["r"],
+    /line 2 of \S+r.europe: "nonsense"/,
+  ],
   ["an empty file", { a: "" }, ["a"], /source \S+a has no Zone line/],
   ["a missing file", {}, ["a"], /no such file.*a'/],
   ["a folder of other things", { "r/version": "1", "r/zone.tab": "" }, ["r"], /r has neither tzdata.zi nor/],
@@ -91,7 +91,8 @@ test.each([
   ["a TZif file", { a: "TZif2" }, ["a"], /a is a TZif file/],
   ["edited output", { a: "export default { format: 1 };" }, ["a"], /Cannot read \S+a as .* It is not JSON/],
   ["other JSON", { a: ' {"format":2}' }, ["a"], /Cannot read \S+a as .* format 2/],
-  ["JSON of many values", { a: `{"\\"":[${"[],".repeat(50)}1]}` }, ["a"], /too many values/],
+  ["UTF-16", { a: Buffer.from("\uFEFFZone A 1 - X", "utf16le") }, ["a"], /a is not UTF-8 text\. Save it as UTF-8/],
+  ["Latin-1", { a: Buffer.from("Zone Caf\u00e9 1 - X", "latin1") }, ["a"], /a is not UTF-8 text/],
   ["output beside source", { a: "{}", b: "Zone A 1 - X" }, ["a", "b"], /line 1 of \S+a: /],
   ["a huge file", { a: Buffer.alloc(2 ** 24 + 1) }, ["a"], /a takes the source over the limit of 16 MiB/],
   ["files that are huge together", { a: "#", b: Buffer.alloc(2 ** 24) }, ["a", "b"], /b takes the source over/],

@@ -7,7 +7,7 @@ afterEach(() => vi.useRealTimers());
 
 test("a time is shown in each zone", () => {
   expect(
-    zonetime("convert", "2026-03-28 09:00", "--from", "Europe/London", "--to", "America/New_York", "--to", "-03:30"),
+    zonetime("convert", "2026-03-28 09:00", "--from", "Europe/London", "--to", "America/New_York", "--to=-03:30"),
   ).toEqual({
     output: "2026-03-28T05:00:00.000-04:00[America/New_York]\n2026-03-28T05:30:00.000-03:30\n",
     messages: "",
@@ -19,7 +19,7 @@ test.each([
   [["2026-03-28", "09:00", "--to", "UTC"], "2026-03-28T00:00:00.000Z"],
   [["2026-03-28T09:00+01:00", "--from=-05:00"], "2026-03-28T17:00:00.000+09:00[Asia/Tokyo]"],
   [["--to=UTC", "--", "-0044-03-15T00:00Z"], "-000044-03-15T00:00:00.000Z"],
-  [["2026-03-28", "09:00", "--to", "-03:00"], "2026-03-27T21:00:00.000-03:00"],
+  [["2026-03-28", "09:00", "--to=-03:00"], "2026-03-27T21:00:00.000-03:00"],
   [["now", "--to", "UTC"], "2030-01-02T03:04:00.000Z"],
   [["2026-03-28T24:00", "--to", "UTC"], "2026-03-28T15:00:00.000Z"],
   [["2026-03-28 09:00:00 +0000 UTC", "--to", "UTC"], "2026-03-28T09:00:00.000Z"],
@@ -52,6 +52,7 @@ test.each([
   [["2026-03-28 9:00 PM"], /unexpected "PM"\. Use the form 2024-01-05T10:20:30\+01:00\.\n$/],
   [["2026-03-28 10.30"], /minutes or a fraction/],
   [[" 9:30"], /depend on the date/],
+  [[" T09:00"], /depend on the date/],
   [["2026-02-30"], /30/],
   [["+275760-09-14"], /outside the supported range/],
   [["2026-03-28T09:00+05:00[!Europe/London]"], /then\. Leave out the zone to keep the instant, or the offset/],
@@ -69,11 +70,4 @@ test.each([
   const outcome = zonetime("convert", ...args);
   expect(outcome).toEqual(refusal(message));
   expect(outcome.messages).not.toMatch(/pattern|Pass |[{}]|DateTime|ZoneCatalog|Chronology/);
-});
-
-test("a time that starts with T is on the first day of 1970, and a note says so", () => {
-  expect(zonetime("convert", " T09:00", "--to", "UTC")).toMatchObject({
-    output: "1970-01-01T00:00:00.000Z\n",
-    messages: expect.stringContaining("without a date is on 1970-01-01"),
-  });
 });

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { refusal, writeFiles, zonetime } from "../helpers/command.js";
@@ -9,10 +10,6 @@ afterEach(() => vi.resetAllMocks());
 const EXPECTED = zonetime("compile", "--zones", "Japan").output;
 const compileTo = (path) => zonetime("compile", "--zones", "Japan", "--out", path);
 const read = (path) => fs.readFileSync(path, "utf8");
-const failOnce = (name, code) =>
-  vi.mocked(fs[name]).mockImplementationOnce(() => {
-    throw Object.assign(new Error(code), { code, syscall: name });
-  });
 
 test("bad source leaves the earlier file", () => {
   const pathOf = writeFiles({ out: "earlier", bad: "nonsense" });
@@ -20,42 +17,6 @@ test("bad source leaves the earlier file", () => {
     1,
     "earlier",
   ]);
-});
-
-test.each([
-  ["writeFileSync", "ENOSPC"],
-  ["renameSync", "EIO"],
-  ["accessSync", "EACCES"],
-])("a failure of %s with %s leaves the earlier file, and no other", (name, code) => {
-  const pathOf = writeFiles({ out: "earlier" });
-  failOnce(name, code);
-  expect(compileTo(pathOf("out"))).toEqual(refusal(code));
-  expect([read(pathOf("out")), fs.readdirSync(pathOf())]).toEqual(["earlier", ["out"]]);
-});
-
-test.each([
-  ["writeFileSync", "EACCES"],
-  ["writeFileSync", "EROFS"],
-  ["chownSync", "EPERM"],
-  ["renameSync", "EBUSY"],
-])("where %s gives %s, the file is written in place", (name, code) => {
-  const pathOf = writeFiles({ out: "earlier" });
-  const { ino } = fs.statSync(pathOf("out"));
-  failOnce(name, code);
-  compileTo(pathOf("out"));
-  expect([read(pathOf("out")), fs.statSync(pathOf("out")).ino, fs.readdirSync(pathOf())]).toEqual([
-    EXPECTED,
-    ino,
-    ["out"],
-  ]);
-});
-
-test("what is no regular file is written to, and never replaced", () => {
-  const out = writeFiles({ out: "earlier" })("out");
-  const { ino } = fs.statSync(out);
-  vi.mocked(fs.statSync).mockImplementation((...args) => Object.assign(fs.lstatSync(...args), { isFile: () => false }));
-  compileTo(out);
-  expect([read(out), fs.lstatSync(out).ino]).toEqual([EXPECTED, ino]);
 });
 
 test("an error names the path that was given", () => {
@@ -69,6 +30,18 @@ test("the file that is standard output is not opened again", () => {
 });
 
 describe.skipIf(process.platform === "win32")("on a POSIX file system", () => {
+  test("a FIFO is refused, and stays one", () => {
+    const out = writeFiles()("pipe");
+    execFileSync("mkfifo", [out]);
+    expect([compileTo(out), fs.statSync(out).isFIFO()]).toEqual([refusal(/pipe is not a file.*write >/), true]);
+  });
+
+  test.skipIf(process.getuid?.() === 0)("a read-only file is refused", () => {
+    const out = writeFiles({ out: "earlier" })("out");
+    fs.chmodSync(out, 0o444);
+    expect([compileTo(out), read(out)]).toEqual([refusal(/permission denied/), "earlier"]);
+  });
+
   test.each([0o600, 0o664, 0o755])("mode %i is kept, and the owner", (mode) => {
     const out = writeFiles({ out: "earlier" })("out");
     fs.chmodSync(out, mode);
@@ -80,17 +53,13 @@ describe.skipIf(process.platform === "win32")("on a POSIX file system", () => {
   });
 
   test.each([
-    ["a symbolic link", { target: "earlier" }, "symlinkSync"],
-    ["a link to a file that is still to come", {}, "symlinkSync"],
-    ["a hard link", { target: "earlier" }, "linkSync"],
-  ])("%s is written through", (_, files, link) => {
+    ["a symbolic link", { target: "earlier" }],
+    ["a link to a file that is still to come", {}],
+  ])("%s is written through", (_, files) => {
     const pathOf = writeFiles(files);
-    fs[link](pathOf("target"), pathOf("out"));
+    fs.symlinkSync(pathOf("target"), pathOf("out"));
     compileTo(pathOf("out"));
-    expect([read(pathOf("target")), fs.lstatSync(pathOf("out")).isSymbolicLink()]).toEqual([
-      EXPECTED,
-      link !== "linkSync",
-    ]);
+    expect([read(pathOf("target")), fs.lstatSync(pathOf("out")).isSymbolicLink()]).toEqual([EXPECTED, true]);
   });
 
   test.each([

@@ -36,6 +36,7 @@ test.each([
   [["teleport"], /Unknown command "teleport"\.\nSee zonetime --help/],
   [["convert"], /Give a time.*\nSee zonetime convert --help/],
   [["convert", "now", "--too", "UTC"], /--too/],
+  [["convert", "now", "--to", "-05:00"], /^zonetime: [^\\]*--to=-/],
   [["transitions"], /Give one zone/],
   [["transitions", "UTC", "UTC"], /Give one zone/],
   [["compile", "--out", ""], /Give --out a file/],
@@ -84,6 +85,7 @@ test("the entry point passes on the outcome, and lets a reader stop early", asyn
   });
   vi.stubGlobal("process", standIn);
   await import("../../src/cli/main.js");
+  await vi.waitUntil(() => standIn.exitCode);
   expect([stdout.write.mock.calls, stderr.write.mock.calls, standIn.exitCode]).toEqual([
     [[""]],
     [[expect.stringContaining("teleport")]],

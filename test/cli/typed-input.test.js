@@ -7,6 +7,7 @@ afterEach(() => vi.useRealTimers());
 
 test.each([
   ["@1800000000", "2027-01-15T08:00:00.000Z"],
+  ["@99999999999", "5138-11-16T09:46:39.000Z"],
   ["@-1.5", "1969-12-31T23:59:58.500Z"],
   ["Tue, 01 Nov 2016 14:23:12 +0100", "2016-11-01T13:23:12.000Z"],
   ["1 Nov 2016 09:23 EDT", "2016-11-01T13:23:00.000Z"],
@@ -16,18 +17,12 @@ test.each([
   expect(zonetime("convert", text, "--to", "UTC")).toEqual({ output: `${instant}\n`, messages: "", exitCode: 0 });
 });
 
-test("a number that looks like milliseconds is read as seconds, with a note", () => {
-  expect(zonetime("convert", "@1800000000000", "--to", "UTC")).toEqual({
-    output: `${new Date(1.8e15).toISOString()}\n`,
-    messages: expect.stringMatching(/looks like milliseconds.* write @1800000000\.\n$/),
-    exitCode: 0,
-  });
-});
-
 test.each([
   [["1800000000"], /put @ before them, as in @1800000000\.\n$/],
   [["@soon"], /After @ come seconds from 1970/],
-  [["@99999999999999"], /outside the supported range/],
+  [["@1800000000123"], /looks like milliseconds\. For those, write @1800000000\.123\. /],
+  [["@-100000000000"], /looks like milliseconds/],
+  [["@1800000000000000"], /outside the supported range/],
   [["1 Nov 2016 14:23 IST"], /IST can mean .*\. Give an offset in its place\.\n$/],
   [["1 Nov 2016 14:23"], /expected an offset/],
   [["now", "--to", "Samoa"], /"Samoa" may mean Pacific\/Pago_Pago, Pacific\/Apia\. Give the ID/],

@@ -1,12 +1,14 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished } from "vitest";
-import { run } from "../../src/cli/run.js";
+import { loadCommands, run } from "../../src/cli/run.js";
 import { temporaryFolder } from "./fixtures.js";
+
+const commands = await loadCommands(["compile"]);
 
 /** Runs the command in this process. */
 export function zonetime(...args) {
-  return run(args);
+  return run(commands, args);
 }
 
 /** The outcome of a command that is refused, to compare with `toEqual`. */

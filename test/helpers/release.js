@@ -17,12 +17,13 @@ export const SMALL_RELEASE = {
 };
 
 /** A tar entry: a ustar header, then the content in whole blocks. */
-export function tarEntry(path, content = "", { type = "0", size, magic = "ustar" } = {}) {
+export function tarEntry(path, content = "", { type = "0", magic = "ustar", link = "" } = {}) {
   const bytes = Buffer.from(content);
   const header = Buffer.alloc(512);
   header.write(path, 0, 100);
-  header.write(size ?? `${bytes.length.toString(8).padStart(11, "0")} `, 124);
+  header.write(`${bytes.length.toString(8).padStart(11, "0")} `, 124);
   header.write(`        ${type}`, 148);
+  header.write(link, 157);
   header.write(magic, 257);
   header.write(
     `${header

@@ -2,7 +2,6 @@
 
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { gunzipSync } from "node:zlib";
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from "vitest";
 import { readTar } from "../../src/cli/archive.js";
 import { DateTimeZone, ZoneInfoDateTimeZone } from "../../src/index.js";
@@ -12,8 +11,8 @@ import { fixturePath, fixtureText, temporaryFolder } from "../helpers/fixtures.j
 import { hasZic, zic } from "../helpers/zic.js";
 
 const etc = temporaryFolder(afterAll);
-const entries = readTar("", gunzipSync(readFileSync(fixturePath("tzdata2026c.tar.gz"))));
-const textOf = (name) => String(entries.find(({ path }) => path === name).bytes);
+const entries = readTar("", readFileSync(fixturePath("tzdata2026c.tar.gz")));
+const textOf = (name) => String(Buffer.concat(entries.find(({ path }) => path === name).chunks));
 const idsIn = (table) => [...textOf(table).matchAll(/^[A-Z,]+\t\S+\t(\S+)/gm)].map(([, id]) => id);
 
 /** The host's zone, given the build of its folder, the file that was copied, and the name in /etc/timezone. */

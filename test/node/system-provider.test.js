@@ -91,16 +91,9 @@ test("those copies open by name from the folder above, but are not listed", () =
   expect(provider.getZone("posix/France").getID()).toBe("posix/France");
 });
 
-test("any other folder of links that lead out says why it has no zones", () => {
-  const warn = vi.spyOn(process, "emitWarning").mockReturnValue();
-  const provider = new SystemZoneProvider(mirror("not-posix"));
-  expect([provider.getZone("France"), ...provider.getAvailableIDs(), provider.getVersion()]).toEqual([
-    null,
-    "UTC",
-    "unknown",
-  ]);
-  new SystemZoneProvider(folder).getAvailableIDs();
-  expect(warn.mock.calls).toEqual([[expect.stringMatching(/not-posix has no TZif files.*Links/)]]);
+test("an empty folder is an error, and so is any other folder of links that lead out", () => {
+  for (const path of [temporaryFolder(onTestFinished), mirror("not-posix")])
+    expect(() => new SystemZoneProvider(path)).toThrow(/has no TZif files\. Links that leave it are not followed/);
 });
 
 test("a file over the limit is refused unread", () => {
@@ -123,6 +116,6 @@ test("without TZDIR, the first of the usual folders that exists is used", () => 
   for (const path of ["/etc/zoneinfo", "/usr/share/lib/zoneinfo", "/usr/lib/zoneinfo", "/usr/share/zoneinfo"]) {
     usual.add(path);
     new SystemZoneProvider();
-    expect(fs.realpathSync).toHaveBeenLastCalledWith(path);
+    expect(fs.realpathSync).toHaveBeenCalledWith(path);
   }
 });
