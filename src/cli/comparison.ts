@@ -48,7 +48,7 @@ export function compareReleases(oldData: ZoneData, newData: ZoneData, from: numb
   const changed = [...newIDs].flatMap((id) => {
     // Skip a link whose target has not changed, because it would only repeat that zone's differences.
     if (!oldIDs.has(id) || (oldLinks.has(id) && oldLinks.get(id) === newLinks.get(id))) return [];
-    // A fast path: a release changes few zones. Compiling the others too makes the command a third slower.
+    // A fast path: a release changes few zones. Compiling the others too makes the command a quarter slower.
     if (oldSource(id) === newSource(id)) return [];
     const differences: OffsetDifference[] = [];
     for (const difference of offsetDifferences(before.getZone(id)!, after.getZone(id)!, from, to)) {
