@@ -4,7 +4,8 @@ import { YEAR } from "../chrono/field-rules.js";
 import { protocolStep } from "../text/mail/parse.js";
 import { protocolPrinter, type Protocol } from "../text/mail/print.js";
 import type { ParseToken } from "../text/patterns/parser.js";
-import { compilePrinter, type PrintToken } from "../text/patterns/printer.js";
+import { compilePrinter, type Printer, type PrintToken } from "../text/patterns/printer.js";
+import { showsZone, withoutZone } from "../text/locales/locale-string.js";
 import { styleTokens, type Style } from "../text/locales/styles.js";
 import type { Token } from "../text/patterns/tokens.js";
 
@@ -48,9 +49,24 @@ function withFullYear(token: Token): PrintToken {
   };
 }
 
+/** Marks the place of the zone's name in a style's text, for a value that has none. */
+const NO_ZONE = "\0";
+
+/** Prints a style. For a value without a zone, it leaves out the zone's name, with the space or brackets around it. */
+function stylePrinter(style: readonly Token[]): Printer {
+  const tokens = style.map(withFullYear);
+  const print = compilePrinter(tokens);
+  if (!tokens.some(({ kind }) => kind === "zone-name")) return print;
+  const marked = compilePrinter(
+    tokens.map((token) => (token.kind === "zone-name" ? { kind: "literal", text: NO_ZONE } : token)),
+  );
+  return (value, locale) => (showsZone(value) ? print(value, locale) : withoutZone(marked(value, locale), NO_ZONE));
+}
+
 export function tokensToPrint(elements: readonly Element[], locale: string): PrintToken[] {
   return elements.flatMap((element): PrintToken | PrintToken[] => {
-    if (element.kind === "style") return styleTokens(element.date, element.time, locale).map(withFullYear);
+    if (element.kind === "style")
+      return { kind: "custom", print: stylePrinter(styleTokens(element.date, element.time, locale)) };
     if (element.kind === "protocol") return { kind: "custom", print: protocolPrinter(element.protocol) };
     return element.kind === "choice" ? tokensToPrint(element.printed ?? [], locale) : element;
   });

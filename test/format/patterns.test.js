@@ -17,12 +17,9 @@ const { forPattern } = DateTimeFormat;
 beforeAll(() => DateTimeZone.setDefault("UTC"));
 
 test.each([
-  ["h:mm a", "1:07\u202fpm", "1970-01-01T13:07:00.000Z"],
+  ["yyyy h:mm a", "1970 1:07\u202fpm", "1970-01-01T13:07:00.000Z"],
   ["d MMM yyyy", "5 JANUARY 2024", "2024-01-05T00:00:00.000Z"],
   ["EEE d MMM", "Mon 29 Feb", "2000-02-29T00:00:00.000Z"],
-  ["yyyy-ww", "2021-20", "2021-05-17T00:00:00.000Z"],
-  ["yyyy-ww", "2025-01", "2024-12-30T00:00:00.000Z"],
-  ["yyyy-ww-e", "2022-52-7", "2022-01-02T00:00:00.000Z"],
   ["xxxx-MM-dd", "2020-01-02", "2020-01-02T00:00:00.000Z"],
   ["yy", "45", "2045-01-01T00:00:00.000Z"],
   ["yy", "46", "1946-01-01T00:00:00.000Z"],
@@ -32,7 +29,7 @@ test.each([
   ["yyyy-MM-dd HH:mm z", "2024-07-01 12:00 EST", "2024-07-01T13:00:00.000-04:00"],
   ["yyyy-MM-dd HH:mm z", "2024-07-01 12:00 -03", "2024-07-01T15:00:00.000Z"],
 ])("%s reads %j", (pattern, text, expected) => {
-  expect(String(forPattern(pattern).parseDateTime(text))).toBe(expected);
+  expect(String(forPattern(pattern).withDefaultYear(2000).parseDateTime(text))).toBe(expected);
 });
 
 test.each([
@@ -46,6 +43,15 @@ test.each([
   expect(() => forPattern(pattern).parseDateTime(text)).toThrow(
     expect.objectContaining({ name: "ParseError", position, reason }),
   );
+});
+
+test.each([
+  ["2021-20-1", "2021-05-17"],
+  ["2025-01-1", "2025-12-29"],
+  ["2022-52-7", "2022-01-02"],
+])("a builder's calendar year with a week reads %s", (text, date) => {
+  const format = new DateTimeFormatterBuilder().appendYear(4, 4).appendPattern("-ww-e").toFormatter();
+  expect(String(format.parseLocalDate(text))).toBe(date);
 });
 
 test("an unknown letter says how to quote it", () => {
@@ -104,13 +110,13 @@ describe("the builder", () => {
       .appendTimeZoneOffset("Z", false, 1, 2)
       .toFormatter();
     expect([formatter.print(new DateTime(0, "+05:45")), formatter.print(0)]).toEqual(["05.75+0545", "00.0Z"]);
-    expect(formatter.parseMillis("05.75+0545")).toBe(0);
+    expect(builder().appendPattern("yyyy ").append(formatter).toFormatter().parseMillis("1970 05.75+0545")).toBe(0);
     expect(
       builder()
-        .appendPattern("H ")
+        .appendPattern("yyyy H ")
         .appendTimeZoneName({ "Japan Time": "Asia/Tokyo" })
         .toFormatter()
-        .parseMillis("9 japan time"),
+        .parseMillis("1970 9 japan time"),
     ).toBe(0);
   });
 

@@ -48,40 +48,8 @@ describe.each([
   });
 });
 
-describe("another copy's formatter", () => {
-  /** The same data, with a class and fields that are not this copy's. */
-  function foreign(format, changes) {
-    const data = copyDeeply({ ...format }, (each) => (each?.bounds ? { name: each.name } : each));
-    const methods = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(format));
-    return Object.assign(Object.create(Object.create(Object.prototype, methods)), data, changes);
-  }
-  const append = (format) => new DateTimeFormatterBuilder().append(format);
-  const appendPeriod = (format) => new PeriodFormatterBuilder().append(format);
-
-  test("is taken like our own", () => {
-    const format = dates("MMM yy S Z z ZZZ")
-      .append(DateTimeFormat.http(), DateTimeFormat.shortDate())
-      .appendOptional(DateTimeFormat.forPattern("H"))
-      .toFormatter();
-    expect(append(foreign(format))).toEqual(append(format));
-    const words = appendPeriod(PeriodFormat.getDefault()).appendLiteral("!").appendHours().toFormatter();
-    expect(appendPeriod(foreign(words))).toEqual(appendPeriod(words));
-  });
-
-  test("is refused if its version's data differs", () => {
-    const [date, period] = [DateTimeFormat.http(), PeriodFormat.getDefault()];
-    const unknown = [{ kind: "literal", text: "" }, { kind: "new" }];
-    for (const changes of [{ elements: undefined }, { settings: {} }, { elements: unknown }]) {
-      expect(() => append(foreign(date, changes))).toThrow("another copy of zonetime");
-    }
-    for (const elements of [
-      undefined,
-      unknown,
-      [{ kind: "group", elements: unknown }],
-      [{ kind: "words", english: unknown }],
-      [{ kind: "field", suffix: { forms: [] } }],
-    ]) {
-      expect(() => appendPeriod(foreign(period, { elements }))).toThrow("another copy of zonetime");
-    }
-  });
+test("a builder takes only this copy's formatters", () => {
+  const lookalike = (format) => ({ ...format, print: () => "" });
+  expect(() => new DateTimeFormatterBuilder().append(lookalike(DateTimeFormat.http()))).toThrow("from this copy");
+  expect(() => new PeriodFormatterBuilder().append(lookalike(PeriodFormat.getDefault()))).toThrow("from this copy");
 });

@@ -1,4 +1,5 @@
-// Expected values are Joda-Time's, with Los Angeles for the default zone.
+// Expected values are Joda-Time's, with Los Angeles for the default zone. A text without a date gives a time
+// of day and no instant, a short year is refused, and an offset keeps its seconds.
 
 import { beforeAll, expect, test } from "vitest";
 import { DateTime, DateTimeZone, ISODateTimeFormat, ISOPeriodFormat, Period } from "zonetime";
@@ -6,7 +7,12 @@ import { outcomeOf, REFUSED } from "../helpers/outcomes.js";
 
 beforeAll(() => DateTimeZone.setDefault("America/Los_Angeles"));
 const value = new DateTime(1987, 11, 29, 23, 48, 36, 789, "Asia/Kolkata");
-const read = (name, text) => outcomeOf(() => ISODateTimeFormat[name]().parseDateTime(text));
+
+function read(name, text) {
+  const format = ISODateTimeFormat[name]();
+  const instant = outcomeOf(() => format.parseDateTime(text));
+  return instant === REFUSED ? outcomeOf(() => format.parseLocalTime(text)) : instant;
+}
 
 test.each([
   ["date", "1987-11-29", "1987-11-29T00:00:00.000-08:00"],
@@ -27,29 +33,29 @@ test.each([
   ["basicWeekDate", "1987W487", "1987-11-29T00:00:00.000-08:00"],
   ["basicWeekDateTime", "1987W487T234836.789+0530", "1987-11-29T10:18:36.789-08:00"],
   ["basicWeekDateTimeNoMillis", "1987W487T234836+0530", "1987-11-29T10:18:36.000-08:00"],
-  ["time", "23:48:36.789+05:30", "1970-01-01T10:18:36.789-08:00"],
-  ["timeNoMillis", "23:48:36+05:30", "1970-01-01T10:18:36.000-08:00"],
-  ["tTime", "T23:48:36.789+05:30", "1970-01-01T10:18:36.789-08:00"],
-  ["tTimeNoMillis", "T23:48:36+05:30", "1970-01-01T10:18:36.000-08:00"],
-  ["basicTime", "234836.789+0530", "1970-01-01T10:18:36.789-08:00"],
-  ["basicTimeNoMillis", "234836+0530", "1970-01-01T10:18:36.000-08:00"],
-  ["basicTTime", "T234836.789+0530", "1970-01-01T10:18:36.789-08:00"],
-  ["basicTTimeNoMillis", "T234836+0530", "1970-01-01T10:18:36.000-08:00"],
+  ["time", "23:48:36.789+05:30", "23:48:36.789"],
+  ["timeNoMillis", "23:48:36+05:30", "23:48:36.000"],
+  ["tTime", "T23:48:36.789+05:30", "23:48:36.789"],
+  ["tTimeNoMillis", "T23:48:36+05:30", "23:48:36.000"],
+  ["basicTime", "234836.789+0530", "23:48:36.789"],
+  ["basicTimeNoMillis", "234836+0530", "23:48:36.000"],
+  ["basicTTime", "T234836.789+0530", "23:48:36.789"],
+  ["basicTTimeNoMillis", "T234836+0530", "23:48:36.000"],
   ["year", "1987", "1987-01-01T00:00:00.000-08:00"],
   ["yearMonth", "1987-11", "1987-11-01T00:00:00.000-08:00"],
   ["yearMonthDay", "1987-11-29", "1987-11-29T00:00:00.000-08:00"],
   ["weekyear", "1987", "1986-12-29T00:00:00.000-08:00"],
   ["weekyearWeek", "1987-W48", "1987-11-23T00:00:00.000-08:00"],
   ["weekyearWeekDay", "1987-W48-7", "1987-11-29T00:00:00.000-08:00"],
-  ["hour", "23", "1970-01-01T23:00:00.000-08:00"],
+  ["hour", "23", "23:00:00.000"],
   ["dateHour", "1987-11-29T23", "1987-11-29T23:00:00.000-08:00"],
-  ["hourMinute", "23:48", "1970-01-01T23:48:00.000-08:00"],
+  ["hourMinute", "23:48", "23:48:00.000"],
   ["dateHourMinute", "1987-11-29T23:48", "1987-11-29T23:48:00.000-08:00"],
-  ["hourMinuteSecond", "23:48:36", "1970-01-01T23:48:36.000-08:00"],
+  ["hourMinuteSecond", "23:48:36", "23:48:36.000"],
   ["dateHourMinuteSecond", "1987-11-29T23:48:36", "1987-11-29T23:48:36.000-08:00"],
-  ["hourMinuteSecondMillis", "23:48:36.789", "1970-01-01T23:48:36.789-08:00"],
+  ["hourMinuteSecondMillis", "23:48:36.789", "23:48:36.789"],
   ["dateHourMinuteSecondMillis", "1987-11-29T23:48:36.789", "1987-11-29T23:48:36.789-08:00"],
-  ["hourMinuteSecondFraction", "23:48:36.789", "1970-01-01T23:48:36.789-08:00"],
+  ["hourMinuteSecondFraction", "23:48:36.789", "23:48:36.789"],
   ["dateHourMinuteSecondFraction", "1987-11-29T23:48:36.789", "1987-11-29T23:48:36.789-08:00"],
 ])("%s prints and reads %s", (name, text, parsed) => {
   expect([ISODateTimeFormat[name]().print(value), read(name, text)]).toEqual([text, parsed]);
@@ -82,7 +88,7 @@ test.each([
   [
     "timeElementParser",
     {
-      "10:20.5": "1970-01-01T10:20:30.000-08:00",
+      "10:20.5": "10:20:30.000",
     },
   ],
   [
@@ -107,16 +113,16 @@ test.each([
   [
     "timeParser",
     {
-      "10:20.5": "1970-01-01T10:20:30.000-08:00",
-      "T10:20:30.25-02:00": "1970-01-01T04:20:30.250-08:00",
-      T10: "1970-01-01T10:00:00.000-08:00",
+      "10:20.5": "10:20:30.000",
+      "T10:20:30.25-02:00": "10:20:30.250",
+      T10: "10:00:00.000",
     },
   ],
   [
     "localTimeParser",
     {
-      "10:20.5": "1970-01-01T10:20:30.000Z",
-      T10: "1970-01-01T10:00:00.000Z",
+      "10:20.5": "10:20:30.000",
+      T10: "10:00:00.000",
     },
   ],
   [
@@ -130,8 +136,8 @@ test.each([
       "2024-01-05T10:20:30,5": "2024-01-05T10:20:30.500-08:00",
       "2024-01-05T10.5Z": "2024-01-05T02:30:00.000-08:00",
       "2024-01-05T": "2024-01-05T00:00:00.000-08:00",
-      "T10:20:30.25-02:00": "1970-01-01T04:20:30.250-08:00",
-      T10: "1970-01-01T10:00:00.000-08:00",
+      "T10:20:30.25-02:00": "10:20:30.250",
+      T10: "10:00:00.000",
     },
   ],
   [
@@ -163,23 +169,25 @@ test.each([
 });
 
 test.each([
-  ["date", "20-1-5", "0020-01-05T00:00:00.000-07:52:58"],
+  ["date", "20-1-5", REFUSED],
+  ["date", "0020-1-5", "0020-01-05T00:00:00.000-07:52:58"],
+  ["dateTimeNoMillis", "2024-01-05T10:20:30+5:30", REFUSED],
   ["date", "٢٠٢٤-٠١-٠٥", REFUSED],
   ["hour", " 9", REFUSED],
   ["basicDate", "2024015", REFUSED],
   ["basicDateTimeNoMillis", "20240105T102030z", "2024-01-05T02:20:30.000-08:00"],
   ["hourMinuteSecondMillis", "10:20:30.1234", REFUSED],
   ["dateHourMinuteSecondMillis", "2024-01-05T10:20:30.1234", REFUSED],
-  ["hourMinuteSecondFraction", "10:20:30.123456789", "1970-01-01T10:20:30.123-08:00"],
+  ["hourMinuteSecondFraction", "10:20:30.123456789", "10:20:30.123"],
 ])("%s on %j", (name, text, expected) => {
   expect(read(name, text)).toBe(expected);
 });
 
-test("zero is Z, and only the extended form shows an offset's seconds", () => {
+test("zero is Z, and the basic ISO formats keep the seconds too", () => {
   const { time, basicTime } = ISODateTimeFormat;
   const print = (zone) => [time(), basicTime()].map((format) => format.print(new DateTime(0, zone)));
   expect(print("UTC")).toEqual(["00:00:00.000Z", "000000.000Z"]);
-  expect(print("+01:00:20")).toEqual(["01:00:20.000+01:00:20", "010020.000+0100"]);
+  expect(print("+01:00:20")).toEqual(["01:00:20.000+01:00:20", "010020.000+010020"]);
 });
 
 test.each([
@@ -190,7 +198,7 @@ test.each([
   ["alternateExtendedWithWeeks", "P0001-W03-04T05:06:07.008", "P1Y3W4DT5H6M7.008S"],
 ])("the %s period format prints %s", (name, text, kept) => {
   const format = ISOPeriodFormat[name]();
-  expect([format.print(new Period(1, 2, 3, 4, 5, 6, 7, 8)), String(format.parsePeriod(text))]).toEqual([text, kept]);
+  expect([format.print(Period.parse(kept)), String(format.parsePeriod(text))]).toEqual([text, kept]);
 });
 
 test.each([

@@ -10,6 +10,7 @@ import { toLiteral } from "../literal.js";
 import { readSourceFiles } from "../source-files.js";
 import { homeZones, weekends, weekRules } from "./cldr-tables.js";
 import { withoutCopiedRules } from "./shared-rules.js";
+import { abbreviationRows } from "./zone-abbreviations.js";
 import { windowsNames } from "./windows-tables.js";
 
 const SECONDS_FROM_1900_TO_1970 = 2_208_988_800;
@@ -122,6 +123,15 @@ export function prepareRelease(path: string): PreparedRelease {
         "LOCATIONS",
         "The country, coordinates and comment of each of LISTED_IDS.",
         places.map(([country, coordinates, , ...comment]) => [country, coordinates, ...comment]),
+      ),
+    ],
+    [
+      "abbreviations",
+      iana,
+      table(
+        "ABBREVIATIONS",
+        "Rows of a name, its offsets in seconds, and its zones if its offset has changed.",
+        abbreviationRows(data),
       ),
     ],
     ["leap-seconds", iana, table("LEAP_SECONDS", "Rows of instant, change and total.", leapSeconds(leaps))],

@@ -11,7 +11,7 @@ type Options = Intl.DateTimeFormatOptions;
 /** A value, with the options that show the whole of it. */
 type Shown = FieldState & { readonly [KIND]: { readonly intlFields: string } };
 
-function showsZone(value: FieldState): boolean {
+export function showsZone(value: FieldState): boolean {
   return value[KIND].hasZone && !value.zone.isFloating();
 }
 
@@ -28,7 +28,7 @@ function zoneText({ zone, millis, offsetMillis: offset }: FieldState, locale: st
 }
 
 /** Removes the zone name that long time styles include, with its brackets and the comma or space before it. */
-function withoutZone(text: string, name: string): string {
+export function withoutZone(text: string, name: string): string {
   const [before, after = ""] = text.split(name);
   const rest = after.replace(/^[)\]]/, "");
   // If the time follows the name without a space, keep the space before the name.

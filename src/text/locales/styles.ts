@@ -94,9 +94,7 @@ export function stylePattern(dateStyle: Style | undefined, timeStyle: Style | un
 
 /** The tokens of a style's pattern, with exactly the month and weekday names that `Intl` shows in that style. */
 export function styleTokens(dateStyle: Style | undefined, timeStyle: Style | undefined, locale: string): Token[] {
-  const tokens = readPattern(stylePattern(dateStyle, timeStyle, locale)).tokens.map((token) =>
-    token.kind === "zone-name" ? { ...token, isOptional: true } : token,
-  );
+  const { tokens } = readPattern(stylePattern(dateStyle, timeStyle, locale));
   if (isBuiltInEnglish(locale)) return tokens;
   return tokens.map((token) =>
     token.kind === "text" && (token.rule === MONTH_OF_YEAR || token.rule === DAY_OF_WEEK)

@@ -98,7 +98,7 @@ function tokenPrinter(token: PrintToken, hasDay: boolean): Printer {
     return (value, locale) => (hasField(value[KIND], rule) ? print(value, locale) : refuseToPrint(value, rule.name));
   }
   return (value, locale) => {
-    if (!value[KIND].hasZone) return token.isOptional ? "" : refuseToPrint(value, "offset or zone");
+    if (!value[KIND].hasZone) return "isOptional" in token ? "" : refuseToPrint(value, "offset or zone");
     // The floating zone has an ID, but no offset and no name.
     return value.zone.isFloating() && token.kind !== "zone-id" ? "" : print(value, locale);
   };

@@ -59,15 +59,12 @@ export interface FractionToken {
   readonly maxDigits: number;
 }
 
-interface ZoneToken {
-  /** Whether the token prints nothing for a local value. Otherwise printing such a value throws. */
-  readonly isOptional?: boolean;
-}
-
-export interface OffsetToken extends ZoneToken {
+export interface OffsetToken {
   readonly kind: "offset";
   /** Whether the token is a pattern letter, which also reads an hour of one digit, as in `+5:30`. */
   readonly isInPattern?: boolean;
+  /** Whether the token prints nothing for a local value. Otherwise printing such a value throws. */
+  readonly isOptional?: true;
   readonly zeroPrinted: string | null;
   readonly zeroParsed: string | null;
   readonly separator: string;
@@ -75,7 +72,7 @@ export interface OffsetToken extends ZoneToken {
   readonly maxParts: number;
 }
 
-export interface ZoneNameToken extends ZoneToken {
+export interface ZoneNameToken {
   readonly kind: "zone-name";
   readonly width: Width;
   /** Names to parse, each with its zone. */
@@ -84,7 +81,7 @@ export interface ZoneNameToken extends ZoneToken {
 
 export type Token =
   | LiteralToken
-  | (ZoneToken & { readonly kind: "zone-id" })
+  | { readonly kind: "zone-id" }
   | NumberToken
   | TwoDigitYearToken
   | OrdinalToken

@@ -7,11 +7,14 @@ import { formatOffset } from "../../support/digits.js";
 import { MAX_MILLIS } from "../../support/instants.js";
 import { MILLIS_PER_DAY, MILLIS_PER_HOUR } from "../../support/math.js";
 import { Refusal } from "../../support/refusal.js";
+import { ABBREVIATIONS } from "../../tzdb/data/abbreviations.js";
+import { rowsOf } from "../../tzdb/tables.js";
 import { defaultZone, findZone, fixedZone, namedZone, UTC, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { OFFSET_AT, STEADY_OFFSET } from "../../zone/members.js";
-import { availableIDs, cachedPerSettings } from "../../zone/providers/registry.js";
+import { availableIDs, cachedPerSettings, isBundledProviderInUse } from "../../zone/providers/registry.js";
 import { validOffsets } from "../../zone/resolver.js";
 import { isLetter, NameTable } from "../loose-text.js";
+import { currentNames, hasMeantAnother, type CurrentName } from "./current-names.js";
 import type { ParseState } from "./parse-state.js";
 
 export interface NamedZone {
@@ -35,16 +38,6 @@ const US_ZONES = [
   ["M", "America/Denver", -7],
   ["P", "America/Los_Angeles", -8],
 ] as const;
-
-/**
- * 2100-01-01. By then every zone follows its last rule. That gives the current abbreviations without reading the clock.
- */
-const SETTLED_MILLIS = 4_102_444_800_000;
-
-/** Whether a zone ever used a name for a different offset. That is rare, but MSK was +04:00 in 2012. */
-function hasMeantAnother(name: string, zone: DateTimeZone, usual: number): boolean {
-  return zone.getPhases().some(({ nameKey, offset }) => nameKey === name && offset !== usual);
-}
 
 function nameOfZone(name: string, zone: DateTimeZone, ...offsets: number[]): NamedZone {
   const users = offsets.length === 0 || hasMeantAnother(name, zone, offsets[0]) ? [zone] : [];
@@ -74,35 +67,32 @@ function firstNames(own: DateTimeZone | null): NamedZone[] {
   return ["UTC", "GMT", "UT"].map((name) => nameOfZone(name, UTC, 0)).concat(ownNames, usNames);
 }
 
-/** The abbreviations that the provider's zones still use. This compiles every zone, so it runs only when needed. */
-function currentNames(): NamedZone[] {
-  const uses = new Map<string, { users: Set<DateTimeZone>; offsets: Set<number> }>();
-  for (const zone of availableIDs().flatMap((id) => namedZone(id) ?? [])) {
-    for (let days = 0; days < 365; days += 91) {
-      const millis = SETTLED_MILLIS + days * MILLIS_PER_DAY;
-      const name = zone.getNameKey(millis);
-      if (name === null || !isLetter(name.charCodeAt(0))) continue;
-      const use = remember(uses, name, () => ({ users: new Set(), offsets: new Set() }));
-      use.users.add(zone);
-      use.offsets.add(zone[OFFSET_AT](millis));
-    }
-  }
-  return Array.from(uses, ([name, use]) => {
-    const [users, offsets] = [Array.from(use.users), Array.from(use.offsets).sort((a, b) => a - b)];
-    const hasChanged = users.some((zone) => hasMeantAnother(name, zone, offsets[0]));
-    return { name, zone: undefined, users: hasChanged ? users : [], offsets };
+function bundledNames(): CurrentName[] {
+  return rowsOf(ABBREVIATIONS).map(([name, seconds, ...userIDs]) => {
+    return { name, offsets: seconds.split(" ").map((each) => +each * 1000), userIDs };
   });
+}
+
+/** The abbreviations that the provider's zones still use. A name's zones are compiled only when the name is read. */
+function tableOfCurrentNames(): NameTable<() => NamedZone> {
+  const names = isBundledProviderInUse() ? bundledNames() : currentNames(availableIDs(), namedZone);
+  return new NameTable(
+    names.map(({ name, offsets, userIDs }) => {
+      let named: NamedZone | undefined;
+      return [name, () => (named ??= { name, offsets, zone: undefined, users: userIDs.map((id) => namedZone(id)!) })];
+    }),
+  );
 }
 
 const firstTables = /* @__PURE__ */ cachedPerSettings(() => new WeakMap<DateTimeZone, NameTable<NamedZone>>());
 const zonelessTable = /* @__PURE__ */ cachedPerSettings(() => tableOf(firstNames(null)));
-const currentTable = /* @__PURE__ */ cachedPerSettings(() => tableOf(currentNames()));
+const currentTable = /* @__PURE__ */ cachedPerSettings(tableOfCurrentNames);
 
 /** Consumes an abbreviation. It must be a whole word: ESTX does not match EST. */
 export function takeZoneName(state: ParseState, own: DateTimeZone | null): NamedZone | undefined {
   const table = own ? remember(firstTables(), own, () => tableOf(firstNames(own))) : zonelessTable();
   const named = table.take(state, "whole");
-  return named || !isLetter(state.peek()) ? named : currentTable().take(state, "whole");
+  return named || !isLetter(state.peek()) ? named : currentTable().take(state, "whole")?.();
 }
 
 /** The offset of a name at a local time. EST is -05:00 even in July, and in an overlap the name decides the instant. */

@@ -62,6 +62,11 @@ export function currentProvider(): Provider {
   return chosenProvider ?? bundledProvider;
 }
 
+/** Whether zones come from the bundled rules, so that tables that were built with those rules hold. */
+export function isBundledProviderInUse(): boolean {
+  return currentProvider() === bundledProvider && bundledProvider !== NO_DATA;
+}
+
 export function useProvider(provider: Provider | null): void {
   if (provider !== null && !hasMethods(provider, "getZone", "getAvailableIDs")) {
     throw typeError("A provider", "an object with getZone and getAvailableIDs", provider);

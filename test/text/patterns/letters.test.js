@@ -9,7 +9,6 @@ import {
   DateTimeFormatterBuilder,
   IllegalArgumentError,
   LocalDate,
-  LocalTime,
   MonthDay,
   UnsupportedOperationError,
   YearMonth,
@@ -46,19 +45,15 @@ test.each([
 test.each([
   ["UTC", "Z Z Z +0000 +00:00"],
   ["+01:00", "+01 +0100 +01:00 +0100 +01:00"],
+  ["-00:44:30", "-004430 -004430 -00:44:30 -004430 -00:44:30"],
+  ["+01:00:20", "+010020 +010020 +01:00:20 +010020 +01:00:20"],
   ["-03:30", "-0330 -0330 -03:30 -0330 -03:30"],
 ])("offsets in %s", (zone, expected) => {
   const epoch = new DateTime(0, zone);
   expect(epoch.toString("X XX XXX Z ZZ")).toBe(expected);
-  for (const pattern of ["X", "XX", "XXX"].map((letters) => `yyyy-MM-dd HH:mm${letters}`)) {
+  for (const pattern of ["X", "XX", "XXX", "Z", "ZZ"].map((letters) => `yyyy-MM-dd HH:mm${letters}`)) {
     expect(forPattern(pattern).withOffsetParsed().parseDateTime(epoch.toString(pattern))).toEqual(epoch);
   }
-});
-
-test("a field that a value lacks prints as U+FFFD, and a zone as nothing", () => {
-  expect(new LocalTime(1, 2).toString("yyyy yy MMM Q HH").replaceAll("\ufffd", "?")).toBe("???? ?? ? ? 01");
-  expect(new LocalDate(2024, 1, 2).toString("dd HH Z").replaceAll("\ufffd", "?")).toBe("02 ?? ");
-  expect(new LocalDate(2024, 1, 2).toString("dd HH")).toBe("02 \ufffd\ufffd");
 });
 
 describe("quarters", () => {
@@ -76,7 +71,7 @@ describe("quarters", () => {
     ["yyyy-MM-dd Q", "2024-08-15 3", "2024-08-15"],
     ["Q yyyy-MM-dd", "3 2024-08-15", "2024-08-15"],
   ])("%s reads %s", (pattern, text, expected) => {
-    expect(String(forPattern(pattern).parseLocalDate(text))).toBe(expected);
+    expect(String(forPattern(pattern).withDefaultYear(2000).parseLocalDate(text))).toBe(expected);
   });
 
   test("a wrong one is refused", () => {
@@ -92,12 +87,12 @@ describe("ordinals", () => {
   test.each("1st 2nd 3rd 4th 10th 11th 12th 13th 21st 22nd 23rd 101st 111th 112th 366th".split(" "))("%s", (text) => {
     const date = new LocalDate(2000, 1, 1).withDayOfYear(parseInt(text));
     expect(date.toString("Do")).toBe(text);
-    expect(forPattern("Do").parseLocalDate(text.toUpperCase())).toEqual(date);
+    expect(forPattern("Do").withDefaultYear(2000).parseLocalDate(text.toUpperCase())).toEqual(date);
   });
 
   test("a negative year has the ending of its size", () => {
     expect(new LocalDate(-2, 1, 1).toString("yo")).toBe("-2nd");
-    expect(forPattern("yo").parseLocalDate("-2nd").getYear()).toBe(-2);
+    expect(forPattern("yo").parseLocalDate("-0002nd").getYear()).toBe(-2);
   });
 
   test.each(["May 2st", "May 2nt", "May 2"])("%j lacks its ending", (text) => {
@@ -119,9 +114,9 @@ test("a month without a day stands alone", () => {
 });
 
 test("one pattern serves each calendar in turn", () => {
-  const calendars = [null, BuddhistChronology.getInstanceUTC(), CopticChronology.getInstanceUTC()];
+  const calendars = [value.getChronology(), BuddhistChronology.getInstanceUTC(), CopticChronology.getInstanceUTC()];
   const texts = calendars.map((calendar) => value.plusHours(12).withChronology(calendar).toString("G MMM"));
-  expect(texts).toEqual(["AD Jan", "BE Jan", "AM 4"]);
+  expect(texts).toEqual(["AD Jan", "BE Jan", "AM Kiahk"]);
 });
 
 describe("a pattern that cannot mean what was typed", () => {

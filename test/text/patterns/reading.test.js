@@ -15,13 +15,21 @@ import {
 import { outcomeOf } from "../../helpers/outcomes.js";
 
 const { forPattern } = DateTimeFormat;
-const read = (pattern, text, locale = null) =>
-  String(forPattern(pattern).withLocale(locale).parseLocalDateTime(text)).replace(/(T00:00)?:00\.000$/, "");
 beforeAll(() => DateTimeZone.setDefault("UTC"));
+
+/** The date and time of a text, with 2000 for a missing year. If it has no date, only the time. */
+function read(pattern, text, locale = null) {
+  const format = forPattern(pattern).withLocale(locale).withDefaultYear(2000);
+  const value = /[yYxMdD]/.test(pattern) ? format.parseLocalDateTime(text) : format.parseLocalTime(text);
+  return String(value).replace(/(T00:00)?:00\.000$/, "");
+}
 
 describe("years", () => {
   test.each([
     ["MM/dd/yyyy", "06/19/20", "position 6: expected the year in full (for two digits, the pattern is yy)"],
+    ["d.M.y", "1.1.20", "position 4: expected the year in full"],
+    ["yMMdd", "200105", "the year in full"],
+    ["Y", "5", "the yearOfEra in full"],
     ["yyy", "5", "the year in full"],
     ["YYYY", "20", "the yearOfEra in full"],
     ["xxxx-ww", "20-01", "the pattern is xx"],
@@ -39,13 +47,17 @@ describe("years", () => {
     ["yyyy", "-0020", "-0020"],
     ["yyyy", "+12345", "12345"],
     ["yyyy", "-0000", "0000"],
-    ["y", "20", "0020"],
+    ["y", "020", "0020"],
     ["yy", "1920", "1920"],
     ["YY", "20", "2020"],
     ["G yyyy", "AD 2020", "2020"],
     ["G YYYY", "bce 0044", "-0043"],
     ["G YYYY", "CE 0044", "0044"],
     ["C", "+19", "1900"],
+    ["CCCC", "0000", "0000"],
+    ["CCyy", "0000", "0000"],
+    ["CCyy", "1924", "1924"],
+    ["CCyy", "2150", "2150"],
   ])("%s reads %s", (pattern, text, year) => {
     expect(forPattern(pattern).parseLocalDate(text).toString("yyyy")).toBe(year);
   });
@@ -75,13 +87,13 @@ describe("years", () => {
 
 describe("a number leaves room for the fixed-width ones after it", () => {
   test.each([
-    ["Hmm", "930", "1970-01-01T09:30"],
-    ["Hmm", "1230", "1970-01-01T12:30"],
-    ["HHmm", "930", "1970-01-01T09:30"],
-    ["hmma", "123PM", "1970-01-01T13:23"],
-    ["Hmmss", "12345", "1970-01-01T01:23:45.000"],
-    ["sSSS", "1250", "1970-01-01T00:00:01.250"],
-    ["ssSSS", "1250", "1970-01-01T00:00:12.500"],
+    ["Hmm", "930", "09:30"],
+    ["Hmm", "1230", "12:30"],
+    ["HHmm", "930", "09:30"],
+    ["hmma", "123PM", "13:23"],
+    ["Hmmss", "12345", "01:23:45.000"],
+    ["sSSS", "1250", "00:00:01.250"],
+    ["ssSSS", "1250", "00:00:12.500"],
     ["Mddyy", "10224", "2024-01-02"],
     ["dMMyyyy", "1112024", "2024-11-01"],
     ["yyyyMdd", "2024111", "2024-01-11"],
@@ -89,7 +101,7 @@ describe("a number leaves room for the fixed-width ones after it", () => {
     ["yyyyMMdd", "2024115", "2024-11-05"],
     ["xxxxwe", "202415", "2024-01-05"],
     ["Md", "112", "2000-11-02"],
-    ["yMd", "5112", "0005-11-02"],
+    ["yyyyMd", "0005112", "0005-11-02"],
   ])("%s reads %s", (pattern, text, expected) => {
     expect(read(pattern, text)).toBe(expected);
   });
@@ -102,6 +114,8 @@ describe("a number leaves room for the fixed-width ones after it", () => {
   test("so does an offset", () => {
     expect(forPattern("Zyyyy").parseMillis("-01301970")).toBe(5_400_000);
     expect(forPattern("ZZyyyy").parseMillis("+01:301970")).toBe(-5_400_000);
+    expect(forPattern("Zyyyy").parseMillis("+0130191970")).toBe(-5_419_000);
+    expect(forPattern("Xyyyy").parseMillis("-011970")).toBe(3_600_000);
     expect(forPattern("Z yyyy").parseMillis("+013019 1970")).toBe(-5_419_000);
   });
 });
@@ -132,7 +146,7 @@ describe("names, spaces and digits", () => {
     ["d MMM", "1 Sept", null, "2000-09-01"],
     ["d MMM", "1 sep", "es", "2000-09-01"],
     ["d MMM", "1 fev", "fr", "2000-02-01"],
-    ["h a", "2 PM", "ja", "1970-01-01T14:00"],
+    ["h a", "2 PM", "ja", "14:00"],
     ["MMM.d", "Sep.1", null, "2000-09-01"],
     ["MMM... d", "Sep... 1", null, "2000-09-01"],
     ["MMM. d", "janv.. 1", "fr", "2000-01-01"],
@@ -151,9 +165,9 @@ describe("names, spaces and digits", () => {
     ["d MMMM", "١٢ اغسطس", "ar-EG", "2000-08-12"],
     ["d.M", "२९.０２", null, "2000-02-29"],
     ["d.M", "\u{1d7d9}\u{1d7e1}.\u{1e953}", null, "2000-03-19"],
-    ["h a", "2 p.m.", null, "1970-01-01T14:00"],
-    ["h a", "2 pm", "es-ES", "1970-01-01T14:00"],
-    ["h a", "2 p.  m.", "es-ES", "1970-01-01T14:00"],
+    ["h a", "2 p.m.", null, "14:00"],
+    ["h a", "2 pm", "es-ES", "14:00"],
+    ["h a", "2 p.  m.", "es-ES", "14:00"],
     ["MMM d", "Apr  2", null, "2000-04-02"],
     ["MMM  d", "Apr\t2", null, "2000-04-02"],
     ["MMM d", "Apr\r\n\u00a02", null, "2000-04-02"],
@@ -195,14 +209,14 @@ describe("names, spaces and digits", () => {
     expect(() => read("d MMM", "1 jui", "fr")).toThrow("a name for monthOfYear in locale fr");
   });
 
-  test("one formatter reads each calendar's names, and numbers where a month has none", () => {
+  test("one formatter reads each calendar's names", () => {
     const format = forPattern("G yyyy MMM");
     expect(
       format.withChronology(BuddhistChronology.getInstanceUTC()).parseLocalDate("BE 2567 Sept").getMonthOfYear(),
     ).toBe(9);
-    expect(format.withChronology(CopticChronology.getInstanceUTC()).parseLocalDate("AM 1740 13").getMonthOfYear()).toBe(
-      13,
-    );
+    expect(
+      format.withChronology(CopticChronology.getInstanceUTC()).parseLocalDate("AM 1740 Nasie").getMonthOfYear(),
+    ).toBe(13);
     expect(() => format.withChronology(BuddhistChronology.getInstanceUTC()).parseLocalDate("CE 2567 Sep")).toThrow(
       "a name for era",
     );

@@ -1,103 +1,99 @@
-// A pattern with a likely slip keeps its result, and gets one warning.
+// A pattern with a mistake is refused, and the message gives the right letters.
 
-import { readdirSync, readFileSync } from "node:fs";
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import {
-  DateTime,
-  DateTimeFormat,
-  DateTimeFormatterBuilder,
-  DateTimeUtils,
-  IllegalArgumentError,
-  ISODateTimeFormat,
-  ParseError,
-} from "zonetime";
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { DateTime, DateTimeFormat, DateTimeFormatterBuilder, IllegalArgumentError, ParseError } from "zonetime";
 
 const { forPattern } = DateTimeFormat;
-const utc = new DateTime("2024-12-30T15:41:07.930Z", "UTC");
-const paris = utc.withZone("Europe/Paris");
-
-let warnings;
-
-beforeEach(() => {
-  warnings = [];
-  DateTimeUtils.setWarningHandler((message) => warnings.push(message));
-});
-
-afterEach(() => DateTimeUtils.setWarningHandler(null));
+const value = new DateTime("2024-12-30T15:41:07.930Z", "UTC");
+const builder = () => new DateTimeFormatterBuilder();
 
 test.each([
-  ["yyyy-mm-dd HH:mm:ss", "2024-41-30 15:41:07", "write M or MM"],
-  ["dd/mm/yyyy HH:mm", "30/41/2024 15:41", "write M or MM"],
-  ["mm/dd/yy HH:mm", "41/30/24 15:41", "write M or MM"],
-  ["yyyyMMdd_HHMMss", "20241230_151207", "write mm"],
-  ["HH.MM.ss", "15.12.07", "write mm"],
-  ["HH:mm:SS", "15:41:93", "write ss"],
-  ["HHmmSS", "154193", "write ss"],
-  ["HH:mm:ss.sss", "15:41:07.007", "write SSS"],
-  ["%H:%m:%s", "%15:%41:%7", "write yyyy-MM-dd HH:mm:ss"],
-  ["yyyy-'W'ww", "2024-W01", "write xxxx"],
-  ["YYYY-'W'ww-e", "2024-W01-1", "write xxxx"],
-  ["yyyy-MM-dd'T'hh:mm:ss", "2024-12-30T03:41:07", "write HH"],
-  ["yyyy-MM-dd hh:mm ZZ", "2024-12-30 03:41 +00:00", "write HH"],
-])("%s prints %s, with one warning by all routes together", (pattern, text, advice) => {
-  const built = new DateTimeFormatterBuilder().appendPattern(pattern).toFormatter();
-  expect([utc.toString(pattern), forPattern(pattern).print(utc), built.print(utc)]).toEqual([text, text, text]);
-  expect(warnings).toEqual([expect.stringContaining(advice)]);
-  expect(warnings[0]).toContain(pattern);
+  ["yyyy-mm-dd HH:mm:ss", "write M or MM"],
+  ["dd/mm/yyyy HH:mm", "write M or MM"],
+  ["mm/dd/yy HH:mm", "write M or MM"],
+  ["mm/dd", "write M or MM"],
+  ["yyyy-mm", "write M or MM"],
+  ["yyyyMMdd_HHMMss", "write mm"],
+  ["HH.MM.ss", "write mm"],
+  ["HH:mm:SS", "write ss"],
+  ["HHmmSS", "write ss"],
+  ["HH:mm:ss.sss", "write SSS"],
+  ["ss,sss", "write SSS"],
+  ["%H:%m:%s", "write yyyy-MM-dd HH:mm:ss"],
+  ["yyyy-'W'ww", "write xxxx"],
+  ["YYYY-'W'ww-e", "write xxxx"],
+  ["yyyy-MM-dd hh:mm:ss", "write HH"],
+  ["hh:mm dd/MM/yy", "write HH"],
+  ["xxxx-ww K:mm", "write HH"],
+  ["MM-dd'T'hh:mm:ss", "write HH"],
+  ["hh:mm ZZ", "write HH"],
+  ["KK:mmX", "write HH"],
+])("%s is refused by every route, each time", (pattern, advice) => {
+  for (const use of [
+    forPattern,
+    (text) => value.toString(text),
+    (text) => builder().appendPattern(text).toFormatter(),
+  ]) {
+    expect(() => use(pattern)).toThrow(IllegalArgumentError);
+    expect(() => use(pattern)).toThrow(`In the pattern "${pattern}"`);
+    expect(() => use(pattern)).toThrow(advice);
+  }
 });
 
 test.each([
-  "mm:ss.SS",
-  "h:mm",
-  "h:mm z",
-  "yyyy-MM-dd'T'hh:mm a ZZ",
-  "xxxx-'W'ww",
-  "xxxx-'W'ww (yyyy)",
-  "d MMMM yyyy, 'week' w",
-  "yyyy-DDD 'W'ww",
-  "HH:mm dd/yyyy",
-  "mm:ss - mm:ss",
-  "d%",
-  "HH:mm 'Zulu'",
-  "'Z' HH:mm",
-])("%s gets no warning", (pattern) => {
-  paris.toString(pattern);
-  expect(warnings).toEqual([]);
+  ["mm:ss.SS", "41:07.93"],
+  ["h:mm", "3:41"],
+  ["MMM d, h:mm z", "Dec 30, 3:41 UTC"],
+  ["yyyy-MM-dd'T'hh:mm a ZZ", "2024-12-30T03:41 PM +00:00"],
+  ["xxxx-'W'ww (yyyy)", "2025-W01 (2024)"],
+  ["d MMMM yyyy, 'week' w", "30 December 2024, week 1"],
+  ["yyyy-DDD 'W'ww", "2024-365 W01"],
+  ["HH:mm dd/yyyy", "15:41 30/2024"],
+  ["mm:ss - mm:ss", "41:07 - 41:07"],
+  ["d%", "30%"],
+  ["'%d %s' yyyy", "%d %s 2024"],
+  ["'%'H'%'m", "%15%41"],
+])("%s is no mistake", (pattern, text) => {
+  expect(value.toString(pattern)).toBe(text);
 });
 
-test("a builder's own methods count as fields, and are never slips themselves", () => {
-  const builder = () => new DateTimeFormatterBuilder();
-  builder().appendPattern("'T'hh:mm ").appendHalfdayOfDayText().toFormatter();
-  builder().appendPattern("HH:mm:").appendFractionOfSecond(2, 2).toFormatter();
-  builder().appendPattern("HH:mm").appendLiteral("Z").toFormatter().print(paris);
-  expect(warnings).toEqual([]);
-  builder().appendPattern("HH-mm-").appendPattern("SS").toFormatter();
-  expect(warnings).toEqual([expect.stringContaining("write ss")]);
+test.each([
+  [(b) => b.appendPattern("HH-mm-").appendPattern("SS"), "write ss"],
+  [(b) => b.appendYear(4, 4).appendPattern("-MM-dd hh:mm"), "write HH"],
+  [(b) => b.appendLiteral("T").appendPattern("hh:mm"), "write HH"],
+  [(b) => b.appendPattern("hh:mm").appendTimeZoneOffset("Z", true, 2, 2), "write HH"],
+  [(b) => b.append(DateTimeFormat.shortDate()).appendPattern(" hh:mm"), "write HH"],
+  [(b) => b.appendPattern("hh:mm").appendOptional(forPattern(" yyyy")), "write HH"],
+  [(b) => b.appendHourOfDay(2).appendLiteral(":").appendPattern("MM"), "write mm"],
+  [(b) => b.appendMonthOfYear(2).appendLiteral("/").appendPattern("DD"), "write d,"],
+  [(b) => b.appendPattern("yyyy-mm-").appendDayOfMonth(2).appendPattern(" HH"), "write M or"],
+  [(b) => b.appendPattern("yyyy-").appendWeekOfWeekyear(2), "write xxxx"],
+  [(b) => b.appendMinuteOfHour(2).appendPattern(":SS"), "write ss"],
+  [(b) => b.appendPattern("MM-").appendDayOfYear(2).appendPattern(" MM-DD"), "write d,"],
+])("a builder's pattern is judged with the rest of its format: %s", (append, advice) => {
+  expect(() => append(builder()).toFormatter()).toThrow(advice);
 });
 
-test("a quoted Z warns only once a time is printed at another offset than zero", () => {
-  const pattern = "yyyyMMdd'T'HHmmss'Z'";
-  const london = utc.withZone("Europe/London");
-  for (const value of [utc, london, utc.toInstant(), paris.toLocalDateTime()]) value.toString(pattern);
-  forPattern(pattern).withZoneUTC().print(paris);
-  expect(warnings).toEqual([]);
-  expect([paris.toString(pattern), forPattern(pattern).print(paris)]).toEqual(["20241230T164107Z", "20241230T164107Z"]);
-  expect(warnings).toEqual([expect.stringContaining("write XXX")]);
-});
-
-test("a quoted Z warns once a time is read at another offset than zero", () => {
-  const format = forPattern("yyyy-MM-dd HH:mm'.00Z'");
-  format.withZoneUTC().parseDateTime("2024-12-30 15:41.00Z");
-  format.withZone("Asia/Tokyo").parseLocalDateTime("2024-12-30 15:41.00Z");
-  expect(warnings).toEqual([]);
-  const read = DateTime.tryParse("2024-12-30 15:41.00Z", format.withZone("Asia/Tokyo"));
-  expect([String(read), warnings.length]).toEqual(["2024-12-30T15:41:00.000+09:00", 1]);
+test.each([
+  [(b) => b.appendPattern("'T'hh:mm ").appendHalfdayOfDayText(), "T03:41 PM"],
+  [(b) => b.appendPattern("yyyy ").appendClockhourOfHalfday(2), "2024 03"],
+  [(b) => b.appendPattern("HH:mm:").appendFractionOfSecond(2, 2), "15:41:93"],
+  [(b) => b.appendPattern("ss.").appendSecondOfMinute(3), "07.007"],
+  [(b) => b.appendYear(4, 4).appendPattern("-'W'ww"), "2024-W01"],
+  [(b) => b.appendPattern("yyyy-").appendMinuteOfHour(2).appendPattern("-dd"), "2024-41-30"],
+  [(b) => b.appendPattern("MM").appendLiteral(" day ").appendPattern("D"), "12 day 365"],
+  [(b) => b.appendLiteral("%").appendPattern("H").appendLiteral("%").appendPattern("m"), "%15%41"],
+])("a builder's own methods can make any layout: %s", (append, text) => {
+  expect(append(builder()).toFormatter().print(value)).toBe(text);
 });
 
 test.each([
   ["HH:MM:SS", IllegalArgumentError, ["write mm", "write ss"]],
   ["YYYYMMDD_HHMMSS", IllegalArgumentError, ["write d,", "write mm", "write ss"]],
   ["YYYY-mm-DD", IllegalArgumentError, ["write M or", "write d,"]],
+  ["dddd, MMMM Do", IllegalArgumentError, ["write EEE", "write d,"]],
+  ["yyyy-mm-dd'T'hh:MM:SS", IllegalArgumentError, ["write M or", "write mm", "write ss", "write HH"]],
   ["YYYY-MM-DDTHH:mm:ss.sss A", ParseError, ["'T'", "write a.", "write d,", "write SSS"]],
   ["HH24:MI:SS", ParseError, ["write yyyy-MM-dd HH:mm:ss"]],
   ["%d %b %Y", ParseError, ["write yyyy-MM-dd HH:mm:ss"]],
@@ -107,51 +103,13 @@ test.each([
   expect(() => forPattern(pattern)).not.toThrow("write ww");
 });
 
-test("so does a warning, where the month and the minute have changed places", () => {
-  paris.toString("yyyy-mm-dd'T'hh:MM:SS'Z'");
-  expect(warnings).toHaveLength(1);
-  for (const letters of ["M or MM", "mm", "ss", "HH", "XXX"]) expect(warnings[0]).toContain(`write ${letters}`);
-});
-
-test("a handler that throws does so at each use, also from tryParse", () => {
-  DateTimeUtils.setWarningHandler((message) => {
-    throw new RangeError(message);
-  });
-  const format = forPattern("HH.mm'Z'").withZone("Asia/Tokyo");
-  for (let i = 0; i < 2; i++) {
-    expect(() => utc.toString("H:mm:S")).toThrow("write ss");
-    expect(() => DateTime.tryParse("10.00Z", format)).toThrow("write XXX");
-  }
-});
-
-test("without a handler, the warning goes to the console", () => {
-  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
-  DateTimeUtils.setWarningHandler(null);
-  utc.toString("m:SS");
-  expect(warn.mock.calls).toEqual([[expect.stringMatching(/^zonetime: In the pattern "m:SS"/)]]);
-  warn.mockRestore();
-});
-
-test("no ISO format and no locale's style gives a warning, even as a pattern", () => {
-  for (const name of Object.getOwnPropertyNames(ISODateTimeFormat)) {
-    const format = ISODateTimeFormat[name].length === 0 && ISODateTimeFormat[name]?.();
-    if (format && format.isPrinter()) format.print(paris);
-  }
+test("no locale's style is a mistake, even as a pattern", () => {
   const { availableLocales } = JSON.parse(readFileSync("node_modules/cldr-core/availableLocales.json", "utf8"));
   const languages = Intl.DateTimeFormat.supportedLocalesOf(availableLocales.full.filter((tag) => !tag.includes("-")));
   expect(languages.length).toBeGreaterThan(100);
   for (const locale of languages) {
-    for (const style of ["SS", "MM", "FL"]) paris.toString(DateTimeFormat.patternForStyle(style, locale), locale);
+    for (const style of ["SS", "MM", "FL"]) {
+      expect(() => forPattern(DateTimeFormat.patternForStyle(style, locale))).not.toThrow();
+    }
   }
-  expect(warnings).toEqual([]);
-});
-
-test("no pattern in the manual's examples gives a warning", () => {
-  const pages = ["README.md", ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : []))];
-  const calls = pages.flatMap((page) => [
-    ...readFileSync(page, "utf8").matchAll(/(?:toString|Time[fF]ormat\.forPattern)\("([^"]+)"(.*)/g),
-  ]);
-  expect(calls.length).toBeGreaterThan(10);
-  for (const [, pattern, rest] of calls) if (!/throws|warn/.test(rest)) paris.toString(pattern);
-  expect(warnings).toEqual([]);
 });

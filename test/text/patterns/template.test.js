@@ -1,18 +1,14 @@
-// Runs of fixed-width fields, on values that have them all and on those that do not. The texts are Joda-Time's.
+// Runs of fixed-width fields. The texts are Joda-Time's.
 
 import { expect, test } from "vitest";
-import { DateTime, LocalDate, LocalTime, MonthDay, YearMonth } from "zonetime";
+import { DateTime, LocalDate, LocalTime } from "zonetime";
 
 test.each([
   [new LocalDate(2024, 2, 9), "dd/MM/yyyy", "09/02/2024"],
   [new LocalDate(987, 2, 9), "dd/MM/yyyy", "09/02/0987"],
   [new LocalDate(12024, 2, 9), "dd/MM/yyyy", "09/02/12024"],
-  [new LocalDate(2024, 2, 9), "dd/MM HH:mm", "09/02 \uFFFD\uFFFD:\uFFFD\uFFFD"],
   [new LocalTime(7, 8, 9, 12), "HH:mm:ss.SSS", "07:08:09.012"],
-  [new LocalTime(7, 8, 9, 120), "HH:mm dd", "07:08 \uFFFD\uFFFD"],
   [new LocalTime(7, 8, 9, 987), "ss.SS 'x' ss.SSSS", "09.98 x 09.9870"],
-  [new YearMonth(2024, 2), "MM/yyyy dd", "02/2024 \uFFFD\uFFFD"],
-  [new MonthDay(2, 9), "dd.MM. yyyy", "09.02. \uFFFD\uFFFD\uFFFD\uFFFD"],
   [
     new DateTime(-5, 1, 2, 3, 4, 5, 600, "UTC"),
     "yyyy-MM-dd EEE HH:mm:ss.SSS ZZ",

@@ -2,6 +2,7 @@
 
 import { afterEach, beforeEach, expect, test } from "vitest";
 import {
+  DateTime,
   DateTimeFormat,
   DateTimeFormatterBuilder,
   DateTimeZone,
@@ -13,10 +14,11 @@ import {
 const { forPattern } = DateTimeFormat;
 const named = forPattern("yyyy-MM-dd HH:mm z");
 const offsetOf = (format, text) => format.withOffsetParsed().parseDateTime(text).toString("ZZ");
-const zoneOf = (pattern, text) => forPattern(pattern).parseDateTime(text).getZone().getID();
+const onEpochDay = (pattern, text) => [forPattern(`yyyy-MM-dd|${pattern}`), `1970-01-01|${text}`];
+const read = ([format, text]) => format.parseDateTime(text);
+const zoneOf = (pattern, text) => read(onEpochDay(pattern, text)).getZone().getID();
 
-// Its own CST and CDT must play no part.
-beforeEach(() => DateTimeZone.setDefault("Asia/Shanghai"));
+beforeEach(() => DateTimeZone.setDefault("Asia/Singapore"));
 afterEach(() => DateTimeZone.setProvider(null));
 
 test.each(
@@ -41,6 +43,7 @@ test.each(
     WITA: "+08:00",
     MSK: "+03:00",
     "-03": "-03:00",
+    "+5:30": "+05:30",
     "GMT+0530": "+05:30",
     "UTC-8": "-08:00",
     "GMT+5:45": "+05:45",
@@ -68,11 +71,55 @@ test("the formatter's zone comes first", () => {
   expect(String(inIndia.parseDateTime("2016-01-28 12:00 IST"))).toBe("2016-01-28T12:00:00.000+05:30");
 });
 
+test.each([
+  ["Asia/Shanghai", "2016-01-28 12:00 CST", "CST can mean -06:00 in America/Chicago or +08:00 in Asia/Shanghai", 8],
+  ["Asia/Manila", "2016-07-28 12:00 pst", "PST can mean -08:00 in America/Los_Angeles or +08:00 in Asia/Manila", 8],
+  ["America/Havana", "2016-01-28 12:00 CDT", "CDT can mean -05:00 in America/Chicago or -04:00 in America/Havana", -4],
+])("with the default zone %s, %s is ambiguous", (zone, text, meanings, hours) => {
+  DateTimeZone.setDefault(zone);
+  expect(() => named.parseDateTime(text)).toThrow(expect.objectContaining({ name: "ParseError", position: 17 }));
+  expect(() => named.parseDateTime(text)).toThrow(meanings);
+  expect(DateTime.tryParse(text, named)).toBeNull();
+  const millis = Date.parse(`${text.slice(0, 16)}Z`) - hours * 3_600_000;
+  expect([named.withZone(zone).parseMillis(text), DateTime.parse(text, named, { zone }).getMillis()]).toEqual([
+    millis,
+    millis,
+  ]);
+});
+
+test("a US name is not ambiguous beside an offset, in mail, or where the default zone gave it up long ago", () => {
+  DateTimeZone.setDefault("Asia/Shanghai");
+  expect(offsetOf(named, "2016-01-28 12:00 CST-0600")).toBe("-06:00");
+  expect(offsetOf(named, "2016-07-28 12:00 CDT")).toBe("-05:00");
+  expect(offsetOf(DateTimeFormat.rfc2822(), "28 Jan 2016 12:00 CST")).toBe("-06:00");
+  expect(named.withZoneUTC().parseMillis("2016-01-28 12:00 CST")).toBe(Date.UTC(2016, 0, 28, 18));
+  DateTimeZone.setDefault("America/Mexico_City");
+  expect(offsetOf(named, "2016-01-28 12:00 CST")).toBe("-06:00");
+});
+
+test("the table that is built with the data gives what a search of every zone does", () => {
+  const bundled = DateTimeZone.getProvider();
+  const names = new Set(
+    [...bundled.getAvailableIDs()].flatMap((id) =>
+      bundled
+        .getZone(id)
+        .getPhases()
+        .map(({ nameKey }) => nameKey),
+    ),
+  );
+  const texts = [...names].flatMap((name) => [1900, 1944, 2012, 2016].map((year) => `${year}-01-28 12:00 ${name}`));
+  const readAll = () => texts.map((text) => DateTime.tryParse(text, named)?.toJSON());
+  const fromTable = readAll();
+  DateTimeZone.setProvider({ getZone: (id) => bundled.getZone(id), getAvailableIDs: () => bundled.getAvailableIDs() });
+  expect(fromTable).toEqual(readAll());
+  expect(fromTable).toContain("2016-01-28T12:00:00.000+10:30");
+});
+
 test("a name with several meanings needs an offset", () => {
   expect(() => named.parseDateTime("2016-01-28 12:00 IST")).toThrow(
     "position 17: IST can mean +01:00 or +02:00 or +05:30. Give an offset",
   );
-  expect(offsetOf(forPattern("Z (z)"), "+0530 (IST)")).toBe("+05:30");
+  expect(offsetOf(...onEpochDay("Z (z)", "+0530 (IST)"))).toBe("+05:30");
   expect(String(named.parseLocalDate("2016-01-28 12:00 IST"))).toBe("2016-01-28");
 });
 
@@ -89,14 +136,17 @@ test.each([
   ["Z z", "+0800 +07"],
   ["z Z", "+07 +0800"],
 ])("in %s, the offset of %j wins", (pattern, text) => {
-  expect(offsetOf(forPattern(pattern), text)).toBe("+08:00");
+  expect(offsetOf(...onEpochDay(pattern, text))).toBe("+08:00");
 });
 
 test("a name leaves a sign that the format needs", () => {
-  expect(forPattern("z-HH").parseMillis("UTC-05")).toBe(5 * 3_600_000);
-  const optional = new DateTimeFormatterBuilder().appendPattern("z").appendOptional(forPattern("+HH")).toFormatter();
-  expect(optional.parseMillis("UTC+05")).toBe(5 * 3_600_000);
-  expect(forPattern("z HH").parseMillis("UTC-05 00")).toBe(5 * 3_600_000);
+  expect(forPattern("yyyy z-HH").parseMillis("1970 UTC-05")).toBe(5 * 3_600_000);
+  const optional = new DateTimeFormatterBuilder()
+    .appendPattern("yyyy z")
+    .appendOptional(forPattern("+HH"))
+    .toFormatter();
+  expect(optional.parseMillis("1970 UTC+05")).toBe(5 * 3_600_000);
+  expect(forPattern("yyyy z HH").parseMillis("1970 UTC-05 00")).toBe(5 * 3_600_000);
 });
 
 test("the result is in the name's zone, or at its offset", () => {
@@ -110,7 +160,7 @@ test("the result is in the name's zone, or at its offset", () => {
   ]);
   expect([zoneOf("z Z", "EST -0500"), zoneOf("z Z", "EST +0100"), zoneOf("z ZZZ", "EST Asia/Tokyo")]).toEqual([
     "America/New_York",
-    "Asia/Shanghai",
+    "Asia/Singapore",
     "Asia/Tokyo",
   ]);
 });
@@ -119,13 +169,15 @@ test("names follow the provider and the aliases", () => {
   expect(zoneOf("z", "JST")).toBe("+09:00");
   const mars = ZoneInfoDateTimeZone.fromPosix("OLT-3OLST,M3.2.0,M11.1.0");
   // A provider may parse while it is being asked.
-  const getZone = (id) => (forPattern("HH").parseMillis("09") && id === "Mars/Olympus" ? mars : null);
+  const getZone = (id) => (forPattern("HH").parseLocalTime("09") && id === "Mars/Olympus" ? mars : null);
   DateTimeZone.setProvider({ getZone, getAvailableIDs: () => new Set(["Mars/Olympus"]) });
-  expect(["OLT", "OLST", "EST"].map((name) => zoneOf("yyyy z", `2024 ${name}`))).toEqual([
-    "+03:00",
-    "+04:00",
-    "-05:00",
-  ]);
+  expect(
+    ["OLT", "OLST", "EST"].map((name) =>
+      read([forPattern("yyyy z"), `2024 ${name}`])
+        .getZone()
+        .getID(),
+    ),
+  ).toEqual(["+03:00", "+04:00", "-05:00"]);
   expect(forPattern("yyyy ZZZ").parseDateTime("2024 Mars/Olympus").toString("yyyy HH")).toBe("2024 00");
   expect(() => zoneOf("z", "JST")).toThrow("a zone name");
   ZoneAliases.add({ "America/New_York": "Mars/Olympus" });
@@ -160,5 +212,5 @@ test.each([
 });
 
 test("an ID is not the start of a longer word", () => {
-  expect(() => zoneOf("ZZZ'x'", "Asia/Tokyox")).toThrow("position 0: expected a zone ID");
+  expect(() => zoneOf("ZZZ'x'", "Asia/Tokyox")).toThrow("position 11: expected a zone ID");
 });
