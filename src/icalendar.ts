@@ -4,3 +4,7 @@
  */
 
 import "./index.js";
+
+export { ICalendar, type ICalendarParseOptions } from "./schedule/calendar/icalendar.js";
+export type { Occurrence } from "./schedule/calendar/occurrence.js";
+export type { EventToPrint, ICalendarPrintOptions, Person } from "./schedule/calendar/write-arguments.js";

@@ -1,24 +1,33 @@
-// Finds the zone blocks and the events in iCalendar text. It keeps only the properties that decide a date or a time.
+// Finds the zone blocks and the events in iCalendar text. An event may come before the zones that it names, so it is
+// only found here. Its lines are read later, one event at a time, by `EventLines`.
 // Damage is noted on the component that has it, so that each caller can decide whether it matters.
 
-import { ContentLine, forEachLine } from "./lines.js";
+import { ContentLine, LineReader, requireCalendarText } from "./lines.js";
 
-// These bound the memory that 16 MiB of very short lines can take. A real file of that size stays under both.
-const MAX_COMPONENTS = 200_000;
-const MAX_KEPT_LINES = 1_000_000;
+// These bound the memory that 16 MiB of very short lines can take. The blocks of all IANA zones together, with their
+// whole history, stay under them. So does a real file of the greatest length.
+const MAX_EVENTS = 100_000;
+const MAX_ZONES = 5000;
+const MAX_ZONE_PARTS = 50_000;
+const MAX_KEPT_LINES = 250_000;
 const MAX_DEPTH = 20;
 
-const EVENT_PROPERTIES = ["DTSTART", "RRULE", "RDATE", "EXDATE", "EXRULE"];
-const OBSERVANCE_PROPERTIES = [...EVENT_PROPERTIES, "TZOFFSETFROM", "TZOFFSETTO", "TZNAME"];
+/** The properties that make something repeat. */
+export const REPEAT_PROPERTIES = ["RRULE", "RDATE", "EXDATE", "EXRULE"];
+/** The properties that say when a series occurs. */
+export const SERIES_PROPERTIES = ["DTSTART", ...REPEAT_PROPERTIES, "RECURRENCE-ID"];
+const OBSERVANCE_PROPERTIES = ["DTSTART", ...REPEAT_PROPERTIES, "TZOFFSETFROM", "TZOFFSETTO", "TZNAME"];
 
 /** A property of our own. It marks a block whose rules apply even if its `TZID` names a zone that we know. */
 export const OWN_RULES = "X-ZONETIME-OWN-RULES";
 const ZONE_PROPERTIES = ["TZID", "TZUNTIL", OWN_RULES];
 
+export const NOT_A_LINE = "expected a name, a colon and a value";
+
 /** The lines from a `BEGIN` to its `END`. */
 export class Component {
   readonly lines: ContentLine[] = [];
-  /** The `STANDARD` and `DAYLIGHT` parts of a `VTIMEZONE`. */
+  /** The `STANDARD` and `DAYLIGHT` parts of a `VTIMEZONE`, or the zones of a `VCALENDAR`. */
   readonly parts: Component[] = [];
   /** The first line at which its structure is wrong. */
   private damage: { line: ContentLine; reason: string } | undefined;
@@ -58,14 +67,35 @@ export class Component {
   }
 }
 
+/** An event, a to-do or a journal entry whose lines have not been read. */
+export class FoundEvent extends Component {
+  constructor(
+    name: string,
+    begin: ContentLine,
+    /** The `VCALENDAR` around it, or `outside`. */
+    readonly calendar: Component,
+    /** Where the line after `BEGIN` starts, and its number. */
+    readonly position: number,
+    readonly lineNumber: number,
+  ) {
+    super(name, begin, NO_PROPERTIES);
+  }
+}
+
+const NO_PROPERTIES: readonly string[] = [];
+
 /** What a text holds. */
 export interface Calendar {
+  readonly text: string;
   /** The properties that stand outside every component, as in a stored recurrence, and damage to the whole text. */
   readonly outside: Component;
+  /** Each `VCALENDAR`, with its `X-WR-TIMEZONE`, and any dates and rules that stand between its events. */
+  readonly calendars: readonly Component[];
   readonly zones: readonly Component[];
-  /** The first two events, to-dos or journal entries. No caller needs more. */
-  readonly events: readonly Component[];
+  readonly events: readonly FoundEvent[];
 }
+
+const CALENDAR_PROPERTIES = [...SERIES_PROPERTIES, "X-WR-TIMEZONE"];
 
 function isEvent(name: string): boolean {
   return name === "VEVENT" || name === "VTODO" || name === "VJOURNAL";
@@ -76,47 +106,73 @@ function isObservance(name: string): boolean {
 }
 
 class CalendarReader implements Calendar {
-  readonly outside = new Component("the text", new ContentLine("", 1), EVENT_PROPERTIES);
+  readonly outside = new Component("the text", new ContentLine("", 1), SERIES_PROPERTIES);
+  readonly calendars: Component[] = [];
   readonly zones: Component[] = [];
-  readonly events: Component[] = [];
+  readonly events: FoundEvent[] = [];
 
+  readonly #lines: LineReader;
   /** The components that have begun and not ended, outermost first. */
   readonly #open = [this.outside];
-  #keptComponents = 0;
+  #isInEvent = false;
+  #zoneParts = 0;
   #keptLines = 0;
   #lastWasIgnored = false;
+
+  constructor(readonly text: string) {
+    this.#lines = new LineReader(text);
+    for (let line; (line = this.#lines.next(this.#isInEvent));) this.#read(line);
+    this.#closeDownTo(0);
+  }
 
   get #current(): Component {
     return this.#open[this.#open.length - 1];
   }
 
-  read(line: ContentLine): void {
+  #read(line: ContentLine): void {
+    const current = this.#current;
     const isBoundary = line.name === "BEGIN" || line.name === "END";
-    const isIgnored = !isBoundary && !this.#current.properties.includes(line.name);
+    if (this.#isInEvent && (!isBoundary || line.isDamaged)) return;
+    const isIgnored = !isBoundary && !current.properties.includes(line.name);
     if (line.isDamaged) {
-      // Some programs write a description with bare line breaks, which does no harm.
-      if (!(isIgnored && this.#lastWasIgnored)) this.#current.noteDamage(line, "expected a name, a colon and a value");
+      // Some programs write a description with bare line breaks, or a comment between events, which does no harm.
+      const isHarmless = isIgnored && (this.#lastWasIgnored || current.name === "VCALENDAR");
+      if (!isHarmless) this.#noteDamage(current, line, NOT_A_LINE);
       return;
     }
     this.#lastWasIgnored = isIgnored;
     if (line.name === "BEGIN") this.#begin(line.value.toUpperCase(), line);
     else if (line.name === "END") this.#end(line.value.toUpperCase(), line);
     else if (!isIgnored) this.#keep(line);
-    else if (line.name === "TZOFFSETTO") this.#noteStray(line, "TZOFFSETTO is outside any STANDARD or DAYLIGHT part");
+    else if (line.name === "TZOFFSETTO" || REPEAT_PROPERTIES.includes(line.name)) this.#noteStray(line);
   }
 
   /** Leaves the components inside the one at a depth, which have not had their `END`. */
-  closeDownTo(depth: number): void {
-    for (const component of this.#open.splice(depth + 1)) {
-      // An alarm without an END has taken the rest of its event's lines, so the event is damaged. A zone takes none.
+  #closeDownTo(depth: number): void {
+    while (this.#open.length > depth + 1) {
+      const component = this.#leave();
       const isZone = component.name === "VTIMEZONE" || isObservance(component.name);
-      this.#noteDamage(isZone ? component : this.#current, component.begin, "this BEGIN has no matching END");
+      const standsAlone = isZone || component.name === "VCALENDAR" || component instanceof FoundEvent;
+      // Any other component without an END, such as an alarm, has taken lines from the event or the text around it.
+      const around = this.#isInEvent ? this.events[this.events.length - 1] : this.outside;
+      this.#noteDamage(
+        standsAlone && !this.#isInEvent ? component : around,
+        component.begin,
+        "this BEGIN has no matching END",
+      );
     }
   }
 
-  /** Damage to the calendar itself counts as damage to the whole text. */
+  #leave(): Component {
+    const component = this.#open.pop()!;
+    if (component instanceof FoundEvent) this.#isInEvent = false;
+    return component;
+  }
+
+  /** Damage to a calendar counts as damage to the whole text too. */
   #noteDamage(component: Component, line: ContentLine, reason: string): void {
-    (component.name === "VCALENDAR" ? this.outside : component).noteDamage(line, reason);
+    component.noteDamage(line, reason);
+    if (component.name === "VCALENDAR") this.outside.noteDamage(line, reason);
   }
 
   #keep(line: ContentLine): void {
@@ -132,54 +188,68 @@ class CalendarReader implements Calendar {
   }
 
   /** A part of a zone whose `BEGIN` is missing or misspelt would otherwise be lost without an error. */
-  #noteStray(line: ContentLine, reason: string): void {
+  #noteStray(line: ContentLine): void {
     const depth = this.#depthOf("VTIMEZONE");
-    if (depth > 0) this.#open[depth].noteDamage(line, reason);
+    if (depth > 0) this.#open[depth].noteDamage(line, `${line.name} is outside any STANDARD or DAYLIGHT part`);
+  }
+
+  /** Zones and events never nest, so one that is still open lacks its END. Returns the calendar, or `outside`. */
+  #returnToCalendar(): Component {
+    this.#closeDownTo(Math.max(0, this.#depthOf("VCALENDAR")));
+    return this.#current;
   }
 
   #begin(name: string, line: ContentLine): void {
     let component: Component;
-    if (name === "VTIMEZONE" || isEvent(name)) {
-      // These never nest, so one that is still open lacks its END. The next one is read as usual.
-      this.closeDownTo(Math.max(0, this.#depthOf("VCALENDAR")));
-      const isKept = name === "VTIMEZONE" || this.events.length < 2;
-      component = new Component(name, line, name === "VTIMEZONE" ? ZONE_PROPERTIES : isKept ? EVENT_PROPERTIES : []);
-      if (isKept) this.#add(name === "VTIMEZONE" ? this.zones : this.events, component);
+    if (isEvent(name)) {
+      component = this.#addEvent(name, line, this.#returnToCalendar());
+      this.#isInEvent = true;
+    } else if (name === "VTIMEZONE") {
+      component = this.#addZone(line, this.#returnToCalendar());
     } else if (isObservance(name) && this.#depthOf("VTIMEZONE") > 0) {
-      this.closeDownTo(this.#depthOf("VTIMEZONE"));
-      component = new Component(name, line, OBSERVANCE_PROPERTIES);
-      this.#add(this.#current.parts, component);
+      this.#closeDownTo(this.#depthOf("VTIMEZONE"));
+      if (++this.#zoneParts > MAX_ZONE_PARTS) line.fail(`the zone blocks have more than ${MAX_ZONE_PARTS} parts`);
+      this.#current.parts.push((component = new Component(name, line, OBSERVANCE_PROPERTIES)));
+    } else if (name === "VCALENDAR") {
+      this.#closeDownTo(0);
+      component = new Component(name, line, CALENDAR_PROPERTIES);
+      if (this.calendars.push(component) > MAX_EVENTS) line.fail(`there are more than ${MAX_EVENTS} calendars`);
     } else {
-      if (name === "VCALENDAR") this.closeDownTo(0);
-      component = new Component(name, line, []);
+      component = new Component(name, line, NO_PROPERTIES);
     }
     if (this.#open.push(component) > MAX_DEPTH + 1) line.fail(`components are nested more than ${MAX_DEPTH} deep`);
   }
 
-  #add(list: Component[], component: Component): void {
-    if (++this.#keptComponents > MAX_COMPONENTS) {
-      component.begin.fail(`there are more than ${MAX_COMPONENTS} zone blocks and parts`);
-    }
-    list.push(component);
+  #addEvent(name: string, line: ContentLine, calendar: Component): Component {
+    const event = new FoundEvent(name, line, calendar, this.#lines.position, this.#lines.number);
+    if (this.events.push(event) > MAX_EVENTS) line.fail(`there are more than ${MAX_EVENTS} events`);
+    return event;
+  }
+
+  #addZone(line: ContentLine, calendar: Component): Component {
+    const zone = new Component("VTIMEZONE", line, ZONE_PROPERTIES);
+    if (this.zones.push(zone) > MAX_ZONES) line.fail(`there are more than ${MAX_ZONES} zone blocks`);
+    calendar.parts.push(zone);
+    return zone;
   }
 
   #end(name: string, line: ContentLine): void {
     const depth = this.#depthOf(name);
     if (depth > 0) {
-      this.closeDownTo(depth);
-      this.#open.pop();
+      this.#closeDownTo(depth);
+      this.#leave();
       return;
     }
-    // A zone whose BEGIN was lost counts as a block without an ID.
-    const owner = name === "VTIMEZONE" ? new Component(name, line, []) : this.#current;
-    if (name === "VTIMEZONE") this.#add(this.zones, owner);
+    // A zone or an event whose BEGIN was lost or misspelt is still counted, as a damaged one.
+    let owner = this.#current;
+    if (this.#isInEvent) owner = this.events[this.events.length - 1];
+    else if (name === "VTIMEZONE") owner = this.#addZone(line, this.#returnToCalendar());
+    else if (isEvent(name)) owner = this.#addEvent(name, line, this.#returnToCalendar());
+    else if (owner.name === "VCALENDAR" && name.startsWith("VCALENDAR")) return void this.#leave();
     this.#noteDamage(owner, line, "this END has no matching BEGIN");
   }
 }
 
 export function readCalendar(text: unknown): Calendar {
-  const reader = new CalendarReader();
-  forEachLine(text, (line) => reader.read(line));
-  reader.closeDownTo(0);
-  return reader;
+  return new CalendarReader(requireCalendarText(text));
 }

@@ -42,9 +42,12 @@ export function startOfSecond(millis: number): number {
 
 /** Returns `undefined` for text that is not a valid date or time. */
 export function parseTime(text: string): CalendarTime | undefined {
-  const match = /^(\d{4})(\d\d)(\d\d)(?:T([01]\d|2[0-3])([0-5]\d)([0-5]\d|60)(Z)?)?$/i.exec(text);
+  // Google has written birthdays as a date with a Z.
+  const match = /^(\d{4})(\d\d)(\d\d)(?:T([01]\d|2[0-3])([0-5]\d)([0-5]\d|60))?(Z)?$/i.exec(text);
   if (!match) return undefined;
-  const [year, month, day] = [+match[1], +match[2], +match[3]];
+  const year = +match[1];
+  const month = +match[2];
+  const day = +match[3];
   if (month < 1 || month > 12 || day < 1 || day > ISO_CALENDAR.daysInMonth(year, month)) return undefined;
   const midnight = gregorianEpochDay(year, month, day) * MILLIS_PER_DAY;
   if (!match[4]) return { form: "date", millis: midnight };
@@ -57,24 +60,58 @@ export function readTime(line: ContentLine, text: string = line.value): Calendar
   return parseTime(text) ?? line.fail(`${line.name} must be ${TIME_FORMS}, not ${describe(text)}`);
 }
 
-/** Visits the items of an `RDATE` or `EXDATE` list. Of a period such as `20270104T090000/PT1H` it takes the start. */
-export function forEachTime(line: ContentLine, visit: (time: CalendarTime) => void): void {
+/** A length of time: days on the calendar, and then elapsed milliseconds. Both are negative after a minus sign. */
+export interface CalendarDuration {
+  readonly days: number;
+  readonly millis: number;
+}
+
+/** Reads a duration such as `P1DT2H`. Some programs mix weeks with days, or leave out the `T` before hours. */
+export function parseDuration(text: string): CalendarDuration | undefined {
+  const match = /^([-+]?)P(?:(\d{1,7})W)?(?:(\d{1,7})D)?(T?)(?:(\d{1,9})H)?(?:(\d{1,10})M)?(?:(\d{1,12})S)?$/i.exec(
+    text,
+  );
+  if (!match) return undefined;
+  const [, sign, weeks = "0", days = "0", timeMark, hours, minutes, seconds] = match;
+  // `P1M` is a month in ISO 8601, which iCalendar does not allow. A `P` alone has no length, but `PT` is written for zero.
+  if (!timeMark && !hours && (minutes || !/\d/.test(text))) return undefined;
+  const factor = sign === "-" ? -1 : 1;
+  return { days: factor * (7 * +weeks + +days) + 0, millis: factor * clockMillis(hours ?? "0", minutes, seconds) + 0 };
+}
+
+/** Writes a duration that is not negative. */
+export function printDuration({ days, millis }: CalendarDuration): string {
+  if (millis === 0) return days === 0 ? "PT0S" : `P${days}D`;
+  const [hours, minutes, seconds] = formatClock(millis, ":", 3, 3).split(":").map(Number);
+  // The grammar has no hours and seconds without minutes between them.
+  const time =
+    (hours ? `${hours}H` : "") + (minutes || (hours && seconds) ? `${minutes}M` : "") + (seconds ? `${seconds}S` : "");
+  return `P${days ? `${days}D` : ""}T${time}`;
+}
+
+/** Visits the items of an `RDATE` or `EXDATE` list. A period such as `20270104T090000/PT1H` has an end too. */
+export function forEachTime(
+  line: ContentLine,
+  visit: (time: CalendarTime, end: CalendarTime | CalendarDuration | undefined) => void,
+): void {
   const { value } = line;
   for (let start = 0; start < value.length;) {
     const comma = value.indexOf(",", start);
     const end = comma < 0 ? value.length : comma;
     const item = value.slice(start, end).trim();
     const slash = item.indexOf("/");
-    if (slash >= 0 && !isPeriodEnd(item.slice(slash + 1))) {
-      line.fail(`a period must end with a time or a duration such as PT1H, not ${describe(item.slice(slash + 1))}`);
-    }
-    if (item !== "") visit(readTime(line, slash < 0 ? item : item.slice(0, slash)));
+    if (slash >= 0) visit(readTime(line, item.slice(0, slash)), readPeriodEnd(line, item.slice(slash + 1)));
+    else if (item !== "") visit(readTime(line, item), undefined);
     start = end + 1;
   }
 }
 
-function isPeriodEnd(text: string): boolean {
-  return /^\+?P[\dDHMSTW]{2,40}$/i.test(text) || parseTime(text) !== undefined;
+function readPeriodEnd(line: ContentLine, text: string): CalendarTime | CalendarDuration {
+  return (
+    parseTime(text) ??
+    parseDuration(text) ??
+    line.fail(`a period must end with a time or a duration such as PT1H, not ${describe(text)}`)
+  );
 }
 
 export function printTime({ form, millis }: CalendarTime): string {

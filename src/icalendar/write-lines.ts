@@ -3,7 +3,7 @@
 const MAX_LINE_BYTES = 75;
 
 /** iCalendar cannot escape a control character, and some readers end a line at one. Each becomes a space. */
-function withoutControls(text: string): string {
+export function withoutControls(text: string): string {
   return text.replace(/\r\n?/g, "\n").replace(/[^\n -~\u00a0-\u2027\u202a-\uffff]/g, " ");
 }
 
@@ -22,13 +22,18 @@ export function escapeParameter(text: string): string {
 
 /** Breaks a line after each 75 bytes of UTF-8, and never within a character. */
 export function foldLine(line: string): string {
-  let [folded, bytes] = ["", 0];
-  for (const character of Array.from(line)) {
-    const code = character.codePointAt(0)!;
+  let folded = "";
+  let start = 0;
+  for (let position = 0, bytes = 0; position < line.length;) {
+    const code = line.codePointAt(position)!;
     const size = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-    if (bytes + size > MAX_LINE_BYTES) [folded, bytes] = [`${folded}\r\n `, 1];
-    folded += character;
+    if (bytes + size > MAX_LINE_BYTES) {
+      folded += `${line.slice(start, position)}\r\n `;
+      start = position;
+      bytes = 1;
+    }
     bytes += size;
+    position += size === 4 ? 2 : 1;
   }
-  return folded;
+  return folded + line.slice(start);
 }

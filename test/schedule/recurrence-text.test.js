@@ -68,7 +68,7 @@ describe("the stored form", () => {
     ["a POSIX TZ string", ZoneInfoDateTimeZone.fromPosix(rules)],
     ["a zone under an IANA ID", ZoneInfoDateTimeZone.fromPosix(rules, { name: "Europe/Berlin" })],
     ["a zone under a Windows name", ZoneInfoDateTimeZone.fromPosix(rules, { name: "Tokyo Standard Time" })],
-    ["a zone with a hostile ID", ZoneInfoDateTimeZone.fromPosix(rules, { name: 'a";b,c:\\^n\nRRULE:FREQ=DAILY' })],
+    ["a zone with a hostile ID", ZoneInfoDateTimeZone.fromPosix(rules, { name: 'a";b,c:\\^n RRULE:FREQ=DAILY' })],
     ["a parsed block", VTimeZone.parse(lines(outlookBlock("Office")))],
     ["a named offset", new FixedDateTimeZone("CET", "CET", 7_200_000, 7_200_000)],
     ["a user's class", ownZone("Mine", DateTimeZone.forID("Africa/Cairo"))],
@@ -109,6 +109,46 @@ describe("an event", () => {
     ["with a bare line break in its description", file.replace("ATTENDEE", "DESCRIPTION:one\r\ntwo three\r\nATTENDEE")],
   ])("is read %s", (_, text) => {
     expect(Recurrence.parse(text).toJSON()).toBe(`${START}\n${THRICE}`);
+  });
+
+  test.each([
+    "DTSTART; TZID=Europe/Paris:20270104T090000",
+    "DTSTART;\tTZID = Europe/Paris : 20270104T090000",
+    'DTSTART ;VALUE=DATE-TIME ; TZID= "Europe/Paris" ;:20270104T090000',
+    "DTSTART;X-OLD-TZID=Asia/Tokyo;TZID=Europe/Paris:20270104T090000",
+  ])("keeps the zone of %j", (line) => {
+    expect(Recurrence.parse(line).toJSON()).toBe(START);
+  });
+
+  test.each([
+    ["FREQ=DAILY;DTSTART=20270104T090000Z;COUNT=3", "DTSTART:20270104T090000Z"],
+    ["RRULE:FREQ=DAILY;COUNT=3;DTSTART=20270104\n", "DTSTART;VALUE=DATE:20270104"],
+    ["DTSTART=20270104T090000;TZID=Europe/Paris;FREQ=DAILY;COUNT=3", START],
+  ])("may be the one line %j", (line, start) => {
+    expect(Recurrence.parse(line).toJSON()).toBe(`${start}\n${THRICE}`);
+  });
+
+  // 4 January 2027 is the Monday of week 1.
+  test.each([
+    ["FREQ=WEEKLY;BYDAY=FR;COUNT=2", "01-04 01-08", "01-08 01-15"],
+    ["FREQ=WEEKLY;BYDAY=FR;COUNT=1", "01-04", "01-08"],
+    ["FREQ=DAILY;UNTIL=20260101", "01-04", ""],
+    ["FREQ=YEARLY;BYMONTHDAY=4;COUNT=2", "01-04 01-04", "01-04 02-04"],
+    ["FREQ=YEARLY;BYWEEKNO=1;COUNT=2", "01-04 01-03", "01-04 01-05"],
+  ])("with %s differs from bare lines, also after it is stored", (rule, ofEvent, ofBareLines) => {
+    const items = ["DTSTART;VALUE=DATE:20270104", `RRULE:${rule}`];
+    const stored = Recurrence.parse(lines(event(...items))).toJSON();
+    expect([read(event(...items)), read(stored), read(items)]).toEqual([ofEvent, ofEvent, ofBareLines]);
+  });
+
+  test("keeps the last day of an all-day series from Exchange", () => {
+    const items = ["DTSTART;VALUE=DATE:20270104", "RRULE:FREQ=DAILY;UNTIL=20270105T230000Z"];
+    expect(read(calendar(outlookBlock("Office"), event(...items)))).toBe("01-04 01-05 01-06");
+    expect(read(outlookBlock("Office"), items)).toBe("01-04 01-05");
+  });
+
+  test("may leave out a start that does not fit its rule", () => {
+    expect(read(event(START, "RRULE:FREQ=WEEKLY;BYDAY=FR;COUNT=2", "EXDATE:20270104T080000Z"))).toBe("01-08T09:00");
   });
 
   test.each([
@@ -165,7 +205,25 @@ describe("an event", () => {
   });
 
   test.each([
-    [[THRICE], 1, "the text has no DTSTART"],
+    [["SUMMARY:x"], 1, "the text has no DTSTART"],
+    [[THRICE], 1, "Recurrence.of(start, rule)"],
+    [["FREQ=WEEKLY;COUNT=6"], 1, "Recurrence.of(start, rule)"],
+    [["count=6;freq=weekly"], 1, "Recurrence.of(start, rule)"],
+    [["DTSTART;TZID=:20270104T090000"], 1, "TZID is empty"],
+    [['DTSTART;TZID=" ":20270104T090000'], 1, "TZID is empty"],
+    [[START, "EXDATE;TZID:20270104T090000"], 2, "TZID is empty"],
+    [["DTSTART;TZID=Asia/Tokyo;TZID=UTC:20270104T090000"], 1, "TZID is given twice"],
+    [["DTSTART;Europe/Paris:20270104T090000"], 1, "each parameter must follow a semicolon"],
+    [["DTSTART;VALUE=DATE-TIME TZID=Europe/Paris:20270104T090000"], 1, "each parameter must follow a semicolon"],
+    [["DTSTART;TZID Europe/Paris:20270104T090000"], 1, "each parameter must follow a semicolon"],
+    [["BEGIN:VCALENDAR", ...event(START), THRICE, "END:VCALENDAR"], 5, "RRULE is outside the VEVENT"],
+    [["BEGIN:VCALENDAR", "EXDATE:20270105", ...event(START), "END:VCALENDAR"], 2, "EXDATE is outside the VEVENT"],
+    [[START, "BEGIN:VCALENDAR", THRICE, "END:VCALENDAR"], 3, "RRULE is outside any event"],
+    [[START, "BEGIN:X-NOTE", THRICE], 2, "this BEGIN has no matching END"],
+    [event(START, "BEGIN:VALARM", THRICE, "END:VALARM"), 4, "RRULE is inside an alarm"],
+    [event(START, "RECURRENCE-ID:20270104T080000Z"), 3, "Read the text with ICalendar.parse"],
+    [[START, "RECURRENCE-ID:20270104T080000Z"], 2, "RECURRENCE-ID marks one changed occurrence"],
+    [event(START, "X-MICROSOFT-RRULE:FREQ=YEARLY"), 3, "X-MICROSOFT-RRULE is not supported"],
     [event(THRICE), 1, "VEVENT has no DTSTART"],
     [["DTSTART:2027-01-04"], 1, "DTSTART must be a date such as 20270104"],
     [["DTSTART:20270104T240000"], 1, "DTSTART must be a date such as 20270104"],
@@ -174,7 +232,7 @@ describe("an event", () => {
     [[START, "EXDATE:20270105T090000,", "20270106T090000"], 3, "expected a name, a colon and a value"],
     [[START, "", "RRULE:FREQ=DA", " ILY", THRICE], 5, "only one RRULE is supported"],
     [[START, "EXRULE:FREQ=DAILY"], 2, "EXRULE is not supported"],
-    [[START, "RRULE:RSCALE=CHINESE;FREQ=YEARLY"], 2, "RSCALE is not supported"],
+    [[START, "RRULE:RSCALE=CHINESE;FREQ=YEARLY"], 2, "RSCALE must"],
     [["DTSTART:20270104", "RRULE:FREQ=HOURLY"], 2, "FREQ=HOURLY needs a start with a time"],
     [[START, "RDATE:20270105T090000/soon"], 2, "a period must end with a time or a duration"],
     [[...event(START), ...event(START)], 4, "there are several events"],

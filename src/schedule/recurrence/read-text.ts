@@ -1,80 +1,76 @@
 // Reads a recurrence from its stored form, from an event, or from a calendar with one event.
 
-import { readCalendar, type Calendar, type Component } from "../../icalendar/components.js";
-import type { ContentLine } from "../../icalendar/lines.js";
-import { parseRule, type Fail } from "../../icalendar/rule/read-rule.js";
-import type { Rule } from "../../icalendar/rule/rule.js";
-import { forEachTime, readTime, startOfDay, type CalendarTime } from "../../icalendar/times.js";
+import { readCalendar, SERIES_PROPERTIES, type Calendar, type Component } from "../../icalendar/components.js";
+import { EventLines } from "../../icalendar/event-lines.js";
+import { ContentLine, requireCalendarText } from "../../icalendar/lines.js";
 import { CalendarZones } from "../../icalendar/zones/calendar-zones.js";
-import { FLOATING, UTC, type DateTimeZone } from "../../zone/date-time-zone.js";
-import { NO_DATES, resolve, withDates, type Definition } from "./definition.js";
+import { FLOATING, type DateTimeZone } from "../../zone/date-time-zone.js";
+import type { Definition } from "./definition.js";
+import { eventZonesOf } from "./event-zones.js";
+import { asEvent } from "./event.js";
+import { listedDefinition, onlyLine, readSeries, readStart, refuseUnsupported, type EventZones } from "./read-event.js";
 
-export function parseDefinition(text: unknown): Definition {
-  const calendar = readCalendar(text);
-  const event = onlyEventOf(calendar);
-  const zones = new CalendarZones(calendar.zones);
-  event.first("EXRULE")?.fail("EXRULE is not supported. List the dates to leave out in EXDATE");
+export { ruleForDates } from "./read-event.js";
 
-  const startLine = event.required("DTSTART");
-  const { form, millis: start } = readTime(startLine);
-  const isDates = form === "date";
-  const zone = form === "local" ? (zoneOf(startLine, zones) ?? FLOATING) : UTC;
-  const ruleLine = event.optional("RRULE");
-  const rule = ruleLine && readRule(ruleLine, isDates);
+const NO_START = "a rule needs a start. Pass both to Recurrence.of(start, rule), or add a DTSTART line";
+const WHOLE_CALENDARS = "Read the text with ICalendar.parse, from zonetime/icalendar";
 
-  const bare: Definition = { isDates, zone, start, rule, included: NO_DATES, excluded: NO_DATES };
-  const withIncluded = withDates(bare, "included", readDates(event.all("RDATE"), bare, zones));
-  return withDates(withIncluded, "excluded", readDates(event.all("EXDATE"), bare, zones));
+/** `floatingZone` is the zone of times that have none in the text. */
+export function parseDefinition(text: unknown, floatingZone: DateTimeZone = FLOATING): Definition {
+  const calendar = readCalendar(withStartOnOwnLine(requireCalendarText(text)));
+  const blocks = new CalendarZones(calendar.zones);
+  const named: EventZones["named"] = (id, line) => blocks.named(id, line);
+  if (calendar.events.length > 0) {
+    const zones = eventZonesOf(calendar.events[0].calendar, blocks, named);
+    return asEvent(readDefinition(onlyEventOf(calendar), zones, floatingZone));
+  }
+
+  // Bare lines are the stored form. Their rule means exactly what it says, and no calendar gives them a zone.
+  const { outside } = calendar;
+  outside.requireUndamaged();
+  refuseStrayLines(calendar.calendars, "any event");
+  if (!outside.first("DTSTART")) outside.first("RRULE")?.fail(NO_START);
+  return readDefinition(outside, { named, forFloatingTimes: () => undefined, forDates: () => undefined }, floatingZone);
 }
 
-function onlyEventOf({ outside, events }: Calendar): Component {
-  if (events.length > 1) {
-    events[1].begin.fail(`there are several events, and a recurrence has one. Pass each ${events[1].name} by itself`);
-  }
-  const event = events.length === 1 ? events[0] : outside;
-  event.requireUndamaged();
+/** Older versions of the `rrule` package write a series as one line, with `DTSTART` as a part of the rule. */
+function withStartOnOwnLine(text: string): string {
+  const line = text.trim();
+  if (!/^(?:RRULE:)?[A-Z]+=/i.test(line) || /[\r\n]/.test(line) || !/\bFREQ=/i.test(line)) return text;
+  let rule = `;${line.replace(/^RRULE:/i, "")}`;
+  const take = (part: RegExp): string | undefined => {
+    const match = part.exec(rule);
+    rule = rule.replace(part, "");
+    return match?.[1];
+  };
+  const start = take(/;DTSTART=([^;]*)/i) ?? new ContentLine(line, 1).fail(NO_START);
+  const zoneID = take(/;TZID=([^;]*)/i);
+  return `DTSTART${zoneID === undefined ? "" : `;TZID=${zoneID}`}:${start}\nRRULE:${rule.slice(1)}`;
+}
+
+function onlyEventOf({ text, outside, calendars, events }: Calendar): Component {
+  const second = events[1];
+  second?.requireUndamaged();
+  second?.begin.fail(`there are several events, and a recurrence has one. ${WHOLE_CALENDARS}`);
+  const event = new EventLines(text).read(events[0]);
   outside.requireUndamaged();
-  if (event !== outside) outside.lines[0]?.fail(`${outside.lines[0].name} is outside the ${event.name}`);
+  refuseStrayLines([outside, ...calendars], `the ${event.name}`);
   return event;
 }
 
-function zoneOf(line: ContentLine, zones: CalendarZones): DateTimeZone | undefined {
-  return line.zoneID ? zones.named(line.zoneID, line) : undefined;
-}
-
-function readRule(line: ContentLine, isDates: boolean): Rule {
-  const fail: Fail = (reason) => line.fail(reason);
-  const rule = parseRule(line.value, fail);
-  return isDates ? ruleForDates(rule, fail) : rule;
-}
-
-/** For a series of dates, RFC 5545 says to ignore the parts that give a time of day. Of `UNTIL`, only the date counts. */
-export function ruleForDates(rule: Rule, fail: Fail): Rule {
-  const { freq, until } = rule;
-  if (freq === "secondly" || freq === "minutely" || freq === "hourly") {
-    fail(`FREQ=${freq.toUpperCase()} needs a start with a time. For dates, use DAILY, WEEKLY, MONTHLY or YEARLY`);
+function refuseStrayLines(components: readonly Component[], place: string): void {
+  for (const { lines } of components) {
+    const stray = lines.find(({ name }) => SERIES_PROPERTIES.includes(name));
+    stray?.fail(`${stray.name} is outside ${place}`);
   }
-  const none = Object.freeze([]);
-  const untilDate = until && Object.freeze({ form: "date" as const, millis: startOfDay(until.millis) });
-  return Object.freeze({ ...rule, until: untilDate, byHour: none, byMinute: none, bySecond: none });
 }
 
-/** The values of `RDATE` or `EXDATE` lines, as dates, as times on the series' own clock, or in UTC. */
-function readDates(lines: readonly ContentLine[], series: Definition, zones: CalendarZones): CalendarTime[] {
-  const times: CalendarTime[] = [];
-  for (const line of lines) {
-    let zone: DateTimeZone | undefined;
-    const convert = ({ form, millis }: CalendarTime): CalendarTime => {
-      if (series.isDates) return { form: "date", millis: startOfDay(millis) };
-      // A date that is added to a series of times gets the time of the start.
-      if (form === "date" && line.name === "RDATE") {
-        return { form: "local", millis: millis + series.start - startOfDay(series.start) };
-      }
-      if (form !== "local" || series.zone.isFloating()) return { form, millis };
-      zone ??= zoneOf(line, zones) ?? series.zone;
-      return zone === series.zone ? { form, millis } : { form: "utc", millis: resolve(zone, millis) };
-    };
-    forEachTime(line, (time) => times.push(convert(time)));
-  }
-  return times;
+function readDefinition(event: Component, zones: EventZones, floatingZone: DateTimeZone): Definition {
+  refuseUnsupported(event);
+  event.first("RECURRENCE-ID")?.fail(`RECURRENCE-ID marks one changed occurrence of a series. ${WHOLE_CALENDARS}`);
+  const startLine = onlyLine(event, "DTSTART") ?? event.required("DTSTART");
+  const ruleLine = onlyLine(event, "RRULE");
+  const series = readSeries(event, readStart(startLine, zones), ruleLine ? [ruleLine] : [], zones);
+  const definition = { ...listedDefinition(series, floatingZone), rule: series.rules[0] };
+  return startLine.hasParameter("X-ZONETIME-PASS", "2") ? { ...definition, startsInSecondPass: true } : definition;
 }

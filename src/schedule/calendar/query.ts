@@ -1,0 +1,48 @@
+// One question to a calendar: it collects the occurrences in an interval, and stops when there are too many.
+
+import type { WorkMeter } from "../../icalendar/rule/work-meter.js";
+import type { CalendarDuration } from "../../icalendar/times.js";
+import { IllegalArgumentError } from "../../support/errors.js";
+import type { DateTimeZone } from "../../zone/date-time-zone.js";
+import { firstInstantFrom } from "../../zone/resolver.js";
+import { endOf, type CalendarEvent, type Start } from "./event.js";
+
+/** Ten meetings a day for 25 years are fewer. */
+const MAX_OCCURRENCES = 100_000;
+
+/** An occurrence in the interval, as numbers. */
+export interface Match {
+  readonly event: CalendarEvent;
+  readonly start: Start;
+  readonly original: Start;
+  readonly days: number;
+  readonly startMillis: number;
+  readonly endMillis: number;
+}
+
+export class Query {
+  readonly matches: Match[] = [];
+
+  constructor(
+    readonly start: number,
+    readonly end: number,
+    /** The zone of dates and floating times. */
+    readonly zone: DateTimeZone,
+    readonly meter: WorkMeter,
+  ) {}
+
+  /** Keeps an occurrence if it overlaps the interval, or has no length and starts in it. */
+  offer(event: CalendarEvent, start: Start, length: CalendarDuration, original: Start = start): void {
+    const { zone } = start;
+    const startMillis = zone ? start.millis : firstInstantFrom(this.zone, start.millis);
+    if (startMillis >= this.end) return;
+    const end = endOf(start, length);
+    const endMillis = Math.max(startMillis, zone ? end : firstInstantFrom(this.zone, end));
+    if (endMillis <= this.start && startMillis < this.start) return;
+    if (this.matches.push({ event, start, original, days: length.days, startMillis, endMillis }) > MAX_OCCURRENCES) {
+      throw new IllegalArgumentError(
+        `The calendar has more than ${MAX_OCCURRENCES} occurrences in this interval. Ask about a shorter interval.`,
+      );
+    }
+  }
+}

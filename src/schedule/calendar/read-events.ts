@@ -1,0 +1,183 @@
+// Reads every `VEVENT` of a text.
+
+import {
+  readCalendar,
+  REPEAT_PROPERTIES,
+  SERIES_PROPERTIES,
+  type Calendar,
+  type Component,
+} from "../../icalendar/components.js";
+import { EventLines } from "../../icalendar/event-lines.js";
+import type { ContentLine } from "../../icalendar/lines.js";
+import { readTime } from "../../icalendar/times.js";
+import { CalendarZones } from "../../icalendar/zones/calendar-zones.js";
+import { ZoneBudget } from "../../icalendar/zones/limits.js";
+import { remember } from "../../support/bounded-cache.js";
+import { describe, MAX_TEXT_LENGTH } from "../../support/checks.js";
+import { ParseError } from "../../support/errors.js";
+import { eventZonesOf } from "../recurrence/event-zones.js";
+import {
+  dateOf,
+  onlyLine,
+  placeTime,
+  readSeries,
+  readStart,
+  refuseUnsupported,
+  withTimeOfStart,
+  type EventSeries,
+  type EventTime,
+  type EventZones,
+} from "../recurrence/read-event.js";
+import { EventText, TEXT_PROPERTIES, valuesOf } from "./event-text.js";
+import type { CalendarEvent, RecurrenceID } from "./event.js";
+import { readEnd, requireInOrder } from "./length.js";
+
+// Limits for a whole text. A calendar that a busy person has kept for twenty years has a few thousand rules.
+const MAX_RULES = 20_000;
+const MAX_RULE_CHARACTERS = 2_000_000;
+const MAX_LISTED_DATES = 250_000;
+const MAX_DAMAGED_EVENTS = 10_000;
+
+export interface ReadOptions {
+  /** The properties to keep besides the usual ones. */
+  readonly properties: readonly string[];
+  /** Whether to read on after a damaged event. */
+  readonly skipsDamage: boolean;
+}
+
+export interface EventsRead {
+  readonly events: readonly CalendarEvent[];
+  readonly errors: readonly ParseError[];
+}
+
+export function readEvents(text: string, options: ReadOptions): EventsRead {
+  const calendar = readCalendar(text);
+  if (calendar.calendars.length + calendar.events.length === 0) {
+    // It may be an error page, or a file in another encoding.
+    const advice = text.includes("\0") ? ". It seems to be UTF-16: decode the file as that" : "";
+    calendar.outside.begin.fail(`the text has no BEGIN:VCALENDAR, and starts with ${describe(text)}${advice}`);
+  }
+  // A calendar that was cut off has lost events, and nobody knows how many.
+  for (const component of calendar.calendars) component.requireUndamaged();
+  return new EventsReader(calendar, options);
+}
+
+class EventsReader implements EventsRead {
+  readonly events: CalendarEvent[] = [];
+  readonly errors: ParseError[] = [];
+
+  readonly #budget = new ZoneBudget();
+  readonly #allBlocks: CalendarZones;
+  readonly #zonesByCalendar = new Map<Component, EventZones>();
+  #rules = 0;
+  #ruleCharacters = 0;
+  #listedDates = 0;
+  /** The error for a limit of the whole text, which is no damage to one event. */
+  #overLimit: ParseError | undefined;
+
+  constructor(
+    { text, outside, calendars, zones, events }: Calendar,
+    private readonly options: ReadOptions,
+  ) {
+    this.#allBlocks = new CalendarZones(zones, this.#budget);
+    for (const { lines } of [outside, ...calendars]) {
+      const stray = lines.find(({ name }) => SERIES_PROPERTIES.includes(name));
+      if (stray) this.#noteDamage(stray.error(`${stray.name} is outside any event`), stray);
+    }
+    const lines = new EventLines(text, [
+      ...TEXT_PROPERTIES,
+      "SEQUENCE",
+      "TRANSP",
+      ...options.properties.map((name) => name.toUpperCase()),
+    ]);
+    for (const found of events) {
+      if (found.name !== "VEVENT") continue;
+      try {
+        const event = this.#readEvent(lines.read(found), this.#zonesOf(found.calendar, calendars.length > 1));
+        if (event) this.events.push(event);
+      } catch (error) {
+        if (!(error instanceof ParseError) || error === this.#overLimit) throw error;
+        this.#noteDamage(error, found.begin);
+      }
+    }
+  }
+
+  #noteDamage(error: ParseError, line: ContentLine): void {
+    if (!this.options.skipsDamage) throw error;
+    if (this.errors.push(error) > MAX_DAMAGED_EVENTS) line.fail(`more than ${MAX_DAMAGED_EVENTS} events are damaged`);
+  }
+
+  #refuseText(line: ContentLine, reason: string): never {
+    throw (this.#overLimit = line.error(reason));
+  }
+
+  /** Calendars that were joined into one text may each have their own rules for a name such as `Customized Time Zone`. */
+  #zonesOf(calendar: Component, isOneOfSeveral: boolean): EventZones {
+    return remember(this.#zonesByCalendar, calendar, () => {
+      const hasOwn = isOneOfSeveral && calendar.parts.length > 0;
+      const blocks = hasOwn ? new CalendarZones(calendar.parts, this.#budget) : this.#allBlocks;
+      const named: EventZones["named"] = (id, line) =>
+        blocks.find(id, line) ??
+        this.#allBlocks.find(id, line) ??
+        line.fail(`the zone ${describe(id)} has no VTIMEZONE block, and is no IANA ID or Windows name`);
+      return eventZonesOf(calendar, blocks, named);
+    });
+  }
+
+  #readEvent(event: Component, zones: EventZones): CalendarEvent | undefined {
+    const text = new EventText(event, this.options.properties);
+    const isCancelled = /^CANCELL?ED$/i.test(text.escaped("STATUS") ?? "");
+    const idLine = onlyLine(event, "RECURRENCE-ID");
+    // A cancellation needs no more than the RECURRENCE-ID.
+    const startLine = onlyLine(event, "DTSTART") ?? (isCancelled ? idLine : undefined);
+    if (!startLine) return undefined;
+    const uid = text.escaped("UID") || undefined;
+    if (uid && uid.length > MAX_TEXT_LENGTH)
+      event.first("UID")!.fail(`UID is longer than ${MAX_TEXT_LENGTH} characters`);
+
+    const start = readStart(startLine, zones);
+    return {
+      start,
+      end: readEnd(event, start, zones),
+      series: idLine ? undefined : this.#readSeries(event, start, zones),
+      replaces: idLine && readRecurrenceID(idLine, zones),
+      uid,
+      sequence: Number(valuesOf(event, "SEQUENCE")[0]) || 0,
+      isCancelled,
+      isBusy: valuesOf(event, "TRANSP")[0]?.toUpperCase() !== "TRANSPARENT",
+      text,
+    };
+  }
+
+  #readSeries(event: Component, start: EventTime, zones: EventZones): EventSeries | undefined {
+    if (!event.lines.some(({ name }) => REPEAT_PROPERTIES.includes(name) || name === "X-MICROSOFT-RRULE"))
+      return undefined;
+    refuseUnsupported(event);
+    const ruleLines = event.all("RRULE").filter(({ value }) => value !== "");
+    for (const line of ruleLines) {
+      if (++this.#rules > MAX_RULES) this.#refuseText(line, `there are more than ${MAX_RULES} rules`);
+      if ((this.#ruleCharacters += line.text.length) > MAX_RULE_CHARACTERS) {
+        this.#refuseText(line, `the rules have more than ${MAX_RULE_CHARACTERS} characters`);
+      }
+    }
+    // Each rule is searched with its own copy of the dates.
+    const copies = Math.max(1, ruleLines.length);
+    return readSeries(event, start, ruleLines, zones, (line, time) => {
+      if ((this.#listedDates += copies) > MAX_LISTED_DATES) {
+        this.#refuseText(line, `there are more than ${MAX_LISTED_DATES} added and excluded dates`);
+      }
+      if (!time.end || line.name !== "RDATE") return;
+      const periodStart = withTimeOfStart(time, start);
+      requireInOrder({ ...periodStart, zone: periodStart.zone ?? start.zone }, time.end, line);
+    });
+  }
+}
+
+function readRecurrenceID(line: ContentLine, zones: EventZones): RecurrenceID {
+  const time = readTime(line);
+  return {
+    time: placeTime(line, time, zones),
+    date: dateOf(time, zones),
+    movesLaterOnes: line.hasParameter("RANGE", "THISANDFUTURE"),
+  };
+}
