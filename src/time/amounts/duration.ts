@@ -59,6 +59,8 @@ export class Duration extends Value {
 
   /** @internal */
   declare readonly millis: number;
+  /** @internal Moment reads this as the day of the month, so `moment(value)` is invalid instead of today. */
+  readonly date = 0;
 
   /** A number of 24-hour days. */
   static standardDays(days: number): Duration {

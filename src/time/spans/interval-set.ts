@@ -44,6 +44,10 @@ function isFloating({ start }: Interval): boolean {
   return start.zone.isFloating();
 }
 
+function isMixed(intervals: readonly Interval[]): boolean {
+  return intervals.some(isFloating) && !intervals.every(isFloating);
+}
+
 /** The start of the first interval, whose zone a floating value is put in. It throws if there are several zones. */
 function startInOnlyZone(intervals: readonly Interval[]): DateTime {
   const { start } = intervals[0];
@@ -60,7 +64,7 @@ function placeAll(intervals: readonly Interval[], instant: unknown): Interval[] 
   return tidy(intervals.map((interval) => placeBeside(interval, instant)));
 }
 
-/** A tidy list is all floating or all zoned, so its first interval decides. */
+/** A list from `readIntervals` is all floating or all zoned, so its first interval decides. */
 function isFloatingList(intervals: readonly Interval[]): boolean {
   return intervals.length > 0 && isFloating(intervals[0]);
 }
@@ -72,24 +76,21 @@ function listBeside(ours: readonly Interval[], theirs: readonly Interval[]): rea
 }
 
 /** The intervals of a set and of an argument, in a form in which their milliseconds can be compared. */
-function operands(
-  { intervals }: IntervalSet,
-  other: unknown,
-): [ours: readonly Interval[], theirs: readonly Interval[]] {
-  const theirs = readIntervals(other);
-  return [listBeside(intervals, theirs), listBeside(theirs, intervals)];
+function operands(set: IntervalSet, other: unknown): [ours: readonly Interval[], theirs: readonly Interval[]] {
+  const [ours, theirs] = [readIntervals(set), readIntervals(other)];
+  return [listBeside(ours, theirs), listBeside(theirs, ours)];
 }
 
 /** Reads an `IntervalsLike` as a tidy list. */
 function readIntervals(source: unknown): readonly Interval[] {
-  if (source instanceof IntervalSet) return source.intervals;
+  if (source instanceof IntervalSet && !source.isMixed) return source.intervals;
   const list: unknown = isInterval(source) ? [source] : source;
   if (typeof list !== "object" || list === null || !(Symbol.iterator in list)) {
     throw typeError("The intervals", "an IntervalSet, an Interval or an array of them", source);
   }
   const intervals = Array.from(list as Iterable<unknown>).map(toInterval);
-  const zoned = intervals.some(isFloating) ? intervals.filter((interval) => !isFloating(interval)) : [];
-  return zoned.length > 0 ? placeAll(intervals, startInOnlyZone(zoned)) : tidy(intervals);
+  if (!isMixed(intervals)) return tidy(intervals);
+  return placeAll(intervals, startInOnlyZone(intervals.filter((interval) => !isFloating(interval))));
 }
 
 /** The parts of `ours` that are inside `theirs`, or outside it. */
@@ -152,9 +153,14 @@ function listIn(text: string): unknown {
 export class IntervalSet extends Value implements Iterable<Interval> {
   /** @internal */
   declare readonly intervals: readonly Interval[];
+  /** @internal Whether it has both floating and zoned intervals. Only a stored set can, as `parse` changes nothing. */
+  declare readonly isMixed: boolean;
+  /** @internal Moment reads this as the day of the month, so `moment(value)` is invalid instead of today. */
+  readonly date = 0;
 
-  private constructor(intervals: readonly Interval[]) {
+  private constructor(intervals: readonly Interval[], isMixed = false) {
     super();
+    this.isMixed = isMixed;
     this.intervals = Object.freeze(intervals);
     Object.freeze(this);
   }
@@ -167,8 +173,13 @@ export class IntervalSet extends Value implements Iterable<Interval> {
   /** Reads the array that `toJSON` returns, that array as JSON text, or the text of a PostgreSQL `tstzmultirange`. */
   static parse(stored: readonly string[] | string): IntervalSet {
     const texts = typeof stored === "string" ? listIn(stored) : stored;
-    if (Array.isArray(texts) && texts.every((text) => typeof text === "string"))
-      return IntervalSet.of(texts.map((text) => Interval.parse(text)));
+    if (Array.isArray(texts) && texts.every((text) => typeof text === "string")) {
+      const intervals = texts.map((text) => Interval.parse(text));
+      const isStoredForm = intervals.every(
+        ({ start, end }, i) => start.millis < end.millis && (i === 0 || intervals[i - 1].end.millis < start.millis),
+      );
+      return isStoredForm ? new IntervalSet(intervals, isMixed(intervals)) : IntervalSet.of(intervals);
+    }
     if (typeof stored !== "string")
       throw typeError("A stored IntervalSet", "an array of strings, or its JSON text", stored);
     throw parseError(stored, 0, "expected a JSON array of intervals as text, or a multirange");
@@ -206,7 +217,8 @@ export class IntervalSet extends Value implements Iterable<Interval> {
     }
     const instant = instantOf(other);
     const floats = isFloatingValue(instant);
-    const ours = !floats && isFloatingList(this.intervals) ? placeAll(this.intervals, instant) : this.intervals;
+    const own = readIntervals(this);
+    const ours = !floats && isFloatingList(own) ? placeAll(own, instant) : own;
     const neighbour = floats && ours.length > 0 ? startInOnlyZone(ours) : instant;
     const start = millisBeside(instant, neighbour);
     return covers(ours, start, isInterval(other) ? millisBeside(other.getEnd(), neighbour) : start);

@@ -93,6 +93,8 @@ export class Interval extends Value {
   declare readonly start: DateTime;
   /** @internal */
   declare readonly end: DateTime;
+  /** @internal Moment reads this as the day of the month, so `moment(value)` is invalid instead of today. */
+  readonly date = 0;
 
   /**
    * Reads ISO text (`start/end`, `start/period` or `period/end`), or a PostgreSQL `tstzrange`. The end may leave out

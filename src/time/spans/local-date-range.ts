@@ -93,6 +93,8 @@ export class LocalDateRange extends Value implements Iterable<LocalDate> {
   declare readonly start: LocalDate;
   /** @internal */
   declare readonly end: LocalDate;
+  /** @internal Moment reads this as the day of the month, so `moment(value)` is invalid instead of today. */
+  readonly date = 0;
 
   /**
    * The dates from `first` to `last`, both inclusive.

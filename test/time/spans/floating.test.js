@@ -134,3 +134,11 @@ test("a floating span has no exact instants", () => {
   ];
   for (const call of calls) expect(thrown(call)).toMatch(/^UnsupportedOperationError: .*withZone/);
 });
+
+test("a stored set with both kinds opens as it was stored, and is placed when it is used", () => {
+  const stored = [tokyo("09:30/11:00"), floating("09:00/10:00")].map((each) => each.toJSON());
+  const set = IntervalSet.parse(stored);
+  expect(set.toJSON()).toEqual(stored);
+  expect(set.contains(tokyo("09:10/10:40"))).toBe(true);
+  expect(set.union([])).toEqual(IntervalSet.of(tokyo("09:00/11:00")));
+});
