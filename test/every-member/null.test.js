@@ -15,7 +15,7 @@ const TAKES_NULL = [
   // It clears a setting.
   /Formatter#with(Locale|Zone|Chronology|PivotYear|ParseType)$|^DateTimeZone\.set\w*Provider$/,
   // A thing has none.
-  /^new FixedDateTimeZone$|^DateTimeComparator\.getInstance$|FormatterBuilder#append$/,
+  /^new FixedDateTimeZone$|^DateTimeComparator\.getInstance$|FormatterBuilder#append(TimeZoneOffset)?$/,
   // Another tool's interface asks for it.
   /^AdapterZonetime#|^chartAdapter/,
 ];
