@@ -89,7 +89,7 @@ export class DateTimeComparator extends Value {
 
   /**
    * A comparator that ignores the time of day. It compares the instants at which the two days start, each in its
-   * value's own zone.
+   * value's own zone. To compare only the dates of values in different zones, compare their `toLocalDate()`.
    */
   static getDateOnlyInstance(): DateTimeComparator {
     return DateTimeComparator.getInstance(fieldTypeOf(DAY_OF_YEAR));

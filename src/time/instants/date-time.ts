@@ -246,7 +246,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
 
   /**
    * Returns -1 if `a` is before `b`, 0 if they are at the same time, and 1 if `a` is after `b`. You can pass this
-   * function directly to an array's `sort`.
+   * function directly to an array's `sort`. A floating value is first put in the zone of the other.
    * @example
    * ```ts
    * const times = [new DateTime(2024, 7, 1, 9, 0, "Europe/Paris"), new DateTime(2024, 7, 1, 12, 0, "Asia/Tokyo")];

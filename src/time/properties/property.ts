@@ -135,10 +135,11 @@ export abstract class Property<T extends ValueWithFields> extends Value {
 
   /** A copy of the value with the field set to a number, or to a name such as `January`. */
   setCopy(value: number | string, locale?: string): T {
+    const tag = toLocale(locale);
     return withRule(
       this.value,
       this.rule,
-      typeof value === "string" ? valueOfText(this.value.calendar, this.rule, value, toLocale(locale)) : value,
+      typeof value === "string" ? valueOfText(this.value.calendar, this.rule, value, tag) : value,
     );
   }
 

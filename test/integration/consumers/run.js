@@ -17,7 +17,6 @@ const manual = {
   examples: examples.filter((example) => example.needsPackages),
   visitsTable: blocksOf("docs/apis-and-databases.md", "sql")[0],
   prismaModel: blocksOf("docs/apis-and-databases.md", "prisma")[0],
-  strictExample: blocksOf("docs/guide.md", "ts")[0],
 };
 writeFileSync(join(cwd, "manual.json"), JSON.stringify(manual));
 

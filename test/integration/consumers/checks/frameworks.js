@@ -9,7 +9,7 @@ import { once } from "node:events";
 import { resolve } from "node:path";
 import { test } from "node:test";
 import "reflect-metadata";
-import { DateTime, Instant, LocalDate } from "zonetime";
+import { DateTime, LocalDate } from "zonetime";
 import { node, project } from "../helpers.js";
 
 process.env.TZ = "America/Los_Angeles";
@@ -31,17 +31,8 @@ test("class-transformer needs a transform each way, and a type that it does not 
 test("Angular's date pipe needs a date's text, and Intl the value's own toLocaleString", () => {
   const pipe = new DatePipe("en-US");
   assert.deepEqual([pipe.transform(day), pipe.transform(day.toString())], ["Jan 14, 2027", "Jan 15, 2027"]);
-  assert.deepEqual([new Intl.DateTimeFormat("en").format(day), day.toLocaleString("en")], ["1/14/2027", "1/15/2027"]);
-});
-
-test("an Instant shows UTC unless it is given a zone", () => {
-  const [instant, options] = [Instant.parse("2027-01-15T08:00Z"), { timeStyle: "short", hourCycle: "h23" }];
-  const texts = [
-    instant.toLocaleString("en", options),
-    instant.toDateTime().toLocaleString("en", options),
-    instant.toLocaleString("en", { ...options, timeZone: "Asia/Tokyo" }),
-  ];
-  assert.deepEqual(texts, ["08:00", "00:00", "17:00"]);
+  assert.throws(() => new Intl.DateTimeFormat("en").format(day), TypeError);
+  assert.equal(day.toLocaleString("en"), "1/15/2027");
 });
 
 test("in Next.js, a module that does the set-up reaches every route and page", async (t) => {

@@ -28,9 +28,8 @@ for (const zone of HOST_ZONES) {
     assert.deepEqual(await find("execute", day), []);
   });
 
-  test(`Moment takes a value for today, so Sequelize needs text or a Date, in ${zone}`, async (t) => {
+  test(`Sequelize needs text or a Date, and stores no other day for a value, in ${zone}`, async (t) => {
     useHostZone(t, zone);
-    assert.notEqual(moment(day).year(), 2020);
     assert.deepEqual(
       [moment(day.toString()).format("YYYY-MM-DD"), moment(start.toDate()).valueOf()],
       ["2020-07-01", start.getMillis()],
@@ -40,6 +39,7 @@ for (const zone of HOST_ZONES) {
     t.after(() => sequelize.close());
     const Visit = sequelize.define("Visit", { day: DataTypes.DATEONLY, start: DataTypes.DATE(3) });
     await Visit.sync({ force: true });
+    await assert.rejects(Visit.create({ day }), /Invalid date/);
     await Visit.create({ day: day.toString(), start: start.toDate() });
     const found = await Visit.findOne({ where: { day: day.toString() } });
     assert.deepEqual([LocalDate.parse(found.day), new DateTime(found.start, "Europe/Paris")], [day, start]);

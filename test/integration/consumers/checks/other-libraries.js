@@ -6,7 +6,18 @@ import moment from "moment";
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { z } from "zod";
-import { BuddhistChronology, DateTime, Days, Duration, Instant, LocalDate, LocalTime, Period } from "zonetime";
+import {
+  BuddhistChronology,
+  DateTime,
+  Days,
+  Duration,
+  Instant,
+  LocalDate,
+  LocalTime,
+  MonthDay,
+  Period,
+  YearMonth,
+} from "zonetime";
 import { node } from "../helpers.js";
 import { exampleFor, runExample } from "../manual.js";
 
@@ -18,6 +29,17 @@ test("Date and zod read the ISO text of any instant", () => {
   ]) {
     assert.equal(new Date(z.iso.datetime().parse(value.toISOString())).getTime(), value.getMillis());
     assert.equal(value.getEpochSecond(), moment(value.toDate()).unix());
+  }
+});
+
+test("Moment finds a value invalid, and does not take it for today", () => {
+  const value = new DateTime(1.8e12, "Europe/Paris");
+  const parts = [value.toInstant(), value.toLocalDate(), value.toLocalTime(), value.toLocalDateTime()];
+  for (const each of [value, ...parts, new YearMonth(value), new MonthDay(value), value.dayOfMonth().toInterval()]) {
+    assert.deepEqual(
+      [moment(each).isValid(), moment.utc(each).isValid(), moment.isMoment(each)],
+      [false, false, false],
+    );
   }
 });
 

@@ -7,8 +7,8 @@ import { exampleFor, HOST_ZONES, runExample } from "../manual.js";
 const CLAIMS = `
 import { Instant } from "zonetime";
 
-assert.deepEqual(new Instant(visit.utc), start.toInstant());
-assert.notDeepEqual(Instant.parse(visit.utc), start.toInstant());
+assert.deepEqual(DateTime.parse(visit.utc, { zone: "UTC" }), start.withZone("UTC"));
+assert.throws(() => Instant.parse(visit.utc), { name: "ParseError" });
 
 const comesFirst = (a, b) => db.prepare("select ? < ? as first").get(a, b).first === 1;
 const later = start.plusHours(1).withZone("America/New_York");

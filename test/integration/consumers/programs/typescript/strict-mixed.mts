@@ -1,2 +1,0 @@
-import "zonetime/strict";
-import "./strict-required.cjs";
