@@ -96,6 +96,7 @@ describe("Chart.js's scale", () => {
     const methods = {
       getLabelTimestamps: list,
       getDataTimestamps: list,
+      getDecimalForValue: (time) => time / 10,
       determineDataLimits() {
         this.min = 5;
       },
@@ -109,8 +110,9 @@ describe("Chart.js's scale", () => {
     return x;
   }
 
-  test("its lists of times have no gaps", () => {
+  test("a gap has no place on it", () => {
     const scale = scaleWith({});
+    expect([null, 5].map(scale.getDecimalForValue)).toEqual([NaN, 0.5]);
     expect([scale.getLabelTimestamps(), scale.getDataTimestamps()]).toEqual([
       [5, 7],
       [5, 7],

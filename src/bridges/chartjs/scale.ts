@@ -11,6 +11,7 @@ interface TimeScale extends Record<(typeof LISTS)[number], () => (number | null)
   readonly _adapter?: object;
   readonly options: Partial<Record<(typeof BOUNDS)[number], unknown>>;
   parse(value: unknown): number | null;
+  getDecimalForValue(value: number | null): number;
   determineDataLimits(): void;
 }
 
@@ -26,6 +27,8 @@ function leaveOutGaps(scale: TimeScale, inherited: TimeScale): void {
       return times.includes(null) ? times.filter((time) => time !== null) : times;
     };
   }
+  // The type "timeseries" would also draw a line to that point.
+  scale.getDecimalForValue = (time) => (time === null ? NaN : inherited.getDecimalForValue.call(scale, time));
 }
 
 /** The scale reads its bounds as it reads data, and would ignore one that is a gap. */
