@@ -1,7 +1,9 @@
 // Searches for calendar text that costs too much, or that is accepted and then cannot be stored. `../search.js` runs
 // this in a process with a small heap, and is told of each trial before it starts, in case that process aborts.
 
-import { writeSync } from "node:fs";
+import { mkdtempSync, writeFileSync, writeSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { DateTimeZone, ZoneCatalog } from "zonetime";
 import { seededRandom } from "../../helpers/random.js";
 import { isDocumented } from "../errors.js";
@@ -49,7 +51,9 @@ function measure({ use, shape }, copies, size) {
   if (result.millis > (size.worst?.millis ?? 0)) size.worst = { millis: result.millis, trial };
   if (result.fault) {
     failedUses.add(use);
-    report({ failure: `${result.fault}: ${trial}` });
+    const file = join(mkdtempSync(join(tmpdir(), "zonetime-input-")), "failure.ics");
+    writeFileSync(file, text);
+    report({ failure: `${result.fault}: ${trial}. The whole text is in ${file}` });
   }
   return result;
 }
