@@ -1,13 +1,14 @@
 // Decides how a schedule stores its zone. A `DateTime` falls back on its offset, but a schedule that did so would be
 // wrong for a part of each year. So it stores the zone's rules, unless the ID brings them back.
 
+import { OFFSET_LIMIT } from "../../support/instants.js";
 import { MILLIS_PER_DAY } from "../../support/math.js";
 import { isoYearAt } from "../../tzdb/zone-rules.js";
 import { fixedZone, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { haveSameOffsets } from "../../zone/history.js";
 import { OFFSET_AT } from "../../zone/members.js";
 import { storedName } from "../../zone/names/stored-name.js";
-import { startOfYear } from "../times.js";
+import { LAST_TIME, startOfYear } from "../times.js";
 import { SAMPLE_YEARS, settledYearOf } from "./list-onsets.js";
 import { blockLines } from "./write-block.js";
 
@@ -37,5 +38,7 @@ export function keepSameTime(a: DateTimeZone, b: DateTimeZone): boolean {
   // Once both zones repeat every year, one sample of years decides all the rest.
   const [ours, theirs] = [settledYearOf(a), settledYearOf(b)];
   if (ours === undefined || theirs === undefined) return haveSameOffsets(a, b);
-  return haveSameOffsets(a, b, startOfYear(Math.max(ours, theirs, 1700) + SAMPLE_YEARS));
+  const sampleEnd = startOfYear(Math.max(ours, theirs, 1700) + SAMPLE_YEARS);
+  // A block cannot list a change that the clocks show after the year 9999.
+  return haveSameOffsets(a, b, Math.min(sampleEnd, LAST_TIME - OFFSET_LIMIT));
 }
