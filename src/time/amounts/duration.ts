@@ -59,7 +59,7 @@ export class Duration extends Value {
 
   /** @internal */
   declare readonly millis: number;
-  /** @internal Moment reads this as the day of the month, so `moment(value)` is invalid instead of today. */
+  /** @internal An impossible day of the month, so that `moment(value)` is invalid. Without it, Moment gives today. */
   readonly date = 0;
 
   /** A number of 24-hour days. */

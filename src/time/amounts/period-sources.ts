@@ -35,7 +35,8 @@ function fromValues(values: readonly unknown[], type: PeriodType): PeriodState {
 /** Reads the arguments of the constructor. A type and a chronology may follow a single source or a start and an end. */
 export function readPeriod(args: readonly unknown[]): PeriodState {
   if (args.length === 8 || args.length === 9) return fromValues(args, toPeriodType(args[8]));
-  if (args.length === 4 && typeof args[2] === "number") return fromValues([0, 0, 0, 0, ...args], STANDARD_TYPE);
+  if (args.length === 4 && (typeof args[2] === "number" || typeof args[3] === "number"))
+    return fromValues([0, 0, 0, 0, ...args], STANDARD_TYPE);
   if (args.length === 0) return [NO_AMOUNTS, STANDARD_TYPE];
 
   const [first, second] = args;

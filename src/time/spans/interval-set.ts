@@ -155,7 +155,7 @@ export class IntervalSet extends Value implements Iterable<Interval> {
   declare readonly intervals: readonly Interval[];
   /** @internal Whether it has both floating and zoned intervals. Only a stored set can, as `parse` changes nothing. */
   declare readonly isMixed: boolean;
-  /** @internal Moment reads this as the day of the month, so `moment(value)` is invalid instead of today. */
+  /** @internal An impossible day of the month, so that `moment(value)` is invalid. Without it, Moment gives today. */
   readonly date = 0;
 
   private constructor(intervals: readonly Interval[], isMixed = false) {

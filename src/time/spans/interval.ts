@@ -93,7 +93,7 @@ export class Interval extends Value {
   declare readonly start: DateTime;
   /** @internal */
   declare readonly end: DateTime;
-  /** @internal Moment reads this as the day of the month, so `moment(value)` is invalid instead of today. */
+  /** @internal An impossible day of the month, so that `moment(value)` is invalid. Without it, Moment gives today. */
   readonly date = 0;
 
   /**

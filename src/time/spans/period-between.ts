@@ -76,7 +76,7 @@ function isSafeISODate({ calendar, date }: FieldState): boolean {
 
 /**
  * A fast path for counting on the wall clock from a safe ISO date. It counts the years and months in one step, on the
- * stored dates, and takes a third of the time.
+ * stored dates, and is several times as fast.
  */
 function countISOAmounts(start: FieldState, end: FieldState, bits: number): Amounts {
   const amounts = emptyAmounts();

@@ -60,6 +60,7 @@ test.each([
   [Period, [{ days: 1 }, PeriodType.days(), iso]],
   [Period, [time, time, PeriodType.days(), iso]],
   [Period, [date, date]],
+  [Period, [1, 2, 3, 4]],
   [Period, [time, Duration.ZERO]],
   [Period, [0, 0, 0, 0, 0, 0, 0, 0, PeriodType.days()]],
   [Duration, [time, time]],
