@@ -325,12 +325,12 @@ export class Recurrence<T extends DateTime | LocalDate = DateTime | LocalDate> e
    * ```
    */
   toString(): string {
-    return printDefinition(portable(this.definition), "others");
+    return printDefinition(portable(this.definition));
   }
 
   /** The stored form, which `parse` reads back to an equal value. It has the same kinds of line as `toString`. */
   toJSON(): string {
-    return printDefinition(this.definition, "zonetime");
+    return printDefinition(this.definition);
   }
 
   /** The stored form. The `pg` driver calls this when the recurrence is a query parameter. */

@@ -71,7 +71,9 @@ test("the start with getRuleParts, or with getRule, has the occurrences of the r
     const [, from] = bare.splitAt(somewhere());
     if (!from?.getRuleParts()) return;
     const rebuilt = Recurrence.of(from.getStart(), from.getRuleParts());
-    expect(listOf(rebuilt.including(from.getIncluded()).excluding(from.getExcluded())), from.toJSON()).toEqual(listOf(from));
+    expect(listOf(rebuilt.including(from.getIncluded()).excluding(from.getExcluded())), from.toJSON()).toEqual(
+      listOf(from),
+    );
   });
 });
 
@@ -99,6 +101,9 @@ test("no occurrence of a rule comes before its start, and searching agrees with 
     expect([bare.firstAfter(at), bare.lastBefore(at)].map(String), bare.toJSON()).toEqual(
       [all.find((time) => time.isAfter(at)) ?? null, all.findLast((time) => time.isBefore(at)) ?? null].map(String),
     );
-    expect(all.filter((time) => time.isBefore(bare.getStart())), bare.toJSON()).toEqual([]);
+    expect(
+      all.filter((time) => time.isBefore(bare.getStart())),
+      bare.toJSON(),
+    ).toEqual([]);
   });
 });

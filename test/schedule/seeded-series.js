@@ -63,7 +63,10 @@ export function seededSeries({ DateTime, DateTimeZone, Recurrence }, { between, 
   // On the clock from before the change, a time of day may be one that the change skips or repeats.
   const clock = nearChange().withZone(DateTimeZone.forOffsetMillis(zone.getOffset(change - 1)));
   const before = step < DAY ? clock.minus(between(0, 6) * 30 * MINUTE) : clock.minusDays(pick([0, 1, 3, 7, 14]));
-  const monthEnd = clock.withDate(pick([year, 2028]), between(1, 12), 1).plusMonths(1).minusDays(between(1, 3));
+  const monthEnd = clock
+    .withDate(pick([year, 2028]), between(1, 12), 1)
+    .plusMonths(1)
+    .minusDays(between(1, 3));
   const wallClock = step >= 15 * DAY && between(0, 2) > 0 ? monthEnd : before;
   const start = between(0, 4) === 0 ? nearChange() : wallClock.withZoneRetainFields(zone);
 
@@ -75,7 +78,10 @@ export function seededSeries({ DateTime, DateTimeZone, Recurrence }, { between, 
     end.toString("yyyyMMdd"),
   ]);
   const count = between(1, 14);
-  const bare = Recurrence.of(own(start), `${rule};${pick([`COUNT=${count}`, `UNTIL=${until}`, `COUNT=${count};UNTIL=${until}`])}`);
+  const bare = Recurrence.of(
+    own(start),
+    `${rule};${pick([`COUNT=${count}`, `UNTIL=${until}`, `COUNT=${count};UNTIL=${until}`])}`,
+  );
 
   let series = bare;
   const runs = [...bare];

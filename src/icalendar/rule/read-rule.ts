@@ -4,7 +4,17 @@ import { describe } from "../../support/checks.js";
 import { sortedWithoutRepeats } from "../../support/math.js";
 import type { Unfrozen } from "../../support/value.js";
 import { parseTime, TIME_FORMS } from "../times.js";
-import { dayCode, FREQUENCIES, LIST_PARTS, nthOf, SKIPS, WEEKDAY_CODES, type ListPart, type Rule } from "./rule.js";
+import {
+  dayCode,
+  EMPTY_RULE,
+  FREQUENCIES,
+  LIST_PARTS,
+  nthOf,
+  SKIPS,
+  WEEKDAY_CODES,
+  type ListPart,
+  type Rule,
+} from "./rule.js";
 
 /** A rule with every value of every part has under 13,000 characters. */
 const MAX_RULE_LENGTH = 32_768;
@@ -32,28 +42,9 @@ export type Fail = (reason: string) => never;
 /** Collects the parts of a rule, each as the text that `RRULE` would have. */
 export class RuleBuilder {
   readonly #given: RulePart[] = [];
-  readonly #rule: Unfrozen<Rule>;
+  readonly #rule: Unfrozen<Rule> = { ...EMPTY_RULE };
 
-  constructor(private readonly fail: Fail) {
-    const none = Object.freeze([]);
-    this.#rule = {
-      freq: "yearly",
-      interval: 1,
-      count: undefined,
-      until: undefined,
-      byMonth: none,
-      byWeekNo: none,
-      byYearDay: none,
-      byMonthDay: none,
-      byDay: none,
-      byHour: none,
-      byMinute: none,
-      bySecond: none,
-      bySetPos: none,
-      wkst: 1,
-      skip: "omit",
-    };
-  }
+  constructor(private readonly fail: Fail) {}
 
   /** Sets a part from its text, or a list from the text of each item. */
   set(part: RulePart, text: string, items?: readonly string[]): void {

@@ -45,6 +45,27 @@ export interface Rule extends Readonly<Record<ListPart, readonly number[]>> {
   readonly skip: (typeof SKIPS)[number];
 }
 
+const NONE: readonly number[] = /* @__PURE__ */ Object.freeze([]);
+
+/** Every part at its default. `freq` has none, and must be set. */
+export const EMPTY_RULE: Rule = {
+  freq: "yearly",
+  interval: 1,
+  count: undefined,
+  until: undefined,
+  byMonth: NONE,
+  byWeekNo: NONE,
+  byYearDay: NONE,
+  byMonthDay: NONE,
+  byDay: NONE,
+  byHour: NONE,
+  byMinute: NONE,
+  bySecond: NONE,
+  bySetPos: NONE,
+  wkst: 1,
+  skip: "omit",
+};
+
 /** Freezes a rule and its parts, so that a value may keep it. */
 export function frozenRule(rule: Rule): Rule {
   for (const part of LIST_PARTS) Object.freeze(rule[part]);

@@ -1,12 +1,19 @@
 // Rewrites a series for other programs. The result has the same occurrences, and its lines are valid RFC 5545.
 
-import type { Rule } from "../../icalendar/rule/rule.js";
-import { MAX_DATES, sizeOf, withDates, type Definition } from "./definition.js";
-import { withDaysAsTimes, withInstants, withoutValues } from "./listed-dates.js";
+import { dayOf } from "../../calendar/calendar.js";
+import { gregorianDate } from "../../calendar/gregorian.js";
+import { withDefaults } from "../../icalendar/rule/defaults.js";
+import { EMPTY_RULE, type Rule } from "../../icalendar/rule/rule.js";
+import { isWritable, printOffset } from "../../icalendar/times.js";
+import { epochDayOf, sortedWithoutRepeats } from "../../support/math.js";
+import { FixedDateTimeZone, type DateTimeZone } from "../../zone/date-time-zone.js";
+import { OFFSET_AT } from "../../zone/members.js";
+import { MAX_DATES, sizeOf, withDates, NO_DATES, type Definition } from "./definition.js";
+import { withDaysAsTimes, withInstants } from "./listed-dates.js";
 import { monthsOutOfStep, withOccurrences, withoutRule, withStart, withStartListed } from "./move-start.js";
 import { portableRule } from "./portable-rule.js";
 import { Series } from "./series.js";
-import { localAt, resolve, wallClockTimeOf } from "./wall-clock.js";
+import { localAt, resolve, wallClockTimeOf, wallClockTimesOf } from "./wall-clock.js";
 import { ZonedRule } from "./zoned-rule.js";
 
 /** A day of a SECONDLY rule has 86,400 times. Past this many days or times, excluded days are written as dates. */
@@ -20,9 +27,18 @@ const MAX_TIMES_BEFORE_START = 24;
  * dates. If no occurrence can be the start, the start is excluded.
  */
 export function portable(definition: Definition): Definition {
-  const { rule, startsInSecondPass } = definition;
-  if (!rule) return withExcludedTimes(startsInSecondPass ? withoutRule(withStartListed(definition)) : definition);
-  return withExcludedTimes(withoutRepeats(withPortableRule(withFittingStart(definition, rule))));
+  const { rule, startsInSecondPass, zone } = definition;
+  let result = definition;
+  if (rule) result = withPortableRule(withFittingStart(definition, rule));
+  else if (startsInSecondPass) result = withoutRule(withStartListed(definition));
+  return { ...withPlainLists(withExcludedTimes(result)), zone: portableZone(zone) };
+}
+
+/** An offset such as `-04:00` is an ID only to us, and its colon stops some readers. It gets a name, and so a block. */
+function portableZone(zone: DateTimeZone): DateTimeZone {
+  if (!zone.isFixed() || !/^[-+]\d\d:/.test(zone.getID())) return zone;
+  const offset = zone[OFFSET_AT](0);
+  return new FixedDateTimeZone(`UTC${printOffset(offset)}`, null, offset, offset);
 }
 
 function withFittingStart(definition: Definition, rule: Rule): Definition {
@@ -35,13 +51,18 @@ function withFittingStart(definition: Definition, rule: Rule): Definition {
   const earliest = times.expansion.nearest(definition.start, Infinity, 1)!;
   const isInStep = (local: number): boolean => monthsOutOfStep(rule, definition.start, local) === 0;
   const isRun = (local: number): boolean => times.has(resolve(zone, local)) && times.expansion.has(local);
-  if (isInStep(earliest) && isRun(earliest)) return withStart(definition, rule, earliest);
+  // Other programs do not look for a day that SKIP moved in from the month before the start.
+  const movesIn =
+    rule.freq === "monthly" && rule.skip === "forward" && !withDefaults(rule, definition.start).byMonthDay.includes(1);
+  const isInOwnMonth = (local: number): boolean =>
+    isInStep(local) && !(movesIn && dayOf(gregorianDate(epochDayOf(local))) === 1);
+  if (isInOwnMonth(earliest) && isRun(earliest)) return withStart(definition, rule, earliest);
 
   const afterOverlap = Math.max(first, times.endOfSecondPass);
   const candidates = times.list(afterOverlap, Infinity, MAX_TIMES_BEFORE_START);
   if (candidates.length === 0) return withoutRule(withInstants(definition, "included", times.list(first, Infinity)));
   const starts = candidates.map((millis) => wallClockTimeOf(zone, millis, isRun)!);
-  const start = starts.find(isInStep);
+  const start = starts.find(isInOwnMonth) ?? starts.find(isInStep);
   if (start === undefined) return withExcludedStart(definition, rule, times);
   const series = new Series(definition);
   return withOccurrences(withStart(definition, rule, start), first, resolve(zone, start), (from, to) =>
@@ -70,16 +91,35 @@ function withPortableRule(definition: Definition): Definition {
   return withOccurrences(result, until.millis, until.millis, (from, to) => new Series(definition).list(from, to));
 }
 
-/** Some programs list a time twice if both the rule and an RDATE give it. */
-function withoutRepeats(definition: Definition): Definition {
-  const { zone, rule, included } = definition;
-  if (!rule || sizeOf(included) === 0) return definition;
+/**
+ * Keeps only the listed dates that change something, in the forms that programs read best. Each of these trips one:
+ * an RDATE that the rule also gives, an RDATE with a TZID, an EXDATE that matches nothing, and lists without a rule.
+ */
+function withPlainLists(definition: Definition): Definition {
+  const { isDates, zone, included, excluded } = definition;
+  if (sizeOf(included) + sizeOf(excluded) === 0) return definition;
+  const rule = definition.rule ?? { ...EMPTY_RULE, freq: "daily", count: 1 };
   const times = new ZonedRule(rule, definition);
-  const isRun = (local: number): boolean => times.expansion.has(local) && times.has(resolve(zone, local));
-  return withoutValues(definition, "included", {
-    date: included.date.filter(isRun),
-    local: included.local.filter(isRun),
-  });
+  const isRun = (local: number): boolean => times.has(resolve(zone, local));
+  // Just after a gap, two times of the rule may come to one instant. Other programs need both to be excluded.
+  const sameRuns = (local: number): number[] =>
+    wallClockTimesOf(zone, resolve(zone, local)).filter((time) => times.expansion.has(time));
+  const added = new Series({ ...definition, rule }).included.filter((millis) => !times.has(millis));
+  const localOnes = added.filter((millis) => !isWritable(millis));
+  return {
+    ...definition,
+    rule,
+    included: isDates
+      ? { ...NO_DATES, date: added }
+      : zone.isFloating()
+        ? { ...NO_DATES, local: added }
+        : { ...NO_DATES, utc: added.filter(isWritable), local: localOnes.map((millis) => localAt(zone, millis)) },
+    excluded: {
+      date: isDates ? excluded.date.filter(isRun) : excluded.date,
+      local: sortedWithoutRepeats(excluded.local.filter(isRun).flatMap(sameRuns)),
+      utc: [],
+    },
+  };
 }
 
 /** RFC 5545 wants an EXDATE to have the type of the start. */

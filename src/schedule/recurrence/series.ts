@@ -24,8 +24,9 @@ export function instantsOf(zone: DateTimeZone, local: readonly number[], utc: re
 export class Series {
   /** The instants of the rule alone. */
   readonly rule: ZonedRule | undefined;
+  /** The added instants that are not excluded. */
+  readonly included: readonly number[];
   readonly #zone: DateTimeZone;
-  readonly #included: readonly number[];
   readonly #excluded: DateList;
 
   constructor(
@@ -37,19 +38,19 @@ export class Series {
     this.#zone = zone;
     this.#excluded = excluded;
     const utc = rule ? included.utc : [...included.utc, startInstant(definition)];
-    this.#included = this.#withoutExcluded(instantsOf(zone, [...included.local, ...included.date], utc));
+    this.included = this.#withoutExcluded(instantsOf(zone, [...included.local, ...included.date], utc));
   }
 
   /** The first occurrence from `from` to `limit` in a direction, both included. Either may be infinite. */
   nearest(from: number, limit: number, direction: Direction): number | undefined {
-    const added = nearestIn(this.#included, from, direction);
+    const added = nearestIn(this.included, from, direction);
     if (added === undefined || isPast(added, limit, direction)) return this.#nearestOfRule(from, limit, direction);
     return this.#nearestOfRule(from, added, direction) ?? added;
   }
 
   /** The first occurrences from `from` to `limit`: at least one if there is any, and no more than `most`. */
   nextFew(from: number, limit: number, most: number): number[] {
-    const end = Math.min(limit, (nearestIn(this.#included, from, 1) ?? Infinity) - 1);
+    const end = Math.min(limit, (nearestIn(this.included, from, 1) ?? Infinity) - 1);
     const few = this.#withoutExcluded(this.rule?.nextFew(from, end, most) ?? []);
     if (few.length > 0) return few;
     const next = this.nearest(from, limit, 1);
@@ -58,7 +59,7 @@ export class Series {
 
   /** All the occurrences from `first` to `last`, which must be close enough for them to fit in memory. */
   list(first: number, last: number): number[] {
-    const added = this.#included.slice(countUpTo(this.#included, first - 1), countUpTo(this.#included, last));
+    const added = this.included.slice(countUpTo(this.included, first - 1), countUpTo(this.included, last));
     const ofRule = this.#withoutExcluded(this.rule?.list(first, last) ?? []);
     return added.length === 0 ? ofRule : sortedWithoutRepeats(ofRule.concat(added));
   }

@@ -56,7 +56,8 @@ export function partFrom(definition: Definition, series: Series, millis: number)
 
   // A `DateTime` cannot name a skipped time. `getRuleParts` makes up for that by giving the hour, which is not enough
   // if the rule runs in several hours of the day, or if the gap crosses midnight.
-  const avoidsGap = local !== shown && (isWithinDay(rule.freq) || rule.byHour.length > 1 || startOfDay(local) !== startOfDay(shown));
+  const avoidsGap =
+    local !== shown && (isWithinDay(rule.freq) || rule.byHour.length > 1 || startOfDay(local) !== startOfDay(shown));
   const wanted = avoidsGap ? expansion.nearest(shown, Infinity, 1) : local;
   if (wanted === undefined) return withoutRule(withInstants(part, "included", series.rule.list(first, Infinity)));
 

@@ -5,8 +5,6 @@ import { printRule } from "../../icalendar/rule/rule.js";
 import { printTime, type CalendarTime } from "../../icalendar/times.js";
 import { escapeParameter } from "../../icalendar/write-lines.js";
 import { idOrBlock } from "../../icalendar/zones/stored-zone.js";
-import { blockLines } from "../../icalendar/zones/write-block.js";
-import { isoYearAt } from "../../tzdb/zone-rules.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import type { DateList, Definition } from "./definition.js";
 
@@ -41,19 +39,14 @@ export function seriesLines(definition: Definition): string[] {
   ];
 }
 
-/**
- * The lines of the series, after a `VTIMEZONE` block if its reader needs one. We know an offset such as `-04:00` as an
- * ID, and other programs do not.
- */
-export function printDefinition(definition: Definition, reader: "zonetime" | "others"): string {
+/** The lines of the series, after a `VTIMEZONE` block if the ID of its zone would not bring the zone back. */
+export function printDefinition(definition: Definition): string {
   const { zone, start, included } = definition;
   const lines = seriesLines(definition);
   if (isPlainUTC(zone)) return lines.join("\n");
 
   const earliest = Math.min(start, included.local[0] ?? start, included.utc[0] ?? start);
-  const stored = idOrBlock(zone, { keepsName: true, earliest });
-  const needsBlock = reader === "others" && typeof stored === "string" && /^[-+]/.test(stored);
-  const block = needsBlock ? blockLines(zone, Math.max(1, Math.min(1970, isoYearAt(earliest)))) : stored;
+  const block = idOrBlock(zone, { keepsName: true, earliest });
   if (typeof block === "string") return lines.join("\n");
   // Without the mark, a zone of the user's that is called Europe/Berlin would come back with our rules for Berlin.
   block.splice(2, 0, `${OWN_RULES}:TRUE`);
