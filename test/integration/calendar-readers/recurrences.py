@@ -40,6 +40,9 @@ class ZoneOfBlock(tzinfo):
     def __init__(self, block):
         self.zone = tzical(io.StringIO(block)).get()
 
+    def dst(self, time):
+        return None
+
     def utcoffset(self, time):
         time = time.replace(tzinfo=self.zone)
         return (time if datetime_exists(time) else time - timedelta(days=2)).utcoffset()

@@ -36,7 +36,7 @@ test("libical has every zone's offset a second before and at every change", () =
   const input = JSON.stringify(CASES.map(({ text }, i) => [text, instants[i].map((millis) => millis / 1000)]));
   let output;
   try {
-    output = execFileSync("python3", [pathOf("libical.py")], { input, maxBuffer: 2 ** 28 });
+    output = execFileSync("python3", ["-B", pathOf("libical.py")], { input, maxBuffer: 2 ** 28 });
   } catch (error) {
     throw error.code === "ENOENT" ? new Error("This check needs python3.") : error;
   }
@@ -71,3 +71,5 @@ test("ical.js has every zone's offset either side of every change", () => {
   });
   assertNone(faults);
 });
+
+await import("./recurrences.js");
