@@ -40,7 +40,7 @@ export class DayFilter {
     if (this.repeatDays === 1) return from;
     let day = from;
     while (!isPast(day, limit, direction)) {
-      const { firstDay, length, allowed } = this.#monthAround(day);
+      const { firstDay, length, allowed } = this.monthAround(day);
       for (; allowed !== 0 && day >= firstDay && day < firstDay + length; day += direction) {
         if ((allowed >> (day - firstDay)) & 1) return day;
       }
@@ -57,7 +57,7 @@ export class DayFilter {
     return days;
   }
 
-  #monthAround(day: number): Month {
+  monthAround(day: number): Month {
     const known = this.#lastMonth;
     if (day >= known.firstDay && day < known.firstDay + known.length) return known;
     this.meter.spend(2);

@@ -33,16 +33,15 @@ export class Expansion {
 
   /** The first time from `from` to `limit` in a direction, both included. */
   nearest(from: number, limit: number, direction: Direction): number | undefined {
-    if (direction < 0) this.#countUpTo(from);
     const earliest = Math.max(direction > 0 ? from : limit, this.start);
     const latest = Math.min(direction > 0 ? limit : from, this.#end);
     if (earliest > latest) return undefined;
-    if (direction < 0) return this.pattern.nearest(latest, earliest, -1);
-
-    const time = this.pattern.nearest(earliest, latest, 1);
+    const time = direction > 0 ? this.pattern.nearest(earliest, latest, 1) : this.pattern.nearest(latest, earliest, -1);
     if (time === undefined) return undefined;
     this.#countUpTo(time);
-    return time <= this.#end ? time : undefined;
+    if (time <= this.#end) return time;
+    // Counting has just found the last time.
+    return direction < 0 && this.#end >= earliest ? this.#end : undefined;
   }
 
   has(time: number): boolean {

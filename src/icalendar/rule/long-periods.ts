@@ -12,6 +12,8 @@ import { movedDay, movesDays } from "./skip.js";
 import { chosenIndexes, timesWithin } from "./times-of-day.js";
 import type { WorkMeter } from "./work-meter.js";
 
+type Times = readonly number[];
+
 /** A way of numbering weeks, months or years. */
 interface Unit {
   /** The calendar repeats after `cycleDays` days, which hold `perCycle` of these units. */
@@ -64,6 +66,8 @@ export class LongPeriods implements Periods {
   readonly #listed: { period: number; days: readonly number[] }[] = [];
   /** For a period with so many days: the times that are chosen on the first, the second, and so on. */
   #chosenByDayCount: Map<number, Map<number, number[]>> | undefined;
+  /** For a day on which two periods both choose times: those of both. */
+  #merged: Map<Times, Map<Times, Times>> | undefined;
 
   constructor(
     private readonly rule: Rule,
@@ -100,12 +104,19 @@ export class LongPeriods implements Periods {
     const moved = neighbour === period ? NO_TIMES : this.#timesIn(neighbour, day);
     if (moved.length === 0 || moved === own) return own;
     if (own.length === 0) return moved;
-    this.meter.spend(own.length + moved.length);
-    return sortedWithoutRepeats(own.concat(moved));
+    const withOwn = remember(
+      (this.#merged ??= new Map<Times, Map<Times, Times>>()),
+      own,
+      () => new Map<Times, Times>(),
+    );
+    return remember(withOwn, moved, () => {
+      this.meter.spend(own.length + moved.length);
+      return sortedWithoutRepeats(own.concat(moved));
+    });
   }
 
   countOn(day: number): number {
-    return this.timesOn(day).length;
+    return this.nearestDay(day, 1) === day ? this.timesOn(day).length : 0;
   }
 
   #times(): readonly number[] {

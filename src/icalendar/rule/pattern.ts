@@ -18,6 +18,9 @@ const SHORT_UNITS: Partial<Record<Frequency, number>> = {
   daily: MILLIS_PER_DAY,
 };
 
+/** After this many days without a time, a search goes on by months. */
+const MISSES_BEFORE_MONTHS = 31;
+
 /**
  * The times that fit a rule, in milliseconds from 1970-01-01T00:00 on the wall clock. They go on before the start and
  * after `COUNT` and `UNTIL`: `Expansion` applies those.
@@ -46,7 +49,7 @@ export class Pattern {
   /** The first day with a time, from one day to another in a direction, both included. */
   nearestDay(from: number, limit: number, direction: Direction): number | undefined {
     const lastDay = nearer(limit, from + direction * this.repeatDays, direction);
-    let day = from;
+    let [day, misses] = [from, 0];
     while (!isPast(day, lastDay, direction)) {
       this.meter.spend(1);
       // The periods and the filter take turns to skip ahead, until both allow the same day.
@@ -54,9 +57,30 @@ export class Pattern {
       day = this.#filter.nearest(inPeriod, lastDay, direction);
       if (day !== inPeriod || isPast(day, lastDay, direction)) continue;
       if (this.countOn(day) > 0) return day;
-      day += direction;
+      if (++misses < MISSES_BEFORE_MONTHS) {
+        day += direction;
+        continue;
+      }
+      const { count, next } = this.restOfMonth(day, direction);
+      if (count === 0) day = next;
+      else misses = 0;
     }
     return undefined;
+  }
+
+  /**
+   * A fast path for a search over centuries: the number of times from a day to the edge of its month, and the day past
+   * that edge. It takes under half the time of asking for each day.
+   */
+  restOfMonth(from: number, direction: Direction): { count: number; next: number } {
+    const { firstDay, length, allowed } = this.#filter.monthAround(from);
+    const next = direction > 0 ? firstDay + length : firstDay - 1;
+    let count = 0;
+    for (let day = from; day !== next; day += direction) {
+      if ((allowed >> (day - firstDay)) & 1) count += this.#periods.countOn(day);
+    }
+    this.meter.spend(length >> 1);
+    return { count, next };
   }
 
   /** The times on a day that `nearestDay` gave, in milliseconds from midnight. */

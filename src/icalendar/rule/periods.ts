@@ -13,7 +13,7 @@ export interface Periods {
    * `nearestDay` and the rule's `DayFilter` both allow.
    */
   timesOn(day: number): readonly number[];
-  /** The length of `timesOn(day)`. */
+  /** How many times there are on a day that the `DayFilter` allows. It need not lie in one of the periods. */
   countOn(day: number): number;
 }
 

@@ -20,7 +20,8 @@ export class ShortPeriods implements Periods {
   #knownTimesInPeriod: readonly number[] | undefined;
   /** No second of the day is in two of these lists, so all of them together hold at most 86,400 times. */
   readonly #timesByPhase: (readonly number[] | undefined)[] = [];
-  #countsByPhase: Map<number, number> | undefined;
+  /** This and the list above are sparse: engines keep them as small tables until many phases have been met. */
+  readonly #countsByPhase: (number | undefined)[] = [];
 
   constructor(
     private readonly rule: Rule,
@@ -52,11 +53,9 @@ export class ShortPeriods implements Periods {
 
   countOn(day: number): number {
     const phase = this.#phaseOf(day);
-    if (!this.#isLimited) return Math.ceil((this.#perDay - phase) / this.rule.interval) * this.#timesInPeriod().length;
-    const counts = (this.#countsByPhase ??= new Map<number, number>());
-    let count = counts.get(phase);
-    if (count === undefined) counts.set(phase, (count = this.timesOn(day).length));
-    return count;
+    if (phase >= this.#perDay) return 0;
+    if (this.#isLimited) return (this.#countsByPhase[phase] ??= this.timesOn(day).length);
+    return Math.ceil((this.#perDay - phase) / this.rule.interval) * this.#timesInPeriod().length;
   }
 
   #phaseOf(day: number): number {
