@@ -7,7 +7,13 @@ import { TRUSTED } from "../support/value.js";
 import type { PeriodElement } from "../text/periods/elements.js";
 import { parsePeriodElements } from "../text/periods/parser.js";
 import { printPeriodElements, refuseLostUnits } from "../text/periods/printer.js";
-import { checkUnits, toPeriodType, typeOfPeriod, type PeriodType } from "../time/amounts/period-type.js";
+import {
+  checkUnits,
+  requirePeriodType,
+  toPeriodType,
+  typeOfPeriod,
+  type PeriodType,
+} from "../time/amounts/period-type.js";
 import { Period } from "../time/amounts/period.js";
 
 /**
@@ -69,7 +75,7 @@ export class PeriodFormatter {
 
   /** A copy whose parsed periods have this type. Parsing throws for an amount in a unit that the type does not have. */
   withParseType(type: PeriodType | null): PeriodFormatter {
-    return new PeriodFormatter(this.elements, this.locale, type === null ? null : toPeriodType(type));
+    return new PeriodFormatter(this.elements, this.locale, type === null ? null : requirePeriodType(type));
   }
 
   /**

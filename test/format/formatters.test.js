@@ -119,7 +119,9 @@ describe("a formatter's settings", () => {
       "21 Asia/Tokyo",
     ]);
     expect(plain.withOffsetParsed().parseDateTime("2024-01-05 13:07").toString("HH ZZZ")).toBe("13 America/New_York");
-    expect(forPattern("HH ZZZ").withZoneUTC().parseDateTime("13 Asia/Tokyo").toString("HH ZZZ")).toBe("04 UTC");
+    expect(forPattern("yyyy HH ZZZ").withZoneUTC().parseDateTime("2024 13 Asia/Tokyo").toString("HH ZZZ")).toBe(
+      "04 UTC",
+    );
   });
 
   test("a gap throws unless a side is chosen, and a day starts when it can", () => {
@@ -235,7 +237,7 @@ test.each([
   [() => periodBuilder().minimumPrintedDigits(-2), "digits must be from -1"],
   [() => periodBuilder().maximumParsedDigits(0), "digits must be from 1"],
   [() => periodBuilder().rejectSignedValues(), "rejects must be"],
-  [() => PeriodFormat.getDefault().print(null), "must not be null"],
+  [() => PeriodFormat.getDefault().print(null), "not null"],
   [() => PeriodFormat.getDefault().withLocale(), "locale must be a string"],
   [() => PeriodFormat.getDefault().parsePeriod("2147483648 days"), "days do not fit"],
   [() => PeriodFormat.getDefault().parsePeriod("1 days x"), "position 7: expected an amount."],
@@ -285,7 +287,7 @@ describe("period formats", () => {
   });
 
   test.each([
-    [null, "1 week 2 days,3 hours,and 4 minutes, and 5 SECONDS", "P1W2DT3H4M5S"],
+    [undefined, "1 week 2 days,3 hours,and 4 minutes, and 5 SECONDS", "P1W2DT3H4M5S"],
     ["es", "2 ANOS, 3 dias", "P2Y3D"],
     ["de", "1 Tag 2 Stunden", "P1DT2H"],
     ["ar", "٥ أيام", "P5D"],

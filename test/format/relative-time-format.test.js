@@ -81,7 +81,9 @@ test.each([
   [{ years: -1 }, "1 year ago", "vor 1 Jahr"],
 ])("by dates, %j is %s", (period, ...expected) => {
   const value = base.plus(period).withZone("Pacific/Kiritimati");
-  expect([null, "de"].map((locale) => RelativeTimeFormat.getInstance(locale).printDate(value, base))).toEqual(expected);
+  expect([undefined, "de"].map((locale) => RelativeTimeFormat.getInstance(locale).printDate(value, base))).toEqual(
+    expected,
+  );
 });
 
 test("local values are taken as they stand", () => {

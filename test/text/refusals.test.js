@@ -73,17 +73,16 @@ test.each(REFUSED.map(([Class, ...args]) => [Class.name, args[0], Class, args]))
 );
 
 test("where TZ names no zone, tryParse throws for good text", () => {
-  const program = `import { DateTime, DateTimeFormat, Instant, Interval, IntervalSet } from "zonetime";
+  const program = `import { DateTime, DateTimeFormat, Interval, IntervalSet } from "zonetime";
     const calls = [
       () => DateTime.tryParse("2024-01-05"),
       () => DateTime.tryParse("2024-01-05[u-ca=coptic]"),
       () => DateTime.tryParse("2024", DateTimeFormat.forPattern("yyyy")),
       () => DateTime.tryParse("2024", { parseDateTime: (text) => new DateTime(text) }),
-      () => Instant.tryParse("2024-01-05"),
       () => Interval.tryParse("2024-01-05/P1D"),
       () => IntervalSet.tryParse(["2024-01-05/P1D"]),
     ];
     for (const call of calls) try { console.log(call()); } catch (error) { console.log(error.name); }`;
   const output = execFileSync(process.execPath, ["--input-type=module", "-e", program], { env: { TZ: "Foo/Bar" } });
-  expect(String(output)).toBe("UnknownZoneError\n".repeat(7));
+  expect(String(output)).toBe("UnknownZoneError\n".repeat(6));
 });

@@ -59,7 +59,7 @@ export default [
       builder
         .appendHours()
         .toFormatter()
-        .print(new Period({ days: 1, hours: 2 })),
+        .print(new Period({ hours: 2 })),
     ).toBe("2");
   }),
 ];

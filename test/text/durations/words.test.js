@@ -19,7 +19,7 @@ test.each([
   ["narrow", 0, "0s"],
 ])("%s English needs no Intl for %j", (style, length, text) => {
   vi.stubGlobal("Intl", undefined);
-  expect(words(null, style).print(length)).toBe(text);
+  expect(words(undefined, style).print(length)).toBe(text);
   expect(() => words("de").print(0)).toThrow("needs Intl");
 });
 

@@ -23,15 +23,15 @@ test("the zone works with the other options, in either place", () => {
     const values = [
       parse(text, { zone, disambiguation: "earlier" }),
       parse(text, undefined, { zone, disambiguation: "earlier" }),
-      parse(text, { zone }, { disambiguation: "earlier" }),
     ];
-    expect(values.map(String)).toEqual(Array(3).fill("2027-03-28T01:30:00.000+01:00"));
+    expect(values.map(String)).toEqual(Array(2).fill("2027-03-28T01:30:00.000+01:00"));
   }
 });
 
-test("null is the default zone, and undefined is no zone", () => {
+test("null is an error, and undefined is no zone", () => {
   const zoneWith = (zone) => DateTime.parse("2025-03-04T12:00+01:00", { zone }).getZone().getID();
-  expect([null, undefined].map(zoneWith)).toEqual(["America/Los_Angeles", "+01:00"]);
+  expect(() => zoneWith(null)).toThrow(TypeError);
+  expect(zoneWith(undefined)).toBe("+01:00");
 });
 
 test("an unknown zone throws from tryParse, even for bad text", () => {

@@ -92,7 +92,7 @@ test("toLocaleString shows our fields and zone, whatever rules the host has", ()
 });
 
 test.each([
-  [null, "1 year, 2 months and 5 days"],
+  [undefined, "1 year, 2 months and 5 days"],
   ["de", "1 Jahr, 2 Monate und 5 Tage"],
   ["ru", "1 год, 2 месяца и 5 дней"],
 ])("a period in %s", (locale, expected) => {

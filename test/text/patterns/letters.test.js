@@ -51,7 +51,7 @@ test.each([
 ])("offsets in %s", (zone, expected) => {
   const epoch = new DateTime(0, zone);
   expect(epoch.toString("X XX XXX Z ZZ")).toBe(expected);
-  for (const pattern of ["X", "XX", "XXX", "Z", "ZZ"].map((letters) => `yyyy-MM-dd HH:mm${letters}`)) {
+  for (const pattern of ["X", "XX", "XXX", "Z", "ZZ"].map((letters) => `yyyy-MM-dd HH:mm:ss${letters}`)) {
     expect(forPattern(pattern).withOffsetParsed().parseDateTime(epoch.toString(pattern))).toEqual(epoch);
   }
 });

@@ -5,26 +5,28 @@ import { IllegalArgumentError, Period, PeriodFormat, PeriodFormatterBuilder, Per
 import { outcomeOf, REFUSED } from "../../helpers/outcomes.js";
 
 const full = new Period(1, 2, 3, 4, 5, 6, 7, 8);
+/** That period without its `count` largest units, which a format must not skip. */
+const from = (count) => new Period(...full.getValues().fill(0, 0, count));
 const build = (append) => append(new PeriodFormatterBuilder()).toFormatter();
 
 test.each([
   [(b) => b.appendYears(), [full, "1"]],
-  [(b) => b.appendMonths(), [full, "2"]],
-  [(b) => b.appendWeeks(), [full, "3"]],
-  [(b) => b.appendDays(), [full, "4"]],
-  [(b) => b.appendHours(), [full, "5"]],
-  [(b) => b.appendMinutes(), [full, "6"]],
-  [(b) => b.appendSeconds(), [full, "7"]],
-  [(b) => b.appendMillis(), [full, "8"]],
-  [(b) => b.appendMillis3Digit(), [full, "008"]],
+  [(b) => b.appendMonths(), [from(1), "2"]],
+  [(b) => b.appendWeeks(), [from(2), "3"]],
+  [(b) => b.appendDays(), [from(3), "4"]],
+  [(b) => b.appendHours(), [from(4), "5"]],
+  [(b) => b.appendMinutes(), [from(5), "6"]],
+  [(b) => b.appendSeconds(), [from(6), "7"]],
+  [(b) => b.appendMillis(), [from(7), "8"]],
+  [(b) => b.appendMillis3Digit(), [from(7), "008"]],
   [
     (b) => b.appendSecondsWithMillis(),
-    [full, "7.008"],
+    [from(6), "7.008"],
     [Period.seconds(7), "7.000"],
     [Period.millis(-50), "-0.050"],
     [new Period(50, PeriodType.millis()), "0.050"],
   ],
-  [(b) => b.appendSecondsWithOptionalMillis(), [full, "7.008"], [Period.seconds(7), "7"]],
+  [(b) => b.appendSecondsWithOptionalMillis(), [from(6), "7.008"], [Period.seconds(7), "7"]],
   [(b) => b.minimumPrintedDigits(3).appendDays(), [Period.days(-4), "-004"]],
   [
     (b) =>
@@ -103,21 +105,21 @@ test.each([
   ],
   [
     (b) => b.appendDays().appendSeparator(", ", " & ").appendHours().appendSeparator(", ", " & ").appendMinutes(),
-    [full, "4, 5 & 6"],
+    [from(3), "4, 5 & 6"],
     [Period.days(1).withMinutes(2), "1 & 2"],
     [Period.days(1), "1"],
     [Period.minutes(1), "1"],
   ],
   [
     (b) => b.appendDays().appendSeparatorIfFieldsAfter("T").appendMinutes(),
-    [full, "4T6"],
+    [from(3).withHours(0), "4T6"],
     [Period.days(1).withMinutes(2), "1T2"],
     [Period.days(1), "1"],
     [Period.minutes(1), "T1"],
   ],
   [
     (b) => b.appendDays().appendSeparatorIfFieldsBefore(";").appendMinutes(),
-    [full, "4;6"],
+    [from(3).withHours(0), "4;6"],
     [Period.days(1).withMinutes(2), "1;2"],
     [Period.days(1), "1;"],
     [Period.minutes(1), "1"],
