@@ -9,11 +9,8 @@ import { isIn } from "./search.js";
 /** A copy of a list with more items. Each goes before the item that is now at its index. The indexes must ascend. */
 export function insertedAt<T>(list: readonly T[], indexes: readonly number[], items: readonly T[]): T[] {
   const copy = [...list];
-  // A fast path: `splice` moves the later items several times as fast as the loop below.
-  if (items.length === 1) {
-    copy.splice(indexes[0], 0, items[0]);
-    return copy;
-  }
+  // A fast path: for one item, these built-in copies are twice as fast as the loops below.
+  if (items.length === 1) return copy.slice(0, indexes[0]).concat(items, copy.slice(indexes[0]));
   for (const item of items) copy.push(item);
   for (let i = items.length - 1, from = list.length - 1; i >= 0; i--) {
     for (; from >= indexes[i]; from--) copy[from + i + 1] = copy[from];
@@ -22,18 +19,22 @@ export function insertedAt<T>(list: readonly T[], indexes: readonly number[], it
   return copy;
 }
 
-/** The numbers that a list lacks, ascending and each once, with the indexes at which they belong. */
-export function missingFrom(
-  sorted: readonly number[],
-  numbers: readonly number[],
-): { missing: number[]; indexes: number[] } {
-  const missing = sortedWithoutRepeats(numbers).filter((number) => !isIn(sorted, number));
-  return { missing, indexes: missing.map((number) => countUpTo(sorted, number)) };
+/** How many of the indexes below `length` pass a test, by binary search. Those that pass must all come first. */
+export function countPassing(length: number, passes: (index: number) => boolean): number {
+  let low = 0;
+  let high = length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (passes(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** A frozen list that also has some whole numbers, given in any order. It is the same list if it has them all. */
 export function withNumbers(sorted: readonly number[], numbers: readonly number[]): readonly number[] {
-  const { missing, indexes } = missingFrom(sorted, numbers);
+  const missing = sortedWithoutRepeats(numbers).filter((number) => !isIn(sorted, number));
+  const indexes = missing.map((number) => countUpTo(sorted, number));
   return missing.length === 0 ? sorted : Object.freeze(insertedAt(sorted, indexes, missing));
 }
 

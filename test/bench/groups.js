@@ -6,6 +6,7 @@
 // A row in which some library takes very long has `rounds`, the most samples to take of it in each process.
 
 import chartjs from "./chartjs/group.js";
+import commands from "./commands/group.js";
 import everyday from "./everyday/group.js";
 import intervalSets from "./interval-sets/group.js";
 import jobs from "./jobs/group.js";
@@ -29,4 +30,5 @@ export const GROUPS = {
   chartjs,
   mui,
   "zone-search": zoneSearch,
+  commands,
 };

@@ -144,6 +144,7 @@ describe.each([[["00:00/24:00"]], [["06:00/06:00"]], [["06:00/18:00", "18:00/06:
 
   test("it never opens or closes", () => {
     expect([always.nextStart(0), always.nextEnd(0), always.contains(0)]).toEqual([null, null, true]);
+    expect(always.nextOpen(5).getMillis()).toBe(5);
     const allTime = new Interval(-8.64e15, 8.64e15, "Europe/Berlin");
     expect([...always.within(allTime)]).toEqual([allTime]);
   });

@@ -62,9 +62,13 @@ export function printDailyHours(hours: DailyHours): string[] {
   return hours.flatMap(printSpan);
 }
 
+/** How far a day's last period runs into the next day. */
+function overhang(hours: DailyHours): number {
+  return hours.length === 0 ? 0 : hours[hours.length - 1].end - MILLIS_PER_DAY;
+}
+
 /** The open times from one midnight to the next: what is left of the day before, and the day's own hours up to 24:00. */
 export function betweenMidnights(dayBefore: DailyHours, day: DailyHours): DailyHours {
-  const overhang = (hours: DailyHours): number => (hours[hours.length - 1]?.end ?? 0) - MILLIS_PER_DAY;
   const own = overhang(day) > 0 ? day.map(({ start, end }) => ({ start, end: Math.min(end, MILLIS_PER_DAY) })) : day;
   return overhang(dayBefore) > 0 ? joinSpans([{ start: 0, end: overhang(dayBefore) }, ...own]) : own;
 }

@@ -4,8 +4,8 @@
 // A day's position is its number if there were no holidays and no working dates: the count of weekdays before it.
 
 import { dayOfWeek } from "../../calendar/calendar.js";
-import { countUpTo, floorMod } from "../../support/math.js";
-import { withNumbers, withoutNumbers } from "../../support/sorted-lists.js";
+import { countUpTo, sortedWithoutRepeats } from "../../support/math.js";
+import { countPassing, withNumbers, withoutNumbers } from "../../support/sorted-lists.js";
 
 /** 1969-12-29, a Monday. Whole weeks are counted from here. */
 const FIRST_MONDAY = -3;
@@ -14,10 +14,12 @@ const FIRST_MONDAY = -3;
 export interface DayNumbering {
   /** The days of the week that are not in the weekend. Monday is 1. */
   readonly weekdays: readonly number[];
-  /** The epoch days of the holidays, also those in the weekend. */
-  readonly holidays: readonly number[];
+  /** For each day of the week, from Monday, how many of `weekdays` come before it. */
+  readonly weekdaysBefore: readonly number[];
   /** The positions of the holidays that are not in the weekend. */
   readonly positionsOff: readonly number[];
+  /** The epoch days in the weekend that are holidays. They change no number, but they are stored. */
+  readonly weekendHolidays: readonly number[];
   /** The epoch days in the weekend that are worked. */
   readonly workingDates: readonly number[];
 }
@@ -28,67 +30,59 @@ export function otherDaysOfWeek(days: readonly number[]): number[] {
 }
 
 /** How many days outside the weekend there are from `FIRST_MONDAY` up to a day. It is negative for earlier days. */
-function positionOf(weekdays: readonly number[], epochDay: number): number {
-  return Math.floor((epochDay - FIRST_MONDAY) / 7) * weekdays.length + countUpTo(weekdays, dayOfWeek(epochDay) - 1);
+function positionOf({ weekdays, weekdaysBefore }: DayNumbering, epochDay: number): number {
+  const weeks = Math.floor((epochDay - FIRST_MONDAY) / 7);
+  return weeks * weekdays.length + weekdaysBefore[epochDay - FIRST_MONDAY - weeks * 7];
 }
 
-function weekdayPositions(weekdays: readonly number[], epochDays: readonly number[]): number[] {
-  return epochDays.filter((day) => weekdays.includes(dayOfWeek(day))).map((day) => positionOf(weekdays, day));
+function weekdayAt({ weekdays }: DayNumbering, position: number): number {
+  const weeks = Math.floor(position / weekdays.length);
+  return FIRST_MONDAY + weeks * 7 + weekdays[position - weeks * weekdays.length] - 1;
 }
 
 export function weeklyNumbering(weekend: readonly number[]): DayNumbering {
   const [weekdays, none] = [Object.freeze(otherDaysOfWeek(weekend)), Object.freeze([])];
-  return Object.freeze({ weekdays, holidays: none, positionsOff: none, workingDates: none });
+  const weekdaysBefore = Object.freeze(Array.from({ length: 7 }, (_, i) => countUpTo(weekdays, i)));
+  return Object.freeze({ weekdays, weekdaysBefore, positionsOff: none, weekendHolidays: none, workingDates: none });
 }
 
-export function withDaysOff(numbering: DayNumbering, epochDays: readonly number[]): DayNumbering {
-  const { weekdays, holidays, positionsOff, workingDates } = numbering;
+/** Makes days holidays or working days, whatever they were before. */
+export function withDays(numbering: DayNumbering, epochDays: readonly number[], kind: "off" | "worked"): DayNumbering {
+  const { weekdays, weekdaysBefore } = numbering;
+  const isWeekday = (day: number): boolean => weekdays.includes(dayOfWeek(day));
+  const positions = epochDays.filter(isWeekday).map((day) => positionOf(numbering, day));
+  const inWeekend = epochDays.filter((day) => !isWeekday(day));
+  const [changeOff, changeWorked] = kind === "off" ? [withNumbers, withoutNumbers] : [withoutNumbers, withNumbers];
   return Object.freeze({
     weekdays,
-    holidays: withNumbers(holidays, epochDays),
-    positionsOff: withNumbers(positionsOff, weekdayPositions(weekdays, epochDays)),
-    workingDates: withoutNumbers(workingDates, epochDays),
+    weekdaysBefore,
+    positionsOff: changeOff(numbering.positionsOff, positions),
+    weekendHolidays: changeOff(numbering.weekendHolidays, inWeekend),
+    workingDates: changeWorked(numbering.workingDates, inWeekend),
   });
 }
 
-export function withDaysWorked(numbering: DayNumbering, epochDays: readonly number[]): DayNumbering {
-  const { weekdays, holidays, positionsOff, workingDates } = numbering;
-  const inWeekend = epochDays.filter((day) => !weekdays.includes(dayOfWeek(day)));
-  return Object.freeze({
-    weekdays,
-    holidays: withoutNumbers(holidays, epochDays),
-    positionsOff: withoutNumbers(positionsOff, weekdayPositions(weekdays, epochDays)),
-    workingDates: withNumbers(workingDates, inWeekend),
-  });
+/** The epoch days of all the holidays, ascending. */
+export function holidaysOf(numbering: DayNumbering): number[] {
+  const onWeekdays = numbering.positionsOff.map((position) => weekdayAt(numbering, position));
+  return sortedWithoutRepeats([...onWeekdays, ...numbering.weekendHolidays]);
 }
 
 /** The number of the first working day on or after a day. */
-export function numberFrom({ weekdays, positionsOff, workingDates }: DayNumbering, epochDay: number): number {
-  const position = positionOf(weekdays, epochDay);
+export function numberFrom(numbering: DayNumbering, epochDay: number): number {
+  const { positionsOff, workingDates } = numbering;
+  const position = positionOf(numbering, epochDay);
   return position - countUpTo(positionsOff, position - 1) + countUpTo(workingDates, epochDay - 1);
-}
-
-/** How many of the indexes below `length` pass a test. Those that pass must all come first. */
-function countPassing(length: number, passes: (index: number) => boolean): number {
-  let low = 0;
-  let high = length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (passes(middle)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** The epoch day of the working day that has a number. */
 export function dayWithNumber(numbering: DayNumbering, number: number): number {
-  const { weekdays, positionsOff, workingDates } = numbering;
+  const { positionsOff, workingDates } = numbering;
   const worked = countPassing(workingDates.length, (i) => numberFrom(numbering, workingDates[i]) <= number);
   if (worked > 0 && numberFrom(numbering, workingDates[worked - 1]) === number) return workingDates[worked - 1];
 
   // Among the weekdays alone, the first working day after holiday `i` has the number `positionsOff[i] - i`.
   const amongWeekdays = number - worked;
-  const position = amongWeekdays + countPassing(positionsOff.length, (i) => positionsOff[i] - i <= amongWeekdays);
-  const weeks = Math.floor(position / weekdays.length);
-  return FIRST_MONDAY + weeks * 7 + weekdays[floorMod(position, weekdays.length)] - 1;
+  const daysOff = countPassing(positionsOff.length, (i) => positionsOff[i] - i <= amongWeekdays);
+  return weekdayAt(numbering, amongWeekdays + daysOff);
 }

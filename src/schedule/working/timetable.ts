@@ -2,9 +2,8 @@
 
 import { dayOfWeek } from "../../calendar/calendar.js";
 import { clampInstant, MAX_MILLIS, OFFSET_LIMIT } from "../../support/instants.js";
-import { countUpTo, epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
-import { nearestIn } from "../../support/search.js";
-import { insertedAt, missingFrom } from "../../support/sorted-lists.js";
+import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
+import { countPassing, insertedAt } from "../../support/sorted-lists.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { OFFSET_AT } from "../../zone/members.js";
 import { firstInstantFrom } from "../../zone/resolver.js";
@@ -16,57 +15,56 @@ export interface Timetable {
   readonly week: readonly DailyHours[];
   /** The working time in a usual week, in milliseconds. */
   readonly weeklyMillis: number;
-  /** The epoch days that have hours of their own, ascending. A holiday is one that has none. */
-  readonly specialDays: readonly number[];
-  /** The hours of each of `specialDays`. */
-  readonly specialHours: readonly DailyHours[];
+  /** Earliest first. */
+  readonly specialDays: readonly SpecialDay[];
 }
 
-export const CLOSED: DailyHours = /* @__PURE__ */ Object.freeze([]);
-
-export type SpecialDay = readonly [epochDay: number, hours: DailyHours];
+/** An epoch day that has hours of its own. A holiday is one that has none. */
+export interface SpecialDay {
+  readonly day: number;
+  readonly hours: DailyHours;
+}
 
 export function weeklyTimetable(zone: DateTimeZone, week: readonly DailyHours[]): Timetable {
   const weeklyMillis = week
     .flatMap((hours, i) => betweenMidnights(week[(i + 6) % 7], hours))
     .reduce((sum, { start, end }) => sum + end - start, 0);
-  const none = Object.freeze([]);
-  return Object.freeze({ zone, week: Object.freeze(week), weeklyMillis, specialDays: none, specialHours: none });
+  return Object.freeze({ zone, week: Object.freeze(week), weeklyMillis, specialDays: Object.freeze([]) });
 }
 
-export function specialDaysOf({ specialDays, specialHours }: Timetable): SpecialDay[] {
-  return specialDays.map((day, i) => [day, specialHours[i]]);
+function countSpecialUpTo(specialDays: readonly SpecialDay[], epochDay: number): number {
+  return countPassing(specialDays.length, (i) => specialDays[i].day <= epochDay);
 }
 
 /** Later hours for a day replace earlier ones. */
 export function withSpecialDays(table: Timetable, days: readonly SpecialDay[]): Timetable {
-  const { missing, indexes } = missingFrom(
-    table.specialDays,
-    days.map(([day]) => day),
-  );
-  const specialDays = Object.freeze(insertedAt(table.specialDays, indexes, missing));
-  const specialHours = insertedAt(
-    table.specialHours,
-    indexes,
-    missing.map(() => CLOSED),
-  );
-  for (const [day, hours] of days) specialHours[countUpTo(specialDays, day) - 1] = hours;
-  return Object.freeze({ ...table, specialDays, specialHours: Object.freeze(specialHours) });
+  const added = days.filter(({ day }) => specialDayUpTo(table, day) !== day).sort((a, b) => a.day - b.day);
+  const distinct = added.filter(({ day }, i) => i === 0 || day !== added[i - 1].day);
+  const indexes = distinct.map(({ day }) => countSpecialUpTo(table.specialDays, day));
+  const specialDays = insertedAt(table.specialDays, indexes, distinct);
+  for (const special of days) specialDays[countSpecialUpTo(specialDays, special.day) - 1] = Object.freeze(special);
+  return Object.freeze({ ...table, specialDays: Object.freeze(specialDays) });
 }
 
 /** The first special day on or after a day, or `Infinity`. */
 export function specialDayFrom({ specialDays }: Timetable, epochDay: number): number {
-  return nearestIn(specialDays, epochDay, 1) ?? Infinity;
+  const count = countSpecialUpTo(specialDays, epochDay - 1);
+  return count < specialDays.length ? specialDays[count].day : Infinity;
 }
 
 /** The last special day on or before a day, or `-Infinity`. */
 export function specialDayUpTo({ specialDays }: Timetable, epochDay: number): number {
-  return nearestIn(specialDays, epochDay, -1) ?? -Infinity;
+  const count = countSpecialUpTo(specialDays, epochDay);
+  return count > 0 ? specialDays[count - 1].day : -Infinity;
 }
 
-function hoursOn({ week, specialDays, specialHours }: Timetable, epochDay: number): DailyHours {
-  const count = countUpTo(specialDays, epochDay);
-  return count > 0 && specialDays[count - 1] === epochDay ? specialHours[count - 1] : week[dayOfWeek(epochDay) - 1];
+/** The open times on the wall clock from a day's midnight to the next. */
+function hoursBetweenMidnights({ week, specialDays }: Timetable, epochDay: number): DailyHours {
+  let count = countSpecialUpTo(specialDays, epochDay);
+  const isSpecial = count > 0 && specialDays[count - 1].day === epochDay;
+  const own = isSpecial ? specialDays[--count].hours : week[dayOfWeek(epochDay) - 1];
+  const wasSpecial = count > 0 && specialDays[count - 1].day === epochDay - 1;
+  return betweenMidnights(wasSpecial ? specialDays[count - 1].hours : week[dayOfWeek(epochDay - 1) - 1], own);
 }
 
 export function localDayAt({ zone }: Timetable, millis: number): number {
@@ -86,7 +84,7 @@ export function instantAt({ zone }: Timetable, epochDay: number, millisOfDay: nu
  * days never overlap. A span is empty if the clocks skipped all of it.
  */
 export function openSpansOn(table: Timetable, epochDay: number): Span[] {
-  return betweenMidnights(hoursOn(table, epochDay - 1), hoursOn(table, epochDay)).map(({ start, end }) => ({
+  return hoursBetweenMidnights(table, epochDay).map(({ start, end }) => ({
     start: instantAt(table, epochDay, start),
     end: instantAt(table, epochDay, end),
   }));

@@ -23,11 +23,11 @@ import { weekendOf } from "../../tzdb/weekend-data.js";
 import { readDates, readEpochDay, readList, type DateOrText } from "./arguments.js";
 import {
   dayWithNumber,
+  holidaysOf,
   numberFrom,
   otherDaysOfWeek,
   weeklyNumbering,
-  withDaysOff,
-  withDaysWorked,
+  withDays,
   type DayNumbering,
 } from "./day-numbers.js";
 import { counted, readStored, readStoredDates, refuseHolidaysAmong, storeDay } from "./stored-form.js";
@@ -101,7 +101,7 @@ export class WorkingDays extends Value {
    */
   static of(options: WorkingDaysOptions = {}): WorkingDays {
     const { weekend = [6, 7], holidays = [] } = requireRecord(options, "options", ["weekend", "holidays"]);
-    return new WorkingDays(withDaysOff(readWeekend(weekend), readDates(holidays, "holiday")));
+    return new WorkingDays(withDays(readWeekend(weekend), readDates(holidays, "holiday"), "off"));
   }
 
   /**
@@ -126,7 +126,7 @@ export class WorkingDays extends Value {
       const holidays = readStoredDates(members.holidays, "holidays");
       const worked = readStoredDates(workingDates, "workingDates");
       refuseHolidaysAmong(worked, "workingDates", holidays);
-      return new WorkingDays(withDaysWorked(withDaysOff(weekly, holidays), worked));
+      return new WorkingDays(withDays(withDays(weekly, holidays, "off"), worked, "worked"));
     });
   }
 
@@ -137,7 +137,7 @@ export class WorkingDays extends Value {
 
   /** A copy with more holidays. It keeps those that it already has. A holiday replaces a working date. */
   withHolidays(dates: Iterable<DateOrText>): WorkingDays {
-    return new WorkingDays(withDaysOff(this.numbering, readDates(dates, "holiday")));
+    return new WorkingDays(withDays(this.numbering, readDates(dates, "holiday"), "off"));
   }
 
   /**
@@ -150,7 +150,7 @@ export class WorkingDays extends Value {
    * ```
    */
   withWorkingDates(dates: Iterable<DateOrText>): WorkingDays {
-    return new WorkingDays(withDaysWorked(this.numbering, readDates(dates, "working date")));
+    return new WorkingDays(withDays(this.numbering, readDates(dates, "working date"), "worked"));
   }
 
   /** Whether a date is a working day. */
@@ -198,13 +198,13 @@ export class WorkingDays extends Value {
   /** Whether another value is a `WorkingDays` with the same weekend, holidays and working dates. */
   equals(other: unknown): boolean {
     if (!(other instanceof WorkingDays)) return isForeignTwin(this, other, WORKING_DAYS_MARK);
-    const lists = ["weekdays", "holidays", "workingDates"] as const;
+    const lists = ["weekdays", "positionsOff", "weekendHolidays", "workingDates"] as const;
     return lists.every((list) => other.numbering[list].join() === this.numbering[list].join());
   }
 
   /** Text for logs, such as `weekend Saturday, Sunday; holidays 2027-01-01`. To store the value, use `toJSON`. */
   toString(): string {
-    const { holidays, workingDates } = this.numbering;
+    const [holidays, { workingDates }] = [holidaysOf(this.numbering), this.numbering];
     return printWeekend(this.numbering) + printDates("holidays", holidays) + printDates("working dates", workingDates);
   }
 
@@ -220,14 +220,14 @@ export class WorkingDays extends Value {
 
   /** The stored form, which `parse` reads back to an equal value. */
   toJSON(): StoredWorkingDays {
-    const { weekdays, holidays, workingDates } = this.numbering;
-    const stored = { weekend: otherDaysOfWeek(weekdays), holidays: holidays.map(storeDay) };
+    const { weekdays, workingDates } = this.numbering;
+    const stored = { weekend: otherDaysOfWeek(weekdays), holidays: holidaysOf(this.numbering).map(storeDay) };
     return workingDates.length === 0 ? stored : { ...stored, workingDates: workingDates.map(storeDay) };
   }
 
   /** @internal */
   override [SUMMARY](): string {
-    const { holidays, workingDates } = this.numbering;
+    const [holidays, { workingDates }] = [holidaysOf(this.numbering), this.numbering];
     const worked = workingDates.length === 0 ? "" : `; ${counted(workingDates.length, "working date")}`;
     return `${printWeekend(this.numbering)}; ${counted(holidays.length, "holiday")}${worked}`;
   }

@@ -19,14 +19,7 @@ import { printDailyHours, readDailyHours } from "./daily-hours.js";
 import { openSpans } from "./open-spans.js";
 import { counted, readStored, readStoredDates, refuseHolidaysAmong, storeDay } from "./stored-form.js";
 import { readStoredZone, storeZone } from "./stored-zone.js";
-import {
-  CLOSED,
-  specialDaysOf,
-  weeklyTimetable,
-  withSpecialDays,
-  type SpecialDay,
-  type Timetable,
-} from "./timetable.js";
+import { weeklyTimetable, withSpecialDays, type SpecialDay, type Timetable } from "./timetable.js";
 
 /** The periods of each day of the week, such as `["09:00/12:00", "13:00/17:00"]`. A day that is left out is closed. */
 export type WeeklyHours = {
@@ -56,11 +49,12 @@ function readTimetable(zone: DateTimeZone, week: unknown): Timetable {
 }
 
 function asHolidays(epochDays: readonly number[]): SpecialDay[] {
-  return epochDays.map((day) => [day, CLOSED]);
+  const hours = Object.freeze([]);
+  return epochDays.map((day) => ({ day, hours }));
 }
 
 function readSpecialDay(date: unknown, periods: unknown): SpecialDay {
-  return [readDateOrText(date, "A date"), readDailyHours(periods, "The periods")];
+  return { day: readDateOrText(date, "A date"), hours: readDailyHours(periods, "The periods") };
 }
 
 function readPair(pair: unknown): SpecialDay {
@@ -69,10 +63,10 @@ function readPair(pair: unknown): SpecialDay {
 }
 
 function readStoredHoursOn(hoursOn: unknown): SpecialDay[] {
-  return requireEntries(hoursOn, "hoursOn").map(([date, periods]) => [
-    readDateText(date),
-    readDailyHours(periods, "The hours of a date"),
-  ]);
+  return requireEntries(hoursOn, "hoursOn").map(([date, periods]) => ({
+    day: readDateText(date),
+    hours: readDailyHours(periods, "The hours of a date"),
+  }));
 }
 
 function printWeek({ zone, week }: Timetable): string {
@@ -129,7 +123,7 @@ export class WorkingHours extends Value {
       const weekly = readTimetable(readStoredZone(members.zone), members.week);
       const [holidays, hoursOn] = [readStoredDates(members.holidays, "holidays"), readStoredHoursOn(members.hoursOn)];
       refuseHolidaysAmong(
-        hoursOn.map(([day]) => day),
+        hoursOn.map(({ day }) => day),
         "hoursOn",
         holidays,
       );
@@ -195,7 +189,8 @@ export class WorkingHours extends Value {
     const { zone } = this.timetable;
     const [from, until] = [interval.getStart(), interval.getEnd()].map((end) => readMillisIn(end, zone));
     const spans = openSpans(this.timetable, from, until);
-    return IntervalSet.of(Array.from(spans, ({ start, end }) => new Interval(start, end, zone)));
+    const at = (millis: number): DateTime => dateTimeAt(millis, zone, ISO_CALENDAR);
+    return IntervalSet.of(Array.from(spans, ({ start, end }) => new Interval(at(start), at(end))));
   }
 
   /**
@@ -210,10 +205,9 @@ export class WorkingHours extends Value {
   nextOpen(instant: ReadableInstant | number): DateTime {
     const { zone } = this.timetable;
     const from = readMillisIn(instant, zone);
-    // The first open millisecond is the one by whose end a millisecond of working time has passed.
-    const millis = addWorkingTime(this.timetable, from, 1) - 1;
-    if (millis > MAX_MILLIS) throw outOfRange(`The next opening after instant ${from}`);
-    return dateTimeAt(millis, zone, ISO_CALENDAR);
+    const first = openSpans(this.timetable, from, MAX_MILLIS + 1).next();
+    if (first.done) throw outOfRange(`The next opening after instant ${from}`);
+    return dateTimeAt(first.value.start, zone, ISO_CALENDAR);
   }
 
   /** The first opening time strictly after an instant, or `null` if it is open from then on for ever. */
@@ -253,8 +247,8 @@ export class WorkingHours extends Value {
 
   /** Text for logs, such as `UTC: Monday 09:00/17:00; 2027-12-27 closed`. To store the value, use `toJSON`. */
   toString(): string {
-    const dates = specialDaysOf(this.timetable).map(
-      ([day, hours]) => `; ${storeDay(day)} ${printDailyHours(hours).join(", ") || "closed"}`,
+    const dates = this.timetable.specialDays.map(
+      ({ day, hours }) => `; ${storeDay(day)} ${printDailyHours(hours).join(", ") || "closed"}`,
     );
     return printWeek(this.timetable) + dates.join("");
   }
@@ -275,14 +269,14 @@ export class WorkingHours extends Value {
    */
   toJSON(): StoredWorkingHours {
     const { zone, week } = this.timetable;
-    const special = specialDaysOf(this.timetable);
+    const special = this.timetable.specialDays;
     const openDays = week.flatMap((hours, i) => (hours.length === 0 ? [] : [[DAY_KEYS[i], printDailyHours(hours)]]));
-    const openDates = special.filter(([, hours]) => hours.length > 0);
+    const openDates = special.filter(({ hours }) => hours.length > 0);
     return {
       zone: storeZone(zone),
       week: Object.fromEntries(openDays) as WeeklyHours,
-      holidays: special.filter(([, hours]) => hours.length === 0).map(([day]) => storeDay(day)),
-      hoursOn: Object.fromEntries(openDates.map(([day, hours]) => [storeDay(day), printDailyHours(hours)])),
+      holidays: special.filter(({ hours }) => hours.length === 0).map(({ day }) => storeDay(day)),
+      hoursOn: Object.fromEntries(openDates.map(({ day, hours }) => [storeDay(day), printDailyHours(hours)])),
     };
   }
 

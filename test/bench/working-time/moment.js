@@ -25,13 +25,13 @@ const digits = (date) => digitsOf(date.year(), date.month(), date.date());
 export default {
   input: (millis) => ({ date: forDays(millis).startOf("day"), time: forHours(millis) }),
   // moment-business-time matches each day against every holiday as a glob, so a long span takes it seconds.
-  largest: { addHours: 8, timeWithin: 7 },
+  largest: { addHours: 8 },
+  // Its workingDiff is left out, because it is wrong on a day with a lunch break.
   operations: {
     addDays: ({ date }, n) => digits(date.businessAdd(n)),
     countDays: ({ date }, n) => date.clone().add(n, "days").businessDiff(date),
     isOpen: ({ time }) => +time.isWorkingTime(),
     nextOpen: ({ time }) => time.nextWorkingTime().valueOf(),
     addHours: ({ time }, n) => time.clone().addWorkingTime(n, "hours").valueOf(),
-    timeWithin: ({ time }, n) => time.clone().add(n, "days").workingDiff(time, "minutes"),
   },
 };
