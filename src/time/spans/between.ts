@@ -4,7 +4,16 @@ import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import type { Chronology } from "../../chrono/chronology.js";
 import { KIND, type FieldState } from "../../chrono/field-state.js";
 import { readLocalValue, type PartialLike } from "../../chrono/local-fields.js";
-import { addToLocal, countMonthly, countUnits, isElapsed, trialInstant, type Unit } from "../../chrono/units.js";
+import {
+  addToLocal,
+  countInLocal,
+  countMonthly,
+  countUnits,
+  fitCount,
+  isElapsed,
+  trialInstant,
+  type Unit,
+} from "../../chrono/units.js";
 import { describe, typeError } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { isReadableInstant, type InstantLike } from "../../support/instants.js";
@@ -107,7 +116,14 @@ export function fractionalCount(unit: Unit, start: FieldState, end: FieldState):
   const local = millis + start.offsetMillis;
   const after = (units: number): number =>
     units === 0 ? millis : trialInstant(zone, addToLocal(calendar, unit, local, units));
-  const count = countBetween(unit, start, end);
-  const from = after(count);
-  return from === end.millis ? count : count + (end.millis - from) / (after(count + 1) - from);
+  const fractionAfter = (count: number): number => {
+    const from = after(count);
+    return (end.millis - from) / (after(count + 1) - from);
+  };
+  // The count on the wall clock is right unless a transition or a cutover puts the end outside the next unit.
+  const estimate = Math.max(0, countInLocal(calendar, unit, local, end.millis + end.offsetMillis));
+  const fraction = fractionAfter(estimate);
+  if (fraction >= 0 && fraction < 1) return estimate + fraction;
+  const count = fitCount(estimate, after, end.millis);
+  return count + fractionAfter(count);
 }
