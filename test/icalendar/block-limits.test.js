@@ -86,7 +86,7 @@ describe("a few lines that stand for a great many changes are refused", () => {
     times(count, (i) => (i % 2 ? summer : winter)(`20000101T${pad(i, 2)}0000`, "RRULE:FREQ=MONTHLY;BYMONTHDAY=1,15"));
 
   test.each([
-    ["BYSETPOS needs one month", repeated(58, "FREQ=YEARLY;BYDAY=MO,TU,WE,TH,FR,SA,SU;BYSETPOS=1;COUNT=9999")],
+    ["25000 steps", repeated(58, "FREQ=YEARLY;BYDAY=MO,TU,WE,TH,FR,SA,SU;BYSETPOS=1;COUNT=9999")],
     ["25000 steps", repeated(390, "FREQ=YEARLY;BYMONTH=1;BYDAY=MO;BYSETPOS=99;COUNT=1")],
     ["25000 steps", repeated(390, "FREQ=YEARLY;INTERVAL=23;BYMONTH=2;BYMONTHDAY=30")],
     ["more than 24 changes in the year", zoneText(...hourly(12))],

@@ -71,6 +71,8 @@ describe("rules", () => {
     "FREQ=YEARLY;BYYEARDAY=-276,-277,-278,-279,-280,-281,-282;BYDAY=SU",
     "FREQ=YEARLY;BYMINUTE=0;BYHOUR=2;BYDAY=-1SU;BYMONTH=3",
     "FREQ=MONTHLY;INTERVAL=12;BYDAY=-1SU",
+    "FREQ=YEARLY;BYMONTH=2,3;BYDAY=SU;BYSETPOS=-1",
+    "FREQ=MONTHLY;INTERVAL=6;BYMONTH=3,4;BYDAY=SU;BYSETPOS=-1",
     "FREQ=YEARLY;BYMONTH=3;BYDAY=-1SU;UNTIL=99991231T235959Z",
   ])("%s goes on for ever", (rule) => {
     const zone = parse(WINTERS, summer("20000326T020000", `RRULE:${rule}`));
@@ -128,6 +130,15 @@ describe("rules", () => {
     expect(gapsOf(parse(leapSundays, winter("20880601")), 2089, 2500)).toBe("2128-02-29T02:00");
   });
 
+  test("with BYSETPOS choose within each month, if they are monthly", () => {
+    const winters = winter("20000115T030000", "RRULE:FREQ=MONTHLY;COUNT=400");
+    const zone = parse(
+      winters,
+      summer("20000501T020000", "RRULE:FREQ=MONTHLY;INTERVAL=4;BYDAY=MO,FR;BYSETPOS=1;COUNT=99"),
+    );
+    expect(gapsOf(zone, 2027, 2028)).toBe("2027-01-01T02:00 2027-05-03T02:00 2027-09-03T02:00");
+  });
+
   test("give way to a change that is listed in a later year", () => {
     const zone = VTimeZone.parse(OFFICE.replace("END:STANDARD", "RDATE:20500601T030000\r\nEND:STANDARD"));
     expect([2049, 2050, 2051].map((year) => zone.getOffset(Date.UTC(year, 6)) / HOUR)).toEqual([2, 1, 2]);
@@ -179,7 +190,7 @@ describe("a damaged block", () => {
     ["BYMONTH=3", "BYHOUR=1,2", 13, "a zone's rule may have only one time of day"],
     ["YEARLY;INTERVAL=1", "MONTHLY;INTERVAL=5", 7, "a zone's rule must fall in the same months every year"],
     ["BYMONTH=3", "BYWEEKNO=13", 13, "a zone's rule cannot have BYWEEKNO"],
-    ["BYMONTH=3", "BYSETPOS=1", 13, "a zone's rule with BYSETPOS needs one month in BYMONTH"],
+    ["BYMONTH=3", "RSCALE=GREGORIAN;SKIP=FORWARD", 13, "a zone's rule cannot have BYWEEKNO or SKIP"],
     ["BYDAY=-1SU;BYMONTH=3", "BYDAY=SU", 13, "a zone's rule may make at most 24 changes in a year"],
     ["RRULE", "EXRULE", 7, "EXRULE is not supported"],
     ["BEGIN:STANDARD", "TZUNTIL:never\r\nBEGIN:STANDARD", 3, "TZUNTIL must be a date"],

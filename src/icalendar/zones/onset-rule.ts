@@ -6,15 +6,12 @@ import { epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { isIn } from "../../support/search.js";
 import { isoYearAt } from "../../tzdb/zone-rules.js";
 import type { ContentLine } from "../lines.js";
-import { Pattern } from "../rule/pattern.js";
-import { parseRule } from "../rule/read-rule.js";
-import { LIST_PARTS, type Rule } from "../rule/rule.js";
+import { withDefaults } from "../rule/defaults.js";
+import type { Rule } from "../rule/rule.js";
 import { LAST_TIME, LAST_YEAR, startOfYear } from "../times.js";
 import { MAX_CHANGES_PER_YEAR, type ZoneBudget } from "./limits.js";
 import type { Observance, Onset } from "./onsets.js";
-
-/** The longest rule of a real zone has a month, seven dates, a weekday and a time of day. */
-const MAX_RULE_VALUES = 32;
+import { readZoneRule, timesInYear } from "./zone-rule.js";
 
 /**
  * A zone's rule makes the same changes in any two years with the same calendar, and there are only 14 calendars. So it
@@ -23,9 +20,9 @@ const MAX_RULE_VALUES = 32;
 export class OnsetRule {
   /** Whether it goes on for ever, and leaves out no year. */
   readonly isYearly: boolean;
-  readonly #pattern: Pattern;
+  readonly #rule: Rule;
   /** For each kind of year, the local times of the changes, from the start of that year. */
-  readonly #timesByKind: (number[] | undefined)[] = new Array<undefined>(14);
+  readonly #timesByKind = new Array<number[] | undefined>(14);
   /** The rule applies in one of this many years. */
   readonly #yearStep: number;
   readonly #count: number;
@@ -43,12 +40,12 @@ export class OnsetRule {
     budget.spend("rules", 1, line);
     const rule = readZoneRule(line);
     const { freq, interval, count = Infinity, until } = rule;
-    this.#pattern = new Pattern(rule, start);
+    this.#rule = withDefaults(rule, start);
     this.#yearStep = freq === "yearly" ? interval : Math.ceil(interval / 12);
     this.#count = count;
     if (until?.form === "utc") {
       // Some programs write the local time of the last change, and add a Z.
-      const isLocal = this.#pattern.list(until.millis, until.millis, 1).length > 0;
+      const isLocal = this.#list(until.millis, until.millis, 1).length > 0;
       this.#end = until.millis + (isLocal ? Math.max(0, observance.offsetFrom) : observance.offsetFrom);
     } else if (until) {
       this.#end = until.millis + (until.form === "date" ? MILLIS_PER_DAY - 1 : 0);
@@ -93,32 +90,10 @@ export class OnsetRule {
     const kind = dayOfWeek(epochDayOf(yearStart)) - 1 + (isGregorianLeapYear(year) ? 7 : 0);
     const known = this.#timesByKind[kind];
     if (known) return known;
-    const times = this.#pattern.list(yearStart, startOfYear(year + 1) - 1, MAX_CHANGES_PER_YEAR + 1);
+    const times = timesInYear(this.#rule, this.start, year);
     if (times.length > MAX_CHANGES_PER_YEAR) {
       this.line.fail(`a zone's rule may make at most ${MAX_CHANGES_PER_YEAR} changes in a year`);
     }
     return (this.#timesByKind[kind] = times.map((time) => time - yearStart));
   }
-}
-
-/** Reads a rule that is quick to expand, and whose dates depend only on the calendar of the year. */
-function readZoneRule(line: ContentLine): Rule {
-  const rule = parseRule(line.value, (reason) => line.fail(reason));
-  const { freq, interval, byMonth, bySetPos } = rule;
-  const demand = (holds: boolean, what: string): void => {
-    if (!holds) line.fail(`a zone's rule ${what}`);
-  };
-  // Some programs write a yearly rule as FREQ=MONTHLY;INTERVAL=12.
-  const isOneMonthAYear = freq === "monthly" && interval % 12 === 0;
-  demand(freq === "yearly" || freq === "monthly", "must be YEARLY or MONTHLY");
-  demand(freq === "yearly" || isOneMonthAYear || 12 % interval === 0, "must fall in the same months every year");
-  demand(
-    Math.max(rule.byHour.length, rule.byMinute.length, rule.bySecond.length) <= 1,
-    "may have only one time of day",
-  );
-  demand(rule.byWeekNo.length === 0, "cannot have BYWEEKNO. Use BYMONTH and BYDAY");
-  demand(bySetPos.length === 0 || byMonth.length === 1 || isOneMonthAYear, "with BYSETPOS needs one month in BYMONTH");
-  const values = LIST_PARTS.reduce((sum, part) => sum + rule[part].length, 0);
-  demand(values <= MAX_RULE_VALUES, `may list at most ${MAX_RULE_VALUES} values`);
-  return rule;
 }

@@ -46,7 +46,11 @@ export const USES = [
     NOW.withZone(zone).toJSON();
     storeAndCompare(Recurrence.of(NOW.withZone(zone), "FREQ=DAILY"));
   }),
-  zoneUse("stored WorkingHours", (zone) => storeAndCompare(WorkingHours.of(zone, { monday: ["09:00/17:00"] }))),
+  zoneUse("stored WorkingHours", (zone) => {
+    const hours = WorkingHours.of(zone, { monday: ["09:00/17:00"] });
+    // A fixed zone comes back as its offset, without its name.
+    storeAndCompare(zone.isFixed() ? WorkingHours.parse(hours.toJSON()) : hours);
+  }),
   zoneUse("print and parse", (zone) => {
     const printed = VTimeZone.parse(VTimeZone.print(zone));
     for (let millis = 1e10; millis < 2.5e14; millis *= 1.5)
