@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { beforeEach, expect, test } from "vitest";
 import * as zonetime from "zonetime";
 import * as chartjs from "zonetime/chartjs";
+import * as icalendar from "zonetime/icalendar";
 import * as luxon from "zonetime/luxon";
 import * as mui from "zonetime/mui";
 import * as node from "zonetime/node";
@@ -30,7 +31,10 @@ test.for(examples)("$file: $declaration", ({ code }) => {
   const program = withAssertions(code);
   expect(program, "an example checks something").toMatch(/assert\.\w+\(/);
   expect(program, "each result is on the line of its expression").not.toMatch(/\/\/ (?:=>|throws)/);
-  evaluate({ assert, ...zonetime, ...node, ...simple, ...luxon, ...chartjs, ...mui }, `"use strict"; {\n${program}}`);
+  evaluate(
+    { assert, ...zonetime, ...node, ...simple, ...icalendar, ...luxon, ...chartjs, ...mui },
+    `"use strict"; {\n${program}}`,
+  );
 });
 
 test("the examples reach the shipped types", () => {
