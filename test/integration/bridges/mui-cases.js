@@ -256,6 +256,8 @@ async function checkValues(t, page, picture) {
       ["DateField", "dd.MM.", "2802", "02-28T10:00"],
       ["DateField", "MMMM", "f", "02-15T10:00"],
       ["DateField", "dd", "31", "01-31T10:00"],
+      ["DateField", "d.M.y", "28022027", "02-28T10:00"],
+      ["TimeField", "hh:mm", "0930", "01-15T09:30"],
       ["TimeField", "HH", "17", "01-15T17:00"],
       ["TimeField", "mm:ss", "4500", "01-15T10:45"],
       ["DateTimeField", "dd.MM. HH:mm", "01021730", "02-01T17:30"],

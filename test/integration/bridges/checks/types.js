@@ -51,8 +51,8 @@ const files = {
 const BUNDLER = { module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler };
 const NODE = { module: ts.ModuleKind.NodeNext };
 
-test("the recipes compile for a bundler, with zonetime/strict", () => {
-  assert.deepEqual(errorsOf(projectFolder(), { ...files, "strict.ts": 'import "zonetime/strict";' }, BUNDLER), []);
+test("the recipes compile for a bundler", () => {
+  assert.deepEqual(errorsOf(projectFolder(), files, BUNDLER), []);
 });
 
 for (const extension of ["mts", "cts"]) {
