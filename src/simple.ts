@@ -62,13 +62,12 @@ export function tzFormat(
   const name = isPlainObject(format) ? requireRecord(format, "options", ["format"]).format : format;
   const layout = optionalChoice(name, "format", ["default", "time", "iso"]);
   const value = tzSet(zone, when);
-  const offset = formatOffset(value.getZone().getOffset(value));
   const date = dateOf(when);
-  if (date && layout !== "time") {
-    return date.toString() + (layout === "iso" ? offset : value.toString(" z"));
-  }
-  if (layout === "iso") return value.toString("yyyy-MM-dd'T'HH:mm:ss") + offset;
-  return value.toString(layout === "time" ? "HH:mm:ss z" : "yyyy-MM-dd HH:mm:ss z");
+  const zonePart = layout === "iso" ? "ZZ" : " z";
+  if (date && layout !== "time") return (date.toString() + value.toString(zonePart)).trimEnd();
+  const datePart = layout === "time" ? "" : layout === "iso" ? "yyyy-MM-dd'T'" : "yyyy-MM-dd ";
+  // The floating zone prints neither an offset nor an abbreviation.
+  return value.toString(`${datePart}HH:mm:ss${zonePart}`).trimEnd();
 }
 
 /**

@@ -55,6 +55,11 @@ import {
  */
 export type ZoneLike = DateTimeZone | string;
 
+/** Like `toMillis`. A floating value is not an exact instant, but the floating zone itself can answer for it. */
+function millisFor(zone: DateTimeZone, instant: InstantLike): number {
+  return zone.isFloating() && hasMethods(instant, "getZone") ? 0 : toMillis(instant);
+}
+
 /**
  * A time zone: the rules that give a place's offset from UTC at each instant. The rules come from the IANA data in this
  * package, not from the host. Offsets are in milliseconds. Every method that takes a zone also takes its ID.
@@ -233,12 +238,12 @@ export abstract class DateTimeZone extends Value {
    * instant, this returns the offset as text.
    */
   getName(instant: InstantLike, locale?: string): string {
-    return zoneName(this, "getName", toMillis(instant), locale);
+    return zoneName(this, "getName", millisFor(this, instant), locale);
   }
 
   /** The abbreviation, such as `CEST`, or the offset when there is none. */
   getShortName(instant: InstantLike, locale?: string): string {
-    return zoneName(this, "getShortName", toMillis(instant), locale);
+    return zoneName(this, "getShortName", millisFor(this, instant), locale);
   }
 
   /**
@@ -253,7 +258,7 @@ export abstract class DateTimeZone extends Value {
    */
   getGenericName(instant: InstantLike, locale?: string): string {
     // UTC has no generic name, and needs none.
-    return zoneName(this, this.isUTC() ? "getName" : "getGenericName", toMillis(instant), locale);
+    return zoneName(this, this.isUTC() ? "getName" : "getGenericName", millisFor(this, instant), locale);
   }
 
   /** Whether the zone is on standard time at an instant, and not on daylight saving time. */
@@ -456,8 +461,7 @@ export class FixedDateTimeZone extends DateTimeZone {
   }
 
   override getPhase(instant: InstantLike): ZonePhase {
-    // A floating value is not an exact instant, but its own zone can answer for it.
-    if (!(FLOATS in this && hasMethods(instant, "getZone"))) toMillis(instant);
+    millisFor(this, instant);
     return this.phase;
   }
 

@@ -14,6 +14,7 @@ import {
   Period,
   UnsupportedOperationError,
 } from "zonetime";
+import { tzFormat } from "zonetime/simple";
 
 beforeAll(() => DateTimeZone.setDefault("America/Los_Angeles"));
 afterEach(() => DateTimeUtils.setCurrentMillisSystem());
@@ -78,7 +79,10 @@ describe.each([
       expect(use).toThrow("withZone(zone)");
     }
     expect(() => value < at(10, "Asia/Tokyo")).toThrow("Use isBefore");
-    expect(DateTimeZone.forID("floating").getOffset(value)).toBe(0);
+    expect([DateTimeZone.forID("floating").getOffset(value), value.getZone().getShortName(value)]).toEqual([
+      0,
+      "floating",
+    ]);
   });
 
   // Read as UTC, 09:00 would be after 10:00 in Tokyo, and before 08:00 in Los Angeles.
@@ -119,6 +123,11 @@ describe.each([
   });
 
   test("keeps the time of day that a text or another value shows", () => {
+    expect(at(9, floating).get(ISOChronology.getInstance("Asia/Tokyo").hourOfDay())).toBe(9);
+    expect(["default", "iso"].map((format) => tzFormat(floating, at(9, "Asia/Tokyo"), format))).toEqual([
+      "2024-07-01 09:00:00",
+      "2024-07-01T09:00:00",
+    ]);
     expect(new DateTime("2024-07-01T09:00+09:00", floating)).toEqual(at(9, floating));
     expect(at(1, "Asia/Tokyo").withMillis(at(9, floating))).toEqual(at(9, "Asia/Tokyo"));
   });

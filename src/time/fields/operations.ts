@@ -104,7 +104,7 @@ function refuseUnit(value: ValueWithFields, unit: Unit): Error {
 }
 
 /** Adds one unit of a period to a value that may lack that unit. */
-function addToPart<T extends ValueWithFields>(value: T, unit: Unit, count: number): T {
+export function addToPart<T extends ValueWithFields>(value: T, unit: Unit, count: number): T {
   const kind = value[KIND];
   if (count === 0 || hasUnit(kind, unit)) return addUnit(value, unit, count);
   if (unit === WEEKS && hasUnit(kind, DAYS)) return addUnit(value, DAYS, count * 7);

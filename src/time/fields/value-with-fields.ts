@@ -27,7 +27,7 @@ import { readDisambiguation, type DisambiguationOptions } from "../../zone/resol
 import { useFormatter, type DateTimePrinter } from "../arguments/read-formatter.js";
 import type { DateTime } from "../instants/date-time.js";
 import { withLocalFields, withNamedFields, type NamedFields } from "./named-fields.js";
-import { addAmounts, addUnit, compareWith, propertyOf, withRule } from "./operations.js";
+import { addAmounts, addToPart, addUnit, compareWith, propertyOf, withRule } from "./operations.js";
 import type { ValueKind } from "./value-kind.js";
 
 function ruleOf(value: FieldState, type: DateTimeFieldType): FieldRule {
@@ -76,7 +76,7 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
     return requireField(this, toRule(type));
   }
 
-  /** Whether the value has a field, or can add a unit. */
+  /** Whether the value has a field or a unit. */
   isSupported(type: DateTimeFieldType | DurationFieldType): boolean {
     if (hasMethods(type, FIELD_TYPE_MARK) || !hasMethods(type, UNIT_TYPE_MARK))
       return hasField(this[KIND], toRule(type));
@@ -100,10 +100,14 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
     return withRule(this, ruleOf(this, type), value);
   }
 
-  /** A copy with an amount of one unit added. */
+  /**
+   * A copy with an amount of one unit added.
+   * @throws {@link UnsupportedOperationError} for a unit that is too small for the value, such as hours for a date.
+   */
   withFieldAdded(type: DurationFieldType, amount: number): this {
     const unit = toUnit(type);
     if (hasUnit(this[KIND], unit)) return addUnit(this, unit, amount);
+    if (unit.millis > 0 && !this[KIND].hasTime) return addToPart(this, unit, requireInteger(amount, unit.name));
     throw missingField(this, unit.name);
   }
 
@@ -238,15 +242,12 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
    * ```
    */
   toString(format?: string | DateTimePrinter<this>, locale?: string): string {
+    const tag = toLocale(locale);
     if (format === undefined) return this[KIND].isoText(this);
-    if (typeof format === "string") return printerFor(format)(this, toLocale(locale));
+    if (typeof format === "string") return printerFor(format)(this, tag);
     if (!hasMethods(format, "print") || hasMethods(format, "parsePeriod"))
       throw typeError("format", "a pattern or a DateTimeFormatter", format);
-    return useFormatter(
-      locale === undefined ? format : useFormatter(format, "withLocale", toLocale(locale)),
-      "print",
-      this,
-    );
+    return useFormatter(locale === undefined ? format : useFormatter(format, "withLocale", tag), "print", this);
   }
 
   /**

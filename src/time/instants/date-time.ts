@@ -11,7 +11,7 @@ import { hasMethods, isPlainObject, requireRecord } from "../../support/checks.j
 import { checkInstant, type InstantLike } from "../../support/instants.js";
 import { MILLIS_PER_DAY } from "../../support/math.js";
 import { orNull, orThrow, Refusal } from "../../support/refusal.js";
-import { RANK, singleton, TRUSTED } from "../../support/value.js";
+import { RANK, singleton, TRUSTED, Value } from "../../support/value.js";
 import { readParseOptions, type ParseOptions, type ReadingOptions } from "../../text/iso/instant.js";
 import { printDateTime } from "../../text/iso/print.js";
 import { printInstantForPostgres, printUTC, storeDateTime } from "../../text/iso/store.js";
@@ -406,7 +406,9 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
 
   /** The value of a field. If you pass a `DateTimeField`, that field's own calendar and zone are used. */
   override get(field: DateTimeFieldType | DateTimeField): number {
-    return hasMethods(field, "get") ? (field as DateTimeField).get(this.millis) : super.get(field as DateTimeFieldType);
+    if (!hasMethods(field, "get")) return super.get(field as DateTimeFieldType);
+    const own = field as DateTimeField;
+    return own.get(field instanceof Value ? readMillisIn(this, own.chronology.zone) : this);
   }
 
   /** The minute of the day, by the wall clock. */

@@ -5,6 +5,7 @@ import {
   DateTime,
   DateTimeZone,
   Days,
+  DurationFieldType,
   Hours,
   IllegalArgumentError,
   Instant,
@@ -49,7 +50,13 @@ describe.each([
 ])("%s", (value, units, monthLater) => {
   test.each(units)("cannot add %s, unless there are none", (unit) => {
     const period = { months: 1, [unit]: 48 };
-    for (const add of [() => value.plus(period), () => value.minus(period), () => value.withPeriodAdded(period, 2)]) {
+    const ways = [
+      () => value.plus(period),
+      () => value.minus(period),
+      () => value.withPeriodAdded(period, 2),
+      () => value.withFieldAdded(DurationFieldType[unit](), 48),
+    ];
+    for (const add of ways) {
       expect(add).toThrow(UnsupportedOperationError);
       expect(add).toThrow(`has no ${unit}. Leave them out`);
     }
@@ -66,7 +73,7 @@ test("units that cancel each other, and periods of one unit, are refused too", (
 
 test("a MonthDay adds weeks, and whole years or days bring a value back to where it was", () => {
   const results = [day.plus({ weeks: 1, days: 1 }), day.minus({ weeks: 2 }), day.plus({ years: 3 })];
-  expect(results.join()).toBe("--01-05,--12-14,--12-28");
+  expect([...results, day.withFieldAdded(DurationFieldType.weeks(), 1)].join()).toBe("--01-05,--12-14,--12-28,--01-04");
   expect(String(new LocalTime(9, 0).plus({ months: 1, days: 1, hours: 16 }))).toBe("01:00:00.000");
 });
 
