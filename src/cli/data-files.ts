@@ -22,7 +22,8 @@ function readCompiled({ name, text }: SourceFile): ZoneData {
   try {
     const data = JSON.parse(json) as ZoneData;
     new ZoneDataProvider(data);
-    return data;
+    const { format, version, lists, names, ids } = data;
+    return { format, version, lists, names, ids };
   } catch (error) {
     const reason =
       error instanceof SyntaxError ? "It is not JSON, and may have been edited." : (error as Error).message;

@@ -62,6 +62,12 @@ test.each(["zones.json", "zones.js"])("its own %s is a source", (name) => {
   expect(zonetime("compile", out, "--zones", "Japan")).toEqual(zonetime("compile", "--zones", "Japan"));
 });
 
+test("other properties of compiled data are left out, however deep they are", () => {
+  const { output } = zonetime("compile", "--zones", "Japan");
+  const edited = output.replace("{", `{"remarks":${"[".repeat(50_000)}${"]".repeat(50_000)},`);
+  expect(zonetime("compile", writeFiles({ a: edited })("a")).output).toBe(output);
+});
+
 test("names from the source stay data", async () => {
   const names = ["__proto__", "a'+`${globalThis.ran=1}`\\", "*/</script>\u00e9<!--", `${",".repeat(40)}`];
   const lines = names.map((name) => `Zone ${name} 1 - ${name.replaceAll("/", "")}\n`).join("");
