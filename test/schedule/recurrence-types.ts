@@ -14,15 +14,19 @@ const parsed = Recurrence.parse("");
 export const foundDates: (LocalDate | null)[] = [
   dates.firstAfter(date),
   dates.getStart(),
+  ...dates.excluding(range, [date]).getExcluded(),
+  ...(dates.splitAt(date)[1] ?? []),
   ...dates.within(range),
   ...dates,
 ];
 export const foundTimes: (DateTime | null)[] = [
   times.excluding(date, new Date()).including(new Instant(0)).lastBefore(5),
   ...times.within(interval),
+  ...times.including([time, new Date()], times).excluding([date, time]).getIncluded(),
+  ...times.withRule({ ...times.getRuleParts()!, count: 3 }),
   ...times.within(range),
-  ...Recurrence.of(new Date(), { freq: "daily", until: date }),
-  ...Recurrence.parse<DateTime>(""),
+  ...Recurrence.of({ epochMilliseconds: 0, timeZoneId: "UTC" }, { freq: "daily", until: date, skip: "forward" }),
+  ...Recurrence.parse<DateTime>("", { zone: "UTC" }),
 ];
 export const either: Recurrence[] = [dates, times, parsed.including(date, time), Recurrence.of(parsed.getStart(), "")];
 
@@ -34,5 +38,9 @@ dates.within(interval);
 times.including(date);
 // @ts-expect-error `null` is not the present here.
 times.firstAfter(null);
+// @ts-expect-error A Date has no zone.
+Recurrence.of(new Date(), "FREQ=DAILY");
+// @ts-expect-error Nor has an Instant.
+Recurrence.of(new Instant(0), "FREQ=DAILY");
 // @ts-expect-error The key is byDay.
 Recurrence.of(time, { freq: "weekly", byday: ["MO"] });

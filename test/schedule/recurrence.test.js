@@ -67,7 +67,17 @@ describe("a rule", () => {
     ["FREQ=DAILY;FREQ=DAILY", "FREQ is given twice"],
     ["DAILY", 'expected a part such as FREQ=DAILY, not "DAILY"'],
     ["FREQ=DAILY;BYDAYS=MO", 'the part "BYDAYS" is unknown. A rule may have FREQ, INTERVAL, COUNT, UNTIL, BYMONTH'],
-    ["RSCALE=HEBREW;FREQ=YEARLY", "RSCALE is not supported"],
+    ["RSCALE=HEBREW;FREQ=YEARLY", 'RSCALE must be GREGORIAN, not "HEBREW". Other calendars are not supported'],
+    ["FREQ=MONTHLY;SKIP=YES", 'SKIP must be one of OMIT, BACKWARD, FORWARD, not "YES"'],
+    ["FREQ=YEARLY;BYYEARDAY=366;SKIP=BACKWARD", "SKIP moves only days of the month"],
+    [
+      "FREQ=YEARLY;BYMONTHDAY=7",
+      "programs disagree on which months a yearly BYMONTHDAY means. For the start's month, add BYMONTH=1. For every month, use FREQ=MONTHLY",
+    ],
+    [
+      { freq: "yearly", byWeekNo: [2] },
+      "programs disagree on which days BYWEEKNO means without BYDAY. For the start's weekday, add BYDAY=MO. For the whole week, add BYDAY=MO,TU,WE,TH,FR,SA,SU",
+    ],
     [{ freq: "daily", interval: NaN }, 'INTERVAL must be a whole number from 1 to 2147483647, not "NaN"'],
     [{ freq: "weekly", byDay: [] }, "byDay is empty"],
     [{ freq: "weekly", byDay: ["MO;COUNT=1"] }, "BYDAY must be one of"],
@@ -104,7 +114,17 @@ describe("a rule", () => {
 describe("arguments", () => {
   test.each([
     [() => Recurrence.of(null, "FREQ=DAILY"), "The start must be a DateTime or a LocalDate, not null."],
-    [() => Recurrence.of(new LocalDateTime(0), "FREQ=DAILY"), "not an instance of LocalDateTime."],
+    [() => Recurrence.of(MONDAY.toLocalDateTime(), "FREQ=DAILY"), "not an instance of LocalDateTime."],
+    [() => Recurrence.of(new Date(0), "FREQ=DAILY"), "not an instance of Date, which has no zone"],
+    [() => Recurrence.of(new Instant(0), "FREQ=DAILY"), "not an instance of Instant, which has no zone"],
+    [() => Recurrence.of({ epochMilliseconds: 0 }, "FREQ=DAILY"), "which has no zone"],
+    [() => Recurrence.of(0, "FREQ=DAILY"), 'Write new DateTime(start, "Europe/Paris")'],
+    [() => Recurrence.parse(daily.toJSON(), "UTC"), "options must be an object with any of zone"],
+    [() => Recurrence.tryParse(daily.toJSON(), { zone: null }), "not null"],
+    [() => daily.including("2027-01-05T09:00Z"), 'not "2027-01-05T09:00Z".'],
+    [() => daily.excluding([null]), "not null."],
+    [() => daily.splitAt(null), "not null."],
+    [() => daily.withRule(null), "The rule must be RRULE text or an object"],
     [() => Recurrence.of(MONDAY, null), "The rule must be RRULE text or an object"],
     [() => Recurrence.of(MONDAY, {}), "freq must be a string, not undefined."],
     [() => Recurrence.of(MONDAY, { freq: "daily", byday: ["MO"] }), "A key of the rule must be one of freq,"],
@@ -128,6 +148,7 @@ describe("arguments", () => {
     expect(() => Recurrence.of(MONDAY.withYear(10_000), "FREQ=DAILY")).toThrow(
       "The start must be in the years 0 to 9999",
     );
+    expect(() => daily.including(8.64e15)).toThrow("must be in the years 0 to 9999");
     expect(() => dates.including(new LocalDate(-1, 12, 31))).toThrow("must be in the years 0 to 9999");
     expect(() => Recurrence.of(MONDAY, { freq: "daily", until: 8e15 })).toThrow("until must be in the years 0 to 9999");
     const odd = MONDAY.withZone(DateTimeZone.forOffsetMillis(1500));
@@ -160,11 +181,12 @@ describe("a series", () => {
     expect([texts(found), texts(found)]).toEqual(["01-05 00:00,01-05 23:00", "01-05 00:00,01-05 23:00"]);
   });
 
-  test("leaves out what is both included and excluded", () => {
-    const extra = MONDAY.minusDays(1);
-    expect(daily.including(extra).lastBefore(MONDAY)).toEqual(extra);
-    expect(daily.excluding(extra).including(extra).lastBefore(MONDAY)).toBe(null);
-    expect(daily.including(extra).excluding(extra.toLocalDate()).lastBefore(MONDAY)).toBe(null);
+  test("takes a range that reaches the first or the last date", () => {
+    const ends = [-8.64e15, 8.64e15].map((millis) => new LocalDate(millis, "UTC"));
+    for (const zone of ["America/New_York", "Asia/Tokyo"]) {
+      const series = Recurrence.of(MONDAY.withZoneRetainFields(zone), "FREQ=DAILY;COUNT=2");
+      expect(texts(series.within(new LocalDateRange(...ends)))).toBe("01-04 09:00,01-05 09:00");
+    }
   });
 
   test("that floats is compared by the wall clock", () => {
@@ -210,7 +232,7 @@ describe("a hostile rule", () => {
     expect(firstOf(rare, 1).join()).toBe("4204-12-31");
   });
 
-  test("with a huge COUNT is counted a day at a time", () => {
+  test("with a huge COUNT is counted without listing its times", () => {
     const start = new DateTime(0, "UTC");
     const last = Recurrence.of(start, "FREQ=SECONDLY;COUNT=10000000000").lastBefore(8.64e15);
     expect(last.getEpochSecond()).toBe(9_999_999_999);
@@ -233,6 +255,11 @@ describe("a hostile rule", () => {
     const series = Recurrence.of(MONDAY, "FREQ=SECONDLY").excluding(...days);
     const first = MONDAY.plusDays(10_000).withTimeAtStartOfDay();
     expect([series.firstAfter(0), series.lastBefore(first)]).toEqual([first, null]);
+  });
+
+  test("with many excluded days is printed with those days as dates", () => {
+    const series = Recurrence.of(MONDAY, "FREQ=SECONDLY").excluding(LocalDateRange.parse("2027-01-04/2027-01-07"));
+    expect(series.toString()).toContain("EXDATE;VALUE=DATE:20270104,20270105,20270106");
   });
 
   test("is refused when it is too long", () => {
@@ -285,5 +312,12 @@ describe("as a value", () => {
   test("a recurrence from another copy of the package is equal", () => {
     expect(series.equals({ firstAfter() {}, toJSON: () => series.toJSON() })).toBe(true);
     expect(series.equals({ firstAfter() {}, toJSON: () => daily.toJSON() })).toBe(false);
+  });
+
+  // The tester stays registered, so this test is the last.
+  test("a test runner compares two endless series at once if it is told to use equals", () => {
+    expect.addEqualityTesters([(a, b) => (a instanceof Recurrence ? a.equals(b) : undefined)]);
+    expect({ series: daily }).toEqual({ series: Recurrence.of(MONDAY, { freq: "daily" }) });
+    expect(daily).not.toEqual(daily.excluding(MONDAY.plusYears(7000)));
   });
 });

@@ -8,7 +8,7 @@ import { isWritable, printOffset } from "../../icalendar/times.js";
 import { epochDayOf, sortedWithoutRepeats } from "../../support/math.js";
 import { FixedDateTimeZone, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { OFFSET_AT } from "../../zone/members.js";
-import { MAX_DATES, sizeOf, withDates, NO_DATES, type Definition } from "./definition.js";
+import { MAX_DATES, sizeOf, NO_DATES, type Definition } from "./definition.js";
 import { withDaysAsTimes, withInstants } from "./listed-dates.js";
 import { monthsOutOfStep, withOccurrences, withoutRule, withStart, withStartListed } from "./move-start.js";
 import { portableRule } from "./portable-rule.js";
@@ -72,13 +72,17 @@ function withFittingStart(definition: Definition, rule: Rule): Definition {
 
 /** For a rule whose times SKIP all moves out of its months. Other programs count the start, so UNTIL replaces COUNT. */
 function withExcludedStart(definition: Definition, rule: Rule, times: ZonedRule): Definition {
-  const { isDates, zone, start } = definition;
-  const form = isDates ? "date" : "local";
-  const last = rule.count === undefined ? undefined : localAt(zone, times.nearest(Infinity, -Infinity, -1)!);
-  const ended: Rule = last === undefined ? rule : { ...rule, count: undefined, until: { form, millis: last } };
-  const result = { ...definition, rule: ended, startsInSecondPass: false };
-  const isOccurrence = new Series(definition).nearest(resolve(zone, start), resolve(zone, start), 1) !== undefined;
-  return isOccurrence ? result : withDates(result, "excluded", [{ form, millis: start }]);
+  const last = rule.count === undefined ? undefined : times.nearest(Infinity, -Infinity, -1)!;
+  const ended: Rule =
+    last === undefined
+      ? rule
+      : { ...rule, count: undefined, until: { form: definition.isDates ? "date" : "utc", millis: last } };
+  const series = new Series(definition);
+  const start = resolve(definition.zone, definition.start);
+  const result = withOccurrences(withStart(definition, ended, definition.start), start, start, (from, to) =>
+    series.list(from, to),
+  );
+  return series.list(start, start).length > 0 ? result : withInstants(result, "excluded", [start]);
 }
 
 function withPortableRule(definition: Definition): Definition {
@@ -96,30 +100,26 @@ function withPortableRule(definition: Definition): Definition {
  * an RDATE that the rule also gives, an RDATE with a TZID, an EXDATE that matches nothing, and lists without a rule.
  */
 function withPlainLists(definition: Definition): Definition {
-  const { isDates, zone, included, excluded } = definition;
+  const { isDates, zone, start, included, excluded } = definition;
   if (sizeOf(included) + sizeOf(excluded) === 0) return definition;
   const rule = definition.rule ?? { ...EMPTY_RULE, freq: "daily", count: 1 };
   const times = new ZonedRule(rule, definition);
-  const isRun = (local: number): boolean => times.has(resolve(zone, local));
+
   // Just after a gap, two times of the rule may come to one instant. Other programs need both to be excluded.
-  const sameRuns = (local: number): number[] =>
-    wallClockTimesOf(zone, resolve(zone, local)).filter((time) => times.expansion.has(time));
-  const added = new Series({ ...definition, rule }).included.filter((millis) => !times.has(millis));
-  const localOnes = added.filter((millis) => !isWritable(millis));
-  return {
-    ...definition,
-    rule,
-    included: isDates
-      ? { ...NO_DATES, date: added }
-      : zone.isFloating()
-        ? { ...NO_DATES, local: added }
-        : { ...NO_DATES, utc: added.filter(isWritable), local: localOnes.map((millis) => localAt(zone, millis)) },
-    excluded: {
-      date: isDates ? excluded.date.filter(isRun) : excluded.date,
-      local: sortedWithoutRepeats(excluded.local.filter(isRun).flatMap(sameRuns)),
-      utc: [],
-    },
+  const runsAt = (local: number): number[] => {
+    const millis = resolve(zone, local);
+    if (millis === resolve(zone, start) && !times.expansion.has(start)) return [start];
+    return times.has(millis) ? wallClockTimesOf(zone, millis).filter((time) => times.expansion.has(time)) : [];
   };
+  const leftOut = isDates
+    ? { date: excluded.date.flatMap(runsAt) }
+    : { date: excluded.date, local: sortedWithoutRepeats(excluded.local.flatMap(runsAt)) };
+
+  const added = new Series({ ...definition, rule }).included.filter((millis) => !times.has(millis));
+  const isInUTC = (millis: number): boolean => !zone.isFloating() && isWritable(millis);
+  const local = added.filter((millis) => !isInUTC(millis)).map((millis) => localAt(zone, millis));
+  const extra = isDates ? { date: added } : { utc: added.filter(isInUTC), local };
+  return { ...definition, rule, included: { ...NO_DATES, ...extra }, excluded: { ...NO_DATES, ...leftOut } };
 }
 
 /** RFC 5545 wants an EXDATE to have the type of the start. */

@@ -25,7 +25,7 @@ import { LocalDateTime } from "../../time/local/local-date-time.js";
 import { localDateAt, type LocalDate } from "../../time/local/local-date.js";
 import { UTC, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { requireWritable, startInstant, type Definition } from "./definition.js";
-import { ruleForDates } from "./read-text.js";
+import { ruleForDates } from "./read-event.js";
 import { leavesMonthOpen, leavesWeekdayOpen, namesMissingDay, spelledOut } from "./rule-shapes.js";
 import { localAt } from "./wall-clock.js";
 

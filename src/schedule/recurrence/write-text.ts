@@ -4,6 +4,7 @@ import { OWN_RULES } from "../../icalendar/components.js";
 import { printRule } from "../../icalendar/rule/rule.js";
 import { printTime, type CalendarTime } from "../../icalendar/times.js";
 import { escapeParameter } from "../../icalendar/write-lines.js";
+import { cleanName } from "../../icalendar/zones/read-observance.js";
 import { idOrBlock } from "../../icalendar/zones/stored-zone.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import type { DateList, Definition } from "./definition.js";
@@ -11,7 +12,7 @@ import type { DateList, Definition } from "./definition.js";
 /** Marks a start that is the later of two instants in an overlap. iCalendar has no way to say that. */
 const SECOND_PASS = ";X-ZONETIME-PASS=2";
 
-function isPlainUTC(zone: DateTimeZone): boolean {
+export function isPlainUTC(zone: DateTimeZone): boolean {
   return zone.getID() === "UTC" && zone.isUTC();
 }
 
@@ -22,7 +23,11 @@ export function seriesLines(definition: Definition): string[] {
     if (values.length === 0) return [];
     const form = givenForm === "local" && isPlainUTC(zone) ? "utc" : givenForm;
     const namesZone = form === "local" && !zone.isFloating();
-    const parameter = namesZone ? `;TZID=${escapeParameter(zone.getID())}` : form === "date" ? ";VALUE=DATE" : "";
+    const parameter = namesZone
+      ? `;TZID=${escapeParameter(cleanName(zone.getID()))}`
+      : form === "date"
+        ? ";VALUE=DATE"
+        : "";
     const pass = name === "DTSTART" && startsInSecondPass ? SECOND_PASS : "";
     return [`${name}${parameter}${pass}:${values.map((millis) => printTime({ form, millis })).join()}`];
   };
@@ -47,8 +52,10 @@ export function printDefinition(definition: Definition): string {
 
   const earliest = Math.min(start, included.local[0] ?? start, included.utc[0] ?? start);
   const block = idOrBlock(zone, { keepsName: true, earliest });
-  if (typeof block === "string") return lines.join("\n");
-  // Without the mark, a zone of the user's that is called Europe/Berlin would come back with our rules for Berlin.
-  block.splice(2, 0, `${OWN_RULES}:TRUE`);
-  return block.concat(lines).join("\n");
+  return (typeof block === "string" ? lines : withOwnRules(block).concat(lines)).join("\n");
+}
+
+/** Marks a block, so that a zone of the user's that is called Europe/Berlin does not come back with our rules for Berlin. */
+export function withOwnRules(block: readonly string[]): string[] {
+  return [...block.slice(0, 2), `${OWN_RULES}:TRUE`, ...block.slice(2)];
 }

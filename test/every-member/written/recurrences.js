@@ -7,6 +7,7 @@ import { expectation } from "./expectation.js";
 const day = (n) => new LocalDate(2027, 1, n);
 const mondays = () => Recurrence.of(day(1), "FREQ=WEEKLY;COUNT=3;BYDAY=MO");
 const STORED = "DTSTART;VALUE=DATE:20270101\nRRULE:FREQ=WEEKLY;COUNT=3;BYDAY=MO";
+const PRINTED = STORED.replace("20270101", "20270104");
 
 export default [
   expectation("Recurrence", ".of #getStart #getRule #firstAfter #lastBefore #contains", () => {
@@ -20,9 +21,17 @@ export default [
     expect([...mondays().including(day(12)).excluding(day(11))]).toEqual([day(4), day(12), day(18)]);
     expect([...mondays().within(new LocalDateRange(day(11), day(18)))]).toEqual([day(11)]);
   }),
+  expectation("Recurrence", "#getRuleParts #getIncluded #getExcluded #withRule #splitAt", () => {
+    const series = mondays().including(day(12)).excluding(day(11));
+    expect(series.getRuleParts()).toEqual({ freq: "weekly", count: 3, byDay: ["MO"] });
+    expect([series.getIncluded(), series.getExcluded()]).toEqual([[day(12)], [day(11)]]);
+    expect([...series.withRule("FREQ=DAILY;INTERVAL=5;COUNT=3")]).toEqual([day(1), day(6), day(12)]);
+    expect(series.splitAt(day(12)).map((part) => [...part])).toEqual([[day(4)], [day(12), day(18)]]);
+  }),
   expectation("Recurrence", ".parse .tryParse #toString #toJSON #toPostgres #toBSON #equals #hashCode", () => {
     const series = mondays();
-    expect([series.toString(), series.toJSON(), series.toPostgres(), series.toBSON()]).toEqual(Array(4).fill(STORED));
+    expect([series.toJSON(), series.toPostgres(), series.toBSON()]).toEqual(Array(3).fill(STORED));
+    expect(series.toString()).toBe(PRINTED);
     expect([Recurrence.parse(STORED), Recurrence.tryParse(STORED), Recurrence.tryParse("")]).toEqual([
       series,
       series,
@@ -33,7 +42,7 @@ export default [
     expect([mondays(), other].map((each) => each.hashCode() === series.hashCode())).toEqual([true, false]);
   }),
   expectation("Recurrence", "#[Symbol.toPrimitive]", () => {
-    expect(`${mondays()}`).toBe(STORED);
+    expect(`${mondays()}`).toBe(PRINTED);
     expect(() => mondays() < mondays()).toThrow(TypeError);
   }),
   expectation("VTimeZone", ".print .parse .tryParse .zonesIn", () => {
@@ -41,7 +50,7 @@ export default [
     expect(block).toContain("DTSTART:20270101T000000\r\nTZOFFSETFROM:+0900\r\nTZOFFSETTO:+0900\r\nTZNAME:JST\r\n");
     const renamed = block.replace("Asia/Tokyo", "Asia/Dubai");
     const zones = [VTimeZone.parse(renamed), VTimeZone.tryParse(renamed), VTimeZone.zonesIn(renamed).get("Asia/Dubai")];
-    expect(zones.map((zone) => zone.getOffset(new Instant("2027-07-01")) / 3_600_000)).toEqual([9, 9, 4]);
+    expect(zones.map((zone) => zone.getOffset(new Instant("2027-07-01T00:00Z")) / 3_600_000)).toEqual([9, 9, 4]);
     expect(VTimeZone.tryParse("")).toBe(null);
   }),
   expectation("ZoneCatalog", ".getWindowsID", () => {
