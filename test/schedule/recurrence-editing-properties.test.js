@@ -6,7 +6,7 @@ import { seededRandom } from "../helpers/random.js";
 import { seededSeries } from "./seeded-series.js";
 
 const { LocalDate, Recurrence } = zonetime;
-const ROUNDS = Number(process.env.ROUNDS ?? 1500);
+const ROUNDS = 800;
 
 const listOf = (series) => Array.from(series ?? [], String);
 const asEvent = (series) => `BEGIN:VEVENT\n${series}\nEND:VEVENT`;

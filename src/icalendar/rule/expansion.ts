@@ -8,11 +8,17 @@ import { Pattern } from "./pattern.js";
 import type { Rule } from "./rule.js";
 import type { WorkMeter } from "./work-meter.js";
 
+/** The last wall-clock time that `UNTIL` allows. One in UTC does not count here. */
+export function wallClockEnd({ until }: Rule): number {
+  if (until?.form === "date") return until.millis + MILLIS_PER_DAY - 1;
+  return until?.form === "local" ? until.millis : LAST_TIME;
+}
+
 /** The wall-clock times of a rule. It knows nothing of zones, so an `UNTIL` in UTC is left to the caller. */
 export class Expansion {
   readonly pattern: Pattern;
   /** No time is later than this. It moves back when counting finds the last time. */
-  #end = LAST_TIME;
+  #end: number;
   /** `COUNT` is applied a day at a time, and only as far as a search needs. This is the first time not yet counted. */
   #uncounted: number;
   /** What is left of `COUNT`. It is 0 once the last time is known, and for a rule without `COUNT`. */
@@ -23,12 +29,10 @@ export class Expansion {
     readonly start: number,
     meter?: WorkMeter,
   ) {
-    const { until, count = 0 } = rule;
     this.pattern = new Pattern(rule, start, meter);
-    if (until?.form === "local") this.#end = until.millis;
-    if (until?.form === "date") this.#end = until.millis + MILLIS_PER_DAY - 1;
+    this.#end = wallClockEnd(rule);
     this.#uncounted = start;
-    this.#remaining = count;
+    this.#remaining = rule.count ?? 0;
   }
 
   /** The first time from `from` to `limit` in a direction, both included. */

@@ -2,11 +2,12 @@
 
 import { countTimes } from "../../icalendar/rule/count-times.js";
 import { withDefaults } from "../../icalendar/rule/defaults.js";
+import { wallClockEnd } from "../../icalendar/rule/expansion.js";
 import { Pattern } from "../../icalendar/rule/pattern.js";
 import { ALL_MONTHS, isWithinDay, LIST_PARTS, nthOf, type Rule } from "../../icalendar/rule/rule.js";
 import { SHORTEST_MONTH } from "../../icalendar/rule/skip.js";
 import { FIRST_TIME, LAST_TIME, startOfSecond } from "../../icalendar/times.js";
-import { MILLIS_PER_DAY, sortedWithoutRepeats } from "../../support/math.js";
+import { sortedWithoutRepeats } from "../../support/math.js";
 import { lastInstantUpTo } from "../../zone/resolver.js";
 import type { Definition } from "./definition.js";
 import { monthLengthsOf, namesMissingDay, spelledOut } from "./rule-shapes.js";
@@ -39,7 +40,7 @@ function withOneEnd(definition: Definition, rule: Rule): Rule {
     return endsByCount ? byCount(count) : byUntil("utc", until.millis);
   }
 
-  const last = until.form === "date" ? until.millis + MILLIS_PER_DAY - 1000 : until.millis;
+  const last = until.form === "utc" ? until.millis : startOfSecond(wallClockEnd(rule));
   const timesUpToLast = (most: number): number => countTimes(new Pattern(rule, start), start, last, most).count;
   if (count !== undefined && timesUpToLast(count) === count) return byCount(count);
   if (isDates) return byUntil("date", until.millis);

@@ -1,5 +1,7 @@
 // Cuts a series in two at an instant.
 
+import { countTimes } from "../../icalendar/rule/count-times.js";
+import { wallClockEnd } from "../../icalendar/rule/expansion.js";
 import { MONTHS } from "../../icalendar/rule/long-periods.js";
 import { frozenRule, isWithinDay, type Rule } from "../../icalendar/rule/rule.js";
 import { startOfDay } from "../../icalendar/times.js";
@@ -9,7 +11,7 @@ import type { DateList, Definition } from "./definition.js";
 import { withInstants } from "./listed-dates.js";
 import { monthsOutOfStep, withOccurrences, withoutRule, withStart, withStartListed } from "./move-start.js";
 import type { Series } from "./series.js";
-import { localAt, resolve, wallClockTimeOf } from "./wall-clock.js";
+import { localAt, resolve, SHIFT_LIMIT, wallClockTimeOf } from "./wall-clock.js";
 import { quietTimeAround } from "./zoned-rule.js";
 
 /** A copy with only those listed values that `keeps` accepts. It gets the first and the last instant of each. */
@@ -29,17 +31,24 @@ function withListsCut(definition: Definition, keeps: (first: number, last: numbe
 
 /** The series that has the occurrences before an instant. */
 export function partBefore(definition: Definition, series: Series, millis: number): Definition {
-  const { isDates, zone, rule } = definition;
+  const { isDates, zone, start, rule } = definition;
   const part = withListsCut(definition, (first) => first < millis);
   const last = series.rule?.nearest(millis - 1, -Infinity, -1);
   if (!rule || last === undefined) return withoutRule(part);
-  // An end on the wall clock stays right when the zone's rules change. Just after a change of the clocks, only an
-  // instant can say where the series ends, and COUNT may still leave out times before that.
-  const end: Partial<Rule> =
-    last < quietTimeAround(zone, last).first
-      ? { until: { form: "utc", millis: last } }
-      : { until: { form: isDates ? "date" : "local", millis: localAt(zone, last) }, count: undefined };
-  return { ...part, rule: frozenRule({ ...rule, ...end }) };
+  if (last >= quietTimeAround(zone, last).first) {
+    // An end on the wall clock stays right when the zone's rules change.
+    const until = { form: isDates ? "date" : "local", millis: localAt(zone, last) } as const;
+    return { ...part, rule: frozenRule({ ...rule, count: undefined, until }) };
+  }
+
+  // Just after a change of the clocks, only an instant can say where the part ends. If the rule itself ends there on
+  // the wall clock, COUNT must go on saying so.
+  const lastLocal = wallClockEnd(rule);
+  const count =
+    lastLocal < last + SHIFT_LIMIT
+      ? countTimes(series.rule!.expansion.pattern, start, lastLocal, rule.count ?? Infinity).count
+      : rule.count;
+  return { ...part, rule: frozenRule({ ...rule, count, until: { form: "utc", millis: last } }) };
 }
 
 /** The series that has the occurrences from an instant on. */
