@@ -37,7 +37,7 @@ export interface FieldState {
   readonly zone: DateTimeZone;
   readonly calendar: Calendar;
   readonly offsetMillis: number;
-  readonly date: PackedDate;
+  readonly DATE: PackedDate;
   /** The millisecond of the day. */
   readonly timeMillis: number;
   readonly [KIND]: FieldSet;
@@ -61,11 +61,11 @@ export function missingField(value: FieldState, name: string): IllegalArgumentEr
 export function fieldOf(value: FieldState, rule: FieldRule): number {
   switch (rule) {
     case YEAR:
-      return shownYear(value.calendar, yearOf(value.date));
+      return shownYear(value.calendar, yearOf(value.DATE));
     case MONTH_OF_YEAR:
-      return monthOf(value.date);
+      return monthOf(value.DATE);
     case DAY_OF_MONTH:
-      return dayOf(value.date);
+      return dayOf(value.DATE);
     case HOUR_OF_DAY:
       return (value.timeMillis / 3_600_000) | 0;
     case MINUTE_OF_HOUR:

@@ -84,7 +84,7 @@ function stateOf(fields: FieldSet, calendar: Calendar, values: readonly unknown[
     zone: UTC,
     calendar,
     offsetMillis: 0,
-    date,
+    DATE: date,
     timeMillis: floorMod(millis, MILLIS_PER_DAY),
     [KIND]: fields,
   };

@@ -77,7 +77,7 @@ function calendarOf({ settings }: DateTimeFormatter): Calendar {
  */
 function inCalendar(local: FieldState, calendar: Calendar): FieldState {
   if (!local[KIND].rules.includes(YEAR)) return local;
-  return { ...local, calendar, date: calendar.toDate(epochDayOf(local.millis)) };
+  return { ...local, calendar, DATE: calendar.toDate(epochDayOf(local.millis)) };
 }
 
 /** Converts a value to the formatter's zone and calendar, if those are set. */

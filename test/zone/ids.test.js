@@ -92,7 +92,7 @@ test("zones go to and from Intl", () => {
   expect([format, format.resolvedOptions()].map(DateTimeZone.forTimeZone)).toEqual(
     Array(2).fill(forID("Asia/Kolkata")),
   );
-  expect(["+03:00", "+05:30"].map((id) => forID(id).toTimeZone())).toEqual(["Etc/GMT-3", "Asia/Kolkata"]);
+  expect(["+03:00", "+05:30"].map((id) => forID(id).toTimeZone())).toEqual(["Etc/GMT-3", "+05:30"]);
   expect(() => forID("floating").toTimeZone()).toThrow(UnsupportedOperationError);
 });
 

@@ -11,7 +11,7 @@ import { printDateTime, printTime, storeCalendar, storeDate } from "./print.js";
 /** `brackets` says which zones are written in brackets: only zones that have a name, or plain offsets too. */
 export function storeDateTime(value: FieldState, brackets: "named" | "all"): string {
   const namesOffset = brackets === "all";
-  const { millis, zone, calendar, offsetMillis, date, timeMillis } = value;
+  const { millis, zone, calendar, offsetMillis, DATE: date, timeMillis } = value;
   // Only a POSIX TZ string can give an offset of 24 hours or more. Date text cannot hold that, so store UTC.
   if (Math.abs(offsetMillis) >= MILLIS_PER_DAY)
     return `${printUTC(millis)}${namesOffset ? "[UTC]" : ""}${storeCalendar(calendar)}`;

@@ -44,7 +44,7 @@ function follow(branch: Branch, key: unknown): Branch {
 
 /** Whether a value's year, month and day are those of the ISO calendar. */
 export function isGregorian(value: FieldState): boolean {
-  return gregorianDate(epochDayOf(value.millis + value.offsetMillis)) === value.date;
+  return gregorianDate(epochDayOf(value.millis + value.offsetMillis)) === value.DATE;
 }
 
 function intlCalendar(value: FieldState): string {

@@ -38,7 +38,7 @@ function printFraction(millisOfDay: number, { rule, minDigits, maxDigits }: Frac
 }
 
 function numberOf(value: FieldState, token: NumberToken | OrdinalToken): number {
-  return token.isQuarter ? quarterOf(value.calendar, value.date) : fieldOf(value, token.rule);
+  return token.isQuarter ? quarterOf(value.calendar, value.DATE) : fieldOf(value, token.rule);
 }
 
 function namePrinter({ rule, width, standsAlone, names: ownNames }: TextToken, hasDay: boolean): Printer {
@@ -142,7 +142,7 @@ function claimsUTC(tokens: readonly PrintToken[]): boolean {
 function inUTC(value: FieldState): FieldState {
   const { millis, calendar } = value;
   const date = calendar.toDate(epochDayOf(millis));
-  return { ...value, [KIND]: value[KIND], offsetMillis: 0, date, timeMillis: floorMod(millis, MILLIS_PER_DAY) };
+  return { ...value, [KIND]: value[KIND], offsetMillis: 0, DATE: date, timeMillis: floorMod(millis, MILLIS_PER_DAY) };
 }
 
 export function compilePrinter(tokens: readonly PrintToken[]): Printer {

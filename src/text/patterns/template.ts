@@ -66,7 +66,7 @@ export function compileTemplate(tokens: readonly PrintToken[], otherwise: Printe
   const needsDate = rules.some((rule) => !isTimeOfDay(rule.unit));
 
   return (value, locale) => {
-    const { date, timeMillis: time, [KIND]: kind } = value;
+    const { DATE: date, timeMillis: time, [KIND]: kind } = value;
     const year = yearOf(date);
     if ((needsTime && !kind.hasTime) || (needsDate && !(kind.hasDate && year >= 1000 && year <= 9999)))
       return otherwise(value, locale);

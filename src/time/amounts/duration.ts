@@ -60,7 +60,7 @@ export class Duration extends Value {
   /** @internal */
   declare readonly millis: number;
   /** @internal An impossible day of the month, so that `moment(value)` is invalid. Without it, Moment gives today. */
-  readonly date = 0;
+  readonly DATE = 0;
 
   /** A number of 24-hour days. */
   static standardDays(days: number): Duration {

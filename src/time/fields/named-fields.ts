@@ -47,7 +47,7 @@ export const FIELD_NAMES = [...namesIn(DATE_FIELDS), ...namesIn(TIME_FIELDS)];
  * to the end of the new month.
  */
 function dateWith(value: FieldState, year: unknown, monthOfYear: unknown, dayOfMonth: unknown): number {
-  const { calendar, date } = value;
+  const { calendar, DATE: date } = value;
   const epochDay = epochDayOf(value.millis + value.offsetMillis);
   if (year === undefined && monthOfYear === undefined && dayOfMonth === undefined) return epochDay;
   const newYear = year === undefined ? yearOf(date) : readYear(calendar, year);

@@ -33,7 +33,7 @@ function copyAt<T extends ValueWithFields>(value: T, millis: number, offset: num
   const epochDay = epochDayOf(millis + offset);
   const time = (millis + offset - epochDay * MILLIS_PER_DAY) | 0;
   const isSameDay = millis + offset - time === value.millis + value.offsetMillis - value.timeMillis;
-  const date = isSameDay ? value.date : value.calendar.toDate(epochDay);
+  const date = isSameDay ? value.DATE : value.calendar.toDate(epochDay);
   return asCopyOf(value, value[KIND].at(value, millis, offset, date, time));
 }
 
@@ -60,7 +60,7 @@ export function moveToLocal<T extends ValueWithFields>(value: T, local: number):
 }
 
 function addMonths(value: ValueWithFields, months: number): ValueWithFields | undefined {
-  const date = monthsLater(ISO_CALENDAR, value.date, months);
+  const date = monthsLater(ISO_CALENDAR, value.DATE, months);
   return value[KIND].onDay?.(value, gregorianEpochDay(yearOf(date), monthOf(date), dayOf(date)), date);
 }
 

@@ -66,7 +66,7 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
 
   /** The year. */
   getYear(): number {
-    return shownYear(this.calendar, yearOf(this.date));
+    return shownYear(this.calendar, yearOf(this.DATE));
   }
 
   /**
@@ -79,12 +79,12 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
 
   /** The quarter of the year, 1 to 4. Throws in a calendar with 13 months, which has no quarters. */
   getQuarterOfYear(): number {
-    return quarterOf(this.calendar, this.date);
+    return quarterOf(this.calendar, this.DATE);
   }
 
   /** The month, from 1. */
   getMonthOfYear(): number {
-    return monthOf(this.date);
+    return monthOf(this.DATE);
   }
 
   /**
@@ -97,7 +97,7 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
    * ```
    */
   getWeekOfWeekyear(): number {
-    return weekOf(this.calendar, epochDayOf(this.millis + this.offsetMillis), yearOf(this.date));
+    return weekOf(this.calendar, epochDayOf(this.millis + this.offsetMillis), yearOf(this.DATE));
   }
 
   /** The day of the year, from 1. */
@@ -107,7 +107,7 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
 
   /** The day of the month, from 1. */
   getDayOfMonth(): number {
-    return dayOf(this.date);
+    return dayOf(this.DATE);
   }
 
   /** The weekday: Monday is 1, and Sunday is 7. */
@@ -297,7 +297,7 @@ export abstract class ValueWithDate<P, C> extends ValueWithFields<P, C> {
     return addUnit(
       this,
       DAYS,
-      weekdayInMonth(this.calendar, this.date, requireInteger(n, "n"), readWeekday(dayOfWeek)) - today,
+      weekdayInMonth(this.calendar, this.DATE, requireInteger(n, "n"), readWeekday(dayOfWeek)) - today,
     );
   }
 

@@ -55,9 +55,10 @@ export abstract class ValueWithFields<P = unknown, C = never> extends Value {
   declare readonly offsetMillis: number;
   /**
    * @internal Keep this name. Moment reads any object as a set of fields, and one with no field that it knows as today.
-   * It knows `date`, and a packed date is never a valid day of the month, so `moment(value)` is invalid.
+   * It knows `date`, in any case, and a packed date is never a valid day of the month, so `moment(value)` is invalid.
+   * The capitals keep a user's `value.date` undefined.
    */
-  declare readonly date: PackedDate;
+  declare readonly DATE: PackedDate;
   /** @internal */
   declare readonly timeMillis: number;
   /** @internal */

@@ -82,8 +82,8 @@ export class WeekRule extends Value {
 
   /** The week number of a date, from 1, within its week-year. It uses the date's own zone and calendar. */
   getWeek(date: InstantLike | PartialLike): number {
-    const { calendar, millis, offsetMillis, date: packed } = readDay(date);
-    return weekOf(calendar, epochDayOf(millis + offsetMillis), yearOf(packed), this);
+    const { calendar, millis, offsetMillis, DATE } = readDay(date);
+    return weekOf(calendar, epochDayOf(millis + offsetMillis), yearOf(DATE), this);
   }
 
   /** The year that a date's week belongs to. */

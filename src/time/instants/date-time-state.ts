@@ -28,7 +28,7 @@ export function fill(
   value.zone = zone;
   value.calendar = calendar;
   value.offsetMillis = offset;
-  value.date = date;
+  value.DATE = date;
   value.timeMillis = time;
   return Object.freeze(value);
 }

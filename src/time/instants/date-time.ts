@@ -69,7 +69,7 @@ const DATE_TIME: ValueKind = singleton<ValueKind>({
   },
   property: (value: DateTime, rule) => new DateTimeProperty(value, rule),
   isoText(value) {
-    const text = printDateTime(value.calendar, value.date, value.timeMillis, value.offsetMillis);
+    const text = printDateTime(value.calendar, value.DATE, value.timeMillis, value.offsetMillis);
     return floats(value) ? text.slice(0, -1) : text;
   },
 });
@@ -510,7 +510,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     return fillFromLocal(
       blank(),
       this.millis + this.offsetMillis,
-      this.date,
+      this.DATE,
       this.timeMillis,
       target,
       this.calendar,
@@ -551,7 +551,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
     // A fast path: away from a transition, the stored date can be reused. Computing it again takes 1.5 times as long.
     const offset = this.zone[STEADY_OFFSET](midnight);
     if (offset === undefined) return moveTo(this, firstInstantFrom(this.zone, midnight));
-    return fill(blank(), checkInstant(midnight - offset), this.zone, this.calendar, offset, this.date, 0);
+    return fill(blank(), checkInstant(midnight - offset), this.zone, this.calendar, offset, this.DATE, 0);
   }
 
   /** This date-time, or the same instant in another zone or chronology. */
@@ -576,7 +576,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
 
   /** The date and time without the zone. */
   toLocalDateTime(): LocalDateTime {
-    return new LocalDateTime(TRUSTED, this.millis + this.offsetMillis, this.calendar, this.date, this.timeMillis);
+    return new LocalDateTime(TRUSTED, this.millis + this.offsetMillis, this.calendar, this.DATE, this.timeMillis);
   }
 
   /**
@@ -588,7 +588,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
    * ```
    */
   toLocalDate(): LocalDate {
-    return new LocalDate(TRUSTED, this.millis + this.offsetMillis - this.timeMillis, this.calendar, this.date);
+    return new LocalDate(TRUSTED, this.millis + this.offsetMillis - this.timeMillis, this.calendar, this.DATE);
   }
 
   /** The time of day alone. */

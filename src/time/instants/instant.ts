@@ -60,7 +60,7 @@ export class Instant extends Value {
   declare readonly epochMilliseconds: number;
 
   /** @internal An impossible day of the month, so that `moment(instant)` is invalid. Without it, Moment gives today. */
-  readonly date = 0;
+  readonly DATE = 0;
 
   /** The current time. */
   static now(): Instant {

@@ -52,7 +52,7 @@ const LOCAL_DATE_TIME: LocalKind = /* @__PURE__ */ localKind(DATE_TIME_FIELDS, {
   fromFields: (calendar, { 0: year, 1: month, 2: day, 3: hour, 4: minute, 5: second = 0, 6: millis = 0 }) =>
     readDate(calendar, year, month, day) * MILLIS_PER_DAY + readTime(hour, minute, second, millis),
   reduce: (_, localMillis) => localMillis,
-  isoText: (value) => printDateTime(value.calendar, value.date, value.timeMillis, 0).slice(0, -1),
+  isoText: (value) => printDateTime(value.calendar, value.DATE, value.timeMillis, 0).slice(0, -1),
   of: localDateTimeAt,
   at: ({ calendar }, millis, _, date, time) => new LocalDateTime(TRUSTED, millis, calendar, date, time),
   onDay: ({ calendar, timeMillis }, epochDay, date) =>
@@ -217,7 +217,7 @@ export class LocalDateTime
 
   /** The date alone. */
   toLocalDate(): LocalDate {
-    return new LocalDate(TRUSTED, checkLocal(this.millis - this.timeMillis), this.calendar, this.date);
+    return new LocalDate(TRUSTED, checkLocal(this.millis - this.timeMillis), this.calendar, this.DATE);
   }
 
   /** The time alone. */

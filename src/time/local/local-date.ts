@@ -60,7 +60,7 @@ const LOCAL_DATE: LocalKind = /* @__PURE__ */ localKind(DATE_FIELDS, {
   intlFields: "year month day",
   fromFields: (calendar, fields) => readDate(calendar, fields[0], fields[1], fields[2]) * MILLIS_PER_DAY,
   reduce: (_, localMillis) => epochDayOf(localMillis) * MILLIS_PER_DAY,
-  isoText: (value) => printDate(value.calendar, value.date),
+  isoText: (value) => printDate(value.calendar, value.DATE),
   of: localDateAt,
   at: ({ calendar }, millis, _, date, time) => new LocalDate(TRUSTED, millis - time, calendar, date),
   onDay: ({ calendar }, epochDay, date) =>
@@ -261,7 +261,7 @@ export class LocalDate
         `The date is in ${this.getChronology().toString()}, and the time in ${chronologyOf(calendar, UTC).toString()}.`,
       );
     }
-    return new LocalDateTime(TRUSTED, checkLocal(this.millis + timeMillis), this.calendar, this.date, timeMillis);
+    return new LocalDateTime(TRUSTED, checkLocal(this.millis + timeMillis), this.calendar, this.DATE, timeMillis);
   }
 
   /**

@@ -73,7 +73,7 @@ export function fillLocal(
   value.zone = UTC;
   value.calendar = calendar;
   value.offsetMillis = 0;
-  value.date = date;
+  value.DATE = date;
   value.timeMillis = time;
   Object.freeze(value);
 }
@@ -159,5 +159,5 @@ export function compareLocal(kind: LocalKind, a: unknown, b: unknown): number {
 /** Converts any value that is accepted for a local class, such as Temporal's equivalent, to that class. */
 export function toLocal<T>(kind: LocalKind, value: T | TemporalPlain): T {
   const state = requireLocalValue(value, kind, "A value");
-  return (state === value ? value : kind.at(state, state.millis, 0, state.date, state.timeMillis)) as T;
+  return (state === value ? value : kind.at(state, state.millis, 0, state.DATE, state.timeMillis)) as T;
 }

@@ -80,7 +80,7 @@ const MONTH_DAY: LocalKind = /* @__PURE__ */ localKind(MONTH_DAY_FIELDS, {
   },
   shift: ({ calendar, millis }, unit, amount) =>
     new MonthDay(TRUSTED, shiftInYear(calendar, millis, unit, amount), calendar),
-  isoText: (value) => `-${printDate(value.calendar, value.date).slice(-6)}`,
+  isoText: (value) => `-${printDate(value.calendar, value.DATE).slice(-6)}`,
   of: (localMillis, calendar) => new MonthDay(TRUSTED, localMillis, calendar),
   at: ({ calendar }, millis) => new MonthDay(TRUSTED, millis, calendar),
   property: (value: MonthDay, rule) => new MonthDayProperty(value, rule),
@@ -213,7 +213,7 @@ export class MonthDay extends ValueWithoutFullDate<MonthDayProperty, MonthDay | 
 
   /** The quarter of the year, 1 to 4. Throws in a calendar with 13 months, which has no quarters. */
   getQuarterOfYear(): number {
-    return quarterOf(this.calendar, this.date);
+    return quarterOf(this.calendar, this.DATE);
   }
 
   /** The month, from 1. */

@@ -49,11 +49,11 @@ const YEAR_MONTH: LocalKind = /* @__PURE__ */ localKind(YEAR_MONTH_FIELDS, {
   reduce: (calendar, localMillis) => startOfMonth(calendar, epochDayOf(localMillis)) * MILLIS_PER_DAY,
   // Add to the month number and not to the date, because a Julian-Gregorian cutover may have skipped the 1st of the
   // start month or of the end month.
-  shift({ calendar, date }, unit, amount) {
+  shift({ calendar, DATE: date }, unit, amount) {
     const later = monthsLater(calendar, date, amount * monthsIn(calendar, unit));
     return new YearMonth(TRUSTED, calendar.toEpochDay(yearOf(later), monthOf(later), 1) * MILLIS_PER_DAY, calendar);
   },
-  isoText: (value) => printDate(value.calendar, value.date).slice(0, -3),
+  isoText: (value) => printDate(value.calendar, value.DATE).slice(0, -3),
   of: (localMillis, calendar) => new YearMonth(TRUSTED, localMillis, calendar),
   at: ({ calendar }, millis) => new YearMonth(TRUSTED, millis, calendar),
   property: (value: YearMonth, rule) => new YearMonthProperty(value, rule),
@@ -188,7 +188,7 @@ export class YearMonth extends ValueWithoutFullDate<YearMonthProperty, YearMonth
 
   /** The quarter of the year, 1 to 4. Throws in a calendar with 13 months, which has no quarters. */
   getQuarterOfYear(): number {
-    return quarterOf(this.calendar, this.date);
+    return quarterOf(this.calendar, this.DATE);
   }
 
   /** The month, from 1. */

@@ -99,7 +99,7 @@ export function countBetween(unit: Unit, start: unknown, end: unknown): number {
     if (isElapsed(unit)) return truncDiv(elapsed, unit.millis);
     if (hasPlainOrder(elapsed < 0 ? start : to)) {
       return unit.millis === 0
-        ? countMonthly(start.calendar, unit, start.date, to.date, to.timeMillis - start.timeMillis)
+        ? countMonthly(start.calendar, unit, start.DATE, to.DATE, to.timeMillis - start.timeMillis)
         : truncDiv(elapsed + to.offsetMillis - start.offsetMillis, unit.millis);
     }
   }

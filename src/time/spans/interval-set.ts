@@ -156,7 +156,7 @@ export class IntervalSet extends Value implements Iterable<Interval> {
   /** @internal Whether it has both floating and zoned intervals. Only a stored set can, as `parse` changes nothing. */
   declare readonly isMixed: boolean;
   /** @internal An impossible day of the month, so that `moment(value)` is invalid. Without it, Moment gives today. */
-  readonly date = 0;
+  readonly DATE = 0;
 
   private constructor(intervals: readonly Interval[], isMixed = false) {
     super();

@@ -94,7 +94,7 @@ export class Interval extends Value {
   /** @internal */
   declare readonly end: DateTime;
   /** @internal An impossible day of the month, so that `moment(value)` is invalid. Without it, Moment gives today. */
-  readonly date = 0;
+  readonly DATE = 0;
 
   /**
    * Reads ISO text (`start/end`, `start/period` or `period/end`), or a PostgreSQL `tstzrange`. The end may leave out

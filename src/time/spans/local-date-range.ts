@@ -94,7 +94,7 @@ export class LocalDateRange extends Value implements Iterable<LocalDate> {
   /** @internal */
   declare readonly end: LocalDate;
   /** @internal An impossible day of the month, so that `moment(value)` is invalid. Without it, Moment gives today. */
-  readonly date = 0;
+  readonly DATE = 0;
 
   /**
    * The dates from `first` to `last`, both inclusive.

@@ -70,7 +70,7 @@ function countAmounts(
 }
 
 /** Whether a year from this date is simply twelve months. At the end of February, leap years make the two differ. */
-function isSafeISODate({ calendar, date }: FieldState): boolean {
+function isSafeISODate({ calendar, DATE: date }: FieldState): boolean {
   return calendar === ISO_CALENDAR && (dayOf(date) < 28 || monthOf(date) !== 2);
 }
 
@@ -81,10 +81,10 @@ function isSafeISODate({ calendar, date }: FieldState): boolean {
 function countISOAmounts(start: FieldState, end: FieldState, bits: number): Amounts {
   const amounts = emptyAmounts();
   const timeAhead = end.timeMillis - start.timeMillis;
-  const months = countMonthly(ISO_CALENDAR, MONTHS, start.date, end.date, timeAhead);
+  const months = countMonthly(ISO_CALENDAR, MONTHS, start.DATE, end.DATE, timeAhead);
   if (bits & YEARS_BIT) amounts.years = (months / 12) | 0;
   if (bits & MONTHS_BIT) amounts.months = months - amounts.years * 12;
-  const date = monthsLater(ISO_CALENDAR, start.date, amounts.years * 12 + amounts.months);
+  const date = monthsLater(ISO_CALENDAR, start.DATE, amounts.years * 12 + amounts.months);
   const day = gregorianEpochDay(yearOf(date), monthOf(date), dayOf(date));
   let days = epochDayOf(end.millis + end.offsetMillis) - day;
   // The last day is incomplete if the end's time of day has not reached the start's (in the direction of counting).

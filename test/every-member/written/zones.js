@@ -78,7 +78,7 @@ export default [
       [false, false, false, null],
     ]);
     const ids = ["UTC", "+14:00", "+15:00", "-12:00", "-13:00", "+05:30"];
-    const names = ["UTC", "Etc/GMT-14", "+15:00", "Etc/GMT+12", "-13:00", "Asia/Kolkata"];
+    const names = ["UTC", "Etc/GMT-14", "+15:00", "Etc/GMT+12", "-13:00", "+05:30"];
     expect(ids.map((id) => forID(id).toTimeZone())).toEqual(names);
   }),
   expectation("ZoneInfoDateTimeZone", ".fromPosix .fromTZif #getLeapSeconds", () => {

@@ -58,7 +58,7 @@ test("+ gives the stored form of a value in another calendar, and a template its
   expect(["" + value, `${value}`]).toEqual(["1970-01-01T00:00:00.000Z[u-ca=buddhist]", "2513-01-01T00:00:00.000Z"]);
 });
 
-// Moment reads an object's own `date` as a day of the month. Without one it would give today.
+// Moment reads an object's own `date`, in any case, as a day of the month. Without one it would give today.
 test.each([
   new Instant(0),
   new DateTime(0, 1, 1, 0, 0, "UTC"),
@@ -68,6 +68,6 @@ test.each([
   new YearMonth(0, 1),
   new MonthDay(1, 1),
 ])("%s has a date that Moment finds invalid", (value) => {
-  const { date } = { ...value };
+  const { DATE: date } = { ...value };
   expect(date < 1 || date > 31).toBe(true);
 });
