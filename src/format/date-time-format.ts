@@ -57,7 +57,8 @@ export class DateTimeFormat {
    * - Time: `HH` hour (0-23), `hh` hour (1-12), `a` AM or PM, `mm` minute, `ss` second, `SSS` fraction of a second.
    * - Zone: `Z` +0200, `ZZ` +02:00, `ZZZ` ID, `z` abbreviation, `zzzz` name.
    *
-   * A quoted `Z`, `UTC` or `GMT` after the time means UTC, unless the pattern has a letter for an offset or a zone.
+   * After the time, a quoted `Z`, `UTC`, `GMT` or `+00:00` means UTC, unless the pattern has a letter for an offset or a
+   * zone.
    * @throws {@link ParseError} for an unknown pattern letter.
    * @throws {@link IllegalArgumentError} for a mistake such as `YYYY-MM-DD` or `HH:mm:SS`. The message
    * says what to write instead.

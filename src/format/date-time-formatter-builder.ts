@@ -371,7 +371,7 @@ export class DateTimeFormatterBuilder {
     return add(this, number(YEAR_OF_ERA, minDigits, maxDigits));
   }
 
-  /** Appends the year of the century. */
+  /** Appends the year of the century. Without a century, parsing assumes the 1900s: see `appendTwoDigitYear`. */
   appendYearOfCentury(minDigits: number, maxDigits: number): this {
     return add(this, number(YEAR_OF_CENTURY, minDigits, maxDigits));
   }

@@ -9,7 +9,7 @@ import { isTimeOfDay } from "../chrono/units.js";
 import { parseRefusal, requireInteger, requireString } from "../support/checks.js";
 import type { InstantLike } from "../support/instants.js";
 import { DEFAULT_LOCALE, toLocale } from "../support/locales.js";
-import { epochDayOf, floorMod, MILLIS_PER_DAY } from "../support/math.js";
+import { epochDayOf } from "../support/math.js";
 import { orThrow, READ_OR_REFUSE, Refusal, refusalIfThrown } from "../support/refusal.js";
 import { instantOfLocal, type ReadingOptions } from "../text/iso/instant.js";
 import { LEAP_YEAR, readText, type ParseSettings } from "../text/patterns/parser.js";
@@ -103,6 +103,12 @@ function dateTimeOrRefusal(millis: number, zone: DateTimeZone, calendar: Calenda
   return refusalIfThrown(() => dateTimeAt(millis, zone, calendar));
 }
 
+function hasTimeField({ fields }: ParseState): boolean {
+  // The time usually comes last.
+  for (let i = fields.length - 1; i >= 0; i--) if (isTimeOfDay(fields[i].rule.unit)) return true;
+  return false;
+}
+
 /**
  * What to do if the formatter has no zone and the text names none. `parseDateTime` converts to the default zone.
  * `DateTime.parse` keeps the text's offset if it has one, and `Instant.parse` requires it.
@@ -133,16 +139,19 @@ function readDateTime(
   if (state.claimsUTC && !zone) offset ??= 0;
   if (settings.isOffsetParsed && offset !== undefined) zone = fixedZone(offset);
   zone ??= settings.zone ?? settings.chronology?.zone;
-  if (!zone && offset === undefined && zoneless === "require-offset") {
+  if (zoneless === "require-offset" && (zone ? zone.isFloating() : offset === undefined)) {
     const advice = "Give the formatter a zone with withZone, or call DateTime.parse(text, formatter, { zone })";
     return parseRefusal(text, text.length, `an Instant needs an offset or a zone. ${advice}`);
   }
   zone ??= offset === undefined || zoneless === "default-zone" ? defaultZone() : fixedZone(offset);
-  // Text without a time parses as midnight, so the fields need to be checked only at midnight.
-  const hasTime = floorMod(local, MILLIS_PER_DAY) !== 0 || state.fields.some(({ rule }) => isTimeOfDay(rule.unit));
-  const millis = instantOfLocal(zone, local, offset, hasTime, policy);
-  if (typeof millis !== "number") return millis;
+  const hasTime = hasTimeField(state);
   const resultZone = settings.zone ?? zone;
+  // Into or out of the floating zone, the local time stays as it is written.
+  const millis =
+    (offset !== undefined || zone !== resultZone) && (resultZone.isFloating() || zone.isFloating())
+      ? instantOfLocal(resultZone, local, undefined, hasTime, policy)
+      : instantOfLocal(zone, local, offset, hasTime, policy);
+  if (typeof millis !== "number") return millis;
   return settings.chronology
     ? dateTimeOrRefusal(millis, resultZone, settings.chronology.calendar)
     : dateTimeAt(millis, resultZone, ISO_CALENDAR);

@@ -180,6 +180,15 @@ describe("parsing", () => {
     expect(instants.map(String)).toEqual(Array(3).fill("2027-03-15T23:30:00.000Z"));
   });
 
+  test("into or out of the floating zone, the local time stays", () => {
+    const texts = ["16.03.2027 00:30 +0100", "16.03.2027 00:30 [Asia/Tokyo]"];
+    for (const text of texts)
+      expect(String(DateTime.parse(text, format, { zone: "floating" }))).toBe("2027-03-16T00:30:00.000");
+    const floating = "16.03.2027 00:30 [floating]";
+    expect(String(DateTime.parse(floating, format, { zone: "Asia/Tokyo" }))).toBe("2027-03-16T00:30:00.000+09:00");
+    expect(Instant.tryParse(floating, format)).toBeNull();
+  });
+
   test("removing a zone that was never set keeps withOffsetParsed", () => {
     const kept = format.withOffsetParsed().withZone(null);
     expect(String(kept.parseDateTime("16.03.2027 00:30 +0100"))).toBe("2027-03-16T00:30:00.000+01:00");

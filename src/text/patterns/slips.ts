@@ -48,7 +48,7 @@ function slipsIn(all: LayoutPiece[]): Slip[] {
     pieceIn(words, MINUTE, [DAY], [YEAR]) ??
     (minuteFirst !== pieceIn(words, MINUTE, [HOUR]) && minuteFirst);
   // In d 'days' mm 'min', the quoted text shows that minutes were really meant.
-  const isLabelled = !has(/^[yYx]/) && pieceIn(all, MINUTE, [], [/'.*[A-Za-z]/]);
+  const isLabelled = !has(/^[yYx]/) && pieceIn(all, MINUTE, [], [/^[^A-Za-z']*'/]);
   const minuteAlone = !has(HOUR) && !has(MONTH) && has(/^[yYdD]/) && !isLabelled && pieceIn(all, MINUTE);
 
   return [

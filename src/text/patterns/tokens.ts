@@ -8,7 +8,7 @@ import type { DateTimeZone } from "../../zone/date-time-zone.js";
 export interface LiteralToken {
   readonly kind: "literal";
   readonly text: string;
-  /** Whether the text is a quoted `Z`, `UTC` or `GMT`. After a time, and without an offset or a zone, it means UTC. */
+  /** Whether the text is `Z`, `UTC`, `GMT` or `+00:00`. After a time, and without an offset or a zone, it means UTC. */
   readonly namesUTC?: boolean;
 }
 

@@ -27,8 +27,11 @@ export interface NamedZone {
    * The name's offset at all other times. It is empty for a name from a caller's table. An ambiguous name has several.
    */
   readonly offsets: readonly number[];
-  /** Whether the name has its US meaning only because the formatter has no zone. See `otherMeaning`. */
-  readonly isGuess?: boolean;
+  /**
+   * Set if the name has its US meaning only because the formatter has no zone. It caches whether a default zone has ever
+   * given the name another meaning.
+   */
+  readonly clashes?: WeakMap<DateTimeZone, boolean>;
 }
 
 /** The names of RFC 5322, each by its first letter, with its standard offset in hours. */
@@ -61,7 +64,8 @@ function firstNames(own: DateTimeZone | null): NamedZone[] {
   const usNames = US_ZONES.flatMap(([letter, id, hours]) =>
     ["ST", "DT"].map((suffix, saving) => {
       const offset = (hours + saving) * MILLIS_PER_HOUR;
-      return { ...nameOfZone(letter + suffix, findZone(id) ?? fixedZone(offset), offset), isGuess: !own };
+      const named = nameOfZone(letter + suffix, findZone(id) ?? fixedZone(offset), offset);
+      return own ? named : { ...named, clashes: new WeakMap() };
     }),
   );
   return ["UTC", "GMT", "UT"].map((name) => nameOfZone(name, UTC, 0)).concat(ownNames, usNames);
@@ -113,8 +117,10 @@ export function offsetOfName({ name, users, offsets }: NamedZone, local: number)
  * The offset for which the default zone uses a US name in the year around a local time, if it is not the US offset.
  * Someone in Shanghai who writes CST does not mean Chicago.
  */
-function otherMeaning({ name, offsets }: NamedZone, local: number): number | undefined {
+function otherMeaning({ name, offsets, clashes }: NamedZone, local: number): number | undefined {
+  if (!clashes) return undefined;
   const zone = defaultZone();
+  if (!remember(clashes, zone, () => hasMeantAnother(name, zone, offsets[0]))) return undefined;
   for (let days = -182; days <= 182; days += 91) {
     const millis = Math.max(-MAX_MILLIS, Math.min(local + days * MILLIS_PER_DAY, MAX_MILLIS));
     if (zone.getNameKey(millis) !== name) continue;
@@ -126,7 +132,7 @@ function otherMeaning({ name, offsets }: NamedZone, local: number): number | und
 
 /** Returns a `Refusal` if a name can mean several offsets at a local time. */
 export function ambiguityOf(text: string, position: number, named: NamedZone, local: number): Refusal | undefined {
-  const other = named.isGuess ? otherMeaning(named, local) : undefined;
+  const other = otherMeaning(named, local);
   if (other === undefined && named.offsets.length < 2) return undefined;
   return new Refusal(() => {
     const meanings = named.offsets.map((offset) => formatOffset(offset));

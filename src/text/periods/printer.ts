@@ -1,4 +1,5 @@
 import { AMOUNT_NAMES, amountAt, type Amounts } from "../../chrono/period-amounts.js";
+import { remember } from "../../support/bounded-cache.js";
 import { pad } from "../../support/digits.js";
 import { UnsupportedOperationError } from "../../support/errors.js";
 import { isBuiltInEnglish, requireLanguage } from "../../support/locales.js";
@@ -108,10 +109,13 @@ export function printPeriodElements(elements: readonly PeriodElement[], subject:
   return { text, fields };
 }
 
+const unitsByFormat = /* @__PURE__ */ new WeakMap<readonly PeriodElement[], number>();
+
 /** Throws if a format would skip an amount that is larger than one that it prints, so that the text would mislead. */
 export function refuseLostUnits(elements: readonly PeriodElement[], amounts: Amounts): void {
-  let printedUnits = 0;
-  for (const { index } of allFields(elements)) printedUnits |= 1 << index;
+  const printedUnits = remember(unitsByFormat, elements, () =>
+    allFields(elements).reduce((units, { index }) => units | (1 << index), 0),
+  );
   // Each unit has a bit, with years as the lowest. So the loop ends after the smallest unit that is printed.
   for (let i = 0; printedUnits >> i !== 0; i++) {
     if ((printedUnits >> i) & 1 || amountAt(amounts, i) === 0) continue;

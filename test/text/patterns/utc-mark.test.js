@@ -10,6 +10,7 @@ const paris = new DateTime(date, "Europe/Paris");
 test.each([
   ["yyyy-MM-dd'T'HH:mm:ss.SSS'Z'", date.toISOString()],
   ["yyyy-MM-dd'T'HH:mm:ss'.000Z'", date.toISOString()],
+  ["yyyy-MM-dd HH:mm:ss+00:00", "2024-12-31 23:41:07+00:00"],
   ["yyyyMMdd'T'HHmmss'Z'", "20241231T234107Z"],
   ["EEE, dd MMM yyyy HH:mm:ss 'GMT'", date.toUTCString()],
   ["h:mm:ss a 'UTC', yyyy-DDD", "11:41:07 PM UTC, 2024-366"],
