@@ -1,5 +1,6 @@
 import { vi } from "vitest";
 import * as classes from "zonetime";
+import { ICalendar } from "zonetime/icalendar";
 import { AdapterZonetime } from "zonetime/mui";
 import { SystemZoneProvider } from "zonetime/node";
 
@@ -19,7 +20,8 @@ export function resetSettings() {
 export function watch(id) {
   const [, owner, kind, name] = /^(\w+)([.#])(\w+)$/.exec(id) ?? [];
   const type =
-    { ...classes, AdapterZonetime, SystemZoneProvider }[owner] ?? classes[owner?.replace(/Property$/, "")]?.Property;
+    { ...classes, AdapterZonetime, ICalendar, SystemZoneProvider }[owner] ??
+    classes[owner?.replace(/Property$/, "")]?.Property;
   const holder = kind === "#" ? type.prototype : type;
   let declarer = holder;
   while (declarer && !Object.hasOwn(declarer, name)) declarer = Object.getPrototypeOf(declarer);

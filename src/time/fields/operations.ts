@@ -9,7 +9,7 @@ import type { FieldRule } from "../../chrono/field-rules.js";
 import { fieldOf, hasUnit, KIND, type FieldState } from "../../chrono/field-state.js";
 import { localOfFields, requireLocalValue, YEAR_MONTH_FIELDS } from "../../chrono/local-fields.js";
 import { addDateUnits, addPeriod, amountAt, PERIOD_UNITS, type Amounts } from "../../chrono/period-amounts.js";
-import { addUnits, DAYS, MONTHS, WEEKS, YEARS, type Unit } from "../../chrono/units.js";
+import { addUnits, DAYS, isTimeOfDay, MONTHS, WEEKS, YEARS, type Unit } from "../../chrono/units.js";
 import { requireInteger } from "../../support/checks.js";
 import { UnsupportedOperationError } from "../../support/errors.js";
 import { checkInstant, checkLocal } from "../../support/instants.js";
@@ -96,11 +96,8 @@ export function addUnit<T extends ValueWithFields>(value: T, unit: Unit, amount:
 }
 
 function refuseUnit(value: ValueWithFields, unit: Unit): Error {
-  const { name, hasDate } = value[KIND];
-  const wider = hasDate ? "toLocalDateTime" : "toLocalDate";
-  return new UnsupportedOperationError(
-    `A ${name} has no ${unit.name}. Leave them out, or convert it with ${wider} first.`,
-  );
+  const wider = isTimeOfDay(unit) ? "LocalDateTime" : "LocalDate";
+  return new UnsupportedOperationError(`A ${value[KIND].name} has no ${unit.name}. Leave them out, or use a ${wider}.`);
 }
 
 /** Adds one unit of a period to a value that may lack that unit. */

@@ -24,7 +24,7 @@ import type { ValueWithFields } from "../fields/value-with-fields.js";
 import { dateTimeAt, toDateTime, type DateTime } from "../instants/date-time.js";
 import type { LocalDateTime } from "../local/local-date-time.js";
 import type { LocalDate } from "../local/local-date.js";
-import { readWallClock } from "../local/local-state.js";
+import { readWallClock, type LocalKind } from "../local/local-state.js";
 import type { LocalTime } from "../local/local-time.js";
 import type { MonthDay } from "../local/month-day.js";
 import type { YearMonth } from "../local/year-month.js";
@@ -223,7 +223,7 @@ export abstract class RoundingProperty<T extends ValueWithFields> extends Proper
 
   /**
    * This value minus `other`, in whole units of the field. For a `DateTime`, `other` is an instant. For a local
-   * value it is one of the same class, or a `DateTime`, whose date and time in its own zone are used.
+   * value it is one of the same class, or a `DateTime`, which is first converted to that class in its own zone.
    */
   getDifference(other: InstantLike | T | TemporalPlain): number {
     const { value, rule } = this;
@@ -232,7 +232,7 @@ export abstract class RoundingProperty<T extends ValueWithFields> extends Proper
       const { millis } = readLocalValue(other)
         ? requireLocalValue(other, kind, "The other value")
         : readWallClock(kind, other);
-      return this.getField().getDifference(value.millis, millis);
+      return this.getField().getDifference(value.millis, (kind as LocalKind).reduce(value.calendar, millis));
     }
     // A floating value is measured in the other's zone.
     const zone = (isFloatingValue(value) && clockZoneOf(other)) || value.zone;

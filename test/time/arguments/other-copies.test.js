@@ -55,6 +55,14 @@ describe("another copy of the package", async () => {
     ).toEqual(["PT3S", "null"]);
   });
 
+  test("their floating value is put in our value's zone, and is no exact instant", () => {
+    const floating = new theirs.DateTime(2027, 1, 15, 9, 0, "floating");
+    expect(new DateTime(2027, 1, 15, 9, 0, "Asia/Tokyo").isEqual(floating)).toBe(true);
+    expect(new DateTime(floating)).toEqual(new DateTime(2027, 1, 15, 9, 0, "floating"));
+    expect(() => new Instant(floating)).toThrow("is floating");
+    expect(() => new LocalDate(other.instant)).toThrow("needs a zone");
+  });
+
   test("a value keeps its zone and calendar", () => {
     expect([
       new DateTime(other.zoned),

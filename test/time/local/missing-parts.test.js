@@ -84,9 +84,10 @@ test("withFields throws if it has nothing to set", () => {
 });
 
 test("a date's difference from a DateTime uses that value's own date", () => {
-  const morning = new DateTime(2027, 1, 30, 0, 0, "Asia/Tokyo");
+  const morning = new DateTime(2027, 1, 30, 7, 0, "Asia/Tokyo");
   expect(date.dayOfMonth().getDifference(morning)).toBe(1);
-  expect(new LocalDateTime(2027, 1, 30, 5, 0).hourOfDay().getDifference(morning)).toBe(5);
+  expect(new LocalDateTime(2027, 1, 30, 12, 0).hourOfDay().getDifference(morning)).toBe(5);
+  expect(new LocalTime(9, 0).hourOfDay().getDifference(morning)).toBe(2);
   expect(() => date.dayOfMonth().getDifference(morning.toInstant())).toThrow("needs a zone");
 });
 
