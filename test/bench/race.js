@@ -2,6 +2,7 @@
 
 import { fork } from "node:child_process";
 import { once } from "node:events";
+import { availableParallelism } from "node:os";
 
 /** The engine does not optimise alike in every process, so each library gets several. */
 const PROCESSES = 3;
@@ -34,12 +35,24 @@ async function startWorker(library, { group, scenario, rows }) {
   };
 }
 
+/** Warming up takes most of a run and times nothing, so each core warms up one worker at a time. */
+async function warmUp(workers) {
+  const waiting = [...workers];
+  const runCore = async () => {
+    while (waiting.length > 0) {
+      const { ask, hasRow } = waiting.pop();
+      for (const row of hasRow.keys()) if (hasRow[row]) await ask("warmUp", row);
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, runCore));
+}
+
 /** The libraries take turns at each sample, so that a slow spell of the machine falls on all of them. */
 async function takeSamples(workers, results, { rows }, rounds) {
   const turns = rows.flatMap((_, row) =>
     workers.flatMap(({ ask, hasRow }, column) => (hasRow[row] ? { row, ask, nanos: results[column].nanos } : [])),
   );
-  for (const { row, ask } of turns) await ask("warmUp", row);
+  await warmUp(workers);
   for (let round = 0; round < rounds; round++) {
     // Other work on the machine only ever adds time, so the best sample is the steadiest figure.
     for (const { row, ask, nanos } of turns) {

@@ -17,7 +17,7 @@ test("the manual's page needs one request, and follows our rules", async () => {
   assert.equal(unpkg, jsdelivr);
   const folder = temporaryFolder();
   copyFileSync(file, join(folder, basename(file)));
-  copyFileSync(join(TOOLS, "../made-up-rules.js"), join(folder, "made-up-rules.js"));
+  copyFileSync(join(TOOLS, "../../bridges/made-up-rules.js"), join(folder, "made-up-rules.js"));
   writePage(folder, RECIPES["A plain script tag"].code);
 
   await withPage(folder, {}, async (page) => {
@@ -47,7 +47,7 @@ test("its source map leads to the line of a source that ships", () => {
     [],
   );
 
-  const words = "The default zone must not be null.";
+  const words = "Intl has no name for the zone";
   const line = lines.findIndex((text) => text.includes(words));
   const { originalSource, originalLine } = new SourceMap(map).findEntry(line, lines[line].indexOf(words));
   const source = readFileSync(join(dirname(file), originalSource), "utf8").split("\n");
