@@ -2,6 +2,7 @@
 
 import * as main from "zonetime";
 import * as chartjs from "zonetime/chartjs";
+import * as icalendar from "zonetime/icalendar";
 import * as luxon from "zonetime/luxon";
 import * as mui from "zonetime/mui";
 import * as node from "zonetime/node";
@@ -9,7 +10,7 @@ import * as simple from "zonetime/simple";
 import { PUBLIC_MEMBERS } from "../helpers/api-report.js";
 import { MAKERS, VALID_TEXTS } from "./samples.js";
 
-const library = { ...main, ...node, ...simple, ...luxon, ...chartjs, ...mui };
+const library = { ...main, ...node, ...simple, ...icalendar, ...luxon, ...chartjs, ...mui };
 
 /** How a string goes into an argument of each type. */
 const CARRIERS = [
@@ -40,11 +41,7 @@ function makersOf(parameter) {
       return [MAKERS.DateTimeFormatter, MAKERS.PeriodFormatter, MAKERS.DurationFormat].flat();
     return MAKERS[type] ?? MAKERS[parameter.name] ?? [];
   });
-  return [
-    ...values.filter((make) => make !== MAKERS.null),
-    ...texts,
-    ...(parameter.isOptional ? [() => undefined] : []),
-  ];
+  return [...values, ...texts, ...(parameter.isOptional ? [() => undefined] : [])];
 }
 
 function callerOf({ id, owner, name, isStatic }, makeReceiver) {

@@ -75,7 +75,6 @@ const chronology = (name) => [name, () => zonetime[name].getInstanceUTC()];
 export const MAKERS = {
   number: [() => 2, () => 1],
   boolean: () => true,
-  null: () => null,
   Uint8Array: () => TZIF,
   DateTime: dateTime,
   Instant: () => dateTime().toInstant(),
@@ -118,6 +117,7 @@ export const MAKERS = {
     () => zonetime.ISOPeriodFormat.standard(),
     () => zonetime.ISOPeriodFormat.alternateExtended(),
   ],
+  Recurrence: () => zonetime.Recurrence.of(dateTime(), "FREQ=DAILY"),
   week: () => WEEK,
   WorkingHours: () => zonetime.WorkingHours.of("UTC", WEEK),
   AdapterZonetime: () => new AdapterZonetime(),

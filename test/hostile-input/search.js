@@ -16,7 +16,7 @@ const { values: options } = parseArgs({
   options: {
     seed: { type: "string", default: "1" },
     only: { type: "string", default: "" },
-    calendars: { type: "string", default: "400" },
+    calendars: { type: "string", default: "300" },
   },
 });
 
@@ -98,7 +98,7 @@ function noteSlowest({ reader, shape, millis }) {
 }
 
 function search({ samples, members }, random) {
-  const count = Math.max(400, members.length * 30);
+  const count = Math.max(300, members.length * 20);
   for (let i = 0; i < 2 * count; i++) guarded(members[i % members.length])(mutated(random.pick(samples), random));
 
   const shapes = [
@@ -112,7 +112,9 @@ function search({ samples, members }, random) {
   trials.forEach(noteSlowest);
   // A reader with a limit refuses longer text at once, which costs the search little.
   trials = measured(trials, 4 * SHORT_TEXT);
-  for (const [size, most] of LONGER_TEXTS) {
+  // The search in `calendars/` tries the largest calendars.
+  const readsCalendars = samples.some((sample) => sample.startsWith("BEGIN:"));
+  for (const [size, most] of LONGER_TEXTS.slice(0, readsCalendars ? -1 : undefined)) {
     trials = measured(
       trials
         .filter(({ millis }) => millis > REFUSAL_MILLIS)

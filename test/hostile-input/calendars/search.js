@@ -38,8 +38,10 @@ function attempt({ read, use }, text) {
 const failedUses = new Set();
 
 function measure({ use, shape }, copies, size) {
+  if (failedUses.has(use)) return { isAccepted: false, millis: 0 };
   const text = shape.text(copies);
-  if (text.length > size.length || failedUses.has(use)) return { isAccepted: false, millis: 0 };
+  if (text.length > size.length)
+    return copies > 9 ? measure({ use, shape }, Math.floor(copies * 0.9), size) : { millis: 0 };
   const trial = `${use.label}, for ${text.length} characters with ${copies} ${shape.repeats} in ${JSON.stringify(shape.text(1).slice(0, 1500))}`;
   report({ trying: trial });
   const result = attempt(use, text);
@@ -58,15 +60,19 @@ function measure({ use, shape }, copies, size) {
   return result;
 }
 
+/** How many copies of its piece fill a size. */
+function copiesToFill({ text }, size) {
+  const [one, many] = [text(1).length, text(101).length];
+  return Math.max(1, Math.floor((0.95 * (size.length - one) * 100) / (many - one)));
+}
+
 /** The costliest text is often the longest that is still accepted, so this closes in on the limit that refuses it. */
 function worstOf(trial, size) {
-  const { text } = trial.shape;
-  const [one, many] = [text(1).length, text(101).length];
-  let refused = Math.max(1, Math.floor((0.98 * (size.length - one) * 100) / (many - one)));
-  const first = measure(trial, 1, size);
+  let [accepted, refused] = [1, copiesToFill(trial.shape, size)];
+  const first = measure(trial, accepted, size);
   const full = measure(trial, refused, size);
   let worst = Math.max(first.millis, full.millis);
-  for (let accepted = 1; first.isAccepted && !full.isAccepted && refused > 1.3 * accepted + 1;) {
+  while (first.isAccepted && !full.isAccepted && refused > 1.3 * accepted + 1) {
     const copies = Math.round(Math.sqrt(accepted * refused));
     const { isAccepted, millis } = measure(trial, copies, size);
     [accepted, refused] = isAccepted ? [copies, refused] : [accepted, copies];
@@ -86,8 +92,13 @@ for (let i = 0; i < shapeCount; i++) {
   const millis = worstOf(trial, SMALL);
   if (!(millis < costliest.get(shape.repeats)?.millis)) costliest.set(shape.repeats, { trial, millis });
 }
-// For each piece that can repeat, the costliest shape goes on to the largest size.
-for (const { trial } of costliest.values()) worstOf(trial, LARGE);
+// For each piece that can repeat, the costliest shape goes on to the largest size. That is slow, so only the first few
+// close in on their limits.
+[...costliest.values()]
+  .sort((a, b) => b.millis - a.millis)
+  .forEach(({ trial }, rank) =>
+    rank < 2 ? worstOf(trial, LARGE) : measure(trial, copiesToFill(trial.shape, LARGE), LARGE),
+  );
 
 for (const { length, worst } of [SMALL, LARGE]) {
   if (worst)
