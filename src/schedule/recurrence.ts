@@ -95,7 +95,8 @@ export class Recurrence<T extends DateTime | LocalDate = DateTime | LocalDate> e
 
   private constructor(definition: Definition) {
     super();
-    this.definition = Object.freeze({ ...definition, startsInSecondPass: definition.startsInSecondPass ?? false });
+    const { isDates, zone, start, startsInSecondPass = false, rule, included, excluded } = definition;
+    this.definition = Object.freeze({ isDates, zone, start, startsInSecondPass, rule, included, excluded });
     Object.freeze(this);
   }
 
@@ -188,8 +189,8 @@ export class Recurrence<T extends DateTime | LocalDate = DateTime | LocalDate> e
 
   /** The added times or dates (`RDATE`), in order. */
   getIncluded(): T[] {
-    const { zone, included } = this.definition;
-    const instants = instantsOf(zone, [...included.local, ...included.date], included.utc);
+    const { isDates, zone, included } = this.definition;
+    const instants = instantsOf(zone, isDates ? included.date : included.local, included.utc);
     return instants.map((millis) => valueAt(this.definition, millis));
   }
 

@@ -3,12 +3,11 @@
 import { dayOf, dayOfWeek, monthOf } from "../../calendar/calendar.js";
 import { gregorianDate } from "../../calendar/gregorian.js";
 import { epochDayOf, floorMod, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../../support/math.js";
-import type { Unfrozen } from "../../support/value.js";
-import { dayCode, type Rule } from "./rule.js";
+import { copyOf, dayCode, type Rule } from "./rule.js";
 
 /** `FREQ=MONTHLY` from 5 January at 09:00 becomes `FREQ=MONTHLY;BYMONTHDAY=5;BYHOUR=9;BYMINUTE=0;BYSECOND=0`. */
 export function withDefaults(rule: Rule, start: number): Rule {
-  const full: Unfrozen<Rule> = { ...rule };
+  const full = copyOf(rule);
   const { freq } = rule;
   if (rule.byWeekNo.length + rule.byYearDay.length + rule.byMonthDay.length + rule.byDay.length === 0) {
     const date = gregorianDate(epochDayOf(start));

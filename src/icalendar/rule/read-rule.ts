@@ -2,9 +2,9 @@
 
 import { describe } from "../../support/checks.js";
 import { sortedWithoutRepeats } from "../../support/math.js";
-import type { Unfrozen } from "../../support/value.js";
 import { parseTime, TIME_FORMS } from "../times.js";
 import {
+  copyOf,
   dayCode,
   EMPTY_RULE,
   FREQUENCIES,
@@ -21,6 +21,7 @@ const MAX_RULE_LENGTH = 32_768;
 
 export const RULE_PARTS = ["freq", "interval", "count", "until", ...LIST_PARTS, "wkst", "skip"] as const;
 export type RulePart = (typeof RULE_PARTS)[number];
+const PART_NAMES = /* @__PURE__ */ RULE_PARTS.map((part) => part.toUpperCase());
 
 /** The least and greatest values. In a part that takes negative values, they count from the end and 0 is not allowed. */
 const RANGES: Readonly<Record<Exclude<ListPart, "byDay"> | "interval" | "count", readonly [number, number]>> = {
@@ -42,7 +43,7 @@ export type Fail = (reason: string) => never;
 /** Collects the parts of a rule, each as the text that `RRULE` would have. */
 export class RuleBuilder {
   readonly #given: RulePart[] = [];
-  readonly #rule: Unfrozen<Rule> = { ...EMPTY_RULE };
+  readonly #rule = copyOf(EMPTY_RULE);
 
   constructor(private readonly fail: Fail) {}
 
@@ -118,17 +119,20 @@ function readWeekday(text: string): number {
 export function parseRule(text: string, fail: Fail): Rule {
   if (text.length > MAX_RULE_LENGTH) fail(`the rule is longer than ${MAX_RULE_LENGTH} characters`);
   const builder = new RuleBuilder(fail);
-  for (const item of text.split(";")) {
+  for (let start = 0, end; start < text.length; start = end + 1) {
+    end = text.indexOf(";", start);
+    if (end < 0) end = text.length;
+    const item = text.slice(start, end);
     if (item.trim() === "") continue;
     const equals = item.indexOf("=");
     if (equals < 0) fail(`expected a part such as FREQ=DAILY, not ${describe(item)}`);
     const name = item.slice(0, equals).trim().toUpperCase();
     const value = item.slice(equals + 1).trim();
-    const part = RULE_PARTS.find((known) => known.length === name.length && known.toUpperCase() === name);
+    const part = RULE_PARTS[PART_NAMES.indexOf(name)] as RulePart | undefined;
     if (part) {
       builder.set(part, value);
     } else if (name !== "RSCALE") {
-      fail(`the part ${describe(name)} is unknown. A rule may have ${RULE_PARTS.join(", ").toUpperCase()}, RSCALE`);
+      fail(`the part ${describe(name)} is unknown. A rule may have ${PART_NAMES.join(", ")}, RSCALE`);
     } else if (value.toUpperCase() !== "GREGORIAN") {
       fail(`RSCALE must be GREGORIAN, not ${describe(value)}. Other calendars are not supported`);
     }

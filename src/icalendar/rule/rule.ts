@@ -1,6 +1,7 @@
 // A recurrence rule (RFC 5545, section 3.3.10) as plain data, and its text.
 
 import { floorMod } from "../../support/math.js";
+import type { Unfrozen } from "../../support/value.js";
 import { printTime, type CalendarTime } from "../times.js";
 
 export const FREQUENCIES = ["secondly", "minutely", "hourly", "daily", "weekly", "monthly", "yearly"] as const;
@@ -65,6 +66,29 @@ export const EMPTY_RULE: Rule = {
   wkst: 1,
   skip: "omit",
 };
+
+/** A copy to change. Engines spread a frozen record slowly, and every parse and first search makes a copy. */
+export function copyOf(rule: Rule): Unfrozen<Rule> {
+  const { freq, interval, count, until, wkst, skip } = rule;
+  const { byMonth, byWeekNo, byYearDay, byMonthDay, byDay, byHour, byMinute, bySecond, bySetPos } = rule;
+  return {
+    freq,
+    interval,
+    count,
+    until,
+    byMonth,
+    byWeekNo,
+    byYearDay,
+    byMonthDay,
+    byDay,
+    byHour,
+    byMinute,
+    bySecond,
+    bySetPos,
+    wkst,
+    skip,
+  };
+}
 
 /** Freezes a rule and its parts, so that a value may keep it. */
 export function frozenRule(rule: Rule): Rule {

@@ -37,8 +37,12 @@ export class Series {
     this.rule = rule && new ZonedRule(rule, definition, meter);
     this.#zone = zone;
     this.#excluded = excluded;
-    const utc = rule ? included.utc : [...included.utc, startInstant(definition)];
-    this.included = this.#withoutExcluded(instantsOf(zone, [...included.local, ...included.date], utc));
+    const added = instantsOf(
+      zone,
+      definition.isDates ? included.date : included.local,
+      rule ? included.utc : [...included.utc, startInstant(definition)],
+    );
+    this.included = this.#withoutExcluded(added);
   }
 
   /** The first occurrence from `from` to `limit` in a direction, both included. Either may be infinite. */
