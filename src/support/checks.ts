@@ -10,8 +10,6 @@ export const MAX_TEXT_LENGTH = 1024;
 
 const QUOTED_LENGTH = 60;
 
-export { blankControls, escapeControls } from "./controls.js";
-
 function shorten(text: string): string {
   return text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}...` : text;
 }
