@@ -406,7 +406,7 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
 
   /** The value of a field. If you pass a `DateTimeField`, that field's own calendar and zone are used. */
   override get(field: DateTimeFieldType | DateTimeField): number {
-    if (!hasMethods(field, "get")) return super.get(field as DateTimeFieldType);
+    if (!hasMethods(field, "get", "getType")) return super.get(field as DateTimeFieldType);
     const own = field as DateTimeField;
     return own.get(field instanceof Value ? readMillisIn(this, own.chronology.zone) : this);
   }

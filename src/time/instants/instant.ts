@@ -187,7 +187,7 @@ export class Instant extends Value {
 
   /** The value of a field in UTC. If you pass a `DateTimeField`, that field's own calendar and zone are used. */
   get(field: DateTimeFieldType | DateTimeField): number {
-    return hasMethods(field, "get")
+    return hasMethods(field, "get", "getType")
       ? (field as DateTimeField).get(this.epochMilliseconds)
       : fieldIn(ISO_UTC, toRule(field)).get(this.epochMilliseconds);
   }

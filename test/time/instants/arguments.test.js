@@ -36,6 +36,8 @@ describe("the constructor", () => {
 
 test.each([
   [TypeError, () => new DateTime(undefined)],
+  [TypeError, () => epoch.get(epoch.plusDays(5).dayOfMonth())],
+  [TypeError, () => epoch.toInstant().get(epoch.plusDays(5).dayOfMonth())],
   [TypeError, () => new DateTime(2024, 1)],
   [TypeError, () => new DateTime(2024, 1, 5)],
   [TypeError, () => new DateTime(2024, 1, 5, 6, 7, "UTC", 8)],
