@@ -8,7 +8,7 @@ import { isWritable, printOffset } from "../../icalendar/times.js";
 import { epochDayOf, sortedWithoutRepeats } from "../../support/math.js";
 import { FixedDateTimeZone, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { OFFSET_AT } from "../../zone/members.js";
-import { MAX_DATES, sizeOf, NO_DATES, type Definition } from "./definition.js";
+import { MAX_DATES, NO_DATES, sizeOf, type Definition } from "./definition.js";
 import { withDaysAsTimes, withInstants } from "./listed-dates.js";
 import { monthsOutOfStep, withOccurrences, withoutRule, withStart, withStartListed } from "./move-start.js";
 import { portableRule } from "./portable-rule.js";
@@ -70,7 +70,10 @@ function withFittingStart(definition: Definition, rule: Rule): Definition {
   );
 }
 
-/** For a rule whose times SKIP all moves out of its months. Other programs count the start, so UNTIL replaces COUNT. */
+/**
+ * Keeps a start that does not fit, because SKIP moves every time that could replace it. Other programs count the start
+ * as an occurrence, so it is excluded, and UNTIL replaces COUNT.
+ */
 function withExcludedStart(definition: Definition, rule: Rule, times: ZonedRule): Definition {
   const last = rule.count === undefined ? undefined : times.nearest(Infinity, -Infinity, -1)!;
   const ended: Rule =

@@ -68,9 +68,14 @@ export class Series {
     return added.length === 0 ? ofRule : sortedWithoutRepeats(ofRule.concat(added));
   }
 
+  /** Whether an `EXDATE` names an instant, or its day. */
+  excludes(millis: number): boolean {
+    return this.#isOnExcludedDay(millis) || this.#isExcludedTime(millis);
+  }
+
   #withoutExcluded(instants: number[]): number[] {
     if (sizeOf(this.#excluded) === 0) return instants;
-    return instants.filter((millis) => !this.#isOnExcludedDay(millis) && !this.#isExcludedTime(millis));
+    return instants.filter((millis) => !this.excludes(millis));
   }
 
   /** The list is not turned into instants beforehand, so that a series with many exclusions is cheap to make. */
