@@ -41,17 +41,14 @@ export function cpuMillisOf(action) {
   action();
   const elapsed = performance.now() - start;
   const { user, system } = process.cpuUsage(cpuBefore);
-  // Processor time is too coarse for a short action.
-  return elapsed < 20 ? elapsed : Math.min(elapsed, (user + system) / 1000);
+  // Windows counts processor time in ticks, so a short action may show none.
+  return user + system === 0 ? elapsed : Math.min(elapsed, (user + system) / 1000);
 }
 
 function millisOf(read, text) {
   // The engine builds a repeated string only when something first reads it. That time is not the reader's.
   /^/.test(text);
-  if (text.length > 50_000) return cpuMillisOf(() => read(text));
-  const start = performance.now();
-  read(text);
-  return performance.now() - start;
+  return cpuMillisOf(() => read(text));
 }
 
 /** The least time of a few tries. They stop as soon as it is short enough. */
