@@ -13,7 +13,7 @@ import { epochDayOf } from "../support/math.js";
 import { orThrow, READ_OR_REFUSE, Refusal, refusalIfThrown } from "../support/refusal.js";
 import { instantOfLocal, type ReadingOptions } from "../text/iso/instant.js";
 import { LEAP_YEAR, readText, type ParseSettings } from "../text/patterns/parser.js";
-import type { ParseState, Step } from "../text/patterns/parse-state.js";
+import type { ParsedField, ParseState, Step } from "../text/patterns/parse-state.js";
 import type { Printer } from "../text/patterns/printer.js";
 import { ambiguityOf, offsetOfName } from "../text/patterns/zone-names.js";
 import { DateTime, dateTimeAt, toDateTime } from "../time/instants/date-time.js";
@@ -49,22 +49,25 @@ export const DEFAULT_SETTINGS: Settings = {
 
 const PARSER = Symbol("parser");
 
-function read(formatter: DateTimeFormatter, text: string): ParseState | Refusal {
-  return readText(text, formatter[PARSER](), formatter.settings);
+function read(formatter: DateTimeFormatter, text: string, settings: Settings): ParseState | Refusal {
+  return readText(text, formatter[PARSER](), settings);
 }
 
-/** Reads text for a class that has a date. It never makes up a date, and makes up a year only if it was given one. */
-function readDated(formatter: DateTimeFormatter, text: string, settings = formatter.settings): ParseState | Refusal {
-  const state = readText(text, formatter[PARSER](), settings);
-  if (state instanceof Refusal) return state;
-  let hasDate = false;
-  for (const { rule } of state.fields) {
-    if (rule.unit.years > 0) return state;
-    hasDate ||= !isTimeOfDay(rule.unit) && rule !== DAY_OF_WEEK && rule !== ERA;
-  }
-  if (!hasDate) return parseRefusal(text, 0, "the text has no date. Read a time alone with parseLocalTime");
-  if (settings.defaultYear !== null) return state;
-  return parseRefusal(text, 0, "the text has no year. Give one with withDefaultYear, or read it with MonthDay.parse");
+/** Whether text is enough for a class that has a date. A year is made up only if the user has chosen one. */
+function isDated({ fields }: ParseState, { defaultYear }: Settings): boolean {
+  for (let i = 0; i < fields.length; i++) if (fields[i].rule.unit.years > 0) return true;
+  return defaultYear !== null && fields.some(isPartOfDate);
+}
+
+function isPartOfDate({ rule }: ParsedField): boolean {
+  return !isTimeOfDay(rule.unit) && rule !== DAY_OF_WEEK && rule !== ERA;
+}
+
+function refuseUndated(text: string, { fields }: ParseState): Refusal {
+  const reason = fields.some(isPartOfDate)
+    ? "the text has no year. Give one with withDefaultYear, or read it with MonthDay.parse"
+    : "the text has no date. Read a time alone with parseLocalTime";
+  return parseRefusal(text, 0, reason);
 }
 
 function calendarOf({ settings }: DateTimeFormatter): Calendar {
@@ -93,9 +96,11 @@ function readLocal<T>(
   text: string,
   make: (local: number, calendar: Calendar) => T,
 ): T | Refusal {
-  const state = (make === localTimeAt ? read : readDated)(formatter, text);
+  const state = read(formatter, text, formatter.settings);
+  if (state instanceof Refusal) return state;
+  if (make !== localTimeAt && !isDated(state, formatter.settings)) return refuseUndated(text, state);
   // This can throw: the date may not exist in the calendar, or its midnight may be out of range.
-  return state instanceof Refusal ? state : refusalIfThrown(() => make(state.local, calendarOf(formatter)));
+  return refusalIfThrown(() => make(state.local, calendarOf(formatter)));
 }
 
 /** In its zone, an instant's date may be before the calendar's first day. */
@@ -123,8 +128,9 @@ function readDateTime(
   chosenZone?: DateTimeZone,
 ): DateTime | Refusal {
   const settings = chosenZone ? { ...formatter.settings, zone: chosenZone } : formatter.settings;
-  const state = readDated(formatter, text, settings);
+  const state = read(formatter, text, settings);
   if (state instanceof Refusal) return state;
+  if (!isDated(state, settings)) return refuseUndated(text, state);
   const { local, named, namedAt } = state;
   let { offset, zone } = state;
   if (named) {

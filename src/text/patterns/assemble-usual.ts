@@ -27,7 +27,8 @@ import type { ParsedField } from "./parse-state.js";
  */
 export function assembleUsual(fields: readonly ParsedField[], defaultYear: number): number | Refusal | undefined {
   let year, month, day, weekday, hour, clockHour, halfday, minute, second, millis: number | undefined;
-  for (const { rule, value } of fields) {
+  for (let i = 0; i < fields.length; i++) {
+    const { rule, value } = fields[i];
     if (rule === YEAR && year === undefined) year = value;
     else if (rule === MONTH_OF_YEAR && month === undefined) month = value;
     else if (rule === DAY_OF_MONTH && day === undefined) day = value;

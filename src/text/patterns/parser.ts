@@ -132,7 +132,7 @@ function tokenStep(tokens: readonly ParseToken[], index: number, locale: string)
 export function compileParser(tokens: readonly ParseToken[], locale: string): Step {
   const steps = tokens.map((_, i) => tokenStep(tokens, i, locale));
   return (state) => {
-    for (const step of steps) if (!step(state)) return false;
+    for (let i = 0; i < steps.length; i++) if (!steps[i](state)) return false;
     return true;
   };
 }
