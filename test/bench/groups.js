@@ -5,6 +5,7 @@
 // A task that needs a new process has `measure()` in place of an operation, which gives its nanoseconds.
 // A row in which some library takes very long has `rounds`, the most samples to take of it in each process.
 
+import calendars from "./calendars/group.js";
 import chartjs from "./chartjs/group.js";
 import commands from "./commands/group.js";
 import everyday from "./everyday/group.js";
@@ -24,6 +25,7 @@ export const GROUPS = {
   everyday,
   "interval-sets": intervalSets,
   recurrences,
+  calendars,
   "working-time": workingTime,
   "zone-blocks": zoneBlocks,
   "luxon-zone": luxonZone,
