@@ -2,7 +2,8 @@
 // only found here. Its lines are read later, one event at a time, by `EventLines`.
 // Damage is noted on the component that has it, so that each caller can decide whether it matters.
 
-import { ContentLine, LineReader, requireCalendarText } from "./lines.js";
+import { LineReader, linesNamed, requireCalendarText } from "./line-reader.js";
+import { ContentLine } from "./lines.js";
 
 // These bound the memory that 16 MiB of very short lines can take. The blocks of all IANA zones together, with their
 // whole history, stay under them. So does a real file of the greatest length.
@@ -74,9 +75,8 @@ export class FoundEvent extends Component {
     begin: ContentLine,
     /** The `VCALENDAR` around it, or `outside`. */
     readonly calendar: Component,
-    /** Where the line after `BEGIN` starts, and its number. */
+    /** Where the line after `BEGIN` starts. */
     readonly position: number,
-    readonly lineNumber: number,
   ) {
     super(name, begin, NO_PROPERTIES);
   }
@@ -97,6 +97,8 @@ export interface Calendar {
 
 const CALENDAR_PROPERTIES = [...SERIES_PROPERTIES, "X-WR-TIMEZONE"];
 
+let boundaries: RegExp | undefined;
+
 function isEvent(name: string): boolean {
   return name === "VEVENT" || name === "VTODO" || name === "VJOURNAL";
 }
@@ -106,7 +108,7 @@ function isObservance(name: string): boolean {
 }
 
 class CalendarReader implements Calendar {
-  readonly outside = new Component("the text", new ContentLine("", 1), SERIES_PROPERTIES);
+  readonly outside = new Component("the text", new ContentLine(""), SERIES_PROPERTIES);
   readonly calendars: Component[] = [];
   readonly zones: Component[] = [];
   readonly events: FoundEvent[] = [];
@@ -121,7 +123,10 @@ class CalendarReader implements Calendar {
 
   constructor(readonly text: string) {
     this.#lines = new LineReader(text);
-    for (let line; (line = this.#lines.next(this.#isInEvent));) this.#read(line);
+    for (let line; (line = this.#lines.next());) {
+      this.#read(line);
+      if (this.#isInEvent) this.#lines.passOver((boundaries ??= linesNamed(["BEGIN", "END"])));
+    }
     this.#closeDownTo(0);
   }
 
@@ -221,7 +226,7 @@ class CalendarReader implements Calendar {
   }
 
   #addEvent(name: string, line: ContentLine, calendar: Component): Component {
-    const event = new FoundEvent(name, line, calendar, this.#lines.position, this.#lines.number);
+    const event = new FoundEvent(name, line, calendar, this.#lines.position);
     if (this.events.push(event) > MAX_EVENTS) line.fail(`there are more than ${MAX_EVENTS} events`);
     return event;
   }

@@ -1,7 +1,7 @@
 // Reads and writes iCalendar's dates, times and offsets.
 
 import { dayOf, monthOf, yearOf } from "../calendar/calendar.js";
-import { gregorianDate, gregorianEpochDay, ISO_CALENDAR } from "../calendar/gregorian.js";
+import { gregorianDate, gregorianEpochDay, isGregorianLeapYear, monthLength } from "../calendar/gregorian.js";
 import { describe } from "../support/checks.js";
 import { clockMillis, formatClock, formatOffset, pad } from "../support/digits.js";
 import { epochDayOf, MILLIS_PER_DAY } from "../support/math.js";
@@ -23,6 +23,8 @@ export interface CalendarTime {
 
 export const TIME_FORMS = "a date such as 20270104, or a time such as 20270104T090000 or 20270104T090000Z";
 
+const LOCAL_TIME_LENGTH = "20270104T090000".length;
+
 export function isWritable(millis: number): boolean {
   return millis >= FIRST_TIME && millis <= LAST_TIME;
 }
@@ -42,18 +44,21 @@ export function startOfSecond(millis: number): number {
 
 /** Returns `undefined` for text that is not a valid date or time. */
 export function parseTime(text: string): CalendarTime | undefined {
-  // Google has written birthdays as a date with a Z.
-  const match = /^(\d{4})(\d\d)(\d\d)(?:T([01]\d|2[0-3])([0-5]\d)([0-5]\d|60))?(Z)?$/i.exec(text);
-  if (!match) return undefined;
-  const year = +match[1];
-  const month = +match[2];
-  const day = +match[3];
-  if (month < 1 || month > 12 || day < 1 || day > ISO_CALENDAR.daysInMonth(year, month)) return undefined;
+  // Google has written birthdays as a date with a Z. This is the hot spot of reading, so nothing is captured.
+  if (!/^\d{8}(?:T(?:[01]\d|2[0-3])[0-5]\d(?:[0-5]\d|60))?Z?$/i.test(text)) return undefined;
+  const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
+  const month = twoDigits(text, 4);
+  const day = twoDigits(text, 6);
+  if (month < 1 || month > 12 || day < 1 || day > monthLength(month, isGregorianLeapYear(year))) return undefined;
   const midnight = gregorianEpochDay(year, month, day) * MILLIS_PER_DAY;
-  if (!match[4]) return { form: "date", millis: midnight };
+  if (text.length < LOCAL_TIME_LENGTH) return { form: "date", millis: midnight };
   // A leap second is read as second 59, as in ISO text.
-  const time = clockMillis(match[4], match[5], match[6] === "60" ? "59" : match[6]);
-  return { form: match[7] ? "utc" : "local", millis: midnight + time };
+  const seconds = twoDigits(text, 9) * 3600 + twoDigits(text, 11) * 60 + Math.min(twoDigits(text, 13), 59);
+  return { form: text.length > LOCAL_TIME_LENGTH ? "utc" : "local", millis: midnight + seconds * 1000 };
+}
+
+function twoDigits(text: string, position: number): number {
+  return (text.charCodeAt(position) - 48) * 10 + text.charCodeAt(position + 1) - 48;
 }
 
 export function readTime(line: ContentLine, text: string = line.value): CalendarTime {

@@ -1,57 +1,78 @@
-// The text of an event. It is unescaped and copied when an occurrence first needs it, since most never do.
+// The text and the status of an event. They are read when a query first finds the event, since most never are found.
 
-import type { Component } from "../../icalendar/components.js";
+import { EventLines } from "../../icalendar/event-lines.js";
+import { LineReader } from "../../icalendar/line-reader.js";
 import { unescapeText } from "../../icalendar/lines.js";
-import { ownCopy } from "../../support/own-copy.js";
 import type { Occurrence } from "./occurrence.js";
 
-/** The properties that every occurrence shows. */
-export const TEXT_PROPERTIES = ["UID", "SUMMARY", "DESCRIPTION", "LOCATION", "STATUS"];
+/** Some programs write these with bare line breaks. */
+const FREE_TEXT = ["SUMMARY", "DESCRIPTION", "LOCATION"];
+const USUAL_PROPERTIES = [...FREE_TEXT, "UID", "STATUS", "TRANSP", "SEQUENCE"];
 
-type OccurrenceText = Pick<Occurrence, "uid" | "summary" | "description" | "location" | "status" | "properties">;
-
-/** The value of each line of a property, still escaped. Lines that a bare line break cut off are joined on again. */
-export function valuesOf({ lines }: Component, name: string): string[] {
-  const values: string[] = [];
-  for (let i = 0; i < lines.length; i++) {
-    if (lines[i].name !== name || lines[i].isDamaged) continue;
-    const pieces = [lines[i].value];
-    while (i + 1 < lines.length && lines[i + 1].isDamaged) pieces.push(lines[++i].text);
-    values.push(pieces.join("\n"));
-  }
-  return values;
+export interface EventText extends Omit<Occurrence, "interval" | "dates" | "originalStart"> {
+  readonly isCancelled: boolean;
+  readonly sequence: number;
 }
 
+/**
+ * A slice of a string points into its parent, so an occurrence would keep the whole file in memory. The slice of a
+ * joined string points into a new one. `ownCopy` is for keys, and is slow on many long texts.
+ */
 function textOf(value: string | undefined): string | null {
-  // Without the copy, an occurrence would keep the whole file in memory.
-  return value === undefined ? null : ownCopy(unescapeText(value));
+  return value === undefined ? null : ` ${unescapeText(value)}`.slice(1);
 }
 
-export class EventText {
-  /** The values of `TEXT_PROPERTIES`, and then of those that were asked for. */
-  readonly #values: (string | undefined)[];
-  #shown: OccurrenceText | undefined;
+export class TextReader {
+  readonly #lines: EventLines;
+  readonly #askedNames: readonly string[];
 
+  /** `askedFor` names the properties to read besides the usual ones. */
   constructor(
-    event: Component,
+    text: string,
     private readonly askedFor: readonly string[],
   ) {
-    this.#values = TEXT_PROPERTIES.map((name): string | undefined => valuesOf(event, name)[0]);
-    for (const name of askedFor) {
-      const values = valuesOf(event, name.toUpperCase());
-      this.#values.push(values.length > 0 ? values.join("\n") : undefined);
+    this.#askedNames = askedFor.map((name) => name.toUpperCase());
+    // A query must not fail for a fault of the text, and the text's length bounds this work.
+    this.#lines = new EventLines(new LineReader(text, Infinity), [...USUAL_PROPERTIES, ...this.#askedNames]);
+  }
+
+  read(position: number): EventText {
+    const values = this.#valuesAt(position);
+    const usual = (name: string): string | undefined => values.get(name)?.join("\n");
+    const status = textOf(usual("STATUS")?.toUpperCase());
+    const asked = this.askedFor.map((name, i) => [name, textOf(usual(this.#askedNames[i]))] as const);
+    return {
+      uid: textOf(usual("UID")),
+      summary: textOf(usual("SUMMARY")),
+      description: textOf(usual("DESCRIPTION")),
+      location: textOf(usual("LOCATION")),
+      status,
+      properties: Object.freeze(Object.fromEntries(asked)),
+      isBusy: usual("TRANSP")?.toUpperCase() !== "TRANSPARENT",
+      isCancelled: status === "CANCELLED" || status === "CANCELED",
+      sequence: Number(usual("SEQUENCE")) || 0,
+    };
+  }
+
+  /** The lines of each property, still escaped. Of a usual property that is repeated, the first counts. */
+  #valuesAt(position: number): Map<string, string[]> {
+    const values = new Map<string, string[]>();
+    const lines = this.#lines;
+    lines.open(position);
+    for (let line, unfinished: string[] | undefined; (line = lines.next());) {
+      if (!lines.isAdjacent || !line.isDamaged) unfinished = undefined;
+      const { name } = line;
+      const known = values.get(name);
+      if (line.isDamaged) {
+        unfinished?.push(line.text);
+      } else if (known) {
+        if (!USUAL_PROPERTIES.includes(name)) known.push(line.value);
+      } else {
+        const pieces = [line.value];
+        values.set(name, pieces);
+        if (FREE_TEXT.includes(name)) unfinished = pieces;
+      }
     }
-  }
-
-  /** The value of one of `TEXT_PROPERTIES`, as the file has it. */
-  escaped(name: string): string | undefined {
-    return this.#values[TEXT_PROPERTIES.indexOf(name)];
-  }
-
-  shown(): OccurrenceText {
-    if (this.#shown) return this.#shown;
-    const [uid, summary, description, location, status, ...others] = this.#values.map(textOf);
-    const properties = Object.freeze(Object.fromEntries(this.askedFor.map((name, i) => [name, others[i]])));
-    return (this.#shown = { uid, summary, description, location, status: status && status.toUpperCase(), properties });
+    return values;
   }
 }

@@ -3,23 +3,28 @@
 import type { CalendarDuration } from "../../icalendar/times.js";
 import { MILLIS_PER_DAY } from "../../support/math.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
-import { OFFSET_AT } from "../../zone/members.js";
-import { resolve } from "../recurrence/definition.js";
+import { localAt, resolve } from "../recurrence/wall-clock.js";
 import type { EventSeries, EventTime } from "../recurrence/read-event.js";
-import type { EventText } from "./event-text.js";
+import type { EventText, TextReader } from "./event-text.js";
 
-export interface CalendarEvent {
-  readonly start: EventTime;
-  /** Its `DTEND` or its `DURATION`. */
-  readonly end: EventTime | CalendarDuration;
-  /** An event with no rule and no listed dates has none. Nor has one with a `RECURRENCE-ID`. */
-  readonly series: EventSeries | undefined;
-  readonly replaces: RecurrenceID | undefined;
-  readonly uid: string | undefined;
-  readonly sequence: number;
-  readonly isCancelled: boolean;
-  readonly isBusy: boolean;
-  readonly text: EventText;
+export class CalendarEvent {
+  private knownText: EventText | undefined = undefined;
+
+  constructor(
+    readonly start: EventTime,
+    /** Its `DTEND` or its `DURATION`. */
+    readonly end: EventTime | CalendarDuration,
+    /** An event with no rule and no listed dates has none. Nor has one with a `RECURRENCE-ID`. */
+    readonly series: EventSeries | undefined,
+    readonly replaces: RecurrenceID | undefined,
+    readonly uid: string | undefined,
+    private readonly reader: TextReader,
+    private readonly position: number,
+  ) {}
+
+  get text(): EventText {
+    return (this.knownText ??= this.reader.read(this.position));
+  }
 }
 
 /** Names the occurrence that an event replaces. */
@@ -43,7 +48,7 @@ export function startOf({ form, millis, zone }: EventTime, floatingZone: DateTim
 }
 
 export function wallClockOf({ millis, zone }: Start): number {
-  return zone ? millis + zone[OFFSET_AT](millis) : millis;
+  return zone ? localAt(zone, millis) : millis;
 }
 
 /** The end of an occurrence: an instant, or for a date a later midnight in UTC. Days move the wall clock. */

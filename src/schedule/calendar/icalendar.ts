@@ -120,7 +120,7 @@ export class ICalendar {
    */
   busyTime(interval: Interval): IntervalSet {
     const { start, end } = toZonedInterval(interval);
-    const busy = this.timeline.search(start.millis, end.millis, start.zone).filter(({ event }) => event.isBusy);
+    const busy = this.timeline.search(start.millis, end.millis, start.zone).filter(({ event }) => event.text.isBusy);
     return IntervalSet.of(
       busy.map(({ startMillis, endMillis }) =>
         intervalOf(Math.max(startMillis, start.millis), Math.min(endMillis, end.millis), start.zone),

@@ -13,7 +13,7 @@ import {
 import { describe } from "../../support/checks.js";
 import { MILLIS_PER_DAY, MILLIS_PER_MINUTE } from "../../support/math.js";
 import { UTC, type DateTimeZone } from "../../zone/date-time-zone.js";
-import { resolve } from "../recurrence/definition.js";
+import { resolve } from "../recurrence/wall-clock.js";
 import { dateOf, onlyLine, placeTime, type EventTime, type EventZones } from "../recurrence/read-event.js";
 
 const NO_LENGTH: CalendarDuration = { days: 0, millis: 0 };
@@ -36,6 +36,7 @@ export function readEnd(event: Component, start: EventTime, zones: EventZones): 
 }
 
 export function requireInOrder<T extends EventTime | CalendarDuration>(start: EventTime, end: T, line: ContentLine): T {
+  if ("form" in end && end.zone === start.zone && end.millis >= start.millis) return end;
   // Until a query gives a floating start its zone, that of the end is the best guess.
   const millis = roughMillis(lengthOf(start, end, ("zone" in end && end.zone) || UTC));
   if (millis < 0) line.fail("the event ends before it starts");

@@ -48,7 +48,7 @@ function datesOf(midnight: number, days: number): LocalDateRange {
 /** An all-day event is shown in `zoneOfDates`. */
 export function toOccurrence(match: Match, zoneOfDates: DateTimeZone): Occurrence {
   const { event, start, original } = match;
-  const { uid, summary, description, location, status, properties } = event.text.shown();
+  const { isBusy, uid, summary, description, location, status, properties } = event.text;
   const interval = intervalOf(match.startMillis, match.endMillis, start.zone ?? zoneOfDates);
   const dates = start.zone ? null : datesOf(start.millis, match.days);
   let originalStart = (dates ?? interval).start;
@@ -56,7 +56,6 @@ export function toOccurrence(match: Match, zoneOfDates: DateTimeZone): Occurrenc
     const { millis, zone } = original;
     originalStart = zone ? dateTimeAt(millis, zone, ISO_CALENDAR) : localDateAt(millis, ISO_CALENDAR);
   }
-  const { isBusy } = event;
   return Object.freeze({
     interval,
     dates,

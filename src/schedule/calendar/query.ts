@@ -31,7 +31,7 @@ export class Query {
     readonly meter: WorkMeter,
   ) {}
 
-  /** Keeps an occurrence if it overlaps the interval, or has no length and starts in it. */
+  /** Keeps an occurrence that overlaps the interval, or has no length and starts in it, unless it is cancelled. */
   offer(event: CalendarEvent, start: Start, length: CalendarDuration, original: Start = start): void {
     const { zone } = start;
     const startMillis = zone ? start.millis : firstInstantFrom(this.zone, start.millis);
@@ -39,6 +39,7 @@ export class Query {
     const end = endOf(start, length);
     const endMillis = Math.max(startMillis, zone ? end : firstInstantFrom(this.zone, end));
     if (endMillis <= this.start && startMillis < this.start) return;
+    if (event.text.isCancelled) return;
     if (this.matches.push({ event, start, original, days: length.days, startMillis, endMillis }) > MAX_OCCURRENCES) {
       throw new IllegalArgumentError(
         `The calendar has more than ${MAX_OCCURRENCES} occurrences in this interval. Ask about a shorter interval.`,

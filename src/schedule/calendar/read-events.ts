@@ -2,17 +2,16 @@
 
 import {
   readCalendar,
-  REPEAT_PROPERTIES,
   SERIES_PROPERTIES,
   type Calendar,
   type Component,
+  type FoundEvent,
 } from "../../icalendar/components.js";
-import { EventLines } from "../../icalendar/event-lines.js";
+import { readTimeLines, timeLinesOf } from "../../icalendar/event-lines.js";
 import type { ContentLine } from "../../icalendar/lines.js";
 import { readTime } from "../../icalendar/times.js";
 import { CalendarZones } from "../../icalendar/zones/calendar-zones.js";
 import { ZoneBudget } from "../../icalendar/zones/limits.js";
-import { remember } from "../../support/bounded-cache.js";
 import { describe, MAX_TEXT_LENGTH } from "../../support/checks.js";
 import { ParseError } from "../../support/errors.js";
 import { eventZonesOf } from "../recurrence/event-zones.js";
@@ -28,9 +27,11 @@ import {
   type EventTime,
   type EventZones,
 } from "../recurrence/read-event.js";
-import { EventText, TEXT_PROPERTIES, valuesOf } from "./event-text.js";
-import type { CalendarEvent, RecurrenceID } from "./event.js";
+import { TextReader } from "./event-text.js";
+import { CalendarEvent, type RecurrenceID } from "./event.js";
 import { readEnd, requireInOrder } from "./length.js";
+
+const PLAIN_PROPERTIES = ["UID", "DTSTART", "DTEND", "DURATION"];
 
 // Limits for a whole text. A calendar that a busy person has kept for twenty years has a few thousand rules.
 const MAX_RULES = 20_000;
@@ -68,7 +69,7 @@ class EventsReader implements EventsRead {
 
   readonly #budget = new ZoneBudget();
   readonly #allBlocks: CalendarZones;
-  readonly #zonesByCalendar = new Map<Component, EventZones>();
+  readonly #texts: TextReader;
   #rules = 0;
   #ruleCharacters = 0;
   #listedDates = 0;
@@ -84,17 +85,14 @@ class EventsReader implements EventsRead {
       const stray = lines.find(({ name }) => SERIES_PROPERTIES.includes(name));
       if (stray) this.#noteDamage(stray.error(`${stray.name} is outside any event`), stray);
     }
-    const lines = new EventLines(text, [
-      ...TEXT_PROPERTIES,
-      "SEQUENCE",
-      "TRANSP",
-      ...options.properties.map((name) => name.toUpperCase()),
-    ]);
+    this.#texts = new TextReader(text, options.properties);
+    const lines = timeLinesOf(text);
+    let [calendar, eventZones]: [Component?, EventZones?] = [];
     for (const found of events) {
       if (found.name !== "VEVENT") continue;
       try {
-        const event = this.#readEvent(lines.read(found), this.#zonesOf(found.calendar, calendars.length > 1));
-        if (event) this.events.push(event);
+        if (found.calendar !== calendar) eventZones = this.#zonesOf((calendar = found.calendar), calendars.length > 1);
+        this.#readEvent(found, readTimeLines(lines, found), eventZones!);
       } catch (error) {
         if (!(error instanceof ParseError) || error === this.#overLimit) throw error;
         this.#noteDamage(error, found.begin);
@@ -113,55 +111,45 @@ class EventsReader implements EventsRead {
 
   /** Calendars that were joined into one text may each have their own rules for a name such as `Customized Time Zone`. */
   #zonesOf(calendar: Component, isOneOfSeveral: boolean): EventZones {
-    return remember(this.#zonesByCalendar, calendar, () => {
-      const hasOwn = isOneOfSeveral && calendar.parts.length > 0;
-      const blocks = hasOwn ? new CalendarZones(calendar.parts, this.#budget) : this.#allBlocks;
-      const named: EventZones["named"] = (id, line) =>
-        blocks.find(id, line) ??
-        this.#allBlocks.find(id, line) ??
-        line.fail(`the zone ${describe(id)} has no VTIMEZONE block, and is no IANA ID or Windows name`);
-      return eventZonesOf(calendar, blocks, named);
-    });
+    const hasOwn = isOneOfSeveral && calendar.parts.length > 0;
+    const blocks = hasOwn ? new CalendarZones(calendar.parts, this.#budget) : this.#allBlocks;
+    const named: EventZones["named"] = (id, line) =>
+      blocks.find(id, line) ??
+      this.#allBlocks.find(id, line) ??
+      line.fail(`the zone ${describe(id)} has no VTIMEZONE block, and is no IANA ID or Windows name`);
+    return eventZonesOf(calendar, blocks, named);
   }
 
-  #readEvent(event: Component, zones: EventZones): CalendarEvent | undefined {
-    const text = new EventText(event, this.options.properties);
-    const isCancelled = /^CANCELL?ED$/i.test(text.escaped("STATUS") ?? "");
+  #readEvent({ position }: FoundEvent, event: Component, zones: EventZones): void {
     const idLine = onlyLine(event, "RECURRENCE-ID");
     // A cancellation needs no more than the RECURRENCE-ID.
-    const startLine = onlyLine(event, "DTSTART") ?? (isCancelled ? idLine : undefined);
-    if (!startLine) return undefined;
-    const uid = text.escaped("UID") || undefined;
-    if (uid && uid.length > MAX_TEXT_LENGTH)
-      event.first("UID")!.fail(`UID is longer than ${MAX_TEXT_LENGTH} characters`);
+    const startLine =
+      onlyLine(event, "DTSTART") ?? (idLine && this.#texts.read(position).isCancelled ? idLine : undefined);
+    if (!startLine) return;
+    const uidLine = event.first("UID");
+    const uid = uidLine?.value || undefined;
+    if (uid && uid.length > MAX_TEXT_LENGTH) uidLine!.fail(`UID is longer than ${MAX_TEXT_LENGTH} characters`);
 
     const start = readStart(startLine, zones);
-    return {
-      start,
-      end: readEnd(event, start, zones),
-      series: idLine ? undefined : this.#readSeries(event, start, zones),
-      replaces: idLine && readRecurrenceID(idLine, zones),
-      uid,
-      sequence: Number(valuesOf(event, "SEQUENCE")[0]) || 0,
-      isCancelled,
-      isBusy: valuesOf(event, "TRANSP")[0]?.toUpperCase() !== "TRANSPARENT",
-      text,
-    };
+    const end = readEnd(event, start, zones);
+    const series = idLine || event.lines.every(isPlain) ? undefined : this.#readSeries(event, start, zones);
+    const replaces = idLine && readRecurrenceID(idLine, zones);
+    this.events.push(new CalendarEvent(start, end, series, replaces, uid, this.#texts, position));
   }
 
-  #readSeries(event: Component, start: EventTime, zones: EventZones): EventSeries | undefined {
-    if (!event.lines.some(({ name }) => REPEAT_PROPERTIES.includes(name) || name === "X-MICROSOFT-RRULE"))
-      return undefined;
+  #readSeries(event: Component, start: EventTime, zones: EventZones): EventSeries {
     refuseUnsupported(event);
     const ruleLines = event.all("RRULE").filter(({ value }) => value !== "");
+    const copies = Math.max(1, ruleLines.length);
+    if ((this.#rules += copies) > MAX_RULES) {
+      this.#refuseText(event.begin, `there are more than ${MAX_RULES} rules and events that repeat`);
+    }
     for (const line of ruleLines) {
-      if (++this.#rules > MAX_RULES) this.#refuseText(line, `there are more than ${MAX_RULES} rules`);
       if ((this.#ruleCharacters += line.text.length) > MAX_RULE_CHARACTERS) {
         this.#refuseText(line, `the rules have more than ${MAX_RULE_CHARACTERS} characters`);
       }
     }
     // Each rule is searched with its own copy of the dates.
-    const copies = Math.max(1, ruleLines.length);
     return readSeries(event, start, ruleLines, zones, (line, time) => {
       if ((this.#listedDates += copies) > MAX_LISTED_DATES) {
         this.#refuseText(line, `there are more than ${MAX_LISTED_DATES} added and excluded dates`);
@@ -171,6 +159,11 @@ class EventsReader implements EventsRead {
       requireInOrder({ ...periodStart, zone: periodStart.zone ?? start.zone }, time.end, line);
     });
   }
+}
+
+/** Whether a line is one that an event has if it occurs once. */
+function isPlain({ name }: ContentLine): boolean {
+  return PLAIN_PROPERTIES.includes(name);
 }
 
 function readRecurrenceID(line: ContentLine, zones: EventZones): RecurrenceID {

@@ -4,40 +4,54 @@ import type { WorkMeter } from "../../icalendar/rule/work-meter.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { OFFSET_LIMIT } from "../../support/instants.js";
 import { UTC, type DateTimeZone } from "../../zone/date-time-zone.js";
-import { ChangedSeries, offerEvent } from "./changed-series.js";
+import { ChangedSeries } from "./changed-series.js";
 import { startOf, type CalendarEvent } from "./event.js";
 import { lengthOf, roughMillis } from "./length.js";
 import { Query, type Match } from "./query.js";
-import { familiesOf, keepNewest } from "./revisions.js";
+import { forEachFamily, keepNewest } from "./revisions.js";
 
 // The work that the rules may take in one query. An ordinary series takes about a hundred steps, and ten more for each
 // occurrence. A longer text may take more.
 const BASE_STEPS = 3_000_000;
 const CHARACTERS_PER_STEP = 4;
 
-/** An event that occurs once. Whatever zone a query has, it lies between `earliest` and `latest`. */
-interface Single {
-  readonly event: CalendarEvent;
-  readonly earliest: number;
-  readonly latest: number;
-}
-
-interface Repeating {
+/** An event with its changes. Whatever zone a query has, their occurrences lie between `earliest` and `latest`. */
+interface Entry {
   readonly main: CalendarEvent;
   readonly changes: readonly CalendarEvent[];
-  /** Whether its times depend on the zone of the query. */
-  readonly floats: boolean;
-  /** What the last query worked out, and in which zone. */
-  known: { readonly series: ChangedSeries; readonly zone: DateTimeZone } | undefined;
+  readonly earliest: number;
+  readonly latest: number;
+  /** What the last query worked out, for an event that repeats. */
+  series: ChangedSeries | undefined;
 }
 
-function isFloating({ start }: CalendarEvent): boolean {
-  return start.form === "local" && !start.zone;
+/** When the first occurrence ends, to within a few offsets. */
+function roughEndOf({ start, end }: CalendarEvent): number {
+  return "form" in end ? Math.max(start.millis, end.millis) : start.millis + roughMillis(end);
+}
+
+/** More than any zone, change of the clocks or rounding to whole days can move a time. */
+const MARGIN = 5 * OFFSET_LIMIT;
+
+/** Most events of a real calendar are over, so a query should pass them without working out their rules. */
+function entryOf(main: CalendarEvent, changes: readonly CalendarEvent[]): Entry {
+  let earliest = main.start.millis;
+  let latest = roughEndOf(main);
+  if (changes.length > 0 || main.series?.added.length) {
+    earliest = -Infinity;
+    latest = Infinity;
+  } else if (main.series) {
+    const lastStart = main.series.rules.reduce(
+      (last, { until }) => Math.max(last, until?.millis ?? Infinity),
+      earliest,
+    );
+    latest += lastStart - earliest;
+  }
+  return { main, changes, earliest: earliest - MARGIN, latest: latest + MARGIN, series: undefined };
 }
 
 export class Timeline implements WorkMeter {
-  readonly #singles: Single[] = [];
-  readonly #repeating: Repeating[] = [];
+  readonly #entries: Entry[] = [];
   readonly #maxSteps: number;
   #stepsOfQuery = 0;
   /** The steps since the series were last dropped. A step may keep some memory. */
@@ -45,18 +59,13 @@ export class Timeline implements WorkMeter {
 
   constructor(events: readonly CalendarEvent[], textLength: number) {
     this.#maxSteps = BASE_STEPS + Math.floor(textLength / CHARACTERS_PER_STEP);
-    for (const { main, changes } of familiesOf(events)) {
-      if (!main) {
-        // An invitation to one meeting of a series comes without the series.
-        const newest = new Map<number, CalendarEvent>();
-        for (const event of changes) keepNewest(newest, startOf(event.replaces!.time, UTC).millis, event);
-        newest.forEach((event) => this.#addSingle(event));
-      } else if (main.series || changes.length > 0) {
-        this.#repeating.push({ main, changes, floats: isFloating(main) || changes.some(isFloating), known: undefined });
-      } else {
-        this.#addSingle(main);
-      }
-    }
+    forEachFamily(events, (main, changes) => {
+      if (main) return void this.#entries.push(entryOf(main, changes));
+      // An invitation to one meeting of a series comes without the series.
+      const newest = new Map<number, CalendarEvent>();
+      for (const event of changes) keepNewest(newest, startOf(event.replaces!.time, UTC).millis, event);
+      newest.forEach((event) => this.#entries.push(entryOf(event, [])));
+    });
   }
 
   /** Deep copies and the proxies of frameworks leave an object with a tag as it is. */
@@ -64,31 +73,23 @@ export class Timeline implements WorkMeter {
     return "Timeline";
   }
 
-  #addSingle(event: CalendarEvent): void {
-    const { start, end } = event;
-    const latest =
-      "form" in end && start.form !== "date" ? end.millis : start.millis + roughMillis(lengthOf(start, end, UTC));
-    this.#singles.push({ event, earliest: start.millis - OFFSET_LIMIT, latest: latest + 3 * OFFSET_LIMIT });
-  }
-
   /** The occurrences between two instants, by start and then by end. `zone` is that of dates and floating times. */
   search(start: number, end: number, zone: DateTimeZone): Match[] {
     if (this.#stepsKept > this.#maxSteps / 4) {
-      for (const repeating of this.#repeating) repeating.known = undefined;
+      for (const entry of this.#entries) entry.series = undefined;
       this.#stepsKept = 0;
     }
     this.#stepsOfQuery = 0;
     const query = new Query(start, end, zone, this);
-    for (const { event, earliest, latest } of this.#singles) {
-      if (earliest >= end || latest <= start) continue;
-      offerEvent(query, event, event.replaces && startOf(event.replaces.time, event.start.zone ?? zone));
-    }
-    for (const repeating of this.#repeating) {
-      const { main, changes, floats } = repeating;
-      if (!repeating.known || (floats && repeating.known.zone !== zone)) {
-        repeating.known = { series: new ChangedSeries(main, changes, zone, this), zone };
+    for (const entry of this.#entries.filter(({ earliest, latest }) => earliest < end && latest > start)) {
+      const { main, changes } = entry;
+      if (main.series || changes.length > 0) {
+        if (!entry.series?.suits(zone)) entry.series = new ChangedSeries(main, changes, zone, this);
+        entry.series.offerTo(query);
+      } else {
+        const original = main.replaces && startOf(main.replaces.time, main.start.zone ?? zone);
+        query.offer(main, startOf(main.start, zone), lengthOf(main.start, main.end, zone), original);
       }
-      repeating.known.series.offerTo(query);
     }
     return query.matches.sort((a, b) => a.startMillis - b.startMillis || a.endMillis - b.endMillis);
   }

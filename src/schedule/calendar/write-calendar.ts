@@ -11,9 +11,10 @@ import { currentMillis } from "../../support/instants.js";
 import { MILLIS_PER_DAY } from "../../support/math.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { validOffsets } from "../../zone/resolver.js";
-import { requireWritable, resolve, type Definition } from "../recurrence/definition.js";
+import { requireWritable, type Definition } from "../recurrence/definition.js";
 import { portable } from "../recurrence/portable.js";
-import { seriesLines } from "../recurrence/write-text.js";
+import { resolve } from "../recurrence/wall-clock.js";
+import { isPlainUTC, seriesLines } from "../recurrence/write-text.js";
 import { endOf, wallClockOf, type Start } from "./event.js";
 import { EVENT_KEYS, readLength, readPerson, readStart, readUID, readWord, seriesOf } from "./write-arguments.js";
 import { UsedZones } from "./write-zones.js";
@@ -38,7 +39,7 @@ export function printCalendar(events: unknown, options: unknown): string {
 
 /** Times in such a zone are written without a `TZID`. */
 function needsNoBlock(zone: DateTimeZone): boolean {
-  return zone.isFloating() || (zone.getID() === "UTC" && zone.isUTC());
+  return zone.isFloating() || isPlainUTC(zone);
 }
 
 class EventWriter {

@@ -1,6 +1,5 @@
 // The zones that a printed calendar uses, and their blocks.
 
-import { OWN_RULES } from "../../icalendar/components.js";
 import { keepSameTime } from "../../icalendar/zones/stored-zone.js";
 import { blockLines } from "../../icalendar/zones/write-block.js";
 import { describe } from "../../support/checks.js";
@@ -8,6 +7,7 @@ import { IllegalArgumentError } from "../../support/errors.js";
 import { isoYearAt } from "../../tzdb/zone-rules.js";
 import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { storedName } from "../../zone/names/stored-name.js";
+import { withOwnRules } from "../recurrence/write-text.js";
 
 export class UsedZones {
   readonly #byID = new Map<string, { readonly zone: DateTimeZone; firstYear: number }>();
@@ -28,9 +28,7 @@ export class UsedZones {
   blockLines(): string[] {
     return Array.from(this.#byID.values()).flatMap(({ zone, firstYear }) => {
       const lines = blockLines(zone, firstYear);
-      // Without the mark, a zone of the user's that is called Europe/Berlin would come back with our rules for Berlin.
-      if (storedName(zone) === "") lines.splice(2, 0, `${OWN_RULES}:TRUE`);
-      return lines;
+      return storedName(zone) === "" ? withOwnRules(lines) : lines;
     });
   }
 }

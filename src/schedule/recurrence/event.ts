@@ -6,23 +6,27 @@ import { gregorianDate } from "../../calendar/gregorian.js";
 import { dayCode, type Rule } from "../../icalendar/rule/rule.js";
 import type { WorkMeter } from "../../icalendar/rule/work-meter.js";
 import { epochDayOf } from "../../support/math.js";
-import { NO_DATES, startInstant, type Definition } from "./definition.js";
+import { startInstant, type Definition } from "./definition.js";
 import { withInstants } from "./listed-dates.js";
 import { leavesMonthOpen, leavesWeekdayOpen } from "./rule-shapes.js";
-import { Series } from "./series.js";
+import { ZonedRule } from "./zoned-rule.js";
 
-/** In an event, `DTSTART` is always the first occurrence, and `COUNT` counts it, even if it does not fit the rule. */
-export function asEvent(definition: Definition, meter?: WorkMeter): Definition {
-  if (!definition.rule) return definition;
-  const rule = withDayOfStart(definition.rule, definition.start);
-  const first = startInstant(definition);
-  const ruleAlone = new Series({ ...definition, rule, included: NO_DATES, excluded: NO_DATES }, meter);
-  if (ruleAlone.nearest(first, first, 1) !== undefined) return { ...definition, rule };
+/** In an event, `DTSTART` is always the first occurrence, even if it does not fit the rule. */
+export function asEvent(definition: Definition): Definition {
+  const rule = definition.rule && ruleOfEvent(definition, definition.rule);
+  if (!rule || fitsStart(definition, rule)) return { ...definition, rule };
+  return { ...withInstants({ ...definition, rule: undefined }, "included", [startInstant(definition)]), rule };
+}
 
-  const withoutRule = { ...definition, rule: undefined };
-  if (rule.count === 1) return withoutRule;
-  const rest = rule.count === undefined ? rule : Object.freeze({ ...rule, count: rule.count - 1 });
-  return { ...withInstants(withoutRule, "included", [first]), rule: rest };
+/** The rule that gives an event's occurrences, if its start is added to them. `COUNT` counts that start. */
+export function ruleOfEvent(definition: Definition, given: Rule, meter?: WorkMeter): Rule | undefined {
+  const rule = withDayOfStart(given, definition.start);
+  if (rule.count === undefined || fitsStart(definition, rule, meter)) return rule;
+  return rule.count > 1 ? Object.freeze({ ...rule, count: rule.count - 1 }) : undefined;
+}
+
+function fitsStart(definition: Definition, rule: Rule, meter?: WorkMeter): boolean {
+  return new ZonedRule(rule, definition, meter).has(startInstant(definition));
 }
 
 /** Calendar programs take the month of a yearly `BYMONTHDAY`, and the weekday of a `BYWEEKNO`, from the start. */

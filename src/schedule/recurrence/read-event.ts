@@ -4,7 +4,7 @@
 import type { Component } from "../../icalendar/components.js";
 import type { ContentLine } from "../../icalendar/lines.js";
 import { parseRule, type Fail } from "../../icalendar/rule/read-rule.js";
-import type { Rule } from "../../icalendar/rule/rule.js";
+import { isWithinDay, type Rule } from "../../icalendar/rule/rule.js";
 import {
   forEachTime,
   isWritable,
@@ -14,11 +14,8 @@ import {
   type CalendarTime,
 } from "../../icalendar/times.js";
 import { UTC, type DateTimeZone } from "../../zone/date-time-zone.js";
-import { OFFSET_AT } from "../../zone/members.js";
-import { NO_DATES, resolve, withDates, type Definition } from "./definition.js";
-
-/** The most that one recurrence may have. */
-const MAX_DATES = 500_000;
+import { MAX_DATES, NO_DATES, withDates, type Definition } from "./definition.js";
+import { localAt, resolve } from "./wall-clock.js";
 
 /** A date or a time, with the zone that its line gives it. A date and a floating time have none. */
 export interface EventTime extends CalendarTime {
@@ -58,7 +55,9 @@ export function placeTime(line: ContentLine, { form, millis }: CalendarTime, zon
 /** Reads a `DTSTART`, or another time that stands by itself. */
 export function readStart(line: ContentLine, zones: EventZones): EventTime {
   const time = placeTime(line, readTime(line), zones);
-  return time.form === "local" && !time.zone ? { ...time, zone: zones.forFloatingTimes() } : time;
+  return time.form === "local" && !time.zone
+    ? { form: "local", millis: time.millis, zone: zones.forFloatingTimes() }
+    : time;
 }
 
 /**
@@ -67,14 +66,15 @@ export function readStart(line: ContentLine, zones: EventZones): EventTime {
  */
 export function dateOf({ form, millis }: CalendarTime, zones: EventZones): EventTime {
   const zone = form === "utc" && millis !== startOfDay(millis) ? zones.forDates() : undefined;
-  const local = zone ? millis + zone[OFFSET_AT](millis) : millis;
+  const local = zone ? localAt(zone, millis) : millis;
   return { form: "date", millis: startOfDay(isWritable(local) ? local : millis), zone: undefined };
 }
 
 /** A property that may occur once. Some programs leave it empty, or write the same line twice. */
 export function onlyLine(event: Component, name: string): ContentLine | undefined {
   let only: ContentLine | undefined;
-  for (const line of event.lines) {
+  for (let i = 0; i < event.lines.length; i++) {
+    const line = event.lines[i];
     if (line.name !== name || line.text === only?.text || line.value === "") continue;
     if (only) line.fail(`only one ${name} is supported, and this is a second`);
     only = line;
@@ -101,13 +101,7 @@ export function readSeries(
   for (const line of event.lines) {
     const list: AddedTime[] | undefined = line.name === "RDATE" ? added : line.name === "EXDATE" ? excluded : undefined;
     if (!list) continue;
-    // The parameters are read once, however many times the line has.
-    let firstLocal: EventTime | undefined;
-    const place = (time: CalendarTime): EventTime => {
-      if (isDates) return dateOf(time, zones);
-      if (time.form !== "local") return placeTime(line, time, zones);
-      return { form: "local", millis: time.millis, zone: (firstLocal ??= placeTime(line, time, zones)).zone };
-    };
+    const place = (time: CalendarTime): EventTime => (isDates ? dateOf(time, zones) : placeTime(line, time, zones));
     forEachTime(line, (time, end) => {
       const listed = end ? { ...place(time), end: "form" in end ? place(end) : end } : place(time);
       check?.(line, listed);
@@ -130,7 +124,7 @@ function readRule(line: ContentLine, isDates: boolean, zones: EventZones): Rule 
 /** For a series of dates, RFC 5545 says to ignore the parts that give a time of day. Of `UNTIL`, only the date counts. */
 export function ruleForDates(rule: Rule, fail: Fail): Rule {
   const { freq, until } = rule;
-  if (freq === "secondly" || freq === "minutely" || freq === "hourly") {
+  if (isWithinDay(freq)) {
     fail(`FREQ=${freq.toUpperCase()} needs a start with a time. For dates, use DAILY, WEEKLY, MONTHLY or YEARLY`);
   }
   const none = Object.freeze([]);

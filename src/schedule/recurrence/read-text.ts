@@ -1,16 +1,15 @@
 // Reads a recurrence from its stored form, from an event, or from a calendar with one event.
 
 import { readCalendar, SERIES_PROPERTIES, type Calendar, type Component } from "../../icalendar/components.js";
-import { EventLines } from "../../icalendar/event-lines.js";
-import { ContentLine, requireCalendarText } from "../../icalendar/lines.js";
+import { readTimeLines, timeLinesOf } from "../../icalendar/event-lines.js";
+import { requireCalendarText } from "../../icalendar/line-reader.js";
+import { ContentLine } from "../../icalendar/lines.js";
 import { CalendarZones } from "../../icalendar/zones/calendar-zones.js";
 import { FLOATING, type DateTimeZone } from "../../zone/date-time-zone.js";
 import type { Definition } from "./definition.js";
 import { eventZonesOf } from "./event-zones.js";
 import { asEvent } from "./event.js";
 import { listedDefinition, onlyLine, readSeries, readStart, refuseUnsupported, type EventZones } from "./read-event.js";
-
-export { ruleForDates } from "./read-event.js";
 
 const NO_START = "a rule needs a start. Pass both to Recurrence.of(start, rule), or add a DTSTART line";
 const WHOLE_CALENDARS = "Read the text with ICalendar.parse, from zonetime/icalendar";
@@ -43,7 +42,7 @@ function withStartOnOwnLine(text: string): string {
     rule = rule.replace(part, "");
     return match?.[1];
   };
-  const start = take(/;DTSTART=([^;]*)/i) ?? new ContentLine(line, 1).fail(NO_START);
+  const start = take(/;DTSTART=([^;]*)/i) ?? new ContentLine(line).fail(NO_START);
   const zoneID = take(/;TZID=([^;]*)/i);
   return `DTSTART${zoneID === undefined ? "" : `;TZID=${zoneID}`}:${start}\nRRULE:${rule.slice(1)}`;
 }
@@ -52,7 +51,7 @@ function onlyEventOf({ text, outside, calendars, events }: Calendar): Component 
   const second = events[1];
   second?.requireUndamaged();
   second?.begin.fail(`there are several events, and a recurrence has one. ${WHOLE_CALENDARS}`);
-  const event = new EventLines(text).read(events[0]);
+  const event = readTimeLines(timeLinesOf(text), events[0]);
   outside.requireUndamaged();
   refuseStrayLines([outside, ...calendars], `the ${event.name}`);
   return event;

@@ -18,7 +18,7 @@ const BLOCK = [
 /** Each rule has an occurrence every 28 days, so that those can be moved and excluded. */
 const RULES = [
   "FREQ=WEEKLY",
-  "FREQ=WEEKLY;INTERVAL=2",
+  "FREQ=WEEKLY;INTERVAL=2;WKST=SU",
   "FREQ=WEEKLY;COUNT=150",
   "FREQ=WEEKLY;INTERVAL=4;UNTIL=20280101T000000Z",
 ];

@@ -159,7 +159,7 @@ describe("limits", () => {
 
   test.each([
     ["at most 16 MiB", () => " ".repeat(2 ** 24 + 1)],
-    ["more than 2000000 lines", () => "A:\n".repeat(2_000_001)],
+    ["more than 1000000 lines", () => "A:\n".repeat(1_000_001)],
     ["nested more than 20 deep", () => times(21, "BEGIN:X")],
     ["more than 100000 events", () => times(100_001, "BEGIN:VEVENT")],
     ["more than 100000 calendars", () => times(100_001, "BEGIN:VCALENDAR")],
