@@ -157,5 +157,6 @@ class EventWriter {
 
 function personLine(property: string, person: unknown, argument: string): string {
   const { email, name } = readPerson(person, argument);
-  return `${property}${name ? `;CN=${escapeParameter(name)}` : ""}:mailto:${email}`;
+  // libical would take a backslash at the end of the name for an escape of the quote or colon after it.
+  return `${property}${name ? `;CN=${escapeParameter(name.replace(/\\$/, "\\ "))}` : ""}:mailto:${email}`;
 }

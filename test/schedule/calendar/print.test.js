@@ -54,6 +54,10 @@ test("an invitation has these lines", () => {
   );
 });
 
+test("a name does not end with a backslash, which libical takes for an escape", () => {
+  expect(print({ organizer: { email: "a@example.com", name: "a\\b\\" } })).toContain("ORGANIZER;CN=a\\b\\ :mailto:");
+});
+
 test("a cancellation marks its events as cancelled", () => {
   expect(print({}, { method: "CANCEL" })).toMatch(/METHOD:CANCEL\r[^]*STATUS:CANCELLED\r/);
 });
