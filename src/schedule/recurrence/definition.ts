@@ -11,8 +11,6 @@ import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { localToInstant } from "../../zone/resolver.js";
 import { wallClockTimeOf } from "./wall-clock.js";
 
-export { resolve } from "./wall-clock.js";
-
 /** With more, the stored form could be too long to read back. */
 export const MAX_DATES = 500_000;
 

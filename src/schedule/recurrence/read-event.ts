@@ -150,7 +150,7 @@ export function listedDefinition({ start, added, excluded }: EventSeries, floati
     times
       .map((time): CalendarTime => {
         const isOwn = !time.zone || time.zone === zone || zone.isFloating();
-        return time.form === "local" && !isOwn ? { form: "utc", millis: resolve(time.zone!, time.millis) } : time;
+        return time.form === "local" && !isOwn ? { form: "utc", millis: resolve(time.zone, time.millis) } : time;
       })
       .filter(({ millis }) => isWritable(millis));
 

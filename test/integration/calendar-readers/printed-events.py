@@ -22,6 +22,7 @@ first_part = function("icalcomponent_get_first_component", pointer, pointer, num
 next_part = function("icalcomponent_get_next_component", pointer, pointer, number)
 first_property = function("icalcomponent_get_first_property", pointer, pointer, number)
 address_of = function("icalproperty_get_organizer", string, pointer)
+start_of = function("icalcomponent_get_dtstart", Time, pointer)
 summary_of = function("icalcomponent_get_summary", string, pointer)
 time_of = function("icalproperty_get_datetime_with_component", Time, pointer, pointer)
 seconds_of = function("icaltime_as_timet_with_zone", ctypes.c_int64, Time, pointer)
@@ -34,6 +35,9 @@ def read_event(event):
     visit = Visitor(lambda event, span, data: spans.append([span.contents.start, span.contents.end]))
     for_each(event, time_at(0, 0, utc), time_at(2**32, 0, utc), visit, None)
     organizer, recurrence_id = first_property(event, ORGANIZER), first_property(event, RECURRENCE_ID)
+    if start_of(event).is_date:
+        # libical's span of an all-day event wrongly runs on to 23:59:59 on the day after its last.
+        spans = [[start, end - end % 86400] for start, end in spans]
     replaced = recurrence_id and time_of(recurrence_id, event)
     return {
         "spans": spans,
