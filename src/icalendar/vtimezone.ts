@@ -30,7 +30,8 @@ export class VTimeZone {
   /**
    * A zone's `VTIMEZONE` block, which is exact from the start of `fromYear` on. Long lines are folded, and every line
    * ends with CRLF.
-   * @throws {@link IllegalArgumentError} for a zone that iCalendar cannot describe, such as the floating zone.
+   * @throws {@link IllegalArgumentError} for a zone that iCalendar cannot describe, such as the floating zone, or that
+   * changes its clocks more than 24 times in a year.
    */
   static print(zone: ZoneLike, options: VTimeZoneOptions = {}): string {
     const { fromYear = 1970 } = requireRecord(options, "options", ["fromYear"]);
@@ -40,7 +41,8 @@ export class VTimeZone {
   /**
    * The zone with exactly the rules of one block, even if its `TZID` names a zone that we have newer rules for. The text
    * may be the block alone, or a calendar with one block. To read an invitation, use {@link VTimeZone.zonesIn}.
-   * @throws {@link ParseError} for a damaged block, with the number of the line, and for text with no block or several.
+   * @throws {@link ParseError} for a block that is damaged or holds far more than real ones do, with the number of the
+   * line, and for text with no block or several.
    */
   static parse(text: string): ZoneInfoDateTimeZone {
     return parseBlock(text);

@@ -1,9 +1,10 @@
 // The limits on VTIMEZONE blocks. `npm run check:input` measures what text within them costs.
 
 import { describe, expect, test } from "vitest";
-import { DateTime, DateTimeZone, Recurrence, VTimeZone, ZoneCatalog, ZoneInfoDateTimeZone } from "zonetime";
+import { DateTime, DateTimeZone, Interval, Recurrence, VTimeZone, ZoneCatalog, ZoneInfoDateTimeZone } from "zonetime";
+import { ICalendar } from "zonetime/icalendar";
 import { errorOf } from "../helpers/thrown.js";
-import { block, lines, offsetsOf, outlookBlock, ownZone, part } from "./blocks.js";
+import { block, calendar, lines, offsetsOf, outlookBlock, ownZone, part } from "./blocks.js";
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const pad = (number, digits) => String(number).padStart(digits, "0");
@@ -112,6 +113,12 @@ describe("within the limits are", () => {
 
   test("150 of Outlook's blocks, since a start in 1601 costs nothing", () => {
     expect(VTimeZone.zonesIn(times(150, (i) => lines(outlookBlock(`Zone ${i}`))).join("")).size).toBe(150);
+  });
+
+  test("a thousand calendars that were joined, each with the same block", () => {
+    const event = (i) => ["BEGIN:VEVENT", `UID:${i}`, "DTSTART;TZID=Office:20270701T090000", "END:VEVENT"];
+    const text = times(1000, (i) => calendar(outlookBlock("Office"), event(i))).join("");
+    expect(ICalendar.parse(text).within(new Interval("2027-07-01T07:00Z/PT1M"))).toHaveLength(1000);
   });
 
   test("any number of rules in blocks that are not needed", () => {
