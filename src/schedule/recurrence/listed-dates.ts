@@ -5,7 +5,7 @@ import { OFFSET_LIMIT } from "../../support/instants.js";
 import { countUpTo, MILLIS_PER_DAY, sortedWithoutRepeats } from "../../support/math.js";
 import { isIn } from "../../support/search.js";
 import { withoutNumbers } from "../../support/sorted-lists.js";
-import { MAX_DATES, NO_DATES, tooManyDates, withDates, type DateList, type Definition } from "./definition.js";
+import { MAX_DATES, NO_DATES, sizeOf, tooManyDates, withDates, type DateList, type Definition } from "./definition.js";
 import { instantsOf, Series } from "./series.js";
 import { localAt, offsetsBetween, SHIFT_LIMIT, wallClockTimesOf } from "./wall-clock.js";
 
@@ -32,6 +32,7 @@ export function withoutValues(definition: Definition, list: ListName, values: Pa
 }
 
 function withoutInstants(definition: Definition, list: ListName, instants: readonly number[]): Definition {
+  if (sizeOf(definition[list]) === 0) return definition;
   if (definition.isDates) return withoutValues(definition, list, { date: instants });
   const local = instants.flatMap((millis) => wallClockTimesOf(definition.zone, millis));
   return withoutValues(definition, list, { local, utc: instants });
