@@ -3,12 +3,11 @@
 import type { Calendar } from "../../calendar/calendar.js";
 import type { Chronology } from "../../chrono/chronology.js";
 import { KIND, type FieldState } from "../../chrono/field-state.js";
-import { hasMethods } from "../../support/checks.js";
 import { UnsupportedOperationError } from "../../support/errors.js";
 import { currentMillis, isDate, toMillis } from "../../support/instants.js";
 import { compare } from "../../support/math.js";
 import { DATE_TIME_MARK } from "../../support/other-copies.js";
-import { defaultZone, toZone, type DateTimeZone } from "../../zone/date-time-zone.js";
+import { defaultZone, toZone, UTC, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { instantInZone } from "../../zone/floating.js";
 import { readCalendar, readZone } from "./read-zone.js";
 
@@ -23,6 +22,7 @@ export interface ZonedMillis {
 interface InstantWithZone {
   getZone?(): DateTimeZone;
   getChronology?(): Chronology;
+  readonly [DATE_TIME_MARK]?: unknown;
   readonly timeZoneId?: string;
 }
 
@@ -33,9 +33,9 @@ function ownZoneOf(instant: unknown): DateTimeZone | undefined {
 
 /** The zone of a `DateTime` or a `Temporal.ZonedDateTime`. An `Instant`, a `Date` and a number have none. */
 export function zoneOf(instant: unknown): DateTimeZone | undefined {
-  if (hasMethods(instant, DATE_TIME_MARK)) return ownZoneOf(instant);
-  const id = (instant as InstantWithZone | null | undefined)?.timeZoneId;
-  return id === undefined ? id : toZone(id);
+  const source = instant as InstantWithZone | null | undefined;
+  if (source?.[DATE_TIME_MARK]) return ownZoneOf(instant);
+  return source?.timeZoneId === undefined ? undefined : toZone(source.timeZoneId);
 }
 
 /** The zone in which an instant has a date and a time of day: its own, or the default zone for a `Date`. */
@@ -44,7 +44,8 @@ export function clockZoneOf(instant: unknown): DateTimeZone | undefined {
 }
 
 export function isFloatingValue(instant: unknown): boolean {
-  return ownZoneOf(instant)?.isFloating() ?? false;
+  const zone = ownZoneOf(instant);
+  return zone !== undefined && zone !== UTC && zone.isFloating();
 }
 
 /** The error for using a floating value where an exact instant is needed. */

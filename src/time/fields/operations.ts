@@ -16,7 +16,7 @@ import { checkInstant, checkLocal } from "../../support/instants.js";
 import { compare, epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import { OFFSET_AT, STEADY_OFFSET } from "../../zone/members.js";
 import { localToInstantNear } from "../../zone/resolver.js";
-import { compareInstants } from "../arguments/read-instant.js";
+import { compareInstants, millisBeside } from "../arguments/read-instant.js";
 import type { ValueWithFields } from "./value-with-fields.js";
 
 /** Gives `copy` the class of `value`, which is a user's subclass. A method that returns `this` must keep that class. */
@@ -152,6 +152,6 @@ export function compareWith(value: FieldState, other: unknown): number {
   const state = other as FieldState | null | undefined;
   if (state?.[KIND] === kind && (state.zone === value.zone || floats(state) === floats(value)))
     return compare(value.millis, state.millis);
-  if (kind.hasZone) return compareInstants(value, other);
-  return compare(value.millis, requireLocalValue(other, kind, "The other value").millis);
+  if (!kind.hasZone) return compare(value.millis, requireLocalValue(other, kind, "The other value").millis);
+  return floats(value) ? compareInstants(value, other) : compare(value.millis, millisBeside(other, value));
 }

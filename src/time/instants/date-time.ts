@@ -9,7 +9,7 @@ import { fieldOf, KIND } from "../../chrono/field-state.js";
 import { readTime } from "../../chrono/time-of-day.js";
 import { hasMethods, isPlainObject, requireRecord } from "../../support/checks.js";
 import { checkInstant, type InstantLike } from "../../support/instants.js";
-import { MILLIS_PER_DAY } from "../../support/math.js";
+import { compare, MILLIS_PER_DAY } from "../../support/math.js";
 import { orNull, orThrow, Refusal } from "../../support/refusal.js";
 import { RANK, singleton, TRUSTED, Value } from "../../support/value.js";
 import { readParseOptions, type ParseOptions, type ReadingOptions } from "../../text/iso/instant.js";
@@ -254,7 +254,8 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
    * ```
    */
   static compare(this: void, a: InstantLike, b: InstantLike): number {
-    return a instanceof DateTime ? a.compareTo(b) : compareInstants(a, b);
+    const areAlike = a instanceof DateTime && b instanceof DateTime && floats(a) === floats(b);
+    return areAlike ? compare(a.millis, b.millis) : compareInstants(a, b);
   }
 
   /** The earliest of one or more values. */

@@ -125,7 +125,7 @@ export class Instant extends Value {
    * function directly to an array's `sort`.
    */
   static compare(this: void, a: InstantLike, b: InstantLike): number {
-    return compareInstants(a, b);
+    return a instanceof Instant ? a.compareTo(b) : compareInstants(a, b);
   }
 
   /** The earliest of one or more values. */
