@@ -16,6 +16,10 @@ function looseKey(id: string): string {
   return id.replace(/["\\]/g, "").toLowerCase();
 }
 
+function textOf({ name, lines }: Component): string {
+  return `${name}\n${lines.map((line) => line.text).join("\n")}`;
+}
+
 /** The zones of one calendar. A block is read only when its own rules are needed, and only once, even if it is damaged. */
 export class CalendarZones {
   /** Of several blocks with one ID, the first counts. */
@@ -74,7 +78,13 @@ export class CalendarZones {
 
   #zoneOf(block: Component): DateTimeZone {
     const read = (): DateTimeZone =>
-      (block.first(OWN_RULES) ? undefined : knownPlace(idOfBlock(block)!)) ?? zoneOfBlock(block, this.#budget);
+      (block.first(OWN_RULES) ? undefined : knownPlace(idOfBlock(block)!)) ?? this.#ownRulesOf(block);
     return orThrow(remember(this.#zonesByBlock, block, () => refusalIfThrown(read)));
+  }
+
+  #ownRulesOf(block: Component): DateTimeZone {
+    block.requireUndamaged();
+    const text = [block].concat(block.parts).map(textOf).join("\n");
+    return remember(this.#budget.zonesByText, text, () => zoneOfBlock(block, this.#budget));
   }
 }

@@ -25,7 +25,7 @@ const TEXT_LIMITS = {
   // A step is one change of a rule, or one year without any. A block of Outlook's takes 150. One with a rule such as
   // "the fifth Sunday", which follows no yearly pattern, takes up to 20,000, and has up to 9,000 changes.
   steps: [25_000, "steps to work out their rules"],
-  changes: [10_000, "changes that come from rules, before those repeat every year"],
+  changes: [10_000, "changes that come from rules"],
 } as const;
 
 /** Counts what the blocks of one text hold, while they are read. */

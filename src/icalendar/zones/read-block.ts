@@ -1,6 +1,5 @@
 // Turns a `VTIMEZONE` block into a zone: a table of changes, and a yearly rule for all time after it.
 
-import { remember } from "../../support/bounded-cache.js";
 import { MILLIS_PER_HOUR } from "../../support/math.js";
 import { assembleRules } from "../../tzdb/assemble-rules.js";
 import { isoYearAt, makePhase, type YearlyChange, type ZonePhase, type ZoneRules } from "../../tzdb/zone-rules.js";
@@ -38,13 +37,6 @@ export function parseBlock(text: unknown): ZoneInfoDateTimeZone {
 
 export function zoneOfBlock(block: Component, budget: ZoneBudget): ZoneInfoDateTimeZone {
   block.requireUndamaged();
-  const textOf = ({ name, lines }: Component): string => `${name}\n${lines.map((line) => line.text).join("\n")}`;
-  return remember(budget.zonesByText, [block].concat(block.parts).map(textOf).join("\n"), () =>
-    readBlock(block, budget),
-  );
-}
-
-function readBlock(block: Component, budget: ZoneBudget): ZoneInfoDateTimeZone {
   budget.spend("blocks", 1, block.begin);
   budget.spend("parts", block.parts.length, block.begin);
   const id = idOfBlock(block) ?? block.begin.fail("VTIMEZONE has no TZID");
