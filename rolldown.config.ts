@@ -78,15 +78,17 @@ function bundledForm(input: Record<string, string>, shared: string[], output: Ou
 
 /**
  * A bundler drops an unused file whole, but may keep an unused class within a file, as esbuild does any that has a
- * member keyed by a symbol. So in this form each source is a file of its own, except the values that `DateTime` imports:
- * they refer to each other, and Rollup warns of a cycle between files.
+ * member keyed by a symbol. So in this form each source is a file of its own, except what `DateTime` imports from
+ * src/time and from src/chrono. Within each of those folders the files refer to each other, and Rollup warns of a cycle
+ * between files.
  */
 function splitForm(input: Record<string, string>): RolldownOptions {
   const entries = Object.values(input).map((path) => resolve(path));
   const isUsedByDateTime = importedBy(["src/time/instants/date-time.ts"]);
   const name = (file: string, graph: ChunkingContext): string | null => {
     if (entries.includes(file)) return null;
-    return isUsedByDateTime(file, graph) && stemOf(file).startsWith("time/") ? "values" : stemOf(file);
+    const [folder] = stemOf(file).split("/");
+    return isUsedByDateTime(file, graph) && ["time", "chrono"].includes(folder) ? folder : stemOf(file);
   };
   return form(input, {
     cleanDir: true,
