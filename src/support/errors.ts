@@ -13,7 +13,7 @@ export class IllegalArgumentError extends RangeError {
   /** The class's name. */
   override name = "IllegalArgumentError";
 
-  /** Control characters in the message are escaped, so that it is safe to log. */
+  /** @internal Control characters in the message are escaped, so that it is safe to log. */
   constructor(message = "", options?: { cause?: unknown }) {
     super(escapeControls(message), options);
   }
@@ -45,7 +45,7 @@ export class UnsupportedOperationError extends Error {
   /** The class's name. */
   override name = "UnsupportedOperationError";
 
-  /** Control characters in the message are escaped, so that it is safe to log. */
+  /** @internal Control characters in the message are escaped, so that it is safe to log. */
   constructor(message = "", options?: { cause?: unknown }) {
     super(escapeControls(message), options);
   }

@@ -5,8 +5,9 @@ import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import type { TemporalPlain } from "../../calendar/temporal.js";
 import { calendarOf } from "../../chrono/chronology.js";
 import { hasField, KIND, missingField, type FieldSet } from "../../chrono/field-state.js";
-import { readLocalValue, requireLocalValue, type PartialLike } from "../../chrono/local-fields.js";
+import { MONTH_DAY_FIELDS, readLocalValue, requireLocalValue, type PartialLike } from "../../chrono/local-fields.js";
 import { describe, noOverload } from "../../support/checks.js";
+import { UnsupportedOperationError } from "../../support/errors.js";
 import { checkLocal, toMillis } from "../../support/instants.js";
 import { compare, epochDayOf, MILLIS_PER_DAY } from "../../support/math.js";
 import type { Refusal } from "../../support/refusal.js";
@@ -128,7 +129,13 @@ function fillFromSource(value: ValueWithFields, kind: LocalKind, source: unknown
   if (local) {
     const lacking = kind.rules.find((rule) => !hasField(local[KIND], rule));
     if (lacking) throw missingField(local, lacking.name);
-    return fillLocalAt(value, kind, local.millis, readCalendar(zoneArgument, local.calendar));
+    const calendar = readCalendar(zoneArgument, local.calendar);
+    if (local[KIND].rules === MONTH_DAY_FIELDS.rules && calendar.id !== local.calendar.id) {
+      throw new UnsupportedOperationError(
+        "A MonthDay has no year, so it has no day in another calendar. Use toLocalDate(year) first, or withChronologyRetainFields.",
+      );
+    }
+    return fillLocalAt(value, kind, local.millis, calendar);
   }
   const { millis, calendar } = readWallClock(kind, source, zoneArgument);
   fillLocalAt(value, kind, millis, calendar);

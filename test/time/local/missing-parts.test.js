@@ -9,6 +9,7 @@ import {
   Hours,
   IllegalArgumentError,
   Instant,
+  IslamicChronology,
   ISOChronology,
   LocalDate,
   LocalDateTime,
@@ -75,6 +76,11 @@ test("a MonthDay adds weeks, and whole years or days bring a value back to where
   const results = [day.plus({ weeks: 1, days: 1 }), day.minus({ weeks: 2 }), day.plus({ years: 3 })];
   expect([...results, day.withFieldAdded(DurationFieldType.weeks(), 1)].join()).toBe("--01-05,--12-14,--12-28,--01-04");
   expect(String(new LocalTime(9, 0).plus({ months: 1, days: 1, hours: 16 }))).toBe("01:00:00.000");
+});
+
+test("a MonthDay has no day in another calendar", () => {
+  expect(() => new MonthDay(day, IslamicChronology.getInstanceUTC())).toThrow(UnsupportedOperationError);
+  expect(new MonthDay(day, ISOChronology.getInstanceUTC())).toEqual(day);
 });
 
 test("withFields throws if it has nothing to set", () => {
