@@ -27,11 +27,32 @@ export function namesIn(question) {
   return Object.fromEntries(names.map((name) => [name, zonetime[name]]));
 }
 
-/** An error agrees when it is of the expected class, or of a more exact one. */
+/** `{coptic 2 long}` stands for the name that the host's `Intl` gives to that month, as hosts may spell it differently. */
+function withMonthNames(text) {
+  return text.replace(/\{(\S+) (\d+) (long|short)\}/, (_, calendar, month, width) => {
+    const monthOf = (millis, style) =>
+      new Intl.DateTimeFormat("en", { calendar, month: style, timeZone: "UTC" }).format(millis);
+    // The shortest month has five days.
+    const days = Array.from({ length: 75 }, (_, i) => NOW + i * 5 * 86_400_000);
+    return monthOf(
+      days.find((millis) => monthOf(millis, "numeric") === month),
+      width,
+    );
+  });
+}
+
+/** Gives `expected` itself if the library agrees. An error agrees when it is of the expected class, or a more exact one. */
 export function answer(question, expected) {
   try {
-    return show(evaluate(namesIn(question), `return ${question}`));
+    const actual = show(evaluate(namesIn(question), `return ${question}`));
+    return actual === withMonthNames(expected) ? expected : actual;
   } catch (error) {
-    return expected.startsWith("!") && error instanceof zonetime[expected.slice(1)] ? expected : `!${error}`;
+    if (!expected.startsWith("!")) return `!${error}`;
+    // The engine throws a TypeError too, when it meets a null that nothing has checked.
+    const isExpected =
+      expected === "!TypeError"
+        ? error instanceof TypeError && !/Cannot read|is not a function|is not iterable/.test(error.message)
+        : error instanceof zonetime[expected.slice(1)];
+    return isExpected ? expected : `!${error}`;
   }
 }

@@ -5,35 +5,20 @@
 // kind. The recorder stops at a difference that no kind accounts for, and the tests hold each row to its expected answer.
 
 import { fixtureText } from "../helpers/fixtures.js";
-import { lastCall, localMillisOf } from "./joda-calls.js";
+import { asks, lastCall, localMillisOf, OTHER_CALENDAR } from "./joda-calls.js";
+import { DEFAULT_KINDS } from "./joda-default-kinds.js";
 import * as fields from "./joda-expected-fields.js";
 import * as parsing from "./joda-expected-parsing.js";
 import { periodThatFits } from "./joda-expected-periods.js";
-import { ask, askNumber } from "./joda-process.js";
+import { ask, askNumber, restated } from "./joda-process.js";
+import { LACKING_UNITS, NO_DIGIT, REFUSAL_KINDS, refusalOf } from "./joda-refusal-kinds.js";
 
-/** A test that holds when the question matches every pattern. */
-const asks =
-  (...patterns) =>
-  ({ question }) =>
-    patterns.every((pattern) => pattern.test(question));
 const refused = (pattern) => (row) => row.answer.startsWith("!") && pattern.test(row.question);
-
-/** Expects Joda-Time's answer to the question with one part replaced. */
-const restated =
-  (part, replacement) =>
-  ({ question }) => {
-    const other = question.replace(part, replacement);
-    return other === question ? undefined : ask(other);
-  };
 
 const hasMixedSigns = (answer) => /^P\S*-/.test(answer) && /^(P|P\S*[A-Z])\d/.test(answer);
 const isOutOfRange = (answer) => /(^|[ /])-?(\d{7,}|[3-9]\d{5})-\d\d|^-?\d{17,}$/.test(answer);
 
-const OTHER_CALENDAR = /(Julian|GJ|Buddhist|Coptic|Ethiopic|Islamic)Chronology/;
 const HOST_ZONE = 'DateTimeZone.forID("America/Los_Angeles")';
-
-/** Joda-Time prints this for each digit of a field that has no value. */
-const NO_DIGIT = "\ufffd";
 
 /** What JavaScript does another way. */
 const NOT_JAVA = {
@@ -70,11 +55,6 @@ const NOT_JAVA = {
       return ask(`new Date(${HOST_ZONE}.convertLocalToUTC(${local}, false))`);
     },
   },
-  // Java lists overloads in no fixed order, so Joda.java takes this null for a chronology only in some runs.
-  "A null that could be a zone or a chronology is the default zone": {
-    applies: asks(/^new DateTime\(.*\.toDateTime\(null\)$/, OTHER_CALENDAR),
-    expected: restated(/null\)$/, "DateTimeZone.getDefault())"),
-  },
   "A Duration can be made from a period, with a day of 24 hours": {
     applies: refused(/^new Duration\((new Period|Period\.|\w+s\.\w+s\()/),
     expected: restated(/^new Duration(.*)/, "new Period$1.toStandardDuration()"),
@@ -82,10 +62,6 @@ const NOT_JAVA = {
   "A difference need not fit 32 bits": {
     applies: ({ question, answer }) => answer === "!ArithmeticError" && question.includes(".getDifference("),
     expected: restated(".getDifference(", ".getDifferenceAsLong("),
-  },
-  "null is now wherever an instant is taken": {
-    applies: refused(/\.(compareTo|print)\(null\)$|Between\((null, |.*, null\)$)/),
-    expected: restated(/(?<=Between\()null|null(?=\)$)/g, "new DateTime()"),
   },
 };
 
@@ -130,14 +106,19 @@ const NOT_COPIED = {
       return forDateTime.startsWith("!") ? forDateTime : ask(lastCall(question).receiver);
     },
   },
+  "A local value's withFieldAdded takes a unit as plus does: one that it lacks is unsupported unless the amount is 0": {
+    applies: refused(/^new (LocalDate|YearMonth|MonthDay)\(.*withFieldAdded/),
+    expected(row) {
+      const { receiver, args } = lastCall(row.question);
+      const [type, unit] = [lastCall(receiver).name.slice("new ".length), lastCall(args[0]).name];
+      if (type === "MonthDay" && unit === "weeks") return fields.monthDayMoved(row);
+      if (![...LACKING_UNITS[type], "halfdays"].includes(unit)) return undefined;
+      return args[1] === "0" ? ask(receiver) : "!UnsupportedOperationError";
+    },
+  },
   "Its GJ and Julian calendars lose a year in a change of era": {
     applies: asks(/(GJ|Julian)Chronology.*\.withEra/),
     expected: fields.eraChanged,
-  },
-  "It prints a fraction of zero for a value that has no time": {
-    applies: ({ question, answer }) =>
-      /^new (LocalDate|YearMonth|MonthDay)\(.*\.SSS/.test(question) || answer.endsWith(`${NO_DIGIT}.000`),
-    expected: ({ answer }) => answer.replace(/000$/, NO_DIGIT.repeat(3)),
   },
   "It cannot make a MonthDay from its own text": {
     applies: refused(/^new MonthDay\(.*toString/),
@@ -147,12 +128,12 @@ const NOT_COPIED = {
       return ask(`new MonthDay(${inISO}.getMonthOfYear(), ${inISO}.getDayOfMonth(), ${chronology})`);
     },
   },
-  "It has no words for a local value's month or half day in other calendars": {
-    applies: asks(/^new (Local.* a"|(YearMonth|MonthDay).*Text\()/, OTHER_CALENDAR),
+  "It has no words for a local value's half day in other calendars": {
+    applies: asks(/^new Local\w*Time\(.* a"/, OTHER_CALENDAR),
     expected: restated(/^new \w+/, "new DateTime"),
   },
   "Its MonthDay has other month lengths in other calendars": {
-    applies: asks(/MonthDay/, OTHER_CALENDAR),
+    applies: asks(/^new MonthDay.*\.(plus|minus|with\w+Added|addToCopy)/, OTHER_CALENDAR),
     expected: fields.monthDayMoved,
   },
   "Its Buddhist years of the era and centuries start below 1": {
@@ -182,10 +163,6 @@ const NOT_COPIED = {
     applies: ({ question, answer }) => /"ww e"\).*\.parse/.test(question) && /^(1999-12|2000-01-0[12])/.test(answer),
     expected: parsing.weekInDefaultYear,
   },
-  "It reads an era without a year as year 1": {
-    applies: asks(/(EraText\(|(Text|Decimal)\(DateTimeFieldType\.era\().*\.parse/),
-    expected: parsing.eraOfDefaultYear,
-  },
 };
 
 /** The departures that the manual lists. */
@@ -214,22 +191,29 @@ const DEPARTURES = {
   },
   "A date before a calendar's year 1 is refused when the value is made": {
     applies: ({ question, answer }) =>
-      answer.startsWith(NO_DIGIT) ? /^new (DateTime|Instant)/.test(question) : /^-.* Buddhist/.test(answer),
+      answer.startsWith(NO_DIGIT) ? /^new (DateTime|Instant|Interval)/.test(question) : /^-.* Buddhist/.test(answer),
     expected: () => "!IllegalArgumentError",
   },
   "Only values are refused before a calendar's year 1, so times, days and weeks work there as in ISO": {
     applies: ({ question, answer }) =>
       /Coptic|Ethiopic|Islamic|Buddhist/.test(question) &&
+      !/^new \w+\(new (Local|YearMonth|MonthDay)/.test(question) &&
       (/-\d{14}/.test(question) || (answer.startsWith("!") && /\.(add|subtract|minus)\(/.test(question))),
     async expected({ question }) {
       const inISO = question.replace(/\w+(Chronology\.getInstance\([^()]*\([^()]*\))(, \d)?/g, "ISO$1");
       const answer = await ask(inISO);
+      if (/^new LocalTime\(/.test(question) && !lastCall(question).receiver)
+        return answer.replace("ISO", OTHER_CALENDAR.exec(lastCall(question).args.at(-1))[1]);
       return isOutOfRange(answer) ? "!ArithmeticError" : answer;
     },
   },
   "A weekday that contradicts the date is refused": {
-    applies: asks(/^DateTimeFormat.*\.parse/, OTHER_CALENDAR),
+    applies: asks(/^(DateTimeFormat|new DateTimeFormatterBuilder.*ayOfWeek).*\.parse/, OTHER_CALENDAR),
     expected: parsing.weekdayChecked,
+  },
+  "The pivot year is 1996, and does not move with the current date": {
+    applies: ({ question, answer }) => /[^y]yy[^y].*\.parse/.test(question) && /^194[45]/.test(answer),
+    expected: restated(".parse", ".withPivotYear(1996).parse"),
   },
   "An hour of a half day without AM or PM reads 12 as noon": {
     applies: asks(/[cC]lockhourOfHalfday.*\.parse/),
@@ -242,6 +226,13 @@ const DEPARTURES = {
       if (name !== "toDateTime") return undefined;
       const inItsCalendar = `new DateTime(${args[0]}, ${receiver}.getChronology().withZone(${args[0]}.getZone()))`;
       return ask(`${receiver}.toDateTime(${inItsCalendar}).withChronology(${args[0]}.getChronology())`);
+    },
+  },
+  "A local value that is made from one in another calendar has the same day": {
+    applies: asks(/^new (LocalDate\w*|YearMonth|MonthDay)\(new LocalDate\w*\(.*Chronology\.getInstance\([^,]*\)$/),
+    expected({ question }) {
+      const { name, args } = lastCall(question);
+      return args.length === 2 ? ask(`${name}(${localMillisOf(args[0])}, ${args[1]}.withUTC())`) : undefined;
     },
   },
   "A formatter with a chronology prints a local date in that calendar": {
@@ -268,17 +259,33 @@ const DEPARTURES = {
 };
 
 /** A narrower kind comes before a wider one that also applies. */
-export const DIFFERENCE_KINDS = { ...NOT_JAVA, ...NOT_COPIED, ...DEPARTURES };
+const DIFFERENCE_KINDS = { ...NOT_JAVA, ...NOT_COPIED, ...DEPARTURES };
+
+export const REASONS = Object.keys({ ...REFUSAL_KINDS, ...DEFAULT_KINDS, ...DIFFERENCE_KINDS });
 
 export function mayDiffer(row) {
   return Object.values(DIFFERENCE_KINDS).some(({ applies }) => applies(row));
 }
 
 /** The `reason` and the `expected` answer for a row, from the first kind that has one. */
-export async function explain(row) {
-  for (const [reason, kind] of Object.entries(DIFFERENCE_KINDS)) {
+async function firstOf(kinds, row) {
+  for (const [reason, kind] of Object.entries(kinds)) {
     const expected = kind.applies(row) ? await kind.expected(row) : undefined;
     if (expected !== undefined) return { reason, expected };
   }
   return undefined;
+}
+
+/**
+ * The `reason` and the `expected` answer of a row that must or may differ from Joda-Time's. Where Joda-Time throws, the
+ * question may have two faults, and either error is right.
+ */
+export async function explain(row, doesDiffer) {
+  const isError = row.answer.startsWith("!");
+  const refusal = (doesDiffer || !isError) && (await refusalOf(row));
+  if (refusal) return { reason: refusal.reason, expected: `!${refusal.error}` };
+  const mayChange = !isError || (doesDiffer && row.answer === "!ArithmeticError");
+  const changed = mayChange ? await firstOf(DEFAULT_KINDS, row) : undefined;
+  if (changed && changed.expected !== row.answer) return changed;
+  return doesDiffer ? { ...(await firstOf(DIFFERENCE_KINDS, row)) } : undefined;
 }

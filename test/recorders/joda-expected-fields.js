@@ -1,7 +1,7 @@
 // What this library should answer about a field where Joda-Time's own answer is not copied. Each rule gets there through
 // other questions, which Joda-Time answers correctly.
 
-import { lastCall, localMillisOf } from "./joda-calls.js";
+import { lastCall, localMillisOf, periodAddedBy } from "./joda-calls.js";
 import { ask, askNumber } from "./joda-process.js";
 
 const DAY = 86_400_000;
@@ -152,21 +152,6 @@ async function longestMonths(calendar) {
   return lengths;
 }
 
-/** The period that a call on a `MonthDay` adds. */
-function periodAddedBy({ receiver, name, args: [amount, second] }) {
-  const [, verb, unit] = /^(plus|minus)(Months|Days)?$/.exec(name) ?? [];
-  const of = (units, count) => `Period.${units}(${count})`;
-  if (verb) {
-    const period = unit ? of(unit.toLowerCase(), amount) : `new Period(${amount})`;
-    return verb === "plus" ? period : `${period}.negated()`;
-  }
-  return {
-    withPeriodAdded: () => `new Period(${amount}).multipliedBy(${second})`,
-    withFieldAdded: () => of(lastCall(amount).name, second),
-    addToCopy: () => of(lastCall(receiver).name === "monthOfYear" ? "months" : "days", amount),
-  }[name]?.();
-}
-
 /** A `MonthDay` moves round a leap year of its calendar: first by months, which may shorten the day, and then by days. */
 export async function monthDayMoved({ question }) {
   const call = lastCall(question);
@@ -181,6 +166,7 @@ export async function monthDayMoved({ question }) {
   const two = (number) => String(number).padStart(2, "0");
   const year = lengths.flatMap((length, m) => Array.from({ length }, (_, d) => `--${two(m + 1)}-${two(d + 1)}`));
   const start = year.indexOf(`--${two(newMonth)}-${two(Math.min(day, lengths[newMonth - 1]))}`);
-  const end = wrap(start + (await askNumber(`${period}.getDays()`)), year.length);
+  const days = (await askNumber(`${period}.getWeeks()`)) * 7 + (await askNumber(`${period}.getDays()`));
+  const end = wrap(start + days, year.length);
   return `${year[end]} ${await ask(`${value}.getChronology()`)}`;
 }

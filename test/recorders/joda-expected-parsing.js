@@ -5,7 +5,7 @@ import { ask, askNumber } from "./joda-process.js";
 
 const PERIOD_UNITS = ["Years", "Months", "Weeks", "Days", "Hours", "Minutes", "Seconds", "Millis"];
 
-/** What a parser starts from, in the default zone. */
+/** The start of the date that is put before text without one, in the default zone. */
 const DEFAULT_TIME = "new DateTime(1970, 1, 1, 0, 0)";
 
 /** The value in `format.parse(format.print(value))`. */
@@ -19,7 +19,6 @@ const READABLE_PIECES = [
   [/appendTimeZoneShortName\(\)/g, "appendTimeZoneShortName(null)"],
   [/appendTimeZoneShortName\(\w*\)/g, 'appendPattern("ZZ")'],
   [/appendTimeZoneId\(\)\.toFormatter\(\)/g, 'appendPattern("ZZ").toFormatter().withOffsetParsed()'],
-  [/appendTimeZoneName\(null\)/g, "appendTimeZoneName()"],
   [/ISOPeriodFormat\.alternate(WithWeeks)?\(\)/g, "ISOPeriodFormat.alternateExtended$1()"],
 ];
 
@@ -52,11 +51,6 @@ export async function ownTextRead({ question }) {
       answer = await askInAnyYear(restated);
   }
   return answer;
-}
-
-/** An era without a year applies to the default year. */
-export function eraOfDefaultYear({ question }) {
-  return ask(`${DEFAULT_TIME}.withEra(${printedValue(question)}.getEra())`);
 }
 
 /** Joda-Time moves the date to fit the weekday. That shows when its result no longer prints as the text that it read. */

@@ -41,14 +41,25 @@ export async function askAll(questions) {
   return replies;
 }
 
+const known = new Map();
+
 /** Joda-Time's answer as text. An error is `!` and the name of its class. */
 export async function ask(question) {
-  return (await askAll([question]))[0].answer;
+  if (!known.has(question)) known.set(question, (await askAll([question]))[0].answer);
+  return known.get(question);
 }
 
 /** Joda-Time's answer as a number, or `NaN` for an error. */
 export async function askNumber(question) {
   return Number(await ask(question));
+}
+
+/** Gives Joda-Time's answer to a row's question with one part replaced, if the question has that part. */
+export function restated(part, replacement) {
+  return ({ question }) => {
+    const other = question.replace(part, replacement);
+    return other === question ? undefined : ask(other);
+  };
 }
 
 export function stopJoda() {

@@ -1,5 +1,5 @@
-// Seeded questions that are valid both as JavaScript and for Joda.java. All but the last two topics keep clear of
-// the documented departures.
+// Seeded questions that are valid both as JavaScript and for Joda.java. The topics in joda-default-questions.js, and the last
+// five here, aim at the documented departures.
 
 import { seededRandom } from "../helpers/random.js";
 import { ZONES } from "./joda-setting.js";
@@ -54,13 +54,26 @@ const ISO_PARSERS = words(
   "dateParser localDateParser dateElementParser timeParser localTimeParser timeElementParser dateTimeParser dateOptionalTimeParser localDateOptionalTimeParser",
 );
 
-/** Set one by one, the month of these dates leads into the zone's last gap before 2020, and the day leads out again. */
-function gapOnTheWay(id, states) {
+/** The first local time that the zone's last gap before 2020 skipped, in the UTC fields of a `Date`. */
+function lastSkipped(states) {
   const index = states.findLastIndex(
     ({ millis, offset }, i) => i > 0 && millis < Date.UTC(2020, 0) && offset > states[i - 1].offset,
   );
-  if (index < 0) return [];
-  const skipped = new Date(states[index].millis + states[index - 1].offset);
+  return index < 0 ? undefined : new Date(states[index].millis + states[index - 1].offset);
+}
+
+/** Periods back from two weeks after a gap: one passes through the skipped time, and one ends just before it. */
+function periodsOverGap(id, states) {
+  const skipped = lastSkipped(states)?.getTime();
+  if (skipped === undefined) return [];
+  const at = (local) => `new LocalDateTime(${local}, DateTimeZone.UTC).toDateTime(DateTimeZone.forID("${id}"))`;
+  return [skipped - 2 * DAY, skipped - 60_000].map((end) => `new Period(${at(skipped + 14 * DAY)}, ${at(end)})`);
+}
+
+/** Set one by one, the month of these dates leads into a gap, and the day leads out again. */
+function gapOnTheWay(id, states) {
+  const skipped = lastSkipped(states);
+  if (!skipped) return [];
   const [year, month, day] = [skipped.getUTCFullYear(), skipped.getUTCMonth() + 1, skipped.getUTCDate()];
   const base = `new DateTime(${year}, 7, ${day}, ${skipped.getUTCHours()}, ${skipped.getUTCMinutes()}, DateTimeZone.forID("${id}"))`;
   const date = `new LocalDate(${year}, ${month}, ${day === 15 ? 16 : 15})`;
@@ -330,6 +343,12 @@ export function makeTopics(history) {
         ? `${format}.print(${value})`
         : `${format}.parsePeriod(${format}.print(${value})).getValues()`,
     gapsOnTheWay: ZONES.flatMap((id) => gapOnTheWay(id, history.get(id))),
+    periodsOverGaps: ZONES.flatMap((id) => periodsOverGap(id, history.get(id))),
+    periodsBackOverJumps: [
+      [2_027_028_600_000, 2_014_246_800_000, zoneOf("Antarctica/Troll")],
+      [-12_211_603_195_000, -12_219_465_595_000, "GJChronology.getInstanceUTC()"],
+    ].map(([start, end, place]) => `new Period(new DateTime(${start}, ${place}), new DateTime(${end}, ${place}))`),
+    twoDigitYears: [43, 44, 45, 46].map((year) => `DateTimeFormat.forPattern("d/M/yy").parseLocalDate("9/3/${year}")`),
     printingInOtherCalendars: CALENDARS.flatMap((name) =>
       ["LocalDate(2024, 12, 31)", "LocalDateTime(1900, 3, 1, 23, 30)"].map(
         (value) =>

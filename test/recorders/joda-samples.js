@@ -5,6 +5,7 @@ import { NOW, ZONES } from "./joda-setting.js";
 
 const HOUR = 3_600_000;
 const DAY = 24 * HOUR;
+const USUAL_CUTOVER = Date.UTC(1582, 9, 15);
 const words = (text) => text.split(" ");
 
 const DATE_FIELDS = words(
@@ -77,7 +78,10 @@ export function makeSamples({ between, pick }, history) {
   const calendar = pick(["ISO", "ISO", "ISO", pick(moment < -2e13 ? CALENDARS.slice(0, 4) : CALENDARS)]);
   const withWeekRule = (name) => {
     const days = /ISO|Buddhist|Islamic/.test(name) ? 0 : pick([0, between(1, 7)]);
-    return chronologyOf(name, days ? `${zone()}, ${name === "GJ" ? "null, " : ""}${days}` : zone());
+    return chronologyOf(
+      name,
+      days ? `${zone()}, ${name === "GJ" ? `new Instant(${USUAL_CUTOVER}), ` : ""}${days}` : zone(),
+    );
   };
   const place = () => (calendar === "ISO" ? zone() : chronologyOf(calendar));
   const dateTime = () => `new DateTime(${millis()}, ${place()})`;
