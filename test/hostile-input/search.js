@@ -137,9 +137,10 @@ const groups = groupsOf(readers.filter(({ read }) => read));
 for (const group of groups) search(group, random);
 
 console.log(`Searched ${readers.length} readers, of ${groups.length} kinds.`);
-console.log(
-  `Slowest text of ${SHORT_TEXT} characters: ${slowest.millis.toFixed(2)} ms in ${slowest.label}, for ${slowest.description}`,
-);
+if (slowest.label)
+  console.log(
+    `Slowest text of ${SHORT_TEXT} characters: ${slowest.millis.toFixed(2)} ms in ${slowest.label}, for ${slowest.description}`,
+  );
 const calendars = searchCalendars(options.seed, options.calendars);
 for (const note of calendars.notes) console.log(note);
 for (const failure of calendars.failures) failures.add(`Calendar text ${failure}`);
