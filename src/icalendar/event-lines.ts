@@ -17,7 +17,7 @@ export class EventLines {
   private readonly filter: RegExp;
 
   constructor(
-    private readonly lines: LineReader,
+    readonly reader: LineReader,
     names: readonly string[],
   ) {
     this.filter = linesNamed(["BEGIN", "END", ...names]);
@@ -25,15 +25,15 @@ export class EventLines {
 
   /** Goes to the `position` of an event that is not damaged, so that each `BEGIN` in it has an `END`. */
   open(position: number): void {
-    this.lines.position = position;
+    this.reader.position = position;
   }
 
   /** The next line, or `undefined` at the end of the event. */
   next(): ContentLine | undefined {
     this.isAdjacent = true;
     for (let depth = 0; depth >= 0; this.isAdjacent = false) {
-      if (this.lines.passOver(this.filter)) this.isAdjacent = false;
-      const line = this.lines.next()!;
+      if (this.reader.passOver(this.filter)) this.isAdjacent = false;
+      const line = this.reader.next()!;
       if (line.name === "END" && !line.isDamaged) depth--;
       else if (line.name === "BEGIN" && !line.isDamaged) depth++;
       else if (depth === 0) return line;

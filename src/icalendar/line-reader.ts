@@ -4,7 +4,8 @@
 // interpreted for most of a program's first file.
 
 import { parseError, requireString } from "../support/checks.js";
-import { ContentLine, readHead, REWRITTEN_AT_ONCE, type LineHead, type LineSource } from "./lines.js";
+import type { ParseError } from "../support/errors.js";
+import { colonOf, ContentLine, readHead, REWRITTEN_AT_ONCE, type LineHead, type LineSource } from "./lines.js";
 
 const MAX_CALENDAR_LENGTH = 16 * 1024 * 1024;
 
@@ -13,9 +14,11 @@ const MAX_LINES = 1_000_000;
 
 const COUNTED_AT_ONCE = 1024;
 
-/** A real file has a few dozen different heads, and they are short. */
-const MAX_KNOWN_HEADS = 500;
-const MAX_KNOWN_HEAD_LENGTH = 200;
+/** A real file has a few dozen different heads, and a few more for each zone. */
+const MAX_HEADS = 20_000;
+
+/** A longer one is not remembered. Thunderbird puts a whole description into a parameter. */
+const MAX_HEAD_LENGTH = 2000;
 
 /** A line end, and the first character of a line that is neither blank nor the rest of a folded one. */
 const NEXT_LINE = /[\n\r][^\t\n\r ]/g;
@@ -37,7 +40,10 @@ export function linesNamed(names: readonly string[]): RegExp {
 export class LineReader implements LineSource {
   /** Where the next line starts. */
   position = 0;
+  /** The error that it has thrown for a limit, which is no damage to one event. */
+  overLimit: ParseError | undefined = undefined;
   private linesRead = 0;
+  private headsRead = 0;
   /** The number of the line at each multiple of `COUNTED_AT_ONCE`, as far as any error has needed. */
   private readonly numbers = [1];
 
@@ -45,7 +51,7 @@ export class LineReader implements LineSource {
 
   constructor(
     private readonly text: string,
-    private readonly maxLines = MAX_LINES,
+    private readonly hasLimits = true,
   ) {}
 
   next(): ContentLine | undefined {
@@ -57,20 +63,30 @@ export class LineReader implements LineSource {
       const folded = text.slice(start, this.position).trim();
       const unfolded = folded.includes("\n") || folded.includes("\r") ? unfold(folded) : folded;
       const line = new ContentLine(unfolded, this.headOf(unfolded), this, start);
-      if (++this.linesRead > this.maxLines) line.fail(`more than ${this.maxLines} lines have to be read`);
+      if (this.hasLimits && (++this.linesRead > MAX_LINES || this.headsRead > MAX_HEADS)) this.refuse(line);
       if (folded !== "") return line;
     }
     return undefined;
   }
 
-  /** Each head is read once. A line with several colons is read in full, since its head may go on past the first. */
+  private refuse(line: ContentLine): never {
+    throw (this.overLimit = line.error(
+      this.linesRead > MAX_LINES
+        ? `more than ${MAX_LINES} lines have to be read`
+        : `the lines have more than ${MAX_HEADS} different names and parameters`,
+    ));
+  }
+
+  /** Lines with the same head share it, so that its name and its zone are read once. */
   private headOf(line: string): LineHead {
-    const colon = line.indexOf(":");
-    const key = line.slice(0, Math.min(colon + 1, MAX_KNOWN_HEAD_LENGTH));
-    const known = this.heads.get(key);
-    if (known && (known.parameters.length === 0 || !line.includes(":", colon + 1))) return known;
-    const head = readHead(line);
-    if (colon > 0 && head.colon === key.length - 1 && this.heads.size < MAX_KNOWN_HEADS) this.heads.set(key, head);
+    const colon = colonOf(line);
+    if (colon < 0) return readHead(line, colon);
+    const key = colon > MAX_HEAD_LENGTH ? "" : line.slice(0, colon);
+    let head = this.heads.get(key);
+    if (!head) {
+      head = readHead(line, colon);
+      if (++this.headsRead <= MAX_HEADS && key !== "") this.heads.set(key, head);
+    }
     return head;
   }
 

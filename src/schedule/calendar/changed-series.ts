@@ -15,8 +15,9 @@ import { lengthOf, roughMillis } from "./length.js";
 import type { Query } from "./query.js";
 import { keepNewest } from "./revisions.js";
 
-/** What it costs to place one occurrence, in the steps of a `WorkMeter`. */
+// What it costs to place one occurrence and to search one rule, in the steps of a `WorkMeter`.
 const STEPS_PER_OCCURRENCE = 10;
+const STEPS_PER_SEARCH = 20;
 
 /** The occurrences from `from` on take their text and length from an event, and move by `shift` on the wall clock. */
 interface Stretch {
@@ -135,7 +136,7 @@ export class ChangedSeries {
     for (const series of this.#series) {
       for (let from = first; from <= last;) {
         const batch = series.nextFew(from, last, 256);
-        query.meter.spend(STEPS_PER_OCCURRENCE * (batch.length + 1));
+        query.meter.spend(STEPS_PER_SEARCH + STEPS_PER_OCCURRENCE * batch.length);
         if (batch.length === 0) break;
         for (const millis of batch) {
           if (this.#replaced?.has(millis) || this.#periods?.has(millis) || seen?.has(millis)) continue;

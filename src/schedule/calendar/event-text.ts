@@ -33,7 +33,7 @@ export class TextReader {
   ) {
     this.#askedNames = askedFor.map((name) => name.toUpperCase());
     // A query must not fail for a fault of the text, and the text's length bounds this work.
-    this.#lines = new EventLines(new LineReader(text, Infinity), [...USUAL_PROPERTIES, ...this.#askedNames]);
+    this.#lines = new EventLines(new LineReader(text, false), [...USUAL_PROPERTIES, ...this.#askedNames]);
   }
 
   read(position: number): EventText {

@@ -105,8 +105,8 @@ export class ICalendar {
   /**
    * The occurrences that overlap an interval, and those without a length that start in it, in order of their start.
    * Cancelled ones are left out. All-day events, and times without a zone, are placed in the interval's zone.
-   * @throws {@link IllegalArgumentError} if the interval has more than 100,000 occurrences, or if the rules take too
-   * much work.
+   * @throws {@link IllegalArgumentError} if the interval has too many occurrences (50,000, and more for a long text), or
+   * if the rules take too much work.
    */
   within(interval: Interval): Occurrence[] {
     const { start, end } = toZonedInterval(interval);

@@ -7,9 +7,6 @@ import type { DateTimeZone } from "../../zone/date-time-zone.js";
 import { firstInstantFrom } from "../../zone/resolver.js";
 import { endOf, type CalendarEvent, type Start } from "./event.js";
 
-/** Ten meetings a day for 25 years are fewer. */
-const MAX_OCCURRENCES = 100_000;
-
 /** An occurrence in the interval, as numbers. */
 export interface Match {
   readonly event: CalendarEvent;
@@ -29,6 +26,7 @@ export class Query {
     /** The zone of dates and floating times. */
     readonly zone: DateTimeZone,
     readonly meter: WorkMeter,
+    private readonly maxOccurrences: number,
   ) {}
 
   /** Keeps an occurrence that overlaps the interval, or has no length and starts in it, unless it is cancelled. */
@@ -40,9 +38,11 @@ export class Query {
     const endMillis = Math.max(startMillis, zone ? end : firstInstantFrom(this.zone, end));
     if (endMillis <= this.start && startMillis < this.start) return;
     if (event.text.isCancelled) return;
-    if (this.matches.push({ event, start, original, days: length.days, startMillis, endMillis }) > MAX_OCCURRENCES) {
+    if (
+      this.matches.push({ event, start, original, days: length.days, startMillis, endMillis }) > this.maxOccurrences
+    ) {
       throw new IllegalArgumentError(
-        `The calendar has more than ${MAX_OCCURRENCES} occurrences in this interval. Ask about a shorter interval.`,
+        `The calendar has more than ${this.maxOccurrences} occurrences in this interval. Ask about a shorter interval.`,
       );
     }
   }

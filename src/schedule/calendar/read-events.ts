@@ -9,6 +9,7 @@ import {
 } from "../../icalendar/components.js";
 import { readTimeLines, timeLinesOf } from "../../icalendar/event-lines.js";
 import type { ContentLine } from "../../icalendar/lines.js";
+import { hasParameter } from "../../icalendar/parameters.js";
 import { readTime } from "../../icalendar/times.js";
 import { CalendarZones } from "../../icalendar/zones/calendar-zones.js";
 import { ZoneBudget } from "../../icalendar/zones/limits.js";
@@ -94,7 +95,8 @@ class EventsReader implements EventsRead {
         if (found.calendar !== calendar) eventZones = this.#zonesOf((calendar = found.calendar), calendars.length > 1);
         this.#readEvent(found, readTimeLines(lines, found), eventZones!);
       } catch (error) {
-        if (!(error instanceof ParseError) || error === this.#overLimit) throw error;
+        if (!(error instanceof ParseError) || error === this.#overLimit || error === lines.reader.overLimit)
+          throw error;
         this.#noteDamage(error, found.begin);
       }
     }
@@ -171,6 +173,6 @@ function readRecurrenceID(line: ContentLine, zones: EventZones): RecurrenceID {
   return {
     time: placeTime(line, time, zones),
     date: dateOf(time, zones),
-    movesLaterOnes: line.hasParameter("RANGE", "THISANDFUTURE"),
+    movesLaterOnes: hasParameter(line, "RANGE", "THISANDFUTURE"),
   };
 }

@@ -10,10 +10,12 @@ import { lengthOf, roughMillis } from "./length.js";
 import { Query, type Match } from "./query.js";
 import { forEachFamily, keepNewest } from "./revisions.js";
 
-// The work that the rules may take in one query. An ordinary series takes about a hundred steps, and ten more for each
-// occurrence. A longer text may take more.
-const BASE_STEPS = 3_000_000;
-const CHARACTERS_PER_STEP = 4;
+// The limits of one query. They grow with the text, so that a short text is always cheap and a large calendar still
+// fits. Ten meetings a day for ten years are 36,500 occurrences, and take about half a million steps.
+const BASE_OCCURRENCES = 50_000;
+const CHARACTERS_PER_OCCURRENCE = 200;
+const BASE_STEPS = 1_500_000;
+const CHARACTERS_PER_STEP = 3;
 
 /** An event with its changes. Whatever zone a query has, their occurrences lie between `earliest` and `latest`. */
 interface Entry {
@@ -52,12 +54,14 @@ function entryOf(main: CalendarEvent, changes: readonly CalendarEvent[]): Entry 
 
 export class Timeline implements WorkMeter {
   readonly #entries: Entry[] = [];
+  readonly #maxOccurrences: number;
   readonly #maxSteps: number;
   #stepsOfQuery = 0;
   /** The steps since the series were last dropped. A step may keep some memory. */
   #stepsKept = 0;
 
   constructor(events: readonly CalendarEvent[], textLength: number) {
+    this.#maxOccurrences = BASE_OCCURRENCES + Math.floor(textLength / CHARACTERS_PER_OCCURRENCE);
     this.#maxSteps = BASE_STEPS + Math.floor(textLength / CHARACTERS_PER_STEP);
     forEachFamily(events, (main, changes) => {
       if (main) return void this.#entries.push(entryOf(main, changes));
@@ -75,12 +79,12 @@ export class Timeline implements WorkMeter {
 
   /** The occurrences between two instants, by start and then by end. `zone` is that of dates and floating times. */
   search(start: number, end: number, zone: DateTimeZone): Match[] {
-    if (this.#stepsKept > this.#maxSteps / 4) {
+    if (this.#stepsKept > this.#maxSteps / 2) {
       for (const entry of this.#entries) entry.series = undefined;
       this.#stepsKept = 0;
     }
     this.#stepsOfQuery = 0;
-    const query = new Query(start, end, zone, this);
+    const query = new Query(start, end, zone, this, this.#maxOccurrences);
     for (const entry of this.#entries.filter(({ earliest, latest }) => earliest < end && latest > start)) {
       const { main, changes } = entry;
       if (main.series || changes.length > 0) {

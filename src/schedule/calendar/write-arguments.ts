@@ -106,7 +106,8 @@ export function readLength(
   daysInMonths?: (years: number, months: number) => number,
 ): CalendarDuration {
   if (!isLength(value)) throw typeError("length", "a Duration or a period such as { minutes: 30 }", value);
-  let [days, millis] = [0, 0];
+  let days = 0;
+  let millis: number;
   if (isDurationObject(value)) {
     millis = toDurationMillis(value);
   } else {

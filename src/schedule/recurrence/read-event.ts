@@ -3,6 +3,7 @@
 
 import type { Component } from "../../icalendar/components.js";
 import type { ContentLine } from "../../icalendar/lines.js";
+import { zoneIDOf } from "../../icalendar/parameters.js";
 import { parseRule, type Fail } from "../../icalendar/rule/read-rule.js";
 import { isWithinDay, type Rule } from "../../icalendar/rule/rule.js";
 import {
@@ -48,7 +49,7 @@ export interface EventZones {
 
 export function placeTime(line: ContentLine, { form, millis }: CalendarTime, zones: EventZones): EventTime {
   if (form !== "local") return { form, millis, zone: form === "utc" ? UTC : undefined };
-  const id = line.zoneID;
+  const id = zoneIDOf(line);
   return { form, millis, zone: id === undefined ? undefined : zones.named(id, line) };
 }
 

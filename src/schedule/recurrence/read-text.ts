@@ -4,6 +4,7 @@ import { readCalendar, SERIES_PROPERTIES, type Calendar, type Component } from "
 import { readTimeLines, timeLinesOf } from "../../icalendar/event-lines.js";
 import { requireCalendarText } from "../../icalendar/line-reader.js";
 import { ContentLine } from "../../icalendar/lines.js";
+import { hasParameter } from "../../icalendar/parameters.js";
 import { CalendarZones } from "../../icalendar/zones/calendar-zones.js";
 import { FLOATING, type DateTimeZone } from "../../zone/date-time-zone.js";
 import type { Definition } from "./definition.js";
@@ -71,5 +72,5 @@ function readDefinition(event: Component, zones: EventZones, floatingZone: DateT
   const ruleLine = onlyLine(event, "RRULE");
   const series = readSeries(event, readStart(startLine, zones), ruleLine ? [ruleLine] : [], zones);
   const definition = { ...listedDefinition(series, floatingZone), rule: series.rules[0] };
-  return startLine.hasParameter("X-ZONETIME-PASS", "2") ? { ...definition, startsInSecondPass: true } : definition;
+  return hasParameter(startLine, "X-ZONETIME-PASS", "2") ? { ...definition, startsInSecondPass: true } : definition;
 }

@@ -125,7 +125,7 @@ describe("a damaged event", () => {
     [event(START, "X-MICROSOFT-RRULE:FREQ=YEARLY"), 5, "X-MICROSOFT-RRULE is not supported"],
     [event(START, "RECURRENCE-ID:soon"), 5, "RECURRENCE-ID must be"],
     [event(START, `UID:${"a".repeat(1025)}`), 5, "UID is longer than 1024 characters"],
-    [event(`DTSTART${";X-A=1".repeat(101)}:20270316`), 4, "expected a name, a colon and a value"],
+    [event(`DTSTART${";X-A=1".repeat(101)}:20270316T090000`), 4, "more than 100 parameters"],
     [event(START, "BEGIN:VALARM"), 5, "this BEGIN has no matching END"],
     [event(START, "END:VALARM"), 5, "this END has no matching BEGIN"],
     [["BEGIN:VEVENT", START], 3, "this BEGIN has no matching END"],
@@ -179,6 +179,11 @@ describe("limits", () => {
       "more than 250000 added and excluded dates",
       () => lines(event(START, times(501, "RRULE:FREQ=DAILY", "EXDATE:20270101"))),
     ],
+    ["more than 1000000 lines", () => times(11, event(START, times(95_000, "UID:a")))],
+    [
+      "more than 20000 different names",
+      () => lines(event(Array.from({ length: 20_000 }, (_, i) => `RDATE;X-A=${i}:`))),
+    ],
     ["more than 10000 events are damaged", () => times(10_001, "END:VEVENT")],
   ])("a text with %s is refused, even with onDamagedEvent", (reason, text) => {
     expect(errorOf(() => ICalendar.parse(text(), { onDamagedEvent() {} })).reason).toContain(reason);
@@ -188,13 +193,13 @@ describe("limits", () => {
     expect(errorOf(() => parse(event(START, times(100_000, "RDATE:")))).reason).toContain("more than 100000 lines");
   });
 
-  test("an interval may have 100,000 occurrences", () => {
-    const events = parse(event(START, "RRULE:FREQ=SECONDLY"));
+  test("an interval may have 50,000 occurrences, and one more for each 200 characters", () => {
+    const events = ICalendar.parse(lines(event(START, "RRULE:FREQ=SECONDLY")).padEnd(1000));
     const seconds = (count) => new Interval(`2027-06-01/PT${count}S`, "UTC");
-    expect(events.within(seconds(100_000))).toHaveLength(100_000);
+    expect(events.within(seconds(50_005))).toHaveLength(50_005);
     for (const method of ["within", "busyTime"]) {
-      expect(thrown(() => events[method](seconds(100_001)))).toMatch(
-        /^IllegalArgumentError: .* more than 100000 occurrences/,
+      expect(thrown(() => events[method](seconds(50_006)))).toMatch(
+        /^IllegalArgumentError: .* more than 50005 occurrences/,
       );
     }
   });
