@@ -73,3 +73,4 @@ test("ical.js has every zone's offset either side of every change", () => {
 });
 
 await import("./recurrences.js");
+await import("./printed-events.js");
