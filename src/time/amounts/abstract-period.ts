@@ -81,7 +81,7 @@ export abstract class AbstractPeriod extends Value implements ReadablePeriod {
   }
 
   /** ISO text such as `P1Y2M3DT4H`, or the text that the given `PeriodFormatter` prints. */
-  toString(formatter?: { print(period: ReadablePeriod): string } | null): string {
+  toString(formatter?: { print(period: ReadablePeriod): string }): string {
     if (formatter !== undefined) return useFormatter(formatter, "print", this);
     return printPeriod(this[AMOUNTS](), smallestUnit(this));
   }
