@@ -22,6 +22,7 @@ function text(name, { owner }, samples, { pick }) {
   if (name === "id") return quoted(pick([samples.zoneID, "UTC", "+05:30", "-08:00", "Nowhere/Else"]));
   if (owner.endsWith("Builder")) return quoted(pick(["x", ", ", " and ", "Z"]));
   if (name === "value") return quoted(pick(["March", "Sep", "Tuesday", "sun", "PM", "BC", "7", "12"]));
+  if (name === "timeZone") return `${samples.types.DateTimeZone()}.toTimeZone()`;
   if (name === "nameKey") return quoted("OWN");
   const isText = ["text", "source", "instant", "length"].includes(name);
   return isText && owner in samples.types ? `${samples.types[owner]()}.toString()` : undefined;
@@ -106,6 +107,10 @@ function question(member, history, random) {
     .map((parameter) => argument(parameter, member, samples, random));
   if (owner.endsWith("Formatter") && name?.startsWith("parse")) {
     values[0] = `${receiver}.print(${samples.types[owner === "PeriodFormatter" ? "Period" : "DateTime"]()})`;
+  }
+  // Joda-Time counts a LocalTime from 1970-01-01T00:00Z, so only a DateTime on that day gives the same in both libraries.
+  if (member.id === "LocalTimeProperty#getDifference" && random.between(0, 1)) {
+    values[0] = `new DateTime(${samples.number("millisOfDay")}, DateTimeZone.UTC)`;
   }
   if (values.includes(undefined)) return undefined;
   return finished(`${name ? `${receiver}.${name}` : `new ${owner}`}(${values.join(", ")})`, member, samples, random);
