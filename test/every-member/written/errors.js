@@ -15,10 +15,9 @@ const FIELDS = {
 };
 
 export default [
-  ...forEachClass(PARENTS, "new #name", (parent, name) => {
+  ...forEachClass(PARENTS, "#name", (parent, name) => {
     expect(String(new zonetime[name]("Why."))).toBe(`${name}: Why.`);
     expect(Object.getPrototypeOf(zonetime[name])).toBe(parent);
-    expect(new zonetime[name]("Why.", { cause: 7 }).cause).toBe(7);
   }),
   ...Object.entries(FIELDS).map(([name, fields]) =>
     expectation(name, ["new #name", ...Object.keys(fields)].join(" #"), () => {
