@@ -39,6 +39,7 @@ function boundsAt(
 ): readonly [number, number] {
   const partial = readLocalValue(source);
   if (partial) return boundsInPartial(calendar, rule, partial, values);
+  if (values !== undefined) throw typeError("values", "left out for an instant", values);
   return rule.bounds(calendar, source === undefined ? source : zone.convertUTCToLocal(source as InstantLike));
 }
 
