@@ -39,15 +39,16 @@ const MARGIN = 5 * OFFSET_LIMIT;
 function entryOf(main: CalendarEvent, changes: readonly CalendarEvent[]): Entry {
   let earliest = main.start.millis;
   let latest = roughEndOf(main);
-  if (changes.length > 0 || main.series?.added.length) {
-    earliest = -Infinity;
-    latest = Infinity;
-  } else if (main.series) {
-    const lastStart = main.series.rules.reduce(
-      (last, { until }) => Math.max(last, until?.millis ?? Infinity),
-      earliest,
-    );
+  const { series } = main;
+  if (series) {
+    const lastStart = series.rules.reduce((last, { until }) => Math.max(last, until?.millis ?? Infinity), earliest);
     latest += lastStart - earliest;
+    if (series.added.length > 0) [earliest, latest] = [-Infinity, Infinity];
+  }
+  for (let i = 0; i < changes.length; i++) {
+    const movesOthers = changes[i].replaces!.movesLaterOnes;
+    earliest = movesOthers ? -Infinity : Math.min(earliest, changes[i].start.millis);
+    latest = movesOthers ? Infinity : Math.max(latest, roughEndOf(changes[i]));
   }
   return { main, changes, earliest: earliest - MARGIN, latest: latest + MARGIN, series: undefined };
 }
