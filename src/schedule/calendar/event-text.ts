@@ -38,6 +38,8 @@ export class TextReader {
 
   read(position: number): EventText {
     const values = this.#valuesAt(position);
+    // JavaScript keeps the last text that any regular expression matched, as `RegExp.input`. That must not be the file.
+    /^/.test("");
     const usual = (name: string): string | undefined => values.get(name)?.join("\n");
     const status = textOf(usual("STATUS")?.toUpperCase());
     const asked = this.askedFor.map((name, i) => [name, textOf(usual(this.#askedNames[i]))] as const);
