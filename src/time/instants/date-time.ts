@@ -254,7 +254,10 @@ export class DateTime extends ValueWithDateAndTime<DateTimeProperty, InstantLike
    * ```
    */
   static compare(this: void, a: InstantLike, b: InstantLike): number {
-    const areAlike = a instanceof DateTime && b instanceof DateTime && floats(a) === floats(b);
+    const areAlike =
+      a instanceof DateTime &&
+      b instanceof DateTime &&
+      (a.zone === b.zone || a.zone.isFloating() === b.zone.isFloating());
     return areAlike ? compare(a.millis, b.millis) : compareInstants(a, b);
   }
 
