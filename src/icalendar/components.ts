@@ -23,6 +23,7 @@ const OBSERVANCE_PROPERTIES = ["DTSTART", ...REPEAT_PROPERTIES, "TZOFFSETFROM", 
 export const OWN_RULES = "X-ZONETIME-OWN-RULES";
 const ZONE_PROPERTIES = ["TZID", "TZUNTIL", OWN_RULES];
 
+const NO_END = "this BEGIN has no matching END";
 export const NOT_A_LINE = "expected a name, a colon and a value";
 
 /** The lines from a `BEGIN` to its `END`. */
@@ -127,6 +128,8 @@ class CalendarReader implements Calendar {
       this.#read(line);
       if (this.#isInEvent) this.#lines.passOver((boundaries ??= linesNamed(["BEGIN", "END"])));
     }
+    // Even a zone that nothing needs may have taken the last lines of a stored recurrence.
+    if (this.#open.length > 1) this.outside.noteDamage(this.#open[1].begin, NO_END);
     this.#closeDownTo(0);
   }
 
@@ -160,11 +163,7 @@ class CalendarReader implements Calendar {
       const standsAlone = isZone || component.name === "VCALENDAR" || component instanceof FoundEvent;
       // Any other component without an END, such as an alarm, has taken lines from the event or the text around it.
       const around = this.#isInEvent ? this.events[this.events.length - 1] : this.outside;
-      this.#noteDamage(
-        standsAlone && !this.#isInEvent ? component : around,
-        component.begin,
-        "this BEGIN has no matching END",
-      );
+      this.#noteDamage(standsAlone && !this.#isInEvent ? component : around, component.begin, NO_END);
     }
   }
 

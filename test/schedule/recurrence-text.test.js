@@ -219,6 +219,7 @@ describe("an event", () => {
     [["BEGIN:VCALENDAR", ...event(START), THRICE, "END:VCALENDAR"], 5, "RRULE is outside the VEVENT"],
     [["BEGIN:VCALENDAR", "EXDATE:20270105", ...event(START), "END:VCALENDAR"], 2, "EXDATE is outside the VEVENT"],
     [[START, "BEGIN:VCALENDAR", THRICE, "END:VCALENDAR"], 3, "RRULE is outside any event"],
+    [[START, "BEGIN:VTIMEZONE", THRICE], 2, "this BEGIN has no matching END"],
     [[START, "BEGIN:X-NOTE", THRICE], 2, "this BEGIN has no matching END"],
     [event(START, "BEGIN:VALARM", THRICE, "END:VALARM"), 4, "RRULE is inside an alarm"],
     [event(START, "RECURRENCE-ID:20270104T080000Z"), 3, "Read the text with ICalendar.parse"],

@@ -95,8 +95,8 @@ class EventsReader implements EventsRead {
         if (found.calendar !== calendar) eventZones = this.#zonesOf((calendar = found.calendar), calendars.length > 1);
         this.#readEvent(found, readTimeLines(lines, found), eventZones!);
       } catch (error) {
-        if (!(error instanceof ParseError) || error === this.#overLimit || error === lines.reader.overLimit)
-          throw error;
+        const isOverLimit = error === this.#overLimit || error === lines.reader.overLimit;
+        if (isOverLimit || !(error instanceof ParseError)) throw error;
         this.#noteDamage(error, found.begin);
       }
     }
