@@ -77,6 +77,15 @@ async function readCounting(question) {
 }
 
 export const DEFAULT_KINDS = {
+  "A period's whole units are those of its total length, also when it mixes signs": {
+    applies: ({ question, answer }) =>
+      !answer.startsWith("!") && /^new Period\([-\d, ]*\)\.toStandard(?!Duration)\w+\(\)$/.test(question),
+    expected({ question }) {
+      const { receiver, name } = lastCall(question);
+      const unit = name.slice("toStandard".length);
+      return ask(`${unit}.standard${unit}In(${receiver})`);
+    },
+  },
   "If only the end has a zone, units are counted in that zone": {
     applies: asks(/^(new (Period|Interval)|\w+\.\w+Between)\((new Instant\(-?\d+\)|-?\d+), new DateTime\(/),
     expected({ question }) {

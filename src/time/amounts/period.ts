@@ -534,39 +534,27 @@ export class Period extends AbstractPeriod {
     return new Duration(standardMillis(this));
   }
 
-  /**
-   * The period in whole weeks, counting a day as 24 hours. The smaller units are added up and truncated to whole weeks.
-   */
+  /** The period's total length in whole weeks, rounded towards zero. A day counts as 24 hours. */
   toStandardWeeks(): Weeks {
     return Weeks.weeks(standardCount(this, WEEKS));
   }
 
-  /**
-   * The period in whole days, counting a day as 24 hours. The smaller units are added up and truncated to whole days.
-   */
+  /** The period's total length in whole days, rounded towards zero. A day counts as 24 hours. */
   toStandardDays(): Days {
     return Days.days(standardCount(this, DAYS));
   }
 
-  /**
-   * The period in whole hours, counting a day as 24 hours. The smaller units are added up and truncated to whole hours.
-   */
+  /** The period's total length in whole hours, rounded towards zero. A day counts as 24 hours. */
   toStandardHours(): Hours {
     return Hours.hours(standardCount(this, HOURS));
   }
 
-  /**
-   * The period in whole minutes, counting a day as 24 hours. The smaller units are added up and truncated to whole
-   * minutes.
-   */
+  /** The period's total length in whole minutes, rounded towards zero. A day counts as 24 hours. */
   toStandardMinutes(): Minutes {
     return Minutes.minutes(standardCount(this, MINUTES));
   }
 
-  /**
-   * The period in whole seconds, counting a day as 24 hours. The smaller units are added up and truncated to whole
-   * seconds.
-   */
+  /** The period's total length in whole seconds, rounded towards zero. A day counts as 24 hours. */
   toStandardSeconds(): Seconds {
     return Seconds.seconds(standardCount(this, SECONDS));
   }

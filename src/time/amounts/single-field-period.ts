@@ -20,12 +20,12 @@ import { parsePeriod } from "../../text/iso/period.js";
 import { extremeOf } from "../arguments/order.js";
 import { AbstractPeriod } from "./abstract-period.js";
 import { typeOfPeriod } from "./period-type.js";
-import { standardLength, wholeUnits } from "./standard-length.js";
+import { standardCount } from "./standard-length.js";
 
 export const WITH_AMOUNT: unique symbol = Symbol("withAmount");
 
 export function standardUnitsIn(unit: Unit, period: unknown): number {
-  return wholeUnits(standardLength(toAmounts(period), IllegalArgumentError), unit);
+  return standardCount(toAmounts(period), unit, IllegalArgumentError);
 }
 
 function readSingleField(unit: Unit, text: string): number | Refusal {

@@ -1,13 +1,10 @@
 // The length of a period when a day is 24 hours.
 
 import {
-  amountAt,
   DAYS_BIT,
   elapsedMillis,
   emptyAmounts,
   HOURS_BIT,
-  makeAmounts,
-  PERIOD_UNITS,
   setClockUnits,
   WEEKS_BIT,
   YEARS_BIT,
@@ -56,16 +53,9 @@ export function wholeUnits({ 0: days, 1: millis }: StandardLength, unit: Unit): 
   return unit === WEEKS ? truncDiv(days, 7) : days * (MILLIS_PER_DAY / unit.millis) + truncDiv(millis, unit.millis);
 }
 
-/**
- * Converts to a whole number of `unit`, truncating the smaller units separately, as Joda-Time does. With mixed signs,
- * that differs from dividing the total length: -10 hours and 22 minutes gives -10 hours, not -9.
- */
-export function standardCount(amounts: Amounts, unit: Unit): number {
-  const last = PERIOD_UNITS.indexOf(unit);
-  const part = (isIn: (index: number) => boolean): number =>
-    wholeUnits(standardLength(makeAmounts((i) => (isIn(i) ? amountAt(amounts, i) : 0))), unit);
-  standardLength(amounts);
-  return part((i) => i <= last) + part((i) => i > last);
+/** The number of whole units in a period's total length. */
+export function standardCount(amounts: Amounts, unit: Unit, ErrorType?: ErrorClass): number {
+  return wholeUnits(standardLength(amounts, ErrorType), unit);
 }
 
 /** None of the type's units has a fixed length, so all stay zero. This throws if the length holds a whole one. */

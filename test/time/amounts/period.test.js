@@ -43,7 +43,10 @@ test.each([
   ["P2Y-2M3D", () => Period.fieldDifference(new LocalDate(2005, 6, 9), new LocalDate(2007, 4, 12))],
   ["P1Y5D", () => Period.parse("P1Y2D").withFields({ days: 5 })],
   ["P0D", () => new Period(0, PeriodType.yearMonthDay())],
-  ["PT-178H", () => new Period({ weeks: -1, hours: -10, minutes: 22 }).toStandardHours()],
+  // 168 + 10 hours, less 22 minutes, is 177.6 hours.
+  ["PT-177H", () => new Period({ weeks: -1, hours: -10, minutes: 22 }).toStandardHours()],
+  ["P0D", () => new Period({ days: 1, minutes: -1 }).toStandardDays()],
+  ["P0W", () => new Period({ weeks: 1, days: -6 }).toStandardWeeks()],
   ["P1M", () => Months.monthsBetween(new LocalDate(2024, 1, 31), new LocalDate(2024, 2, 29))],
   ["P-3D", () => Days.SEVEN.negated().dividedBy(2)],
   ["PT336H", () => Weeks.TWO.toStandardHours()],
