@@ -268,18 +268,28 @@ describe("a TZID without a block", () => {
     ["(UTC+05:30) Chennai, Kolkata, Mumbai, New Delhi", "Asia/Kolkata"],
     ["(UTC-05:00) Bogot\u00e1, Lima, Quito", "America/Bogota"],
     ["(UTC-03:00) Buenos Aires", "America/Argentina/Buenos_Aires"],
+    ["(UTC-05:00) Eastern Time (US & Canada)", "America/New_York"],
+    ["(GMT-06.00) Central Time (US and Canada)", "America/Chicago"],
+    ["(UTC-07:00) Mountain Time (US & Canada)", "America/Denver"],
+    ["(GMT-08:00) Pacific Time (US & Canada); Tijuana", "America/Los_Angeles"],
+    ["(UTC-04:00) Atlantic Time (Canada)", "America/Halifax"],
     // Chihuahua has moved to -06:00, and IANA's La Paz is the one in Bolivia.
     ["(UTC-07:00) Chihuahua, La Paz, Mazatlan", "America/Mazatlan"],
   ])("%s is %s", (name, id) => {
     expect(zoneOf(name)).toBe(id);
   });
 
-  test.each(["(UTC+02:00) Berlin", "(UTC+01:00) West Central Africa", "(UTC+01:00)", "Berlin", "Mars/Japan"])(
-    "%s is unknown",
-    (name) => {
-      expect(() => zoneOf(name)).toThrow("Unknown time zone");
-    },
-  );
+  test.each([
+    "(UTC+02:00) Berlin",
+    "(UTC+01:00) West Central Africa",
+    "(UTC+01:00)",
+    "(UTC-06:00) Eastern Time (US & Canada)",
+    "(UTC-06:00) Central Time (Mexico)",
+    "Berlin",
+    "Mars/Japan",
+  ])("%s is unknown", (name) => {
+    expect(() => zoneOf(name)).toThrow("Unknown time zone");
+  });
 });
 
 describe("zonesIn", () => {

@@ -47,6 +47,9 @@ const idsByCity = cachedPerSettings(() => {
 /** Outlook's longest label names six cities. Each city that is tried costs the time to compile its zone. */
 const MAX_CITIES = 8;
 
+/** Outlook's labels for North America name no city. `Eastern Time` is the Windows zone `Eastern Standard Time`. */
+const NORTH_AMERICAN_LABEL = /^ ?(?:(\w+) Time \(US (?:&|and) Canada\)|(Atlantic) Time \(Canada\))/i;
+
 /**
  * Reads Outlook's label, such as `(UTC+01:00) Amsterdam, Berlin, Bern` or `(GMT+01.00) Sarajevo/Warsaw`. It gives the
  * first city whose latest standard offset is the label's. The offset alone would lose daylight saving time.
@@ -55,7 +58,11 @@ function zoneForLabel(label: string): DateTimeZone | undefined {
   const match = /^\((?:UTC|GMT) ?(?:([-+])(\d\d?)[:.]?(\d\d))?\)/i.exec(label);
   if (!match) return undefined;
   const offset = match[1] ? (match[1] === "-" ? -1 : 1) * clockMillis(match[2], match[3]) : 0;
-  for (const city of label.slice(match[0].length).split(/[,/:;()]/, MAX_CITIES)) {
+  const names = label.slice(match[0].length);
+  const region = NORTH_AMERICAN_LABEL.exec(names);
+  const regionZone = region && knownPlace(`${region[1] ?? region[2]} Standard Time`);
+  if (regionZone?.getStandardOffset(LAST_TIME) === offset) return regionZone;
+  for (const city of names.split(/[,/:;()]/, MAX_CITIES)) {
     for (const id of idsByCity().get(cityKey(city)) ?? []) {
       const zone = namedZone(id);
       if (zone?.getStandardOffset(LAST_TIME) === offset) return zone;
