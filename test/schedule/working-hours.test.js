@@ -220,6 +220,7 @@ test.each([
   [() => WorkingHours.of(null, everyDay(["09:00/17:00"])), /^TypeError: A zone must be .*, not null/],
   [() => WorkingHours.of("Mars/Olympus", everyDay(["09:00/17:00"])), /^UnknownZoneError/],
   [() => desk.withHolidays(null), /^TypeError: The holidays must be/],
+  [() => desk.withHoursOn({ "2027-12-24": [] }), /^TypeError: .* what Object.entries returns/],
   [() => desk.withHoursOn(null, []), /^TypeError: A date must be a LocalDate/],
   [() => desk.withHoursOn(date("2027-01-01"), null), /^TypeError: The periods must be/],
   [() => desk.withHoursOn(date("2027-01-01")), /^TypeError: The periods must be/],

@@ -3,13 +3,13 @@
 import { KIND } from "../../chrono/field-state.js";
 import { DATE_FIELDS, readLocalValue, requireLocalValue } from "../../chrono/local-fields.js";
 import { LAST_TIME, startOfSecond, type CalendarTime } from "../../icalendar/times.js";
-import { describe, typeError } from "../../support/checks.js";
+import { describe, hasMethods, typeError } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { isReadableInstant } from "../../support/instants.js";
-import { DATE_RANGE_MARK, isForeign } from "../../support/other-copies.js";
+import { DATE_RANGE_MARK } from "../../support/other-copies.js";
 import { readMillisIn, zoneOf } from "../../time/arguments/read-instant.js";
 import { isInterval } from "../../time/spans/interval.js";
-import { LocalDateRange } from "../../time/spans/local-date-range.js";
+import type { LocalDateRange } from "../../time/spans/local-date-range.js";
 import { UTC } from "../../zone/date-time-zone.js";
 import { OFFSET_AT } from "../../zone/members.js";
 import { firstInstantFrom } from "../../zone/resolver.js";
@@ -62,7 +62,9 @@ export function readDefinition(start: unknown, givenRule: unknown): Definition {
 export function readPoint({ isDates, zone }: Definition, value: unknown): number {
   if (isDates) return requireLocalValue(value, DATE_FIELDS, "A value in a series of dates").millis;
   if (isInstant(value)) return readMillisIn(value, zone);
-  throw typeError("A value in a series of times", "a DateTime, Instant, Date or number", value);
+  const error = typeError("A value in a series of times", "a DateTime, Instant, Date or number", value);
+  if (midnightOf(value) === undefined) throw error;
+  throw new TypeError(`${error.message} Write date.toDateTime(time, zone), or date.toDateTimeAtStartOfDay(zone).`);
 }
 
 /** The arguments of `including` or `excluding`: values, or iterables of them. */
@@ -85,6 +87,9 @@ export function readListedValues(
 function readListedValue(definition: Definition, value: unknown, takesDays: boolean): CalendarTime {
   const midnight = takesDays ? midnightOf(value) : undefined;
   const form = midnight !== undefined || definition.isDates ? "date" : "utc";
+  if (takesDays && form === "utc" && !isInstant(value)) {
+    throw typeError("An excluded value", "a DateTime, Instant, Date or number, or a LocalDate for a whole day", value);
+  }
   const millis = midnight ?? startOfSecond(readPoint(definition, value));
   if (isFarOff(millis)) requireWritable(millis, "An added or excluded date");
   return { form, millis };
@@ -92,13 +97,15 @@ function readListedValue(definition: Definition, value: unknown, takesDays: bool
 
 /** The start and the end of an interval, or of a range of dates in the series' zone. */
 export function readSpan({ isDates, zone }: Definition, span: unknown): [start: number, end: number] {
-  if (span instanceof LocalDateRange || isForeign<LocalDateRange>(span, DATE_RANGE_MARK)) {
+  // `instanceof` would add the class to the bundle of a program that has no ranges.
+  if (hasMethods(span, DATE_RANGE_MARK)) {
+    const range = span as LocalDateRange;
     const startOf = (date: unknown): number => {
       const midnight = midnightOf(date)!;
       // The first and last dates that there are may have no start in the zone.
       return isFarOff(midnight) ? midnight : firstInstantFrom(zone, midnight);
     };
-    return [startOf(span.getStart()), startOf(span.getEnd())];
+    return [startOf(range.getStart()), startOf(range.getEnd())];
   }
   if (!isDates && isInterval(span)) return [readMillisIn(span.getStart(), zone), readMillisIn(span.getEnd(), zone)];
   throw isDates

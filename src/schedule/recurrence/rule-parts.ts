@@ -80,15 +80,18 @@ export function readRule(
   given: unknown,
   { isDates, zone, start }: Pick<Definition, "isDates" | "zone" | "start">,
 ): Rule {
-  const rule =
-    typeof given === "string"
-      ? parseRule(given.trim().replace(/^RRULE:/i, ""), refuseRule)
-      : readParts(given, isDates ? undefined : zone, start);
+  const rule = typeof given === "string" ? readText(given) : readParts(given, isDates ? undefined : zone, start);
   refuseOpenShapes(rule, start);
   if (!isDates) return rule;
   const part = (["byHour", "byMinute", "bySecond"] as const).find((name) => rule[name].length > 0);
   if (part) refuseRule(`${part.toUpperCase()} needs a start with a time. Start the series with a DateTime`);
   return ruleForDates(rule, refuseRule);
+}
+
+function readText(text: string): Rule {
+  return parseRule(text.trim().replace(/^RRULE:/i, ""), (reason) =>
+    refuseRule(/DTSTART/i.test(text) ? "it has a DTSTART of its own. Read such text with Recurrence.parse" : reason),
+  );
 }
 
 function refuseOpenShapes(rule: Rule, start: number): void {

@@ -1,17 +1,17 @@
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import { keepSameTime } from "../../icalendar/zones/stored-zone.js";
-import { hasMethods, requireEntries, requireRecord, typeError } from "../../support/checks.js";
+import { isPlainObject, requireEntries, requireRecord, typeError } from "../../support/checks.js";
 import { WEEKDAY_NAMES } from "../../support/english.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { MAX_MILLIS, outOfRange, type ReadableInstant } from "../../support/instants.js";
-import { DATE_RANGE_MARK, isForeign, WORKING_HOURS_MARK } from "../../support/other-copies.js";
+import { isForeign, WORKING_HOURS_MARK } from "../../support/other-copies.js";
 import { nullIfRefused } from "../../support/refusal.js";
 import { SUMMARY, Value } from "../../support/value.js";
 import type { LengthLike } from "../../time/arguments/read-duration.js";
 import { readMillisIn } from "../../time/arguments/read-instant.js";
 import { dateTimeAt, type DateTime } from "../../time/instants/date-time.js";
 import { IntervalSet } from "../../time/spans/interval-set.js";
-import { Interval, isInterval } from "../../time/spans/interval.js";
+import { Interval, toInterval } from "../../time/spans/interval.js";
 import { toZone, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { addWorkingTime } from "./add-working-time.js";
 import { isList, readDateOrText, readDates, readDateText, readWorkingTime, type DateOrText } from "./arguments.js";
@@ -162,6 +162,9 @@ export class WorkingHours extends Value {
   /** A copy with other periods on many dates, from pairs of a date and its periods. The last pair for a date wins. */
   withHoursOn(pairs: Iterable<readonly [date: DateOrText, periods: readonly string[]]>): WorkingHours;
   withHoursOn(dateOrPairs: unknown, periods?: unknown): WorkingHours {
+    if (isPlainObject(dateOrPairs) && !isList(dateOrPairs)) {
+      throw typeError("The hours of many dates", "what Object.entries returns", dateOrPairs);
+    }
     const isMany = periods === undefined && isList(dateOrPairs);
     const days = isMany ? Array.from(dateOrPairs, readPair) : [readSpecialDay(dateOrPairs, periods)];
     return new WorkingHours(withSpecialDays(this.timetable, days));
@@ -182,12 +185,9 @@ export class WorkingHours extends Value {
    * ```
    */
   within(interval: Interval): IntervalSet {
-    if (!isInterval(interval)) {
-      const expected = hasMethods(interval, DATE_RANGE_MARK) ? "what toInterval(zone) returns" : "an Interval";
-      throw typeError("An interval", expected, interval);
-    }
+    const span = toInterval(interval);
     const { zone } = this.timetable;
-    const [from, until] = [interval.getStart(), interval.getEnd()].map((end) => readMillisIn(end, zone));
+    const [from, until] = [span.getStart(), span.getEnd()].map((end) => readMillisIn(end, zone));
     const spans = openSpans(this.timetable, from, until);
     const at = (millis: number): DateTime => dateTimeAt(millis, zone, ISO_CALENDAR);
     return IntervalSet.of(Array.from(spans, ({ start, end }) => new Interval(at(start), at(end))));
