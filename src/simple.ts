@@ -6,7 +6,7 @@
 import type { TemporalPlain } from "./calendar/temporal.js";
 import { KIND } from "./chrono/field-state.js";
 import { DATE_FIELDS, readLocalValue } from "./chrono/local-fields.js";
-import { DateTime, DateTimeZone, Instant, LocalDate, type InstantLike, type ZoneLike } from "./index.js";
+import { DateTime, DateTimeZone, Instant, ISOChronology, LocalDate, type InstantLike, type ZoneLike } from "./index.js";
 import {
   isPlainObject,
   optionalChoice,
@@ -26,7 +26,9 @@ export type When = InstantLike | LocalDate | TemporalPlain<"PlainDate"> | string
 export type SimpleFormat = "default" | "time" | "iso";
 
 function dateOf(when: When): LocalDate | undefined {
-  return readLocalValue(when)?.[KIND].rules === DATE_FIELDS.rules ? new LocalDate(when as LocalDate) : undefined;
+  return readLocalValue(when)?.[KIND].rules === DATE_FIELDS.rules
+    ? new LocalDate(when as LocalDate, ISOChronology.getInstanceUTC())
+    : undefined;
 }
 
 /**
@@ -41,7 +43,7 @@ export function tzSet(zone: ZoneLike, when: When = Instant.now()): DateTime {
 }
 
 /**
- * Prints an instant in a zone, in one of three formats:
+ * Prints an instant in a zone and the ISO calendar, in one of three formats:
  *
  * - `default`: `2024-01-15 07:00:00 EST`
  * - `time`: `07:00:00 EST`
@@ -61,7 +63,7 @@ export function tzFormat(
 ): string {
   const name = isPlainObject(format) ? requireRecord(format, "options", ["format"]).format : format;
   const layout = optionalChoice(name, "format", ["default", "time", "iso"]);
-  const value = tzSet(zone, when);
+  const value = tzSet(zone, when).toDateTimeISO();
   const date = dateOf(when);
   const zonePart = layout === "iso" ? "ZZ" : " z";
   if (date && layout !== "time") return (date.toString() + value.toString(zonePart)).trimEnd();

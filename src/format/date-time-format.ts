@@ -3,7 +3,8 @@ import { describe, requireString } from "../support/checks.js";
 import { IllegalArgumentError } from "../support/errors.js";
 import { toLocale } from "../support/locales.js";
 import type { Protocol } from "../text/mail/print.js";
-import { parsePattern } from "../text/patterns/pattern.js";
+import { readPattern } from "../text/patterns/pattern.js";
+import { refuseSlips } from "../text/patterns/slips.js";
 import { stylePattern, type Style } from "../text/locales/styles.js";
 import { DateTimeFormatter, DEFAULT_SETTINGS, type Settings } from "./date-time-formatter.js";
 
@@ -14,6 +15,12 @@ const TYPED_TEXT: Settings = { ...DEFAULT_SETTINGS, allowsSpaces: true };
 
 const byPattern = /* @__PURE__ */ new BoundedCache<string, DateTimeFormatter>(500);
 const byName = new Map<string, DateTimeFormatter>();
+
+function newPatternFormatter(pattern: string): DateTimeFormatter {
+  const { tokens, pieces } = readPattern(pattern);
+  refuseSlips(pieces);
+  return new DateTimeFormatter(tokens, { ...TYPED_TEXT, pieces });
+}
 
 function forProtocol(protocol: Protocol): DateTimeFormatter {
   return remember(
@@ -70,7 +77,7 @@ export class DateTimeFormat {
    * ```
    */
   static forPattern(pattern: string): DateTimeFormatter {
-    return byPattern.get(pattern) ?? byPattern.keep(pattern, new DateTimeFormatter(parsePattern(pattern), TYPED_TEXT));
+    return byPattern.get(pattern) ?? byPattern.keep(pattern, newPatternFormatter(pattern));
   }
 
   /**

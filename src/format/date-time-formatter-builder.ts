@@ -43,7 +43,7 @@ import { readPattern } from "../text/patterns/pattern.js";
 import { refuseSlips, type LayoutPiece } from "../text/patterns/slips.js";
 import type { NumberToken } from "../text/patterns/tokens.js";
 import { toZone, type DateTimeZone } from "../zone/date-time-zone.js";
-import { DateTimeFormatter } from "./date-time-formatter.js";
+import { DateTimeFormatter, DEFAULT_SETTINGS } from "./date-time-formatter.js";
 import { deliberatePieces } from "./deliberate-pieces.js";
 import { canParse, canPrint, optional, type Element } from "./elements.js";
 
@@ -151,7 +151,7 @@ export class DateTimeFormatterBuilder {
     if (!this.canBuildFormatter())
       throw new UnsupportedOperationError("The builder is empty, or its format can neither print nor parse.");
     refuseSlips(this.pieces);
-    return new DateTimeFormatter(this.elements.slice());
+    return new DateTimeFormatter(this.elements.slice(), { ...DEFAULT_SETTINGS, pieces: this.pieces.slice() });
   }
 
   /** Creates a formatter that is marked as a printer: a builder that appends it uses it only for printing. */
@@ -195,7 +195,7 @@ export class DateTimeFormatterBuilder {
    */
   append(printer: DateTimeFormatter | null, parsers: DateTimeFormatter | readonly (DateTimeFormatter | null)[]): this;
   append(printer: DateTimeFormatter | null, parsers?: DateTimeFormatter | readonly (DateTimeFormatter | null)[]): this {
-    if (parsers === undefined) return add(this, elementsInRole(printer));
+    if (parsers === undefined) return add(this, elementsInRole(printer), printer!.settings.pieces);
     const ways = [parsers].flat().map((parser) => (parser === null ? [] : elementsOf(parser)));
     if (ways.every((way) => way.length === 0)) throw new IllegalArgumentError("Give at least one parser.");
     return add(this, { kind: "choice", printed: printer === null ? null : elementsOf(printer), ways });
@@ -203,7 +203,7 @@ export class DateTimeFormatterBuilder {
 
   /** Appends a part that is optional when parsing. The resulting formatter can parse, but cannot print. */
   appendOptional(parser: DateTimeFormatter): this {
-    return add(this, optional(...elementsOf(parser)));
+    return add(this, optional(...elementsOf(parser)), parser.settings.pieces);
   }
 
   /**

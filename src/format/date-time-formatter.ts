@@ -15,6 +15,7 @@ import { instantOfLocal, type ReadingOptions } from "../text/iso/instant.js";
 import { LEAP_YEAR, readText, type ParseSettings } from "../text/patterns/parser.js";
 import type { ParsedField, ParseState, Step } from "../text/patterns/parse-state.js";
 import type { Printer } from "../text/patterns/printer.js";
+import type { LayoutPiece } from "../text/patterns/slips.js";
 import { ambiguityOf, offsetOfName } from "../text/patterns/zone-names.js";
 import { DateTime, dateTimeAt, toDateTime } from "../time/instants/date-time.js";
 import { localDateTimeAt, type LocalDateTime } from "../time/local/local-date-time.js";
@@ -32,6 +33,8 @@ export interface Settings extends ParseSettings {
   readonly isOffsetParsed: boolean;
   /** Set when the formatter acts as Joda-Time's printer or parser. A builder then uses it only in that role. */
   readonly role: "printer" | "parser" | null;
+  /** The format as it was written, so that a builder that appends it can check its patterns with the rest. */
+  readonly pieces?: readonly LayoutPiece[];
 }
 
 /** @internal */

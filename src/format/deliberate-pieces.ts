@@ -4,8 +4,8 @@
 import type { LayoutPiece } from "../text/patterns/slips.js";
 import type { Element } from "./elements.js";
 
-/** Stands for anything that the check does not ask about. The pieces on its two sides are not neighbours. */
-const OTHER = "''";
+/** A field that the check does not ask about. It stands for any such piece, and keeps the pieces on its sides apart. */
+const OTHER = "G";
 
 const LETTERS: Partial<Record<string, string>> = {
   year: "y",

@@ -42,6 +42,7 @@ function withFullYear(token: Token): PrintToken {
   const [plain, padded] = [compilePrinter([token]), compilePrinter([{ ...token, minDigits: 4 }])];
   return {
     kind: "custom",
+    rule: YEAR,
     print(value, locale) {
       const text = plain(value, locale);
       return text.length > 2 ? text : padded(value, locale);
@@ -52,21 +53,22 @@ function withFullYear(token: Token): PrintToken {
 /** Marks the place of the zone's name in a style's text, for a value that has none. */
 const NO_ZONE = "\0";
 
-/** Prints a style. For a value without a zone, it leaves out the zone's name, with the space or brackets around it. */
-function stylePrinter(style: readonly Token[]): Printer {
+/** The tokens that print a style. For a value without a zone, it leaves out the zone's name, with the space or brackets around it. */
+function styleToPrint(style: readonly Token[]): PrintToken[] {
   const tokens = style.map(withFullYear);
-  const print = compilePrinter(tokens);
-  if (!tokens.some(({ kind }) => kind === "zone-name")) return print;
+  if (!tokens.some(({ kind }) => kind === "zone-name")) return tokens;
+  const zoned = compilePrinter(tokens);
   const marked = compilePrinter(
     tokens.map((token) => (token.kind === "zone-name" ? { kind: "literal", text: NO_ZONE } : token)),
   );
-  return (value, locale) => (showsZone(value) ? print(value, locale) : withoutZone(marked(value, locale), NO_ZONE));
+  const print: Printer = (value, locale) =>
+    showsZone(value) ? zoned(value, locale) : withoutZone(marked(value, locale), NO_ZONE);
+  return [{ kind: "custom", print }];
 }
 
 export function tokensToPrint(elements: readonly Element[], locale: string): PrintToken[] {
   return elements.flatMap((element): PrintToken | PrintToken[] => {
-    if (element.kind === "style")
-      return { kind: "custom", print: stylePrinter(styleTokens(element.date, element.time, locale)) };
+    if (element.kind === "style") return styleToPrint(styleTokens(element.date, element.time, locale));
     if (element.kind === "protocol") return { kind: "custom", print: protocolPrinter(element.protocol) };
     return element.kind === "choice" ? tokensToPrint(element.printed ?? [], locale) : element;
   });

@@ -1,6 +1,6 @@
 import { KIND, missingField, type FieldState } from "../chrono/field-state.js";
 import { localOfFields, readLocalValue, type PartialLike } from "../chrono/local-fields.js";
-import { DAYS, SECONDS } from "../chrono/units.js";
+import { countUnits, DAYS, SECONDS } from "../chrono/units.js";
 import { requireString } from "../support/checks.js";
 import { optionalRoundingMode, type RoundingMode } from "../support/division.js";
 import type { InstantLike } from "../support/instants.js";
@@ -9,7 +9,7 @@ import { epochDayOf, MILLIS_PER_DAY } from "../support/math.js";
 import { relativeWords } from "../text/locales/relative-words.js";
 import { zoneOf } from "../time/arguments/read-instant.js";
 import { DateTime, toDateTime } from "../time/instants/date-time.js";
-import { areAlike, readEnds } from "../time/spans/between.js";
+import { areAlike, countBetween, readEnds } from "../time/spans/between.js";
 import { inLargestUnit, type Span } from "../time/spans/largest-unit.js";
 import { defaultZone } from "../zone/date-time-zone.js";
 import { OFFSET_AT } from "../zone/members.js";
@@ -33,18 +33,32 @@ function presentBeside(value: unknown): DateTime {
   return DateTime.now(zoneOf(value));
 }
 
+/**
+ * Near a transition, the clocks can show a day more or less than `plusDays` needs to go from one end of a span to the
+ * other. This moves the later local time just enough for the clocks to show `days` whole days.
+ */
+function withWholeDays(span: Span, days: number): Span {
+  const { from, to, elapsed } = span;
+  const least = Math.abs(days) * MILLIS_PER_DAY;
+  const shown = Math.min(Math.max(elapsed < 0 ? from - to : to - from, least), least + MILLIS_PER_DAY - 1);
+  if (shown === Math.abs(to - from)) return span;
+  return elapsed < 0 ? { ...span, from: to + shown } : { ...span, to: from + shown };
+}
+
 /** The span from `base` to `value`. If `value` is a local value, `local` is its state. */
 function spanBetween(base: unknown, value: unknown, local: FieldState | undefined): Span {
   if (areAlike(base, value)) {
     const end = value as FieldState;
-    return { calendar: base.calendar, from: localOf(base), to: localOf(end), elapsed: end.millis - base.millis };
+    const span = { calendar: base.calendar, from: localOf(base), to: localOf(end), elapsed: end.millis - base.millis };
+    return local ? span : withWholeDays(span, countBetween(DAYS, base, value));
   }
   if (base === undefined && local) {
     const from = presentLike(local);
     return { calendar: local.calendar, from, to: local.millis, elapsed: local.millis - from };
   }
   const [{ millis, zone, calendar }, end] = readEnds(base === undefined ? presentBeside(value) : base, value);
-  return { calendar, from: millis + zone[OFFSET_AT](millis), to: end + zone[OFFSET_AT](end), elapsed: end - millis };
+  const [from, to] = [millis + zone[OFFSET_AT](millis), end + zone[OFFSET_AT](end)];
+  return withWholeDays({ calendar, from, to, elapsed: end - millis }, countUnits(calendar, zone, DAYS, millis, end));
 }
 
 function requireDate(value: FieldState): FieldState {

@@ -228,3 +228,9 @@ test.each([
 ])("%s is a TypeError", (call) => {
   expect(call).toThrow(TypeError);
 });
+
+test("the fraction of a day needs a time, and no date", () => {
+  const format = new DateTimeFormatterBuilder().appendFractionOfDay(1, 3).toFormatter();
+  expect(format.print(new LocalTime(9, 0))).toBe("375");
+  expect(() => format.print(new LocalDate(2027, 1, 15))).toThrow(UnsupportedOperationError);
+});

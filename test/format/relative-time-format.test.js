@@ -122,3 +122,18 @@ test("it is frozen, and equal to one made alike", () => {
   expect(RelativeTimeFormat.getInstance("en")).toEqual(english);
   expect(RelativeTimeFormat.getInstance("de")).not.toEqual(english);
 });
+
+// London's clocks went from 01:00 to 02:00 on 31 March 2024, and from 02:00 back to 01:00 on 27 October.
+test.each([
+  ["2024-03-30T01:30Z", "2024-03-31T02:00+01:00", "23 hours"],
+  ["2024-03-30T01:30Z", "2024-03-31T02:30+01:00", "1 day"],
+  ["2024-03-24T01:30Z", "2024-03-31T02:00+01:00", "6 days"],
+  ["2023-03-31T01:30+01:00", "2024-03-31T02:00+01:00", "11 months"],
+  ["2024-10-26T01:30+01:00", "2024-10-27T01:10+01:00", "23 hours"],
+  ["2024-10-26T01:30+01:00", "2024-10-27T01:10Z", "1 day"],
+  ["2024-09-27T01:30+01:00", "2024-10-27T01:10Z", "1 month"],
+])("from %s to %s in London, as many units count as can be added: %s", (from, to, words) => {
+  const [start, end] = [from, to].map((text) => new DateTime(text, "Europe/London"));
+  expect([english.print(end, start), english.print(end.toInstant(), start)]).toEqual([`in ${words}`, `in ${words}`]);
+  expect(english.print(start, end)).toBe(`${words} ago`);
+});

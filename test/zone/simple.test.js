@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { DateTime, IllegalArgumentError, LocalDate } from "zonetime";
+import { BuddhistChronology, DateTime, IllegalArgumentError, LocalDate } from "zonetime";
 import { offsetAsSeconds, offsetAsString, tzAbbr, tzFormat, tzOffset, tzSet } from "zonetime/simple";
 
 const noon = new Date("2024-01-15T12:00:00Z");
@@ -38,4 +38,10 @@ test("offsets go to and from seconds", () => {
   ]) {
     expect(action).toThrow(IllegalArgumentError);
   }
+});
+
+test("tzFormat prints a value of another calendar in the ISO calendar", () => {
+  const buddhist = new DateTime(noon, BuddhistChronology.getInstanceUTC());
+  expect(tzFormat("Asia/Bangkok", buddhist, "iso")).toBe("2024-01-15T19:00:00+07:00");
+  expect(tzFormat("Asia/Bangkok", buddhist.toLocalDate(), "iso")).toBe("2024-01-15+07:00");
 });

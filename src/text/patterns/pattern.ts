@@ -70,8 +70,8 @@ const TRANSLATIONS: Partial<Record<string, string>> = {
 
 const SQL_ADVICE = "this is SQL's pattern. For YYYY-MM-DD HH24:MI:SS, write yyyy-MM-dd HH:mm:ss. For MON, write MMM";
 
-/** Text that ends a time in UTC, such as `Z`, `.000Z`, `+00:00` or ` GMT`, but not `Zulu` or `GMT+1`. */
-const UTC_MARK = /^[\d:.,\s]*(?:Z(?![A-Za-z])|(?:UTC|GMT)?\+00:?00(?![\d:])|(?:UTC|GMT)(?!\w|\s*[-+\u2212]))/;
+/** Text that ends a time in UTC, such as `Z`, `.000Z`, `+00:00` or ` (GMT)`, but not `Zulu` or `GMT+1`. */
+const UTC_MARK = /^[\d:.,\s(]*(?:Z(?![A-Za-z])|(?:UTC|GMT)?\+00:?00(?![\d:])|(?:UTC|GMT)(?!\w|\s*[-+\u2212]))/;
 
 function letterTokens(piece: string, previous: Token | undefined): Token | Token[] | undefined {
   const [letter, count] = [piece[0], piece.length];

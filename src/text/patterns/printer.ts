@@ -2,7 +2,7 @@
 
 import type { Calendar } from "../../calendar/calendar.js";
 import { quarterOf } from "../../calendar/dates.js";
-import { DAY_OF_MONTH, MONTH_OF_YEAR } from "../../chrono/field-rules.js";
+import { DAY_OF_MONTH, MILLIS_OF_DAY, MONTH_OF_YEAR, type FieldRule } from "../../chrono/field-rules.js";
 import { fieldOf, hasField, KIND, type FieldState } from "../../chrono/field-state.js";
 import { namesOf } from "../../chrono/field-text.js";
 import { isTimeOfDay } from "../../chrono/units.js";
@@ -17,8 +17,13 @@ import type { FractionToken, NumberToken, OffsetToken, OrdinalToken, TextToken, 
 
 export type Printer = (value: FieldState, locale: string) => string;
 
-/** A token, or a part that has a printer of its own. */
-export type PrintToken = Token | { readonly kind: "custom"; readonly print: Printer };
+/** A token, or a part that has a printer of its own. Such a part has a `rule` if it prints only that field. */
+export type PrintToken = Token | CustomToken | (CustomToken & { readonly rule: FieldRule });
+
+interface CustomToken {
+  readonly kind: "custom";
+  readonly print: Printer;
+}
 
 export function refuseToPrint(value: FieldState, field: string): never {
   throw new UnsupportedOperationError(
@@ -94,7 +99,8 @@ function tokenPrinter(token: PrintToken, hasDay: boolean): Printer {
   if (token.kind === "literal") return () => token.text;
   const print = valuePrinter(token, hasDay);
   if ("rule" in token) {
-    const { rule } = token;
+    // The fraction of a day is a time, although it is measured by a field of the date.
+    const rule = token.kind === "fraction" ? MILLIS_OF_DAY : token.rule;
     return (value, locale) => (hasField(value[KIND], rule) ? print(value, locale) : refuseToPrint(value, rule.name));
   }
   return (value, locale) => {

@@ -32,31 +32,31 @@ function pieceIn(
 
 const [YEAR, MONTH, DAY, HOUR, MINUTE] = [/^[yY]/, /^[MLQ]/, /^(?:d|DD?$)/, /^[HhKk]/, /^m/];
 const MONTH_NUMBER = /^(?:MM?|LL?)$/;
+const TIME = /^[HhKkmsSa]/;
+const DATE_SEPARATOR = /^[./-]$/;
 
 /** The piece that is wrong if there is one, the letter that was meant, and the advice. */
 type Slip = readonly [piece: LayoutPiece | false | undefined, letter: string, advice: string];
 
 function slipsIn(all: LayoutPiece[]): Slip[] {
-  // Fields are neighbours if only unquoted punctuation is between them.
+  const fields = all.filter(isLetters);
+  // Quoted text can label a field, as in MMM 'day' D, so some rules do not look past it.
   const words = all.filter((piece) => isLetters(piece) || piece.source.includes("'"));
   const has = (letters: RegExp): boolean => all.some(({ source }) => letters.test(source));
 
-  const monthInTime = pieceIn(all, MONTH_NUMBER, [HOUR, /^:$/]) ?? pieceIn(words, MONTH_NUMBER, [HOUR], [/^[sS]/]);
-  const minuteFirst = pieceIn(words, MINUTE, [], [DAY, YEAR]);
+  const monthInTime = pieceIn(all, MONTH_NUMBER, [HOUR, /^'?:'?$/]) ?? pieceIn(fields, MONTH_NUMBER, [HOUR], [/^[sS]/]);
+  const minuteFirst = pieceIn(fields, MINUTE, [], [DAY, YEAR]) ?? pieceIn(all, MINUTE, [], [DATE_SEPARATOR, DAY]);
   const minuteInDate =
-    pieceIn(words, MINUTE, [YEAR], [DAY]) ??
-    pieceIn(words, MINUTE, [DAY], [YEAR]) ??
-    (minuteFirst !== pieceIn(words, MINUTE, [HOUR]) && minuteFirst);
-  // In d 'days' mm 'min', the quoted text shows that minutes were really meant.
-  const isLabelled = !has(/^[yYx]/) && pieceIn(all, MINUTE, [], [/^[^A-Za-z']*'/]);
+    pieceIn(fields, MINUTE, [YEAR], [DAY]) ??
+    pieceIn(fields, MINUTE, [DAY], [YEAR]) ??
+    pieceIn(all, MINUTE, [DAY, DATE_SEPARATOR]) ??
+    (minuteFirst !== pieceIn(fields, MINUTE, [HOUR]) && minuteFirst);
+  // In d 'days' mm 'min', the label shows that minutes were really meant.
+  const isLabelled = !has(/^[yYx]/) && pieceIn(all, MINUTE, [], [/^\W+m/]);
   const minuteAlone = !has(HOUR) && !has(MONTH) && has(/^[yYdD]/) && !isLabelled && pieceIn(all, MINUTE);
 
   return [
-    [
-      all.filter(isLetters).length > 1 && pieceIn(all, /^ddd/),
-      "E",
-      "ddd is a number. For the weekday, write EEE or EEEE.",
-    ],
+    [fields.length > 1 && pieceIn(all, /^ddd/), "E", "ddd is a number. For the weekday, write EEE or EEEE."],
     [
       !has(/^d/) && (pieceIn(words, /^DD?$/, [/^[ML]/]) ?? pieceIn(words, /^DD?$/, [], [/^[ML]/])),
       "d",
@@ -69,7 +69,11 @@ function slipsIn(all: LayoutPiece[]): Slip[] {
       "m is the minute. For the month, write M or MM.",
     ],
     [!has(MINUTE) && monthInTime, "m", "M is the month. For the minute, write mm."],
-    [pieceIn(all, /^x/, [/^[HhKkmsSa]/]), "X", "x is the week-year. For the offset, write ZZ or XXX."],
+    [
+      pieceIn(all, /^x/, [TIME]) ?? (!has(/^w/) && pieceIn(all, /^xx?x?$/, [TIME, /^ $/])),
+      "X",
+      "x is the week-year. For the offset, write ZZ or XXX.",
+    ],
     [!has(/^s/) && pieceIn(words, /^S/, [MINUTE]), "s", "S is the fraction of a second. For the second, write ss."],
     [pieceIn(all, /^s/, [/^s/, /^[.,:]$/]), "S", "s is the second. For its fraction, write SSS."],
     [

@@ -173,7 +173,6 @@ describe("a pattern that cannot mean what was typed", () => {
     );
     expect(builder().appendPattern("dd mm:").appendHourOfDay(2).toFormatter().print(value)).toBe("03 07:00");
     expect(builder().appendPattern("HH:").appendMonthOfYear(2).toFormatter().print(value)).toBe("00:01");
-    expect(builder().append(forPattern("MM-")).append(forPattern("DD")).toFormatter().print(value)).toBe("01-03");
   });
 
   test("a builder's patterns are judged together", () => {

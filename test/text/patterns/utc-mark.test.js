@@ -13,6 +13,7 @@ test.each([
   ["yyyy-MM-dd HH:mm:ss+00:00", "2024-12-31 23:41:07+00:00"],
   ["yyyyMMdd'T'HHmmss'Z'", "20241231T234107Z"],
   ["EEE, dd MMM yyyy HH:mm:ss 'GMT'", date.toUTCString()],
+  ["yyyy-MM-dd HH:mm:ss '(UTC)'", "2024-12-31 23:41:07 (UTC)"],
   ["h:mm:ss a 'UTC', yyyy-DDD", "11:41:07 PM UTC, 2024-366"],
 ])("%s prints and reads UTC, whatever the zone", (pattern, text) => {
   const tokyo = forPattern(pattern).withZone("Asia/Tokyo");
@@ -63,4 +64,13 @@ test("in a builder, it counts across the parts, and only in the alternative that
     .withZone("Europe/Paris");
   const texts = ["2024-12-31 23:41:07Z", "2025-01-01 00:41:07"];
   expect(texts.map((text) => format.parseDateTime(text))).toEqual([paris, paris]);
+});
+
+test("a date style in the same format is printed in UTC too", () => {
+  const format = new DateTimeFormatterBuilder()
+    .append(DateTimeFormat.longDate())
+    .appendPattern(" HH:mm:ss'Z'")
+    .toFormatter();
+  expect(format.print(paris)).toBe("December 31, 2024 23:41:07Z");
+  expect(format.parseMillis("December 31, 2024 23:41:07Z")).toBe(date.getTime());
 });
