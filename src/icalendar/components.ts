@@ -90,13 +90,13 @@ export interface Calendar {
   readonly text: string;
   /** The properties that stand outside every component, as in a stored recurrence, and damage to the whole text. */
   readonly outside: Component;
-  /** Each `VCALENDAR`, with its `X-WR-TIMEZONE`, and any dates and rules that stand between its events. */
+  /** Each `VCALENDAR`, with its `X-WR-TIMEZONE` and `CALSCALE`, and any dates and rules that stand between its events. */
   readonly calendars: readonly Component[];
   readonly zones: readonly Component[];
   readonly events: readonly FoundEvent[];
 }
 
-const CALENDAR_PROPERTIES = [...SERIES_PROPERTIES, "X-WR-TIMEZONE"];
+const CALENDAR_PROPERTIES = [...SERIES_PROPERTIES, "X-WR-TIMEZONE", "CALSCALE"];
 
 let boundaries: RegExp | undefined;
 

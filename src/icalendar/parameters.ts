@@ -35,11 +35,17 @@ function readZoneID(line: ContentLine): string | null {
       const given = decodeParameter(value ?? "") || line.fail("TZID is empty. Name a zone, or leave TZID out");
       if (id !== null && id !== given) line.fail("TZID is given twice");
       id = given;
-    } else if (name !== "" && !name.startsWith("X-") && (value === undefined || /TZID/i.test(name + value))) {
-      line.fail("each parameter must follow a semicolon and have a value, as in ;TZID=Europe/Paris");
+    } else if (name !== "" && mayHideZone(name, value)) {
+      line.fail("each parameter must follow a semicolon and have a name and a value, as in ;TZID=Europe/Paris");
     }
   }
   return id;
+}
+
+/** An unknown parameter is ignored, unless it looks like a `TZID` that was mistyped or lacks its semicolon. */
+function mayHideZone(name: string, value: string | undefined): boolean {
+  if (/\s/.test(name) || /^[^"]*TZID\s*=/i.test(value ?? "")) return true;
+  return !name.startsWith("X-") && (value === undefined || name.includes("TZID"));
 }
 
 /** Whether a parameter has a value. Both are given in upper case. */

@@ -79,7 +79,12 @@ export class ChangedSeries {
   /** An `EXDATE` removes its occurrence even if that was moved. */
   #addChanges(changes: readonly CalendarEvent[]): void {
     const newest = new Map<number, CalendarEvent>();
-    for (const event of changes) keepNewest(newest, this.#originalStart(event.replaces!), event);
+    const { isCancelled, sequence } = this.main.text;
+    for (const event of changes) {
+      // Cancelling a series cancels the occurrences that were moved before then too.
+      if (!isCancelled || event.text.sequence >= sequence)
+        keepNewest(newest, this.#originalStart(event.replaces!), event);
+    }
     const replaced = (this.#replaced = new Map<number, Replacement>());
     newest.forEach((event, millis) => {
       const { floatingZone } = this;

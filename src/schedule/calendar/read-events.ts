@@ -23,6 +23,7 @@ import {
   readSeries,
   readStart,
   refuseUnsupported,
+  requireGregorian,
   withTimeOfStart,
   type EventSeries,
   type EventTime,
@@ -61,6 +62,7 @@ export function readEvents(text: string, options: ReadOptions): EventsRead {
   }
   // A calendar that was cut off has lost events, and nobody knows how many.
   for (const component of calendar.calendars) component.requireUndamaged();
+  calendar.calendars.forEach(requireGregorian);
   return new EventsReader(calendar, options);
 }
 

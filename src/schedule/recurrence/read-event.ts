@@ -83,6 +83,12 @@ export function onlyLine(event: Component, name: string): ContentLine | undefine
   return only;
 }
 
+export function requireGregorian(calendar: Component): void {
+  const line = calendar.first("CALSCALE");
+  // Some programs misspell the word, or leave it out.
+  if (line && !/^(?:GREG|$)/i.test(line.value)) line.fail("only CALSCALE:GREGORIAN is supported");
+}
+
 export function refuseUnsupported(event: Component): void {
   event.first("EXRULE")?.fail("EXRULE is not supported. List the dates to leave out in EXDATE");
   event.first("X-MICROSOFT-RRULE")?.fail("X-MICROSOFT-RRULE is not supported: rules follow the Gregorian calendar");

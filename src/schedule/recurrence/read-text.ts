@@ -10,7 +10,15 @@ import { FLOATING, type DateTimeZone } from "../../zone/date-time-zone.js";
 import type { Definition } from "./definition.js";
 import { eventZonesOf } from "./event-zones.js";
 import { asEvent } from "./event.js";
-import { listedDefinition, onlyLine, readSeries, readStart, refuseUnsupported, type EventZones } from "./read-event.js";
+import {
+  listedDefinition,
+  onlyLine,
+  readSeries,
+  readStart,
+  refuseUnsupported,
+  requireGregorian,
+  type EventZones,
+} from "./read-event.js";
 
 const NO_START = "a rule needs a start. Pass both to Recurrence.of(start, rule), or add a DTSTART line";
 const WHOLE_CALENDARS = "Read the text with ICalendar.parse, from zonetime/icalendar";
@@ -54,6 +62,7 @@ function onlyEventOf({ text, outside, calendars, events }: Calendar): Component 
   second?.begin.fail(`there are several events, and a recurrence has one. ${WHOLE_CALENDARS}`);
   const event = readTimeLines(timeLinesOf(text), events[0]);
   outside.requireUndamaged();
+  calendars.forEach(requireGregorian);
   refuseStrayLines([outside, ...calendars], `the ${event.name}`);
   return event;
 }

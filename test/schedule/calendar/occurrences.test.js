@@ -189,6 +189,12 @@ describe("a changed occurrence", () => {
     expect(starts(...items)).toBe("03-16 09:00, 03-30 09:00, 04-06 09:00");
   });
 
+  test("is cancelled with its series, unless it is as new as the cancellation", () => {
+    const cancelled = weekly("STATUS:CANCELLED", "SEQUENCE:2");
+    expect(starts(weekly(), change(second, "0324T0900", "SEQUENCE:1"), cancelled)).toBe("");
+    expect(starts(cancelled, change(second, "0324T0900", "SEQUENCE:2"))).toBe("03-24 09:00");
+  });
+
   test("is listed by itself if it matches nothing", () => {
     expect(starts(change(second, "0324T0900"), change(second, "0325T0900"))).toBe("03-25 09:00");
     expect(listed(weekly(), change(berlin("RECURRENCE-ID", "0323T1000"), "0324T0900"))).toHaveLength(5);

@@ -89,6 +89,7 @@ describe("a file", () => {
     ["<!doctype html>", 'starts with "<!doctype html>"'],
     [START, "the text has no BEGIN:VCALENDAR"],
     [new TextDecoder().decode(Buffer.from(file, "utf16le")), "It seems to be UTF-16"],
+    [file.replace("VERSION:2.0", "CALSCALE:HEBREW"), "only CALSCALE:GREGORIAN"],
     [file.slice(0, -20), "this BEGIN has no matching END"],
   ])("that is no whole calendar is always refused: %#", (text, reason) => {
     const options = { onDamagedEvent: () => expect.unreachable() };
