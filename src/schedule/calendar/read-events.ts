@@ -29,7 +29,7 @@ import {
   type EventTime,
   type EventZones,
 } from "../recurrence/read-event.js";
-import { TextReader } from "./event-text.js";
+import { TextReader, type EventText } from "./event-text.js";
 import { CalendarEvent, type RecurrenceID } from "./event.js";
 import { readEnd, requireInOrder } from "./length.js";
 
@@ -67,12 +67,14 @@ export function readEvents(text: string, options: ReadOptions): EventsRead {
 }
 
 class EventsReader implements EventsRead {
-  readonly events: CalendarEvent[] = [];
+  events: CalendarEvent[] = [];
   readonly errors: ParseError[] = [];
 
   readonly #budget = new ZoneBudget();
   readonly #allBlocks: CalendarZones;
   readonly #texts: TextReader;
+  /** For each `UID`, the newest revision that has no start. */
+  readonly #startless = new Map<string, EventText>();
   #rules = 0;
   #ruleCharacters = 0;
   #listedDates = 0;
@@ -102,6 +104,7 @@ class EventsReader implements EventsRead {
         this.#noteDamage(error, found.begin);
       }
     }
+    if (this.#startless.size > 0) this.events = this.events.filter((event) => !this.#isWithdrawn(event));
   }
 
   #noteDamage(error: ParseError, line: ContentLine): void {
@@ -129,16 +132,29 @@ class EventsReader implements EventsRead {
     // A cancellation needs no more than the RECURRENCE-ID.
     const startLine =
       onlyLine(event, "DTSTART") ?? (idLine && this.#texts.read(position).isCancelled ? idLine : undefined);
-    if (!startLine) return;
     const uidLine = event.first("UID");
     const uid = uidLine?.value || undefined;
     if (uid && uid.length > MAX_TEXT_LENGTH) uidLine!.fail(`UID is longer than ${MAX_TEXT_LENGTH} characters`);
+    if (!startLine) {
+      if (uid && !idLine) this.#noteStartless(uid, this.#texts.read(position));
+      return;
+    }
 
     const start = readStart(startLine, zones);
     const end = readEnd(event, start, zones);
     const series = idLine || event.lines.every(isPlain) ? undefined : this.#readSeries(event, start, zones);
     const replaces = idLine && readRecurrenceID(idLine, zones);
     this.events.push(new CalendarEvent(start, end, series, replaces, uid, this.#texts, position));
+  }
+
+  #noteStartless(uid: string, revision: EventText): void {
+    if (revision.sequence >= (this.#startless.get(uid)?.sequence ?? -Infinity)) this.#startless.set(uid, revision);
+  }
+
+  /** Whether a newer revision has no start, as a cancellation may. That one has no occurrences. */
+  #isWithdrawn(event: CalendarEvent): boolean {
+    const revision = event.uid === undefined ? undefined : this.#startless.get(event.uid);
+    return !!revision && revision.sequence > event.text.sequence && (revision.isCancelled || !event.replaces);
   }
 
   #readSeries(event: Component, start: EventTime, zones: EventZones): EventSeries {

@@ -195,6 +195,12 @@ describe("a changed occurrence", () => {
     expect(starts(cancelled, change(second, "0324T0900", "SEQUENCE:2"))).toBe("03-24 09:00");
   });
 
+  test("is withdrawn with its series by a newer cancellation that has no start", () => {
+    const items = [weekly(), change(second, "0324T0900", "SEQUENCE:1")];
+    expect(starts(event("UID:a", "SEQUENCE:2", "STATUS:CANCELLED"), ...items)).toBe("");
+    expect(listed(...items, event("UID:a"))).toHaveLength(4);
+  });
+
   test("is listed by itself if it matches nothing", () => {
     expect(starts(change(second, "0324T0900"), change(second, "0325T0900"))).toBe("03-25 09:00");
     expect(listed(weekly(), change(berlin("RECURRENCE-ID", "0323T1000"), "0324T0900"))).toHaveLength(5);
