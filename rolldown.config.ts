@@ -73,7 +73,9 @@ function bundledForm(input: Record<string, string>, shared: string[], output: Ou
   const isShared = importedBy(shared);
   const name = (file: string, graph: ChunkingContext) =>
     isShared(file, graph) && !entries.includes(file) ? "shared" : null;
-  return form(input, { codeSplitting: { groups: [{ name }] }, ...output });
+  // Two entry points export ICalendar. If it were in the file of one, that one would export it twice.
+  const calendars = { name: "calendars", test: /src[\\/]schedule[\\/]calendar[\\/]/, minShareCount: 2 };
+  return form(input, { codeSplitting: { groups: [{ name, priority: 1 }, calendars] }, ...output });
 }
 
 /**

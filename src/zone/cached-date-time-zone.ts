@@ -11,7 +11,7 @@ import { OffsetCache } from "./offset-cache.js";
  * @example
  * ```ts
  * const zone = CachedDateTimeZone.forZone(ZoneInfoDateTimeZone.fromPosix("CET-1CEST,M3.5.0,M10.5.0/3"));
- * zone.getOffset(new Instant("2024-07-01")); // => 7200000
+ * zone.getOffset(new Instant("2024-07-01T00:00Z")); // => 7200000
  * ```
  * @category Zone data
  */

@@ -195,7 +195,7 @@ export abstract class DateTimeZone extends Value {
    * The first transition after an instant, in milliseconds, or the instant itself when there is none.
    * @example
    * ```ts
-   * const next = DateTimeZone.forID("Europe/London").nextTransition(new Instant("2024-01-01"));
+   * const next = DateTimeZone.forID("Europe/London").nextTransition(new Instant("2024-01-01T00:00Z"));
    * new Instant(next); // => 2024-03-31T01:00:00.000Z
    * ```
    */
@@ -356,7 +356,7 @@ export abstract class DateTimeZone extends Value {
    * @example
    * ```ts
    * const paris = DateTimeZone.forID("Europe/Paris");
-   * const changes = paris.getTransitions(new Instant("2024-01-01"), new Instant("2025-01-01"));
+   * const changes = paris.getTransitions(new Instant("2024-01-01T00:00Z"), new Instant("2025-01-01T00:00Z"));
    * changes.map((change) => (change.isGap() ? "forward" : "back")); // => forward,back
    * ```
    */

@@ -14,7 +14,7 @@ import type { DateTimeZone } from "./date-time-zone.js";
  * {@link DateTimeZone.getTransitionAt}.
  * @example
  * ```ts
- * const change = DateTimeZone.forID("Europe/Paris").getTransitionAt(new Instant("2024-07-01"));
+ * const change = DateTimeZone.forID("Europe/Paris").getTransitionAt(new Instant("2024-07-01T00:00Z"));
  * change; // => 2024-03-31T02:00+01:00 to 2024-03-31T03:00+02:00
  * ```
  * @category Zones

@@ -86,7 +86,7 @@ test.each(["browser", "node"])("what a program does not import stays out of its 
     .concat("DateTimeComparator", "TzdbProvider", "ZoneCatalog", "ZoneAliases", "SystemZoneProvider")
     .concat("LocalDateRange", "DurationFormat")
     .map((name) => `var ${name} = class`);
-  const data = ["Romance Standard Time", "+5230+01322", "_Barthelemy"];
+  const data = ["var WINDOWS_ZONES", "+5230+01322", "_Barthelemy"];
   expect(found("zonetime", [...classes, ...data, "var DateTime = class"])).toEqual([
     "_Barthelemy",
     "var DateTime = class",

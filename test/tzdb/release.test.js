@@ -1,12 +1,10 @@
-import { afterEach, expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { TzdbProvider } from "zonetime";
 import { SMALL_RELEASE } from "../helpers/release.js";
 
 const { europe, backward, backzone } = SMALL_RELEASE;
 const BUILT = "\uFEFF# version 2031a\nZ Europe/Amsterdam 1 - BUILT";
 const firstName = (files, id) => TzdbProvider.fromSource(files).getZone(id)?.getNameKey(-8e15);
-
-afterEach(() => vi.restoreAllMocks());
 
 test.each([
   ["an object", SMALL_RELEASE],
@@ -57,13 +55,11 @@ test("files of your own are read, and the rest of IANA's are not", () => {
   expect(["A", "B", "C"].map((id) => firstName({ ...SMALL_RELEASE, ...others, ...own }, id))).toEqual(["A", "B", "C"]);
 });
 
-test("a release without backward gets a warning, and other sources get none", () => {
-  const [warn, onWarning] = [vi.spyOn(console, "warn").mockReturnValue(), vi.fn()];
-  [SMALL_RELEASE, europe, { own: europe }, { "tzdata.zi": BUILT, europe }].map(TzdbProvider.fromSource);
-  TzdbProvider.fromSource({ europe }, { onWarning });
-  expect([warn.mock.calls, onWarning.mock.calls]).toEqual([[], [[expect.stringMatching(/backward.*US\/Eastern/)]]]);
-  TzdbProvider.fromSource({ asia: europe });
-  expect(warn.mock.calls).toEqual(onWarning.mock.calls);
+test("region files without backward are refused, and other sources need none", () => {
+  const whole = [SMALL_RELEASE, europe, { own: europe }, { "tzdata.zi": BUILT, europe }, { europe, backward: "" }];
+  for (const source of whole) expect(TzdbProvider.fromSource(source).getAvailableIDs().size).toBeGreaterThan(1);
+  expect(() => TzdbProvider.fromSource({ europe })).toThrow(/backward.*US\/Eastern.*an empty one/);
+  expect(() => TzdbProvider.fromSource({ asia: europe })).toThrow(/backward/);
 });
 
 test.each([
@@ -84,8 +80,6 @@ test.each([
   [[[europe, 1]], /Zone source must be a string/],
   [[{ europe: Buffer.from(europe) }], /The file europe must be a string/],
   [[new Map([[1, europe]])], /name must be a string/],
-  [[europe, { onWarning: true }], /onWarning must be a function/],
-  [[europe, { warn() {} }], /one of onWarning/],
 ])("wrong types are refused: case %#", (args, message) => {
   expect(() => TzdbProvider.fromSource(...args)).toThrow(TypeError);
   expect(() => TzdbProvider.fromSource(...args)).toThrow(message);

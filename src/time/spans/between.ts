@@ -44,7 +44,8 @@ export function areAlike(start: unknown, end: unknown): start is FieldState {
  */
 export function hasPlainOrder(end: FieldState): boolean {
   if (end.calendar !== ISO_CALENDAR) return false;
-  return !end[KIND].hasZone || end.zone[STEADY_OFFSET](end.millis + end.offsetMillis) !== undefined;
+  // Ask with the instant. At +14:00, the local time can be past the margin while a skipped day still matters.
+  return !end[KIND].hasZone || end.zone[STEADY_OFFSET](end.millis) !== undefined;
 }
 
 /** How much an instant says about its zone. A floating value says least, because it takes the zone of any other. */

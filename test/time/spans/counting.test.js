@@ -159,3 +159,10 @@ test("a field's length from an instant is the time that really passes", () => {
   const secondPass = london("2024-10-27T01:30Z");
   expect([days.getMillis(0, secondPass), days.add(secondPass, 0)]).toEqual([0, secondPass.getMillis()]);
 });
+
+test("a day that the zone skipped counts for a whole day after it", () => {
+  // Samoa had no 30 December 2011, so a day after the start is 22:15 on the 31st.
+  const start = new DateTime("2011-12-29T22:15", "Pacific/Apia");
+  const end = new DateTime("2011-12-31T22:00", "Pacific/Apia");
+  expect([Days.daysBetween(start, end), new Period(start, end)].map(String)).toEqual(["P0D", "PT23H45M"]);
+});
