@@ -28,7 +28,7 @@ const SLOW = [
   "test/format/long-formats.test.js",
   "test/every-member/wrong-types.test.js",
   "test/schedule/*-{properties,in-every-zone,text,types,examples}.test.js",
-  "test/schedule/calendar/reading.test.js",
+  "test/schedule/calendar/{reading,memory}.test.js",
   "test/support/own-copy.test.js",
   "test/time/{fast-paths,invariants}.test.js",
   "test/tzdb/{memory,source-limits,zone-data}.test.js",

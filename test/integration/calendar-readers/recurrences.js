@@ -83,7 +83,7 @@ function byICalJS({ calendar }) {
 /** Holds every reader to our occurrences, and gives the names of those that were asked about each event. */
 function askReaders(events) {
   const script = fileURLToPath(new URL("recurrences.py", import.meta.url));
-  const answers = JSON.parse(execFileSync("python3", ["-B", script], { input: JSON.stringify(events) }));
+  const answers = JSON.parse(execFileSync("/usr/bin/python3", ["-B", script], { input: JSON.stringify(events) }));
   const differences = [];
   const asked = events.map((event, i) => {
     const readers = Object.keys(FAULTS).filter((name) => !FAULTS[name].some(([, applies]) => applies(event)));
