@@ -8,6 +8,7 @@ import { Expansion } from "../../icalendar/rule/expansion.js";
 import type { Rule } from "../../icalendar/rule/rule.js";
 import type { WorkMeter } from "../../icalendar/rule/work-meter.js";
 import { FIRST_TIME, LAST_TIME } from "../../icalendar/times.js";
+import { remember } from "../../support/bounded-cache.js";
 import { OFFSET_LIMIT } from "../../support/instants.js";
 import { sortedWithoutRepeats } from "../../support/math.js";
 import { farther, isPast, nearer, type Direction } from "../../support/search.js";
@@ -61,6 +62,30 @@ export function quietTimeAround(zone: DateTimeZone, millis: number): Stretch {
   return { first: Math.max(previous + 1 + Math.abs(offset - zone[OFFSET_AT](previous)), afterEarlier), last, offset };
 }
 
+/** The stretches of a zone that were last asked for. All the rules of a calendar ask for the same few. */
+interface RecentStretches {
+  readonly onClock: Stretch[];
+  readonly quiet: Stretch[];
+}
+
+const STRETCHES_KEPT = 6;
+
+const recentByZone = /* @__PURE__ */ new WeakMap<DateTimeZone, RecentStretches>();
+
+function noStretches(): RecentStretches {
+  return { onClock: [], quiet: [] };
+}
+
+function findIn(recent: readonly Stretch[], time: number): Stretch | undefined {
+  for (let i = 0; i < recent.length; i++) if (time >= recent[i].first && time <= recent[i].last) return recent[i];
+  return undefined;
+}
+
+function keepIn(recent: Stretch[], stretch: Stretch): Stretch {
+  if (recent.unshift(stretch) > STRETCHES_KEPT) recent.pop();
+  return stretch;
+}
+
 /** The instants of a rule in a zone. */
 export class ZonedRule {
   readonly expansion: Expansion;
@@ -71,12 +96,12 @@ export class ZonedRule {
   readonly #until: number;
   /** The overlap in whose second pass the series starts. */
   readonly #secondPass = NO_STRETCH;
-  #lastStretch = NO_STRETCH;
-  #lastQuietTime = NO_STRETCH;
+  readonly #recent: RecentStretches;
 
   constructor(rule: Rule, definition: Definition, meter?: WorkMeter) {
     const { zone, start, startsInSecondPass } = definition;
     this.expansion = new Expansion(rule, start, meter);
+    this.#recent = remember(recentByZone, zone, noStretches);
     this.#zone = zone;
     this.#until = rule.until?.form === "utc" ? rule.until.millis : Infinity;
     // The overlap is gone if the zone's rules have changed since the series was stored.
@@ -131,10 +156,8 @@ export class ZonedRule {
    */
   nextFew(givenFrom: number, limit: number, most: number): number[] {
     const from = clampToYears(givenFrom);
-    if (from < this.#lastQuietTime.first || from > this.#lastQuietTime.last) {
-      this.#lastQuietTime = quietTimeAround(this.#zone, from);
-    }
-    const { first, last, offset } = this.#lastQuietTime;
+    const { quiet } = this.#recent;
+    const { first, last, offset } = findIn(quiet, from) ?? keepIn(quiet, quietTimeAround(this.#zone, from));
     const end = clampToYears(Math.min(limit, this.#until));
     if (from < first || from < this.endOfSecondPass) {
       return this.#listAcrossStretches(from, Math.min(end, from + SHIFT_LIMIT), most);
@@ -157,7 +180,7 @@ export class ZonedRule {
 
   #stretchAround(local: number): Stretch {
     if (local >= this.#secondPass.first && local <= this.#secondPass.last) return this.#secondPass;
-    const known = this.#lastStretch;
-    return local >= known.first && local <= known.last ? known : (this.#lastStretch = stretchAround(this.#zone, local));
+    const { onClock } = this.#recent;
+    return findIn(onClock, local) ?? keepIn(onClock, stretchAround(this.#zone, local));
   }
 }
