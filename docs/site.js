@@ -10,7 +10,7 @@ const PAGES_OF_CATEGORY = {
   Zones: ["Zones", "Gaps and overlaps"],
   Amounts: ["Arithmetic"],
   Spans: ["Arithmetic", "Recipes"],
-  Schedules: ["Schedules", "Zones in iCalendar"],
+  Schedules: ["Recurrences", "Working time", "Calendars and invitations", "VTIMEZONE blocks"],
   Formats: ["Formatting"],
   Fields: ["Arithmetic"],
   Calendars: ["Calendars"],

@@ -7,7 +7,7 @@ import { ContentLine } from "./lines.js";
 
 // These bound the memory that 16 MiB of very short lines can take. The blocks of all IANA zones together, with their
 // whole history, stay under them. So does a real file of the greatest length.
-const MAX_EVENTS = 100_000;
+export const MAX_EVENTS = 100_000;
 const MAX_ZONES = 5000;
 const MAX_ZONE_PARTS = 50_000;
 const MAX_KEPT_LINES = 250_000;
@@ -108,6 +108,9 @@ function isObservance(name: string): boolean {
   return name === "STANDARD" || name === "DAYLIGHT";
 }
 
+/** Is asked between the events of a calendar. It may take some events itself, and returns the position after them. */
+export type EventTaker = (position: number, calendar: Component) => number;
+
 class CalendarReader implements Calendar {
   readonly outside = new Component("the text", new ContentLine(""), SERIES_PROPERTIES);
   readonly calendars: Component[] = [];
@@ -122,11 +125,16 @@ class CalendarReader implements Calendar {
   #keptLines = 0;
   #lastWasIgnored = false;
 
-  constructor(readonly text: string) {
+  constructor(
+    readonly text: string,
+    takeEvents?: EventTaker,
+  ) {
     this.#lines = new LineReader(text);
     for (let line; (line = this.#lines.next());) {
       this.#read(line);
       if (this.#isInEvent) this.#lines.passOver((boundaries ??= linesNamed(["BEGIN", "END"])));
+      else if (takeEvents && this.#current.name === "VCALENDAR")
+        this.#lines.position = takeEvents(this.#lines.position, this.#current);
     }
     // Even a zone that nothing needs may have taken the last lines of a stored recurrence.
     if (this.#open.length > 1) this.outside.noteDamage(this.#open[1].begin, NO_END);
@@ -254,6 +262,6 @@ class CalendarReader implements Calendar {
   }
 }
 
-export function readCalendar(text: unknown): Calendar {
-  return new CalendarReader(requireCalendarText(text));
+export function readCalendar(text: unknown, takeEvents?: EventTaker): Calendar {
+  return new CalendarReader(requireCalendarText(text), takeEvents);
 }

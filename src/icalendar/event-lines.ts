@@ -8,7 +8,7 @@ import type { ContentLine } from "./lines.js";
 const MAX_EVENT_LINES = 100_000;
 
 /** The properties that say when an event occurs. */
-const TIME_PROPERTIES = new Set([...SERIES_PROPERTIES, "DTEND", "DURATION", "X-MICROSOFT-RRULE"]);
+export const TIME_PROPERTIES = new Set([...SERIES_PROPERTIES, "DTEND", "DURATION", "X-MICROSOFT-RRULE"]);
 
 /** Gives the lines of one event after another: those with some names, and damaged ones. It leaves out alarms. */
 export class EventLines {

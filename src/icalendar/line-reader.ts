@@ -117,7 +117,7 @@ function lineEndsIn(text: string, start: number, end: number): number {
   return count;
 }
 
-function unfold(folded: string): string {
+export function unfold(folded: string): string {
   let text = "";
   for (let start = 0; start < folded.length;) {
     // A part must not end between a line end and its space.

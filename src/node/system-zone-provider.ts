@@ -30,7 +30,7 @@ export class SystemZoneProvider implements Provider {
 
   /**
    * Without `folder`, it uses the `TZDIR` environment variable, or else the first standard zoneinfo folder that exists.
-   * @throws {@link IllegalArgumentError} if the folder does not exist, or has no TZif files.
+   * @throws `IllegalArgumentError` if the folder does not exist, or has no TZif files.
    */
   constructor(folder?: string) {
     const path = folder === undefined ? zoneinfoFolder() : requireString(folder, "folder");

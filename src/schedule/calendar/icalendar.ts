@@ -73,7 +73,7 @@ export class ICalendar {
 
   /**
    * Reads every `VEVENT` of a text. It ignores alarms, to-dos and other components.
-   * @throws {@link ParseError} for a damaged event, unless you pass `onDamagedEvent`. It always throws for text that is
+   * @throws `ParseError` for a damaged event, unless you pass `onDamagedEvent`. It always throws for text that is
    * not a calendar, is cut off, or is over a limit. The error has the number of the line.
    */
   static parse(text: string, options: ICalendarParseOptions = {}): ICalendar {
@@ -91,7 +91,7 @@ export class ICalendar {
   /**
    * Writes events as a calendar, with a `VTIMEZONE` block for each zone. Long lines are folded, and every line ends with
    * CRLF. `DTSTAMP` is the current time.
-   * @throws {@link IllegalArgumentError} for an event that iCalendar cannot describe. The message says what to change.
+   * @throws `IllegalArgumentError` for an event that iCalendar cannot describe. The message says what to change.
    * @example
    * ```ts
    * const text = ICalendar.print([{ uid: "7@example.com", start: new LocalDate(2027, 12, 24), length: { days: 3 } }]);
@@ -105,7 +105,7 @@ export class ICalendar {
   /**
    * The occurrences that overlap an interval, and those without a length that start in it, in order of their start.
    * Cancelled ones are left out. All-day events, and times without a zone, are placed in the interval's zone.
-   * @throws {@link IllegalArgumentError} if the interval has too many occurrences (50,000, and more for a long text), or
+   * @throws `IllegalArgumentError` if the interval has too many occurrences (50,000, and more for a long text), or
    * if the rules take too much work.
    */
   within(interval: Interval): Occurrence[] {
@@ -116,7 +116,7 @@ export class ICalendar {
   /**
    * The time in an interval that the occurrences block, in the interval's zone. An event that is marked as free
    * (`TRANSP:TRANSPARENT`) blocks nothing.
-   * @throws {@link IllegalArgumentError} for the same reasons as {@link ICalendar.within}.
+   * @throws `IllegalArgumentError` for the same reasons as {@link ICalendar.within}.
    */
   busyTime(interval: Interval): IntervalSet {
     const { start, end } = toZonedInterval(interval);

@@ -1,13 +1,15 @@
 // Reads every `VEVENT` of a text.
 
 import {
+  FoundEvent,
+  MAX_EVENTS,
   readCalendar,
   SERIES_PROPERTIES,
   type Calendar,
   type Component,
-  type FoundEvent,
 } from "../../icalendar/components.js";
 import { readTimeLines, timeLinesOf } from "../../icalendar/event-lines.js";
+import type { LineReader } from "../../icalendar/line-reader.js";
 import type { ContentLine } from "../../icalendar/lines.js";
 import { hasParameter } from "../../icalendar/parameters.js";
 import { readTime } from "../../icalendar/times.js";
@@ -32,6 +34,7 @@ import {
 import { TextReader, type EventText } from "./event-text.js";
 import { CalendarEvent, type RecurrenceID } from "./event.js";
 import { readEnd, requireInOrder } from "./length.js";
+import { findUsualEvents, UsualEventReader, type UsualEvent } from "./usual-events.js";
 
 const PLAIN_PROPERTIES = ["UID", "DTSTART", "DTEND", "DURATION"];
 
@@ -54,7 +57,10 @@ export interface EventsRead {
 }
 
 export function readEvents(text: string, options: ReadOptions): EventsRead {
-  const calendar = readCalendar(text);
+  const usual: UsualEvent[] = [];
+  const calendar = readCalendar(text, (position, around) => findUsualEvents(text, position, around, usual));
+  if (calendar.events.length + usual.length > MAX_EVENTS)
+    calendar.calendars[0].begin.fail(`there are more than ${MAX_EVENTS} events`);
   if (calendar.calendars.length + calendar.events.length === 0) {
     // It may be an error page, or a file in another encoding.
     const advice = text.includes("\0") ? ". It seems to be UTF-16: decode the file as that" : "";
@@ -63,7 +69,7 @@ export function readEvents(text: string, options: ReadOptions): EventsRead {
   // A calendar that was cut off has lost events, and nobody knows how many.
   for (const component of calendar.calendars) component.requireUndamaged();
   calendar.calendars.forEach(requireGregorian);
-  return new EventsReader(calendar, options);
+  return new EventsReader(calendar, usual, options);
 }
 
 class EventsReader implements EventsRead {
@@ -83,6 +89,7 @@ class EventsReader implements EventsRead {
 
   constructor(
     { text, outside, calendars, zones, events }: Calendar,
+    usual: readonly UsualEvent[],
     private readonly options: ReadOptions,
   ) {
     this.#allBlocks = new CalendarZones(zones, this.#budget);
@@ -92,12 +99,24 @@ class EventsReader implements EventsRead {
     }
     this.#texts = new TextReader(text, options.properties);
     const lines = timeLinesOf(text);
-    let [calendar, eventZones]: [Component?, EventZones?] = [];
-    for (const found of events) {
-      if (found.name !== "VEVENT") continue;
+    let [calendar, eventZones, quick]: [Component?, EventZones?, UsualEventReader?] = [];
+    const all = [...events.filter(({ name }) => name === "VEVENT"), ...usual].sort((a, b) => a.position - b.position);
+    for (const each of all) {
+      const isUsual = "uid" in each;
+      const known = isUsual && each.calendar === calendar && quick?.read(each);
+      if (known) {
+        this.events.push(known);
+        continue;
+      }
+      const found = isUsual ? asFound(each, lines.reader) : each;
       try {
-        if (found.calendar !== calendar) eventZones = this.#zonesOf((calendar = found.calendar), calendars.length > 1);
-        this.#readEvent(found, readTimeLines(lines, found), eventZones!);
+        if (found.calendar !== calendar) {
+          quick = new UsualEventReader(this.#texts);
+          eventZones = this.#zonesOf((calendar = found.calendar), calendars.length > 1);
+        }
+        const event = this.#readEvent(found, readTimeLines(lines, found), eventZones!);
+        if (event) this.events.push(event);
+        if (event && isUsual) quick!.learn(each, event);
       } catch (error) {
         const isOverLimit = error === this.#overLimit || error === lines.reader.overLimit;
         if (isOverLimit || !(error instanceof ParseError)) throw error;
@@ -127,7 +146,7 @@ class EventsReader implements EventsRead {
     return eventZonesOf(calendar, blocks, named);
   }
 
-  #readEvent({ position }: FoundEvent, event: Component, zones: EventZones): void {
+  #readEvent({ position }: FoundEvent, event: Component, zones: EventZones): CalendarEvent | undefined {
     const idLine = onlyLine(event, "RECURRENCE-ID");
     // A cancellation needs no more than the RECURRENCE-ID.
     const startLine =
@@ -137,14 +156,14 @@ class EventsReader implements EventsRead {
     if (uid && uid.length > MAX_TEXT_LENGTH) uidLine!.fail(`UID is longer than ${MAX_TEXT_LENGTH} characters`);
     if (!startLine) {
       if (uid && !idLine) this.#noteStartless(uid, this.#texts.read(position));
-      return;
+      return undefined;
     }
 
     const start = readStart(startLine, zones);
     const end = readEnd(event, start, zones);
     const series = idLine || event.lines.every(isPlain) ? undefined : this.#readSeries(event, start, zones);
     const replaces = idLine && readRecurrenceID(idLine, zones);
-    this.events.push(new CalendarEvent(start, end, series, replaces, uid, this.#texts, position));
+    return new CalendarEvent(start, end, series, replaces, uid, this.#texts, position);
   }
 
   #noteStartless(uid: string, revision: EventText): void {
@@ -179,6 +198,11 @@ class EventsReader implements EventsRead {
       requireInOrder({ ...periodStart, zone: periodStart.zone ?? start.zone }, time.end, line);
     });
   }
+}
+
+function asFound({ calendar, begin, position }: UsualEvent, reader: LineReader): FoundEvent {
+  reader.position = begin;
+  return new FoundEvent("VEVENT", reader.next()!, calendar, position);
 }
 
 /** Whether a line is one that an event has if it occurs once. */

@@ -67,6 +67,8 @@ test.each([
   new LocalTime(9, 0),
   new YearMonth(0, 1),
   new MonthDay(1, 1),
+  zonetime.Weeks.ONE,
+  zonetime.Duration.ZERO,
 ])("%s has a date that Moment finds invalid", (value) => {
   const { DATE: date } = { ...value };
   expect(date < 1 || date > 31).toBe(true);
