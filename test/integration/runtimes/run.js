@@ -16,6 +16,7 @@ const HOST_ZONE = "Australia/Lord_Howe";
 
 // New York changes on 14 March 2027, and Paris on 28 March. Vancouver stays at -07:00.
 const EXPECTED = {
+  busy: "2027-03-02T09:00:00.000-05:00/2027-03-02T10:00:00.000-05:00",
   hostZone: HOST_ZONE,
   inParis: ["mardi 2 mars 15:00 CET", "mardi 16 mars 14:00 CET", "mardi 30 mars 15:00 CEST"],
   length: "1 Monat und 4 Tage",
@@ -68,6 +69,7 @@ console.log("They take each other's values.");
 // The browsers load the published files as they are, with no bundler.
 const imports = {
   zonetime: "/node_modules/zonetime/dist/index.js",
+  "zonetime/icalendar": "/node_modules/zonetime/dist/icalendar.js",
   "zonetime/simple": "/node_modules/zonetime/dist/simple.js",
 };
 check(`Firefox ${firefoxVersion()}`, await runInFirefox(cwd, "scenario.js", { imports, zone: HOST_ZONE }));

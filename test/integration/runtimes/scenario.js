@@ -2,6 +2,7 @@
 
 import { BuddhistChronology, DateTime, DateTimeFormat, DateTimeZone, Interval, LocalDate } from "zonetime";
 import { Period, PeriodFormat } from "zonetime";
+import { ICalendar } from "zonetime/icalendar";
 import { tzFormat } from "zonetime/simple";
 
 const first = DateTimeFormat.forPattern("d MMMM yyyy h:mm a")
@@ -14,7 +15,10 @@ const stored = JSON.stringify([...series.stepBy({ weeks: 2 })]);
 const adlam = PeriodFormat.wordBased("ff-Adlm");
 const sunrise = DateTimeFormat.forPattern("'🌅' yyyy");
 
+const invitation = ICalendar.print([{ uid: "1", start: first, length: { hours: 1 } }]);
+
 export const result = {
+  busy: String(...ICalendar.parse(invitation).busyTime(series)),
   hostZone: DateTimeZone.getDefault().getID(),
   inParis: JSON.parse(stored).map((text) =>
     DateTime.parse(text).withZone("Europe/Paris").toString("EEEE d MMMM HH:mm z", "fr"),
