@@ -51,6 +51,8 @@ export function readStart(path: string, length: number): string | undefined {
     const file = fs().openSync(path, "r");
     try {
       const bytes = new Uint8Array(length);
+      // Under Jest with jsdom there is no global TextDecoder.
+      const { TextDecoder } = process.getBuiltinModule("node:util");
       return new TextDecoder().decode(bytes.subarray(0, fs().readSync(file, bytes)));
     } finally {
       fs().closeSync(file);

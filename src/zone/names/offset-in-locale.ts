@@ -20,9 +20,9 @@ export function offsetInLocale(
 ): string {
   const seconds = Math.floor(Math.abs(offset) / 1000);
   const samples = seconds % 3600 === 0 ? SAMPLES.wholeHours : SAMPLES.withMinutes;
-  const timeZone = offset === 0 ? "UTC" : samples[+(offset < 0)];
+  // Do not put the zone in a variable. If every caller passes 0, the minifier of webpack 5.114 then writes broken code.
   const sample = intlPart(
-    intlDateFormat(locale, { timeZone, timeZoneName, numberingSystem }),
+    intlDateFormat(locale, { timeZone: offset === 0 ? "UTC" : samples[+(offset < 0)], timeZoneName, numberingSystem }),
     SAMPLE_MILLIS,
     "timeZoneName",
   );

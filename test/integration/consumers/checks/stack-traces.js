@@ -29,7 +29,7 @@ for (const [form, ...flags] of [["ES modules"], ["CommonJS", "--no-experimental-
 test("every source map and declaration map leads to files that ship", () => {
   const dist = "node_modules/zonetime/dist";
   const maps = readdirSync(dist, { recursive: true }).filter((name) => name.endsWith(".map"));
-  assert.ok(maps.includes("modules/values.js.map") && maps.includes("types/index.d.ts.map"));
+  assert.ok(maps.includes("modules/time.js.map") && maps.includes("types/index.d.ts.map"));
   const sources = maps.flatMap((name) =>
     JSON.parse(readFileSync(join(dist, name), "utf8")).sources.map((source) => join(dist, dirname(name), source)),
   );
