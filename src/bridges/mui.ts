@@ -144,12 +144,10 @@ export class AdapterZonetime {
     if (!value) return invalidValue();
     // MUI copies the fields into the picker's zone, so a gap in the default zone must not move them.
     const wallClock = readIn(DateTimeZone.UTC);
-    const isMoved = wallClock && !wallClock.isEqual(value) && zone.isLocalDateTimeGap(wallClock.getMillis());
-    return noteParsed(
-      isMoved
-        ? value.withZone(DateTimeZone.forOffsetMillis(wallClock.getMillis() - value.getMillis()))
-        : this.setTimezone(value, "default"),
-    );
+    if (wallClock && !wallClock.isEqual(value) && zone.isLocalDateTimeGap(wallClock.getMillis())) {
+      return noteParsed(value.withZone(DateTimeZone.forOffsetMillis(wallClock.getMillis() - value.getMillis())));
+    }
+    return noteParsed(this.setTimezone(value, "default"));
   }
 
   /** The locale's tag. */

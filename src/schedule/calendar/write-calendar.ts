@@ -33,7 +33,8 @@ export function printCalendar(events: unknown, options: unknown): string {
   const given = Array.from(events as Iterable<unknown>, (event) => requireRecord(event, "an event", EVENT_KEYS));
   const writer = new EventWriter(given, method);
   const eventLines = given.flatMap((event) => writer.linesOf(event));
-  const header = ["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//zonetime//EN", ...(method ? [`METHOD:${method}`] : [])];
+  const header = ["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//zonetime//EN"];
+  if (method) header.push(`METHOD:${method}`);
   return blockText(header.concat(writer.zones.blockLines(), eventLines, "END:VCALENDAR"));
 }
 

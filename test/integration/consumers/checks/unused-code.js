@@ -45,3 +45,21 @@ for (const [name, [entry, minutes]] of Object.entries(PROGRAMS)) {
     });
   }
 }
+
+// What a minifier inlines depends on what else is in the bundle, and webpack's has written code that does not parse.
+for (const [name, entry] of [
+  ["ICalendar", "zonetime/icalendar"],
+  ["chartAdapter", "zonetime/chartjs"],
+  ["AdapterZonetime", "zonetime/mui"],
+  ["Recurrence", "zonetime"],
+  ["WorkingHours", "zonetime"],
+]) {
+  test(`${name} alone loads after webpack's minifier`, async () => {
+    writeFileSync(
+      `only-${name}.js`,
+      `import { ${name} } from "${entry}"; globalThis.kept = ${name}; console.log("loaded");`,
+    );
+    const code = await BUNDLERS.webpack(`./only-${name}.js`);
+    assert.equal(node(["--input-type=module"], { input: code }).stdout, "loaded\n");
+  });
+}
