@@ -59,6 +59,7 @@ export class Days extends SingleFieldPeriod {
   private constructor(days: number) {
     super();
     this.days = days;
+    this.DATE = 0;
     Object.freeze(this);
   }
 

@@ -61,6 +61,7 @@ export class Hours extends SingleFieldPeriod {
   private constructor(hours: number) {
     super();
     this.hours = hours;
+    this.DATE = 0;
     Object.freeze(this);
   }
 

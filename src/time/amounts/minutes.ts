@@ -51,6 +51,7 @@ export class Minutes extends SingleFieldPeriod {
   private constructor(minutes: number) {
     super();
     this.minutes = minutes;
+    this.DATE = 0;
     Object.freeze(this);
   }
 

@@ -61,6 +61,7 @@ export class Months extends SingleFieldPeriod {
   private constructor(months: number) {
     super();
     this.months = months;
+    this.DATE = 0;
     Object.freeze(this);
   }
 

@@ -51,6 +51,7 @@ export class Seconds extends SingleFieldPeriod {
   private constructor(seconds: number) {
     super();
     this.seconds = seconds;
+    this.DATE = 0;
     Object.freeze(this);
   }
 

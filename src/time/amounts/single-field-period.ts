@@ -78,8 +78,11 @@ function otherAmount(period: SingleFieldPeriod, other: unknown): number {
 
 /** The base class of `Years`, `Months`, `Weeks`, `Days`, `Hours`, `Minutes` and `Seconds`. */
 export abstract class SingleFieldPeriod extends AbstractPeriod {
-  /** @internal Moment reads this as an impossible day of the month. Without it, `moment(value)` would be today. */
-  readonly DATE = 0;
+  /**
+   * @internal Moment reads this as an impossible day of the month. Without it, `moment(value)` would be today. Each
+   * subclass sets it, because one line that serves seven classes makes every count three times as slow.
+   */
+  declare protected DATE: 0;
 
   /**
    * Returns -1 if `a` is less than `b`, 0 if they are equal, and 1 if `a` is greater. You can pass this function

@@ -51,6 +51,7 @@ export class Weeks extends SingleFieldPeriod {
   private constructor(weeks: number) {
     super();
     this.weeks = weeks;
+    this.DATE = 0;
     Object.freeze(this);
   }
 

@@ -43,6 +43,7 @@ export class Years extends SingleFieldPeriod {
   private constructor(years: number) {
     super();
     this.years = years;
+    this.DATE = 0;
     Object.freeze(this);
   }
 
