@@ -16,9 +16,11 @@ import {
   Period,
   PeriodFormat,
   ZoneInfoDateTimeZone,
+  type Provider,
 } from "zonetime";
 import { chartAdapter } from "zonetime/chartjs";
 import { DateTime as CoreDateTime } from "zonetime/core";
+import { ICalendar } from "zonetime/icalendar";
 import { luxonZone } from "zonetime/luxon";
 import { AdapterZonetime } from "zonetime/mui";
 import { SystemZoneProvider } from "zonetime/node";
@@ -53,6 +55,16 @@ export class NoonZone extends DateTimeZone {
   previousTransition = (millis: number): number => millis;
   equals = (other: unknown): boolean => other instanceof NoonZone;
 }
+
+export class NoonProvider implements Provider {
+  getZone = (id: string) => (id === "Noon" ? new NoonZone() : null);
+  getAvailableIDs = () => new Set(["Noon"]);
+}
+
+const invitation = ICalendar.print([{ uid: "1", start: meeting, length: { hours: 1 } }]);
+export const events: Interval[] = ICalendar.parse(invitation)
+  .within(new Interval(meeting, { days: 1 }))
+  .map(({ interval }) => interval);
 
 // @ts-expect-error A date alone is a LocalDate.
 new DateTime(2026, 3, 28);

@@ -20,7 +20,7 @@ export interface UsualEvent {
   /** Where the line after `BEGIN` starts. */
   readonly position: number;
   readonly uid: string;
-  /** Those of `DTSTART`, which `DTEND` has too, such as `;TZID=Europe/Paris`. */
+  /** The parameters that both `DTSTART` and `DTEND` have, such as `;TZID=Europe/Paris`. */
   readonly parameters: string;
   readonly start: string;
   readonly end: string;
