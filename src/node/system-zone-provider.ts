@@ -10,6 +10,9 @@ import { attempt, fs, isFolder, readStart, readZoneFile, zoneinfoFolder } from "
 /** Folders that repeat all the zones, and files that are settings. `getZone` opens them, but they are not listed. */
 const UNLISTED = ["posix", "right", "posixrules", "localtime"];
 
+/** A zoneinfo folder has about 600 files. A folder such as `/`, given by mistake, would take minutes to search. */
+const MAX_ENTRIES = 20_000;
+
 function realPath(path: string): string | undefined {
   return attempt(() => fs().realpathSync(path));
 }
@@ -27,10 +30,11 @@ export class SystemZoneProvider implements Provider {
   readonly #zones = new BoundedCache<string, DateTimeZone>(2048);
   /** The listed IDs, by their lower-case form. */
   readonly #ids: Map<string, string>;
+  #entriesSeen = 0;
 
   /**
    * Without `folder`, it uses the `TZDIR` environment variable, or else the first standard zoneinfo folder that exists.
-   * @throws `IllegalArgumentError` if the folder does not exist, or has no TZif files.
+   * @throws `IllegalArgumentError` if the folder does not exist, has no TZif files, or has over 20,000 entries.
    */
   constructor(folder?: string) {
     const path = folder === undefined ? zoneinfoFolder() : requireString(folder, "folder");
@@ -59,6 +63,11 @@ export class SystemZoneProvider implements Provider {
 
   #list(prefix: string): string[] {
     const entries = attempt(() => fs().readdirSync(`${this.#folder}/${prefix}`, { withFileTypes: true })) ?? [];
+    if ((this.#entriesSeen += entries.length) > MAX_ENTRIES) {
+      throw new IllegalArgumentError(
+        `The folder ${describe(this.#folder)} has over ${MAX_ENTRIES} entries. Pass the folder that holds only the zones.`,
+      );
+    }
     return entries.flatMap((entry) => {
       const id = prefix + entry.name;
       const path = UNLISTED.includes(id) ? undefined : this.#locate(id);

@@ -72,6 +72,8 @@ export function findReaders() {
   // An error's constructor only stores its arguments, and only the engine calls a member that a symbol names.
   const members = PUBLIC_MEMBERS.filter(({ owner, name }) => !owner?.endsWith("Error") && !name?.startsWith("["));
   return members.flatMap((member) => {
+    // Its text is a path, so a search would read whatever folders this machine has.
+    if (member.id === "new SystemZoneProvider") return [];
     const receivers = member.id.includes("#") ? [MAKERS[member.owner]].flat() : [undefined];
     return member.overloads.flatMap((parameters) =>
       parameters.flatMap((parameter, index) => {

@@ -45,7 +45,6 @@ export const VALID_TEXTS = [
   "22:00/02:30",
   '{"weekend":[6,7],"holidays":["2027-01-01","2027-12-25"],"workingDates":["2027-01-09"]}',
   '{"zone":"Europe/Paris","week":{"monday":["09:00/12:00","13:00/17:00"]},"holidays":["2027-01-01"],"hoursOn":{"2027-12-24":["09:00/12:00"]}}',
-  fixturePath("tzif"),
 ];
 
 /** Short pieces whose long runs are tried in every place. The pieces of the valid texts are tried too. */

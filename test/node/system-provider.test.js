@@ -96,6 +96,13 @@ test("an empty folder is an error, and so is any other folder of links that lead
     expect(() => new SystemZoneProvider(path)).toThrow(/has no TZif files\. Links that leave it are not followed/);
 });
 
+test("a folder with far more entries than a zoneinfo folder is refused", () => {
+  const path = temporaryFolder(onTestFinished);
+  mkdirSync(join(path, "inner"));
+  for (let i = 0; i < 20_000; i++) writeFileSync(join(path, "inner", String(i)), "");
+  expect(() => new SystemZoneProvider(path)).toThrow(/has over 20000 entries/);
+});
+
 test("a file over the limit is refused unread", () => {
   const path = join(folder, "Huge");
   writeFileSync(path, "TZif".padEnd(2 ** 20 + 1));
