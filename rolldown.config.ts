@@ -137,8 +137,10 @@ function licencesOf(name: string, parent = resolve("package.json")): string[] {
   return [notice, ...Object.keys(dependencies).flatMap((dependency) => licencesOf(dependency, manifest))];
 }
 
-const commandLicences: Plugin = {
-  name: "command-licences",
+const bundledPackages: Plugin = {
+  name: "bundled-packages",
+  // Their sources do not ship, so no source map may lead to them.
+  transform: { filter: { id: /node_modules/ }, handler: (code) => ({ code, map: { mappings: "" } }) },
   generateBundle() {
     const notices = new Set(["tar", "write-file-atomic"].flatMap((name) => licencesOf(name)));
     const source = ["The zonetime command includes these packages.\n", ...notices].join("\n----\n\n");
@@ -161,7 +163,7 @@ export default defineConfig([
     platform: "node",
     // write-file-atomic is CommonJS, and names its temporary files by this.
     transform: { define: { __filename: "import.meta.url" } },
-    plugins: [commandLicences],
+    plugins: [bundledPackages],
   },
   // For loaders that cannot require an ES module, such as Jest's.
   bundledForm({ ...ANY_HOST, ...NODE }, CORE, {
