@@ -3,7 +3,7 @@
 const MAX_LINE_BYTES = 75;
 
 /** iCalendar cannot escape a control character, and some readers end a line at one. Each becomes a space. */
-export function withoutControls(text: string): string {
+function withoutControls(text: string): string {
   return text.replace(/\r\n?/g, "\n").replace(/[^\n -~\u00a0-\u2027\u202a-\uffff]/g, " ");
 }
 

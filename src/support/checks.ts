@@ -137,6 +137,11 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** Whether a value is an array, a set or another iterable. A string does not count. */
+export function isIterableObject(value: unknown): value is Iterable<unknown> {
+  return typeof value === "object" && value !== null && Symbol.iterator in value;
+}
+
 /** Returns an object literal that has only known keys, so that a misspelt one is never ignored. */
 export function requireRecord<K extends string>(
   value: unknown,

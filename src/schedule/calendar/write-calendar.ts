@@ -5,7 +5,14 @@ import { addDateUnits, NO_AMOUNTS } from "../../chrono/period-amounts.js";
 import { printDuration, printTime } from "../../icalendar/times.js";
 import { escapeParameter, escapeText } from "../../icalendar/write-lines.js";
 import { blockText } from "../../icalendar/zones/write-block.js";
-import { describe, requireBetween, requireRecord, requireString, typeError } from "../../support/checks.js";
+import {
+  describe,
+  isIterableObject,
+  requireBetween,
+  requireRecord,
+  requireString,
+  typeError,
+} from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { currentMillis } from "../../support/instants.js";
 import { MILLIS_PER_DAY } from "../../support/math.js";
@@ -27,10 +34,10 @@ export function printCalendar(events: unknown, options: unknown): string {
     "REQUEST",
     "CANCEL",
   ]);
-  if (typeof events !== "object" || events === null || !(Symbol.iterator in events)) {
+  if (!isIterableObject(events)) {
     throw typeError("The events", "an array, even if there is only one", events);
   }
-  const given = Array.from(events as Iterable<unknown>, (event) => requireRecord(event, "an event", EVENT_KEYS));
+  const given = Array.from(events, (event) => requireRecord(event, "an event", EVENT_KEYS));
   const writer = new EventWriter(given, method);
   const eventLines = given.flatMap((event) => writer.linesOf(event));
   const header = ["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//zonetime//EN"];

@@ -3,7 +3,7 @@
 import { KIND } from "../../chrono/field-state.js";
 import { DATE_FIELDS, readLocalValue, requireLocalValue } from "../../chrono/local-fields.js";
 import { LAST_TIME, startOfSecond, type CalendarTime } from "../../icalendar/times.js";
-import { describe, hasMethods, typeError } from "../../support/checks.js";
+import { describe, hasMethods, isIterableObject, typeError } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { isReadableInstant } from "../../support/instants.js";
 import { DATE_RANGE_MARK } from "../../support/other-copies.js";
@@ -75,8 +75,7 @@ export function readListedValues(
 ): CalendarTime[] {
   const times: CalendarTime[] = [];
   for (const value of values) {
-    const isIterable = typeof value === "object" && value !== null && Symbol.iterator in value;
-    for (const item of isIterable ? (value as Iterable<unknown>) : [value]) {
+    for (const item of isIterableObject(value) ? value : [value]) {
       // The iterable may be another series, which has no end.
       if (times.push(readListedValue(definition, item, takesDays)) > MAX_DATES) throw tooManyDates();
     }

@@ -140,7 +140,7 @@ export function ruleForDates(rule: Rule, fail: Fail): Rule {
 }
 
 /** The zone in which a series is worked out. A series of dates is a series of midnights in UTC. */
-export function zoneOfSeries({ form, zone }: EventTime, floatingZone: DateTimeZone): DateTimeZone {
+function zoneOfSeries({ form, zone }: EventTime, floatingZone: DateTimeZone): DateTimeZone {
   return form === "date" ? UTC : (zone ?? floatingZone);
 }
 

@@ -4,7 +4,7 @@ import type { TemporalPlain } from "../../calendar/temporal.js";
 import { DATE_FIELDS, requireLocalValue } from "../../chrono/local-fields.js";
 import { SECONDS_INDEX } from "../../chrono/period-amounts.js";
 import { hasAmountMembers, isReadablePeriod, toAmounts } from "../../chrono/read-period.js";
-import { isPlainObject, parseError, requireText, typeError } from "../../support/checks.js";
+import { isIterableObject, isPlainObject, parseError, requireText, typeError } from "../../support/checks.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { epochDayOf } from "../../support/math.js";
 import { printPeriod } from "../../text/iso/period.js";
@@ -17,13 +17,8 @@ export type DateOrText = LocalDate | TemporalPlain<"PlainDate"> | string;
 /** The start of an ISO date that has a day: of a month, of a week or of the year. */
 const WHOLE_DATE = /^[-+]?\d{4,6}-?(?:\d\d?-\d|W\d\d-?\d|\d{3})/;
 
-/** Whether a value is an array or any other iterable. A string does not count as one. */
-export function isList(value: unknown): value is Iterable<unknown> {
-  return typeof value === "object" && value !== null && Symbol.iterator in value;
-}
-
 export function readList(list: unknown, name: string, expected: string): unknown[] {
-  if (!isList(list)) throw typeError(name, expected, list);
+  if (!isIterableObject(list)) throw typeError(name, expected, list);
   return Array.from(list);
 }
 

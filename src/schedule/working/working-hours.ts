@@ -1,6 +1,6 @@
 import { ISO_CALENDAR } from "../../calendar/gregorian.js";
 import { keepSameTime } from "../../icalendar/zones/stored-zone.js";
-import { isPlainObject, requireEntries, requireRecord, typeError } from "../../support/checks.js";
+import { isIterableObject, isPlainObject, requireEntries, requireRecord, typeError } from "../../support/checks.js";
 import { WEEKDAY_NAMES } from "../../support/english.js";
 import { IllegalArgumentError } from "../../support/errors.js";
 import { MAX_MILLIS, outOfRange, type ReadableInstant } from "../../support/instants.js";
@@ -14,7 +14,7 @@ import { IntervalSet } from "../../time/spans/interval-set.js";
 import { Interval, toInterval } from "../../time/spans/interval.js";
 import { toZone, type DateTimeZone } from "../../zone/date-time-zone.js";
 import { addWorkingTime } from "./add-working-time.js";
-import { isList, readDateOrText, readDates, readDateText, readWorkingTime, type DateOrText } from "./arguments.js";
+import { readDateOrText, readDates, readDateText, readWorkingTime, type DateOrText } from "./arguments.js";
 import { printDailyHours, readDailyHours } from "./daily-hours.js";
 import { openSpans } from "./open-spans.js";
 import { counted, readStored, readStoredDates, refuseHolidaysAmong, storeDay } from "./stored-form.js";
@@ -162,10 +162,10 @@ export class WorkingHours extends Value {
   /** A copy with other periods on many dates, from pairs of a date and its periods. The last pair for a date wins. */
   withHoursOn(pairs: Iterable<readonly [date: DateOrText, periods: readonly string[]]>): WorkingHours;
   withHoursOn(dateOrPairs: unknown, periods?: unknown): WorkingHours {
-    if (isPlainObject(dateOrPairs) && !isList(dateOrPairs)) {
+    if (isPlainObject(dateOrPairs) && !isIterableObject(dateOrPairs)) {
       throw typeError("The hours of many dates", "what Object.entries returns", dateOrPairs);
     }
-    const isMany = periods === undefined && isList(dateOrPairs);
+    const isMany = periods === undefined && isIterableObject(dateOrPairs);
     const days = isMany ? Array.from(dateOrPairs, readPair) : [readSpecialDay(dateOrPairs, periods)];
     return new WorkingHours(withSpecialDays(this.timetable, days));
   }

@@ -26,7 +26,7 @@ import { checkUnits, type PeriodType } from "./period-type.js";
 export type StandardLength = readonly [days: number, millis: number];
 
 /** Throws for months and years. The caller picks the error class, because Joda-Time's methods throw different ones. */
-export function standardLength(amounts: Amounts, ErrorType: ErrorClass = UnsupportedOperationError): StandardLength {
+function standardLength(amounts: Amounts, ErrorType: ErrorClass = UnsupportedOperationError): StandardLength {
   if (amounts.years !== 0 || amounts.months !== 0) {
     throw new ErrorType(
       `${printPeriod(amounts, 0)} has no standard length, as months and years vary. Add it to a DateTime, or use new Period(length).toDurationFrom(start).`,
@@ -49,7 +49,7 @@ export function standardMillis(amounts: Amounts): number {
 }
 
 /** The number of whole units in a length. */
-export function wholeUnits({ 0: days, 1: millis }: StandardLength, unit: Unit): number {
+function wholeUnits({ 0: days, 1: millis }: StandardLength, unit: Unit): number {
   return unit === WEEKS ? truncDiv(days, 7) : days * (MILLIS_PER_DAY / unit.millis) + truncDiv(millis, unit.millis);
 }
 

@@ -1,4 +1,4 @@
-import { parseError, typeError } from "../../support/checks.js";
+import { isIterableObject, parseError, typeError } from "../../support/checks.js";
 import { UnsupportedOperationError } from "../../support/errors.js";
 import type { InstantLike } from "../../support/instants.js";
 import { INTERVAL_SET_MARK, isForeignTwin } from "../../support/other-copies.js";
@@ -85,10 +85,10 @@ function operands(set: IntervalSet, other: unknown): [ours: readonly Interval[],
 function readIntervals(source: unknown): readonly Interval[] {
   if (source instanceof IntervalSet && !source.isMixed) return source.intervals;
   const list: unknown = isInterval(source) ? [source] : source;
-  if (typeof list !== "object" || list === null || !(Symbol.iterator in list)) {
+  if (!isIterableObject(list)) {
     throw typeError("The intervals", "an IntervalSet, an Interval or an array of them", source);
   }
-  const intervals = Array.from(list as Iterable<unknown>).map(toInterval);
+  const intervals = Array.from(list).map(toInterval);
   if (!isMixed(intervals)) return tidy(intervals);
   return placeAll(intervals, startInOnlyZone(intervals.filter((interval) => !isFloating(interval))));
 }
@@ -211,7 +211,7 @@ export class IntervalSet extends Value implements Iterable<Interval> {
 
   /** Whether the set contains an instant, or all of one or more intervals. */
   contains(other: InstantLike | IntervalsLike): boolean {
-    if (typeof other === "object" && (other as unknown) !== null && Symbol.iterator in other) {
+    if (isIterableObject(other)) {
       const [ours, theirs] = operands(this, other);
       return theirs.every(({ start, end }) => covers(ours, start.millis, end.millis));
     }
